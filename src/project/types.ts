@@ -1,0 +1,75 @@
+import type { NodePath } from '@babel/traverse';
+import type { Program } from '@babel/types';
+
+/**
+ * - `script`: JavaScript or TypeScript.
+ * - `page`: HTML, Vue or Svelte.
+ * - `template`: a server template (pug, EJS, Handlebars).
+ * - `foreign`: code in another language, which is only ever searched.
+ */
+export type FileKind = 'script' | 'page' | 'template' | 'json' | 'http' | 'foreign';
+
+export interface SourceFile {
+  /** Absolute. */
+  readonly path: string;
+  /** As reports show it: relative to the working directory, with `/`. */
+  readonly name: string;
+  readonly kind: FileKind;
+  /** Decoded, without its byte-order mark. Every offset in the project counts in this text. */
+  readonly text: string;
+  /** False for a file that is read for context only, outside the paths that the user gave. */
+  readonly writable: boolean;
+}
+
+/** All the code of one file as one tree, whose offsets are those of the file's text. */
+export interface Script {
+  readonly file: SourceFile;
+  readonly program: NodePath<Program>;
+  /** Whether its top-level names are private to it, rather than globals shared by script tags. */
+  readonly isModule: boolean;
+  readonly isTypeScript: boolean;
+}
+
+/** What the project shows of a package's version. Both ends are equal when it is pinned. */
+export interface VersionRange {
+  readonly lowest: string;
+  /** The newest that the range allows, such as `10.999.999` for `^10.8`. */
+  readonly highest: string;
+}
+
+/** How a package shows when no manifest lists it: as a script tag's URL. */
+export interface PackageClue {
+  /** Its names on npm and Bower. */
+  readonly names: readonly string[];
+  /** Matches a URL on the package's own CDN, capturing the version in the first group. */
+  readonly url?: RegExp;
+}
+
+export interface UnreadFile {
+  readonly name: string;
+  /** One line for a person: why it could not be read or parsed. */
+  readonly reason: string;
+  /** Whatever text could be had, so that the planner can tell whether it may hold a call. */
+  readonly text: string | undefined;
+}
+
+/** The files that share storage keys, globals and logins. Sibling apps never see each other. */
+export interface App {
+  /** Absolute. */
+  readonly root: string;
+  /** The app's own files whose text matches, in path order. No vendored or generated code. */
+  search(pattern: string | RegExp, kinds?: readonly FileKind[]): SourceFile[];
+  /** Cached. A file that does not parse gives `undefined` and joins `unread`. */
+  parse(file: SourceFile): Script | undefined;
+  /** The project's file that an import names; `undefined` for a package or a missing file. */
+  resolve(specifier: string, from: SourceFile): SourceFile | undefined;
+  /** The files that import, require or re-export this one, found without parsing. */
+  importers(file: SourceFile): SourceFile[];
+  version(clue: PackageClue, from: SourceFile): VersionRange | undefined;
+  /** The values that `.env` files in the app give a variable. */
+  environment(name: string): string[];
+  /** The same app with some texts replaced, keyed by path. Unchanged files keep their trees. */
+  withTexts(texts: ReadonlyMap<string, string>): App;
+  /** Files refused when the app was opened, and files that have failed to parse so far. */
+  unread(): UnreadFile[];
+}
