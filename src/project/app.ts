@@ -1,0 +1,138 @@
+import type { AppFiles } from './apps.js';
+import { environmentValues } from './environment.js';
+import { groupBy } from './group-by.js';
+import { CODE_KINDS, isEnvironmentFile, kindOf } from './kinds.js';
+import { lazy, memoize } from './memo.js';
+import { parseFile, sizeRefusal } from './parse/index.js';
+import { importSpecifiers } from './references.js';
+import type { Resolver } from './resolve.js';
+import type { Entry, Tree } from './tree.js';
+import type {
+  App,
+  FileKind,
+  PackageClue,
+  Script,
+  SourceFile,
+  UnreadFile,
+  VersionRange,
+} from './types.js';
+import { findVersion } from './version.js';
+
+/** An app as a view of a tree, in which some files may stand replaced. */
+export class TreeApp implements App {
+  readonly root: string;
+  readonly #entries: readonly Entry[];
+  readonly #tree: Tree;
+  readonly #resolver: Resolver;
+  readonly #replaced: ReadonlyMap<string, SourceFile>;
+  readonly #unparsed = new Map<string, UnreadFile>();
+  readonly #searches = new Map<string, SourceFile[]>();
+  readonly #versions = new Map<string, VersionRange | undefined>();
+
+  constructor(
+    { root, entries }: AppFiles,
+    tree: Tree,
+    resolver: Resolver,
+    replaced: ReadonlyMap<string, SourceFile> = new Map(),
+  ) {
+    this.root = root;
+    this.#entries = entries;
+    this.#tree = tree;
+    this.#resolver = resolver;
+    this.#replaced = replaced;
+  }
+
+  search(pattern: string | RegExp, kinds: readonly FileKind[] = CODE_KINDS): SourceFile[] {
+    const key = `${kinds.join()} ${typeof pattern} ${String(pattern)}`;
+    const found =
+      this.#searches.get(key) ??
+      this.#files(kinds).filter(({ text }) =>
+        typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) !== -1,
+      );
+    this.#searches.set(key, found);
+    return [...found];
+  }
+
+  parse(file: SourceFile): Script | undefined {
+    const { script, unread } = parseFile(file);
+    if (unread) this.#unparsed.set(file.path, unread);
+    return script;
+  }
+
+  resolve(specifier: string, from: SourceFile): SourceFile | undefined {
+    const file = this.#resolver.resolve(specifier, from);
+    return file && this.#current(file.path);
+  }
+
+  importers(file: SourceFile): SourceFile[] {
+    const imports = this.#importsByTarget().get(file.path) ?? [];
+    return [...new Set(imports.map(({ importer }) => importer))];
+  }
+
+  version(clue: PackageClue, from: SourceFile): VersionRange | undefined {
+    const key = `${clue.names.join()} ${String(clue.url)} ${from.path}`;
+    if (!this.#versions.has(key)) {
+      const sources = { tree: this.#tree, entries: this.#entries, files: this.#files(CODE_KINDS) };
+      this.#versions.set(key, findVersion(clue, from, sources));
+    }
+    return this.#versions.get(key);
+  }
+
+  environment(name: string): string[] {
+    return environmentValues(name, this.#entries, this.#tree);
+  }
+
+  withTexts(texts: ReadonlyMap<string, string>): App {
+    const replaced = new Map(this.#replaced);
+    for (const [path, text] of texts) {
+      const file = this.#current(path);
+      if (file && file.text !== text) replaced.set(path, { ...file, text });
+    }
+    const files = { root: this.root, entries: this.#entries };
+    const app = new TreeApp(files, this.#tree, this.#resolver, replaced);
+    for (const [path, unread] of this.#unparsed) {
+      if (app.#current(path) === this.#current(path)) app.#unparsed.set(path, unread);
+    }
+    return app;
+  }
+
+  unread(): UnreadFile[] {
+    const refused = this.#listed([...CODE_KINDS, 'foreign']).flatMap((entry) => {
+      const file = this.#current(entry.path);
+      return (file ? sizeRefusal(file) : this.#tree.refusal(entry)) ?? [];
+    });
+    const all = [...refused, ...this.#unparsed.values()];
+    return [...new Map(all.map((file) => [file.name, file])).values()].sort((a, b) =>
+      a.name < b.name ? -1 : 1,
+    );
+  }
+
+  #current(path: string): SourceFile | undefined {
+    return this.#replaced.get(path) ?? this.#tree.source(path);
+  }
+
+  #listed(kinds: readonly FileKind[]): Entry[] {
+    return this.#entries.filter(
+      ({ path, ignored }) =>
+        !ignored && kinds.includes(kindOf(path) ?? 'script') && !isEnvironmentFile(path),
+    );
+  }
+
+  #files(kinds: readonly FileKind[]): SourceFile[] {
+    return this.#filesByKinds(kinds.join());
+  }
+
+  readonly #filesByKinds = memoize((kinds: string) =>
+    this.#listed(kinds.split(',') as FileKind[]).flatMap(({ path }) => this.#current(path) ?? []),
+  );
+
+  readonly #importsByTarget = lazy(() => {
+    const imports = this.#files(CODE_KINDS).flatMap((importer) =>
+      importSpecifiers(importer).map((specifier) => ({
+        importer,
+        target: this.#resolver.resolve(specifier, importer)?.path,
+      })),
+    );
+    return groupBy(imports, ({ target }) => target);
+  });
+}

@@ -1,0 +1,46 @@
+import { closeSync, constants, existsSync, fstatSync, openSync, readSync } from 'node:fs';
+import { join } from 'node:path';
+import { decode } from './encoding.js';
+import { MAX_READ_BYTES, MEBIBYTE } from './limits.js';
+import { ancestors } from './paths.js';
+
+// A link may lead anywhere, and opening a named pipe would otherwise wait for its writer.
+const READ_FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
+
+// One buffer serves nearly every file, so that reading a large tree leaves no garbage.
+const scratch = Buffer.allocUnsafeSlow(MEBIBYTE);
+
+/** A regular file's decoded text. Throws if there is none to be had. */
+export function readText(path: string): string {
+  const descriptor = openSync(path, READ_FLAGS);
+  try {
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) throw new Error('not a regular file');
+    if (stats.size > MAX_READ_BYTES) throw new Error(`over ${MAX_READ_BYTES / MEBIBYTE} MiB`);
+    const bytes = stats.size > scratch.length ? Buffer.allocUnsafeSlow(stats.size) : scratch;
+    let length = 0;
+    while (length < stats.size) {
+      const count = readSync(descriptor, bytes, length, stats.size - length, length);
+      if (count === 0) break;
+      length += count;
+    }
+    return decode(bytes.subarray(0, length)).text;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** For configuration, which a project may well lack: what cannot be read counts as absent. */
+export function readOptionalText(path: string): string | undefined {
+  if (!existsSync(path)) return undefined;
+  try {
+    return readText(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The root of the git work tree that holds a folder. */
+export function repositoryRoot(folder: string): string | undefined {
+  return ancestors(folder).find((ancestor) => existsSync(join(ancestor, '.git')));
+}

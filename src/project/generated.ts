@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { relativeName } from './paths.js';
+import type { Tree } from './tree.js';
+import type { SourceFile } from './types.js';
+
+const GENERATED_NAME = /([.-]min\.[cm]?js|[\\/](package-lock|npm-shrinkwrap)\.json)$/i;
+const JAVASCRIPT_EXTENSION = /\.([cm]?)jsx?$/i;
+
+const BUNDLER_RUNTIME = new RegExp(
+  [
+    /function __webpack_require__\(|^\/\*{6}\/ \(function\(modules\)|var __webpack_modules__ =/,
+    /^webpackJsonp\(|\.push\(\[\[[^\]\n]{1,200}\], ?\{|^parcelRequire ?=/,
+    /typeof require=="function"&&require|"function"==typeof require&&require/,
+    /^var __(commonJS|toESM) = /,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'm',
+);
+const SOURCE_MAP_COMMENT = /^\/\/[#@] sourceMappingURL=\S+$/;
+const COMPILER_HELPER = /Object\.defineProperty\(exports, ["']__esModule|_interopRequireDefault\(/;
+const MINIFIED_FUNCTION = /function\(\w(,\w)*\)\{|[(,=]\w=>|\(\w(,\w)+\)=>/g;
+
+/** Splits `app/dist/esm/auth.js` into `app/`, `dist` and `auth.js`. */
+const OUTPUT_PATH = /^(.*?\/)??(dist|build|out|lib|es|esm|cjs)\/(?:(?:es|esm|cjs|src)\/)?(.+)$/;
+const SOURCE_FOLDERS = ['src', 'public'];
+
+const HEAD_LENGTH = 3000;
+const MINIFIED_LINE_LENGTH = 500;
+
+/** Whether a tool wrote this file. A folder's name alone never decides it. */
+export function isGenerated(file: SourceFile, tree: Tree): boolean {
+  const { path, text } = file;
+  if (GENERATED_NAME.test(path) || isBuiltFromSourceFolder(file, tree)) return true;
+  if (!JAVASCRIPT_EXTENSION.test(path)) return false;
+  return (
+    typeScriptTwins(path).some((twin) => tree.has(twin)) ||
+    BUNDLER_RUNTIME.test(text.slice(0, HEAD_LENGTH)) ||
+    SOURCE_MAP_COMMENT.test(lastLine(text)) ||
+    isMinified(text)
+  );
+}
+
+function typeScriptTwins(path: string): string[] {
+  return ['.$1ts', '.tsx'].map((extension) => path.replace(JAVASCRIPT_EXTENSION, extension));
+}
+
+function isBuiltFromSourceFolder({ path, text }: SourceFile, tree: Tree): boolean {
+  const [, owner = '', output, name] = OUTPUT_PATH.exec(relativeName(tree.root, path)) ?? [];
+  if (!name) return false;
+  const original = SOURCE_FOLDERS.map((folder) => join(tree.root, owner, folder, name))
+    .flatMap((twin) => [twin, `${twin}x`, ...typeScriptTwins(twin.replace(/\.d\.ts$/, '.js'))])
+    .find((twin) => tree.has(twin));
+  if (original === undefined) return false;
+  // `build/index.js` may well be the script that builds `src/index.js`.
+  return output === 'dist' || COMPILER_HELPER.test(text) || tree.text(original) === text;
+}
+
+function lastLine(text: string): string {
+  const trimmed = text.trimEnd();
+  return trimmed.slice(trimmed.lastIndexOf('\n') + 1);
+}
+
+/** Long lines are not enough: source has them too, for embedded images and data. */
+function isMinified(text: string): boolean {
+  const middle = text.length >> 1;
+  const lineEnd = text.indexOf('\n', middle);
+  const line = text.slice(text.lastIndexOf('\n', middle) + 1, lineEnd === -1 ? undefined : lineEnd);
+  if (line.length < MINIFIED_LINE_LENGTH) return false;
+  const isDense = text.length / text.split('\n').length > MINIFIED_LINE_LENGTH / 2;
+  return isDense && (text.match(MINIFIED_FUNCTION)?.length ?? 0) >= 10;
+}

@@ -1,0 +1,56 @@
+import ignore, { type Ignore } from 'ignore';
+import { isWithin, relativeName } from './paths.js';
+
+interface Layer {
+  readonly folder: string;
+  readonly patterns: Ignore;
+}
+
+/** Patterns in the syntax of `.gitignore`, layered as git does it: the nearest file decides. */
+export class IgnoreRules {
+  readonly #layers: readonly Layer[];
+
+  constructor(layers: readonly Layer[] = []) {
+    this.#layers = layers;
+  }
+
+  /** These rules, under further patterns that are relative to `folder`. */
+  with(folder: string, patterns: string | undefined): IgnoreRules {
+    if (!patterns) return this;
+    return new IgnoreRules([{ folder, patterns: matcher().add(patterns) }, ...this.#layers]);
+  }
+
+  ignores(path: string, isFolder: boolean): boolean {
+    for (const layer of this.#layers) {
+      const name = nameIn(layer, path);
+      if (!name) continue;
+      const { ignored, unignored } = layer.patterns.test(isFolder ? `${name}/` : name);
+      if (ignored || unignored) return ignored;
+    }
+    return false;
+  }
+
+  /**
+   * The rules for what a folder holds. A layer that was overruled about the folder itself would
+   * otherwise go on ignoring everything in it.
+   */
+  entering(folder: string): IgnoreRules {
+    return new IgnoreRules(
+      this.#layers.map((layer) => {
+        const name = nameIn(layer, folder);
+        if (!name || !layer.patterns.ignores(`${name}/`)) return layer;
+        const exception = `!/${name.replace(/[\\*?[\]]/g, '\\$&')}/`;
+        return { ...layer, patterns: matcher().add(layer.patterns).add(exception) };
+      }),
+    );
+  }
+}
+
+function matcher(): Ignore {
+  // Without `allowRelativePaths`, a folder named `...` is an error.
+  return ignore({ ignorecase: false, allowRelativePaths: true });
+}
+
+function nameIn({ folder }: Layer, path: string): string | undefined {
+  return isWithin(folder, path) ? relativeName(folder, path) : undefined;
+}

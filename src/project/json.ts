@@ -1,0 +1,31 @@
+import { json5 } from './libraries.cjs';
+
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The value if it is an object, else an empty one, so that unchecked data can be walked. */
+export function asObject(value: unknown): JsonObject {
+  return isObject(value) ? value : {};
+}
+
+/** The strings in a value that may be one string or a list of them. */
+export function asStrings(value: unknown): string[] {
+  return [value].flat().filter((item) => typeof item === 'string');
+}
+
+/** Reads configuration, which may have comments. What is missing or broken comes out empty. */
+export function parseConfiguration(text: string | undefined): JsonObject {
+  if (text === undefined) return {};
+  return asObject(attempt(JSON.parse, text) ?? attempt(json5(), text));
+}
+
+function attempt(parse: (text: string) => unknown, text: string): unknown {
+  try {
+    return parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,5 @@
+export function babelParser(): typeof import('@babel/parser');
+export function babelTraverse(): typeof import('@babel/traverse');
+export function htmlParser(): typeof import('htmlparser2');
+export function json5(): (text: string) => unknown;
+export function semver(): typeof import('semver');

@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import { asObject, asStrings } from './json.js';
+import { relativeName } from './paths.js';
+import type { Tree } from './tree.js';
+
+export interface Dependency {
+  readonly name: string;
+  /** What the manifest asks for, if one lists it. */
+  readonly wanted: string | undefined;
+  /** The folder of the package that uses it. */
+  readonly user: string;
+}
+
+/** The versions that the lock files in a folder hold of a package, the likeliest first. */
+export function lockedVersions(dependency: Dependency, folder: string, tree: Tree): string[] {
+  return [
+    ...inNpmLock(dependency, folder, 'npm-shrinkwrap.json', tree),
+    ...inNpmLock(dependency, folder, 'package-lock.json', tree),
+    ...inYarnLock(dependency, tree.text(join(folder, 'yarn.lock')) ?? ''),
+    ...inPnpmLock(dependency, tree.text(join(folder, 'pnpm-lock.yaml')) ?? ''),
+  ];
+}
+
+function inNpmLock({ name, user }: Dependency, folder: string, file: string, tree: Tree): string[] {
+  const { packages, dependencies } = tree.json(join(folder, file));
+  const records = [
+    asObject(packages)[`${relativeName(folder, user)}/node_modules/${name}`],
+    asObject(packages)[`node_modules/${name}`],
+    asObject(dependencies)[name],
+  ];
+  return asStrings(records.map((record) => asObject(record).version));
+}
+
+/** Yarn 1 and later both head an entry with the requirements that it answers. */
+function inYarnLock({ name, wanted }: Dependency, text: string): string[] {
+  const entries = Array.from(
+    text.matchAll(/^(\S.*):\r?\n {2}version:? "?([^\s"]+)/gm),
+    ([, header = '', version = '']) => ({
+      requests: header.replace(/"|(?<=@)npm:/g, '').split(', '),
+      version,
+    }),
+  ).filter(({ requests }) => requests.some((request) => request.startsWith(`${name}@`)));
+  const exact = entries.filter(({ requests }) => requests.includes(`${name}@${wanted}`));
+  return [...exact, ...entries].map(({ version }) => version);
+}
+
+/** Since format 6 an importer lists what it asked for; every format lists the packages. */
+function inPnpmLock({ name, wanted }: Dependency, text: string): string[] {
+  const imported = [
+    ...text.matchAll(/^ +'?([^\s']+)'?:\r?\n +specifier: '?(.*?)'?\r?\n +version: (\d[^\s(]*)/gm),
+  ].flatMap(([, key, specifier, version]) => (key === name && specifier === wanted ? version : []));
+  const listed = [...text.matchAll(/^ {2}'?\/?(@?[^\s@']+)[@/](\d+\.\d+\.[^\s_(':]+)/gm)].flatMap(
+    ([, key, version]) => (key === name ? version : []),
+  );
+  return asStrings([...imported, ...listed]);
+}

@@ -1,0 +1,22 @@
+interface Cache<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** Computes each key's value once. Pass a `WeakMap` where the keys should stay collectable. */
+export function memoize<Key, Value>(
+  compute: (key: Key) => Value,
+  cache: Cache<Key, Value> = new Map(),
+): (key: Key) => Value {
+  return (key) => {
+    if (!cache.has(key)) cache.set(key, compute(key));
+    return cache.get(key) as Value;
+  };
+}
+
+/** Computes a value on first use. */
+export function lazy<Value>(compute: () => Value): () => Value {
+  let computed: { value: Value } | undefined;
+  return () => (computed ??= { value: compute() }).value;
+}

@@ -1,0 +1,63 @@
+import type { NodePath } from '@babel/traverse';
+import type { Program } from '@babel/types';
+import { isComponent } from '../kinds.js';
+import { MAX_SOURCE_LENGTH, MEBIBYTE } from '../limits.js';
+import { memoize } from '../memo.js';
+import { registerScript } from '../script.js';
+import type { Script, SourceFile, UnreadFile } from '../types.js';
+import { crawl } from './scopes.js';
+import { problemAt, readSyntax } from './syntax.js';
+import type { Block, Problem } from './types.js';
+
+/** A page has both when only some of its scripts parse. */
+interface Parsed {
+  readonly script?: Script;
+  readonly unread?: UnreadFile;
+}
+
+/** A file has one tree, whichever app asks for it. */
+export const parseFile = memoize((file: SourceFile): Parsed => {
+  if (file.kind === 'foreign') return {};
+  const tooLong = sizeRefusal(file);
+  if (tooLong) return { unread: tooLong };
+
+  const { program, blocks, problems } = readSyntax(file);
+  const unread = unreadParts(file, problems);
+  if (unread && program.body.length === 0) return { unread };
+  try {
+    const path = crawl(program);
+    const script = registerScript({
+      file,
+      program: path,
+      isModule: isModule(file, path, blocks),
+      isTypeScript: blocks.some(({ language }) => language !== 'js'),
+    });
+    return { script, unread };
+  } catch (error) {
+    return { unread: unreadParts(file, [problemAt({ start: 0, end: file.text.length }, error)]) };
+  }
+}, new WeakMap());
+
+export function sizeRefusal({ name, kind, text }: SourceFile): UnreadFile | undefined {
+  if (kind === 'foreign' || text.length <= MAX_SOURCE_LENGTH) return undefined;
+  return { name, reason: `The file is over ${MAX_SOURCE_LENGTH / MEBIBYTE} MiB.`, text };
+}
+
+function unreadParts(file: SourceFile, problems: readonly Problem[]): UnreadFile | undefined {
+  const [first] = problems;
+  const text = problems.map(({ start, end }) => file.text.slice(start, end)).join('\n');
+  return first && { name: file.name, reason: first.reason, text };
+}
+
+function isModule(file: SourceFile, program: NodePath<Program>, blocks: readonly Block[]): boolean {
+  if (file.kind === 'page' || file.kind === 'template') {
+    // One classic script among a page's is enough for it to declare globals.
+    return isComponent(file.path) || (blocks.length > 0 && blocks.every((each) => each.isModule));
+  }
+  return (
+    file.kind !== 'script' ||
+    program.node.sourceType === 'module' ||
+    /\.c[jt]s$/i.test(file.path) ||
+    ['require', 'module', 'exports'].some((name) => Object.hasOwn(program.scope.globals, name))
+  );
+}

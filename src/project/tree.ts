@@ -1,0 +1,117 @@
+import { dirname, join } from 'node:path';
+import { describeError } from './errors.js';
+import { isGenerated } from './generated.js';
+import { parseConfiguration, type JsonObject } from './json.js';
+import { kindOf } from './kinds.js';
+import { memoize } from './memo.js';
+import { ancestors, relativeName } from './paths.js';
+import type { SourceFile, UnreadFile } from './types.js';
+import { isLibraryCopy, isVendoredFolder } from './vendored.js';
+
+/** A file that is known to exist, and has not necessarily been read. */
+export interface Entry {
+  readonly path: string;
+  readonly writable: boolean;
+  /** An ignored file is never searched or written, but an import may still lead to it. */
+  readonly ignored?: boolean;
+  /** Why there is nothing to read, for a folder that could not be listed. */
+  readonly problem?: string;
+}
+
+/** Where texts come from: the disk, or memory. */
+export interface Storage {
+  /** Throws if the file cannot be read. */
+  read(path: string): string;
+  readOptional(path: string): string | undefined;
+}
+
+export interface TreeOptions {
+  readonly cwd: string;
+  /** The folder that holds every entry. */
+  readonly root: string;
+  /** The highest folder whose manifests and lock files count. */
+  readonly top: string;
+  readonly entries: readonly Entry[];
+  readonly storage: Storage;
+}
+
+type Content =
+  | { readonly status: 'own'; readonly file: SourceFile }
+  | { readonly status: 'unread'; readonly unread: UnreadFile }
+  | { readonly status: 'left-out' };
+
+const LEFT_OUT: Content = { status: 'left-out' };
+
+/** The files under one folder. Each is read when it is first needed, and once only. */
+export class Tree {
+  readonly root: string;
+  /** In path order. */
+  readonly entries: readonly Entry[];
+  readonly #options: TreeOptions;
+  readonly #byPath: ReadonlyMap<string, Entry>;
+  readonly #content = memoize((entry: Entry) => this.#load(entry));
+
+  constructor(options: TreeOptions) {
+    this.root = options.root;
+    this.entries = options.entries.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+    this.#options = options;
+    this.#byPath = new Map(this.entries.map((entry) => [entry.path, entry]));
+  }
+
+  has(path: string): boolean {
+    return this.#byPath.has(path);
+  }
+
+  /** The project's own file at a path: not one that is vendored, generated or unreadable. */
+  source(path: string): SourceFile | undefined {
+    const entry = this.#byPath.get(path);
+    const content = entry && this.#content(entry);
+    return content?.status === 'own' ? content.file : undefined;
+  }
+
+  /** Why an entry could not be read, if it could not. */
+  refusal(entry: Entry): UnreadFile | undefined {
+    const content = this.#content(entry);
+    return content.status === 'unread' ? content.unread : undefined;
+  }
+
+  /** The text of any file, listed or not, such as a lock file above the root. */
+  readonly text = memoize((path: string) => this.#options.storage.readOptional(path));
+
+  /** A configuration file's data; empty if the file is missing or broken. */
+  readonly json = memoize((path: string): JsonObject => parseConfiguration(this.text(path)));
+
+  /** A folder and those above it whose configuration applies to it, nearest first. */
+  readonly lineage = memoize((folder: string) => ancestors(folder, this.#options.top));
+
+  /** Whether a folder is, or lies in, a copy of somebody else's package. */
+  readonly isVendored: (folder: string) => boolean = memoize(
+    (folder: string) =>
+      folder.length > this.root.length &&
+      (this.isVendored(dirname(folder)) || isVendoredFolder(folder, this)),
+  );
+
+  packageJson(folder: string): JsonObject {
+    return this.json(join(folder, 'package.json'));
+  }
+
+  #load({ path, writable, problem }: Entry): Content {
+    const name = relativeName(this.#options.cwd, path) || '.';
+    const refuse = (reason: string): Content => ({
+      status: 'unread',
+      unread: { name, reason, text: undefined },
+    });
+    if (this.isVendored(dirname(path))) return LEFT_OUT;
+    if (problem) return refuse(problem);
+
+    let text: string;
+    try {
+      text = this.#options.storage.read(path);
+    } catch (error) {
+      return refuse(`The file cannot be read: ${describeError(error)}.`);
+    }
+    // Only a runner that picks its own files can hand over an unknown extension.
+    const file: SourceFile = { path, name, kind: kindOf(path) ?? 'script', text, writable };
+    return isGenerated(file, this) || isLibraryCopy(file) ? LEFT_OUT : { status: 'own', file };
+  }
+}

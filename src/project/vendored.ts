@@ -1,0 +1,84 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { asStrings } from './json.js';
+import { MANIFEST_NAMES, requirement } from './manifest.js';
+import { relativeName } from './paths.js';
+import type { Tree } from './tree.js';
+import type { SourceFile } from './types.js';
+
+const INSTALL_FOLDERS = new Set(['node_modules', 'bower_components', 'jspm_packages', 'Pods']);
+
+/** Names that apps use for their own code too, with the files that show a tool's hand. */
+const INSTALL_MARKERS = new Map([
+  ['vendor', ['autoload.php', 'modules.txt']],
+  ['platforms', ['../config.xml']],
+  ['plugins', ['fetch.json']],
+]);
+
+const SHELF_OF_PACKAGES =
+  /(^|\/)((www|wwwroot|public|static|assets)\/(.+\/)?libs?|vendors?|third[-_]?party)\/[^/]+$/;
+
+/** How Auth0's browser SDKs name themselves in a banner, and the package that each name means. */
+const SDK_BANNERS: readonly (readonly [name: string, banner: RegExp])[] = [
+  ['auth0-js', /^[\s/*!]*auth0[-.]js v(\d+\.\d+\.\d+)/im],
+  ['auth0-lock', /^[\s/*!]*(?:auth0-)?lock v(\d+\.\d+\.\d+)/im],
+  ['auth0-angular', /Angular SDK to use with Auth0\s[\s*]*@version v(\d+\.\d+\.\d+)/],
+];
+
+const BANNER_LENGTH = 600;
+const SMALLEST_LIBRARY = 20_000;
+
+/** Whether a folder itself is where a package manager, or a person, put other people's code. */
+export function isVendoredFolder(folder: string, tree: Tree): boolean {
+  const name = basename(folder);
+  if (INSTALL_FOLDERS.has(name)) return true;
+  const markers = INSTALL_MARKERS.get(name) ?? [];
+  if (markers.some((marker) => tree.text(join(folder, marker)) !== undefined)) return true;
+  if (tree.has(join(folder, '.bower.json'))) return true;
+
+  if (!MANIFEST_NAMES.some((manifest) => tree.has(join(folder, manifest)))) return false;
+  return (
+    '_resolved' in tree.packageJson(folder) ||
+    SHELF_OF_PACKAGES.test(relativeName(tree.root, folder)) ||
+    isInstalledByBower(folder, tree)
+  );
+}
+
+function isInstalledByBower(folder: string, tree: Tree): boolean {
+  const shelf = dirname(folder);
+  return tree.lineage(shelf).some((owner) => {
+    const [directory] = asStrings(tree.json(join(owner, '.bowerrc')).directory);
+    return (
+      directory !== undefined &&
+      resolve(owner, directory) === shelf &&
+      requirement(tree.json(join(owner, 'bower.json')), basename(folder)) !== undefined
+    );
+  });
+}
+
+/** The SDK that a script is a copy of, going by its banner. */
+export function bannerOf(text: string): { name: string; version: string } | undefined {
+  const comment = leadingComment(text);
+  for (const [name, banner] of SDK_BANNERS) {
+    const version = banner.exec(comment)?.[1];
+    if (version) return { name, version };
+  }
+  return undefined;
+}
+
+/** Whether a script is a library's release, dropped in among the app's own files. */
+export function isLibraryCopy({ kind, text }: SourceFile): boolean {
+  if (kind !== 'script') return false;
+  if (bannerOf(text)) return true;
+  // An app's own file may have such a banner too, so one that could matter is always kept.
+  const comment = leadingComment(text);
+  return (
+    text.length > SMALLEST_LIBRARY &&
+    /\bv\d+\.\d+\.\d+/.test(comment) &&
+    /licen[cs]e/i.test(comment) &&
+    !/auth0|api\/v2|id_?token/i.test(text)
+  );
+}
+
+function leadingComment(text: string): string {
+  return text.startsWith('/*') ? text.slice(0, BANNER_LENGTH).replace(/\*\/[^]*/, '') : '';
+}
