@@ -1,0 +1,24 @@
+import { PRODUCT } from '../src/product.js';
+import { UsageError } from '../src/project/index.js';
+import { maskSecrets } from '../src/report/secrets.js';
+import { printable } from '../src/report/terminal.js';
+import { parseArguments } from './arguments.js';
+import { type ExitStatus, FAILED, run } from './run.js';
+import { showProgress, tolerateClosedPipes } from './streams.js';
+
+async function main(): Promise<ExitStatus> {
+  try {
+    return await run(await parseArguments(process.argv.slice(2)));
+  } catch (error) {
+    showProgress('');
+    const lines =
+      error instanceof UsageError
+        ? [error.message]
+        : `internal error: ${error instanceof Error ? error.stack : String(error)}`.split('\n');
+    process.stderr.write(`${PRODUCT}: ${lines.map(maskSecrets).map(printable).join('\n')}\n`);
+    return FAILED;
+  }
+}
+
+tolerateClosedPipes();
+process.exitCode = await main();

@@ -1,0 +1,71 @@
+import { relative } from 'node:path';
+import { migrate, type MigrateOptions, type Progress } from '../src/migrate.js';
+import { PRODUCT } from '../src/product.js';
+import { UsageError } from '../src/project/index.js';
+import { explainReason, isReasonId, listReasons } from '../src/report/explain.js';
+import { formatReport } from '../src/report/index.js';
+import { needsPerson } from '../src/report/summary.js';
+import { paintDiff } from '../src/report/text.js';
+import type { OutputChoice, Request } from './arguments.js';
+import { paintFor, showProgress } from './streams.js';
+
+const DONE = 0;
+const WORK_LEFT = 1;
+export const FAILED = 2;
+
+export type ExitStatus = typeof DONE | typeof WORK_LEFT | typeof FAILED;
+
+const { stdout, stderr } = process;
+
+export async function run(request: Request): Promise<ExitStatus> {
+  switch (request.command) {
+    case 'migrate':
+      return runMigration(request.options, request.output);
+    case 'explain':
+      return explain(request.reason);
+    case 'check-token':
+      return checkToken();
+    case 'print':
+      stdout.write(`${request.text}\n`);
+      return DONE;
+  }
+}
+
+async function runMigration(options: MigrateOptions, output: OutputChoice): Promise<ExitStatus> {
+  const onProgress = ({ root, done, total }: Progress): void =>
+    showProgress(`Tracing tokens in ${relative('.', root) || '.'} (app ${done + 1} of ${total})`);
+  showProgress('Reading files');
+  const report = await migrate({ ...options, onProgress });
+  showProgress('');
+
+  const { format, showDiff } = output;
+  const diff = showDiff ? report.diff : undefined;
+  if (diff !== undefined && format === 'text') {
+    // The patch has standard output to itself, so that it can be piped to `git apply`.
+    stdout.write(stdout.isTTY && diff ? `${paintDiff(diff, paintFor(stdout))}\n` : diff);
+    stderr.write(await formatReport(report, format, paintFor(stderr)));
+  } else {
+    stdout.write(await formatReport({ ...report, diff }, format, paintFor(stdout)));
+  }
+  const wouldChange = report.dryRun && report.changedFiles.length > 0;
+  return wouldChange || report.findings.some(needsPerson) ? WORK_LEFT : DONE;
+}
+
+function explain(reason: string | undefined): ExitStatus {
+  if (reason !== undefined && !isReasonId(reason)) {
+    throw new UsageError(`There is no reason "${reason}". \`${PRODUCT} explain\` lists them.`);
+  }
+  const paint = paintFor(stdout);
+  stdout.write(reason === undefined ? listReasons(paint) : explainReason(reason, paint));
+  return DONE;
+}
+
+async function checkToken(): Promise<ExitStatus> {
+  const { decodeToken, describeInspection, inspectToken, readToken } =
+    await import('../src/check-token/index.js');
+  const token = decodeToken(await readToken(process.stdin, stderr));
+  if (!token) throw new UsageError('Standard input does not hold one whole token.');
+  const inspection = inspectToken(token, new Date());
+  stdout.write(describeInspection(inspection, paintFor(stdout)));
+  return inspection.problems.length > 0 ? WORK_LEFT : DONE;
+}

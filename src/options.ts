@@ -1,0 +1,57 @@
+import { ENDPOINTS } from './auth0/endpoints.js';
+import { type PlanOptions, TRANSFORM_NAMES, type TransformName } from './plan/types.js';
+import { UsageError } from './project/index.js';
+
+/** As they come from a command line or from JavaScript, unchecked. */
+export interface RawPlanOptions {
+  readonly transforms?: readonly string[];
+  readonly tenantDomain?: string;
+  readonly scopes?: readonly string[];
+}
+
+/** The only Management API scopes that Auth0 grants at a user's login. */
+const USER_SCOPES = new Set<string>([
+  ...Object.values(ENDPOINTS).map(({ scope }) => scope),
+  'create:current_user_metadata',
+]);
+
+export function isTenantDomain(host: string): boolean {
+  return /^(?:[a-z\d][a-z\d-]*\.)+auth0(?:app)?\.com$/i.test(host);
+}
+
+/** These values end up in the user's code, so nothing but known shapes gets through. */
+export function checkPlanOptions(options: RawPlanOptions): PlanOptions {
+  const { transforms = [], tenantDomain, scopes = [] } = options;
+  return {
+    transforms: transforms.includes('all') ? [] : [...new Set(transforms.map(checkTransform))],
+    tenantDomain: tenantDomain === undefined ? undefined : checkTenantDomain(tenantDomain),
+    scopes: [...new Set(scopes.flatMap((list) => list.trim().split(/[ ,]+/)).map(checkScope))],
+  };
+}
+
+function checkTransform(name: string): TransformName {
+  const transform = TRANSFORM_NAMES.find((known) => known === name);
+  if (transform) return transform;
+  throw new UsageError(`--transform takes one of ${TRANSFORM_NAMES.join(', ')}; not "${name}".`);
+}
+
+function checkTenantDomain(host: string): string {
+  if (isTenantDomain(host)) return host.toLowerCase();
+  throw new UsageError(
+    `--tenant-domain takes the tenant's own host name, such as example.eu.auth0.com, not a URL or a custom domain; got "${host}".`,
+  );
+}
+
+function checkScope(scope: string): string {
+  if (USER_SCOPES.has(scope)) return scope;
+  const counterparts = new Set(
+    Object.values(ENDPOINTS)
+      .filter(({ anyUserScope }) => anyUserScope === scope)
+      .map((endpoint) => endpoint.scope),
+  );
+  throw new UsageError(
+    counterparts.size > 0
+      ? `--scope ${scope} acts on any user, and a user's token cannot get it. For the signed-in user, ask for ${[...counterparts].join(' or ')}.`
+      : `--scope takes a Management API scope that a user's token can get (${[...USER_SCOPES].join(', ')}); not "${scope}".`,
+  );
+}

@@ -1,0 +1,64 @@
+import { type Change, mergeChanges } from './edit/change.js';
+import { type Reason, REASONS } from './plan/reasons.js';
+import type { Finding } from './plan/types.js';
+import { describeError } from './project/errors.js';
+import type { App } from './project/types.js';
+
+/** Verified changes that are written all or none, and the findings that speak of them. */
+export interface Outcome {
+  readonly apps: readonly App[];
+  readonly changes: readonly Change[];
+  readonly findings: readonly Finding[];
+}
+
+/** Apps that change the same file stand or fall together, and fall if they disagree on it. */
+export function joinOverlapping(outcomes: readonly Outcome[]): Outcome[] {
+  let groups: Outcome[][] = [];
+  for (const outcome of outcomes) {
+    const paths = new Set(outcome.changes.map(({ file }) => file.path));
+    const overlapping = groups.filter((group) =>
+      group.some(({ changes }) => changes.some(({ file }) => paths.has(file.path))),
+    );
+    groups = groups.filter((group) => !overlapping.includes(group));
+    groups.push([...overlapping.flat(), outcome]);
+  }
+  return groups.map(join);
+}
+
+function join(group: readonly Outcome[]): Outcome {
+  const joined = {
+    apps: group.flatMap(({ apps }) => apps),
+    changes: group.flatMap(({ changes }) => changes),
+    findings: group.flatMap(({ findings }) => findings),
+  };
+  try {
+    return { ...joined, changes: mergeChanges(joined.changes) };
+  } catch (error) {
+    return withoutEdits(joined, error);
+  }
+}
+
+/** Drops the changes. Each finding that claimed an edit now says why it was not made. */
+export function withoutEdits({ apps, findings }: Outcome, error: unknown): Outcome {
+  const refusal = failure('edit-refused', error);
+  const claimsEdit = ({ status }: Finding): boolean => status === 'fixed' || status === 'review';
+  // Comments from `--annotate` are edits that no finding claims.
+  const unclaimed = findings.some(claimsEdit) ? [] : findings.slice(0, 1);
+  return {
+    apps,
+    changes: [],
+    findings: [
+      ...findings.map((finding) => (claimsEdit(finding) ? { ...finding, ...refusal } : finding)),
+      ...unclaimed.map((finding): Finding => ({ ...finding, ...refusal, subject: 'other' })),
+    ],
+  };
+}
+
+/** The part of a finding that tells of an error. */
+export function failure(
+  reason: 'internal-error' | 'edit-refused',
+  error: unknown,
+): Pick<Finding, 'status' | 'reason' | 'message'> {
+  const { status, summary, advice }: Reason = REASONS[reason];
+  return { status, reason, message: `${summary}\nCause: ${describeError(error)}\n${advice}` };
+}

@@ -1,0 +1,69 @@
+import type { Outcome } from '../outcome.js';
+import type { ReasonId } from '../plan/reasons.js';
+import type { Finding } from '../plan/types.js';
+import type { FileKind } from '../project/types.js';
+import { maskSecrets } from './secrets.js';
+import type { Report, ReportedFinding } from './types.js';
+
+/** Reasons that say some code went unseen or unmigrated, whatever their subject. */
+const UNFINISHED: readonly ReasonId[] = ['file-unread', 'internal-error', 'edit-refused'];
+
+const EVERY_KIND: readonly FileKind[] = ['script', 'page', 'template', 'json', 'http', 'foreign'];
+
+/** Longer lines are data or generated code, and an excerpt of one helps nobody. */
+const LONGEST_EXCERPT = 1000;
+
+/** Secrets are masked here, so that no format can show one. */
+export function buildReport(
+  outcomes: readonly Outcome[],
+  run: Pick<Report, 'dryRun' | 'fileCount'>,
+): Report {
+  const findings = distinct(outcomes.flatMap(reportFindings)).sort(byPlace);
+  const skippedFiles = outcomes
+    .flatMap(({ apps }) => apps.flatMap((app) => app.unread()))
+    .map(({ name, reason }) => ({ file: name, reason: maskSecrets(reason) }))
+    .sort((a, b) => compare(a.file, b.file));
+  return {
+    version: 1,
+    ready: !findings.some(keepsToggleOn),
+    ...run,
+    changedFiles: outcomes.flatMap(({ changes }) => changes.map(({ file }) => file.name)).sort(),
+    skippedFiles: distinct(skippedFiles),
+    findings,
+  };
+}
+
+function keepsToggleOn({ status, subject, reason }: Finding): boolean {
+  return status === 'manual' && (subject !== 'other' || UNFINISHED.includes(reason));
+}
+
+function reportFindings({ apps, findings }: Outcome): ReportedFinding[] {
+  if (findings.length === 0) return [];
+  const names = new Set(findings.map(({ file }) => file));
+  const files = apps
+    .flatMap((app) => app.search('', EVERY_KIND))
+    .filter(({ name }) => names.has(name));
+  const lines = new Map(files.map(({ name, text }) => [name, text.split(/\r\n?|\n/)]));
+  return findings.map((finding) => {
+    const line = lines.get(finding.file)?.[finding.line - 1];
+    return {
+      ...finding,
+      message: maskSecrets(finding.message),
+      ...(line && line.length <= LONGEST_EXCERPT && { excerpt: maskSecrets(line) }),
+    };
+  });
+}
+
+/** Apps that share a library each report what they find in it. */
+function distinct<Item>(items: readonly Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+function byPlace(a: Finding, b: Finding): number {
+  return compare(a.file, b.file) || a.line - b.line || a.column - b.column;
+}
+
+/** By code unit, so that the order is the same in every locale. */
+function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}

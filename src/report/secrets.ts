@@ -1,0 +1,42 @@
+const MASK = '*';
+
+/** JWTs, and mixed runs too long to be a word or a client ID, which is public. */
+const TOKEN = /\beyJ[\w-]{8,}(?:\.[\w-]*){0,4}|(?<![\w-])(?=[\w-]*\d)(?=[\w-]*[a-z])[\w-]{48,}/gi;
+
+const NAME = String.raw`(?:secret(?:[-_]?key)?|passw(?:or)?d|api[-_]?key|private[-_]?key)`;
+const QUOTE = '["\'`]';
+const IS = String.raw`["']?\s{0,20}[:=]\s{0,20}`;
+/** A string's content, not the code between two strings, as in `'password=' + password + '&'`. */
+const CONTENT = String.raw`(?![\s+,;)])[^"'\`\n]+`;
+
+/** Each captures the name that gives a secret away, and ends with the secret. */
+const NAMED_SECRETS = [
+  // client_secret: '…'
+  `(${NAME}${IS}${QUOTE})${CONTENT}`,
+  // append('client_secret', '…')
+  String.raw`(\(${QUOTE}\w{0,20}${NAME}${QUOTE}, ?${QUOTE})${CONTENT}`,
+  // &client_secret=…
+  String.raw`((?:^[ +-]?|[?&"'\`])\w{0,20}${NAME}=)[^&\s"'\`]+`,
+  // token: '…', #access_token=… and Bearer …, where a digit tells a token from a name
+  String.raw`(token${IS}["']|[?#&]\w{0,20}token=|\b(?:Bearer|Basic) )(?=[\w.~+/-]*\d)[\w.~+/=-]{8,}`,
+].map((source) => new RegExp(source, 'gim'));
+
+/** `{yourClientSecret}`, `${secret}`, `<secret>`, `YOUR_CLIENT_SECRET`. */
+const PLACEHOLDER = /^(?:\$?\{.*\}|<.*>|YOUR_[A-Z_]+)$/;
+
+/** Masks literal tokens and secrets. The length is kept, so columns still line up. */
+export function maskSecrets(text: string): string {
+  return NAMED_SECRETS.reduce(
+    (masked, pattern) => masked.replace(pattern, maskValue),
+    text.replace(TOKEN, (token) => MASK.repeat(token.length)),
+  );
+}
+
+export function holdsSecret(text: string): boolean {
+  return maskSecrets(text) !== text;
+}
+
+function maskValue(match: string, name: string): string {
+  const value = match.slice(name.length);
+  return PLACEHOLDER.test(value) ? match : name + MASK.repeat(value.length);
+}

@@ -1,0 +1,27 @@
+import type { Finding } from '../plan/types.js';
+
+export interface ReportedFinding extends Finding {
+  /** The line of source, with anything that looks like a secret masked. */
+  readonly excerpt?: string;
+}
+
+export interface SkippedFile {
+  readonly file: string;
+  readonly reason: string;
+}
+
+/** What a run did. `--format json` prints exactly this. */
+export interface Report {
+  readonly version: 1;
+  /** With the edits applied, can the tenant stop accepting ID tokens for the Management API? */
+  readonly ready: boolean;
+  /** Whether the edits were only planned, and nothing was written. */
+  readonly dryRun: boolean;
+  /** How many files of code lie within the given paths. */
+  readonly fileCount: number;
+  readonly changedFiles: readonly string[];
+  readonly skippedFiles: readonly SkippedFile[];
+  readonly findings: readonly ReportedFinding[];
+  /** The edits as a unified diff, in a dry run. */
+  readonly diff?: string;
+}

@@ -1,0 +1,34 @@
+import { expect, it } from 'vitest';
+import { maskSecrets } from '../../src/report/secrets.js';
+import { jwt } from '../cli/samples.js';
+
+it.each([
+  `send('«${jwt({ sub: 'someone' })}»')`,
+  `const key = '«${'aB3_'.repeat(16)}»';`,
+  "client_secret: '«hunter2»',",
+  '"password": "«correct horse»",',
+  "const CLIENT_SECRET = '«hunter2»';",
+  "body.append('client_secret', '«hunter2»');",
+  "'grant_type=password&client_secret=«hunter2»&scope=openid'",
+  "token: '«kTn8Zq1vB7xw0PcR»'",
+  'Authorization: Bearer «kTn8Zq1vB7xw0PcR»',
+  '/callback#access_token=«kTn8Zq1vB7xw0PcR»&state=1',
+])('masks %s', (marked) => {
+  const masked = marked.replace(/«([^»]*)»/, (_match, secret: string) => '*'.repeat(secret.length));
+  expect(maskSecrets(marked.replace(/[«»]/g, ''))).toBe(masked);
+});
+
+it.each([
+  `clientID: '${'aB3x'.repeat(8)}',`,
+  '"client_secret": "{yourClientSecret}",',
+  "client_secret: 'YOUR_CLIENT_SECRET',",
+  'client_secret: process.env.CLIENT_SECRET,',
+  '{ "grant_type": "password", "username": name }',
+  "'&password=' + password + '&scope=openid'",
+  '`password=${encodeURIComponent(password)}&scope=openid`',
+  'this.password=password;',
+  "token: localStorage.getItem('auth0_id_token')",
+  'Authorization: `Bearer ${auth0Token}`',
+])('leaves %s', (code) => {
+  expect(maskSecrets(code)).toBe(code);
+});

@@ -1,0 +1,4 @@
+import { defineTransform } from '#define-transform';
+
+/** Logins through `Auth0Lock` and `Auth0LockPasswordless`. */
+export default defineTransform('lock-config');

@@ -1,0 +1,4 @@
+import { defineTransform } from '#define-transform';
+
+/** Logins through auth0.js: `WebAuth`'s options, and those of each call on it. */
+export default defineTransform('web-auth-config');
