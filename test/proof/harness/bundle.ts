@@ -1,0 +1,47 @@
+import { createRequire } from 'node:module';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { dependenciesOf, readManifest } from './packages.js';
+
+/**
+ * Two files that the SDKs `require` and expect a constructor from. Left to itself, esbuild takes
+ * both for ES modules: one by its package's `type`, the other by its `module` field.
+ */
+const resolveAsCommonJs: Plugin = {
+  name: 'resolve-as-commonjs',
+  setup(bundler) {
+    bundler.onResolve(
+      { filter: /cordova-auth0-plugin|^idtoken-verifier$/ },
+      ({ importer, path }) => ({
+        path: createRequire(importer).resolve(path),
+      }),
+    );
+  },
+};
+
+/** What the SDKs expect of a bundler. Lock 10 also needs the `util` package, as webpack 4 had. */
+const LIKE_WEBPACK: BuildOptions = {
+  mainFields: ['browser', 'module', 'main'],
+  plugins: [resolveAsCommonJs],
+  define: {
+    global: 'window',
+    'process.env.NODE_ENV': '"production"',
+    'process.env.NODE_DEBUG': 'false',
+  },
+};
+
+/** The app's `main` and its packages as one script. An app of plain script tags has no `main`. */
+export async function bundle(directory: string, platform: 'browser' | 'node'): Promise<string> {
+  const { main } = readManifest(directory);
+  if (!main) return '';
+  const { outputFiles } = await build({
+    absWorkingDir: directory,
+    entryPoints: [main],
+    alias: dependenciesOf(directory),
+    bundle: true,
+    platform,
+    ...(platform === 'browser' && LIKE_WEBPACK),
+    write: false,
+    logLevel: 'silent',
+  });
+  return outputFiles.map((file) => file.text).join('');
+}

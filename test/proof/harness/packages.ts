@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import semver from 'semver';
+
+export const PROJECT_ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+
+export interface Manifest {
+  readonly version?: string;
+  readonly main?: string;
+  readonly dependencies?: Record<string, string>;
+  readonly devDependencies?: Record<string, string>;
+}
+
+export function readManifest(directory: string): Manifest {
+  return JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8')) as Manifest;
+}
+
+/** The folder of an installed package. Majors of one SDK sit side by side as `NAME-MAJOR`. */
+export function installedPackage(name: string, range: string): string {
+  const { devDependencies = {} } = readManifest(PROJECT_ROOT);
+  const alias = `${name}-${semver.minVersion(range)?.major}`;
+  const directory = join(PROJECT_ROOT, 'node_modules', alias in devDependencies ? alias : name);
+  const { version = '' } = readManifest(directory);
+  if (!semver.satisfies(version, range)) {
+    throw new Error(`An app asks for ${name}@${range}, but ${version} is installed.`);
+  }
+  return directory;
+}
+
+/** The folder of each package that an app declares, by name. */
+export function dependenciesOf(directory: string): Record<string, string> {
+  const { dependencies, devDependencies } = readManifest(directory);
+  return Object.fromEntries(
+    Object.entries({ ...dependencies, ...devDependencies }).map(([name, range]) => [
+      name,
+      installedPackage(name, range),
+    ]),
+  );
+}
