@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import type { ReasonId } from '../plan/reasons.js';
+import { type ReasonId, REASONS } from '../plan/reasons.js';
 import type { Finding, Plan, TextEdit } from '../plan/types.js';
 import { PRODUCT } from '../product.js';
 import { htmlParser } from '../project/libraries.cjs';
@@ -51,6 +51,7 @@ export function annotate(app: App, plan: Plan): TextEdit[] {
 
 function missingComments(file: SourceFile, reason: ReasonId, anchors: Anchor[]): TextEdit[] {
   const { text } = file;
+  // The words come from the table: a finding's message may quote the user's code.
   const label = `${MARKER} ${reason} `;
   const places = [...new Map(anchors.map((anchor) => [anchor.offset, anchor])).values()];
   // Counting finds a comment that an edit or a person has since moved away from its anchor.
@@ -58,7 +59,7 @@ function missingComments(file: SourceFile, reason: ReasonId, anchors: Anchor[]):
   return places
     .filter(({ offset }) => !text.slice(aboveDirectives(text, offset), offset).includes(label))
     .slice(0, missing)
-    .map((anchor) => insertComment(file, anchor, label + `(${PRODUCT} explain ${reason})`));
+    .map((anchor) => insertComment(file, anchor, `${label}- ${REASONS[reason].summary}`));
 }
 
 function insertComment(file: SourceFile, { offset, syntax }: Anchor, comment: string): TextEdit {
@@ -101,10 +102,15 @@ function scriptAnchors({ program, file }: Script, offset: number): number[] {
       const { start, end } = path.node;
       if (start == null || end == null || offset < start || end <= offset) return path.skip();
       const isListed = path.isStatement() || path.isProperty() || path.isMethod();
-      if (isListed && path.inList) starts.unshift(start);
+      if (isListed && path.inList && !standsForMarkup(path)) starts.unshift(start);
     },
   });
   return [...starts.filter((start) => beginsLine(file.text, start)), ...starts];
+}
+
+/** The tree shows a link as a statement, but in the text it is an attribute. */
+function standsForMarkup(path: NodePath): boolean {
+  return path.isExpressionStatement() && path.node.expression.extra?.embedded !== undefined;
 }
 
 function tagAnchor(text: string, offset: number): Anchor[] {

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { annotate } from '../../src/edit/annotate.js';
+import { REASONS } from '../../src/plan/reasons.js';
 import type { Finding } from '../../src/plan/types.js';
 import { openText } from '../../src/project/index.js';
 
-const TODO =
-  'TODO(auth0-token-codemod): token-origin-unknown (auth0-token-codemod explain token-origin-unknown)';
+const TODO = `TODO(auth0-token-codemod): token-origin-unknown - ${REASONS['token-origin-unknown'].summary}`;
 
 /** Annotates every `HERE` in a text as a manual finding. */
 function annotated(name: string, text: string): string {
@@ -40,7 +40,14 @@ it.each([
   ['a directive', 'a.ts', '«// TODO\n»// @ts-expect-error\nsend(HERE);\n'],
   ['a script in a page', 'a.html', '<script>\n  «// TODO\n  »send(HERE);\n</script>\n'],
   ['a script on one line', 'a.html', '<script>«/* TODO */ »send(HERE);</script>\n'],
-  ['a link', 'a.html', '<p>\n  «<!-- TODO -->\n  »<a\n    href="HERE">Sign in</a>\n</p>\n'],
+  [
+    'a link',
+    'a.html',
+    '<p>\n  «<!-- TODO -->\n  »<a\n    href="https://a.example/authorize?HERE">Sign in</a>\n</p>\n',
+  ],
+  ['a link in pug', 'a.pug', 'a(href="https://a.example/authorize?HERE") Sign in\n'],
+  ['a script in pug', 'a.pug', 'script.\n  «// TODO\n  »send(HERE);\n'],
+  ['a script in EJS', 'a.ejs', '<script>\n«// TODO\n»send("<%= HERE %>");\n</script>\n'],
   ['a request', 'a.http', '###\n«# TODO\n»POST https://a.example/\n\n{\n  "a": "HERE"\n}\n'],
   ['JSON, which has no comments', 'a.json', '{\n  "a": "HERE"\n}\n'],
   ['another language', 'a.py', 'url = """\nHERE\n"""\n'],
@@ -50,4 +57,11 @@ it.each([
   const after = marked.replace(/[«»]/g, '').replaceAll('TODO', TODO);
   expect(annotated(name, before)).toBe(after);
   expect(annotated(name, after)).toBe(after);
+});
+
+it('has no summary that could end a comment, open a template tag or not fit an encoding', () => {
+  const summaries = Object.values(REASONS).map(({ summary }) => summary);
+  expect(summaries.filter((summary) => /[^ -~]|\*\/|-->|<[/%]|\{\{|[#!]\{/.test(summary))).toEqual(
+    [],
+  );
 });
