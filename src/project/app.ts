@@ -6,6 +6,7 @@ import { lazy, memoize } from './memo.js';
 import { parseFile, sizeRefusal } from './parse/index.js';
 import { importSpecifiers } from './references.js';
 import type { Resolver } from './resolve.js';
+import { mayContain } from './text-filter.js';
 import type { Entry, Tree } from './tree.js';
 import type {
   App,
@@ -17,6 +18,9 @@ import type {
   VersionRange,
 } from './types.js';
 import { findVersion } from './version.js';
+
+/** An app with nothing to migrate is searched only a few times, and would not repay a filter. */
+const SEARCHES_BEFORE_FILTERING = 16;
 
 /** An app as a view of a tree, in which some files may stand replaced. */
 export class TreeApp implements App {
@@ -44,11 +48,7 @@ export class TreeApp implements App {
 
   search(pattern: string | RegExp, kinds: readonly FileKind[] = CODE_KINDS): SourceFile[] {
     const key = `${kinds.join()} ${typeof pattern} ${String(pattern)}`;
-    const found =
-      this.#searches.get(key) ??
-      this.#files(kinds).filter(({ text }) =>
-        typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) !== -1,
-      );
+    const found = this.#searches.get(key) ?? this.#files(kinds).filter(this.#matcher(pattern));
     this.#searches.set(key, found);
     return [...found];
   }
@@ -105,6 +105,15 @@ export class TreeApp implements App {
     return [...new Map(all.map((file) => [file.name, file])).values()].sort((a, b) =>
       a.name < b.name ? -1 : 1,
     );
+  }
+
+  #matcher(pattern: string | RegExp): (file: SourceFile) => boolean {
+    // Unlike `test`, `search` does not depend on a global pattern's `lastIndex`.
+    if (typeof pattern !== 'string') return ({ text }) => text.search(pattern) !== -1;
+    if (this.#searches.size < SEARCHES_BEFORE_FILTERING)
+      return ({ text }) => text.includes(pattern);
+    const isCandidate = mayContain(pattern);
+    return (file) => isCandidate(file) && file.text.includes(pattern);
   }
 
   #current(path: string): SourceFile | undefined {

@@ -9,7 +9,7 @@ const JAVASCRIPT_EXTENSION = /\.([cm]?)jsx?$/i;
 const BUNDLER_RUNTIME = new RegExp(
   [
     /function __webpack_require__\(|^\/\*{6}\/ \(function\(modules\)|var __webpack_modules__ =/,
-    /^webpackJsonp\(|\.push\(\[\[[^\]\n]{1,200}\], ?\{|^parcelRequire ?=/,
+    /^webpackJsonp\(|\bwebpack(Jsonp|Chunk)\w*("\])? ?\|\| ?\[\]\)\.push\(|^parcelRequire ?=/,
     /typeof require=="function"&&require|"function"==typeof require&&require/,
     /^var __(commonJS|toESM) = /,
   ]
@@ -36,7 +36,7 @@ export function isGenerated(file: SourceFile, tree: Tree): boolean {
   return (
     typeScriptTwins(path).some((twin) => tree.has(twin)) ||
     BUNDLER_RUNTIME.test(text.slice(0, HEAD_LENGTH)) ||
-    SOURCE_MAP_COMMENT.test(lastLine(text)) ||
+    (OUTPUT_PATH.test(relativeName(tree.root, path)) && SOURCE_MAP_COMMENT.test(lastLine(text))) ||
     isMinified(text)
   );
 }

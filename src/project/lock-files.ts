@@ -49,7 +49,7 @@ function inPnpmLock({ name, wanted }: Dependency, text: string): string[] {
   const imported = [
     ...text.matchAll(/^ +'?([^\s']+)'?:\r?\n +specifier: '?(.*?)'?\r?\n +version: (\d[^\s(]*)/gm),
   ].flatMap(([, key, specifier, version]) => (key === name && specifier === wanted ? version : []));
-  const listed = [...text.matchAll(/^ {2}'?\/?(@?[^\s@']+)[@/](\d+\.\d+\.[^\s_(':]+)/gm)].flatMap(
+  const listed = [...text.matchAll(/^ {2}'?\/?(@?[^\s@']+?)[@/](\d+\.\d+\.[^\s_(':]+)/gm)].flatMap(
     ([, key, version]) => (key === name ? version : []),
   );
   return asStrings([...imported, ...listed]);

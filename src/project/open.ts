@@ -24,8 +24,6 @@ export interface ProjectOptions {
 export interface Project {
   /** The apps that have a file within the given paths, in path order. */
   readonly apps: App[];
-  /** How many files of code, in any language, lie within the given paths. */
-  readonly fileCount: number;
 }
 
 interface Target {
@@ -50,10 +48,7 @@ export function openProject(options: ProjectOptions): Project {
     const entries = isFolder ? walk(root, walkOptions) : loneFile(path, excluded);
     return new Tree({ cwd, root, top: topOf(root), entries, storage: DISK });
   });
-  return {
-    apps: trees.flatMap(appsIn),
-    fileCount: trees.flatMap(({ entries }) => entries.filter(isWritableCode)).length,
-  };
+  return { apps: trees.flatMap(appsIn) };
 }
 
 /** One file as an app. Only versions come from the disk. A byte-order mark is dropped. */
@@ -86,7 +81,7 @@ export function openFiles(files: Readonly<Record<string, string>>): App[] {
 function appsIn(tree: Tree): App[] {
   const resolver = new Resolver(tree);
   return findApps(tree, resolver)
-    .filter(({ entries }) => entries.some(({ writable }) => writable))
+    .filter(({ entries }) => entries.some(({ writable }) => writable) && entries.some(isCode))
     .map((files) => new TreeApp(files, tree, resolver));
 }
 
@@ -142,8 +137,9 @@ function topOf(folder: string): string {
   return projectFolders(folder).at(-1) ?? folder;
 }
 
-function isWritableCode({ path, writable }: Entry): boolean {
-  return writable && (kindOf(path) ?? 'json') !== 'json';
+/** A folder that could not be listed may hold anything. */
+function isCode({ path, problem }: Entry): boolean {
+  return problem !== undefined || (kindOf(path) ?? 'json') !== 'json';
 }
 
 function withoutMark(text: string): string {

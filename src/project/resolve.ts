@@ -38,9 +38,10 @@ export class Resolver {
     if (/^\.\.?(\/|$)/.test(name)) {
       return this.#moduleAt(resolve(folder, name) + (/(^|\/)\.{0,2}$/.test(name) ? sep : ''));
     }
-    return name.startsWith('/')
-      ? this.resolveUrl(name, from)
-      : this.#bareFrom(this.#configuredFolder(folder))(name);
+    if (name.startsWith('/')) return this.resolveUrl(name, from);
+    const file = this.#bareFrom(this.#configuredFolder(folder))(name);
+    // `src/auth0.js` that imports `auth0` means the package.
+    return file?.path === from.path ? undefined : file;
   }
 
   /** The file behind a script tag's URL. Any folder above the page may be the server's root. */

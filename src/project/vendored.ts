@@ -19,8 +19,8 @@ const SHELF_OF_PACKAGES =
 
 /** How Auth0's browser SDKs name themselves in a banner, and the package that each name means. */
 const SDK_BANNERS: readonly (readonly [name: string, banner: RegExp])[] = [
-  ['auth0-js', /^[\s/*!]*auth0[-.]js v(\d+\.\d+\.\d+)/im],
-  ['auth0-lock', /^[\s/*!]*(?:auth0-)?lock v(\d+\.\d+\.\d+)/im],
+  ['auth0-js', /^[\s/*!]*auth0[-.]js v(\d+\.\d+\.\d+)\S* *(?:$|\|)/im],
+  ['auth0-lock', /^[\s/*!]*(?:auth0-)?lock v(\d+\.\d+\.\d+)\S* *(?:$|\|)/im],
   ['auth0-angular', /Angular SDK to use with Auth0\s[\s*]*@version v(\d+\.\d+\.\d+)/],
 ];
 
@@ -36,8 +36,10 @@ export function isVendoredFolder(folder: string, tree: Tree): boolean {
   if (tree.has(join(folder, '.bower.json'))) return true;
 
   if (!MANIFEST_NAMES.some((manifest) => tree.has(join(folder, manifest)))) return false;
+  const manifest = tree.packageJson(folder);
+  if (manifest.private === true) return isInstalledByBower(folder, tree);
   return (
-    '_resolved' in tree.packageJson(folder) ||
+    '_resolved' in manifest ||
     SHELF_OF_PACKAGES.test(relativeName(tree.root, folder)) ||
     isInstalledByBower(folder, tree)
   );

@@ -19,7 +19,7 @@ export function scriptBlock(range: Range, type = '', lang = ''): Block | undefin
 /** Finds the scripts and links in HTML, or in a language that looks like it. */
 export function readHtml(text: string): Markup {
   const markup: Markup = { blocks: [], links: [], problems: [] };
-  let script: { start: number; attributes: Record<string, string> } | undefined;
+  let script: { start: number; code: string; attributes: Record<string, string> } | undefined;
 
   const parser = new (htmlParser().Parser)(
     {
@@ -30,18 +30,22 @@ export function readHtml(text: string): Markup {
         markup.links.push({ start: end - value.length, end });
       },
       onopentag(name, attributes) {
-        if (name === 'script') script = { start: parser.endIndex + 1, attributes };
+        if (name === 'script') script = { start: parser.endIndex + 1, code: '', attributes };
       },
-      onclosetag(name, isImplied) {
-        if (name !== 'script' || !script) return;
-        const { start, attributes } = script;
-        const end = isImplied ? text.length : text.lastIndexOf('</', parser.endIndex);
-        const block = scriptBlock({ start, end }, attributes.type, attributes.lang);
-        if (block && text.slice(start, end).trim()) markup.blocks.push(block);
+      ontext(content) {
+        if (script) script.code += content;
+      },
+      onclosetag() {
+        if (!script) return;
+        const { start, code, attributes } = script;
+        const range = { start, end: start + code.length };
+        const block = scriptBlock(range, attributes.type, attributes.lang);
+        if (block && code.trim()) markup.blocks.push(block);
         script = undefined;
       },
     },
-    { decodeEntities: false },
+    // A component's `<textarea />` would otherwise swallow the script that follows it.
+    { decodeEntities: false, recognizeSelfClosing: true },
   );
   parser.end(text);
   return markup;

@@ -11,7 +11,7 @@ import { readPug } from './pug.js';
 import { maskTags, unmaskStrings } from './template-tags.js';
 import type { Block, Problem, Range, Syntax } from './types.js';
 
-const TOO_DEEP = `The code is nested more than ${MAX_NESTING} levels deep.`;
+const TOO_DEEP = 'The code is nested too deeply.';
 
 /** Reads whatever code a file holds. What does not parse is listed, and spares the rest. */
 export function readSyntax(file: SourceFile): Syntax {
@@ -94,7 +94,7 @@ function withinLimits(program: Program): Program {
   return program;
 }
 
-/** The parser's stack overflows, with a `RangeError`, on code that is far past the limit. */
+/** The parser's stack overflows, with a `RangeError`, on a few hundred nested brackets. */
 export function problemAt({ start, end }: Range, error: unknown): Problem {
   if (error instanceof RangeError) return { start, end, reason: TOO_DEEP };
   const message = describeError(error).replace(

@@ -1,0 +1,98 @@
+import { expect, it } from 'vitest';
+import { fileIn, names, open, type Files } from './support.js';
+
+const FROM = 'web/src/pages/a.js';
+const json = JSON.stringify;
+const tsconfig = (compilerOptions: object): string => json({ compilerOptions });
+const library = (fields: object): Files => ({
+  'package.json': json({ workspaces: ['*'] }),
+  'auth/package.json': json({ name: '@acme/auth', ...fields }),
+});
+
+function resolved(specifier: string, files: Files): string | undefined {
+  const { app, file } = open({ 'web/package.json': '{}', [FROM]: '', ...files }, FROM);
+  return app.resolve(specifier, file)?.name;
+}
+
+it.each<[string, string, Files?]>([
+  ['./b', 'web/src/pages/b.tsx'],
+  ['./b', 'web/src/pages/b.JS'],
+  ['./b.js', 'web/src/pages/b.ts'],
+  ['./b.mjs', 'web/src/pages/b.mts'],
+  ['./b.service', 'web/src/pages/b.service.ts'],
+  ['./b', 'web/src/pages/b.vue'],
+  ['./b.svelte', 'web/src/pages/b.svelte'],
+  ['./b.js?raw', 'web/src/pages/b.js'],
+  ['../config', 'web/src/config.json'],
+  ['./b', 'web/src/pages/b/index.js'],
+  ['.', 'web/src/pages/index.js', { 'web/src/pages.js': '' }],
+  ['..', 'web/src/index.js'],
+  ['/src/b.js', 'web/src/b.js'],
+  ['@/b', 'web/src/b.js'],
+  ['~/plugins/b', 'web/plugins/b.js'],
+  ['$lib/b', 'web/src/lib/b.ts'],
+  ['utils/b', 'web/src/utils/b.js'],
+  ['utils/b', 'web/app/utils/b.js'],
+  ['src/b', 'web/src/b.js'],
+  ['#b', 'web/x/b.js', { 'web/package.json': json({ imports: { '#*': './x/*.js' } }) }],
+  ['b', 'web/x/b.js', { 'web/jsconfig.json': tsconfig({ baseUrl: 'x' }) }],
+  [
+    '@app/core/b',
+    'web/y/b.ts',
+    {
+      'web/tsconfig.json': tsconfig({
+        paths: { '@app/*': ['x/*'], '@app/core/*': ['no/*', 'y/*'] },
+      }),
+      'web/x/core/b.ts': '',
+    },
+  ],
+  [
+    'b',
+    'web/x/b.ts',
+    {
+      'web/tsconfig.json': '{ "extends": "./config/base", /* comment */ }',
+      'web/config/base.json': json({
+        extends: '../tsconfig',
+        compilerOptions: { baseUrl: '../x' },
+      }),
+    },
+  ],
+  ['@acme/auth', 'auth/index.js', library({})],
+  ['@acme/auth', 'auth/src/main.ts', library({ main: 'dist/main.js' })],
+  ['@acme/auth', 'auth/m.js', library({ exports: { import: './m.js' } })],
+  ['@acme/auth/b', 'auth/x/b.js', library({ exports: { './*': './x/*.js' } })],
+  ['@acme/auth/b', 'auth/src/b.js', library({})],
+  ['../../../auth', 'auth/m.js', library({ main: 'm.js' })],
+  ['b', 'b/index.js', { 'web/package.json': json({ dependencies: { b: 'file:../b' } }) }],
+])('resolves %s to %s', (specifier, expected, others = {}) => {
+  expect(resolved(specifier, { [expected]: '', ...others })).toBe(expected);
+});
+
+it.each<[string, Files]>([
+  ['./missing', {}],
+  ['./sdk.min.js', { 'web/src/pages/sdk.min.js': '' }],
+  ['http', { 'web/src/http.js': '' }],
+  ['constructor', { 'web/tsconfig.json': tsconfig({ paths: {} }) }],
+  ['https://example.com/b.js', { 'web/src/b.js': '' }],
+  ['auth0', { 'web/src/auth0.js': '', 'web/package.json': json({ dependencies: { auth0: '2' } }) }],
+])('finds no file of the project for %s', (specifier, files) => {
+  expect(resolved(specifier, files)).toBeUndefined();
+});
+
+it('does not take a file for the package that it is named after', () => {
+  const { app, file } = open({ 'package.json': '{}', 'src/auth0.js': '' }, 'src/auth0.js');
+  expect(app.resolve('auth0', file)).toBeUndefined();
+});
+
+it('finds the importers of a file, in every form', () => {
+  const importers = {
+    'a.js': "import {\n  a,\n} from './auth';\nimport b from './auth/index.js';",
+    'b.js': 'const auth = require( "./auth" );',
+    'c.ts': "export * from './auth';",
+    'd.js': "import(/* webpackChunkName: 'auth' */ `./auth`);",
+    'e.vue': "<script>import './auth'</script>",
+  };
+  const others = { 'auth/index.js': '', 'other/f.js': "import './auth';" };
+  const { app } = open({ ...importers, ...others }, 'a.js');
+  expect(names(app.importers(fileIn(app, 'auth/index.js')))).toEqual(Object.keys(importers));
+});
