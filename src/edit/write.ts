@@ -24,8 +24,8 @@ interface Replacement {
  * Rejects with `WriteError`, or with `ConflictError` if two changes of one file differ.
  */
 export async function writeChanges(changes: readonly Change[]): Promise<void> {
-  const replacements = mergeChanges(changes).map((change) =>
-    on(change.file, () => prepare(change)),
+  const replacements = mergeChanges(changes).flatMap(
+    (change) => on(change.file, () => prepare(change)) ?? [],
   );
   const [first] = replacements;
   if (!first) return;
@@ -42,7 +42,8 @@ export async function writeChanges(changes: readonly Change[]): Promise<void> {
   });
 }
 
-function prepare({ file, text }: Change): Replacement {
+/** Nothing, if the file has the new text already, as when another app that shares it went first. */
+function prepare({ file, text }: Change): Replacement | undefined {
   if (!file.writable) throw new Error('it lies outside the given paths');
   const stats = fs.lstatSync(file.path);
   if (!stats.isFile()) throw new Error('it is no longer a regular file');
@@ -52,6 +53,7 @@ function prepare({ file, text }: Change): Replacement {
 
   const oldBytes = fs.readFileSync(file.path);
   const { text: current, encoding } = decode(oldBytes);
+  if (current === text) return undefined;
   if (current !== file.text) throw new Error('it has changed since it was read');
   const newBytes = encode(text, encoding);
   if (!newBytes) throw new Error('its encoding cannot hold the new text; save it as UTF-8');
