@@ -51,7 +51,7 @@ export async function migrate(options: MigrateOptions = {}): Promise<Report> {
     annotate = false,
   } = options;
   const planOptions = checkPlanOptions(options);
-  const { apps, fileCount } = openProject({ cwd, paths, ignore });
+  const { apps } = openProject({ cwd, paths, ignore });
 
   const planned: Outcome[] = [];
   for (const app of apps) {
@@ -60,13 +60,12 @@ export async function migrate(options: MigrateOptions = {}): Promise<Report> {
   }
   const outcomes = joinOverlapping(planned);
   const changes = outcomes.flatMap((outcome) => outcome.changes);
-  if (dryRun)
-    return { ...buildReport(outcomes, { dryRun, fileCount }), diff: diffChanges(changes) };
+  if (dryRun) return { ...buildReport(outcomes, { dryRun }), diff: diffChanges(changes) };
 
   if (changes.length > 0 && !options.allowDirty) await refuseDirtyFiles(changes);
   const written: Outcome[] = [];
   for (const outcome of outcomes) written.push(await write(outcome));
-  return buildReport(written, { dryRun, fileCount });
+  return buildReport(written, { dryRun });
 }
 
 /** `git diff` must show our edits alone, and `git restore` must lose nothing of the user's. */

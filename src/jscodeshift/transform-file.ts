@@ -32,7 +32,7 @@ export async function transformFile(
   if (change && source.includes('\uFFFD')) {
     throw new Error('This file is not UTF-8. The auth0-token-codemod command can migrate it.');
   }
-  for (const finding of buildReport([outcome], { dryRun: false, fileCount: 1 }).findings) {
+  for (const finding of buildReport([outcome], { dryRun: false }).findings) {
     if (finding.status !== 'fixed') api.report(describe(finding));
   }
   return change ? mark + change.text : source;

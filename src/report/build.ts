@@ -16,7 +16,7 @@ const LONGEST_EXCERPT = 1000;
 /** Secrets are masked here, so that no format can show one. */
 export function buildReport(
   outcomes: readonly Outcome[],
-  run: Pick<Report, 'dryRun' | 'fileCount'>,
+  { dryRun }: Pick<Report, 'dryRun'>,
 ): Report {
   const findings = distinct(outcomes.flatMap(reportFindings)).sort(byPlace);
   const skippedFiles = outcomes
@@ -26,7 +26,7 @@ export function buildReport(
   return {
     version: 1,
     ready: !findings.some(keepsToggleOn),
-    ...run,
+    dryRun,
     changedFiles: outcomes.flatMap(({ changes }) => changes.map(({ file }) => file.name)).sort(),
     skippedFiles: distinct(skippedFiles),
     findings,

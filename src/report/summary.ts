@@ -16,9 +16,9 @@ export function count(amount: number, noun: string): string {
 }
 
 /** As in "2 files changed: 3 fixed, 1 manual." */
-export function tally({ changedFiles, dryRun, fileCount, findings }: Report): string {
+export function tally({ changedFiles, dryRun, findings }: Report): string {
   if (findings.length === 0 && changedFiles.length === 0) {
-    return `Searched ${count(fileCount, 'file')}, and found no Management API call that is sent an ID token.`;
+    return 'Found no Management API call that is sent an ID token.';
   }
   const files = changedFiles.length > 0 ? count(changedFiles.length, 'file') : 'No file';
   const statuses = STATUSES.flatMap((status) => {

@@ -17,8 +17,6 @@ export interface Report {
   readonly ready: boolean;
   /** Whether the edits were only planned, and nothing was written. */
   readonly dryRun: boolean;
-  /** How many files of code lie within the given paths. */
-  readonly fileCount: number;
   readonly changedFiles: readonly string[];
   readonly skippedFiles: readonly SkippedFile[];
   readonly findings: readonly ReportedFinding[];

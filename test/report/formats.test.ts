@@ -39,7 +39,6 @@ const REPORT: Report = {
   version: 1,
   ready: false,
   dryRun: false,
-  fileCount: 4,
   changedFiles: ['src/user.js'],
   skippedFiles: [{ file: 'old.js', reason: 'It does not parse.' }],
   findings: [MANUAL, FIXED],
