@@ -1,0 +1,101 @@
+import { ENDPOINTS, type Endpoint } from './endpoints.js';
+
+export interface ManagementMethod {
+  /** Members from the client to the method. */
+  readonly paths: readonly string[];
+  readonly endpoint: Endpoint;
+  /** The argument that is sent as the request's body. */
+  readonly body?: number;
+  /** The fields that it writes, where the caller has no say in them. */
+  readonly fields?: readonly string[];
+  /** The argument that is sent as `link_with`. */
+  readonly linkWith?: number;
+}
+
+export interface ManagementSdk {
+  /** The signature of the function that takes the token. */
+  readonly create: RegExp;
+  /** The key of the token in its first argument; absent when the argument is the token. */
+  readonly tokenKey?: string;
+  readonly methods: readonly ManagementMethod[];
+  /** Every method ends in a Node-style callback, so it can wait for a token. */
+  readonly takesCallbacks?: boolean;
+}
+
+const { getUser, getEnrollments, updateUser, deleteMultifactor, linkIdentity, unlinkIdentity } =
+  ENDPOINTS;
+const METADATA = ['user_metadata'];
+
+export const MANAGEMENT_SDKS: readonly ManagementSdk[] = [
+  {
+    create: /^(?:\[[^\]]*auth0[^\]]*\]|auth0|Auth0)\.Management$/,
+    tokenKey: 'token',
+    takesCallbacks: true,
+    methods: [
+      { paths: ['getUser'], endpoint: getUser },
+      { paths: ['patchUserMetadata'], endpoint: updateUser, fields: METADATA },
+      { paths: ['patchUserAttributes'], endpoint: updateUser, body: 1 },
+      { paths: ['linkUser'], endpoint: linkIdentity, linkWith: 1 },
+    ],
+  },
+  {
+    create: /^\[react-native-auth0\]\(\)\.users$/,
+    methods: [
+      { paths: ['getUser'], endpoint: getUser },
+      { paths: ['patchUser'], endpoint: updateUser, fields: METADATA },
+    ],
+  },
+  {
+    create: /^\[auth0\]\.ManagementClient$/,
+    tokenKey: 'token',
+    methods: [
+      { paths: ['getUser', 'users.get'], endpoint: getUser },
+      {
+        paths: [
+          'getGuardianEnrollments',
+          'users.getGuardianEnrollments',
+          'users.getEnrollments',
+          'users.enrollments.get',
+        ],
+        endpoint: getEnrollments,
+      },
+      { paths: ['updateUser', 'users.update'], endpoint: updateUser, body: 1 },
+      {
+        paths: ['updateUserMetadata', 'users.updateUserMetadata'],
+        endpoint: updateUser,
+        fields: METADATA,
+      },
+      {
+        paths: ['updateAppMetadata', 'users.updateAppMetadata'],
+        endpoint: updateUser,
+        fields: ['app_metadata'],
+      },
+      {
+        paths: [
+          'deleteUserMultifactor',
+          'deleteUserMultifcator',
+          'users.deleteMultifactorProvider',
+          'users.multifactor.deleteProvider',
+        ],
+        endpoint: deleteMultifactor,
+      },
+      {
+        paths: ['linkUsers', 'users.link', 'users.identities.link'],
+        endpoint: linkIdentity,
+        body: 1,
+      },
+      {
+        paths: ['unlinkUsers', 'users.unlink', 'users.identities.delete'],
+        endpoint: unlinkIdentity,
+      },
+      {
+        paths: ['createDevicePublicKey', 'deviceCredentials.createPublicKey'],
+        endpoint: ENDPOINTS.createDeviceCredential,
+      },
+      {
+        paths: ['deleteDeviceCredential', 'deviceCredentials.delete'],
+        endpoint: ENDPOINTS.deleteDeviceCredential,
+      },
+    ],
+  },
+];

@@ -1,0 +1,84 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from './flow.js';
+import { callableOf } from './parameters.js';
+import { callInFrame, enter, ref, type Frame, type Ref } from './ref.js';
+import {
+  contains,
+  descendants,
+  isFunction,
+  isVariableRead,
+  parentOf,
+  startOf,
+  unique,
+} from './syntax.js';
+import { bindingOf, writesOf } from './variables.js';
+
+const MAX_HELPER_DEPTH = 4;
+const MAX_CONTEXTS = 500;
+
+/**
+ * The expression once for each chain of callers that decides its `inputs`. This is what keeps a
+ * helper's calls apart: each context sees one caller's URL together with that caller's token.
+ */
+export function inEachContext(flow: Flow, path: NodePath, inputs: readonly NodePath[]): Ref[] {
+  return unique(
+    framesFor(flow, path, inputs, 0).map((frame) => ref(path, frame)),
+    ({ id }) => id,
+  );
+}
+
+function framesFor(
+  flow: Flow,
+  path: NodePath,
+  inputs: readonly NodePath[],
+  depth: number,
+): (Frame | undefined)[] {
+  let frames: (Frame | undefined)[] = [undefined];
+  if (depth >= MAX_HELPER_DEPTH) return frames;
+  const parameters = parametersBehind(inputs).filter((parameter) =>
+    contains(parentOf(parameter), path),
+  );
+  const outermostFirst = unique(parameters.map(parentOf)).sort((a, b) => startOf(a) - startOf(b));
+  for (const fn of outermostFirst) {
+    const uses = flow.uses(callableOf(fn));
+    const calls = uses
+      .flatMap((use) => (use.kind === 'call' ? use.call : []))
+      .flatMap((call) => {
+        const deciding = parameters
+          .filter((parameter) => parentOf(parameter) === fn)
+          .flatMap(({ key }) => call.args[Number(key)]?.path ?? []);
+        return framesFor(flow, call.site.path, deciding, depth + 1).map((frame) =>
+          callInFrame(call, frame),
+        );
+      });
+    if (calls.length === 0 || calls.length * frames.length > MAX_CONTEXTS) continue;
+    const entered = frames.flatMap((outer) => calls.map((call) => enter(fn, call, outer)));
+    const hasOtherCallers = uses.some(({ kind }) => kind === 'escape');
+    frames = hasOtherCallers ? [...entered, ...frames] : entered;
+  }
+  return frames;
+}
+
+/** The parameters that expressions are computed from, looking through local variables. */
+export function parametersBehind(inputs: readonly NodePath[]): NodePath[] {
+  const pending = new Set(inputs.filter((input) => !isFunction(input)));
+  const parameters = new Set<NodePath>();
+  for (const input of pending) {
+    for (const read of descendants(input).filter(isVariableRead)) {
+      const binding = bindingOf(read);
+      if (!binding?.scope.getFunctionParent()) continue;
+      for (const write of writesOf(binding)) {
+        const source = write.find(
+          (path) =>
+            path.listKey === 'params' ||
+            path.isVariableDeclarator() ||
+            path.isAssignmentExpression() ||
+            path.isStatement(),
+        );
+        if (source?.listKey === 'params') parameters.add(source);
+        else if (source && !source.isStatement()) pending.add(source);
+      }
+    }
+  }
+  return [...parameters];
+}

@@ -1,0 +1,128 @@
+import type { NodePath } from '@babel/traverse';
+import type { App } from '../project/types.js';
+import { originsOf } from './expressions.js';
+import { findUses, useId, type Use } from './forward.js';
+import type { Model } from './model.js';
+import { NameIndex } from './name-index.js';
+import { readProperty } from './properties.js';
+import { enter, nodeId, ref, type Call, type Ref } from './ref.js';
+import { Solver } from './solver.js';
+import { isFunction, returnedExpressions, unique } from './syntax.js';
+import {
+  isExternal,
+  isStep,
+  isText,
+  OVER_BUDGET,
+  render,
+  step,
+  valueId,
+  type External,
+  type Origin,
+  type Step,
+  type Value,
+} from './values.js';
+
+/**
+ * Answers "where does this value come from?" for one app, on demand. Promises, observables and
+ * JSON are see-through: a promise of a value, or its serialised form, counts as the value.
+ */
+export class Flow {
+  readonly names: NameIndex;
+  readonly solver = new Solver();
+
+  constructor(
+    readonly app: App,
+    readonly models: readonly Model[],
+  ) {
+    this.names = new NameIndex(app);
+  }
+
+  /** One step back. */
+  origins(at: Ref): Origin[] {
+    this.values(at);
+    return unique(originsOf(this, at), (origin) =>
+      isStep(origin) ? origin.from.id : valueId(origin),
+    );
+  }
+
+  /** All the way back. */
+  values(at: Ref): readonly Value[] {
+    return this.solver.solve({
+      key: at.id,
+      compute: () => this.resolve(originsOf(this, at)),
+      idOf: valueId,
+      overBudget: [OVER_BUDGET],
+    });
+  }
+
+  resolve(origins: readonly Origin[]): Value[] {
+    return origins.flatMap((origin) => (isStep(origin) ? this.values(origin.from) : origin));
+  }
+
+  /** Forwards: every expression that holds the value of `seed`, and every call that involves it. */
+  uses(seed: NodePath): readonly Use[] {
+    return this.solver.solve({
+      key: `uses ${nodeId(seed)}`,
+      compute: () => findUses(this, seed),
+      idOf: useId,
+      overBudget: [{ kind: 'escape', path: seed }],
+    });
+  }
+
+  /** The calls of the function or class that `seed` is. */
+  callers(seed: NodePath): Call[] {
+    return this.uses(seed).flatMap((use) => (use.kind === 'call' ? use.call : []));
+  }
+
+  /** Where the named property of an object gets its value. */
+  property(object: Ref, name: string): Origin[] {
+    return readProperty(this, this.values(object), name, object);
+  }
+
+  /** The expressions written into a property, which may be nested. */
+  propertyRefs(object: Ref, ...names: readonly string[]): Ref[] {
+    return names.reduce(
+      (refs, name) =>
+        refs.flatMap((at) =>
+          this.property(at, name)
+            .filter(isStep)
+            .map(({ from }) => from),
+        ),
+      [object],
+    );
+  }
+
+  /** What a function returns from one call, or from any. */
+  returns(fn: Value, call?: Call): Step[] {
+    if (fn.kind !== 'function' || !isFunction(fn.at.path)) return [];
+    const { path, frame: closure } = fn.at;
+    const frame = call
+      ? enter(path, { ...call, args: [...fn.bound, ...call.args] }, closure)
+      : closure;
+    return returnedExpressions(path).map((returned) => step('return', ref(returned, frame)));
+  }
+
+  /** What the functions that an expression may be return. */
+  results(callback: Ref | undefined): Step[] {
+    return callback ? this.values(callback).flatMap((fn) => this.returns(fn)) : [];
+  }
+
+  /** The strings that an expression may be, holes marked. */
+  strings(at: Ref | undefined): string[] {
+    return at ? unique(this.values(at).filter(isText).map(render)) : [];
+  }
+
+  externals(at: Ref | undefined, signature?: RegExp): External[] {
+    const found = at ? this.values(at).filter(isExternal) : [];
+    return signature ? found.filter((value) => signature.test(value.signature)) : found;
+  }
+
+  /** The first answer that a model gives. */
+  ask(question: (model: Model) => Origin[] | undefined): Origin[] | undefined {
+    for (const model of this.models) {
+      const answer = question(model);
+      if (answer) return answer;
+    }
+    return undefined;
+  }
+}

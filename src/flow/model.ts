@@ -1,0 +1,36 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from './flow.js';
+import type { Call, Ref } from './ref.js';
+import type { Origin, Value } from './values.js';
+
+/** A call to code outside the project. */
+export interface LibraryCall extends Call {
+  /** `f` of `f()`, `m` of `a.m()`. */
+  readonly name: string;
+  readonly receiver: Ref | undefined;
+  /** Whether the callee's signature matches. */
+  is(signature: RegExp): boolean;
+}
+
+/** A function given to code outside the project, which calls it. */
+export interface Handoff extends LibraryCall {
+  readonly argument: number;
+  /** The function's key, when it sits in an options object. */
+  readonly option: string | undefined;
+}
+
+/** What a library does with values. A hook that has nothing to say returns `undefined`. */
+export interface Model {
+  /** The result of a call to the library. */
+  call?(flow: Flow, call: LibraryCall): Origin[] | undefined;
+  /** The result of a call to one of the project's functions that stands in for a library. */
+  wrapperCall?(flow: Flow, call: Call, fn: NodePath): Origin[] | undefined;
+  /** What the library passes to a callback. */
+  callback?(flow: Flow, handoff: Handoff, parameter: number): Origin[] | undefined;
+  /** A parameter that a framework fills by convention. */
+  parameter?(flow: Flow, fn: Ref, index: number): Origin[] | undefined;
+  /** A property that the library gives an object, read by the expression `at`. */
+  member?(flow: Flow, object: Value, name: string, at: Ref): Origin[] | undefined;
+  /** `this` in a method of an object literal that the library turns into something else. */
+  self?(flow: Flow, object: Ref): Origin[] | undefined;
+}

@@ -1,0 +1,123 @@
+import type { NodePath } from '@babel/traverse';
+import type { App, Script, SourceFile } from '../project/types.js';
+import {
+  calleeName,
+  child,
+  descendants,
+  escapeRegExp,
+  is,
+  isCall,
+  isMember,
+  isTarget,
+  keyOf,
+  nameOf,
+  parentOf,
+  stringOf,
+} from './syntax.js';
+
+/**
+ * - `read`: `a.name`, `{ name } = a`, `import { name }`, `export { name } from`.
+ * - `write`: `a.name = …`.
+ * - `definition`: a member of an object literal or class, or a JSX attribute.
+ * - `type`: a member of a TypeScript or Flow object type.
+ * - `call`: `name()` or `a.name()`.
+ * - `global`: a use of a name that the file does not declare.
+ */
+export type Role = 'read' | 'write' | 'definition' | 'type' | 'call' | 'global';
+
+/** Members whose name is computed are filed under this. */
+export const COMPUTED = '[]';
+
+/** What a file's text must hold for the name to have that role in it. */
+const TEXT_CLUES: Record<Role, (name: string) => string> = {
+  read: (name) =>
+    `[.'"\`]${name}(?![\\w$])|[{,]\\s*${name}\\s*(?:[,}=]|as\\s|:\\s*[\\w$]+\\s*[,}=]|:\\s*[{[])|^\\s*${name},?\\s*(?://|$)`,
+  write: (name) => `[.'"\`]${name}(?:['"\`]\\])?\\s*(?:\\|\\||\\?\\?|\\+)?=(?![=>])`,
+  definition: (name) => `(?<![\\w$.])${name}(?![\\w$])`,
+  type: (name) => `(?<![\\w$.])${name}['"]?\\??\\s*:`,
+  call: (name) => `(?<![\\w$])${name}(?:['"]\\])?\\s*(?:!|\\?\\.)?[(<]`,
+  global: (name) => `(?<![\\w$.])${name}(?![\\w$])`,
+};
+
+const indexes = new WeakMap<Script, Map<string, NodePath[]>>();
+
+/** Finds code by name, parsing only the files whose text mentions it. */
+export class NameIndex {
+  private readonly found = new Map<string, NodePath[]>();
+
+  constructor(private readonly app: App) {}
+
+  find(role: Role, name: string): NodePath[] {
+    const key = `${role} ${name}`;
+    let paths = this.found.get(key);
+    if (!paths) {
+      const clue = new RegExp(TEXT_CLUES[role](escapeRegExp(name)), 'm');
+      const files = this.app.search(name).filter(({ text }) => clue.test(text));
+      paths = this.parseAll(files).flatMap((script) => findIn(script, role, name));
+      this.found.set(key, paths);
+    }
+    return paths;
+  }
+
+  scripts(pattern: string | RegExp): Script[] {
+    return this.parseAll(this.app.search(pattern));
+  }
+
+  parseAll(files: readonly SourceFile[]): Script[] {
+    return files.flatMap((file) => this.app.parse(file) ?? []);
+  }
+}
+
+export function findIn(script: Script, role: Role, name: string): NodePath[] {
+  let index = indexes.get(script);
+  if (!index) {
+    index = new Map();
+    for (const path of descendants(script.program)) {
+      const key = indexKey(path);
+      if (!key) continue;
+      const paths = index.get(key);
+      if (paths) paths.push(path);
+      else index.set(key, [path]);
+    }
+    indexes.set(script, index);
+  }
+  return index.get(`${role} ${name}`) ?? [];
+}
+
+export function callsInScript(script: Script): NodePath[] {
+  return descendants(script.program).filter(isCall);
+}
+
+/** The name that an import or export specifier has on the given side. */
+export function specifierName(specifier: NodePath, side: string): string | undefined {
+  const name = child(specifier, side);
+  return nameOf(name) ?? stringOf(name);
+}
+
+function indexKey(path: NodePath): string | undefined {
+  if (isMember(path)) return `${isTarget(path) ? 'write' : 'read'} ${keyOf(path) ?? COMPUTED}`;
+  if (isCall(path)) return `call ${calleeName(path)}`;
+  switch (path.node.type) {
+    case 'Identifier': {
+      const isUse = path.key === 'left' || path.isReferencedIdentifier();
+      const { name } = path.node;
+      return isUse && !path.scope.getBinding(name) ? `global ${name}` : undefined;
+    }
+    case 'ImportSpecifier':
+      return `read ${specifierName(path, 'imported')}`;
+    case 'ExportSpecifier':
+      return `read ${specifierName(path, 'local')}`;
+    case 'ObjectProperty':
+      return `${is(parentOf(path), 'ObjectPattern') ? 'read' : 'definition'} ${keyOf(path) ?? COMPUTED}`;
+    case 'ObjectMethod':
+    case 'ClassMethod':
+    case 'ClassProperty':
+    case 'JSXAttribute':
+      return `definition ${keyOf(path)}`;
+    case 'TSPropertySignature':
+    case 'ObjectTypeProperty':
+      return `type ${keyOf(path)}`;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,67 @@
+import type { NodePath } from '@babel/traverse';
+import { calleeValues, libraryCall } from './calls.js';
+import { instancesOfType } from './classes.js';
+import type { Flow } from './flow.js';
+import type { Use } from './forward.js';
+import { callInFrame, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
+import { is, parentOf } from './syntax.js';
+import { extend, isExternal, OPAQUE, step, UNDEFINED, type Origin } from './values.js';
+
+/** What the callers of a function know it as: a constructor goes by its class. */
+export function callableOf(fn: NodePath): NodePath {
+  const { node } = fn;
+  return node.type === 'ClassMethod' && node.kind === 'constructor' ? parentOf(parentOf(fn)) : fn;
+}
+
+export function parameterOrigins(flow: Flow, parameter: Ref): Origin[] {
+  const fn = ref(parentOf(parameter.path), parameter.frame);
+  const index = Number(parameter.path.key);
+  if (is(parameter.path, 'RestElement')) return [OPAQUE];
+  const run = frameOf(fn.path, parameter.frame);
+  if (run) return [argumentOrigin(run.call, index)];
+
+  const origins =
+    flow.ask((model) => model.parameter?.(flow, fn, index)) ??
+    argumentsPassedTo(flow, callableOf(fn.path), index, parameter.frame);
+  const isUnseen = origins.length === 0 || origins.includes(OPAQUE);
+  const typed = isUnseen ? instancesOfType(flow, parameter) : [];
+  if (typed.length > 0) return [...origins.filter((origin) => origin !== OPAQUE), ...typed];
+  return origins.length > 0 ? origins : [OPAQUE];
+}
+
+/** What every caller, in the project or in a library, passes to `callee` at one position. */
+export function argumentsPassedTo(
+  flow: Flow,
+  callee: NodePath,
+  index: number,
+  frame: Frame | undefined,
+): Origin[] {
+  return flow.uses(callee).flatMap((use) => {
+    if (use.kind === 'call') return argumentOrigin(callInFrame(use.call, frame), index);
+    return use.kind === 'handoff' ? callbackOrigins(flow, use, index, frame) : [];
+  });
+}
+
+function argumentOrigin({ args }: Call, index: number): Origin {
+  if (args.slice(0, index + 1).some(({ path }) => is(path, 'SpreadElement'))) return OPAQUE;
+  const argument = args[index];
+  return argument ? step('argument', argument) : UNDEFINED;
+}
+
+function callbackOrigins(
+  flow: Flow,
+  { call, argument, option }: Extract<Use, { kind: 'handoff' }>,
+  index: number,
+  frame: Frame | undefined,
+): Origin[] {
+  const site = ref(call.site.path, frame);
+  const handoff = { ...libraryCall(flow, site), argument, option };
+  const modelled = flow.ask((model) => model.callback?.(flow, handoff, index));
+  if (modelled) return modelled;
+  const label = option === undefined ? `<${index}>` : `<${option}:${index}>`;
+  const libraries = calleeValues(flow, site).filter(isExternal);
+  if (libraries.length === 0) return [OPAQUE];
+  return libraries
+    .map((callee) => extend(callee, '()', callInFrame(call, frame)))
+    .map((called) => (isExternal(called) ? extend(called, label) : called));
+}

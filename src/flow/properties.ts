@@ -1,0 +1,191 @@
+import type { NodePath } from '@babel/traverse';
+import { scriptOf } from '../project/script.js';
+import { declaredMembers, instanceOf, isGetter, lineage, superclasses } from './classes.js';
+import type { Flow } from './flow.js';
+import { exportedAs } from './modules.js';
+import { COMPUTED, findIn } from './name-index.js';
+import { childRef, childRefs, ref, type Ref } from './ref.js';
+import {
+  child,
+  is,
+  isFunction,
+  keyOf,
+  keyPathOf,
+  optionalChild,
+  parentOf,
+  unique,
+} from './syntax.js';
+import {
+  extend,
+  HOLE,
+  identity,
+  OPAQUE,
+  step,
+  UNSEEN_PROPS,
+  type Origin,
+  type Value,
+} from './values.js';
+import { globalOrigins, WINDOW } from './variables.js';
+
+/** As a property name: whichever element of an array. */
+export const ANY_ELEMENT = '*';
+
+const MAX_SPREAD_DEPTH = 8;
+
+/** Too common to say which of the project's methods an unknown object's method is. */
+const COMMON_METHODS =
+  /^(?:get|set|has|add|put|post|patch|delete|remove|update|push|pop|map|filter|find|forEach|then|catch|on|off|emit|json|text|render|init|toString|open|close|send|show|hide|clear|next|subscribe|[gs]etItem)$/;
+
+/** The names that a member access or a property may have, constants resolved. */
+export function namesOf(flow: Flow, keyed: Ref): string[] {
+  const spelled = keyOf(keyed.path);
+  if (spelled !== undefined) return [spelled];
+  const key = keyPathOf(keyed.path);
+  return key ? flow.strings(ref(key, keyed.frame)).filter((name) => !name.includes(HOLE)) : [];
+}
+
+/** One step back from `object.key`, or from `{ key } = object`. */
+export function readMember(flow: Flow, object: Ref, keyed: Ref): Origin[] {
+  const names = namesOf(flow, keyed);
+  const objects = flow.values(object);
+  if (names.length > 0) return names.flatMap((name) => readProperty(flow, objects, name, keyed));
+  const elements = readProperty(flow, objects, ANY_ELEMENT, keyed);
+  return elements.length > 0 ? elements : [OPAQUE];
+}
+
+export function readProperty(
+  flow: Flow,
+  objects: readonly Value[],
+  name: string,
+  at: Ref,
+  depth = 0,
+): Origin[] {
+  if (depth > MAX_SPREAD_DEPTH) return [];
+  const origins = objects
+    .filter((object) => object !== UNSEEN_PROPS)
+    .flatMap((object) => {
+      const modelled = flow.ask((model) => model.member?.(flow, object, name, at));
+      if (modelled) return modelled;
+      const assigned = assignments(flow, object, name, at);
+      const own = ownProperty(flow, object, name, at, depth);
+      // What the app itself puts on a library's object is not the library's.
+      return [
+        ...own.filter(({ kind }) => kind !== 'external' || assigned.length === 0),
+        ...assigned,
+      ];
+    });
+  return origins.length === 0 && objects.includes(UNSEEN_PROPS) ? anyProp(flow, name) : origins;
+}
+
+function ownProperty(flow: Flow, object: Value, name: string, at: Ref, depth: number): Origin[] {
+  switch (object.kind) {
+    case 'object':
+      return lastDefinition(flow, membersOf(object.at), name, at, depth);
+    case 'merged':
+      return lastDefinition(flow, object.sources, name, at, depth);
+    case 'module':
+      return exportedAs(flow, object.script, name);
+    case 'class':
+    case 'instance': {
+      const declared = declaredMembers(flow, object.at, name, object.kind === 'class');
+      if (declared.length > 0) return declared;
+      const parents = superclasses(flow, object.at);
+      const inherited = object.kind === 'class' ? parents : parents.flatMap(instanceOf);
+      return readProperty(flow, inherited, name, at, depth + 1);
+    }
+    case 'external':
+      if (object.signature === WINDOW) return globalOrigins(flow, name);
+      // A package's default export and the package itself are one, as bundlers have it.
+      if (name === 'default' && object.accesses.length === 0) return [object];
+      return [extend(object, `.${name}`)];
+    case 'unknown':
+      return (at.path.key === 'callee' && onlyMethodNamed(flow, name)) || [object];
+    default:
+      return [];
+  }
+}
+
+/** The properties, attributes or elements of a literal. */
+export function membersOf(literal: Ref): Ref[] {
+  const lists = ['properties', 'attributes', 'elements', 'members'];
+  return lists.flatMap((list) => childRefs(literal, list)).filter(({ path }) => path.node);
+}
+
+export const isSpread = (path: NodePath): boolean =>
+  is(path, 'SpreadElement', 'JSXSpreadAttribute');
+
+/** Reads members and whole objects from last to first, until one surely has the property. */
+function lastDefinition(
+  flow: Flow,
+  members: readonly Ref[],
+  name: string,
+  at: Ref,
+  depth: number,
+): Origin[] {
+  const found: Origin[] = [];
+  for (const member of members.toReversed()) {
+    const { path } = member;
+    if (path.listKey === 'elements' && !isSpread(path)) {
+      if (name === ANY_ELEMENT || name === String(path.key)) found.push(step('property', member));
+    } else if (isSpread(path) || path.listKey === 'arguments') {
+      const source = isSpread(path) ? childRef(member, 'argument') : member;
+      const objects = flow.values(source).filter(({ kind }) => kind !== 'text');
+      found.push(...readProperty(flow, objects, name, at, depth + 1));
+      if (objects.length > 0 && objects.every((object) => surelyHas(object, name))) break;
+    } else if (namesOf(flow, member).includes(name)) {
+      return [...found, ...definedValue(flow, member)];
+    }
+  }
+  return found;
+}
+
+function surelyHas(object: Value, name: string): boolean {
+  return object.kind === 'object' && membersOf(object.at).some(({ path }) => keyOf(path) === name);
+}
+
+function definedValue(flow: Flow, member: Ref): Origin[] {
+  if (isGetter(member.path)) return flow.returns({ kind: 'function', at: member, bound: [] });
+  if (isFunction(member.path)) return [step('property', member)];
+  const value = optionalChild(member.path, 'value') ?? optionalChild(member.path, 'initializer');
+  return [value ? step('property', ref(value, member.frame)) : { kind: 'primitive', value: true }];
+}
+
+/** The `x.name = …` of the app whose `x` may be this object. */
+function assignments(flow: Flow, object: Value, name: string, at: Ref): Origin[] {
+  const isWritable = !['text', 'primitive', 'unknown', 'module'].includes(object.kind);
+  if (!isWritable || name === ANY_ELEMENT || identity(object).startsWith(`${WINDOW} `)) return [];
+  const home = 'at' in object ? object.at : at;
+  const nearby = unique([scriptOf(home.path), scriptOf(at.path)]);
+  const computed = nearby
+    .flatMap((script) => findIn(script, 'write', COMPUTED))
+    .filter((target) => namesOf(flow, ref(target)).includes(name));
+  return [...flow.names.find('write', name), ...computed]
+    .filter((target) => is(parentOf(target), 'AssignmentExpression'))
+    .filter((target) =>
+      flow.values(ref(child(target, 'object'))).some((other) => mayBeSame(flow, object, other)),
+    )
+    .map((target) => step('property', ref(child(parentOf(target), 'right'), home.frame)));
+}
+
+export function mayBeSame(flow: Flow, a: Value, b: Value): boolean {
+  if (a.kind !== 'instance' || b.kind !== 'instance') return identity(a) === identity(b);
+  return lineage(flow, a.at).includes(b.at.path) || lineage(flow, b.at).includes(a.at.path);
+}
+
+/** A router or a cloned element passes props where no trace can follow; the name has to do. */
+function anyProp(flow: Flow, name: string): Origin[] {
+  const given = flow.names
+    .find('definition', name)
+    .filter((definition) => is(definition, 'JSXAttribute'))
+    .flatMap((attribute) => definedValue(flow, ref(attribute)));
+  return given.length > 0 ? given : [UNSEEN_PROPS];
+}
+
+function onlyMethodNamed(flow: Flow, name: string): Origin[] | undefined {
+  if (COMMON_METHODS.test(name) || name in String.prototype || name in Array.prototype)
+    return undefined;
+  const [method, ...others] = flow.names
+    .find('definition', name)
+    .filter((path) => is(path, 'ClassMethod'));
+  return method && others.length === 0 ? [step('property', ref(method))] : undefined;
+}

@@ -1,0 +1,168 @@
+import type { NodePath } from '@babel/traverse';
+import type { Node } from '@babel/types';
+import { scriptOf } from '../project/script.js';
+
+const descendantsByPath = new WeakMap<NodePath, NodePath[]>();
+
+/** A child that the node's type guarantees. */
+export function child(path: NodePath, key: string): NodePath {
+  return path.get(key) as NodePath;
+}
+
+export function optionalChild(path: NodePath, key: string): NodePath | undefined {
+  const found = child(path, key);
+  return found.node ? found : undefined;
+}
+
+export function children(path: NodePath, key: string): NodePath[] {
+  const found = path.get(key);
+  return Array.isArray(found) ? found : [];
+}
+
+export function parentOf(path: NodePath): NodePath {
+  return path.parentPath ?? path;
+}
+
+/** Like Babel's `isX` methods, without narrowing the path to `never` where the test fails. */
+export function is(path: NodePath | undefined, ...types: Node['type'][]): boolean {
+  return path?.node != null && types.includes(path.node.type);
+}
+
+export const isMember = (path: NodePath): boolean =>
+  is(path, 'MemberExpression', 'OptionalMemberExpression', 'JSXMemberExpression');
+
+export const isCall = (path: NodePath): boolean =>
+  is(path, 'CallExpression', 'OptionalCallExpression', 'NewExpression');
+
+export const isFunction = (path: NodePath): boolean => path.isFunction();
+
+export const isClass = (path: NodePath): boolean => is(path, 'ClassDeclaration', 'ClassExpression');
+
+export const isCast = (path: NodePath): boolean =>
+  is(
+    path,
+    'TSAsExpression',
+    'TSSatisfiesExpression',
+    'TSNonNullExpression',
+    'TSTypeAssertion',
+    'TypeCastExpression',
+    'JSXExpressionContainer',
+  );
+
+export function isConcatenation({ node }: NodePath): boolean {
+  return (
+    node.type === 'TemplateLiteral' || (node.type === 'BinaryExpression' && node.operator === '+')
+  );
+}
+
+export function operatorOf({ node }: NodePath): string | undefined {
+  return 'operator' in node ? (node.operator ?? undefined) : undefined;
+}
+
+export function withoutCasts(path: NodePath): NodePath {
+  return isCast(path) ? withoutCasts(child(path, 'expression')) : path;
+}
+
+export const startOf = (path: NodePath): number => path.node.start ?? 0;
+export const endOf = (path: NodePath): number => path.node.end ?? 0;
+
+export function sourceOf(path: NodePath): string {
+  return scriptOf(path).file.text.slice(startOf(path), endOf(path));
+}
+
+export function contains(outer: NodePath, inner: NodePath): boolean {
+  return inner.find((path) => path.node === outer.node) !== null;
+}
+
+export function enclosingFunction(path: NodePath): NodePath | undefined {
+  return path.getFunctionParent() ?? undefined;
+}
+
+export function nameOf(path: NodePath | undefined): string | undefined {
+  const node = path?.node;
+  return node?.type === 'Identifier' || node?.type === 'JSXIdentifier' ? node.name : undefined;
+}
+
+export function stringOf(path: NodePath | undefined): string | undefined {
+  const node = path?.node;
+  if (node?.type === 'StringLiteral') return node.value;
+  if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
+  return node.quasis[0]?.value.cooked;
+}
+
+export function isComputed({ node }: NodePath): boolean {
+  return 'computed' in node && node.computed === true;
+}
+
+/** The node that names a member access, a property, a class member or a JSX attribute. */
+export function keyPathOf(path: NodePath): NodePath | undefined {
+  if (isMember(path)) return child(path, 'property');
+  if (is(path, 'JSXAttribute')) return child(path, 'name');
+  return optionalChild(path, is(path, 'TSEnumMember') ? 'id' : 'key');
+}
+
+/** That name, where it is spelled out. */
+export function keyOf(path: NodePath): string | undefined {
+  const key = keyPathOf(path);
+  if (!key) return undefined;
+  if (key.node.type === 'PrivateName') return `#${key.node.id.name}`;
+  if (key.node.type === 'NumericLiteral') return String(key.node.value);
+  return stringOf(key) ?? (isComputed(path) ? undefined : nameOf(key));
+}
+
+/** `f` of `f()`, `m` of `a.b.m()`. */
+export function calleeName(call: NodePath): string | undefined {
+  if (!isCall(call)) return undefined;
+  const callee = withoutCasts(child(call, 'callee'));
+  return isMember(callee) ? keyOf(callee) : nameOf(callee);
+}
+
+/** `a.b` of `a.b.m()`. */
+export function receiverOf(call: NodePath): NodePath | undefined {
+  const callee = isCall(call) ? withoutCasts(child(call, 'callee')) : undefined;
+  return callee && isMember(callee) ? child(callee, 'object') : undefined;
+}
+
+/** Whether a value is put here, by a declaration, a parameter, a pattern or an assignment. */
+export function isTarget(path: NodePath): boolean {
+  const parent = parentOf(path);
+  if (path.listKey === 'params' || path.key === 'id' || path.key === 'param') return true;
+  if (path.key === 'local') return !is(parent, 'ExportSpecifier');
+  if (path.key === 'left') {
+    return is(parent, 'AssignmentExpression', 'AssignmentPattern', 'ForOfStatement');
+  }
+  if (path.key === 'value') return is(parentOf(parent), 'ObjectPattern');
+  return is(parent, 'ArrayPattern', 'RestElement', 'TSParameterProperty');
+}
+
+/** The expressions that a function returns, leaving out those of nested functions. */
+export function returnedExpressions(fn: NodePath): NodePath[] {
+  const body = child(fn, 'body');
+  if (!is(body, 'BlockStatement')) return [body];
+  return descendants(body)
+    .filter((path) => is(path, 'ReturnStatement') && enclosingFunction(path) === fn)
+    .flatMap((statement) => optionalChild(statement, 'argument') ?? []);
+}
+
+/** The path and everything below it, in source order. */
+export function descendants(path: NodePath): readonly NodePath[] {
+  const known = descendantsByPath.get(path);
+  if (known) return known;
+  const found = [path];
+  path.traverse({ enter: (inner) => void found.push(inner) });
+  descendantsByPath.set(path, found);
+  return found;
+}
+
+export function isVariableRead(path: NodePath): boolean {
+  return path.isReferencedIdentifier() && !isTarget(path);
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}
+
+export function unique<T>(items: readonly T[], key: (item: T) => unknown = (item) => item): T[] {
+  const seen = new Set<unknown>();
+  return items.filter((item) => seen.size < seen.add(key(item)).size);
+}

@@ -1,0 +1,48 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from './flow.js';
+import { childRef, childRefs, type Ref } from './ref.js';
+import { is, startOf, stringOf } from './syntax.js';
+import { isText, type Part, type Text } from './values.js';
+
+const MAX_ALTERNATIVES = 16;
+const MAX_PARTS = 80;
+
+export function literalText(literal: NodePath): Text {
+  const { node } = literal;
+  const text = node.type === 'TemplateElement' ? node.value.cooked : stringOf(literal);
+  return { kind: 'text', parts: text ? [{ text, literal }] : [] };
+}
+
+/** The pieces of `a + b` or of a template literal, in order. */
+export function operandsOf(at: Ref): Ref[] {
+  if (!is(at.path, 'TemplateLiteral')) return [childRef(at, 'left'), childRef(at, 'right')];
+  return [...childRefs(at, 'quasis'), ...childRefs(at, 'expressions')].sort(
+    (a, b) => startOf(a.path) - startOf(b.path),
+  );
+}
+
+/** Every string that the operands may join to. What is not a string becomes a hole. */
+export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
+  let joined: (readonly Part[])[] = [[]];
+  for (const operand of operands) {
+    const all = alternatives(flow, operand);
+    const fits = joined.length * all.length <= MAX_ALTERNATIVES;
+    const tails = fits ? all : [[{ hole: operand }]];
+    joined = joined.flatMap((head) => tails.map((tail) => [...head, ...tail]));
+  }
+  return joined.map((parts) => ({ kind: 'text', parts: parts.slice(0, MAX_PARTS) }));
+}
+
+/** The strings that one expression may be; a lone hole stands for everything else. */
+export function textsOf(flow: Flow, at: Ref): Text[] {
+  return concatenate(flow, [at]);
+}
+
+function alternatives(flow: Flow, operand: Ref): (readonly Part[])[] {
+  // `null` and the like are what a variable holds before its real value arrives.
+  const values = flow.values(operand).filter(({ kind }) => kind !== 'primitive');
+  const texts = values.filter(isText).map(({ parts }) => parts);
+  return texts.length > 0 && texts.length === values.length
+    ? texts
+    : [...texts, [{ hole: operand }]];
+}

@@ -1,0 +1,134 @@
+import type { Binding, NodePath } from '@babel/traverse';
+import { scriptOf } from '../project/script.js';
+import type { Flow } from './flow.js';
+import { ref, type Ref } from './ref.js';
+import {
+  child,
+  contains,
+  enclosingFunction,
+  endOf,
+  escapeRegExp,
+  is,
+  isTarget,
+  nameOf,
+  optionalChild,
+  parentOf,
+  unique,
+} from './syntax.js';
+import { external, step, type Origin } from './values.js';
+
+const GLOBAL_OBJECTS = new Set(['window', 'globalThis', 'global', 'self']);
+export const WINDOW = 'window';
+
+/** The binding of an identifier. An ambient declaration only describes a global, so it is none. */
+export function bindingOf(path: NodePath, name = nameOf(path)): Binding | undefined {
+  const binding = name === undefined ? undefined : path.scope.getBinding(name);
+  const isAmbient = binding?.path.find(({ node }) => 'declare' in node && node.declare === true);
+  return isAmbient ? undefined : binding;
+}
+
+/** Whether other script tags can see the binding. */
+export function isSharedGlobal(binding: Binding): boolean {
+  return is(binding.scope.path, 'Program') && !scriptOf(binding.path).isModule;
+}
+
+/** `export const x`, `export function x`. */
+export function isExportedInPlace({ path }: Binding): boolean {
+  const declaration = is(path, 'VariableDeclarator') ? parentOf(path) : path;
+  return is(parentOf(declaration), 'ExportNamedDeclaration');
+}
+
+/** Every place that gives the variable a value, its declaration first. */
+export function writesOf(binding: Binding): NodePath[] {
+  const { name } = binding.identifier;
+  const targets = [binding.path, ...binding.constantViolations].flatMap((path) => {
+    const holder = is(path, 'TSParameterProperty') ? child(path, 'parameter') : path;
+    const named = is(holder, 'TSEnumDeclaration', 'TSImportEqualsDeclaration')
+      ? child(holder, 'id')
+      : (holder.getBindingIdentifierPaths(false, true) as Record<string, NodePath>)[name];
+    return named ?? optionalChild(holder, 'id') ?? [];
+  });
+  return unique(targets.filter(isTarget));
+}
+
+/** Every read of the variable, in other files too if it is a shared global. */
+export function readsOf(flow: Flow, binding: Binding): NodePath[] {
+  const elsewhere = isSharedGlobal(binding) ? globalReads(flow, binding.identifier.name) : [];
+  return [...binding.referencePaths, ...elsewhere];
+}
+
+export function globalReads(flow: Flow, name: string): NodePath[] {
+  return flow.names.find('global', name).filter((path) => !isTarget(path));
+}
+
+export function variableOrigins(flow: Flow, at: Ref, name: string): Origin[] {
+  const binding = bindingOf(at.path);
+  if (!binding) return globalOrigins(flow, name);
+  const elsewhere = isSharedGlobal(binding) ? flow.names.find('global', name).filter(isTarget) : [];
+  return [...reaching(writesOf(binding), at.path), ...elsewhere].map((target) =>
+    step('variable', ref(target, at.frame)),
+  );
+}
+
+export function globalOrigins(flow: Flow, name: string): Origin[] {
+  if (GLOBAL_OBJECTS.has(name)) return [external(WINDOW)];
+  const escaped = escapeRegExp(name);
+  const declaration = new RegExp(
+    `(?:var|let|const|function|class|,)\\s+${escaped}\\s*[=(;,{e]|(?<![\\w$.])${escaped}\\s*=[^=>]`,
+  );
+  const files = flow.app.search(name).filter(({ text }) => declaration.test(text));
+  const declared = flow.names
+    .parseAll(files.filter(({ text }) => !/^(?:import|export)\s/m.test(text)))
+    .flatMap(({ program }) => bindingOf(program, name) ?? [])
+    .filter(isSharedGlobal)
+    .flatMap(writesOf);
+  const assigned = files.length > 0 ? flow.names.find('global', name).filter(isTarget) : [];
+  const onWindow = flow.names
+    .find('write', name)
+    .filter((member) => GLOBAL_OBJECTS.has(nameOf(bareObject(member)) ?? ''))
+    .map((member) => step('property', ref(child(parentOf(member), 'right'))));
+  const written = [...declared, ...assigned].map((target) => step('variable', ref(target)));
+  return written.length + onWindow.length > 0 ? [...written, ...onWindow] : [external(name)];
+}
+
+function bareObject(member: NodePath): NodePath {
+  const object = child(member, 'object');
+  return optionalChild(object, 'expression') ?? object;
+}
+
+/** Within one function, a write counts if it comes before the read and nothing surely overwrites it. */
+function reaching(writes: readonly NodePath[], read: NodePath): readonly NodePath[] {
+  const fn = enclosingFunction(read);
+  const isStraight =
+    writes.length > 1 &&
+    writes.every((write) => enclosingFunction(write) === fn && !isInLoop(write));
+  if (!isStraight) return writes;
+  const before = writes.filter(
+    (write) => endOf(completion(write)) <= endOf(read) && !contains(completion(write), read),
+  );
+  const last = before.findLastIndex((write) => {
+    const statement = parentOf(completion(write));
+    const isPlain = is(statement, 'ExpressionStatement', 'VariableDeclaration');
+    return isPlain && statement.inList && contains(parentOf(statement), read);
+  });
+  return before.length > 0 ? before.slice(Math.max(last, 0)) : writes;
+}
+
+/** The assignment, declarator or parameter that a target belongs to. */
+function completion(target: NodePath): NodePath {
+  const found = target.find(
+    (path) => path.listKey === 'params' || is(path, 'AssignmentExpression', 'VariableDeclarator'),
+  );
+  return found ?? target;
+}
+
+function isInLoop(path: NodePath): boolean {
+  return path.findParent((parent) => parent.isLoop() || parent.isFunction())?.isLoop() === true;
+}
+
+/** What a variable held just before a compound assignment such as `url += …`. */
+export function previousWrites(target: Ref): Ref[] {
+  const binding = bindingOf(target.path);
+  const writes = binding ? reaching(writesOf(binding), target.path) : [];
+  return writes.filter((write) => write !== target.path).map((write) => ref(write, target.frame));
+}

@@ -1,0 +1,138 @@
+import type { Layout } from '../auth0/sdk-types.js';
+import { entryOrigins, isBag } from '../flow/entries.js';
+import type { Flow } from '../flow/flow.js';
+import type { Call, Ref } from '../flow/ref.js';
+import { concatenate, textsOf } from '../flow/text.js';
+import { HOLE, isStep, render, type Origin, type Text } from '../flow/values.js';
+import { findParameter, type Syntax } from './parameter-text.js';
+
+export type SettingName = 'audience' | 'scope' | 'responseType';
+
+/** The places that a login can keep its settings in. */
+export type Settings =
+  /** An SDK's options object. */
+  | { readonly kind: 'options'; readonly call: Call; readonly layout: Layout }
+  /** Protocol parameters in an object or a `URLSearchParams`. */
+  | { readonly kind: 'entries'; readonly bag: Ref }
+  /** Protocol parameters set one by one on a `URL`. */
+  | { readonly kind: 'setters'; readonly calls: readonly Call[] }
+  /** Protocol parameters spelled in a string. */
+  | { readonly kind: 'text'; readonly text: Text; readonly syntax: Syntax };
+
+export interface Setting {
+  /** The expressions that give it; none when it is spelled in a string. */
+  readonly refs: readonly Ref[];
+  /** What it may be, holes marked. Empty when it is absent. */
+  readonly strings: readonly string[];
+  /** It may also be set by an object that cannot be seen. */
+  readonly isOpen: boolean;
+  /** It is written out, if only as `undefined`, and so overrides the client's. */
+  readonly isPresent: boolean;
+}
+
+export const ABSENT: Setting = { refs: [], strings: [], isOpen: false, isPresent: false };
+
+export function protocolName(name: string): string {
+  return name === 'responseType' ? 'response_type' : name;
+}
+
+/** `name` may be any protocol parameter, such as `state`, where the settings are a request's. */
+export function readSetting(flow: Flow, settings: Settings, name: string): Setting {
+  switch (settings.kind) {
+    case 'options': {
+      const { layout, call } = settings;
+      const paths =
+        name === 'audience' ? [layout.audience, layout.otherAudience] : [pathOf(layout, name)];
+      const options = call.args[layout.argument];
+      return toSetting(
+        flow,
+        paths.flatMap((path) => (options && path ? nested(flow, options, path) : [])),
+      );
+    }
+    case 'entries':
+      return toSetting(flow, entryOrigins(flow, settings.bag, [protocolName(name)]));
+    case 'setters': {
+      const given = settings.calls.filter(({ args }) =>
+        flow.strings(args[0]).includes(protocolName(name)),
+      );
+      return toSetting(
+        flow,
+        given.flatMap(({ args: [, from] }) =>
+          from ? ({ kind: 'step', via: 'property', from } as const) : [],
+        ),
+      );
+    }
+    case 'text': {
+      const rendered = render(settings.text);
+      const found = findParameter(rendered, settings.syntax, protocolName(name));
+      return {
+        ...ABSENT,
+        strings: found.map(({ value }) => value),
+        isPresent: found.length > 0,
+        isOpen: rendered.includes(`&${HOLE}`),
+      };
+    }
+  }
+}
+
+/** A setting that the layout does not name sits beside the scope. */
+function pathOf(layout: Layout, name: string): readonly string[] | undefined {
+  if (name === 'scope' || name === 'responseType') return layout[name];
+  return layout.scope && [...layout.scope.slice(0, -1), name];
+}
+
+export function readOption(flow: Flow, options: Ref | undefined, path: readonly string[]): Setting {
+  return options ? toSetting(flow, nested(flow, options, path)) : ABSENT;
+}
+
+function nested(flow: Flow, object: Ref, [key, ...rest]: readonly string[]): Origin[] {
+  if (key === undefined) return [{ kind: 'step', via: 'property', from: object }];
+  return flow
+    .property(object, key)
+    .flatMap((origin) => (isStep(origin) ? nested(flow, origin.from, rest) : origin));
+}
+
+function toSetting(flow: Flow, origins: readonly Origin[]): Setting {
+  const refs = origins.filter(isStep).map(({ from }) => from);
+  const isUnset = (at: Ref): boolean => flow.values(at).every(({ kind }) => kind === 'primitive');
+  const strings = refs
+    .filter((at) => !isUnset(at))
+    .flatMap((at) => textsOf(flow, at).flatMap((text) => withEnvironment(flow, text)));
+  return {
+    refs,
+    strings: strings.filter((text) => text !== ''),
+    isOpen: origins.some(({ kind }) => kind === 'unknown' || kind === 'external'),
+    isPresent: refs.length > 0,
+  };
+}
+
+/** Renders a text, filling the holes that the app's `.env` files have one value for. */
+export function withEnvironment(flow: Flow, { parts }: Text): string {
+  return parts
+    .map((part) => {
+      if (!part.hole) return part.text;
+      const [variable, ...others] = flow.externals(
+        part.hole,
+        /^(?:process|import\.meta)\.env\.\w+$/,
+      );
+      const values =
+        variable && others.length === 0
+          ? flow.app.environment(variable.signature.replace(/.*\./, ''))
+          : [];
+      return (new Set(values).size === 1 && values[0]) || HOLE;
+    })
+    .join('');
+}
+
+/** The settings that a request's body or a URL's query holds. */
+export function settingsIn(flow: Flow, operands: readonly Ref[]): Settings | undefined {
+  const [text] = concatenate(flow, operands).sort((a, b) => b.parts.length - a.parts.length);
+  const isParameters = (at: Ref): boolean =>
+    flow
+      .values(at)
+      .some((value) => value.kind === 'object' || value.kind === 'merged' || isBag(value));
+  const bag = text?.parts.find((part) => part.hole && isParameters(part.hole))?.hole;
+  if (bag) return { kind: 'entries', bag };
+  if (!text || text.parts.every((part) => part.hole)) return undefined;
+  return { kind: 'text', text, syntax: /^\s*\{\s*"/.test(render(text)) ? 'json' : 'query' };
+}

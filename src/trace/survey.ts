@@ -1,0 +1,131 @@
+import { MODELS } from '../flow/models/index.js';
+import { Flow } from '../flow/flow.js';
+import { descendants, is, unique } from '../flow/syntax.js';
+import { concatenate, literalText } from '../flow/text.js';
+import { ref } from '../flow/ref.js';
+import { render } from '../flow/values.js';
+import type { NodePath } from '@babel/traverse';
+import type { App } from '../project/types.js';
+import { findSdkCalls, requestedCalls, type ManagementCall } from './calls.js';
+import { Credentials, type Credential } from './credentials.js';
+import { findAuthorizeUrls, findGrants, wholeString, type Grant } from './hand-built-logins.js';
+import { findSdkLogins, type Login } from './logins.js';
+import { findRequests, type Request } from './requests.js';
+import { Routes, type Route } from './routes.js';
+import { routeTaken, urlBranch } from './url-tests.js';
+import { hostsOf, managementUrls, type Tenant } from './urls.js';
+
+/** A token on its way into one request. */
+export interface Delivery extends Credential {
+  readonly route: Route;
+}
+
+export interface TracedCall extends ManagementCall {
+  readonly deliveries: readonly Delivery[];
+}
+
+/** A request that is not, or not only, a Management call. */
+export interface OtherRequest {
+  readonly request: Request;
+  readonly deliveries: readonly Delivery[];
+  /** Whether it surely goes to the tenant, as `/userinfo` does. */
+  readonly isToTenant: boolean;
+}
+
+/** All that the planner needs to know of an app. */
+export interface Survey {
+  readonly flow: Flow;
+  readonly routes: Routes;
+  readonly logins: readonly Login[];
+  readonly grants: readonly Grant[];
+  readonly calls: readonly TracedCall[];
+  readonly others: readonly OtherRequest[];
+  /** Management URLs that reach no request that could be recognised. */
+  readonly strayUrls: readonly NodePath[];
+}
+
+export function surveyApp(app: App, givenDomain: string | undefined): Survey {
+  const flow = new Flow(app, MODELS);
+  const credentials = new Credentials(flow);
+  const sdkLogins = findSdkLogins(flow);
+  const authorizeUrls = findAuthorizeUrls(flow);
+  const sdkCalls = findSdkCalls(flow);
+
+  const look = (thorough: boolean): Survey => {
+    const requests = findRequests(flow, thorough);
+    const grants = findGrants(flow, requests);
+    const logins = [...sdkLogins, ...authorizeUrls, ...grants.flatMap(({ login }) => login ?? [])];
+    const tenant = {
+      domains: [...logins, ...sdkCalls].flatMap(({ domain }) => domain.slice(0, 1)),
+      givenDomain,
+    };
+    const routes = new Routes(flow, grants);
+    const deliver = (given: readonly Credential[], isManagement: boolean): Delivery[] =>
+      given
+        .filter(({ token }) => urlBranch(flow, token.path) !== !isManagement)
+        .map((credential) => ({
+          ...credential,
+          route: routeTaken(flow, routes.of(credential.token), isManagement),
+        }));
+
+    const requested = requests.flatMap((request) =>
+      requestedCalls(flow, request, credentials, tenant),
+    );
+    const calls = [...sdkCalls, ...requested].map((call) => ({
+      ...call,
+      deliveries: deliver(call.credentials, true),
+    }));
+    const others = requests.flatMap((request): OtherRequest[] => {
+      const hosts = hostsOf(flow, request.url, tenant);
+      if (hosts.length > 0 && managementUrls(flow, request.url, tenant).length === hosts.length)
+        return [];
+      return [
+        {
+          request,
+          deliveries: deliver(credentials.of(request), false),
+          isToTenant: hosts.every((host) => host === 'tenant'),
+        },
+      ];
+    });
+    return {
+      flow,
+      routes,
+      logins,
+      grants,
+      calls,
+      others,
+      strayUrls: strayUrls(flow, requests, tenant),
+    };
+  };
+
+  // Any request may pass through a hook, or take a URL to a helper that says nothing of tokens.
+  const quick = look(false);
+  const needsAll =
+    quick.strayUrls.length > 0 ||
+    quick.calls.some(
+      ({ credentials: given }) => given.length === 0 || given.some(({ hook }) => hook),
+    );
+  return needsAll ? look(true) : quick;
+}
+
+function strayUrls(flow: Flow, requests: readonly Request[], tenant: Tenant): NodePath[] {
+  const sent = new Set(
+    requests
+      .flatMap(({ url }) => concatenate(flow, url))
+      .flatMap(({ parts }) => parts.flatMap((part) => (part.hole ? [] : part.literal))),
+  );
+  const pieces = flow.names
+    .scripts('api/v2')
+    .flatMap(({ program }) => descendants(program))
+    .filter(
+      (path) =>
+        is(path, 'StringLiteral', 'TemplateElement') &&
+        !sent.has(path) &&
+        /api\/v2|users\/|device-credentials/.test(render(literalText(path))),
+    );
+  return unique(pieces.map(wholeString)).filter((url) =>
+    managementUrls(flow, [ref(url)], tenant).some(
+      ({ host, path }) => host === 'tenant' && /^(?:users\/.|device-credentials)/.test(path),
+    ),
+  );
+}

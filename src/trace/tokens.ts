@@ -1,0 +1,104 @@
+import type { NodePath } from '@babel/traverse';
+import { ID_TOKEN_MEMBERS, RAW_ID_TOKEN } from '../auth0/protocol.js';
+import type { Ref } from '../flow/ref.js';
+import { callsIn, render, type External, type Value } from '../flow/values.js';
+import type { Grant } from './hand-built-logins.js';
+import { mayBeSameRun, sdkValue, type SdkValue } from './sdk-values.js';
+
+/** The event that hands out a pair of tokens. */
+export type Source =
+  | { readonly kind: 'sdk'; readonly value: SdkValue }
+  | { readonly kind: 'grant'; readonly grant: Grant }
+  /** The URL fragment, parsed by hand. */
+  | { readonly kind: 'fragment' }
+  /** Documentation's stand-in for a token. */
+  | { readonly kind: 'placeholder'; readonly literal: NodePath };
+
+/**
+ * What a route starts with.
+ * - `unaffected`: a machine's token, or a fixed one from configuration.
+ * - `empty`: what a variable holds while nobody is signed in.
+ */
+export type Token =
+  | { readonly kind: 'id' | 'access'; readonly source: Source }
+  | { readonly kind: 'unaffected' | 'empty' | 'unknown' | 'over-budget' };
+
+export const ID_TOKEN_PLACEHOLDER = /(?<=^|[\s{<$.])(?:your[_-]?)?id[_-]?token(?=$|[\s}>])/i;
+const ACCESS_TOKEN_PLACEHOLDER = /your[_-]?mgmt[_-]?api[_-]?access[_-]?token/i;
+const CONFIGURATION =
+  /^(?:process\.env|import\.meta\.env|\[(?:config|nconf|dotenv|\.[^\]]*)\]|[A-Z][A-Z0-9_]+$|Meteor\.settings|functions\.config|@[A-Z][A-Z0-9_]+)/;
+const MACHINE_GRANT = /clientCredentialsGrant|\.getAccessToken\(\)/;
+
+export function classify(value: Value, at: Ref, grants: readonly Grant[]): Token[] {
+  switch (value.kind) {
+    case 'primitive':
+      return [{ kind: 'empty' }];
+    case 'unknown':
+      return [{ kind: value.cause === 'budget' ? 'over-budget' : 'unknown' }];
+    case 'external':
+      return classifyExternal(value, grants);
+    case 'text': {
+      const text = render(value);
+      const source = { kind: 'placeholder', literal: at.path } as const;
+      if (ID_TOKEN_PLACEHOLDER.test(text)) return [{ kind: 'id', source }];
+      if (ACCESS_TOKEN_PLACEHOLDER.test(text)) return [{ kind: 'access', source }];
+      return [{ kind: /^\s*(?:bearer)?\s*$/i.test(text) ? 'empty' : 'unaffected' }];
+    }
+    // A session that is an object until it is a string, or the other way round.
+    case 'object':
+    case 'merged':
+      return [{ kind: 'empty' }];
+    default:
+      return [{ kind: 'unknown' }];
+  }
+}
+
+function kindOfMember(signature: string): 'id' | 'access' | undefined {
+  const member = /\.(\w+)$/.exec(signature)?.[1] ?? '';
+  if (Object.hasOwn(ID_TOKEN_MEMBERS, member) || member === RAW_ID_TOKEN) return 'id';
+  return Object.values(ID_TOKEN_MEMBERS).includes(member) ? 'access' : undefined;
+}
+
+function classifyExternal(value: External, grants: readonly Grant[]): Token[] {
+  const { signature } = value;
+  if (/\.token_?type$/i.test(signature)) return [];
+  const kind = kindOfMember(signature);
+  if (signature.startsWith('[auth0]') && MACHINE_GRANT.test(signature))
+    return [{ kind: 'unaffected' }];
+
+  const fromSdk = sdkValue(value);
+  if (fromSdk) {
+    const { sdk, rest } = fromSdk;
+    const positional = sdk.positionalIdToken?.test(rest)
+      ? 'id'
+      : sdk.positionalAccessToken?.test(rest)
+        ? 'access'
+        : undefined;
+    const found = kind ?? positional;
+    return [found ? { kind: found, source: { kind: 'sdk', value: fromSdk } } : { kind: 'unknown' }];
+  }
+
+  const answered = grants.filter(({ request }) =>
+    callsIn(value).some(({ site }) =>
+      site.path === request.site.path
+        ? mayBeSameRun(site, request.site)
+        : request.responders.includes(site.path),
+    ),
+  );
+  if (kind && answered.length > 0) {
+    return answered.map((grant) =>
+      grant.kind === 'machine'
+        ? { kind: 'unaffected' }
+        : { kind, source: { kind: 'grant', grant } },
+    );
+  }
+  const isFixed = CONFIGURATION.test(signature) && !/id_?token/i.test(signature);
+  return [{ kind: isFixed || signature.endsWith('.access_token') ? 'unaffected' : 'unknown' }];
+}
+
+/** Equal for the ID token and the access token that arrive together. */
+export function sourceId(source: Source): unknown {
+  if (source.kind === 'sdk')
+    return source.value.call?.site.path ?? source.value.creation?.site.path ?? source.value.sdk;
+  return source.kind === 'grant' ? source.grant : source.kind;
+}
