@@ -19,17 +19,391 @@ export const REASONS = {
     background:
       'The ID token was traced from this call back to a login. The access token of that login now takes the same way, and every other use of the ID token is unchanged.',
   },
+  'migration-completed': {
+    status: 'fixed',
+    summary:
+      'The call sent an access token that the Management API would refuse; its login now asks for the right one.',
+    advice: '',
+    background:
+      'An access token only opens the Management API if the login asked for its audience and for the scope of the endpoint.',
+  },
+  'login-updated': {
+    status: 'fixed',
+    summary: "The login now asks for the Management API's audience.",
+    advice: '',
+    background:
+      'The login gets the audience, the scopes of the calls that it feeds, and a response type that returns both tokens. It keeps every scope that it had, implicit defaults included.',
+  },
+  'profile-adapted': {
+    status: 'fixed',
+    summary: 'The profile is now read in a way that works with an audience.',
+    advice: '',
+    background:
+      'With an audience, the ID token and /userinfo hold standard claims only. Code that wants the id now reads sub; code that wants metadata or identities gets them from GET /api/v2/users/{id}.',
+  },
+  'second-token': {
+    status: 'review',
+    summary: 'The login keeps its own audience, and the call now gets a second token silently.',
+    advice:
+      "Check that silent authentication works: the app's origin is in Allowed Web Origins, and the browser allows third-party cookies or the tenant has a custom domain. On localhost the user must consent once, interactively.",
+    background:
+      "A token serves one API, so an audience that is, or may be, another API's is never replaced. A failure to get the second token takes the error path that the call already had.",
+  },
+  'multifactor-scope': {
+    status: 'review',
+    summary: "The call now sends the access token, but Auth0's documents disagree on its scope.",
+    advice:
+      'Try it on your tenant. If it answers 403, make the call from a server whose token has update:users.',
+    background:
+      "The migration guide gives delete:current_user_metadata for this endpoint. The API's specification lists update:users alone.",
+  },
+  'patch-body-unseen': {
+    status: 'review',
+    summary: 'The call now sends the access token, but not all of its body can be seen.',
+    advice:
+      'Check that it only ever writes user_metadata. Any other field needs a server whose token has update:users.',
+    background:
+      "A user's own token may change user_metadata and nothing else. The API answers 403 to any other field.",
+  },
+  'login-left': {
+    status: 'review',
+    summary: 'The call now sends the access token, but its login was not changed in this run.',
+    advice:
+      "Give that login the audience and this call's scope, for instance by running its transform with --scope.",
+    background:
+      'With --transform management-token, under jscodeshift, or with a placeholder for a token, the login may be out of reach. Until it asks for the audience, the call fails.',
+  },
+  'access-token-sent-elsewhere': {
+    status: 'review',
+    summary:
+      'This request sends the access token to another host, and that token now opens the Management API.',
+    advice:
+      'If that host should not act for the user at Auth0, stop sending it there: give the host an API audience of its own, and get the Management token silently.',
+    background:
+      'No edit sends a token to a new place, but this one was already going there. It used to be good for /userinfo alone.',
+  },
+  'token-in-cookie': {
+    status: 'review',
+    summary:
+      "The access token is kept in a cookie beside the ID token, so the app's own server receives it.",
+    advice:
+      'Check that this server may hold a Management token, or keep the token in storage instead.',
+    background: 'A browser sends a cookie with every request to the host that set it.',
+  },
+  'sign-out-unseen': {
+    status: 'review',
+    summary:
+      'The access token is now stored here, but no place that removes the ID token could be found.',
+    advice: 'Make sure that signing out removes the new key too.',
+    background:
+      'The new key is removed wherever the trace sees the old one removed. A removal by a computed key cannot be seen.',
+  },
+  'options-may-override': {
+    status: 'review',
+    summary: 'Some options of this login cannot be seen.',
+    advice:
+      "Check that they set no audience or scope of their own, and that the response type is 'token id_token' or 'code'.",
+    background:
+      "Options given to a call replace the client's, key by key; scopes are not merged. With an audience, the response type 'token' returns no ID token.",
+  },
+  delegation: {
+    status: 'review',
+    summary: 'This uses a legacy endpoint that may refuse the tokens of a login with an audience.',
+    advice: 'Renew tokens with checkSession, and load the profile from /userinfo.',
+    background:
+      'An audience moves the login to the OIDC-conformant pipeline, where /delegation, /tokeninfo and /ssodata are deprecated.',
+  },
+  'implicit-refresh-token': {
+    status: 'review',
+    summary:
+      'This login asks for a refresh token, which the implicit flow no longer returns once there is an audience.',
+    advice: 'Renew tokens with checkSession, or move to the code flow with PKCE.',
+    background:
+      'The OIDC-conformant pipeline gives no refresh token in the implicit flow, and rejects the device parameter.',
+  },
+  'hs256-back-end': {
+    status: 'review',
+    summary:
+      'This seems to check tokens with a shared secret, but ID tokens of a login with an audience are signed with RS256.',
+    advice: "Verify them with the tenant's public keys, at /.well-known/jwks.json.",
+    background:
+      'In the OIDC-conformant pipeline a public client gets RS256 ID tokens, whatever the application was set to.',
+  },
+  'session-outlives-token': {
+    status: 'review',
+    summary: 'The session is timed by the ID token, which can outlive the access token.',
+    advice:
+      "Time it by the login's expiresIn too, or renew the tokens when the Management API answers 401.",
+    background:
+      'By default an ID token lasts 10 hours, and a Management token from the implicit flow 2.',
+  },
+  'sdk-unsupported': {
+    status: 'review',
+    summary: 'Auth0 no longer supports this version of the SDK.',
+    advice:
+      'The edit is the form that this version accepts. Try signing in, and plan an upgrade to auth0-js 9 or Lock 11, or later.',
+    background:
+      'auth0-js 8 and Lock 10 rely on endpoints that Auth0 has retired for most tenants. With oidcConformant, Lock 10 signs in across origins, which the application must allow.',
+  },
   'token-origin-unknown': {
     status: 'manual',
-    summary: 'Where this token comes from cannot be seen.',
-    advice: 'If it is an ID token, send an access token for the Management API instead.',
-    background: 'A value counts as an ID token because of where it came from, never by its name.',
+    summary: 'Where its token comes from cannot be seen.',
+    advice:
+      "If it is an ID token, ask at login for the audience https://TENANT_DOMAIN/api/v2/ and the call's scope, and send the access token. If it is not, say so in a suppression comment.",
+    background:
+      'A value counts as an ID token because of where it came from, never by its name. This one comes from code or data that the trace cannot enter.',
+  },
+  'trace-too-long': {
+    status: 'manual',
+    summary: "The token's way is too long to follow.",
+    advice:
+      'Find out by hand whether it is an ID token, and send an access token for the Management API if it is.',
+    background: 'Every trace has a budget, so that no input can make the tool hang.',
+  },
+  'login-not-found': {
+    status: 'manual',
+    summary: 'It sends an ID token, but the login that issues it is not in this code.',
+    advice:
+      "Give that login the audience and this call's scope (--scope does it for another repository), then run again with --transform management-token.",
+    background:
+      'A call and its login change together. Changing the call alone would send it a token that it refuses.',
+  },
+  'request-not-understood': {
+    status: 'manual',
+    summary: 'This is a Management API URL, but the request that uses it could not be found.',
+    advice:
+      'Check which token goes with it. If that is an ID token, send an access token for the Management API.',
+    background: 'The URL reaches no HTTP client that the tool knows.',
+  },
+  'endpoint-unknown': {
+    status: 'manual',
+    summary: 'It sends an ID token, but its method or path cannot be seen.',
+    advice:
+      'Add the audience and the scopes of the endpoints that it calls to the login, and send the access token.',
+    background:
+      'The scope to ask for depends on the endpoint. Only the scopes of calls that were found are ever added.',
+  },
+  'host-unknown': {
+    status: 'manual',
+    summary: "It sends an ID token, but whether its host is the tenant's cannot be seen.",
+    advice:
+      "If it is, build the URL from the login's domain and run again. If it is your own server, say so in a suppression comment.",
+    background:
+      'Other services have /api/v2/users too, and a Management token must never go to one of them.',
+  },
+  'no-current-user-scope': {
+    status: 'manual',
+    summary: "It sends an ID token to an endpoint that a user's own token cannot call.",
+    advice:
+      'Move the call to a server that uses a client_credentials token with the scope for any user, such as read:users, update:users, delete:users or read:device_credentials.',
+    background:
+      'A signed-in user can get seven Management scopes, which cover eight endpoints. Every other one needs a token that a browser must never hold.',
+  },
+  'patch-not-user-metadata': {
+    status: 'manual',
+    summary: "It changes more than user_metadata, which a user's own token cannot.",
+    advice:
+      'Move the call to a server that uses a client_credentials token. For a password, /dbconnections/change_password needs no token.',
+    background:
+      'With update:current_user_metadata the API answers 403 to email, password, names and app_metadata.',
+  },
+  'link-by-user-id': {
+    status: 'manual',
+    summary: "It links by provider and user_id, which a user's own token cannot.",
+    advice: "Send the secondary account's ID token as link_with, or move the call to a server.",
+    background:
+      'The ID token proves that the user controls the second account. A bare id proves nothing, so it needs update:users.',
+  },
+  'other-audience': {
+    status: 'manual',
+    summary:
+      "The login has, or may have, another API's audience, and no safe place for a second token was found.",
+    advice:
+      'Keep that audience, and get a second token where the call needs it: checkSession in auth0-js and Lock, getTokenSilently in the spa-js family. A server can use a client_credentials token instead.',
+    background: 'A token serves one API. Replacing the audience would lock the app out of its own.',
+  },
+  'several-audiences': {
+    status: 'manual',
+    summary: 'The login asks for more than one audience.',
+    advice: "Keep one on the login, and get the Management API's token separately.",
+    background: 'The Management API refuses a token that is also meant for another API.',
+  },
+  'needs-silent-token': {
+    status: 'manual',
+    summary: 'The access token must be awaited here, and this function is not async.',
+    advice:
+      'Make it async and run again, or pass in the result of getTokenSilently or getAccessTokenSilently.',
+    background: 'The spa-js family hands out the access token only through a promise.',
+  },
+  'needs-code-flow': {
+    status: 'manual',
+    summary: 'This login gets no access token.',
+    advice:
+      "Set response_type to 'code' in authorizationParams, give it the client secret, and run again.",
+    background:
+      'express-openid-connect asks for an ID token alone by default. The code flow needs client authentication, which no edit can supply.',
+  },
+  'nonce-missing': {
+    status: 'manual',
+    summary: 'The hand-built login has no nonce, which Auth0 requires once there is an audience.',
+    advice: "Send a random nonce, check it against the ID token's claim, and run again.",
+    background:
+      'A nonce protects against replay only if the app checks it, so the tool does not make one up.',
+  },
+  'resource-owner-endpoint': {
+    status: 'manual',
+    summary: 'The login uses /oauth/ro, which takes no audience.',
+    advice:
+      'Sign in through /oauth/token with the password or password-realm grant (client.login in auth0-js 9), and run again.',
+    background:
+      'Auth0 has retired /oauth/ro. SDK methods that use it drop the audience without a word.',
+  },
+  'sdk-too-old': {
+    status: 'manual',
+    summary: "The login's SDK is too old to ask for an audience.",
+    advice: 'Upgrade it and run again.',
+    background:
+      'An audience needs auth0-js 8 or Lock 10.9. Older ones ignore it, or sign in through endpoints that do.',
+  },
+  'custom-domain': {
+    status: 'manual',
+    summary: "The login is on a custom domain, but the audience must name the tenant's own.",
+    advice: 'Run again with --tenant-domain NAME.auth0.com.',
+    background:
+      "The tenant's own domain cannot be derived from a custom one. The calls themselves stay on the custom domain.",
+  },
+  'domain-out-of-reach': {
+    status: 'manual',
+    summary: "The tenant's domain cannot be named where the edit needs it.",
+    advice:
+      'Put the domain in a constant that both places can see, or pass --tenant-domain, and run again.',
+    background:
+      "New code uses the app's own expression for the domain, which must be in scope and safe to evaluate twice.",
+  },
+  'options-unseen': {
+    status: 'manual',
+    summary: "The login's options are built in a way that cannot be edited safely.",
+    advice:
+      "Add the audience https://TENANT_DOMAIN/api/v2/, the call's scope and the response type 'token id_token' by hand, and run again.",
+    background: 'The settings are computed, or come from an object that cannot be copied.',
+  },
+  'profile-changes': {
+    status: 'manual',
+    summary: 'An audience would take fields out of the profile that the app reads.',
+    advice:
+      'Read sub instead of user_id, load the rest from GET /api/v2/users/{id}, and run again.',
+    background:
+      'With an audience, the ID token and /userinfo hold standard claims only. Here the whole profile cannot be loaded in their place without restructuring the code.',
+  },
+  'route-shared': {
+    status: 'manual',
+    summary:
+      'Its token also serves requests that must keep it, and the two could not be told apart.',
+    advice:
+      'Give this call a header or a client of its own, or settle the other Management calls that share it, and run again.',
+    background:
+      'Switching a shared helper or interceptor would break its other requests and hand them a Management token.',
+  },
+  'route-too-complex': {
+    status: 'manual',
+    summary: "The access token could not be carried along the ID token's way.",
+    advice: "Keep the login's accessToken beside its idToken at that place, and run again.",
+    background:
+      'The ID token has other uses, so the access token needs a place of its own at each step. At this one that would run code twice, or change a signature that a library calls.',
+  },
+  'outside-paths': {
+    status: 'manual',
+    summary: 'The migration also needs an edit in a file that this run may not write.',
+    advice: 'Run on the whole app, and check that the file is not ignored.',
+    background: "A login, the token's way and the call change together or not at all.",
+  },
+  'transform-not-selected': {
+    status: 'manual',
+    summary: 'It needs a transform that was not selected.',
+    advice: 'Run again without --transform.',
+    background: 'Only the named transforms edit code.',
+  },
+  'edit-unproved': {
+    status: 'manual',
+    summary:
+      'An edit was drafted, but a trace of the result did not confirm it, so nothing was changed.',
+    advice: 'Migrate this by hand, and please report the case.',
+    background:
+      'The edited app is traced again before anything is written. It must need no further edit, and still send ID tokens wherever else it did.',
+  },
+  'other-language': {
+    status: 'manual',
+    summary: 'This code names a Management API endpoint, in a language that is not traced.',
+    advice:
+      'If it sends an ID token, send an access token for the Management API. If it does not, say so in a suppression comment.',
+    background:
+      'Only JavaScript and TypeScript are traced. Other code is searched, so that the answer on the toggle does not overstate.',
   },
   'file-unread': {
     status: 'manual',
-    summary: 'This file may hold a Management API call, but it could not be read.',
-    advice: 'Mend the file and run again, or check it by hand.',
+    summary: 'This file may hold a Management API call or a login, but it could not be read.',
+    advice: 'Mend the file and run again, or check it by hand and pass it to --ignore.',
     background: 'The toggle can only go off once every file that may hold a call has been read.',
+  },
+  'edit-refused': {
+    status: 'manual',
+    summary: 'The edits were not written.',
+    advice: 'Remove the cause and run again.',
+    background:
+      "An app's files are written all or none. They are held back if one would not parse, is read-only, has changed since it was read, or is wanted in two forms by two apps.",
+  },
+  'internal-error': {
+    status: 'manual',
+    summary: 'The tool failed on this app, and changed nothing in it.',
+    advice: 'Check the app by hand, and please report the error.',
+    background: 'A fault in the tool is reported where it happened. Other apps are still migrated.',
+  },
+  'domain-assumed': {
+    status: 'note',
+    summary: "This domain's value cannot be seen, and is taken to be the tenant's own.",
+    advice: 'If it is a custom domain, undo the edit and run with --tenant-domain.',
+    background:
+      "The audience must name the tenant's own domain, even for an app that signs in on a custom one.",
+  },
+  'link-with-conditions': {
+    status: 'note',
+    summary: "link_with stays the secondary account's ID token.",
+    advice:
+      "That token must be signed with RS256, and its aud must equal the access token's azp: both logins must use the same application.",
+    background:
+      'Only the Authorization header changes for account linking. The secondary login gets no audience.',
+  },
+  'access-token-wrong-audience': {
+    status: 'note',
+    summary:
+      'It sends an access token that is meant for another API, which the Management API refuses.',
+    advice: "If the call is still wanted, get a second token for the Management API's audience.",
+    background: 'No ID token is involved, so the toggle makes no difference to this call.',
+  },
+  'other-language-machine': {
+    status: 'note',
+    summary: "This code names a Management API endpoint, and seems to use a server's own token.",
+    advice: '',
+    background: 'The file mentions client credentials or a configured API token, and no ID token.',
+  },
+  suppressed: {
+    status: 'note',
+    summary: 'A suppression comment settles this.',
+    advice: '',
+    background:
+      'A comment "auth0-token-codemod-ignore: REASON", on the line before a finding or at the end of its line, turns it into a note. A suppressed call is not edited.',
+  },
+  'suppression-unused': {
+    status: 'note',
+    summary: 'This suppression comment settles nothing.',
+    advice: 'Remove it, or move it to the line before the finding.',
+    background: 'A stale comment could hide a finding that appears there later.',
+  },
+  'suppression-without-reason': {
+    status: 'note',
+    summary: 'This suppression comment gives no reason, so it settles nothing.',
+    advice: 'Add the reason after a colon.',
+    background: 'The reason tells the next reader why the code is safe.',
   },
 } as const satisfies Record<string, Reason>;
 

@@ -42,6 +42,7 @@ export interface Grant {
   readonly request: Request;
   readonly kind: GrantKind;
   readonly login: Login | undefined;
+  readonly isRefresh?: boolean;
 }
 
 const AUTHORIZE_URL = /^(?:https?:)?(?:\/\/)?[^/]+\/authorize\/?(?:[?\s\u{FFFC}]|$)/u;
@@ -72,7 +73,14 @@ export function findGrants(flow: Flow, requests: readonly Request[]): Grant[] {
       return [{ request, kind: 'user', login }];
     }
     const continues = types.some((type) => /authorization_code|refresh_token/.test(type));
-    return [{ request, kind: continues ? 'continuation' : 'machine', login: undefined }];
+    return [
+      {
+        request,
+        kind: continues ? 'continuation' : 'machine',
+        login: undefined,
+        isRefresh: types.includes('refresh_token'),
+      },
+    ];
   });
 }
 

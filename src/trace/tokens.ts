@@ -23,7 +23,8 @@ export type Token =
   | { readonly kind: 'id' | 'access'; readonly source: Source }
   | { readonly kind: 'unaffected' | 'empty' | 'unknown' | 'over-budget' };
 
-export const ID_TOKEN_PLACEHOLDER = /(?<=^|[\s{<$.])(?:your[_-]?)?id[_-]?token(?=$|[\s}>])/i;
+export const ID_TOKEN_PLACEHOLDER =
+  /(?<=^|[\s{<$.'"`[])(?:your[_-]?)?id[_-]?token(?=$|[\s}>'"`\]])/i;
 const ACCESS_TOKEN_PLACEHOLDER = /your[_-]?mgmt[_-]?api[_-]?access[_-]?token/i;
 const CONFIGURATION =
   /^(?:process\.env|import\.meta\.env|\[(?:config|nconf|dotenv|\.[^\]]*)\]|[A-Z][A-Z0-9_]+$|Meteor\.settings|functions\.config|@[A-Z][A-Z0-9_]+)/;

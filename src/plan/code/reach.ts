@@ -1,0 +1,228 @@
+import { dirname, posix, relative, sep } from 'node:path';
+import type { Binding, NodePath } from '@babel/traverse';
+import { thisOwner } from '../../flow/classes.js';
+import type { Flow } from '../../flow/flow.js';
+import { ref, type Ref } from '../../flow/ref.js';
+import {
+  child,
+  children,
+  descendants,
+  enclosingFunction,
+  endOf,
+  is,
+  isCall,
+  isVariableRead,
+  nameOf,
+  parentOf,
+  sourceOf,
+  startOf,
+  stringOf,
+} from '../../flow/syntax.js';
+import { HOLE, identity, isStep } from '../../flow/values.js';
+import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
+import { scriptOf } from '../../project/script.js';
+import { Refusal, tooComplex } from '../refusal.js';
+import type { Draft } from './draft.js';
+import { insertAfter, insertStatement } from './insert.js';
+import { codeOf, printObject, quoted, type Code, type Piece } from './print.js';
+import { styleAt } from './style.js';
+
+const MAX_SEARCH = 12;
+
+/** Whether evaluating it once more does nothing but give the same value. */
+export function isPure(path: NodePath): boolean {
+  return !descendants(path).some(
+    (inner) =>
+      isCall(inner) ||
+      is(
+        inner,
+        'AssignmentExpression',
+        'UpdateExpression',
+        'AwaitExpression',
+        'YieldExpression',
+        'TaggedTemplateExpression',
+      ),
+  );
+}
+
+/** Whether the names in an expression mean the same at another place. */
+export function meansTheSameAt(path: NodePath, target: NodePath): boolean {
+  return descendants(path).every((inner) => {
+    if (is(inner, 'ThisExpression')) return sharesThis(inner, target);
+    return !isVariableRead(inner) || isOwn(inner, path) || isVisible(inner, target);
+  });
+}
+
+function isOwn(read: NodePath, expression: NodePath): boolean {
+  return bindingOf(read)?.path.find((path) => path === expression) != null;
+}
+
+function sharesThis(self: NodePath, target: NodePath): boolean {
+  const [from, to] = [thisOwner(self), thisOwner(target)];
+  if (!from || !to || from === to) return from === to;
+  const holder = (owner: NodePath): NodePath =>
+    owner.key === 'value' ? parentOf(parentOf(owner)) : parentOf(owner);
+  // While an instance is being built, its later fields are not there yet.
+  const isDuringConstruction =
+    is(to, 'ClassProperty') || ('kind' in to.node && to.node.kind === 'constructor');
+  const runsLater =
+    !isDuringConstruction ||
+    enclosingFunction(target) !== (is(to, 'ClassProperty') ? undefined : to);
+  return (
+    runsLater && holder(from) === holder(to) && is(holder(from), 'ClassBody', 'ObjectExpression')
+  );
+}
+
+function isVisible(read: NodePath, target: NodePath): boolean {
+  const binding = bindingOf(read);
+  const there = bindingOf(target, nameOf(read));
+  if (binding === there && binding) return isReady(binding, target);
+  if (there) return false;
+  // A global that only an ambient declaration of another file describes would not compile.
+  const isDeclared =
+    !binding &&
+    read.scope.hasBinding(nameOf(read) ?? '', true) &&
+    !target.scope.hasBinding(nameOf(read) ?? '', true);
+  if (!binding) return !isDeclared && scriptOf(target).file.kind !== 'json';
+  return isSharedGlobal(binding) && enclosingFunction(target) !== undefined;
+}
+
+/** Whether a variable has its value by the time that `target` runs. */
+export function isReady(binding: Binding, target: NodePath): boolean {
+  if (binding.kind === 'module' || binding.kind === 'param' || binding.kind === 'hoisted')
+    return true;
+  const runsLater =
+    enclosingFunction(target) !== enclosingFunction(binding.path) ||
+    target.findParent((path) => is(path, 'ClassProperty')) !== null;
+  return runsLater || endOf(binding.path) <= startOf(target);
+}
+
+/** The expression itself if it can stand at `target`, adding an import if that is all it takes. */
+export function moved(flow: Flow, draft: Draft, path: NodePath, target: NodePath): Code {
+  if (scriptOf(target).file.kind === 'json') tooComplex(target);
+  if (!isPure(path)) tooComplex(path);
+  if (meansTheSameAt(path, target)) return codeOf(path);
+  const reads = descendants(path).filter(isVariableRead);
+  const [only] = reads;
+  if (!only || reads.length > 1 || sourceOf(path).includes('this')) return tooComplex(path);
+  importLike(flow, draft, only, target);
+  return codeOf(path);
+}
+
+/** The nearest expression on a value's way that can stand at `target`; at last, the value as text. */
+export function reach(flow: Flow, draft: Draft, start: Ref, target: NodePath): Piece {
+  const candidates = [start];
+  for (const at of candidates) {
+    const [only, ...others] = flow.origins(at).filter(({ kind }) => kind !== 'primitive');
+    if (only && isStep(only) && others.length === 0 && candidates.length < MAX_SEARCH)
+      candidates.push(only.from);
+  }
+  const expressions = candidates
+    .map(({ path }) => path)
+    .filter(
+      (path) =>
+        path.isExpression() &&
+        stringOf(path) === undefined &&
+        (!is(path, 'Identifier') || isVariableRead(path)),
+    );
+  const inScope = expressions.find((path) => isPure(path) && meansTheSameAt(path, target));
+  if (inScope && scriptOf(target).file.kind !== 'json') return codeOf(inScope);
+  const literal = (): Piece => {
+    const [text, ...others] = flow.strings(start);
+    const isKnown =
+      text !== undefined &&
+      others.length === 0 &&
+      !text.includes(HOLE) &&
+      flow.values(start).every(({ kind }) => kind === 'text');
+    if (!isKnown) throw new Refusal('domain-out-of-reach', start.path);
+    return text;
+  };
+  const imported = expressions.map((path) => (): Piece => moved(flow, draft, path, target));
+  return draft.firstOf<Piece>(
+    () => {
+      throw new Refusal('domain-out-of-reach', start.path);
+    },
+    ...imported,
+    literal,
+  );
+}
+
+/** Makes a name that one file imports or exports available in the file of `target`. */
+function importLike(flow: Flow, draft: Draft, read: NodePath, target: NodePath): void {
+  const binding = bindingOf(read);
+  const name = nameOf(read) ?? '';
+  const there = bindingOf(target, name);
+  const isSame =
+    there &&
+    flow.values(ref(read)).every((value) =>
+      flow
+        .values(ref(there.referencePaths[0] ?? target))
+        .map(identity)
+        .includes(identity(value)),
+    );
+  if (there && isSame && is(there.scope.path, 'Program')) return;
+  if (!binding || there || !is(binding.scope.path, 'Program')) return tooComplex(read);
+
+  const declaration = parentOf(binding.path);
+  const isImported = is(declaration, 'ImportDeclaration');
+  if (!isImported && !isExportedInPlace(binding)) return tooComplex(read);
+  const specifier = isImported
+    ? (stringOf(child(declaration, 'source')) ?? '')
+    : `./${posix.basename(scriptOf(read).file.name).replace(/\.[jt]sx?$/, '')}`;
+  const isNamed = !isImported || is(binding.path, 'ImportSpecifier');
+  addImport(
+    flow,
+    draft,
+    target,
+    isImported ? sourceOf(binding.path) : name,
+    isNamed,
+    respecified(specifier, read, target),
+  );
+}
+
+function respecified(specifier: string, from: NodePath, to: NodePath): string {
+  if (!specifier.startsWith('.')) return specifier;
+  const between = relative(
+    dirname(scriptOf(to).file.path),
+    dirname(scriptOf(from).file.path),
+  ).replaceAll(sep, '/');
+  const joined = posix.join(between, specifier);
+  return joined.startsWith('.') ? joined : `./${joined}`;
+}
+
+export function addImport(
+  flow: Flow,
+  draft: Draft,
+  target: NodePath,
+  clause: string,
+  isNamed: boolean,
+  specifier: string,
+): void {
+  const { program, file } = scriptOf(target);
+  const imports = children(program, 'body').filter((statement) =>
+    is(statement, 'ImportDeclaration'),
+  );
+  const resolved = (given: string): unknown => flow.app.resolve(given, file) ?? given;
+  const sibling = imports
+    .filter(
+      (statement) =>
+        !/^import\s+type\b/.test(sourceOf(statement)) &&
+        resolved(stringOf(child(statement, 'source')) ?? '') === resolved(specifier),
+    )
+    .flatMap((statement) => children(statement, 'specifiers'))
+    .findLast((existing) => is(existing, 'ImportSpecifier'));
+  if (isNamed && sibling) return insertAfter(draft, sibling, clause);
+
+  const last = imports.at(-1) ?? tooComplex(target);
+  // Node's own loader wants the extension that a bundler does without.
+  const spellsExtensions = imports.some((statement) =>
+    /^\..*\.[mc]?js$/.test(stringOf(child(statement, 'source')) ?? ''),
+  );
+  const source =
+    spellsExtensions && /^\.(?!.*\.\w+$)/.test(specifier) ? `${specifier}.js` : specifier;
+  insertStatement(
+    draft,
+    last,
+    `import ${isNamed ? printObject([clause], target) : clause} from ${quoted(source, target)}${styleAt(target).semicolon}`,
+  );
+}

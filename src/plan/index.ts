@@ -1,0 +1,35 @@
+import type { App } from '../project/types.js';
+import { Suppressions } from './suppressions.js';
+import { foreignCalls, unreadFiles } from './text-findings.js';
+import type { Plan, PlanOptions } from './types.js';
+
+const MAY_CALL = /api\/v2|\bManagement(?:Client)?\b|\.users\(|\busers\/|device-credentials/;
+const MAY_SIGN_IN = /\/authorize|oauth\/(?:token|ro)|express-openid-connect/;
+const MENTIONS_AUTH0 = /[aA]uth0|AUTH0|yourDomain|YOUR_DOMAIN/;
+
+export async function planApp(app: App, options: PlanOptions): Promise<Plan> {
+  const suppressions = new Suppressions(app);
+  let plan: Plan = { edits: [], findings: [] };
+  if (isWorthTracing(app, options)) {
+    // The tracer brings Babel and jscodeshift with it, which most apps of a large tree never need.
+    const { planMigration } = await import('./planner.js');
+    plan = planMigration(app, options, (target) =>
+      target === app ? suppressions : new Suppressions(target),
+    );
+  }
+  const findings = [...plan.findings, ...foreignCalls(app), ...unreadFiles(app)];
+  return { edits: plan.edits, findings: suppressions.apply(findings) };
+}
+
+function isWorthTracing(app: App, { transforms, scopes }: PlanOptions): boolean {
+  const isLoginNamed = scopes.length > 0 || transforms.some((name) => name !== 'management-token');
+  const mentionsAuth0 = app.search(MENTIONS_AUTH0).length > 0;
+  if (isLoginNamed)
+    return mentionsAuth0 || app.search(MAY_SIGN_IN).length > 0 || app.search(MAY_CALL).length > 0;
+  if (mentionsAuth0) return app.search(MAY_CALL).length > 0;
+  // An app may speak the protocol with no SDK, and keep the tenant's name out of its code.
+  return (
+    app.search('api/v2').length > 0 &&
+    app.search(MAY_SIGN_IN).length + app.search(/id_?token/i).length > 0
+  );
+}

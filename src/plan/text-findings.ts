@@ -1,0 +1,67 @@
+import { lineAndColumn } from '../project/position.js';
+import type { App, SourceFile } from '../project/types.js';
+import { finding } from './finding.js';
+import type { Finding } from './types.js';
+
+/** An affected endpoint, or a native SDK's Management client. */
+const NAMES_ENDPOINT =
+  /api\/v2\/(?:users\/|users['"]\s*[+,.]|device-credentials)|\bUsersAPIClient\(|\.users\(token:|\bManagementAPI\(|\bManagementApiClient\(/g;
+const MAY_HOLD_CALL = /api\/v2|\bManagement(?:Client)?\s*\(|\.users\(/;
+const ID_TOKEN = /\bid_?token|[a-z]IdToken/i;
+const MACHINE_TOKEN = /client_?credentials|(?:api|mgmt|management)\w*_token/i;
+const COMMENT_LINE = /^\s*(?:#|\/\/|\*|\/\*|--)/;
+
+/** A JWT check with a shared secret, in any language. */
+const SYMMETRIC_CHECK =
+  /^.*(?:\bHS256\b|\b(?:jwt|JWT)\w*(?:\.(?:verify|decode))?\s*\(.*(?:CLIENT_SECRET|[cC]lientSecret|client_secret|AUTH0_SECRET)|\bsecret\s*:.*(?:Buffer|CLIENT_SECRET|[cC]lientSecret|AUTH0_SECRET)).*$/gm;
+
+function matchesIn(
+  file: SourceFile,
+  pattern: RegExp,
+): { file: string; line: number; column: number }[] {
+  return [...file.text.matchAll(pattern)]
+    .filter(
+      ({ index }) =>
+        !COMMENT_LINE.test(file.text.slice(file.text.lastIndexOf('\n', index) + 1, index + 80)),
+    )
+    .map(({ index }) => ({ file: file.name, ...lineAndColumn(file, index) }));
+}
+
+/** Code in other languages is only searched, so that `ready` does not overstate. */
+export function foreignCalls(app: App): Finding[] {
+  const files = app.search(NAMES_ENDPOINT, ['foreign']);
+  const usesAuth0 =
+    files.length > 0 && app.search(/auth0/i, ['foreign', 'script', 'page']).length > 0;
+  return files
+    .filter(({ text }) => /auth0/i.test(text) || (usesAuth0 && ID_TOKEN.test(text)))
+    .flatMap((file) => {
+      const isMachine = MACHINE_TOKEN.test(file.text) && !ID_TOKEN.test(file.text);
+      return matchesIn(file, NAMES_ENDPOINT).map((place) =>
+        finding('call', isMachine ? 'other-language-machine' : 'other-language', place),
+      );
+    });
+}
+
+export function unreadFiles(app: App): Finding[] {
+  const suspects = app
+    .unread()
+    .filter(
+      ({ text }) =>
+        text === undefined || MAY_HOLD_CALL.test(text) || /\bAuth0Lock\w*\(|\bWebAuth\(/.test(text),
+    );
+  const usesAuth0 = suspects.length > 0 && app.search(/auth0/i).length > 0;
+  return suspects
+    .filter(({ text }) => text === undefined || usesAuth0 || /auth0/i.test(text))
+    .map(({ name, reason }) =>
+      finding('other', 'file-unread', { file: name, line: 1, column: 1 }, { detail: reason }),
+    );
+}
+
+export function symmetricKeyChecks(app: App): Finding[] {
+  return app
+    .search(/jwt|JWT|jsonwebtoken/, ['script', 'foreign'])
+    .flatMap((file) =>
+      /HS256|secret/i.test(file.text) ? matchesIn(file, SYMMETRIC_CHECK).slice(0, 1) : [],
+    )
+    .map((place) => finding('other', 'hs256-back-end', place));
+}

@@ -1,0 +1,56 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from '../../flow/flow.js';
+import type { Ref } from '../../flow/ref.js';
+import { isCallable } from '../../flow/values.js';
+import { carries, sourcesOn, tokensOn, type Route } from '../../trace/routes.js';
+import type { Survey } from '../../trace/survey.js';
+import { sourceId, type Source } from '../../trace/tokens.js';
+import type { Draft } from '../code/draft.js';
+import type { ReasonId } from '../reasons.js';
+
+/** What every step of a rewrite works with. */
+export interface Rewrite {
+  readonly flow: Flow;
+  readonly survey: Survey;
+  readonly draft: Draft;
+  /** Whether the access token of this source will be one for the Management API. */
+  givesManagementToken(source: Source): boolean;
+  /** For the spa-js family: the options that a silent call at this place must pass, if any. */
+  silentOptions(source: Source, at: NodePath): string;
+  /** Records something that a person must check. */
+  caveat(reason: ReasonId, at: NodePath): void;
+}
+
+/** The routes of what an expression holds or, if it is a function, returns. */
+export function routesOf({ flow, survey }: Rewrite, at: Ref): Route[] {
+  const results = flow.values(at).some(isCallable)
+    ? flow.results(at).map(({ from }) => from)
+    : [at];
+  return results.map((result) => survey.routes.of(result));
+}
+
+export function holdsIdToken(rewrite: Rewrite, at: Ref): boolean {
+  return routesOf(rewrite, at).some((route) => carries(route, 'id'));
+}
+
+/** Whether these places only ever hold the Management token, or nothing. */
+export function holdsManagementToken(rewrite: Rewrite, places: readonly Ref[]): boolean {
+  const tokens = places
+    .flatMap((at) => routesOf(rewrite, at))
+    .flatMap(tokensOn)
+    .filter(({ kind }) => kind !== 'empty');
+  return (
+    tokens.length > 0 &&
+    tokens.every((token) => token.kind === 'access' && rewrite.givesManagementToken(token.source))
+  );
+}
+
+/** Whether every login that fills `original` with an ID token also fills `twins` with its access token. */
+export function covers(rewrite: Rewrite, twins: readonly Ref[], original: Ref): boolean {
+  const ids = (at: Ref, kind: 'id' | 'access'): unknown[] =>
+    routesOf(rewrite, at)
+      .flatMap((route) => sourcesOn(route, kind))
+      .map(sourceId);
+  const filled = twins.flatMap((at) => ids(at, 'access'));
+  return ids(original, 'id').every((id) => filled.includes(id));
+}
