@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from './flow.js';
 import { callableOf } from './parameters.js';
-import { callInFrame, enter, ref, type Frame, type Ref } from './ref.js';
+import { callInFrame, enter, ref, type Call, type Frame, type Ref } from './ref.js';
 import {
   contains,
   descendants,
@@ -20,17 +20,26 @@ const MAX_CONTEXTS = 500;
  * The expression once for each chain of callers that decides its `inputs`. This is what keeps a
  * helper's calls apart: each context sees one caller's URL together with that caller's token.
  */
-export function inEachContext(flow: Flow, path: NodePath, inputs: readonly NodePath[]): Ref[] {
+export function inEachContext(
+  flow: Flow,
+  path: NodePath,
+  inputs: readonly NodePath[],
+  isSettled: IsSettled = () => false,
+): Ref[] {
   return unique(
-    framesFor(flow, path, inputs, 0).map((frame) => ref(path, frame)),
+    framesFor(flow, path, inputs, isSettled, 0).map((frame) => ref(path, frame)),
     ({ id }) => id,
   );
 }
+
+/** Whether a caller says enough, so that its own callers need not be told apart. */
+type IsSettled = (call: Call) => boolean;
 
 function framesFor(
   flow: Flow,
   path: NodePath,
   inputs: readonly NodePath[],
+  isSettled: IsSettled,
   depth: number,
 ): (Frame | undefined)[] {
   let frames: (Frame | undefined)[] = [undefined];
@@ -40,16 +49,20 @@ function framesFor(
   );
   const outermostFirst = unique(parameters.map(parentOf)).sort((a, b) => startOf(a) - startOf(b));
   for (const fn of outermostFirst) {
-    const uses = flow.uses(callableOf(fn));
+    const uses = flow.liveUses(callableOf(fn));
     const calls = uses
       .flatMap((use) => (use.kind === 'call' ? use.call : []))
       .flatMap((call) => {
         const deciding = parameters
           .filter((parameter) => parentOf(parameter) === fn)
           .flatMap(({ key }) => call.args[Number(key)]?.path ?? []);
-        return framesFor(flow, call.site.path, deciding, depth + 1).map((frame) =>
-          callInFrame(call, frame),
-        );
+        return framesFor(
+          flow,
+          call.site.path,
+          isSettled(call) ? [] : deciding,
+          isSettled,
+          depth + 1,
+        ).map((frame) => callInFrame(call, frame));
       });
     if (calls.length === 0 || calls.length * frames.length > MAX_CONTEXTS) continue;
     const entered = frames.flatMap((outer) => calls.map((call) => enter(fn, call, outer)));

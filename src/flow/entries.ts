@@ -3,7 +3,7 @@ import type { Flow } from './flow.js';
 import { findIn } from './name-index.js';
 import { callAt, receiverRef, ref, type Call, type Ref } from './ref.js';
 import { unique } from './syntax.js';
-import { callsIn, isExternal, isStep, type External, type Origin, type Value } from './values.js';
+import { isExternal, isStep, type External, type Origin, type Value } from './values.js';
 import { readProperty } from './properties.js';
 
 /** Classes whose instances are bags of named entries, filled by a constructor and by methods. */
@@ -21,7 +21,7 @@ export const isBag = (value: Value): value is External =>
 export function entryOrigins(flow: Flow, bag: Ref, spellings: readonly string[]): Origin[] {
   return flow.values(bag).flatMap((value) => {
     if (!isBag(value)) return spellings.flatMap((name) => readProperty(flow, [value], name, bag));
-    const initial = callsIn(value)[0]?.args[0];
+    const initial = value.calls[0]?.args[0];
     const set = settersOf(flow, value).flatMap(({ args: [name, given] }): Origin[] => {
       const isNamed = flow.strings(name).some((text) => spellings.includes(text));
       return given && isNamed ? [{ kind: 'step', via: 'property', from: given }] : [];
@@ -41,7 +41,7 @@ export function entryRefs(flow: Flow, bag: Ref, spellings: readonly string[]): R
 
 /** The `set` and `append` calls on a bag, chained or one by one. */
 export function settersOf(flow: Flow, bag: External): Call[] {
-  const [creation, ...chained] = callsIn(bag);
+  const [creation, ...chained] = bag.calls;
   return creation
     ? unique([...chained, ...methodCalls(flow, creation.site, SETTERS)], ({ site }) => site.path)
     : [];
@@ -58,7 +58,7 @@ export function methodCalls(flow: Flow, creation: Ref, methods: readonly string[
     .filter((site) =>
       flow
         .externals(receiverRef(site))
-        .some((value) => callsIn(value)[0]?.site.path === creation.path),
+        .some((value) => value.calls[0]?.site.path === creation.path),
     )
     .map(callAt);
 }

@@ -7,7 +7,7 @@ import { NameIndex } from './name-index.js';
 import { readProperty } from './properties.js';
 import { enter, nodeId, ref, type Call, type Ref } from './ref.js';
 import { Solver } from './solver.js';
-import { isFunction, returnedExpressions, unique } from './syntax.js';
+import { isFunction, isTestOf, returnedExpressions, unique } from './syntax.js';
 import {
   isExternal,
   isStep,
@@ -21,6 +21,8 @@ import {
   type Step,
   type Value,
 } from './values.js';
+
+const MAX_VALUES = 100;
 
 /**
  * Answers "where does this value come from?" for one app, on demand. Promises, observables and
@@ -39,7 +41,6 @@ export class Flow {
 
   /** One step back. */
   origins(at: Ref): Origin[] {
-    this.values(at);
     return unique(originsOf(this, at), (origin) =>
       isStep(origin) ? origin.from.id : valueId(origin),
     );
@@ -49,7 +50,7 @@ export class Flow {
   values(at: Ref): readonly Value[] {
     return this.solver.solve({
       key: at.id,
-      compute: () => this.resolve(originsOf(this, at)),
+      compute: () => bounded(this.resolve(originsOf(this, at))),
       idOf: valueId,
       overBudget: [OVER_BUDGET],
     });
@@ -69,7 +70,14 @@ export class Flow {
     });
   }
 
-  /** The calls of the function or class that `seed` is. */
+  /** Its uses when the app runs: those in tests left out. */
+  liveUses(seed: NodePath): Use[] {
+    return this.uses(seed).filter(
+      (use) => !isTestOf('path' in use ? use.path : use.call.site.path, seed),
+    );
+  }
+
+  /** The calls of the function or class that `seed` is, those in tests included. */
   callers(seed: NodePath): Call[] {
     return this.uses(seed).flatMap((use) => (use.kind === 'call' ? use.call : []));
   }
@@ -125,4 +133,15 @@ export class Flow {
     }
     return undefined;
   }
+}
+
+/** What may be this many things is a general container. The values that it has most directly are kept. */
+function bounded(values: readonly Value[]): readonly Value[] {
+  const distinct = values.length > MAX_VALUES ? unique(values, valueId) : values;
+  if (distinct.length <= MAX_VALUES) return distinct;
+  const distance = (value: Value): number => (isExternal(value) ? value.accesses.length : 0);
+  return [
+    ...distinct.toSorted((a, b) => distance(a) - distance(b)).slice(0, MAX_VALUES - 1),
+    OVER_BUDGET,
+  ];
 }

@@ -36,7 +36,7 @@ export function argumentsPassedTo(
   index: number,
   frame: Frame | undefined,
 ): Origin[] {
-  return flow.uses(callee).flatMap((use) => {
+  return flow.liveUses(callee).flatMap((use) => {
     if (use.kind === 'call') return argumentOrigin(callInFrame(use.call, frame), index);
     return use.kind === 'handoff' ? callbackOrigins(flow, use, index, frame) : [];
   });

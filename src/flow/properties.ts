@@ -9,6 +9,7 @@ import {
   child,
   is,
   isFunction,
+  isTestOf,
   keyOf,
   keyPathOf,
   optionalChild,
@@ -22,15 +23,14 @@ import {
   OPAQUE,
   step,
   UNSEEN_PROPS,
+  valueId,
   type Origin,
   type Value,
 } from './values.js';
-import { globalOrigins, WINDOW } from './variables.js';
+import { globalOrigins, isBuiltIn, WINDOW } from './variables.js';
 
 /** As a property name: whichever element of an array. */
 export const ANY_ELEMENT = '*';
-
-const MAX_SPREAD_DEPTH = 8;
 
 /** Too common to say which of the project's methods an unknown object's method is. */
 const COMMON_METHODS =
@@ -58,31 +58,39 @@ export function readProperty(
   objects: readonly Value[],
   name: string,
   at: Ref,
-  depth = 0,
+  seen = new Set<string>(),
 ): Origin[] {
-  if (depth > MAX_SPREAD_DEPTH) return [];
+  // State that is spread into the next state comes round again, and has nothing new to say.
   const origins = objects
-    .filter((object) => object !== UNSEEN_PROPS)
+    .filter((object) => object !== UNSEEN_PROPS && seen.size < seen.add(valueId(object)).size)
     .flatMap((object) => {
       const modelled = flow.ask((model) => model.member?.(flow, object, name, at));
       if (modelled) return modelled;
       const assigned = assignments(flow, object, name, at);
-      const own = ownProperty(flow, object, name, at, depth);
+      const own = ownProperty(flow, object, name, at, seen);
       // What the app itself puts on a library's object is not the library's.
       return [
         ...own.filter(({ kind }) => kind !== 'external' || assigned.length === 0),
         ...assigned,
       ];
     });
-  return origins.length === 0 && objects.includes(UNSEEN_PROPS) ? anyProp(flow, name) : origins;
+  const seenOrigins = origins.filter((origin) => origin !== UNSEEN_PROPS);
+  if (seenOrigins.length > 0) return seenOrigins;
+  return objects.includes(UNSEEN_PROPS) ? anyProp(flow, name) : origins;
 }
 
-function ownProperty(flow: Flow, object: Value, name: string, at: Ref, depth: number): Origin[] {
+function ownProperty(
+  flow: Flow,
+  object: Value,
+  name: string,
+  at: Ref,
+  seen: Set<string>,
+): Origin[] {
   switch (object.kind) {
     case 'object':
-      return lastDefinition(flow, membersOf(object.at), name, at, depth);
+      return lastDefinition(flow, membersOf(object.at), name, at, seen);
     case 'merged':
-      return lastDefinition(flow, object.sources, name, at, depth);
+      return lastDefinition(flow, object.sources, name, at, seen);
     case 'module':
       return exportedAs(flow, object.script, name);
     case 'class':
@@ -91,7 +99,7 @@ function ownProperty(flow: Flow, object: Value, name: string, at: Ref, depth: nu
       if (declared.length > 0) return declared;
       const parents = superclasses(flow, object.at);
       const inherited = object.kind === 'class' ? parents : parents.flatMap(instanceOf);
-      return readProperty(flow, inherited, name, at, depth + 1);
+      return readProperty(flow, inherited, name, at, seen);
     }
     case 'external':
       if (object.signature === WINDOW) return globalOrigins(flow, name);
@@ -120,7 +128,7 @@ function lastDefinition(
   members: readonly Ref[],
   name: string,
   at: Ref,
-  depth: number,
+  seen: Set<string>,
 ): Origin[] {
   const found: Origin[] = [];
   for (const member of members.toReversed()) {
@@ -130,7 +138,7 @@ function lastDefinition(
     } else if (isSpread(path) || path.listKey === 'arguments') {
       const source = isSpread(path) ? childRef(member, 'argument') : member;
       const objects = flow.values(source).filter(({ kind }) => kind !== 'text');
-      found.push(...readProperty(flow, objects, name, at, depth + 1));
+      found.push(...readProperty(flow, objects, name, at, seen));
       if (objects.length > 0 && objects.every((object) => surelyHas(object, name))) break;
     } else if (namesOf(flow, member).includes(name)) {
       return [...found, ...definedValue(flow, member)];
@@ -153,14 +161,19 @@ function definedValue(flow: Flow, member: Ref): Origin[] {
 /** The `x.name = …` of the app whose `x` may be this object. */
 function assignments(flow: Flow, object: Value, name: string, at: Ref): Origin[] {
   const isWritable = !['text', 'primitive', 'unknown', 'module'].includes(object.kind);
-  if (!isWritable || name === ANY_ELEMENT || identity(object).startsWith(`${WINDOW} `)) return [];
+  if (
+    !isWritable ||
+    name === ANY_ELEMENT ||
+    (object.kind === 'external' && (object.signature === WINDOW || isBuiltIn(object.root)))
+  )
+    return [];
   const home = 'at' in object ? object.at : at;
   const nearby = unique([scriptOf(home.path), scriptOf(at.path)]);
   const computed = nearby
     .flatMap((script) => findIn(script, 'write', COMPUTED))
     .filter((target) => namesOf(flow, ref(target)).includes(name));
   return [...flow.names.find('write', name), ...computed]
-    .filter((target) => is(parentOf(target), 'AssignmentExpression'))
+    .filter((target) => is(parentOf(target), 'AssignmentExpression') && !isTestOf(target, at.path))
     .filter((target) =>
       flow.values(ref(child(target, 'object'))).some((other) => mayBeSame(flow, object, other)),
     )

@@ -4,18 +4,29 @@ import { scriptOf } from '../project/script.js';
 
 const descendantsByPath = new WeakMap<NodePath, NodePath[]>();
 
+const childrenByPath = new WeakMap<NodePath, Map<string, NodePath | NodePath[]>>();
+
+/** Babel's `get` sets a path's context up anew on every call, which a trace cannot afford. */
+function get(path: NodePath, key: string): NodePath | NodePath[] {
+  let known = childrenByPath.get(path);
+  if (!known) childrenByPath.set(path, (known = new Map()));
+  let found = known.get(key);
+  if (!found) known.set(key, (found = path.get(key)));
+  return found;
+}
+
 /** A child that the node's type guarantees. */
 export function child(path: NodePath, key: string): NodePath {
-  return path.get(key) as NodePath;
+  return get(path, key) as NodePath;
 }
 
 export function optionalChild(path: NodePath, key: string): NodePath | undefined {
-  const found = child(path, key);
-  return found.node ? found : undefined;
+  const found = key in path.node ? child(path, key) : undefined;
+  return found?.node ? found : undefined;
 }
 
 export function children(path: NodePath, key: string): NodePath[] {
-  const found = path.get(key);
+  const found = key in path.node ? get(path, key) : [];
   return Array.isArray(found) ? found : [];
 }
 
@@ -165,4 +176,12 @@ export function escapeRegExp(text: string): string {
 export function unique<T>(items: readonly T[], key: (item: T) => unknown = (item) => item): T[] {
   const seen = new Set<unknown>();
   return items.filter((item) => seen.size < seen.add(key(item)).size);
+}
+
+const TEST_FILE = /[.-](?:spec|test|cy|stories)\.\w+$|(?:^|\/)(?:__tests__|__mocks__|tests?|e2e)\//;
+
+/** Tests feed the app's code with stand-ins, which say nothing about what it gets when it runs. */
+export function isTestOf(path: NodePath, tested: NodePath): boolean {
+  const [name, testedName] = [path, tested].map((one) => scriptOf(one).file.name);
+  return name !== testedName && TEST_FILE.test(name ?? '') && !TEST_FILE.test(testedName ?? '');
 }

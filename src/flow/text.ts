@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from './flow.js';
 import { childRef, childRefs, type Ref } from './ref.js';
-import { is, startOf, stringOf } from './syntax.js';
-import { isText, type Part, type Text } from './values.js';
+import { is, isConcatenation, startOf, stringOf } from './syntax.js';
+import { HOLE, isStep, isText, render, type Part, type Text } from './values.js';
 
 const MAX_ALTERNATIVES = 16;
 const MAX_PARTS = 80;
@@ -45,4 +45,33 @@ function alternatives(flow: Flow, operand: Ref): (readonly Part[])[] {
   return texts.length > 0 && texts.length === values.length
     ? texts
     : [...texts, [{ hole: operand }]];
+}
+
+const MAX_PREFIX_STEPS = 400;
+
+/**
+ * How the strings that an expression may be begin, holes marked. Operands are only evaluated until
+ * `isEnough`, which spares the search for every id and query further on.
+ */
+export function beginningsOf(
+  flow: Flow,
+  at: Ref,
+  isEnough: (beginning: string) => boolean,
+): string[] {
+  const found = new Set<string>();
+  const seen = new Set<string>();
+  const pending: [string, readonly Ref[]][] = [['', [at]]];
+  for (const [text, [next, ...rest]] of pending) {
+    if (!next || isEnough(text) || pending.length > MAX_PREFIX_STEPS) found.add(text);
+    else if (seen.size === seen.add(`${next.id} ${rest[0]?.id}`).size) continue;
+    else if (isConcatenation(next.path)) pending.push([text, [...operandsOf(next), ...rest]]);
+    else {
+      for (const origin of flow.origins(next)) {
+        if (isStep(origin)) pending.push([text, [origin.from, ...rest]]);
+        else if (origin.kind !== 'primitive')
+          pending.push([text + (isText(origin) ? render(origin) : HOLE), rest]);
+      }
+    }
+  }
+  return [...found];
 }

@@ -28,6 +28,8 @@ export interface External {
   readonly kind: 'external';
   readonly root: string;
   readonly accesses: readonly Access[];
+  /** The calls among the accesses, first to last. */
+  readonly calls: readonly Call[];
   readonly signature: string;
 }
 
@@ -79,7 +81,7 @@ export interface Step {
 /** One answer to "where does this come from?": a value made here, or another expression. */
 export type Origin = Value | Step;
 
-const MAX_ACCESSES = 16;
+const MAX_ACCESSES = 14;
 
 export const OPAQUE: Value = { kind: 'unknown', cause: 'opaque' };
 export const OVER_BUDGET: Value = { kind: 'unknown', cause: 'budget' };
@@ -94,18 +96,20 @@ export function step(via: Via, from: Ref): Step {
 }
 
 export function external(root: string): External {
-  return { kind: 'external', root, accesses: [], signature: root };
+  return { kind: 'external', root, accesses: [], calls: [], signature: root };
 }
 
 export function extend(base: External, label: string, call?: Call): Value {
-  if (base.accesses.length >= MAX_ACCESSES) return OPAQUE;
+  // A call met twice on one way means a loop, which would lengthen the signature for ever.
+  const isLoop = call !== undefined && base.calls.some(({ site }) => site.path === call.site.path);
+  if (isLoop || base.accesses.length >= MAX_ACCESSES) return OPAQUE;
   const accesses = [...base.accesses, { label, ...(call && { call }) }];
-  return { ...base, accesses, signature: base.signature + label };
-}
-
-/** The calls made on the way to an external value, first to last. */
-export function callsIn({ accesses }: External): Call[] {
-  return accesses.flatMap(({ call }) => call ?? []);
+  return {
+    ...base,
+    accesses,
+    calls: call ? [...base.calls, call] : base.calls,
+    signature: base.signature + label,
+  };
 }
 
 export function render({ parts }: Text): string {
@@ -124,9 +128,14 @@ export function valueId(value: Value): string {
   return describe(value, (at) => at.id);
 }
 
+const identities = new WeakMap<Value, string>();
+
 /** Equal for two values made at the same place, in whatever calling context. */
 export function identity(value: Value): string {
-  return describe(value, (at) => nodeId(at.path));
+  let known = identities.get(value);
+  if (known === undefined)
+    identities.set(value, (known = describe(value, (at) => nodeId(at.path))));
+  return known;
 }
 
 function describe(value: Value, place: (at: Ref) => string): string {
@@ -134,9 +143,7 @@ function describe(value: Value, place: (at: Ref) => string): string {
     case 'text':
       return `"${value.parts.map((part) => (part.hole ? `{${place(part.hole)}}` : nodeId(part.literal))).join()}`;
     case 'external':
-      return `${value.signature} ${callsIn(value)
-        .map(({ site }) => place(site))
-        .join()}`;
+      return `${value.signature} ${value.calls.map(({ site }) => place(site)).join()}`;
     case 'primitive':
       return `=${value.value}`;
     case 'module':

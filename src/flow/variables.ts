@@ -20,6 +20,12 @@ import { external, step, type Origin } from './values.js';
 const GLOBAL_OBJECTS = new Set(['window', 'globalThis', 'global', 'self']);
 export const WINDOW = 'window';
 
+const BUILT_IN =
+  /^(?:Object|Array|String|Number|Boolean|Date|Math|JSON|Promise|RegExp|Error|Map|Set|console|process|setTimeout|parseInt|(?:en|de)codeURI(?:Component)?|(?:local|session)Storage|document|location|fetch)$/;
+
+/** No app redefines these, or hangs its own values on them. */
+export const isBuiltIn = (name: string): boolean => BUILT_IN.test(name);
+
 /** The binding of an identifier. An ambient declaration only describes a global, so it is none. */
 export function bindingOf(path: NodePath, name = nameOf(path)): Binding | undefined {
   const binding = name === undefined ? undefined : path.scope.getBinding(name);
@@ -72,6 +78,7 @@ export function variableOrigins(flow: Flow, at: Ref, name: string): Origin[] {
 
 export function globalOrigins(flow: Flow, name: string): Origin[] {
   if (GLOBAL_OBJECTS.has(name)) return [external(WINDOW)];
+  if (isBuiltIn(name)) return [external(name)];
   const escaped = escapeRegExp(name);
   const declaration = new RegExp(
     `(?:var|let|const|function|class|,)\\s+${escaped}\\s*[=(;,{e]|(?<![\\w$.])${escaped}\\s*=[^=>]`,

@@ -2,7 +2,6 @@ import type { NodePath } from '@babel/traverse';
 import { DELEGATION_METHODS, JWT_DECODER } from '../auth0/protocol.js';
 import { callAt, childRef, ref } from '../flow/ref.js';
 import { child, isMember } from '../flow/syntax.js';
-import { callsIn } from '../flow/values.js';
 import { effectiveSetting, type Login } from '../trace/logins.js';
 import { sourcesOn, type Route } from '../trace/routes.js';
 import { sdkValue } from '../trace/sdk-values.js';
@@ -54,8 +53,10 @@ export function findCaveats(
           ),
       ),
     ...others
-      .filter(({ request }) =>
-        urlsOf(flow, request.url).some((url) => /\/(?:delegation|tokeninfo|ssodata)\b/.test(url)),
+      .filter(
+        ({ request }) =>
+          !request.isElsewhere &&
+          urlsOf(flow, request.url).some((url) => /\/(?:delegation|tokeninfo|ssodata)\b/.test(url)),
       )
       .map(({ request }) => request.site.path),
   ];
@@ -83,7 +84,7 @@ export function findCaveats(
       ref(isMember(read) ? child(read, 'object') : (read.parentPath ?? read)),
     );
     return claims.some((value) => {
-      const token = JWT_DECODER.test(value.signature) ? callsIn(value).at(-1)?.args[0] : undefined;
+      const token = JWT_DECODER.test(value.signature) ? value.calls.at(-1)?.args[0] : undefined;
       return (
         value.signature.endsWith('.idTokenPayload') ||
         value.root === 'atob' ||

@@ -78,9 +78,9 @@ export class TreeApp implements App {
     return this.#versions.get(key);
   }
 
-  environment(name: string): string[] {
-    return environmentValues(name, this.#entries, this.#tree);
-  }
+  readonly environment = memoize((name: string) =>
+    environmentValues(name, this.#entries, this.#tree),
+  );
 
   withTexts(texts: ReadonlyMap<string, string>): App {
     const replaced = new Map(this.#replaced);

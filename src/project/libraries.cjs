@@ -3,6 +3,7 @@
 // `require` can do that in a way that both Node and a bundler understand, hence CommonJS.
 exports.babelParser = () => require('@babel/parser');
 exports.babelTraverse = () => require('@babel/traverse');
+exports.babelTypes = () => require('@babel/types');
 exports.htmlParser = () => require('htmlparser2');
 exports.json5 = () => require('json5/lib/parse.js');
 exports.semver = () => require('semver');

@@ -4,7 +4,6 @@ import type { Flow } from '../flow/flow.js';
 import { callAt, ref, type Ref } from '../flow/ref.js';
 import { is } from '../flow/syntax.js';
 import { storageAccesses, type StorageAccess } from '../flow/storage.js';
-import { callsIn } from '../flow/values.js';
 import { scriptOf } from '../project/script.js';
 import type { Credential } from './credentials.js';
 import type { Request } from './requests.js';
@@ -20,7 +19,7 @@ export interface AuthHttpSetup {
 const RENAMED_DEFAULT_KEY_IN = '0.2.2';
 
 export function authHttpCredentials(flow: Flow, { sender, site }: Request): Credential[] {
-  const config = configOf(flow, sender && callsIn(sender)[0]?.args[0]);
+  const config = configOf(flow, sender && sender.calls[0]?.args[0]);
   const getters = config
     ? flow.propertyRefs(config, 'tokenGetter').flatMap((getter) => flow.results(getter))
     : [];
@@ -49,7 +48,7 @@ function defaultKey(flow: Flow, at: NodePath): string {
 
 /** The instance's own configuration, or else the one that the app provides for injection. */
 function configOf(flow: Flow, own: Ref | undefined): Ref | undefined {
-  if (own) return flow.externals(own).flatMap((config) => callsIn(config)[0]?.args[0] ?? [])[0];
+  if (own) return flow.externals(own).flatMap((config) => config.calls[0]?.args[0] ?? [])[0];
   const [provided] = ['provideAuth', 'AuthConfig']
     .flatMap((name) => flow.names.find('call', name))
     .filter((call) => !call.findParent((parent) => is(parent, 'ClassBody')))

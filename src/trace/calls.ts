@@ -7,13 +7,13 @@ import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
 import { callsInScript } from '../flow/name-index.js';
 import { callAt, childRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
-import { calleeName, is, isMember, parentOf, unique } from '../flow/syntax.js';
-import { callsIn, HOLE, isCallable } from '../flow/values.js';
+import { calleeName, child, is, isMember, parentOf, unique } from '../flow/syntax.js';
+import { HOLE, isCallable } from '../flow/values.js';
 import { bodyFields, type BodyFields } from './bodies.js';
 import type { Credential, Credentials } from './credentials.js';
 import { wholeString } from './hand-built-logins.js';
 import type { Request } from './requests.js';
-import { isResultOf, splitAfter } from './sdk-values.js';
+import { isResultOf, mayBeSdk, splitAfter } from './sdk-values.js';
 import { managementUrls, type Host, type Tenant } from './urls.js';
 
 /** One call to the Management API, whatever token it sends. */
@@ -83,11 +83,12 @@ function linkWithIn(flow: Flow, bodies: readonly Ref[]): Ref[] {
 /** The calls made through an SDK's Management client. A client that is never used counts as one. */
 export function findSdkCalls(flow: Flow): ManagementCall[] {
   return flow.names
-    .scripts(/Management|\busers\(/)
+    .scripts(/\bManagement(?:Client)?\b|\busers\(/)
     .flatMap(callsInScript)
     .filter(
       (path) =>
-        is(path, 'NewExpression') || /^(?:users|Management\w*)$/.test(calleeName(path) ?? ''),
+        (is(path, 'NewExpression') && mayBeSdk(child(path, 'callee'))) ||
+        /^(?:users|Management\w*)$/.test(calleeName(path) ?? ''),
     )
     .flatMap((path) => {
       const callees = flow.externals(childRef(ref(path), 'callee'));
@@ -147,7 +148,7 @@ function sdkCall(
   const body = argument(method?.body);
   const [owner] = flow
     .externals(receiverRef(creation.site))
-    .flatMap((value) => callsIn(value)[0]?.args[0] ?? []);
+    .flatMap((value) => value.calls[0]?.args[0] ?? []);
   return [
     {
       anchor: call.site.path,

@@ -16,6 +16,7 @@ import {
 import { isStep } from '../flow/values.js';
 
 const READS_FRAGMENT = /\blocation\s*\.\s*(?:hash|href)\b|\.hash\b|\.fragment\b/;
+const READS_OR_PARSES = new RegExp(`${READS_FRAGMENT.source}|\\.split\\(['"]&['"]\\)`);
 const MAX_PLACES = 200;
 
 /** The token that an expression picks by its name in the protocol, and the node that names it. */
@@ -46,12 +47,14 @@ export function namedToken(path: NodePath): { kind: 'id' | 'access'; name: NodeP
  * that what the expression is computed from includes the page's URL fragment.
  */
 export function dependsOnFragment(flow: Flow, start: Ref): boolean {
+  // A router may hand the fragment over; a parser of `a=1&b=2` in an app that reads it is sign enough.
+  const reads = flow.app.search(READS_FRAGMENT).length > 0 ? READS_OR_PARSES : READS_FRAGMENT;
   const pending = new Map([[start.id, start]]);
   const add = (at: Ref): void =>
     void (pending.size < MAX_PLACES && pending.set(at.id, pending.get(at.id) ?? at));
   for (const at of pending.values()) {
     const { path, frame } = at;
-    if (path.isExpression() && READS_FRAGMENT.test(sourceOf(path))) return true;
+    if (path.isExpression() && reads.test(sourceOf(path))) return true;
     for (const origin of flow.origins(at)) {
       if (isStep(origin)) add(origin.from);
       // An object filled key by key holds whatever its function reads.
@@ -60,7 +63,7 @@ export function dependsOnFragment(flow: Flow, start: Ref): boolean {
         descendants(filler)
           .filter(isVariableRead)
           .forEach((read) => add(ref(read, frame)));
-      if (filler && READS_FRAGMENT.test(sourceOf(filler))) return true;
+      if (filler && reads.test(sourceOf(filler))) return true;
     }
     if (isMember(path)) add(childRef(at, 'object'));
     if (is(parentOf(parentOf(path)), 'ObjectPattern')) add(ref(parentOf(parentOf(path)), frame));
@@ -68,7 +71,7 @@ export function dependsOnFragment(flow: Flow, start: Ref): boolean {
     [...callAt(at).args, childRef(at, 'callee')].forEach(add);
     if (
       calleeValues(flow, at).some(
-        (fn) => fn.kind === 'function' && READS_FRAGMENT.test(sourceOf(fn.at.path)),
+        (fn) => fn.kind === 'function' && reads.test(sourceOf(fn.at.path)),
       )
     )
       return true;

@@ -49,39 +49,41 @@ const AUTHORIZE_URL = /^(?:https?:)?(?:\/\/)?[^/]+\/authorize\/?(?:[?\s\u{FFFC}]
 
 /** The app's own requests to `/oauth/token` and `/oauth/ro`. */
 export function findGrants(flow: Flow, requests: readonly Request[]): Grant[] {
-  return requests.flatMap((request): Grant[] => {
-    const [endpoint] = urlsOf(flow, request.url).flatMap(
-      (url) => /\/oauth\/(token|ro)\/?(?:\?|$)/.exec(url.trim())?.[1] ?? [],
-    );
-    const settings =
-      endpoint === undefined
-        ? undefined
-        : request.body.map((body) => settingsIn(flow, [body])).find(Boolean);
-    if (!settings) return [];
-    const types = readSetting(flow, settings, 'grant_type').strings;
-    const hasPassword = readSetting(flow, settings, 'password').isPresent;
-    if (endpoint === 'ro' || hasPassword || types.some((type) => USER_GRANT.test(type))) {
-      const { site, url: domain } = request;
-      const login: Login = {
-        site,
-        transform: 'token-endpoint',
-        settings,
-        delivery: 'direct',
-        domain,
-        usesResourceOwner: endpoint === 'ro',
-      };
-      return [{ request, kind: 'user', login }];
-    }
-    const continues = types.some((type) => /authorization_code|refresh_token/.test(type));
-    return [
-      {
-        request,
-        kind: continues ? 'continuation' : 'machine',
-        login: undefined,
-        isRefresh: types.includes('refresh_token'),
-      },
-    ];
-  });
+  return requests
+    .filter(({ isElsewhere }) => !isElsewhere)
+    .flatMap((request): Grant[] => {
+      const [endpoint] = urlsOf(flow, request.url).flatMap(
+        (url) => /\/oauth\/(token|ro)\/?(?:\?|$)/.exec(url.trim())?.[1] ?? [],
+      );
+      const settings =
+        endpoint === undefined
+          ? undefined
+          : request.body.map((body) => settingsIn(flow, [body])).find(Boolean);
+      if (!settings) return [];
+      const types = readSetting(flow, settings, 'grant_type').strings;
+      const hasPassword = readSetting(flow, settings, 'password').isPresent;
+      if (endpoint === 'ro' || hasPassword || types.some((type) => USER_GRANT.test(type))) {
+        const { site, url: domain } = request;
+        const login: Login = {
+          site,
+          transform: 'token-endpoint',
+          settings,
+          delivery: 'direct',
+          domain,
+          usesResourceOwner: endpoint === 'ro',
+        };
+        return [{ request, kind: 'user', login }];
+      }
+      const continues = types.some((type) => /authorization_code|refresh_token/.test(type));
+      return [
+        {
+          request,
+          kind: continues ? 'continuation' : 'machine',
+          login: undefined,
+          isRefresh: types.includes('refresh_token'),
+        },
+      ];
+    });
 }
 
 /** Hand-built `/authorize` URLs, found by the `response_type` that each must have. */

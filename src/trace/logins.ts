@@ -10,10 +10,19 @@ import { LOGIN_SDKS, releaseOf } from '../auth0/sdks.js';
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { callAt, childRef, ref, type Call, type Ref } from '../flow/ref.js';
-import { calleeName, descendants, is, isCall, isFunction, unique } from '../flow/syntax.js';
+import {
+  calleeName,
+  child,
+  descendants,
+  is,
+  isCall,
+  isFunction,
+  sourceOf,
+  unique,
+} from '../flow/syntax.js';
 import type { External } from '../flow/values.js';
 import { scriptOf } from '../project/script.js';
-import { mayBeSameRun, sdkValue, type SdkValue } from './sdk-values.js';
+import { mayBeSameRun, mayBeSdk, sdkValue, type SdkValue } from './sdk-values.js';
 import { ABSENT, readOption, readSetting, type Setting, type Settings } from './settings.js';
 
 /** An SDK's configured client, one call of a client that signs in, or a hand-built request. */
@@ -68,8 +77,13 @@ export function findSdkLogins(flow: Flow): Login[] {
 }
 
 function mayCreate(path: NodePath): boolean {
-  if (is(path, 'JSXOpeningElement', 'NewExpression')) return true;
-  return isCall(path) && CREATORS.test(calleeName(path) ?? '');
+  if (is(path, 'JSXOpeningElement'))
+    return mayBeSdk(child(path, 'name')) && /^[A-Z]/.test(sourceOf(child(path, 'name')));
+  return (
+    isCall(path) &&
+    mayBeSdk(child(path, 'callee')) &&
+    (is(path, 'NewExpression') || CREATORS.test(calleeName(path) ?? ''))
+  );
 }
 
 function clientsAt(flow: Flow, path: NodePath): Login[] {

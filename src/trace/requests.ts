@@ -30,20 +30,19 @@ import {
   receiverOf,
   unique,
 } from '../flow/syntax.js';
-import {
-  callsIn,
-  isCallable,
-  isExternal,
-  isStep,
-  type External,
-  type Value,
-} from '../flow/values.js';
+import { isCallable, isExternal, isStep, type External, type Value } from '../flow/values.js';
 import { scriptOf } from '../project/script.js';
 import type { Script } from '../project/types.js';
 import { chainedCalls, headerTokens, optionTokens } from './headers.js';
+import { goesElsewhere } from './urls.js';
 
 /** One HTTP request, in the context of one chain of callers. */
-export interface Request {
+export interface Request extends Reading {
+  /** It plainly does not go to Auth0, so its URL needs no closer look. */
+  readonly isElsewhere: boolean;
+}
+
+interface Reading {
   readonly client: HttpClient;
   readonly site: Ref;
   /** The client or instance that sends it. */
@@ -84,7 +83,11 @@ export function findRequests(flow: Flow, thorough: boolean): Request[] {
   );
   return unique([...scripts, ...scripts.flatMap((script) => usersOfInstances(flow, script))])
     .flatMap(callsInScript)
-    .flatMap((path) => requestsAt(flow, path));
+    .flatMap((path) => requestsAt(flow, path))
+    .map((reading) => ({
+      ...reading,
+      isElsewhere: reading.url.length === 1 && goesElsewhere(flow, reading.url[0]),
+    }));
 }
 
 /** A file that imports a ready-made instance need not name its library. */
@@ -107,7 +110,7 @@ function clientOf(values: readonly Value[]): { client: HttpClient; sender: Exter
   return undefined;
 }
 
-function requestsAt(flow: Flow, path: NodePath): Request[] {
+function requestsAt(flow: Flow, path: NodePath): Reading[] {
   const args = children(path, 'arguments').filter((argument) => !isFunction(argument));
   if (args.length === 0 || is(path, 'NewExpression')) return [];
   const name = calleeName(path) ?? '';
@@ -118,7 +121,14 @@ function requestsAt(flow: Flow, path: NodePath): Request[] {
   const found =
     (isMethod ? clientOf(flow.values(receiver)) : undefined) ??
     (isBare ? clientOf(calleeValues(flow, ref(path))) : undefined);
-  const inContexts = (inputs: readonly NodePath[]): Ref[] => inEachContext(flow, path, inputs);
+  const isWholeUrl = name !== 'open' && found?.sender.accesses.every(({ call }) => !call);
+  const inContexts = (inputs: readonly NodePath[]): Ref[] =>
+    inEachContext(
+      flow,
+      path,
+      goesElsewhere(flow, callAt(ref(path)).args[0]) && isWholeUrl ? [] : inputs,
+      ({ args: given }) => goesElsewhere(flow, given[0]),
+    );
 
   if (!found) return isMethod || /fetch|request/i.test(name) ? unlisted(flow, ref(path)) : [];
   if (found.client === RESOURCE) return resourceRequests(flow, ref(path));
@@ -140,7 +150,7 @@ function requestsAt(flow: Flow, path: NodePath): Request[] {
 }
 
 /** A call to a library that has no row, whose arguments spell a URL of Auth0's. */
-function unlisted(flow: Flow, site: Ref): Request[] {
+function unlisted(flow: Flow, site: Ref): Reading[] {
   if (
     !/api\/v2|oauth\//.test(scriptOf(site.path).file.text) ||
     calleeValues(flow, site).some(isCallable)
@@ -162,7 +172,7 @@ function readRequest(
   site: Ref,
   client: HttpClient,
   sender: External | undefined,
-): Request[] {
+): Reading[] {
   const name = receiverOf(site.path) ? (calleeName(site.path) ?? '') : '';
   let args = argumentsOf(flow, site);
   let methodRefs: Ref[] = [];
@@ -173,7 +183,7 @@ function readRequest(
   const [first] = args;
   if (!first) return [];
   const verb = Object.hasOwn(VERBS, name) ? VERBS[name] : undefined;
-  const urlsInFirst = option(flow, [first], OPTION_KEYS.url);
+  const urlsInFirst = goesElsewhere(flow, first) ? [] : option(flow, [first], OPTION_KEYS.url);
   const hasBody =
     /^P/.test(verb ?? '') &&
     (client.hasBodyArgument === true || client.family === 'jquery') &&
@@ -198,7 +208,7 @@ function readRequest(
   const body = [
     ...(hasBody ? args.slice(1, 2) : option(flow, options, OPTION_KEYS.body)),
     ...chained('send').flatMap((call) => call.args),
-  ].filter((at) => flow.values(at).some(({ kind }) => kind !== 'primitive'));
+  ];
   const tokens = [
     ...options.flatMap((object) => optionTokens(flow, object)),
     ...headerTokens(flow, chained('set')),
@@ -210,13 +220,13 @@ function readRequest(
   ];
 
   return (urlsInFirst.length > 0 ? urlsInFirst : [first]).map((url) => {
-    const isAbsolute = flow.strings(url).some((text) => /^(?:\w+:)?\/\//.test(text));
+    const isAbsolute = (): boolean => flow.strings(url).some((text) => /^(?:\w+:)?\/\//.test(text));
     const index = optionsIndex + methodRefs.length;
     return {
       client,
       site,
       sender,
-      url: base && !isAbsolute ? [base, url] : [url],
+      url: base && !isAbsolute() ? [base, url] : [url],
       methods,
       body,
       tokens,
@@ -230,7 +240,7 @@ function readRequest(
 function argumentsOf(flow: Flow, site: Ref): readonly Ref[] {
   const { args } = callAt(site);
   const [built] = flow.externals(args[0], /^(?:\[[^\]]+\]\.)?Request\(\)$/);
-  return (built && callsIn(built)[0]?.args) ?? args;
+  return (built && built.calls[0]?.args) ?? args;
 }
 
 function spelledMethods(flow: Flow, spelled: readonly Ref[]): string[] {
@@ -251,11 +261,7 @@ function spelledMethods(flow: Flow, spelled: readonly Ref[]): string[] {
 
 /** The options that an instance was made with, the latest first. */
 export function instanceOptions(sender: External | undefined): Ref[] {
-  return sender
-    ? callsIn(sender)
-        .flatMap(({ args }) => args.slice(0, 1))
-        .reverse()
-    : [];
+  return sender ? sender.calls.flatMap(({ args }) => args.slice(0, 1)).reverse() : [];
 }
 
 /** What the app has assigned below `client.defaults`. */
@@ -284,7 +290,7 @@ function instanceOption(flow: Flow, sender: External | undefined, at: Ref): Ref[
 }
 
 function xhrCalls(flow: Flow, sender: External | undefined, method: string): Call[] {
-  const [creation] = sender ? callsIn(sender) : [];
+  const [creation] = sender ? sender.calls : [];
   return creation ? methodCalls(flow, creation.site, [method]) : [];
 }
 
@@ -293,7 +299,7 @@ function xhrInputs(flow: Flow, sender: External, args: readonly NodePath[]): Nod
   return [...args, ...later.flatMap((call) => call.args.map(({ path }) => path))];
 }
 
-function xhrRequest(flow: Flow, site: Ref): Request {
+function xhrRequest(flow: Flow, site: Ref): Reading {
   const [sender] = flow.externals(receiverRef(site), XHR.signature);
   const { args } = callAt(site);
   return {
@@ -305,12 +311,12 @@ function xhrRequest(flow: Flow, site: Ref): Request {
     body: xhrCalls(flow, sender, 'send').flatMap((call) => call.args),
     tokens: headerTokens(flow, xhrCalls(flow, sender, 'setRequestHeader')),
     optionsIndex: undefined,
-    responders: sender ? callsIn(sender).map((call) => call.site.path) : [],
+    responders: sender ? sender.calls.map((call) => call.site.path) : [],
   };
 }
 
 /** A request for each action of the resource that the app calls. */
-function resourceRequests(flow: Flow, site: Ref): Request[] {
+function resourceRequests(flow: Flow, site: Ref): Reading[] {
   const [url, , declared] = callAt(site).args;
   if (!url) return [];
   const declaredNames = (declared ? flow.values(declared) : []).flatMap((value) =>
@@ -318,7 +324,7 @@ function resourceRequests(flow: Flow, site: Ref): Request[] {
   );
   const common = { client: RESOURCE, sender: undefined, optionsIndex: undefined };
   // Only a resource of Auth0's is worth the search for its calls.
-  if (!flow.strings(url).some((text) => text.includes('/api/v2/'))) {
+  if (goesElsewhere(flow, url) || !flow.strings(url).some((text) => text.includes('/api/v2/'))) {
     return [
       { ...common, site, url: [url], methods: [], body: [], tokens: [], responders: [site.path] },
     ];

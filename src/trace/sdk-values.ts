@@ -2,7 +2,11 @@ import type { NodePath } from '@babel/traverse';
 import type { LoginSdk } from '../auth0/sdk-types.js';
 import { LOGIN_SDKS } from '../auth0/sdks.js';
 import { callChain, type Call, type Ref } from '../flow/ref.js';
+import { child, is, isMember, keyOf, parentOf, sourceOf } from '../flow/syntax.js';
 import type { External } from '../flow/values.js';
+import { bindingOf } from '../flow/variables.js';
+
+const SUGGESTS_SDK = /auth|lock|management|sdk|openid|strategy/i;
 
 /** A value reached from an SDK's client. */
 export interface SdkValue {
@@ -58,5 +62,17 @@ export function mayBeSameRun(a: Ref, b: Ref): boolean {
   const [ofA, ofB] = [sites(a), sites(b)];
   return (
     a.path === b.path && ofA.every((site, index) => index >= ofB.length || ofB[index] === site)
+  );
+}
+
+/** Rules out, without opening their files, the imports that neither by name nor by source suggest an SDK. */
+export function mayBeSdk(callee: NodePath): boolean {
+  if (isMember(callee))
+    return SUGGESTS_SDK.test(keyOf(callee) ?? '') || mayBeSdk(child(callee, 'object'));
+  const binding = bindingOf(callee);
+  return (
+    !binding ||
+    !is(parentOf(binding.path), 'ImportDeclaration') ||
+    SUGGESTS_SDK.test(sourceOf(binding.path) + sourceOf(child(parentOf(binding.path), 'source')))
   );
 }

@@ -68,7 +68,8 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
           route: routeTaken(flow, routes.of(credential.token), isManagement),
         }));
 
-    const requested = requests.flatMap((request) =>
+    const toAuth0 = requests.filter(({ isElsewhere }) => !isElsewhere);
+    const requested = toAuth0.flatMap((request) =>
       requestedCalls(flow, request, credentials, tenant),
     );
     const calls = [...sdkCalls, ...requested].map((call) => ({
@@ -76,8 +77,8 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
       deliveries: deliver(call.credentials, true),
     }));
     const others = requests.flatMap((request): OtherRequest[] => {
-      const hosts = hostsOf(flow, request.url, tenant);
-      if (hosts.length > 0 && managementUrls(flow, request.url, tenant).length === hosts.length)
+      const hosts = request.isElsewhere ? ['other'] : hostsOf(flow, request.url, tenant);
+      if (!request.isElsewhere && managementUrls(flow, request.url, tenant).length === hosts.length)
         return [];
       return [
         {
@@ -94,7 +95,7 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
       grants,
       calls,
       others,
-      strayUrls: strayUrls(flow, requests, tenant),
+      strayUrls: strayUrls(flow, toAuth0, tenant),
     };
   };
 

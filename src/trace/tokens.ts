@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { ID_TOKEN_MEMBERS, RAW_ID_TOKEN } from '../auth0/protocol.js';
 import type { Ref } from '../flow/ref.js';
-import { callsIn, render, type External, type Value } from '../flow/values.js';
+import { render, type External, type Value } from '../flow/values.js';
 import type { Grant } from './hand-built-logins.js';
 import { mayBeSameRun, sdkValue, type SdkValue } from './sdk-values.js';
 
@@ -80,7 +80,7 @@ function classifyExternal(value: External, grants: readonly Grant[]): Token[] {
   }
 
   const answered = grants.filter(({ request }) =>
-    callsIn(value).some(({ site }) =>
+    value.calls.some(({ site }) =>
       site.path === request.site.path
         ? mayBeSameRun(site, request.site)
         : request.responders.includes(site.path),

@@ -2,7 +2,7 @@ import { PLACEHOLDER, TENANT_HOST } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import type { Ref } from '../flow/ref.js';
 import { sourceOf, unique } from '../flow/syntax.js';
-import { concatenate, textsOf } from '../flow/text.js';
+import { beginningsOf, concatenate, textsOf } from '../flow/text.js';
 import { HOLE, identity, type Part, type Text } from '../flow/values.js';
 import { withEnvironment } from './settings.js';
 
@@ -24,6 +24,25 @@ export interface Tenant {
 }
 
 const RESOURCE = /^\/?(?:users|device-credentials)(?:[/?]|$)/;
+
+/** A URL, as far as the end of its path's second segment or the start of a query. */
+const TELLING_START = /^(?:https?:)?(?:\/\/)?[^/]*\/(?:[^/?]*[/?]){2}|\?/;
+const AUTH0_PATH =
+  /api\/v2|oauth|authorize|userinfo|tokeninfo|delegation|ssodata|auth0|^\u{FFFC}\/?(?:users|device-credentials)/u;
+
+/** A cheap test for the many URLs that plainly are none of Auth0's. */
+export function goesElsewhere(flow: Flow, url: Ref | undefined): boolean {
+  const beginnings = url ? beginningsOf(flow, url, (text) => TELLING_START.test(text)) : [];
+  return (
+    beginnings.length > 0 &&
+    beginnings.every(
+      (text) =>
+        /^[^?]*\/[a-z]{2}/i.test(text.replace('//', '')) &&
+        !AUTH0_PATH.test(text) &&
+        !/api\/\u{FFFC}/u.test(text),
+    )
+  );
+}
 
 /** The URLs that a base URL and a URL may join to, with one slash between them. */
 function joined(flow: Flow, operands: readonly Ref[]): { text: Text; url: string }[] {

@@ -88,7 +88,7 @@ export function annotationOf(callable: NodePath): NodePath | undefined {
 }
 
 function isInjected(flow: Flow, callable: NodePath): boolean {
-  const uses = flow.uses(callable);
+  const uses = flow.liveUses(callable);
   if (uses.some(({ kind }) => kind === 'call')) return false;
   if (isClass(callable) || /^[^{]*\{\s*['"]ngInject/.test(sourceOf(callable))) return true;
   return uses.some((use) => {

@@ -4,7 +4,7 @@ import type { LibraryCall, Model } from '../model.js';
 import { argumentsPassedTo } from '../parameters.js';
 import { callAt, receiverRef, ref, type Ref } from '../ref.js';
 import { calleeName, children, isCall, parentOf } from '../syntax.js';
-import { callsIn, OPAQUE, step, type Origin } from '../values.js';
+import { OPAQUE, step, type Origin } from '../values.js';
 
 const PROMISE = '(?:Promise|@\\$q|\\[(?:q|bluebird)\\]|Q|\\[es6-promise\\]\\.Promise)';
 const CONSTRUCTOR = new RegExp(`^${PROMISE}$`);
@@ -53,7 +53,7 @@ export const promises: Model = {
     if (object.kind !== 'external') return undefined;
     const isDeferred = name === 'promise' && DEFERRED.test(object.signature);
     const isSubject = name === 'value' && SUBJECT.test(object.signature);
-    const creation = isDeferred || isSubject ? callsIn(object)[0] : undefined;
+    const creation = isDeferred || isSubject ? object.calls[0] : undefined;
     return creation && fed(flow, creation.site);
   },
 };
@@ -76,7 +76,7 @@ function fed(flow: Flow, creation: Ref): Origin[] {
 }
 
 function emitted(flow: Flow, source: Ref, via: 'operand' | 'library' = 'operand'): Origin[] {
-  const subjects = flow.externals(source, SUBJECT).flatMap((subject) => callsIn(subject)[0] ?? []);
+  const subjects = flow.externals(source, SUBJECT).flatMap((subject) => subject.calls[0] ?? []);
   return subjects.length > 0
     ? subjects.flatMap(({ site }) => fed(flow, site))
     : [step(via, source)];

@@ -16,7 +16,6 @@ import {
   parentOf,
 } from '../syntax.js';
 import {
-  callsIn,
   identity,
   isCallable,
   OPAQUE,
@@ -86,7 +85,7 @@ function isComponent(flow: Flow, fn: NodePath): boolean {
 
 function propsOf(flow: Flow, definition: NodePath): Origin[] {
   const component = is(definition, 'ClassMethod') ? parentOf(parentOf(definition)) : definition;
-  const given = flow.uses(component).flatMap((use): Origin[] => {
+  const given = flow.liveUses(component).flatMap((use): Origin[] => {
     if (use.kind === 'call')
       return use.call.args.slice(0, 1).map((props) => step('library', props));
     if (use.kind !== 'handoff') return [];
@@ -120,7 +119,7 @@ function valueOrResult(flow: Flow, given: Ref): Origin[] {
 }
 
 function hookMember(flow: Flow, result: External, name: string): Origin[] | undefined {
-  const [call] = callsIn(result);
+  const [call] = result.calls;
   if (!call) return undefined;
   const initial = call.args.slice(0, 1).flatMap((given) => valueOrResult(flow, given));
   if (name === 'current' && USE_REF.test(result.signature)) {

@@ -1,8 +1,10 @@
 import type { NodePath } from '@babel/traverse';
+import { scriptOf } from '../../project/script.js';
 import { parameterName } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import { findIn } from '../name-index.js';
+import { argumentsPassedTo } from '../parameters.js';
 import { readProperty } from '../properties.js';
 import { callAt, childRef, ref, type Call, type Ref } from '../ref.js';
 import {
@@ -21,7 +23,6 @@ import {
   sourceOf,
 } from '../syntax.js';
 import {
-  callsIn,
   extend,
   external,
   isCallable,
@@ -36,6 +37,8 @@ import {
 const STATE = external('@redux.state');
 const ACTION = external('@redux.action');
 const GET_STATE = /^(?:@redux\.getState|\[(?:redux|@reduxjs\/toolkit)\].*\.getState)$/;
+const SAGA_CALL = /^\[redux-saga\].*\.(?:call|fork|spawn)$/;
+const IMMUTABLE_UPDATE = /^\[(?:immutability-helper|react-addons-update)\]$/;
 const STORE_FACTORIES = ['createStore', 'legacy_createStore', 'configureStore'];
 
 export const redux: Model = {
@@ -55,6 +58,11 @@ export const redux: Model = {
   },
 
   callback(_flow, handoff, parameter) {
+    if (handoff.argument === 0 && handoff.is(SAGA_CALL)) {
+      return handoff.args
+        .slice(parameter + 1, parameter + 2)
+        .map((given) => step('library', given));
+    }
     const selects =
       /^use\w*Selector$/.test(handoff.name) ||
       handoff.is(/^\[(?:react-redux\]\.connect|redux-saga\].*\.select)$/);
@@ -67,6 +75,8 @@ export const redux: Model = {
     if (!first) return undefined;
     if (/^use\w*Selector$/.test(call.name) || call.is(/^\[redux-saga\].*\.select$/))
       return flow.results(first);
+    if (call.is(SAGA_CALL)) return flow.results(first);
+    if (call.is(IMMUTABLE_UPDATE)) return updated(flow, first, call.args[1]);
     if (call.is(/\]\.bindActionCreators$/)) return [step('operand', first)];
     if (call.is(/^\[redux-persist\]\.persistReducer$/))
       return call.args.slice(1).map((reducer) => step('operand', reducer));
@@ -78,17 +88,30 @@ export const redux: Model = {
 
   member(flow, object, name, at) {
     if (!isExternal(object)) return undefined;
-    if (object.signature === STATE.signature)
-      return orOpaque(rootReducers(flow).flatMap((root) => stateMember(flow, root, name, at)));
+    if (object.signature === STATE.signature) {
+      const found = rootReducers(flow).flatMap((root) => stateMember(flow, root, name, at));
+      return orOpaque(found.length > 0 ? found : statesOfReducersNamed(flow, name));
+    }
     if (object.signature === `${STATE.signature}()`) return stateMember(flow, object, name, at);
-    if (object.signature === ACTION.signature)
-      return orOpaque(readProperty(flow, actionsAt(flow, at), name, at));
+    if (object.signature === ACTION.signature) {
+      const types = typeLabels(at.path).flatMap((label) => flow.strings(ref(label)));
+      const created = name === 'payload' ? createdPayloads(flow, types) : [];
+      return orOpaque([...readProperty(flow, actionsAt(flow, at), name, at), ...created]);
+    }
     if (object.signature === `${ACTION.signature}()` && name === 'payload')
       return orOpaque(slicePayloads(flow, object));
     const isLocalState = name === '0' && /\.useReducer\(\)$/.test(object.signature);
-    return isLocalState ? reducerState(flow, callsIn(object)[0]) : undefined;
+    return isLocalState ? reducerState(flow, object.calls[0]) : undefined;
   },
 };
+
+/** The old state and what is merged into it. A `$set` shows as an object, which no token is. */
+function updated(flow: Flow, state: Ref, commands: Ref | undefined): Origin[] {
+  const merged = commands ? flow.propertyRefs(commands, '$merge') : [];
+  return [state, ...(merged.length > 0 ? merged : commands ? [commands] : [])].map((source) =>
+    step('library', source),
+  );
+}
 
 const orOpaque = (origins: Origin[]): Origin[] => (origins.length > 0 ? origins : [OPAQUE]);
 
@@ -96,7 +119,7 @@ const orOpaque = (origins: Origin[]): Origin[] => (origins.length > 0 ? origins 
 export function connectedProps(flow: Flow, site: Ref): Origin[] {
   return flow
     .externals(childRef(site, 'callee'), /^\[react-redux\]\.connect\(\)$/)
-    .flatMap((connected) => callsIn(connected)[0]?.args.slice(0, 2) ?? [])
+    .flatMap((connected) => connected.calls[0]?.args.slice(0, 2) ?? [])
     .flatMap((mapper) =>
       flow.values(mapper).some(isCallable) ? flow.results(mapper) : [step('library', mapper)],
     );
@@ -108,13 +131,7 @@ function isReducer(flow: Flow, fn: NodePath): boolean {
   const name = nameOf(parameterName(action));
   const source = sourceOf(is(action, 'ObjectPattern') ? action : fn);
   const readsType = name === undefined ? /\btype\b/.test(source) : source.includes(`${name}.type`);
-  return readsType && flow.callers(fn).every(({ site }) => isTest(site.path));
-}
-
-function isTest(path: NodePath): boolean {
-  return (
-    path.findParent((parent) => /^(?:it|test|describe)$/.test(calleeName(parent) ?? '')) !== null
-  );
+  return readsType && flow.liveUses(fn).every(({ kind }) => kind !== 'call');
 }
 
 /** The options of the `createSlice` whose `reducers` hold this function. */
@@ -127,7 +144,7 @@ function sliceOf(fn: NodePath): Ref | undefined {
 }
 
 function slicePayloads(flow: Flow, action: External): Origin[] {
-  const reducer = callsIn(action)[0]?.site.path;
+  const reducer = action.calls[0]?.site.path;
   const name = reducer && keyOf(is(reducer, 'ObjectMethod') ? reducer : parentOf(reducer));
   return (name === undefined ? [] : flow.names.find('call', name))
     .map((path) => ref(path))
@@ -136,6 +153,16 @@ function slicePayloads(flow: Flow, action: External): Origin[] {
     )
     .flatMap((site) => callAt(site).args.slice(0, 1))
     .map((payload) => step('library', payload));
+}
+
+/** What the app passes to the action creators that `createAction(type)` makes. */
+function createdPayloads(flow: Flow, types: readonly string[]): Origin[] {
+  return types
+    .flatMap((type) => flow.names.scripts(type))
+    .flatMap((script) => findIn(script, 'call', 'createAction'))
+    .filter((path) => flow.strings(callAt(ref(path)).args[0]).some((type) => types.includes(type)))
+    .flatMap((creator) => argumentsPassedTo(flow, creator, 0, undefined))
+    .map((origin) => (origin.kind === 'step' ? step('library', origin.from) : origin));
 }
 
 function reducerState(flow: Flow, call: Call | undefined): Origin[] {
@@ -160,13 +187,26 @@ function rootReducers(flow: Flow): Value[] {
     : argumentsOf('combineReducers').flatMap((map) => flow.values(map));
 }
 
+/** A framework may build the store out of sight; a reducer is still filed under its slice's name. */
+function statesOfReducersNamed(flow: Flow, name: string): Origin[] {
+  const isIndex = (property: NodePath): boolean =>
+    is(property, 'ObjectProperty') &&
+    /reducer/i.test(scriptOf(property).file.name) &&
+    !enclosingFunction(property);
+  return flow.names
+    .parseAll(flow.app.search(name).filter((file) => /reducer/i.test(file.name)))
+    .flatMap((script) => findIn(script, 'definition', name).filter(isIndex))
+    .flatMap((property) => flow.values(ref(child(property, 'value'))))
+    .flatMap((reducer) => flow.returns(reducer).map(({ from }) => step('library', from)));
+}
+
 /** The objects of reducers that a value combines. */
 function reducerMaps(flow: Flow, reducer: Value): readonly Value[] {
   if (reducer.kind === 'object' || reducer.kind === 'merged' || reducer.kind === 'module')
     return [reducer];
   const isCombined =
     isExternal(reducer) && /(?:\.combineReducers|^@redux\.state)\(\)$/.test(reducer.signature);
-  const [map] = isCombined ? (callsIn(reducer)[0]?.args ?? []) : [];
+  const [map] = isCombined ? (reducer.calls[0]?.args ?? []) : [];
   return map ? flow.values(map) : [];
 }
 
@@ -178,7 +218,7 @@ function stateMember(flow: Flow, reducer: Value, name: string, at: Ref): Origin[
     .flatMap((inner): Origin[] => {
       if (inner.kind === 'function')
         return returnedExpressions(inner.at.path).map((state) => step('library', ref(state)));
-      const [call] = isExternal(inner) ? callsIn(inner) : [];
+      const [call] = isExternal(inner) ? inner.calls : [];
       const [options] = call?.args ?? [];
       if (!options || !isExternal(inner)) return [OPAQUE];
       if (inner.signature.endsWith('.createSlice().reducer'))

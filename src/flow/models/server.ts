@@ -1,6 +1,6 @@
 import type { Model } from '../model.js';
 import { callAt, ref } from '../ref.js';
-import { child, isMember, nameOf } from '../syntax.js';
+import { child, children, isMember, nameOf } from '../syntax.js';
 import { external, OPAQUE, step } from '../values.js';
 
 const REQUEST_NAMES = /^(?:req|request|ctx)$/;
@@ -8,9 +8,19 @@ const DONE_NAMES = ['done', 'cb', 'callback'];
 
 /** What lasts from one request of a user to the next: the session, and Passport's `req.user`. */
 export const server: Model = {
+  // Each middleware in a chain gets the same request.
+  parameter(flow, { path }, index) {
+    const [request, response] = children(path, 'params').map(nameOf);
+    const isHandler =
+      index === 0 && request === 'req' && response === 'res' && flow.callers(path).length === 0;
+    return isHandler ? [external('@req')] : undefined;
+  },
+
   member(flow, object, name, at) {
     if (object.kind !== 'external' && object.kind !== 'unknown') return undefined;
-    if (!isMember(at.path) || !REQUEST_NAMES.test(nameOf(child(at.path, 'object')) ?? ''))
+    const isNamedRequest =
+      isMember(at.path) && REQUEST_NAMES.test(nameOf(child(at.path, 'object')) ?? '');
+    if (!isNamedRequest && !(object.kind === 'external' && object.signature === '@req'))
       return undefined;
     if (name === 'session' || name === 'oidc') return [external(`@${name}`)];
     if (name !== 'user' || flow.app.search('passport').length === 0) return undefined;

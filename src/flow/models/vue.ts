@@ -5,7 +5,7 @@ import type { Model } from '../model.js';
 import { membersOf, readProperty } from '../properties.js';
 import { callAt, childRef, ref, type Ref } from '../ref.js';
 import { calleeName, is, keyOf, parentOf, unique } from '../syntax.js';
-import { callsIn, external, isCallable, isExternal, OPAQUE, step, type Origin } from '../values.js';
+import { external, isCallable, isExternal, OPAQUE, step, type Origin } from '../values.js';
 
 const STORE = external('@vuex');
 const VUEX_STORE = /^(?:@vuex|(?:\[vuex\]|Vuex)\.(?:Store|createStore|useStore)\(\))$/;
@@ -28,7 +28,7 @@ export const vue: Model = {
     if (call.is(PINIA_STORE)) {
       return flow
         .externals(childRef(call.site, 'callee'), PINIA_STORE)
-        .flatMap((store) => callsIn(store)[0]?.args.slice(-1) ?? [])
+        .flatMap((store) => store.calls[0]?.args.slice(-1) ?? [])
         .flatMap((options) =>
           flow.values(options).some(isCallable) ? flow.results(options) : flatten(flow, options),
         );

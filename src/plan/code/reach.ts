@@ -11,6 +11,7 @@ import {
   endOf,
   is,
   isCall,
+  isMember,
   isVariableRead,
   nameOf,
   parentOf,
@@ -118,7 +119,7 @@ export function reach(flow: Flow, draft: Draft, start: Ref, target: NodePath): P
       candidates.push(only.from);
   }
   const expressions = candidates
-    .map(({ path }) => path)
+    .flatMap(({ path }) => [path, ...fieldsHolding(path)])
     .filter(
       (path) =>
         path.isExpression() &&
@@ -145,6 +146,14 @@ export function reach(flow: Flow, draft: Draft, start: Ref, target: NodePath): P
     ...imported,
     literal,
   );
+}
+
+/** `this.domain`, for a constructor's `domain` that is kept there. */
+function fieldsHolding(read: NodePath): NodePath[] {
+  return (bindingOf(read)?.referencePaths ?? [])
+    .filter((value) => value.key === 'right' && is(parentOf(value), 'AssignmentExpression'))
+    .map((value) => child(parentOf(value), 'left'))
+    .filter((field) => isMember(field) && is(child(field, 'object'), 'ThisExpression'));
 }
 
 /** Makes a name that one file imports or exports available in the file of `target`. */

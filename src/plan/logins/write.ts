@@ -2,7 +2,6 @@ import type { NodePath } from '@babel/traverse';
 import { isBag, settersOf } from '../../flow/entries.js';
 import type { Call, Ref } from '../../flow/ref.js';
 import { child, endOf, parentOf, receiverOf, sourceOf } from '../../flow/syntax.js';
-import { callsIn } from '../../flow/values.js';
 import type { Login } from '../../trace/logins.js';
 import { protocolName, settingsIn, type Settings } from '../../trace/settings.js';
 import { rewritten } from '../code/draft.js';
@@ -79,7 +78,7 @@ function writeEntries(
     );
   }
   const calls = settersOf(flow, params);
-  const initial = callsIn(params)[0]?.args.slice(0, 1) ?? [];
+  const initial = params.calls[0]?.args.slice(0, 1) ?? [];
   const settings = initial.length > 0 ? settingsIn(flow, initial) : undefined;
   for (const change of changes) {
     const isSetLater = calls.some(({ args }) =>

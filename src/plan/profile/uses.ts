@@ -7,7 +7,7 @@ import {
 } from '../../auth0/protocol.js';
 import { callAt, childRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { child, descendants, is, isMember, parentOf, sourceOf } from '../../flow/syntax.js';
-import { callsIn, isExternal, type External } from '../../flow/values.js';
+import { isExternal, type External } from '../../flow/values.js';
 import type { Request } from '../../trace/requests.js';
 import { sourcesOn } from '../../trace/routes.js';
 import { mayBeSameRun, sdkValue } from '../../trace/sdk-values.js';
@@ -66,13 +66,14 @@ export function findProfileUses(
   const requests = others
     .filter(
       ({ request, deliveries }) =>
+        !request.isElsewhere &&
         urlsOf(flow, request.url).some((url) => /\/(?:userinfo|tokeninfo)\b/.test(url)) &&
         concernsUs(deliveries[0]?.token),
     )
     .map(({ request }) => request);
 
   const sourceOfValue = (value: External): ProfileSource | undefined => {
-    const calls = callsIn(value);
+    const calls = value.calls;
     const method = methods.find(({ site }) => calls.some((call) => call.site.path === site.path));
     if (method) return /<0>$/.test(value.signature) ? undefined : { kind: 'method', call: method };
     const request = requests.find(({ site, responders }) =>

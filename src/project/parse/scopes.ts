@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type { File, Program } from '@babel/types';
-import { babelTraverse } from '../libraries.cjs';
+import { babelTraverse, babelTypes } from '../libraries.cjs';
 
 /** The program's path, with every scope and binding in it known. */
 export function crawl(program: Program): NodePath<Program> {
@@ -12,6 +12,10 @@ export function crawl(program: Program): NodePath<Program> {
   // check, it counts the second declaration as an assignment, which is what a trace wants.
   const check = Scope.prototype.checkBlockScopedCollisions;
   Scope.prototype.checkBlockScopedCollisions = () => undefined;
+  // Nor does it know that `constructor(private auth: Auth)` declares a parameter.
+  const declaring: Record<string, readonly string[] | undefined> =
+    babelTypes().getBindingIdentifiers.keys;
+  declaring.TSParameterProperty = ['parameter'];
   try {
     return path.setContext();
   } finally {
