@@ -42,9 +42,9 @@ function alternatives(flow: Flow, operand: Ref): (readonly Part[])[] {
   // `null` and the like are what a variable holds before its real value arrives.
   const values = flow.values(operand).filter(({ kind }) => kind !== 'primitive');
   const texts = values.filter(isText).map(({ parts }) => parts);
-  return texts.length > 0 && texts.length === values.length
-    ? texts
-    : [...texts, [{ hole: operand }]];
+  if (texts.length > 0 && texts.length === values.length) return texts;
+  // So is an empty string, beside a value that cannot be seen.
+  return [...texts.filter((parts) => parts.length > 0), [{ hole: operand }]];
 }
 
 const MAX_PREFIX_STEPS = 400;

@@ -37,6 +37,7 @@ function traceOf({ call, logins, refusal }: Case): Place[] {
     ...ways,
     refusal?.at,
     call.client?.creation.site.path,
+    call.url,
     ...callers.reverse(),
     call.anchor,
     call.site.path,

@@ -6,8 +6,17 @@ import { entryRefs } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
 import { callsInScript } from '../flow/name-index.js';
-import { callAt, childRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
-import { calleeName, child, is, isMember, parentOf, unique } from '../flow/syntax.js';
+import { callAt, callChain, childRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
+import {
+  calleeName,
+  child,
+  contains,
+  enclosingFunction,
+  is,
+  isMember,
+  parentOf,
+  unique,
+} from '../flow/syntax.js';
 import { HOLE, isCallable } from '../flow/values.js';
 import { bodyFields, type BodyFields } from './bodies.js';
 import type { Credential, Credentials } from './credentials.js';
@@ -21,6 +30,8 @@ export interface ManagementCall {
   /** Where a person would look for it: the URL, or the SDK's method. */
   readonly anchor: NodePath;
   readonly site: Ref;
+  /** The string that spells the resource. */
+  readonly url?: NodePath | undefined;
   /** As a person would name it. */
   readonly description: string;
   /** Absent when it is none of the eight, or cannot be told. */
@@ -51,9 +62,11 @@ export function requestedCalls(
         path === '' ||
         path.startsWith(HOLE) ||
         (!endpoint && path.endsWith(HOLE) && path.split('/').length > 2);
+      const url = piece && !piece.hole ? wholeString(piece.literal) : undefined;
       const shown = endpoint?.path ?? path.replaceAll(HOLE, '{…}');
       return {
-        anchor: piece && !piece.hole ? wholeString(piece.literal) : request.site.path,
+        anchor: url && isBesideCall(url, request.site) ? url : request.site.path,
+        url,
         site: request.site,
         description: `${method ?? 'A request to'} /api/v2/${shown}`,
         endpoint,
@@ -66,6 +79,14 @@ export function requestedCalls(
         request,
       };
     }),
+  );
+}
+
+/** A base URL that several calls build on says little about any one of them. */
+function isBesideCall(url: NodePath, site: Ref): boolean {
+  const sites = [site, ...callChain(site.frame).map(({ call }) => call.site)];
+  return sites.some(({ path }) =>
+    contains(enclosingFunction(url) ?? url.getStatementParent() ?? url, path),
   );
 }
 

@@ -4,7 +4,7 @@ import type { LibraryCall, Model } from '../model.js';
 import { ANY_ELEMENT, isSpread, membersOf } from '../properties.js';
 import { is } from '../syntax.js';
 import { concatenate } from '../text.js';
-import { isText, step, type Origin } from '../values.js';
+import { external, isText, step, type Origin } from '../values.js';
 
 /** Functions whose result is, for our purposes, their first argument. */
 const SEE_THROUGH =
@@ -13,6 +13,7 @@ const SEE_THROUGH =
 const MERGE =
   /^(?:Object\.assign|\[(?:object-assign|xtend|extend)\]|(?:_|\$|jQuery|angular|\[(?:lodash|lodash-es|underscore|jquery|angular)\])\.(?:assign|extend|merge))$/;
 
+const JQUERY_READY = /^(?:\$|jQuery|\[jquery\])(?:\(\)\.ready)?$/;
 const ELEMENT_CALLBACKS = /^(?:forEach|map|filter|find|some|every)$/;
 
 export const builtins: Model = {
@@ -30,7 +31,9 @@ export const builtins: Model = {
     return functionMethod(flow, call) ?? stringMethod(flow, call);
   },
 
-  callback(flow, { name, receiver }, parameter) {
+  callback(flow, handoff, parameter) {
+    const { name, receiver } = handoff;
+    if (parameter === 0 && handoff.is(JQUERY_READY)) return [external('jQuery')];
     const isArray =
       receiver &&
       flow

@@ -2,6 +2,7 @@ import type { Model } from '../model.js';
 import { angular } from './angular.js';
 import { builtins } from './builtins.js';
 import { events } from './events.js';
+import { files } from './files.js';
 import { promises } from './promises.js';
 import { react } from './react.js';
 import { redux } from './redux.js';
@@ -13,6 +14,7 @@ export const MODELS: readonly Model[] = [
   builtins,
   promises,
   storage,
+  files,
   events,
   angular,
   react,

@@ -13,6 +13,7 @@ import {
   descendants,
   is,
   isClass,
+  keyOf,
   parentOf,
 } from '../syntax.js';
 import {
@@ -34,6 +35,8 @@ const hook = (names: string): RegExp => new RegExp(`^${REACT}\\.(?:${names})$`);
 const WRAPPER = /^(?:memo|forwardRef|useCallback|observer|hot|injectIntl|with[A-Z]\w*)$/;
 const CURRIED_WRAPPER =
   /^\[[^\]]+\](?:\.(?:connect|compose|reduxForm|inject|graphql|translate|hot|with[A-Z]\w*))?\(\)$/;
+const GETS_PROPS =
+  /^(?:UNSAFE_)?(?:componentWill(?:ReceiveProps|Update)|componentDidUpdate|shouldComponentUpdate|getDerivedStateFromProps)$/;
 const USE_STATE = new RegExp(`^${REACT}\\.useState\\(\\)$`);
 const USE_REF = new RegExp(`^${REACT}\\.useRef\\(\\)$`);
 
@@ -50,6 +53,9 @@ export const react: Model = {
   },
 
   parameter(flow, fn, index) {
+    const lifecycle =
+      index === 0 && is(fn.path, 'ClassMethod') && GETS_PROPS.test(keyOf(fn.path) ?? '');
+    if (lifecycle) return propsOf(flow, fn.path);
     return index === 0 && isComponent(flow, fn.path) ? propsOf(flow, fn.path) : undefined;
   },
 

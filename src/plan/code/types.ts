@@ -7,15 +7,19 @@ import {
   is,
   keyOf,
   keyPathOf,
+  nameOf,
   optionalChild,
   parentOf,
   sourceOf,
+  startOf,
   unique,
 } from '../../flow/syntax.js';
 import { findIn } from '../../flow/name-index.js';
 import { scriptOf } from '../../project/script.js';
+import type { Script } from '../../project/types.js';
 import { rewritten, type Draft } from './draft.js';
 import { insertAfter, insertStatement } from './insert.js';
+import { indentAt, newlineAt, startsLine } from './style.js';
 
 /**
  * Declares a new property wherever its model is declared: in interfaces and object types, as a
@@ -49,7 +53,9 @@ export function mirrorTypes(
   const isTyped = scripts.some(
     ({ isTypeScript, file }) => isTypeScript || file.text.includes('@flow'),
   );
-  for (const member of isTyped ? flow.names.find('type', key) : []) {
+  for (const member of isTyped
+    ? flow.names.find('type', key).filter((one) => isUsedIn(one, scripts))
+    : []) {
     const keys = siblingKeys(member);
     const literals = flow.names
       .find('definition', key)
@@ -70,10 +76,33 @@ export function mirrorTypes(
     const text = rewritten(member, [[child(member, 'key'), twin + mark]]);
     draft.once(member, () => {
       if (is(member, 'TSPropertySignature')) insertStatement(draft, member, text);
-      else draft.insert(member, member.node.start ?? 0, `${text}, `);
+      else
+        draft.insert(
+          member,
+          startOf(member),
+          `${text},${startsLine(member) ? newlineAt(member) + indentAt(member) : ' '}`,
+        );
       return twin;
     });
   }
+}
+
+/** Whether the type is written in one of the files, or named in one, directly or through another type. */
+function isUsedIn(member: NodePath, scripts: readonly Script[]): boolean {
+  if (scripts.includes(scriptOf(member))) return true;
+  const declaration = member.findParent((path) => path.isDeclaration());
+  const name = declaration ? nameOf(optionalChild(declaration, 'id')) : undefined;
+  const isShared =
+    declaration &&
+    (parentOf(declaration).isExportDeclaration() ||
+      !scriptOf(member).isModule ||
+      scriptOf(member).file.name.endsWith('.d.ts'));
+  if (name === undefined || !isShared || declaration.isFunction()) return false;
+  const stem = /([^/.]+)(?:\/index)?(?:\.d)?\.\w+$/.exec(scriptOf(member).file.name)?.[1] ?? name;
+  return scripts.some(
+    ({ file, isTypeScript }) =>
+      file.text.includes(name) || (isTypeScript && file.text.includes(`/${stem}`)),
+  );
 }
 
 function siblingKeys(member: NodePath): string[] {

@@ -29,8 +29,14 @@ export class Feeding {
   constructor(private readonly survey: Survey) {
     const { calls, routes, logins } = survey;
     const linking = calls.filter(({ endpoint }) => endpoint === ENDPOINTS.linkIdentity);
+    // The page that parses a redirect names its client, though not which of its calls began the login.
     const own = (sources: readonly Source[]): Login[] =>
-      sources.flatMap((source) => this.ownLogins(source));
+      sources.flatMap((source) => {
+        const found = this.ownLogins(source);
+        return found.length === 0 && source.kind === 'sdk'
+          ? clientsOf(source.value, logins)
+          : found;
+      });
     const primary = own(
       calls.flatMap(({ deliveries }) => deliveries).flatMap(({ route }) => sourcesOn(route)),
     );
@@ -38,7 +44,14 @@ export class Feeding {
       linking.flatMap(({ linkWith }) => linkWith).flatMap((at) => sourcesOn(routes.of(at), 'id')),
     );
     const named = linking.length > 0 ? logins.filter((login) => this.isNamedForLinking(login)) : [];
-    this.secondary = new Set([...linked, ...named].filter((login) => !primary.includes(login)));
+    const marked = [...linked, ...named].filter(
+      (login) => !primary.some((other) => other === login || other.client === login),
+    );
+    this.secondary = new Set(
+      logins.filter(
+        (login) => marked.includes(login) || (login.client && marked.includes(login.client)),
+      ),
+    );
   }
 
   loginsOf(source: Source): Login[] {
@@ -138,11 +151,7 @@ export class Feeding {
     const standsAlone =
       login.sdk?.signsInItself === true ||
       (!hasCalls && login.release?.layout?.scope !== undefined);
-    return (
-      !this.secondary.has(login) &&
-      !(login.client && this.secondary.has(login.client)) &&
-      (!isClient || standsAlone)
-    );
+    return !this.secondary.has(login) && (!isClient || standsAlone);
   }
 
   /** After a redirect, only names and the `state` tell the linking login from the first one. */

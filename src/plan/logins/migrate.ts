@@ -132,18 +132,18 @@ export class LoginMigration {
     const flag = release?.conformanceFlag;
     if (flag !== undefined && !client && !isConformant(flow, login))
       changes.push({ name: 'flag', key: flag });
-    if (isOwn('audience') && audienceOf(flow, login) !== 'management')
+    const calls = changing.filter((other) => other.client === login);
+    const isOverridden = (name: string): boolean =>
+      !sdk?.signsInItself &&
+      calls.length > 0 &&
+      !readSetting(flow, settings, name).isPresent &&
+      calls.every((call) => readSetting(flow, call.settings, name).isPresent);
+    if (isOwn('audience') && !isOverridden('audience') && audienceOf(flow, login) !== 'management')
       changes.push(this.audienceChange(login));
 
     const add = missingScopes(flow, login, scopes);
-    const calls = changing.filter((other) => other.client === login);
-    const isUnused =
-      !sdk?.signsInItself &&
-      calls.length > 0 &&
-      !readSetting(flow, settings, 'scope').isPresent &&
-      calls.every((call) => readSetting(flow, call.settings, 'scope').isPresent);
     const inheritsAnyway = client && editsClient && sdk?.addsScopes;
-    if (isOwn('scope') && add.length > 0 && !isUnused && !inheritsAnyway)
+    if (isOwn('scope') && add.length > 0 && !isOverridden('scope') && !inheritsAnyway)
       changes.push({ name: 'scope', add, fallback: this.presentScope(login) });
 
     const responseType = this.responseTypeChange(login, isOwn('responseType'));

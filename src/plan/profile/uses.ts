@@ -6,8 +6,9 @@ import {
   PROFILE_METHODS,
 } from '../../auth0/protocol.js';
 import { callAt, childRef, ref, type Call, type Ref } from '../../flow/ref.js';
-import { child, descendants, is, isMember, parentOf, sourceOf } from '../../flow/syntax.js';
-import { isExternal, type External } from '../../flow/values.js';
+import { child, descendants, is, isMember, parentOf, sourceOf, unique } from '../../flow/syntax.js';
+import { isExternal, type External, type Value } from '../../flow/values.js';
+import type { SourceFile } from '../../project/types.js';
 import type { Request } from '../../trace/requests.js';
 import { sourcesOn } from '../../trace/routes.js';
 import { mayBeSameRun, sdkValue } from '../../trace/sdk-values.js';
@@ -145,16 +146,22 @@ export function findProfileUses(
       return sources.length > 0 || isUntraced ? [{ path, field, sources, isMixed }] : [];
     });
 
+  const mayHoldProfile = (name: string): boolean => {
+    const given = flow.names.find('write', name).flatMap((target) => flow.values(ref(target)));
+    const isProfile = (value: Value): boolean =>
+      isExternal(value) ? sourceOfValue(value) !== undefined : value.kind !== 'primitive';
+    return given.length === 0 || given.some(isProfile);
+  };
   const inMarkup = (fields: readonly string[]): boolean => {
-    const pattern = new RegExp(`(?:profile|user)\\w*\\??\\.(?:${fields.join('|')})\\b`, 'i');
-    const isInString = new RegExp(`\\{\\{[^}]*${pattern.source}`, 'i');
-    return flow.app
-      .search(pattern)
-      .some(({ kind, text }) =>
-        kind === 'script'
-          ? isInString.test(text)
-          : pattern.test(text.replace(/<script[^]*?<\/script>/gi, '')),
-      );
+    const pattern = new RegExp(`(\\w*(?:profile|user)\\w*)\\??\\.(?:${fields.join('|')})\\b`, 'gi');
+    const markupOf = ({ kind, text }: SourceFile): string =>
+      kind === 'script'
+        ? (text.match(/\{\{[^}]*\}\}/g) ?? []).join()
+        : text.replace(/<script[^]*?<\/script>/gi, '');
+    const files = unique(fields.flatMap((field) => flow.app.search(`.${field}`)));
+    return files.some((file) =>
+      [...markupOf(file).matchAll(pattern)].some(([, name = '']) => mayHoldProfile(name)),
+    );
   };
   const loaders: ProfileSource[] = [
     ...methods.map((call) => ({ kind: 'method', call }) as const),

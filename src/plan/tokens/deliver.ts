@@ -172,7 +172,7 @@ function secondTokenOf(
         Number(b.transform === 'web-auth-config') - Number(a.transform === 'web-auth-config'),
     );
   return login
-    ? { ...options, login, scopes }
+    ? { ...options, login, scopes, domain: call.domain }
     : refuseSecondToken(logins[0]?.site.path ?? call.anchor, { scopes });
 }
 
@@ -189,12 +189,7 @@ function servesUnseenRequests(
   const takesWholeUrl =
     request.url.length === 1 &&
     request.url.every(({ path }) => is(path, 'Identifier') && parametersBehind([path]).length > 0);
-  const fetchesToken = placesOn(route).every(({ from }) =>
-    from.every(
-      ({ via, route: earlier }) =>
-        via !== 'argument' || !contains(helper.call.site.path, earlier.at.path),
-    ),
-  );
+  const fetchesToken = placesOn(route).every(({ at }) => !contains(helper.call.site.path, at.path));
   const isExported =
     helper.fn.findParent((path) => path.isExportDeclaration()) !== null &&
     (parentOf(helper.fn).isExportDeclaration() || helper.fn.key === 'init');

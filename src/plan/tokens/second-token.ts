@@ -40,6 +40,8 @@ import { isInAsyncFunction } from './source-twin.js';
 /** A token for the Management API, asked for with `checkSession` beside a login that stays as it is. */
 export interface SecondToken extends AudienceOptions {
   readonly login: Login;
+  /** The call's domain, for a login whose own cannot be seen. */
+  readonly domain: Login['domain'];
   readonly scopes: readonly string[];
 }
 
@@ -103,7 +105,7 @@ function optionsAt(rewrite: Rewrite, second: SecondToken, target: NodePath): str
   const { flow, draft } = rewrite;
   const { login, scopes } = second;
   const members = [
-    `audience: ${printString(audienceAt(rewrite, login, target, second), styleAt(target))}`,
+    `audience: ${printString(audienceAt(rewrite, login.domain.length > 0 ? login : { ...login, domain: second.domain }, target, second), styleAt(target))}`,
     `scope: ${quoted(scopes.join(' '), target)}`,
     `responseType: ${quoted('token', target)}`,
   ];

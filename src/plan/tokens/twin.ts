@@ -23,6 +23,7 @@ import { meansTheSameAt } from '../code/reach.js';
 import { Refusal, tooComplex } from '../refusal.js';
 import { holdsIdToken, routesOf, type Rewrite } from './context.js';
 import { replacementsAlong } from './frontier.js';
+import { narrowedLike } from './narrowing.js';
 import { memberTwin } from './property-twin.js';
 import { isRepeatable } from './repeatable.js';
 import { sourceTwin } from './source-twin.js';
@@ -46,9 +47,9 @@ export function accessTwin(rewrite: Rewrite, at: Ref): string {
   const route = rewrite.survey.routes.of(at);
   const direct = sourceTwin(rewrite, route) ?? storedTwin(rewrite, route);
   if (direct !== undefined) return direct;
-  if (is(path, 'Identifier')) return variableTwin(rewrite, path);
+  if (is(path, 'Identifier')) return narrowedLike(rewrite, path, variableTwin(rewrite, path));
   if (isMember(path) && !route.from.some(({ via }) => via === 'operand'))
-    return memberTwin(rewrite, at);
+    return narrowedLike(rewrite, path, memberTwin(rewrite, at));
   if (isCall(path) && calleeValues(rewrite.flow, at).some(isCallable))
     return callTwin(rewrite, route);
   if (isCall(path) && route.from.length === 0) return boundTwin(rewrite, at);
