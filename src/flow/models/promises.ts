@@ -3,7 +3,7 @@ import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
 import { argumentsPassedTo } from '../parameters.js';
 import { callAt, receiverRef, ref, type Ref } from '../ref.js';
-import { calleeName, children, isCall, parentOf } from '../syntax.js';
+import { calleeName, children, isCall, isFunction, parentOf } from '../syntax.js';
 import { OPAQUE, step, type Origin } from '../values.js';
 
 const PROMISE = '(?:Promise|@\\$q|\\[(?:q|bluebird)\\]|Q|\\[es6-promise\\]\\.Promise)';
@@ -31,7 +31,10 @@ export const promises: Model = {
     if (name === 'pipe') return piped(flow, call, args.length);
     if (name === 'catch') return [...emitted(flow, receiver), ...flow.results(first)];
     if (TRANSFORMS.test(name))
-      return [...flow.results(first), ...(name === 'then' ? flow.results(second) : [])];
+      return [
+        ...transformed(flow, call, receiver),
+        ...(name === 'then' ? flow.results(second) : []),
+      ];
     return PASSES_ON.test(name) || name === 'done' ? emitted(flow, receiver) : undefined;
   },
 
@@ -57,6 +60,16 @@ export const promises: Model = {
     return creation && fed(flow, creation.site);
   },
 };
+
+/** A named callback may serve many chains, so it gets a frame that keeps this one's value apart. */
+function transformed(flow: Flow, { site, args: [callback] }: LibraryCall, source: Ref): Origin[] {
+  if (!callback || isFunction(callback.path)) return flow.results(callback);
+  return flow
+    .values(callback)
+    .flatMap((fn): Origin[] =>
+      fn.kind === 'function' ? flow.returns(fn, { site, args: [source] }) : [OPAQUE],
+    );
+}
 
 /** What a promise's executor passes to `resolve`. */
 function resolutions(flow: Flow, executor: Ref): Origin[] {
