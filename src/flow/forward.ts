@@ -1,11 +1,13 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../project/script.js';
+import { mayBeSame } from './assignments.js';
 import { calleeValues, indirectCall } from './calls.js';
 import { constructorOf, isGetter, parameterName } from './classes.js';
 import type { Flow } from './flow.js';
+import { isOnlyFunctionNamed, readsOfFunction } from './guesses.js';
+import { namesOf } from './keys.js';
 import { isExportsObject } from './modules.js';
 import { findIn, specifierName } from './name-index.js';
-import { mayBeSame, namesOf } from './properties.js';
 import { callAt, nodeId, ref, type Call } from './ref.js';
 import {
   calleeName,
@@ -23,6 +25,7 @@ import {
   nameOf,
   optionalChild,
   parentOf,
+  stringOf,
 } from './syntax.js';
 import { isCallable, type Value } from './values.js';
 import { bindingOf, globalReads, isExportedInPlace, readsOf } from './variables.js';
@@ -256,11 +259,18 @@ class ForwardSearch {
   }
 
   private followName(name: string): void {
-    for (const read of this.flow.names.find('read', name)) {
-      if (is(read, 'ExportSpecifier')) this.followReexport(read);
-      else if (is(read, 'ImportSpecifier')) this.addIfConfirmed(child(read, 'local'));
-      else if (is(read, 'ObjectProperty')) this.addIfConfirmed(child(read, 'value'));
-      else this.addIfConfirmed(read);
+    const seeksFunction = this.wanted.length > 0 && this.wanted.every(isCallable);
+    const isSure = seeksFunction && isOnlyFunctionNamed(this.flow, name);
+    for (const read of seeksFunction
+      ? readsOfFunction(this.flow, name)
+      : this.flow.names.find('read', name)) {
+      if (is(read, 'ExportSpecifier')) {
+        this.followReexport(read);
+        continue;
+      }
+      const holder = optionalChild(read, 'local') ?? optionalChild(read, 'value') ?? read;
+      if (isSure) this.add(holder);
+      else this.addIfConfirmed(holder);
     }
   }
 
@@ -277,16 +287,22 @@ class ForwardSearch {
   }
 
   private followDefaultExport(exported: NodePath): void {
-    const importers = this.flow.app.importers(scriptOf(exported).file);
-    for (const script of this.flow.names.parseAll(importers)) {
+    const { file } = scriptOf(exported);
+    for (const script of this.flow.names.parseAll(this.flow.app.importers(file))) {
+      const namesFile = (source: NodePath | undefined): boolean =>
+        this.flow.app.resolve(stringOf(source) ?? '', script.file)?.path === file.path;
       const imports = children(script.program, 'body')
-        .filter((statement) => is(statement, 'ImportDeclaration'))
+        .filter(
+          (statement) =>
+            is(statement, 'ImportDeclaration') && namesFile(child(statement, 'source')),
+        )
         .flatMap((statement) => children(statement, 'specifiers'))
         .filter((specifier) => !is(specifier, 'ImportSpecifier'))
         .map((specifier) => child(specifier, 'local'));
-      for (const path of [...imports, ...findIn(script, 'call', 'require')]) {
-        this.addIfConfirmed(path);
-      }
+      const requires = findIn(script, 'call', 'require').filter((call) =>
+        namesFile(children(call, 'arguments')[0]),
+      );
+      for (const path of [...imports, ...requires]) this.addIfConfirmed(path);
       for (const read of findIn(script, 'read', 'default')) {
         if (is(read, 'ExportSpecifier')) this.followReexport(read);
         else this.addIfConfirmed(optionalChild(read, 'local') ?? read);

@@ -29,6 +29,8 @@ export interface Model {
   callback?(flow: Flow, handoff: Handoff, parameter: number): Origin[] | undefined;
   /** A parameter that a framework fills by convention. */
   parameter?(flow: Flow, fn: Ref, index: number): Origin[] | undefined;
+  /** A name that the file does not declare, but a compiler does. */
+  global?(flow: Flow, at: Ref, name: string): Origin[] | undefined;
   /** A property that the library gives an object, read by the expression `at`. */
   member?(flow: Flow, object: Value, name: string, at: Ref): Origin[] | undefined;
   /** `this` in a method of an object literal that the library turns into something else. */

@@ -45,18 +45,35 @@ const indexes = new WeakMap<Script, Map<string, NodePath[]>>();
 export class NameIndex {
   private readonly found = new Map<string, NodePath[]>();
 
+  private readonly matching = new Map<string, SourceFile[]>();
+
   constructor(private readonly app: App) {}
 
   find(role: Role, name: string): NodePath[] {
-    const key = `${role} ${name}`;
+    return this.findWhere(role, name, TEXT_CLUES[role](escapeRegExp(name)));
+  }
+
+  /** Like `find`, in the files whose text matches a narrower clue. */
+  findWhere(role: Role, name: string, clue: string): NodePath[] {
+    const key = `${role} ${clue}`;
     let paths = this.found.get(key);
     if (!paths) {
-      const clue = new RegExp(TEXT_CLUES[role](escapeRegExp(name)), 'm');
-      const files = this.app.search(name).filter(({ text }) => clue.test(text));
-      paths = this.parseAll(files).flatMap((script) => findIn(script, role, name));
+      paths = this.parseAll(this.filesWhere(name, clue)).flatMap((script) =>
+        findIn(script, role, name),
+      );
       this.found.set(key, paths);
     }
     return paths;
+  }
+
+  filesWhere(name: string, clue: string): SourceFile[] {
+    let files = this.matching.get(clue);
+    if (!files) {
+      const pattern = new RegExp(clue, 'm');
+      files = this.app.search(name).filter(({ text }) => pattern.test(text));
+      this.matching.set(clue, files);
+    }
+    return files;
   }
 
   scripts(pattern: string | RegExp): Script[] {

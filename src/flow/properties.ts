@@ -1,33 +1,13 @@
 import type { NodePath } from '@babel/traverse';
-import { scriptOf } from '../project/script.js';
-import { declaredMembers, instanceOf, isGetter, lineage, superclasses } from './classes.js';
+import { assignments } from './assignments.js';
+import { declaredMembers, instanceOf, isGetter, superclasses } from './classes.js';
 import type { Flow } from './flow.js';
+import { namesOf } from './keys.js';
 import { exportedAs } from './modules.js';
-import { COMPUTED, findIn } from './name-index.js';
 import { childRef, childRefs, ref, type Ref } from './ref.js';
-import {
-  child,
-  is,
-  isFunction,
-  isTestOf,
-  keyOf,
-  keyPathOf,
-  optionalChild,
-  parentOf,
-  unique,
-} from './syntax.js';
-import {
-  extend,
-  HOLE,
-  identity,
-  OPAQUE,
-  step,
-  UNSEEN_PROPS,
-  valueId,
-  type Origin,
-  type Value,
-} from './values.js';
-import { globalOrigins, isBuiltIn, WINDOW } from './variables.js';
+import { escapeRegExp, is, isFunction, keyOf, optionalChild } from './syntax.js';
+import { extend, OPAQUE, step, UNSEEN_PROPS, valueId, type Origin, type Value } from './values.js';
+import { globalOrigins, WINDOW } from './variables.js';
 
 /** As a property name: whichever element of an array. */
 export const ANY_ELEMENT = '*';
@@ -36,13 +16,7 @@ export const ANY_ELEMENT = '*';
 const COMMON_METHODS =
   /^(?:get|set|has|add|put|post|patch|delete|remove|update|push|pop|map|filter|find|forEach|then|catch|on|off|emit|json|text|render|init|toString|open|close|send|show|hide|clear|next|subscribe|[gs]etItem)$/;
 
-/** The names that a member access or a property may have, constants resolved. */
-export function namesOf(flow: Flow, keyed: Ref): string[] {
-  const spelled = keyOf(keyed.path);
-  if (spelled !== undefined) return [spelled];
-  const key = keyPathOf(keyed.path);
-  return key ? flow.strings(ref(key, keyed.frame)).filter((name) => !name.includes(HOLE)) : [];
-}
+export { namesOf };
 
 /** One step back from `object.key`, or from `{ key } = object`. */
 export function readMember(flow: Flow, object: Ref, keyed: Ref): Origin[] {
@@ -66,7 +40,7 @@ export function readProperty(
     .flatMap((object) => {
       const modelled = flow.ask((model) => model.member?.(flow, object, name, at));
       if (modelled) return modelled;
-      const assigned = assignments(flow, object, name, at);
+      const assigned = name === ANY_ELEMENT ? [] : assignments(flow, object, name, at);
       const own = ownProperty(flow, object, name, at, seen);
       // What the app itself puts on a library's object is not the library's.
       return [
@@ -158,37 +132,10 @@ function definedValue(flow: Flow, member: Ref): Origin[] {
   return [value ? step('property', ref(value, member.frame)) : { kind: 'primitive', value: true }];
 }
 
-/** The `x.name = …` of the app whose `x` may be this object. */
-function assignments(flow: Flow, object: Value, name: string, at: Ref): Origin[] {
-  const isWritable = !['text', 'primitive', 'unknown', 'module'].includes(object.kind);
-  if (
-    !isWritable ||
-    name === ANY_ELEMENT ||
-    (object.kind === 'external' && (object.signature === WINDOW || isBuiltIn(object.root)))
-  )
-    return [];
-  const home = 'at' in object ? object.at : at;
-  const nearby = unique([scriptOf(home.path), scriptOf(at.path)]);
-  const computed = nearby
-    .flatMap((script) => findIn(script, 'write', COMPUTED))
-    .filter((target) => namesOf(flow, ref(target)).includes(name));
-  return [...flow.names.find('write', name), ...computed]
-    .filter((target) => is(parentOf(target), 'AssignmentExpression') && !isTestOf(target, at.path))
-    .filter((target) =>
-      flow.values(ref(child(target, 'object'))).some((other) => mayBeSame(flow, object, other)),
-    )
-    .map((target) => step('property', ref(child(parentOf(target), 'right'), home.frame)));
-}
-
-export function mayBeSame(flow: Flow, a: Value, b: Value): boolean {
-  if (a.kind !== 'instance' || b.kind !== 'instance') return identity(a) === identity(b);
-  return lineage(flow, a.at).includes(b.at.path) || lineage(flow, b.at).includes(a.at.path);
-}
-
 /** A router or a cloned element passes props where no trace can follow; the name has to do. */
 function anyProp(flow: Flow, name: string): Origin[] {
   const given = flow.names
-    .find('definition', name)
+    .findWhere('definition', name, `\\s${escapeRegExp(name)}=[{"']`)
     .filter((definition) => is(definition, 'JSXAttribute'))
     .flatMap((attribute) => definedValue(flow, ref(attribute)));
   return given.length > 0 ? given : [UNSEEN_PROPS];
@@ -197,8 +144,10 @@ function anyProp(flow: Flow, name: string): Origin[] {
 function onlyMethodNamed(flow: Flow, name: string): Origin[] | undefined {
   if (COMMON_METHODS.test(name) || name in String.prototype || name in Array.prototype)
     return undefined;
+  const header = `^\\s*(?:(?:public|private|protected|static|async)\\s+)*${escapeRegExp(name)}\\s*\\([^()]*\\)[^(){};\\n]*\\{`;
+  if (flow.names.filesWhere(name, header).length !== 1) return undefined;
   const [method, ...others] = flow.names
-    .find('definition', name)
+    .findWhere('definition', name, header)
     .filter((path) => is(path, 'ClassMethod'));
   return method && others.length === 0 ? [step('property', ref(method))] : undefined;
 }

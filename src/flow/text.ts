@@ -1,8 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from './flow.js';
-import { childRef, childRefs, type Ref } from './ref.js';
-import { is, isConcatenation, startOf, stringOf } from './syntax.js';
+import { childRef, childRefs, ref, type Ref } from './ref.js';
+import { child, is, isConcatenation, operatorOf, parentOf, startOf, stringOf } from './syntax.js';
 import { HOLE, isStep, isText, render, type Part, type Text } from './values.js';
+import { previousWrites } from './variables.js';
 
 const MAX_ALTERNATIVES = 16;
 const MAX_PARTS = 80;
@@ -65,7 +66,10 @@ export function beginningsOf(
     if (!next || isEnough(text) || pending.length > MAX_PREFIX_STEPS) found.add(text);
     else if (seen.size === seen.add(`${next.id} ${rest[0]?.id}`).size) continue;
     else if (isConcatenation(next.path)) pending.push([text, [...operandsOf(next), ...rest]]);
-    else {
+    else if (next.path.key === 'left' && operatorOf(parentOf(next.path)) === '+=') {
+      const added = ref(child(parentOf(next.path), 'right'), next.frame);
+      for (const before of previousWrites(next)) pending.push([text, [before, added, ...rest]]);
+    } else {
       for (const origin of flow.origins(next)) {
         if (isStep(origin)) pending.push([text, [origin.from, ...rest]]);
         else if (origin.kind !== 'primitive')

@@ -67,10 +67,18 @@ export function globalReads(flow: Flow, name: string): NodePath[] {
   return flow.names.find('global', name).filter((path) => !isTarget(path));
 }
 
+const assignmentOf = (name: string): string => `(?<![\\w$.])${escapeRegExp(name)}\\s*=[^=>]`;
+
+/** The assignments to a global in files that do not declare it. */
+export function globalWrites(flow: Flow, name: string): NodePath[] {
+  return flow.names.findWhere('global', name, assignmentOf(name)).filter(isTarget);
+}
+
 export function variableOrigins(flow: Flow, at: Ref, name: string): Origin[] {
   const binding = bindingOf(at.path);
-  if (!binding) return globalOrigins(flow, name);
-  const elsewhere = isSharedGlobal(binding) ? flow.names.find('global', name).filter(isTarget) : [];
+  if (!binding)
+    return flow.ask((model) => model.global?.(flow, at, name)) ?? globalOrigins(flow, name);
+  const elsewhere = isSharedGlobal(binding) ? globalWrites(flow, name) : [];
   return [...reaching(writesOf(binding), at.path), ...elsewhere].map((target) =>
     step('variable', ref(target, at.frame)),
   );
@@ -80,18 +88,16 @@ export function globalOrigins(flow: Flow, name: string): Origin[] {
   if (GLOBAL_OBJECTS.has(name)) return [external(WINDOW)];
   if (isBuiltIn(name)) return [external(name)];
   const escaped = escapeRegExp(name);
-  const declaration = new RegExp(
-    `(?:var|let|const|function|class|,)\\s+${escaped}\\s*[=(;,{e]|(?<![\\w$.])${escaped}\\s*=[^=>]`,
-  );
-  const files = flow.app.search(name).filter(({ text }) => declaration.test(text));
+  const declaration = `(?:var|let|const|function|class|,)\\s+${escaped}\\s*(?:[=(;,{]|extends)|${assignmentOf(name)}`;
+  const files = flow.names.filesWhere(name, declaration);
   const declared = flow.names
     .parseAll(files.filter(({ text }) => !/^(?:import|export)\s/m.test(text)))
     .flatMap(({ program }) => bindingOf(program, name) ?? [])
     .filter(isSharedGlobal)
     .flatMap(writesOf);
-  const assigned = files.length > 0 ? flow.names.find('global', name).filter(isTarget) : [];
+  const assigned = globalWrites(flow, name);
   const onWindow = flow.names
-    .find('write', name)
+    .findWhere('write', name, `(?:window|global\\w*|self|any\\))(?:\\.|\\[['"])${escaped}\\b`)
     .filter((member) => GLOBAL_OBJECTS.has(nameOf(bareObject(member)) ?? ''))
     .map((member) => step('property', ref(child(parentOf(member), 'right'))));
   const written = [...declared, ...assigned].map((target) => step('variable', ref(target)));

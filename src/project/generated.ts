@@ -10,7 +10,7 @@ const BUNDLER_RUNTIME = new RegExp(
   [
     /function __webpack_require__\(|^\/\*{6}\/ \(function\(modules\)|var __webpack_modules__ =/,
     /^webpackJsonp\(|\bwebpack(Jsonp|Chunk)\w*("\])? ?\|\| ?\[\]\)\.push\(|^parcelRequire ?=/,
-    /typeof require=="function"&&require|"function"==typeof require&&require/,
+    /typeof \w*require ?== ?"function" ?&& ?\w*require;|"function"==typeof require&&require/,
     /^var __(commonJS|toESM) = /,
   ]
     .map(({ source }) => source)

@@ -12,10 +12,12 @@ export function crawl(program: Program): NodePath<Program> {
   // check, it counts the second declaration as an assignment, which is what a trace wants.
   const check = Scope.prototype.checkBlockScopedCollisions;
   Scope.prototype.checkBlockScopedCollisions = () => undefined;
-  // Nor does it know that `constructor(private auth: Auth)` declares a parameter.
+  // Nor does it know that `constructor(private auth: Auth)`, `enum` and `import x =` declare names.
   const declaring: Record<string, readonly string[] | undefined> =
     babelTypes().getBindingIdentifiers.keys;
   declaring.TSParameterProperty = ['parameter'];
+  declaring.TSEnumDeclaration = ['id'];
+  declaring.TSImportEqualsDeclaration = ['id'];
   try {
     return path.setContext();
   } finally {

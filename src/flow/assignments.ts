@@ -1,0 +1,92 @@
+import type { NodePath } from '@babel/traverse';
+import { scriptOf } from '../project/script.js';
+import { lineage } from './classes.js';
+import type { Flow } from './flow.js';
+import { namesOf } from './keys.js';
+import { COMPUTED, findIn } from './name-index.js';
+import { ref, type Ref } from './ref.js';
+import {
+  child,
+  escapeRegExp,
+  is,
+  isClass,
+  isMember,
+  isTestOf,
+  keyPathOf,
+  nameOf,
+  optionalChild,
+  parentOf,
+  unique,
+} from './syntax.js';
+import { identity, step, type Step, type Value } from './values.js';
+import { bindingOf, isBuiltIn, WINDOW } from './variables.js';
+
+export function mayBeSame(flow: Flow, a: Value, b: Value): boolean {
+  if (a.kind !== b.kind) return false;
+  if (a.kind !== 'instance' || b.kind !== 'instance') return identity(a) === identity(b);
+  return lineage(flow, a.at).includes(b.at.path) || lineage(flow, b.at).includes(a.at.path);
+}
+
+/** The `x.name = …` of the app whose `x` may be this object. */
+export function assignments(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
+  if (!isWritable(object)) return [];
+  const home = 'at' in object ? object.at : reader;
+  return candidates(flow, object, name, reader.path)
+    .filter(
+      (target) => is(parentOf(target), 'AssignmentExpression') && !isTestOf(target, reader.path),
+    )
+    .filter((target) =>
+      flow.values(ref(child(target, 'object'))).some((other) => mayBeSame(flow, object, other)),
+    )
+    .map((target) => step('property', ref(child(parentOf(target), 'right'), home.frame)));
+}
+
+function isWritable(object: Value): boolean {
+  if (object.kind === 'external') return object.signature !== WINDOW && !isBuiltIn(object.root);
+  return 'at' in object;
+}
+
+/** Each candidate costs a trace of its own, so those that cannot be it are ruled out by their text. */
+function candidates(flow: Flow, object: Value, name: string, reader: NodePath): NodePath[] {
+  const madeAt =
+    'at' in object
+      ? object.at.path
+      : object.kind === 'external'
+        ? object.calls[0]?.site.path
+        : undefined;
+  const nearby = unique([reader, madeAt ?? reader].map(scriptOf));
+  const near = nearby.flatMap((script) => [
+    ...findIn(script, 'write', name),
+    ...findIn(script, 'write', COMPUTED).filter(
+      (target) => hasConstantKey(target) && namesOf(flow, ref(target)).includes(name),
+    ),
+  ]);
+  // What a library hands to a callback or returns from a request is only adjusted close by.
+  const isData =
+    object.kind === 'external' && (object.calls.length > 1 || object.signature.includes('<'));
+  if (isData) return near;
+  const isKeyed = `(?:\\.${escapeRegExp(name)}|['"\`]${escapeRegExp(name)}['"\`]\\])\\s*(?:\\|\\||\\?\\?)?=(?![=>])`;
+  return unique([
+    ...near,
+    ...flow.names.findWhere('write', name, `(?<!\\bthis)${isKeyed}`),
+    ...inRelatedClasses(flow, object, name),
+  ]);
+}
+
+/** `this.name = …` concerns another file's object only through inheritance. */
+function inRelatedClasses(flow: Flow, object: Value, name: string): NodePath[] {
+  if (object.kind !== 'instance' || !isClass(object.at.path)) return [];
+  const className = nameOf(optionalChild(object.at.path, 'id'));
+  const heirs = className === undefined ? [] : flow.names.scripts(`extends ${className}`);
+  return [...lineage(flow, object.at).map(scriptOf), ...heirs].flatMap((script) =>
+    findIn(script, 'write', name),
+  );
+}
+
+/** `cache[KEY]`, as opposed to `rows[index + 1]`. */
+function hasConstantKey(member: NodePath): boolean {
+  const key = keyPathOf(member);
+  const root = key && isMember(key) ? child(key, 'object') : key;
+  const binding = root && bindingOf(root);
+  return binding !== undefined && is(binding.scope.path, 'Program');
+}

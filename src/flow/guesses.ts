@@ -1,0 +1,56 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from './flow.js';
+import { child, escapeRegExp, is, isMember, keyOf, parentOf } from './syntax.js';
+import { bindingOf } from './variables.js';
+
+/** Names that a wrapper shares with what it wraps. */
+const LIBRARY_METHOD =
+  /^(?:[gs]etItem|removeItem|[gs]etState|get(?:User|Profile|Token|AccessToken|IdToken)\w*|(?:patch|link|update)User\w*|checkSession|parseHash|renewAuth|login\w+|userInfo)$/;
+
+const isOfSeveralWords = (name: string): boolean => /^_?[a-zA-Z][a-z0-9]*[A-Z_]/.test(name);
+
+/**
+ * The reads of a name that may give a function. One plain word, such as `data` or `user`, is read
+ * all over an app, so it only counts where it is imported, called, bound or handed on as a callback.
+ */
+export function readsOfFunction(flow: Flow, name: string): NodePath[] {
+  if (isOfSeveralWords(name)) return flow.names.find('read', name);
+  const word = `(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`;
+  const clue = [
+    `${word}(?:\\?\\.)?(?:\\(|\\.(?:bind|call|apply)\\()`,
+    `\\.(?:on|once|then|subscribe|parseHash|use)\\(.*${word}`,
+    `(?:import|export)[^;'"]*\\{[^}]*${word}[^}]*\\}\\s*from`,
+    `\\bon[A-Z]\\w*=\\{[\\w.]*${word}`,
+  ].join('|');
+  return flow.names.findWhere('read', name, clue).filter((read) => {
+    if (isMember(read)) return isUsedAsFunction(read);
+    if (!is(read, 'ObjectProperty')) return true;
+    return bindingOf(child(read, 'value'))?.referencePaths.some(isUsedAsFunction) === true;
+  });
+}
+
+function isUsedAsFunction(path: NodePath): boolean {
+  const parent = parentOf(path);
+  if (path.key === 'object') return /^(?:bind|call|apply)$/.test(keyOf(parent) ?? '');
+  if (is(parent, 'JSXExpressionContainer')) return /^on[A-Z]/.test(keyOf(parentOf(parent)) ?? '');
+  const isLastArgument = path.listKey === 'arguments' && !path.getNextSibling().node;
+  return (
+    path.key === 'callee' ||
+    isLastArgument ||
+    (path.key === 'value' && keyOf(parent) === keyOf(path))
+  );
+}
+
+/**
+ * Confirming a guess can take a trace through half of an app. It is spared for a function whose
+ * name is of several words and that nothing else in the app goes by.
+ */
+export function isOnlyFunctionNamed(flow: Flow, name: string): boolean {
+  if (!isOfSeveralWords(name) || LIBRARY_METHOD.test(name)) return false;
+  const escaped = escapeRegExp(name);
+  const definition = new RegExp(
+    `function\\s*\\*?\\s*${escaped}\\b|(?<![\\w$])${escaped}\\s*[:=]\\s*(?!(?:[\\w$.]+\\.)?${escaped}\\b|typeof|PropTypes|[{=>\\s])|^\\s*(?:(?:public|private|protected|static|async)\\s+)*${escaped}\\s*\\([^()]*\\)[^(){};\\n]*\\{`,
+    'gm',
+  );
+  return flow.app.search(name).flatMap(({ text }) => text.match(definition) ?? []).length <= 1;
+}
