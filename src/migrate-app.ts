@@ -1,6 +1,7 @@
 import { failure, type Outcome, withoutEdits } from './outcome.js';
 import { planApp } from './plan/index.js';
 import type { Finding, Plan, PlanOptions } from './plan/types.js';
+import { FileFault } from './project/errors.js';
 import { relativeName } from './project/paths.js';
 import type { App } from './project/types.js';
 
@@ -10,12 +11,17 @@ export interface AppOptions extends PlanOptions {
 }
 
 /** Never rejects: whatever goes wrong in one app becomes a finding, and spares the others. */
-export async function migrateApp(app: App, options: AppOptions): Promise<Outcome> {
+export async function migrateApp(
+  app: App,
+  options: AppOptions,
+  project: readonly App[] = [app],
+): Promise<Outcome> {
   try {
-    const plan = await planApp(app, options);
+    const plan = await planApp(app, options, project);
     return await applyPlan(app, options.annotate ? await annotated(app, plan) : plan);
   } catch (error) {
-    const file = relativeName(options.cwd, app.root) || '.';
+    const file =
+      error instanceof FileFault ? error.file : relativeName(options.cwd, app.root) || '.';
     const finding: Finding = {
       subject: 'other',
       ...failure('internal-error', error),

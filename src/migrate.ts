@@ -56,7 +56,7 @@ export async function migrate(options: MigrateOptions = {}): Promise<Report> {
   const planned: Outcome[] = [];
   for (const app of apps) {
     options.onProgress?.({ root: app.root, done: planned.length, total: apps.length });
-    planned.push(await migrateApp(app, { ...planOptions, annotate, cwd }));
+    planned.push(await migrateApp(app, { ...planOptions, annotate, cwd }, apps));
   }
   const outcomes = joinOverlapping(planned);
   const changes = outcomes.flatMap((outcome) => outcome.changes);

@@ -11,18 +11,38 @@ export interface Outcome {
   readonly findings: readonly Finding[];
 }
 
-/** Apps that change the same file stand or fall together, and fall if they disagree on it. */
+/**
+ * Apps that share a file stand or fall together: they fall if they disagree on it, or if one edits
+ * a call that the other had to leave.
+ */
 export function joinOverlapping(outcomes: readonly Outcome[]): Outcome[] {
   let groups: Outcome[][] = [];
   for (const outcome of outcomes) {
-    const paths = new Set(outcome.changes.map(({ file }) => file.path));
     const overlapping = groups.filter((group) =>
-      group.some(({ changes }) => changes.some(({ file }) => paths.has(file.path))),
+      group.some((other) => editsFileOf(outcome, other) || editsFileOf(other, outcome)),
     );
     groups = groups.filter((group) => !overlapping.includes(group));
     groups.push([...overlapping.flat(), outcome]);
   }
   return groups.map(join);
+}
+
+function editsFileOf(editor: Outcome, other: Outcome): boolean {
+  return editor.changes.some(
+    ({ file }) => isChanged(other, file.name) || leavesCallIn(other, file.name),
+  );
+}
+
+function isChanged(outcome: Outcome, name: string): boolean {
+  return outcome.changes.some(({ file }) => file.name === name);
+}
+
+function leavesCallIn(outcome: Outcome, name: string): boolean {
+  const isLeft = ({ subject, status, file, trace }: Finding): boolean =>
+    subject === 'call' &&
+    status === 'manual' &&
+    [file, ...trace.map((place) => place.file)].includes(name);
+  return !isChanged(outcome, name) && outcome.findings.some(isLeft);
 }
 
 function join(group: readonly Outcome[]): Outcome {
@@ -31,6 +51,14 @@ function join(group: readonly Outcome[]): Outcome {
     changes: group.flatMap(({ changes }) => changes),
     findings: group.flatMap(({ findings }) => findings),
   };
+  const contested = joined.changes.find(({ file }) =>
+    group.some((outcome) => leavesCallIn(outcome, file.name)),
+  );
+  if (contested)
+    return withoutEdits(
+      joined,
+      new Error(`${contested.file.name} also serves an app that could not be migrated.`),
+    );
   try {
     return { ...joined, changes: mergeChanges(joined.changes) };
   } catch (error) {

@@ -1,4 +1,6 @@
 import type { NodePath } from '@babel/traverse';
+import { FileFault } from '../project/errors.js';
+import { scriptOf } from '../project/script.js';
 import type { App } from '../project/types.js';
 import { originsOf } from './expressions.js';
 import { findUses, useId, type Use } from './forward.js';
@@ -41,16 +43,14 @@ export class Flow {
 
   /** One step back. */
   origins(at: Ref): Origin[] {
-    return unique(originsOf(this, at), (origin) =>
-      isStep(origin) ? origin.from.id : valueId(origin),
-    );
+    return unique(this.step(at), (origin) => (isStep(origin) ? origin.from.id : valueId(origin)));
   }
 
   /** All the way back. */
   values(at: Ref): readonly Value[] {
     return this.solver.solve({
       key: at.id,
-      compute: () => bounded(this.resolve(originsOf(this, at))),
+      compute: () => bounded(this.resolve(this.step(at))),
       idOf: valueId,
       overBudget: [OVER_BUDGET],
     });
@@ -123,6 +123,14 @@ export class Flow {
   externals(at: Ref | undefined, signature?: RegExp): External[] {
     const found = at ? this.values(at).filter(isExternal) : [];
     return signature ? found.filter((value) => signature.test(value.signature)) : found;
+  }
+
+  private step(at: Ref): Origin[] {
+    try {
+      return originsOf(this, at);
+    } catch (error) {
+      throw error instanceof FileFault ? error : new FileFault(scriptOf(at.path).file.name, error);
+    }
   }
 
   /** The first answer that a model gives. */

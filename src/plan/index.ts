@@ -7,15 +7,18 @@ const MAY_CALL = /api\/v2|\bManagement(?:Client)?\b|\.users\(|\busers\/|device-c
 const MAY_SIGN_IN = /\/authorize|oauth\/(?:token|ro)|express-openid-connect/;
 const MENTIONS_AUTH0 = /[aA]uth0|AUTH0|yourDomain|YOUR_DOMAIN/;
 
-export async function planApp(app: App, options: PlanOptions): Promise<Plan> {
+/** `project` is all the apps of the run, among which this one's back end may be. */
+export async function planApp(
+  app: App,
+  options: PlanOptions,
+  project: readonly App[] = [app],
+): Promise<Plan> {
   const suppressions = new Suppressions(app);
   let plan: Plan = { edits: [], findings: [] };
   if (isWorthTracing(app, options)) {
     // The tracer brings Babel and jscodeshift with it, which most apps of a large tree never need.
     const { planMigration } = await import('./planner.js');
-    plan = planMigration(app, options, (target) =>
-      target === app ? suppressions : new Suppressions(target),
-    );
+    plan = planMigration(app, options, suppressions, project);
   }
   const findings = [...plan.findings, ...foreignCalls(app), ...unreadFiles(app)];
   return { edits: plan.edits, findings: suppressions.apply(findings) };

@@ -11,7 +11,7 @@ import { Feeding } from './logins/feeding.js';
 import { isConformant } from './logins/migrate.js';
 import { migrate, type Migration } from './migration.js';
 import { Refusal } from './refusal.js';
-import type { Suppressions } from './suppressions.js';
+import { Suppressions } from './suppressions.js';
 import { symmetricKeyChecks } from './text-findings.js';
 import type { Plan, PlanOptions, TextEdit } from './types.js';
 
@@ -24,12 +24,13 @@ interface Analysis {
 export function planMigration(
   app: App,
   options: PlanOptions,
-  suppressionsOf: (app: App) => Suppressions,
+  ownSuppressions: Suppressions,
+  project: readonly App[],
 ): Plan {
   const analyse = (target: App): Analysis => {
     const survey = surveyApp(target, options.tenantDomain);
     const feeding = new Feeding(survey);
-    const suppressions = suppressionsOf(target);
+    const suppressions = target === app ? ownSuppressions : new Suppressions(target);
     const cases = survey.calls
       .flatMap((call) => assess(survey, feeding, call, options) ?? [])
       .map((one) =>
@@ -56,7 +57,9 @@ export function planMigration(
       ...migration.caveats,
       ...findCaveats(survey, feeding, migration),
     ]),
-    ...(reshapes ? symmetricKeyChecks(app) : []),
+    ...(reshapes
+      ? project.filter((other) => other === app || mayBeBackEnd(other)).flatMap(symmetricKeyChecks)
+      : []),
   ];
   return {
     edits: migration.edits,
@@ -65,6 +68,12 @@ export function planMigration(
       ({ file, line, column, message }) => `${file}:${line}:${column} ${message}`,
     ),
   };
+}
+
+/** An app that knows of Auth0 but signs nobody in is there to check tokens. */
+function mayBeBackEnd(app: App): boolean {
+  const knowsAuth0 = app.search(/auth0/i, ['script', 'foreign']).length > 0;
+  return knowsAuth0 && app.search(/WebAuth|Auth0Lock|lockProvider/).length === 0;
 }
 
 function edited(app: App, edits: readonly TextEdit[]): App {

@@ -13,3 +13,13 @@ export function describeError(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return /^E[A-Z]+: ([^,\n]+)/.exec(message)?.[1] ?? message.replace(/\n[^]*/, '');
 }
+
+/** A fault of ours, with the file that was being worked on. */
+export class FileFault extends Error {
+  constructor(
+    readonly file: string,
+    cause: unknown,
+  ) {
+    super(describeError(cause), { cause });
+  }
+}

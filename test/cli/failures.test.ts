@@ -4,6 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { migrate } from '../../src/migrate.js';
 import { planApp } from '../../src/plan/index.js';
 import type { Finding, Plan } from '../../src/plan/types.js';
+import { FileFault } from '../../src/project/errors.js';
 import type { App } from '../../src/project/types.js';
 import { workspace } from './workspace.js';
 
@@ -69,6 +70,14 @@ it.each<[string, string, (app: App) => Plan]>([
   expect(folder.read('good/app.js')).toBe('after();\n');
 });
 
+it('names the file that an internal error arose in', async () => {
+  vi.mocked(planApp).mockRejectedValue(new FileFault('src/odd.js', new TypeError('boom')));
+  const { cwd } = workspace({ 'src/odd.js': 'before();\n' });
+  expect((await migrate({ cwd })).findings).toMatchObject([
+    { reason: 'internal-error', file: 'src/odd.js', message: expect.stringContaining('boom') },
+  ]);
+});
+
 describe('apps that share a library', () => {
   const SHARED = {
     'one/package.json': '{}',
@@ -89,7 +98,18 @@ describe('apps that share a library', () => {
     expect(folder.read('library/index.js')).toBe('after();\n');
   });
 
-  it('leave it alone when they do not', async () => {
+  it('leave it alone when one of them cannot be migrated', async () => {
+    vi.mocked(planApp).mockImplementation(async (app) =>
+      basename(app.root) === 'one'
+        ? rename(app)
+        : { ...rename(app, '', { status: 'manual' }), edits: [] },
+    );
+    const folder = workspace(SHARED);
+    expect(await migrate({ cwd: folder.cwd })).toMatchObject({ changedFiles: [], ready: false });
+    expect(folder.read('library/index.js')).toBe('before();\n');
+  });
+
+  it('leave it alone when they disagree', async () => {
     vi.mocked(planApp).mockImplementation(async (app) => rename(app, basename(app.root)));
     const folder = workspace(SHARED);
     expect(await migrate({ cwd: folder.cwd })).toMatchObject({

@@ -1,0 +1,1 @@
+get '/api/v2/users/:id', to: 'users#show'

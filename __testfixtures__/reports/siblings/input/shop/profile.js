@@ -1,0 +1,5 @@
+export function loadProfile(id) {
+  return fetch(`https://example.auth0.com/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` }
+  });
+}

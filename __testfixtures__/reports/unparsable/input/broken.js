@@ -1,0 +1,2 @@
+const management = new auth0.Management({
+  token: idToken,,
