@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../project/script.js';
-import { lineage } from './classes.js';
+import { constructionFrame, lineage } from './classes.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
 import { COMPUTED, findIn } from './name-index.js';
@@ -38,7 +38,12 @@ export function assignments(flow: Flow, object: Value, name: string, reader: Ref
     .filter((target) =>
       flow.values(ref(child(target, 'object'))).some((other) => mayBeSame(flow, object, other)),
     )
-    .map((target) => step('property', ref(child(parentOf(target), 'right'), home.frame)));
+    .map((target) =>
+      step(
+        'property',
+        ref(child(parentOf(target), 'right'), constructionFrame(object, target) ?? home.frame),
+      ),
+    );
 }
 
 function isWritable(object: Value): boolean {
@@ -64,13 +69,19 @@ function candidates(flow: Flow, object: Value, name: string, reader: NodePath): 
   // What a library hands to a callback or returns from a request is only adjusted close by.
   const isData =
     object.kind === 'external' && (object.calls.length > 1 || object.signature.includes('<'));
-  if (isData) return near;
+  if (isData || (object.kind === 'object' && isPassing(object.at.path))) return near;
   const isKeyed = `(?:\\.${escapeRegExp(name)}|['"\`]${escapeRegExp(name)}['"\`]\\])\\s*(?:\\|\\||\\?\\?)?=(?![=>])`;
   return unique([
     ...near,
-    ...flow.names.findWhere('write', name, `(?<!\\bthis)${isKeyed}`),
+    ...flow.names.findWhere('write', name, `(?<!\\bthis)${isKeyed}`, madeAt),
     ...inRelatedClasses(flow, object, name),
   ]);
+}
+
+/** An object that is written out as an argument, or inside one, is on its way to be read. */
+function isPassing(literal: NodePath): boolean {
+  const isArgument = literal.listKey === 'arguments' && literal.getFunctionParent() !== null;
+  return isArgument || (literal.key === 'value' && isPassing(parentOf(parentOf(literal))));
 }
 
 /** `this.name = …` concerns another file's object only through inheritance. */

@@ -57,10 +57,10 @@ export function callOrigins(flow: Flow, site: Ref): Origin[] {
 }
 
 function ownCall(flow: Flow, callee: Value, call: Call): Origin[] {
-  if (callee.kind === 'class') return [{ kind: 'instance', at: callee.at }];
+  if (callee.kind === 'class') return [{ kind: 'instance', at: callee.at, made: call }];
   if (callee.kind !== 'function') return [];
   const modelled = flow.ask((model) => model.wrapperCall?.(flow, call, callee.at.path));
   const results = modelled ?? flow.returns(callee, call);
   const isConstruction = is(call.site.path, 'NewExpression');
-  return isConstruction ? [{ kind: 'instance', at: callee.at }, ...results] : results;
+  return isConstruction ? [{ kind: 'instance', at: callee.at, made: call }, ...results] : results;
 }

@@ -2,14 +2,16 @@ import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../project/script.js';
 import type { Flow } from './flow.js';
 import { findIn } from './name-index.js';
-import { childRef, ref, type Ref } from './ref.js';
+import { childRef, enter, frameOf, receiverRef, ref, type Frame, type Ref } from './ref.js';
 import {
   calleeName,
   child,
   children,
+  contains,
   descendants,
   is,
   isClass,
+  isFunction,
   isMember,
   keyOf,
   nameOf,
@@ -52,7 +54,10 @@ export function selfOrigins(flow: Flow, at: Ref): Origin[] {
       const parents = superclasses(flow, definition);
       return at.path.key === 'callee' ? parents : parents.flatMap(instanceOf);
     }
-    return [{ kind: isStatic(owner) ? 'class' : 'instance', at: definition }];
+    const receivers = isStatic(owner) ? [] : receiversOf(flow, owner, at);
+    return receivers.length > 0
+      ? receivers
+      : [{ kind: isStatic(owner) ? 'class' : 'instance', at: definition }];
   }
   const object = is(holder, 'ObjectProperty') ? parentOf(holder) : holder;
   if (is(object, 'ObjectExpression')) {
@@ -68,6 +73,34 @@ export function selfOrigins(flow: Flow, at: Ref): Origin[] {
   const isBound = receiverOf(call) === owner && /^(?:bind|call)$/.test(calleeName(call) ?? '');
   const [self] = isBound ? children(call, 'arguments') : [];
   return [self ? step('library', here(self)) : { kind: 'instance', at: ref(owner) }];
+}
+
+/** The instances that this run of a method was called on, where its frame shows them. */
+function receiversOf(flow: Flow, method: NodePath, at: Ref): Value[] {
+  const site = frameOf(method, at.frame)?.call.site;
+  const receiver = site && receiverRef(site);
+  const values = receiver ? flow.values(receiver).filter(({ kind }) => kind !== 'primitive') : [];
+  return values.every((value) => value.kind === 'instance' && value.made) ? values : [];
+}
+
+/** Whether the class of a method is instantiated in several places, each with its own settings. */
+export function hasSeveralInstances(flow: Flow, method: NodePath): boolean {
+  const definition = parentOf(parentOf(method));
+  if (
+    !isClass(definition) ||
+    children(constructorOf(definition) ?? definition, 'params').length === 0
+  )
+    return false;
+  return flow.liveUses(definition).filter(({ kind }) => kind === 'call').length > 1;
+}
+
+/** The frame in which an instance's constructor ran, for a place inside that constructor. */
+export function constructionFrame(instance: Value, inside: NodePath): Frame | undefined {
+  if (instance.kind !== 'instance' || !instance.made) return undefined;
+  const constructor = constructorOf(instance.at.path) ?? instance.at.path;
+  return isFunction(constructor) && contains(constructor, inside)
+    ? enter(constructor, instance.made, undefined)
+    : undefined;
 }
 
 /** Instances of `F`, for the object in `F.prototype = { … }`. */
@@ -119,10 +152,11 @@ export function parameterName(parameter: NodePath): NodePath {
 /** What a class or constructor function declares under a name. */
 export function declaredMembers(
   flow: Flow,
-  definition: Ref,
+  owner: Extract<Value, { kind: 'class' | 'instance' }>,
   name: string,
-  onClass: boolean,
 ): Origin[] {
+  const definition = owner.at;
+  const onClass = owner.kind === 'class';
   if (!isClass(definition.path)) return onClass ? [] : prototypeMembers(flow, definition, name);
   const members = classMembers(definition.path)
     .filter((member) => keyOf(member) === name && isStatic(member) === onClass)
@@ -140,7 +174,7 @@ export function declaredMembers(
     .filter((parameter) => is(parameter, 'TSParameterProperty'))
     .map(parameterName)
     .filter((identifier) => nameOf(identifier) === name)
-    .map((identifier) => step('property', ref(identifier)));
+    .map((identifier) => step('property', ref(identifier, constructionFrame(owner, identifier))));
   return [...members, ...injected];
 }
 

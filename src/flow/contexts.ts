@@ -1,13 +1,16 @@
 import type { NodePath } from '@babel/traverse';
+import { hasSeveralInstances, thisOwner } from './classes.js';
 import type { Flow } from './flow.js';
 import { callableOf } from './parameters.js';
 import { callInFrame, enter, ref, type Call, type Frame, type Ref } from './ref.js';
 import {
   contains,
   descendants,
+  is,
   isFunction,
   isVariableRead,
   parentOf,
+  receiverOf,
   startOf,
   unique,
 } from './syntax.js';
@@ -47,7 +50,15 @@ function framesFor(
   const parameters = parametersBehind(inputs).filter((parameter) =>
     contains(parentOf(parameter), path),
   );
-  const outermostFirst = unique(parameters.map(parentOf)).sort((a, b) => startOf(a) - startOf(b));
+  const method = thisOwner(path);
+  const readsThis =
+    method &&
+    isFunction(method) &&
+    inputs.some((input) => descendants(input).some((inner) => is(inner, 'ThisExpression')));
+  const byReceiver = readsThis && hasSeveralInstances(flow, method) ? [method] : [];
+  const outermostFirst = unique([...parameters.map(parentOf), ...byReceiver]).sort(
+    (a, b) => startOf(a) - startOf(b),
+  );
   for (const fn of outermostFirst) {
     const uses = flow.liveUses(callableOf(fn));
     const calls = uses
@@ -56,6 +67,7 @@ function framesFor(
         const deciding = parameters
           .filter((parameter) => parentOf(parameter) === fn)
           .flatMap(({ key }) => call.args[Number(key)]?.path ?? []);
+        if (byReceiver.includes(fn)) deciding.push(receiverOf(call.site.path) ?? call.site.path);
         return framesFor(
           flow,
           call.site.path,

@@ -8,8 +8,8 @@ import type { Model } from './model.js';
 import { NameIndex } from './name-index.js';
 import { readProperty } from './properties.js';
 import { enter, nodeId, ref, type Call, type Ref } from './ref.js';
-import { Solver } from './solver.js';
-import { isFunction, isTestOf, returnedExpressions, unique } from './syntax.js';
+import { EFFORT_OF_A_FILE, Solver, TOO_FAR } from './solver.js';
+import { isFunction, isTestOf, returnedExpressions, sourceOf, unique } from './syntax.js';
 import {
   isExternal,
   isStep,
@@ -25,6 +25,8 @@ import {
 } from './values.js';
 
 const MAX_VALUES = 100;
+const READS_LIKE_LIBRARY =
+  /http|axios|fetch|request|\bapi|(?:local|session)Storage|\bstorage\b|cookie/i;
 
 /**
  * Answers "where does this value come from?" for one app, on demand. Promises, observables and
@@ -37,8 +39,9 @@ export class Flow {
   constructor(
     readonly app: App,
     readonly models: readonly Model[],
+    topic: RegExp,
   ) {
-    this.names = new NameIndex(app);
+    this.names = new NameIndex(app, topic, (files) => this.solver.spend(files * EFFORT_OF_A_FILE));
   }
 
   /** One step back. */
@@ -120,8 +123,18 @@ export class Flow {
     return at ? unique(this.values(at).filter(isText).map(render)) : [];
   }
 
+  /**
+   * For asking whether an expression is some library's. Most are not, so one that neither reads
+   * like it nor stands in a file on the topic is only worth a glance.
+   */
+  likelyValues(at: Ref): readonly Value[] {
+    const isLikely =
+      READS_LIKE_LIBRARY.test(sourceOf(at.path)) || this.names.isOnTopic(scriptOf(at.path).file);
+    return isLikely ? this.values(at) : (this.solver.glance(() => this.values(at)) ?? []);
+  }
+
   externals(at: Ref | undefined, signature?: RegExp): External[] {
-    const found = at ? this.values(at).filter(isExternal) : [];
+    const found = at ? this.likelyValues(at).filter(isExternal) : [];
     return signature ? found.filter((value) => signature.test(value.signature)) : found;
   }
 
@@ -129,7 +142,9 @@ export class Flow {
     try {
       return originsOf(this, at);
     } catch (error) {
-      throw error instanceof FileFault ? error : new FileFault(scriptOf(at.path).file.name, error);
+      throw error === TOO_FAR || error instanceof FileFault
+        ? error
+        : new FileFault(scriptOf(at.path).file.name, error);
     }
   }
 

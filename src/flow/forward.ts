@@ -262,8 +262,8 @@ class ForwardSearch {
     const seeksFunction = this.wanted.length > 0 && this.wanted.every(isCallable);
     const isSure = seeksFunction && isOnlyFunctionNamed(this.flow, name);
     for (const read of seeksFunction
-      ? readsOfFunction(this.flow, name)
-      : this.flow.names.find('read', name)) {
+      ? readsOfFunction(this.flow, name, this.seed)
+      : this.flow.names.find('read', name, this.seed)) {
       if (is(read, 'ExportSpecifier')) {
         this.followReexport(read);
         continue;

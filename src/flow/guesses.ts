@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from './flow.js';
+import { isOfSeveralWords, methodHeader } from './name-index.js';
 import { child, escapeRegExp, is, isMember, keyOf, parentOf } from './syntax.js';
 import { bindingOf } from './variables.js';
 
@@ -7,13 +8,11 @@ import { bindingOf } from './variables.js';
 const LIBRARY_METHOD =
   /^(?:[gs]etItem|removeItem|[gs]etState|get(?:User|Profile|Token|AccessToken|IdToken)\w*|(?:patch|link|update)User\w*|checkSession|parseHash|renewAuth|login\w+|userInfo)$/;
 
-const isOfSeveralWords = (name: string): boolean => /^_?[a-zA-Z][a-z0-9]*[A-Z_]/.test(name);
-
 /**
  * The reads of a name that may give a function. One plain word, such as `data` or `user`, is read
  * all over an app, so it only counts where it is imported, called, bound or handed on as a callback.
  */
-export function readsOfFunction(flow: Flow, name: string): NodePath[] {
+export function readsOfFunction(flow: Flow, name: string, home: NodePath): NodePath[] {
   if (isOfSeveralWords(name)) return flow.names.find('read', name);
   const word = `(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`;
   const clue = [
@@ -22,7 +21,7 @@ export function readsOfFunction(flow: Flow, name: string): NodePath[] {
     `(?:import|export)[^;'"]*\\{[^}]*${word}[^}]*\\}\\s*from`,
     `\\bon[A-Z]\\w*=\\{[\\w.]*${word}`,
   ].join('|');
-  return flow.names.findWhere('read', name, clue).filter((read) => {
+  return flow.names.findWhere('read', name, clue, home).filter((read) => {
     if (isMember(read)) return isUsedAsFunction(read);
     if (!is(read, 'ObjectProperty')) return true;
     return bindingOf(child(read, 'value'))?.referencePaths.some(isUsedAsFunction) === true;
@@ -48,9 +47,11 @@ function isUsedAsFunction(path: NodePath): boolean {
 export function isOnlyFunctionNamed(flow: Flow, name: string): boolean {
   if (!isOfSeveralWords(name) || LIBRARY_METHOD.test(name)) return false;
   const escaped = escapeRegExp(name);
-  const definition = new RegExp(
-    `function\\s*\\*?\\s*${escaped}\\b|(?<![\\w$])${escaped}\\s*[:=]\\s*(?!(?:[\\w$.]+\\.)?${escaped}\\b|typeof|PropTypes|[{=>\\s])|^\\s*(?:(?:public|private|protected|static|async)\\s+)*${escaped}\\s*\\([^()]*\\)[^(){};\\n]*\\{`,
-    'gm',
-  );
-  return flow.app.search(name).flatMap(({ text }) => text.match(definition) ?? []).length <= 1;
+  const definition = [
+    `(?:function\\s*\\*?|class)\\s*${escaped}\\b`,
+    `(?<![\\w$])${escaped}\\s*[:=]\\s*(?!(?:[\\w$.]+\\.)?${escaped}\\b|typeof|PropTypes|[{=>\\s])`,
+    methodHeader(name),
+  ].join('|');
+  const [file, ...others] = flow.names.filesWhere(name, definition);
+  return others.length === 0 && (file?.text.match(new RegExp(definition, 'gm')) ?? []).length <= 1;
 }

@@ -20,7 +20,7 @@ function moduleValue(flow: Flow, source: NodePath): Value {
   if (specifier === undefined) return OPAQUE;
   const file = flow.app.resolve(specifier, scriptOf(source).file);
   if (!file) return external(`[${packageName(specifier)}]`);
-  const script = flow.app.parse(file);
+  const [script] = flow.names.parseAll([file]);
   return script ? { kind: 'module', script } : OPAQUE;
 }
 

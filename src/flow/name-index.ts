@@ -1,4 +1,6 @@
 import type { NodePath } from '@babel/traverse';
+import { memoize } from '../project/memo.js';
+import { scriptOf } from '../project/script.js';
 import type { App, Script, SourceFile } from '../project/types.js';
 import {
   calleeName,
@@ -41,24 +43,39 @@ const TEXT_CLUES: Record<Role, (name: string) => string> = {
 
 const indexes = new WeakMap<Script, Map<string, NodePath[]>>();
 
+/** A name that more files than this use in one role is a common word, and says little. */
+const MAX_FILES_FOR_A_NAME = 24;
+
 /** Finds code by name, parsing only the files whose text mentions it. */
 export class NameIndex {
   private readonly found = new Map<string, NodePath[]>();
-
   private readonly matching = new Map<string, SourceFile[]>();
+  private readonly opened = new Set<SourceFile>();
+  readonly isOnTopic = memoize((file: SourceFile) => this.topic.test(file.text));
 
-  constructor(private readonly app: App) {}
+  constructor(
+    private readonly app: App,
+    /** What the text of a file holds if a common word in it may concern the trace. */
+    private readonly topic: RegExp,
+    private readonly beforeOpening: (files: number) => void,
+  ) {}
 
-  find(role: Role, name: string): NodePath[] {
-    return this.findWhere(role, name, TEXT_CLUES[role](escapeRegExp(name)));
+  /** `home` is where the thing of that name is defined: the files that name its module always count. */
+  find(role: Role, name: string, home?: NodePath): NodePath[] {
+    return this.findWhere(role, name, TEXT_CLUES[role](escapeRegExp(name)), home);
   }
 
   /** Like `find`, in the files whose text matches a narrower clue. */
-  findWhere(role: Role, name: string, clue: string): NodePath[] {
-    const key = `${role} ${clue}`;
+  findWhere(role: Role, name: string, clue: string, home?: NodePath): NodePath[] {
+    const files = this.filesWhere(name, clue);
+    const isCommon = files.length > MAX_FILES_FOR_A_NAME && !isOfSeveralWords(name);
+    const homeFile = isCommon && home ? scriptOf(home).file : undefined;
+    const key = `${role} ${clue} ${homeFile?.path}`;
     let paths = this.found.get(key);
     if (!paths) {
-      paths = this.parseAll(this.filesWhere(name, clue)).flatMap((script) =>
+      const isRelated = (file: SourceFile): boolean =>
+        this.isOnTopic(file) || (homeFile !== undefined && namesModule(file, homeFile));
+      paths = this.parseAll(isCommon ? files.filter(isRelated) : files).flatMap((script) =>
         findIn(script, role, name),
       );
       this.found.set(key, paths);
@@ -81,8 +98,21 @@ export class NameIndex {
   }
 
   parseAll(files: readonly SourceFile[]): Script[] {
+    this.beforeOpening(files.filter((file) => !this.opened.has(file)).length);
+    for (const file of files) this.opened.add(file);
     return files.flatMap((file) => this.app.parse(file) ?? []);
   }
+}
+
+export const isOfSeveralWords = (name: string): boolean => /^_?[a-zA-Z][a-z0-9]*[A-Z_]/.test(name);
+
+/** By import or by injection: `./api`, `apiService` and `api.get` all name `api.service.ts`. */
+function namesModule(file: SourceFile, module: SourceFile): boolean {
+  const stem = /([^/.]+)(?:\/index)?\.[^/]+$/.exec(module.name)?.[1] ?? '';
+  const words = stem.split(/[-_]/).map(escapeRegExp).join('[-_]?');
+  return (
+    file === module || new RegExp(`\\b${words}(?:Service|Client|Store)?[/.'"]`, 'i').test(file.text)
+  );
 }
 
 export function findIn(script: Script, role: Role, name: string): NodePath[] {
@@ -137,4 +167,9 @@ function indexKey(path: NodePath): string | undefined {
     default:
       return undefined;
   }
+}
+
+/** A clue to the line that defines a method. */
+export function methodHeader(name: string): string {
+  return `^[ \\t]*(?:(?:public|private|protected|static|async) +)*${escapeRegExp(name)} *\\([^()]*\\)[^(){};\\n]*\\{`;
 }

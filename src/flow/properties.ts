@@ -4,6 +4,7 @@ import { declaredMembers, instanceOf, isGetter, superclasses } from './classes.j
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
 import { exportedAs } from './modules.js';
+import { methodHeader } from './name-index.js';
 import { childRef, childRefs, ref, type Ref } from './ref.js';
 import { escapeRegExp, is, isFunction, keyOf, optionalChild } from './syntax.js';
 import { extend, OPAQUE, step, UNSEEN_PROPS, valueId, type Origin, type Value } from './values.js';
@@ -69,7 +70,7 @@ function ownProperty(
       return exportedAs(flow, object.script, name);
     case 'class':
     case 'instance': {
-      const declared = declaredMembers(flow, object.at, name, object.kind === 'class');
+      const declared = declaredMembers(flow, object, name);
       if (declared.length > 0) return declared;
       const parents = superclasses(flow, object.at);
       const inherited = object.kind === 'class' ? parents : parents.flatMap(instanceOf);
@@ -144,7 +145,7 @@ function anyProp(flow: Flow, name: string): Origin[] {
 function onlyMethodNamed(flow: Flow, name: string): Origin[] | undefined {
   if (COMMON_METHODS.test(name) || name in String.prototype || name in Array.prototype)
     return undefined;
-  const header = `^\\s*(?:(?:public|private|protected|static|async)\\s+)*${escapeRegExp(name)}\\s*\\([^()]*\\)[^(){};\\n]*\\{`;
+  const header = methodHeader(name);
   if (flow.names.filesWhere(name, header).length !== 1) return undefined;
   const [method, ...others] = flow.names
     .findWhere('definition', name, header)

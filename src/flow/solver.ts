@@ -2,6 +2,14 @@ const MAX_ROUNDS = 5;
 const MAX_DEPTH = 160;
 const MAX_STEPS = 40_000;
 
+/** What a glance may spend: one for each question, more for each file that it opens. */
+const GLANCE_EFFORT = 150;
+export const EFFORT_OF_A_FILE = 25;
+
+const NEVER = -1;
+
+export const TOO_FAR = new Error('A glance went too far.');
+
 interface Entry {
   result: readonly unknown[];
   fingerprint: string;
@@ -30,6 +38,7 @@ export class Solver {
   private round = 0;
   private depth = 0;
   private steps = 0;
+  private effortLeft = Infinity;
 
   solve<T>(query: Query<T>): readonly T[] {
     if (this.depth > 0) return this.answer(query);
@@ -46,6 +55,31 @@ export class Solver {
     return result;
   }
 
+  /**
+   * Answers a side question if that is cheap, and otherwise gives `undefined`. Nothing that was
+   * half worked out is remembered, so the same question can still be asked in earnest.
+   */
+  glance<T>(work: () => T): T | undefined {
+    if (this.effortLeft !== Infinity) return work();
+    const known = this.depth > 0 ? this.provisional.length : 0;
+    this.effortLeft = GLANCE_EFFORT;
+    try {
+      return work();
+    } catch (error) {
+      if (error !== TOO_FAR) throw error;
+      for (const entry of this.provisional.splice(known))
+        if (entry.state !== 'final') entry.round = NEVER;
+      return undefined;
+    } finally {
+      this.effortLeft = Infinity;
+    }
+  }
+
+  spend(effort: number): void {
+    this.effortLeft -= effort;
+    if (this.effortLeft < 0) throw TOO_FAR;
+  }
+
   private answer<T>({ key, compute, idOf, overBudget }: Query<T>): readonly T[] {
     const known = this.entries.get(key);
     if (known?.state === 'final') return known.result as readonly T[];
@@ -55,6 +89,7 @@ export class Solver {
       return known.result as readonly T[];
     }
     if (this.depth >= MAX_DEPTH || ++this.steps > MAX_STEPS) return overBudget;
+    this.spend(1);
 
     const entry: Entry = {
       result: known?.result ?? [],
@@ -69,6 +104,9 @@ export class Solver {
     let byId: Map<string, T>;
     try {
       byId = new Map(compute().map((item) => [idOf(item), item]));
+    } catch (error) {
+      entry.round = NEVER;
+      throw error;
     } finally {
       this.depth--;
     }

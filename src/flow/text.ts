@@ -1,8 +1,9 @@
 import type { NodePath } from '@babel/traverse';
+import { scriptOf } from '../project/script.js';
 import type { Flow } from './flow.js';
 import { childRef, childRefs, ref, type Ref } from './ref.js';
 import { child, is, isConcatenation, operatorOf, parentOf, startOf, stringOf } from './syntax.js';
-import { HOLE, isStep, isText, render, type Part, type Text } from './values.js';
+import { HOLE, isStep, isText, OPAQUE, render, type Part, type Text } from './values.js';
 import { previousWrites } from './variables.js';
 
 const MAX_ALTERNATIVES = 16;
@@ -70,7 +71,11 @@ export function beginningsOf(
       const added = ref(child(parentOf(next.path), 'right'), next.frame);
       for (const before of previousWrites(next)) pending.push([text, [before, added, ...rest]]);
     } else {
-      for (const origin of flow.origins(next)) {
+      // An operand far from any sign of the topic is taken as a hole, unless a glance tells more.
+      const isNear = flow.names.isOnTopic(scriptOf(next.path).file) && text === '';
+      for (const origin of isNear
+        ? flow.origins(next)
+        : (flow.solver.glance(() => flow.origins(next)) ?? [OPAQUE])) {
         if (isStep(origin)) pending.push([text, [origin.from, ...rest]]);
         else if (origin.kind !== 'primitive')
           pending.push([text + (isText(origin) ? render(origin) : HOLE), rest]);

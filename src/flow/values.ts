@@ -49,8 +49,8 @@ export type Value =
   | { readonly kind: 'merged'; readonly at: Ref; readonly sources: readonly Ref[] }
   | { readonly kind: 'function'; readonly at: Ref; readonly bound: readonly Ref[] }
   | { readonly kind: 'class'; readonly at: Ref }
-  /** Any instance of a class or constructor function. */
-  | { readonly kind: 'instance'; readonly at: Ref }
+  /** An instance of a class or constructor function: the one that `made` makes, or else any. */
+  | { readonly kind: 'instance'; readonly at: Ref; readonly made?: Call }
   | { readonly kind: 'module'; readonly script: Script }
   | { readonly kind: 'unknown'; readonly cause: UnknownCause };
 
@@ -125,7 +125,8 @@ export const isCallable = (value: Value): boolean =>
 
 /** Equal for two values that are the same in the same calling context. */
 export function valueId(value: Value): string {
-  return describe(value, (at) => at.id);
+  const made = value.kind === 'instance' ? (value.made?.site.id ?? '') : '';
+  return `${describe(value, (at) => at.id)} ${made}`;
 }
 
 const identities = new WeakMap<Value, string>();

@@ -137,6 +137,22 @@ export const REASONS = {
     background:
       'By default an ID token lasts 10 hours, and a Management token from the implicit flow 2.',
   },
+  'nonce-added': {
+    status: 'review',
+    summary: 'This login now sends a random nonce, which Auth0 requires once there is an audience.',
+    advice: "Keep the nonce until the user is back, and check it against the ID token's claim.",
+    background:
+      'The app sent no nonce and so checks none. It is as safe as it was, but a nonce only protects against replay if it is checked.',
+  },
+  'custom-claim': {
+    status: 'review',
+    summary:
+      'This reads a field that is no standard claim, which the profile may lose with an audience.',
+    advice:
+      'If it comes from app_metadata, read it there. If a rule adds it, add it as a namespaced claim.',
+    background:
+      'A legacy profile shows the keys of app_metadata, and whatever rules add, at its top level. An OIDC-conformant one does not.',
+  },
   'sdk-unsupported': {
     status: 'review',
     summary: 'Auth0 no longer supports this version of the SDK.',
@@ -248,7 +264,7 @@ export const REASONS = {
     summary: 'The hand-built login has no nonce, which Auth0 requires once there is an audience.',
     advice: "Send a random nonce, check it against the ID token's claim, and run again.",
     background:
-      'A nonce protects against replay only if the app checks it, so the tool does not make one up.',
+      'A link in markup cannot make a random value, and an SDK that parses the result rejects a nonce that it did not make.',
   },
   'resource-owner-endpoint': {
     status: 'manual',

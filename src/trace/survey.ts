@@ -6,12 +6,13 @@ import { ref } from '../flow/ref.js';
 import { render } from '../flow/values.js';
 import type { NodePath } from '@babel/traverse';
 import type { App } from '../project/types.js';
-import { findSdkCalls, requestedCalls, type ManagementCall } from './calls.js';
+import { requestedCalls, type ManagementCall } from './calls.js';
 import { Credentials, type Credential } from './credentials.js';
 import { findAuthorizeUrls, findGrants, wholeString, type Grant } from './hand-built-logins.js';
 import { findSdkLogins, type Login } from './logins.js';
 import { findRequests, type Request } from './requests.js';
 import { Routes, type Route } from './routes.js';
+import { findSdkCalls } from './sdk-calls.js';
 import { routeTaken, urlBranch } from './url-tests.js';
 import { hostsOf, managementUrls, type Tenant } from './urls.js';
 
@@ -44,8 +45,12 @@ export interface Survey {
   readonly strayUrls: readonly NodePath[];
 }
 
+/** The words of code that has to do with signing in. */
+const SIGNING_IN =
+  /auth(?!ors?\b)|(?:id|access|user|\.)_?token\b|jwt|bearer|log(?:in|out)|sign(?:in|out)|profile\b|api\/v2/i;
+
 export function surveyApp(app: App, givenDomain: string | undefined): Survey {
-  const flow = new Flow(app, MODELS);
+  const flow = new Flow(app, MODELS, SIGNING_IN);
   const credentials = new Credentials(flow);
   const sdkLogins = findSdkLogins(flow);
   const authorizeUrls = findAuthorizeUrls(flow);
