@@ -1,19 +1,6 @@
+import { FULL_SCOPE } from './protocol.js';
+import { flat, method } from './sdk-rows.js';
 import type { Delivery, Layout, LoginMethod, LoginSdk, Release } from './sdk-types.js';
-
-export const FULL_SCOPE = 'openid profile email';
-
-/** Settings side by side, in the first argument or below some keys of it. */
-export function flat(...keys: string[]): Layout {
-  return { argument: 0, audience: [...keys, 'audience'], scope: [...keys, 'scope'] };
-}
-
-export function method(
-  path: string,
-  delivery: Delivery,
-  more: Partial<LoginMethod> = {},
-): LoginMethod {
-  return { path, delivery, layout: flat(), ...more };
-}
 
 const withResponseType = (...keys: string[]): Layout => ({
   ...flat(...keys),
@@ -35,7 +22,7 @@ const authorizes = (
 const GRANTS: readonly LoginMethod[] = [
   method('login', 'direct', { isGrant: true }),
   method('loginWithDefaultDirectory', 'direct', { isGrant: true }),
-  method('oauthToken', 'direct', { isGrant: true }),
+  method('oauthToken', 'direct', { isGrant: true, grantOption: 'grantType' }),
   method('loginWithResourceOwner', 'direct', { isGrant: true, dropsAudience: '*' }),
   authorizes('buildAuthorizeUrl', 'redirect'),
 ];
@@ -79,18 +66,20 @@ function lockReleases(argument: number, ...keys: string[]): Release[] {
     argument,
     audience: [...keys, 'auth', 'audience'],
     responseType: [...keys, 'auth', 'responseType'],
+    redirect: [...keys, 'auth', 'redirect'],
+    callbackUrl: [...keys, 'auth', 'redirectUrl'],
     ...params(...keys),
   };
   const show = method('show', 'none', { layout: { argument: 0, ...params() } });
-  const common = { layout, needsResponseType: true };
+  const common = { layout, defaultResponseType: 'token' };
   return [
     { versions: '<10.9' },
     {
       ...common,
       versions: '<11',
-      methods: [show],
+      layout: { ...layout, conformanceFlag: [...keys, 'oidcConformant'] },
+      methods: [{ ...show, hidesScope: ['auth', 'params'] }],
       defaultScope: 'openid',
-      conformanceFlag: 'oidcConformant',
       isUnsupported: true,
     },
     {

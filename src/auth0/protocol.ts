@@ -3,6 +3,8 @@ export const API_PATH = '/api/v2/';
 
 export const BOTH_TOKENS = 'token id_token';
 
+export const FULL_SCOPE = 'openid profile email';
+
 /** A tenant's own domain, as opposed to a custom one. */
 export const TENANT_HOST = /\.auth0(?:app)?\.com$/i;
 
@@ -20,6 +22,14 @@ export const RAW_ID_TOKEN = '__raw';
 /** Grants that sign a user in, and so take an audience. */
 export const USER_GRANT = /^password$|grant-type(?:\/|%2F)(?:password-realm|passwordless)/i;
 
+/** Grants that go on from an earlier login, and keep its audience. */
+export const CONTINUING_GRANTS = {
+  code: /^authorization_code$/,
+  refresh: /^refresh_token$/,
+  secondFactor: /grant-type\/mfa-/,
+  device: /grant-type:device_code$/,
+} as const;
+
 /** What a profile holds without an audience, and loses with one. */
 export const LEGACY_PROFILE_FIELDS = [
   'user_id',
@@ -32,10 +42,45 @@ export const LEGACY_PROFILE_FIELDS = [
   'logins_count',
 ];
 
+/** Fields that a profile loses too, but whose names say nothing of the object that has them. */
+export const COMMON_PROFILE_FIELDS = ['username', 'multifactor', 'blocked', 'phone_number'];
+
+/** Scopes that OpenID Connect defines. Without an audience, any other word names a claim. */
+export const STANDARD_SCOPES = ['openid', 'profile', 'email', 'address', 'phone', 'offline_access'];
+
 /** Claims that come with any scope in a legacy profile, and with an audience only with these. */
 export const CLAIMS_BY_SCOPE: Readonly<Record<string, readonly string[]>> = {
-  profile: ['name', 'nickname', 'picture', 'given_name', 'family_name', 'updated_at'],
+  profile: [
+    'name',
+    'nickname',
+    'picture',
+    'given_name',
+    'family_name',
+    'gender',
+    'locale',
+    'updated_at',
+  ],
   email: ['email', 'email_verified'],
+};
+
+/** What a profile may hold besides, with or without an audience. */
+export const OTHER_CLAIMS = [
+  'sub',
+  'iss',
+  'aud',
+  'exp',
+  'iat',
+  'nonce',
+  'middle_name',
+  'birthdate',
+  'zoneinfo',
+  'address',
+];
+
+/** What Passport's normalised profile calls some of those claims. */
+export const CLAIM_ALIASES: Readonly<Record<string, readonly string[]>> = {
+  profile: ['displayName'],
+  email: ['emails'],
 };
 
 /** SDK methods that load the profile. Lock 10's `getProfile` takes the ID token. */
@@ -47,7 +92,14 @@ export const DELEGATION_METHODS = [
   'getDelegationToken',
   'renewIdToken',
   'refreshIdToken',
+  'refreshToken',
 ];
+
+/** Endpoints that an OIDC-conformant login cannot use. */
+export const LEGACY_ENDPOINT = /\/(?:delegation|tokeninfo|ssodata)\b/;
+
+/** Library functions that tell whether a token has expired. */
+export const EXPIRY_CHECKS = ['tokenNotExpired', 'isTokenExpired', 'getTokenExpirationDate'];
 
 export const JWT_DECODER =
   /^(?:\[jwt-decode\](?:\.jwtDecode)?|jwt_decode|jwtDecode|\[jsonwebtoken\]\.(?:decode|verify)|\[jose\]\.decodeJwt|.*\.decodeToken)\(\)/;

@@ -11,14 +11,21 @@ export interface Layout {
   readonly otherAudience?: readonly string[];
   readonly scope?: readonly string[];
   readonly responseType?: readonly string[];
+  /** An option that must be true before an audience is accepted. */
+  readonly conformanceFlag?: readonly string[];
+  /** An option that is false for a popup. */
+  readonly redirect?: readonly string[];
+  /** An option that says where the login comes back to. */
+  readonly callbackUrl?: readonly string[];
 }
 
 /**
  * - `redirect`: the tokens arrive on a later page load, wherever the app parses them.
  * - `direct`: they are this call's own result.
+ * - `device`: the app polls for them, while the user signs in on another device.
  * - `none`: the call only changes the settings of the client's own login.
  */
-export type Delivery = 'redirect' | 'direct' | 'none';
+export type Delivery = 'redirect' | 'direct' | 'device' | 'none';
 
 export interface LoginMethod {
   /** Members from the client to the method. */
@@ -31,6 +38,23 @@ export interface LoginMethod {
   readonly isSilent?: boolean;
   /** The versions in which it loses the audience, because it uses `/oauth/ro` or forgets it. */
   readonly dropsAudience?: string;
+  /** A group of options that, once given, hides the client's scope even if it names none. */
+  readonly hidesScope?: readonly string[];
+  /** The option that chooses among grants, only some of which sign a user in. */
+  readonly grantOption?: string;
+  /** The first argument that selects this SDK, for a method that serves others too. */
+  readonly strategy?: string;
+}
+
+/** A function that serves all of an SDK's routes, with a default login unless it is given one. */
+export interface Router {
+  readonly name: string;
+  /** The option that takes a login handler. */
+  readonly key: string;
+  /** The export that makes such a handler. */
+  readonly factory: string;
+  /** The parameters that a handler must pass on, where the factory cannot be given options alone. */
+  readonly parameters?: string;
 }
 
 /** What holds for a range of an SDK's versions. */
@@ -41,10 +65,9 @@ export interface Release {
   readonly methods?: readonly LoginMethod[];
   /** What the SDK asks for when given no scope, which a new scope must spell out. */
   readonly defaultScope?: string;
-  /** Set when the SDK's default returns no ID token once there is an audience. */
-  readonly needsResponseType?: boolean;
-  /** A top-level option that must be true before an audience is accepted. */
-  readonly conformanceFlag?: string;
+  /** The response type when none is given; `code` instead if the layout's `callbackUrl` is set. */
+  readonly defaultResponseType?: string;
+  readonly router?: Router;
   readonly isUnsupported?: boolean;
   /** How to get a token without a new sign-in, if it can. */
   readonly silentMethod?: string;
@@ -59,8 +82,8 @@ export interface LoginSdk {
   /** The signature of the client, where that is not the result of `create`. */
   readonly handle?: RegExp;
   readonly domain: { readonly argument: number; readonly path: readonly string[] };
-  /** The variable that holds the domain when the options do not. */
-  readonly domainVariable?: string;
+  /** The environment variables that it reads for the settings that the options leave out. */
+  readonly variables?: Readonly<Partial<Record<string, string>>>;
   /** Oldest first. The last is assumed when the project does not show a version. */
   readonly releases: readonly Release[];
   /** What to move to when a release is too old. */
@@ -76,6 +99,12 @@ export interface LoginSdk {
   readonly positionalAccessToken?: RegExp;
   /** Members from the object that has the ID token to the access token, if not the usual one. */
   readonly accessTokenMember?: string;
-  /** An environment variable through which the audience may be set out of sight. */
-  readonly audienceVariable?: string;
+  /** It gets an access token only through the code flow, which is not its default. */
+  readonly needsCodeFlow?: boolean;
+  /** The end of the signature of a result that a code was exchanged for, whoever asked for the code. */
+  readonly exchangesCode?: RegExp;
+  /** The end of the signature of a profile that the SDK itself loads from `/userinfo`. */
+  readonly loadedProfile?: RegExp;
+  /** The end of the signature of the claims in such a profile, as Auth0 sent them. */
+  readonly loadedClaims?: RegExp;
 }

@@ -1,8 +1,9 @@
 import satisfies from 'semver/functions/satisfies.js';
-import { BROWSER_SDKS, flat, FULL_SCOPE, method } from './browser-sdks.js';
+import { BROWSER_SDKS } from './browser-sdks.js';
+import { FULL_SCOPE } from './protocol.js';
+import { domainOption, flat, method, PER_CALL } from './sdk-rows.js';
 import type { LoginSdk, Release } from './sdk-types.js';
-
-const domainOption = (key: string): LoginSdk['domain'] => ({ argument: 0, path: [key] });
+import { SERVER_SDKS } from './server-sdks.js';
 
 /** Version 2 of each moved the settings under `authorizationParams`. */
 function spaFamily(name: string, silentMethod: string, create: RegExp, handle?: RegExp): LoginSdk {
@@ -37,16 +38,16 @@ function spaFamily(name: string, silentMethod: string, create: RegExp, handle?: 
 const NATIVE_METHODS = [
   method('webAuth.authorize', 'direct'),
   method('authorize', 'direct'),
-  ...['passwordRealm', 'loginWithEmail', 'loginWithSMS'].map((name) =>
+  ...['passwordRealm', 'loginWithEmail', 'loginWithSMS', 'exchangeNativeSocial'].map((name) =>
     method(`auth.${name}`, 'direct', { isGrant: true }),
   ),
-  ...['authorizeWithPasswordRealm', 'authorizeWithEmail', 'authorizeWithSMS'].map((name) =>
-    method(name, 'direct', { isGrant: true }),
-  ),
+  ...[
+    'authorizeWithPasswordRealm',
+    'authorizeWithEmail',
+    'authorizeWithSMS',
+    'authorizeWithExchangeNativeSocial',
+  ].map((name) => method(name, 'direct', { isGrant: true })),
 ];
-
-/** These take their settings call by call, so the client itself has no place for them. */
-const PER_CALL = { argument: 0 };
 
 const native = {
   name: 'react-native-auth0',
@@ -56,14 +57,7 @@ const native = {
   releases: [
     { versions: '*', layout: PER_CALL, methods: NATIVE_METHODS, defaultScope: FULL_SCOPE },
   ],
-} as const;
-
-const nextjs = {
-  name: '@auth0/nextjs-auth0',
-  transform: 'sdk-config',
-  package: { names: ['@auth0/nextjs-auth0'] },
-  signsInItself: true,
-  isConformant: true,
+  exchangesCode: /^\.auth\.exchange\(/,
 } as const;
 
 export const LOGIN_SDKS: readonly LoginSdk[] = [
@@ -104,92 +98,7 @@ export const LOGIN_SDKS: readonly LoginSdk[] = [
     package: { names: ['@auth0/cordova'] },
     create: /^(?:\[@auth0\/cordova\]|Auth0Cordova)$/,
   },
-  {
-    name: 'auth0',
-    transform: 'sdk-config',
-    package: { names: ['auth0'] },
-    create: /^\[auth0\]\.AuthenticationClient$/,
-    domain: domainOption('domain'),
-    releases: [
-      {
-        versions: '*',
-        layout: PER_CALL,
-        defaultScope: FULL_SCOPE,
-        methods: [
-          ...[
-            'passwordGrant',
-            'oauth.passwordGrant',
-            'passwordless.loginWithEmail',
-            'passwordless.loginWithSMS',
-          ].map((path) => method(path, 'direct', { isGrant: true })),
-          ...['oauth.signIn', 'database.signIn'].map((path) =>
-            method(path, 'direct', { isGrant: true, dropsAudience: '*' }),
-          ),
-        ],
-      },
-    ],
-  },
-  {
-    name: 'passport-auth0',
-    transform: 'sdk-config',
-    package: { names: ['passport-auth0'] },
-    create: /^\[passport-auth0\](?:\.Strategy)?$/,
-    handle: /^(?:\[passport-auth0\](?:\.Strategy)?\(\)|\[passport\](?=\.authenticate))/,
-    domain: domainOption('domain'),
-    releases: [
-      {
-        versions: '*',
-        layout: PER_CALL,
-        defaultScope: 'openid',
-        methods: [method('authenticate', 'redirect', { layout: { ...flat(), argument: 1 } })],
-      },
-    ],
-    positionalAccessToken: /^<0>$/,
-  },
-  {
-    name: 'express-openid-connect',
-    transform: 'sdk-config',
-    package: { names: ['express-openid-connect'] },
-    create: /^\[express-openid-connect\]\.auth$/,
-    handle: /^@oidc/,
-    domain: domainOption('issuerBaseURL'),
-    domainVariable: 'ISSUER_BASE_URL',
-    releases: [
-      {
-        versions: '*',
-        layout: {
-          ...flat('authorizationParams'),
-          responseType: ['authorizationParams', 'response_type'],
-        },
-        defaultScope: FULL_SCOPE,
-      },
-    ],
-    signsInItself: true,
-    isConformant: true,
-    accessTokenMember: 'accessToken.access_token',
-  },
-  {
-    ...nextjs,
-    create: /^\[@auth0\/nextjs-auth0\]\.Auth0Client$/,
-    domain: domainOption('domain'),
-    domainVariable: 'AUTH0_DOMAIN',
-    releases: [
-      {
-        versions: '*',
-        layout: flat('authorizationParameters'),
-        defaultScope: `${FULL_SCOPE} offline_access`,
-      },
-    ],
-  },
-  {
-    ...nextjs,
-    create: /^\[@auth0\/nextjs-auth0\]\.(?:initAuth0|handleLogin)$/,
-    handle: /^\[@auth0\/nextjs-auth0\](?:\.initAuth0\(\))?/,
-    domain: domainOption('issuerBaseURL'),
-    domainVariable: 'AUTH0_ISSUER_BASE_URL',
-    audienceVariable: 'AUTH0_AUDIENCE',
-    releases: [{ versions: '*', layout: flat('authorizationParams'), defaultScope: FULL_SCOPE }],
-  },
+  ...SERVER_SDKS,
 ];
 
 /** A version that is not shown is taken to be the newest. */

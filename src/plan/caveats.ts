@@ -1,118 +1,143 @@
 import type { NodePath } from '@babel/traverse';
-import { DELEGATION_METHODS, JWT_DECODER } from '../auth0/protocol.js';
-import { callAt, childRef, ref } from '../flow/ref.js';
-import { child, isMember } from '../flow/syntax.js';
-import { effectiveSetting, type Login } from '../trace/logins.js';
+import {
+  DELEGATION_METHODS,
+  EXPIRY_CHECKS,
+  JWT_DECODER,
+  LEGACY_ENDPOINT,
+} from '../auth0/protocol.js';
+import type { Flow } from '../flow/flow.js';
+import { callAt, childRef, ref, type Call, type Ref } from '../flow/ref.js';
+import { child, isMember, parentOf } from '../flow/syntax.js';
+import type { External } from '../flow/values.js';
+import { clientOf, type Login } from '../trace/logins.js';
 import { sourcesOn, type Route } from '../trace/routes.js';
 import { sdkValue } from '../trace/sdk-values.js';
 import type { Survey } from '../trace/survey.js';
 import { urlsOf } from '../trace/urls.js';
 import { audienceOf } from './logins/audience.js';
 import type { Feeding } from './logins/feeding.js';
-import { clientOf, isConformant } from './logins/migrate.js';
+import { isConformant, presentScopes } from './logins/inspect.js';
 import type { Caveat, Migration } from './migration.js';
 import type { ReasonId } from './reasons.js';
-
-/** Library functions that tell whether a token has expired. */
-const EXPIRY_CHECKS = ['tokenNotExpired', 'isTokenExpired', 'getTokenExpirationDate'];
 
 /** What the edited logins do to the rest of the app that no edit can settle. */
 export function findCaveats(
   survey: Survey,
   feeding: Feeding,
-  { editedLogins, needs }: Migration,
+  { editedLogins, changedLogins }: Migration,
 ): Caveat[] {
-  const { flow, routes, others } = survey;
   if (editedLogins.length === 0) return [];
-  const changed = [...needs.keys(), ...editedLogins].filter((login) =>
-    editedLogins.some((edited) => clientOf(edited) === clientOf(login)),
-  );
-  const isFedBy = (route: Route, kind: 'id' | 'access', logins: readonly Login[]): boolean =>
-    sourcesOn(route, kind).some((source) =>
-      feeding.loginsOf(source).some((login) => logins.includes(login)),
-    );
-  const all = (reason: ReasonId, places: readonly NodePath[]): Caveat[] =>
-    places.map((at) => ({ reason, at }));
-  const reshaped = changed.filter((login) => !isConformant(flow, login));
-  const widened = changed.filter((login) => audienceOf(flow, login) !== 'management');
+  const effects = new SideEffects(survey, feeding, changedLogins);
+  const places: [ReasonId, NodePath[]][] = [
+    ['access-token-sent-elsewhere', effects.leaks()],
+    ['delegation', effects.legacyRequests()],
+    ['implicit-refresh-token', effects.implicitRefreshes()],
+    ['session-outlives-token', effects.expiryChecks()],
+    ['sdk-unsupported', effects.unsupportedClients()],
+  ];
+  return places.flatMap(([reason, paths]) => paths.map((at) => ({ reason, at })));
+}
 
-  const leaks = others.filter(
-    ({ isToTenant, deliveries }) =>
-      !isToTenant && deliveries.some(({ route }) => isFedBy(route, 'access', widened)),
-  );
-  const delegations = [
-    ...[...DELEGATION_METHODS, 'refreshToken']
-      .flatMap((name) => flow.names.find('call', name))
-      .filter((call) =>
-        flow
-          .externals(childRef(ref(call), 'callee'))
-          .some(
-            (callee) =>
-              sdkValue(callee)?.sdk.transform !== undefined &&
-              sdkValue(callee)?.sdk.transform !== 'sdk-config',
-          ),
-      ),
-    ...others
+class SideEffects {
+  private readonly flow: Flow;
+  /** The logins that move to the OIDC-conformant pipeline. */
+  private readonly reshaped: readonly Login[];
+  /** The logins whose access tokens did not open the Management API before. */
+  private readonly widened: readonly Login[];
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly feeding: Feeding,
+    private readonly changed: readonly Login[],
+  ) {
+    this.flow = survey.flow;
+    this.reshaped = changed.filter((login) => !isConformant(this.flow, login));
+    this.widened = changed.filter((login) => audienceOf(this.flow, login) !== 'management');
+  }
+
+  leaks(): NodePath[] {
+    return this.survey.others
+      .filter(({ isToTenant }) => !isToTenant)
+      .filter(({ deliveries }) =>
+        deliveries.some(({ route }) => this.isFedBy(route, 'access', this.widened)),
+      )
+      .map(({ request }) => request.site.path);
+  }
+
+  legacyRequests(): NodePath[] {
+    if (this.reshaped.length === 0) return [];
+    const { flow } = this;
+    // The other SDKs' `refreshToken` goes to `/oauth/token`.
+    const isBrowserSdk = (callee: External): boolean => {
+      const transform = sdkValue(callee)?.sdk.transform;
+      return transform === 'web-auth-config' || transform === 'lock-config';
+    };
+    const bySdk = this.callsNamed(DELEGATION_METHODS).filter((call) =>
+      this.calleesOf(call).some(isBrowserSdk),
+    );
+    const byHand = this.survey.others
+      .map(({ request }) => request)
       .filter(
-        ({ request }) =>
-          !request.isElsewhere &&
-          urlsOf(flow, request.url).some((url) => /\/(?:delegation|tokeninfo|ssodata)\b/.test(url)),
-      )
-      .map(({ request }) => request.site.path),
-  ];
-  const refreshing = reshaped.filter((login) => {
-    const isImplicit = feeding.responseTypes(login).some((type) => type.includes('token'));
-    return (
-      isImplicit &&
-      !login.method?.isGrant &&
-      effectiveSetting(flow, login, 'scope').strings.some((scope) =>
-        scope.includes('offline_access'),
-      )
-    );
-  });
-
-  const libraryChecks = EXPIRY_CHECKS.flatMap((name) => flow.names.find('call', name))
-    .map((path) => callAt(ref(path)))
-    .filter(
-      ({ site, args: [token] }) =>
-        flow.externals(childRef(site, 'callee')).length > 0 &&
-        (!token || flow.strings(token).length > 0 || isFedBy(routes.of(token), 'id', changed)),
-    )
-    .map(({ site }) => site.path);
-  const expiryReads = flow.names.find('read', 'exp').filter((read) => {
-    const claims = flow.externals(
-      ref(isMember(read) ? child(read, 'object') : (read.parentPath ?? read)),
-    );
-    return claims.some((value) => {
-      const token = JWT_DECODER.test(value.signature) ? value.calls.at(-1)?.args[0] : undefined;
-      return (
-        value.signature.endsWith('.idTokenPayload') ||
-        value.root === 'atob' ||
-        (token !== undefined && isFedBy(routes.of(token), 'id', changed))
+        ({ isElsewhere, url }) =>
+          !isElsewhere && urlsOf(flow, url).some((text) => LEGACY_ENDPOINT.test(text)),
       );
-    });
-  });
-  const renewsItself = changed.every(({ sdk }) => sdk?.addsScopes);
+    return [...bySdk, ...byHand].map(({ site }) => site.path);
+  }
 
-  return [
-    ...all(
-      'access-token-sent-elsewhere',
-      leaks.map(({ request }) => request.site.path),
-    ),
-    ...all('delegation', reshaped.length > 0 ? delegations : []),
-    ...all(
-      'implicit-refresh-token',
-      refreshing.map(({ site }) => site.path),
-    ),
-    ...all(
-      'session-outlives-token',
-      widened.length > 0 && !renewsItself ? [...libraryChecks, ...expiryReads] : [],
-    ),
-    ...all(
-      'sdk-unsupported',
-      changed
-        .filter(({ release }) => release?.isUnsupported)
-        .map((login) => clientOf(login).site.path),
-    ),
-  ];
+  implicitRefreshes(): NodePath[] {
+    const isImplicit = (login: Login): boolean =>
+      !login.method?.isGrant &&
+      this.feeding.responseTypes(login).some((type) => type.includes('token'));
+    return this.reshaped
+      .filter((login) => this.feeding.signsIn(login) && isImplicit(login))
+      .filter((login) => presentScopes(this.flow, login).includes('offline_access'))
+      .map(({ site }) => site.path);
+  }
+
+  expiryChecks(): NodePath[] {
+    const { flow } = this;
+    const renewsItself = this.widened.every(({ sdk }) => sdk?.addsScopes);
+    if (renewsItself) return [];
+    // Given no token, or a key's name, a library reads the ID token from storage.
+    const checksIdToken = ({ args: [token] }: Call): boolean =>
+      !token || flow.strings(token).length > 0 || this.isIdToken(token);
+    const byLibrary = this.callsNamed(EXPIRY_CHECKS)
+      .filter((call) => this.calleesOf(call).length > 0 && checksIdToken(call))
+      .map(({ site }) => site.path);
+    const byHand = flow.names.find('read', 'exp').filter((read) => {
+      const object = isMember(read) ? child(read, 'object') : parentOf(read);
+      return flow.externals(ref(object)).some((value) => this.isIdTokenPayload(value));
+    });
+    return [...byLibrary, ...byHand];
+  }
+
+  unsupportedClients(): NodePath[] {
+    return this.changed
+      .filter(({ release }) => release?.isUnsupported)
+      .map((login) => clientOf(login).site.path);
+  }
+
+  private isIdTokenPayload({ signature, root, calls }: External): boolean {
+    if (signature.endsWith('.idTokenPayload') || root === 'atob') return true;
+    const token = JWT_DECODER.test(signature) ? calls.at(-1)?.args[0] : undefined;
+    return token !== undefined && this.isIdToken(token);
+  }
+
+  private isIdToken(token: Ref): boolean {
+    return this.isFedBy(this.survey.routes.of(token), 'id', this.changed);
+  }
+
+  private isFedBy(route: Route, kind: 'id' | 'access', logins: readonly Login[]): boolean {
+    return sourcesOn(route, kind).some((source) => this.feeding.isFedBy(source, logins));
+  }
+
+  private callsNamed(names: readonly string[]): Call[] {
+    return names
+      .flatMap((name) => this.flow.names.find('call', name))
+      .map((path) => callAt(ref(path)));
+  }
+
+  private calleesOf({ site }: Call): External[] {
+    return this.flow.externals(childRef(site, 'callee'));
+  }
 }

@@ -1,7 +1,6 @@
 import type { NodePath } from '@babel/traverse';
-import { ENDPOINTS, READ_CURRENT_USER } from '../auth0/endpoints.js';
 import { unique } from '../flow/syntax.js';
-import type { Login } from '../trace/logins.js';
+import { clientOf, type Login } from '../trace/logins.js';
 import type { Survey } from '../trace/survey.js';
 import type { Source } from '../trace/tokens.js';
 import type { Case } from './assess.js';
@@ -9,27 +8,21 @@ import { Draft } from './code/draft.js';
 import { printObject, printString, quoted } from './code/print.js';
 import { styleAt } from './code/style.js';
 import { withoutUnused } from './code/unused.js';
-import { audienceAt, audienceOf, takesManagementAudience } from './logins/audience.js';
+import { audienceAt } from './logins/audience.js';
 import type { Feeding } from './logins/feeding.js';
-import {
-  clientOf,
-  isConformant,
-  LoginMigration,
-  missingScopes,
-  obstacleOf,
-} from './logins/migrate.js';
-import { planProfile } from './profile/plan.js';
-import { findProfileUses } from './profile/uses.js';
+import { isConformant } from './logins/inspect.js';
+import { LoginMigration } from './logins/migrate.js';
+import { namedScopes, obstacleOfNamed } from './logins/named.js';
+import { ProfilePlan } from './profile/plan.js';
+import { ProfileUses } from './profile/uses.js';
 import type { ReasonId } from './reasons.js';
-import { Refusal } from './refusal.js';
+import type { Refusal } from './refusal.js';
 import { blaming, Setback } from './setback.js';
 import type { Rewrite } from './tokens/context.js';
 import { deliverAccessTokens } from './tokens/deliver.js';
 import { isRepeatable } from './tokens/repeatable.js';
 import { removeStoredTokensAtSignOut } from './tokens/storage-twin.js';
 import type { PlanOptions, TextEdit, TransformName } from './types.js';
-
-const USER_SCOPES = unique(Object.values(ENDPOINTS).map(({ scope }) => scope));
 
 export interface Caveat {
   readonly reason: ReasonId;
@@ -43,6 +36,8 @@ export interface Migration {
   /** The logins whose access tokens are for the Management API from now on, with what was asked of them. */
   readonly needs: ReadonlyMap<Login, readonly string[]>;
   readonly editedLogins: readonly Login[];
+  /** Those, and the calls that an edit to their client changes. */
+  readonly changedLogins: readonly Login[];
   /** Logins that the user named, but that cannot take the audience. */
   readonly refusedLogins: ReadonlyMap<Login, Refusal>;
   readonly profileEdits: readonly NodePath[];
@@ -87,6 +82,7 @@ class Attempt implements Rewrite {
   private readonly active: readonly Case[];
   private readonly needs = new Map<Login, string[]>();
   private readonly caveats: Caveat[] = [];
+  private changing: readonly Login[] = [];
 
   constructor(
     readonly survey: Survey,
@@ -100,36 +96,26 @@ class Attempt implements Rewrite {
   }
 
   run(): Omit<Migration, 'cases' | 'refusedLogins'> {
-    const { flow, survey, options, needs } = this;
+    const { flow, options, needs, caveats } = this;
     for (const { call, logins, remedy } of this.active) {
-      if (remedy !== 'second-token' && call.endpoint)
-        for (const login of logins) this.need(login, [call.endpoint.scope]);
+      if (remedy !== 'second-token' && call.endpoint) this.need(logins, [call.endpoint.scope]);
     }
     this.needNamedLogins();
-
-    const reshaped = [...needs.keys()].filter(
-      (login) => isSelected(options, login.transform) && !isConformant(flow, login),
+    const migrations = unique([...needs.keys()].map(clientOf)).map(
+      (client) => new LoginMigration(this, this.feeding, client, needs),
     );
-    const inProfile = <T>(work: () => T): T => blaming(this.casesFedBy(reshaped), reshaped, work);
-    const [first] = reshaped;
-    const profile =
-      first &&
-      inProfile(() =>
-        planProfile(
-          this,
-          findProfileUses(survey, (source) => this.feeds(source, reshaped)),
-          first,
-        ),
-      );
-    for (const login of reshaped) this.need(login, profile?.scopes ?? []);
+    this.changing = migrations.flatMap(({ changing }) => changing);
+    const selected = migrations.filter(({ client }) => isSelected(options, client.transform));
 
-    const logins = new LoginMigration(this, this.feeding, options);
-    const editedLogins = unique([...needs.keys()].map(clientOf))
-      .filter(({ transform }) => isSelected(options, transform))
-      .flatMap((client) => {
-        const own = [...needs.keys()].filter((login) => clientOf(login) === client);
-        return blaming(this.casesFedBy(own), own, () => logins.migrate(client, needs));
-      });
+    const reshaped = selected
+      .flatMap(({ changing }) => changing)
+      .filter((login) => !isConformant(flow, login));
+    const profile = this.onBehalfOf(reshaped, () => this.planProfile(reshaped));
+    const edited = selected.map((one) => this.onBehalfOf(one.changing, () => one.apply(options)));
+    const editedLogins = edited.flat();
+    const changedLogins = selected.flatMap(({ changing }, index) =>
+      edited[index]?.length ? changing : [],
+    );
 
     const moving = isSelected(options, 'management-token')
       ? this.active.filter(({ remedy }) => remedy !== 'complete')
@@ -140,27 +126,24 @@ class Attempt implements Rewrite {
       logins: reshaped,
     }));
     deliverAccessTokens(this, moving, this.cases, profileTokens, options);
-    const profileEdits = inProfile(() => profile?.apply() ?? []);
-    if (moving.length + editedLogins.length > 0)
+    const profileEdits = this.onBehalfOf(reshaped, () => profile?.apply() ?? []);
+    if (moving.length + editedLogins.length > 0) {
       blaming(this.active, editedLogins, () => removeStoredTokensAtSignOut(this));
+    }
 
     const edits = withoutUnused(flow, this.draft.finish(), (path) => isRepeatable(flow, path));
-    return { edits, needs, editedLogins, profileEdits, caveats: this.caveats };
+    return { edits, needs, editedLogins, changedLogins, profileEdits, caveats };
   }
 
   givesManagementToken(source: Source): boolean {
-    const logins = this.feeding.loginsOf(source);
-    const inherits = (login: Login): boolean =>
-      login.client !== undefined &&
-      !this.feeding.secondary.has(login) &&
-      takesManagementAudience(audienceOf(this.flow, login)) &&
-      [...this.needs.keys()].some((other) => clientOf(other) === login.client);
-    return logins.every((login) => this.needs.has(login) || inherits(login));
+    return this.feeding
+      .loginsOf(source)
+      .every((login) => this.needs.has(login) || this.changing.includes(login));
   }
 
   silentOptions(source: Source, at: NodePath): string {
     const waiting = this.active.filter(
-      ({ remedy, logins }) => remedy === 'second-token' && this.feeds(source, logins),
+      ({ remedy, logins }) => remedy === 'second-token' && this.feeding.isFedBy(source, logins),
     );
     const login = waiting[0]?.logins[0];
     if (!login) return '';
@@ -180,8 +163,25 @@ class Attempt implements Rewrite {
     this.caveats.push({ reason, at });
   }
 
-  private feeds(source: Source, logins: readonly Login[]): boolean {
-    return this.feeding.loginsOf(source).some((login) => logins.includes(login));
+  private planProfile(reshaped: readonly Login[]): ProfilePlan | undefined {
+    const { survey, feeding, needs } = this;
+    const needing = reshaped.filter((login) => needs.has(login));
+    const [first] = needing;
+    if (!first) return undefined;
+    const signingIn = reshaped.filter((login) => needs.has(login) || feeding.signsIn(login));
+    const uses = new ProfileUses(survey, signingIn, (source) => feeding.isFedBy(source, reshaped));
+    const plan = new ProfilePlan(this, uses, first);
+    this.need(needing, plan.scopes);
+    return plan;
+  }
+
+  /** A refusal in the work gives up these logins, and the cases that they feed. */
+  private onBehalfOf<T>(logins: readonly Login[], work: () => T): T {
+    return blaming(
+      this.casesFedBy(logins),
+      logins.filter((login) => this.needs.has(login)),
+      work,
+    );
   }
 
   private casesFedBy(logins: readonly Login[]): Case[] {
@@ -190,33 +190,20 @@ class Attempt implements Rewrite {
     );
   }
 
-  private need(login: Login, scopes: readonly string[]): void {
-    this.needs.set(login, unique([...(this.needs.get(login) ?? []), ...scopes]));
+  private need(logins: readonly Login[], scopes: readonly string[]): void {
+    for (const login of logins)
+      this.needs.set(login, unique([...(this.needs.get(login) ?? []), ...scopes]));
   }
 
-  /** `--scope`, or naming a login's transform, is the user's word that the login feeds the API. */
   private needNamedLogins(): void {
-    const { flow, options, feeding } = this;
-    const isNamed = (login: Login): boolean =>
-      options.scopes.length > 0
-        ? isSelected(options, login.transform)
-        : options.transforms.includes(login.transform);
-    const isSpokenFor = (login: Login): boolean =>
-      this.cases.some(({ logins }) => logins.some((other) => clientOf(other) === clientOf(login)));
-    for (const login of this.survey.logins.filter(
-      (one) => isNamed(one) && feeding.signsIn(one) && !this.refusedLogins.has(one),
-    )) {
-      const hasScope =
-        audienceOf(flow, login) === 'management' &&
-        missingScopes(flow, login, USER_SCOPES).length < USER_SCOPES.length;
-      if (options.scopes.length === 0 && (isSpokenFor(login) || hasScope)) continue;
-      const obstacle =
-        obstacleOf(flow, login) ??
-        (takesManagementAudience(audienceOf(flow, login))
-          ? undefined
-          : new Refusal('other-audience', login.site.path));
+    const { flow, feeding, options } = this;
+    const traced = this.cases.flatMap(({ logins }) => logins);
+    for (const login of this.survey.logins) {
+      const scopes = namedScopes(flow, login, traced, options);
+      if (scopes.length === 0 || !feeding.signsIn(login) || this.refusedLogins.has(login)) continue;
+      const obstacle = obstacleOfNamed(flow, login);
       if (obstacle) throw new Setback(obstacle, [], [login]);
-      this.need(login, options.scopes.length > 0 ? options.scopes : [READ_CURRENT_USER]);
+      this.need([login], scopes);
     }
   }
 }

@@ -1,5 +1,4 @@
 import type { NodePath } from '@babel/traverse';
-import { USER_GRANT } from '../auth0/protocol.js';
 import { isBag } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
@@ -22,95 +21,62 @@ import {
   unique,
 } from '../flow/syntax.js';
 import { literalText } from '../flow/text.js';
-import { render } from '../flow/values.js';
+import { HOLE, render } from '../flow/values.js';
 import { bindingOf, writesOf } from '../flow/variables.js';
 import { scriptOf } from '../project/script.js';
 import type { Script } from '../project/types.js';
 import type { Login } from './logins.js';
-import type { Request } from './requests.js';
-import { readSetting, settingsIn, type Settings } from './settings.js';
-import { urlsOf } from './urls.js';
+import { readSetting, settersFor, settingsIn, type Settings } from './settings.js';
+import { hostsOf, urlsOf } from './urls.js';
 
-/**
- * - `user`: signs a user in.
- * - `machine`: `client_credentials`, which involves no user.
- * - `continuation`: the code exchange or a refresh, whose audience was fixed by an earlier login.
- */
-export type GrantKind = 'user' | 'machine' | 'continuation';
+export { findGrants, type Grant } from './grants.js';
 
-export interface Grant {
-  readonly request: Request;
-  readonly kind: GrantKind;
-  readonly login: Login | undefined;
-  readonly isRefresh?: boolean;
+/** Some of the protocol's parameters, and the code that gives them. */
+interface ParameterSet {
+  readonly path: NodePath;
+  readonly settings: Settings;
 }
 
 const AUTHORIZE_URL = /^(?:https?:)?(?:\/\/)?[^/]+\/authorize\/?(?:[?\s\u{FFFC}]|$)/u;
-
-/** The app's own requests to `/oauth/token` and `/oauth/ro`. */
-export function findGrants(flow: Flow, requests: readonly Request[]): Grant[] {
-  return requests
-    .filter(({ isElsewhere }) => !isElsewhere)
-    .flatMap((request): Grant[] => {
-      const [endpoint] = urlsOf(flow, request.url).flatMap(
-        (url) => /\/oauth\/(token|ro)\/?(?:\?|$)/.exec(url.trim())?.[1] ?? [],
-      );
-      const settings =
-        endpoint === undefined
-          ? undefined
-          : request.body.map((body) => settingsIn(flow, [body])).find(Boolean);
-      if (!settings) return [];
-      const types = readSetting(flow, settings, 'grant_type').strings;
-      const hasPassword = readSetting(flow, settings, 'password').isPresent;
-      if (endpoint === 'ro' || hasPassword || types.some((type) => USER_GRANT.test(type))) {
-        const { site, url: domain } = request;
-        const login: Login = {
-          site,
-          transform: 'token-endpoint',
-          settings,
-          delivery: 'direct',
-          domain,
-          usesResourceOwner: endpoint === 'ro',
-        };
-        return [{ request, kind: 'user', login }];
-      }
-      const continues = types.some((type) => /authorization_code|refresh_token/.test(type));
-      return [
-        {
-          request,
-          kind: continues ? 'continuation' : 'machine',
-          login: undefined,
-          isRefresh: types.includes('refresh_token'),
-        },
-      ];
-    });
-}
+const HAS_PATH_AND_QUERY = /^[^?=]*\/[^?=]*\?/;
 
 /** Hand-built `/authorize` URLs, found by the `response_type` that each must have. */
 export function findAuthorizeUrls(flow: Flow): Login[] {
-  const endpoints = flow.names
+  const urls = flow.names
     .scripts('/authorize')
-    .flatMap((script) => spelling(script, '/authorize').map(wholeString));
-  const urls = endpoints.filter((url) =>
-    urlsOf(flow, [ref(url)]).some((text) => AUTHORIZE_URL.test(text)),
-  );
+    .flatMap((script) => spelling(script, '/authorize').map(wholeString))
+    .map((url) => (isUrlObject(parentOf(url)) ? parentOf(url) : url))
+    .filter((url) => isAuthorizeUrl(flow, url));
   if (urls.length === 0) return [];
-  return flow.names.scripts('response_type').flatMap((script) =>
-    parameterSets(flow, script).flatMap(({ path, settings }): Login[] => {
+  return flow.names
+    .scripts('response_type')
+    .flatMap((script) => [
+      ...inStrings(flow, script),
+      ...inObjects(script),
+      ...inSetters(flow, script),
+    ])
+    .flatMap(({ path, settings }): Login | [] => {
       const url = endpointFor(flow, path, urls);
-      return url
-        ? [
-            {
-              site: ref(path),
-              transform: 'authorize-url',
-              settings,
-              delivery: 'redirect',
-              domain: [ref(url)],
-            },
-          ]
-        : [];
-    }),
+      if (!url || isAnotherService(flow, url, settings)) return [];
+      return {
+        site: ref(path),
+        transform: 'authorize-url',
+        settings,
+        delivery: 'redirect',
+        domain: [ref(url)],
+      };
+    });
+}
+
+/** Other services have `/authorize` too. On a host that may be theirs, only an OpenID login counts. */
+function isAnotherService(flow: Flow, url: NodePath, settings: Settings): boolean {
+  if (hostsOf(flow, [ref(url)], { domains: [], givenDomain: undefined }).includes('tenant'))
+    return false;
+  const asked = ['scope', 'responseType'].flatMap(
+    (name) => readSetting(flow, settings, name).strings,
   );
+  const mayBeOpenId = asked.some((words) => /openid|id_token/.test(words) || words.includes(HOLE));
+  return !mayBeOpenId && !readSetting(flow, settings, 'audience').isPresent;
 }
 
 function spelling(script: Script, text: string): NodePath[] {
@@ -133,50 +99,41 @@ export function wholeString(piece: NodePath): NodePath {
 /** For a string that grows by `+=`, the last of its additions. */
 function completedString(piece: NodePath): NodePath {
   const whole = wholeString(piece);
-  const holder = parentOf(whole);
-  const target =
-    whole.key === 'init'
-      ? child(holder, 'id')
-      : whole.key === 'right'
-        ? child(holder, 'left')
-        : undefined;
-  const binding = target?.node && bindingOf(target);
-  const additions = binding
-    ? writesOf(binding).filter((write) => operatorOf(parentOf(write)) === '+=')
-    : [];
-  return additions.at(-1) ?? whole;
+  if (whole.key !== 'init' && whole.key !== 'right') return whole;
+  const binding = bindingOf(child(parentOf(whole), whole.key === 'init' ? 'id' : 'left'));
+  const writes = binding ? writesOf(binding) : [];
+  return writes.findLast((write) => operatorOf(parentOf(write)) === '+=') ?? whole;
 }
 
-function parameterSets(flow: Flow, script: Script): { path: NodePath; settings: Settings }[] {
-  const strings = unique(spelling(script, 'response_type=').map(completedString)).flatMap(
-    (path) => {
-      const settings = settingsIn(flow, [ref(path)]);
-      return settings?.kind === 'text' ? { path, settings } : [];
-    },
-  );
-  const objects = findIn(script, 'definition', 'response_type')
+function inStrings(flow: Flow, script: Script): ParameterSet[] {
+  return unique(spelling(script, 'response_type=').map(completedString)).flatMap((path) => {
+    const settings = settingsIn(flow, [ref(path)]);
+    return settings?.kind === 'text' ? { path, settings } : [];
+  });
+}
+
+function inObjects(script: Script): ParameterSet[] {
+  return findIn(script, 'definition', 'response_type')
     .map(parentOf)
     .filter((object) => keyOf(parentOf(object)) !== 'authorizationParams')
-    .map((object) => {
-      const holder = ref(
-        calleeName(parentOf(object)) === 'URLSearchParams' ? parentOf(object) : object,
-      );
-      return { path: object, settings: { kind: 'entries', bag: holder } as const };
+    .map((path) => {
+      const bag = calleeName(parentOf(path)) === 'URLSearchParams' ? parentOf(path) : path;
+      return { path, settings: { kind: 'entries', bag: ref(bag) } };
     });
+}
+
+function inSetters(flow: Flow, script: Script): ParameterSet[] {
   const setters = ['set', 'append']
     .flatMap((method) => findIn(script, 'call', method))
     .map((path) => callAt(ref(path)));
-  const bags = setters
-    .filter(({ args }) => flow.strings(args[0]).includes('response_type'))
-    .flatMap(({ site }): { path: NodePath; settings: Settings }[] => {
-      const bag = receiverRef(site);
-      if (!bag) return [];
-      if (flow.values(bag).some(isBag))
-        return [{ path: site.path, settings: { kind: 'entries', bag } }];
-      const calls = setters.filter((other) => isSameReceiver(other.site, site));
-      return [{ path: site.path, settings: { kind: 'setters', calls } }];
-    });
-  return [...strings, ...objects, ...bags];
+  return settersFor(flow, setters, 'response_type').flatMap(({ site }): ParameterSet | [] => {
+    const bag = receiverRef(site);
+    if (!bag) return [];
+    if (flow.values(bag).some(isBag))
+      return { path: site.path, settings: { kind: 'entries', bag } };
+    const calls = setters.filter((other) => isSameReceiver(other.site, site));
+    return { path: site.path, settings: { kind: 'setters', calls } };
+  });
 }
 
 function isSameReceiver(a: Ref, b: Ref): boolean {
@@ -184,26 +141,48 @@ function isSameReceiver(a: Ref, b: Ref): boolean {
   return ofA === ofB && enclosingFunction(a.path) === enclosingFunction(b.path);
 }
 
-/** The `/authorize` URL that some parameters are joined to. */
+function isAuthorizeUrl(flow: Flow, url: NodePath): boolean {
+  return urlsOf(flow, [ref(url)]).some((text) => AUTHORIZE_URL.test(text));
+}
+
+/** The `/authorize` URL that some parameters are joined to, or else the nearest one. */
 function endpointFor(
   flow: Flow,
   parameters: NodePath,
-  urls: readonly NodePath[],
+  spelled: readonly NodePath[],
 ): NodePath | undefined {
-  const own = flow.strings(ref(parameters)).filter((text) => /^[^?=]*\/[^?=]*\?/.test(text));
+  const own = flow.strings(ref(parameters)).filter((text) => HAS_PATH_AND_QUERY.test(text));
   if (own.length > 0) return own.some((text) => AUTHORIZE_URL.test(text)) ? parameters : undefined;
-  const near = [parameters, ...holdersOf(flow, parameters)].map((path) =>
-    isCall(parentOf(path)) ? parentOf(path) : path,
+
+  const holders = unique([parameters, serialised(parameters)])
+    .flatMap((seed) => [seed, ...holdersOf(flow, seed)])
+    .map(serialised);
+  const joined = holders.map(wholeString).filter(isConcatenation);
+  const joinedToPath = joined.filter((url) =>
+    flow.strings(ref(url)).some((text) => HAS_PATH_AND_QUERY.test(text)),
   );
-  const inFunction = urls.filter((url) =>
-    near.some(
+  if (joinedToPath.length > 0) return joinedToPath.find((url) => isAuthorizeUrl(flow, url));
+
+  const script = scriptOf(parameters);
+  const constructed = descendants(script.program).filter(
+    (path) => isUrlObject(path) && isAuthorizeUrl(flow, path),
+  );
+  const isBeside = (url: NodePath): boolean =>
+    holders.some(
       (path) =>
         scriptOf(path) === scriptOf(url) && enclosingFunction(path) === enclosingFunction(url),
-    ),
-  );
-  const inFile = urls.filter(
-    (url) => scriptOf(url) === scriptOf(parameters) && !enclosingFunction(url),
-  );
+    );
+  const beside = [...constructed, ...spelled].filter(isBeside);
+  const atTop = spelled.filter((url) => scriptOf(url) === script && !enclosingFunction(url));
   const distance = (url: NodePath): number => Math.abs(startOf(url) - startOf(parameters));
-  return (inFunction.length > 0 ? inFunction : inFile).sort((a, b) => distance(a) - distance(b))[0];
+  return (beside.length > 0 ? beside : atTop).sort((a, b) => distance(a) - distance(b))[0];
+}
+
+const isUrlObject = (path: NodePath): boolean =>
+  is(path, 'NewExpression') && calleeName(path) === 'URL';
+
+/** `stringify(parameters)` or `parameters.toString()`, where the parameters are used so. */
+function serialised(parameters: NodePath): NodePath {
+  const user = parameters.key === 'object' ? parentOf(parentOf(parameters)) : parentOf(parameters);
+  return isCall(user) ? serialised(user) : parameters;
 }

@@ -1,28 +1,15 @@
-import type { NodePath } from '@babel/traverse';
 import type {
   Delivery,
+  Layout,
   LoginMethod,
   LoginSdk,
   LoginTransform,
   Release,
+  Router,
 } from '../auth0/sdk-types.js';
-import { LOGIN_SDKS, releaseOf } from '../auth0/sdks.js';
-import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
-import { callAt, childRef, ref, type Call, type Ref } from '../flow/ref.js';
-import {
-  calleeName,
-  child,
-  descendants,
-  is,
-  isCall,
-  isFunction,
-  sourceOf,
-  unique,
-} from '../flow/syntax.js';
-import type { External } from '../flow/values.js';
-import { scriptOf } from '../project/script.js';
-import { mayBeSameRun, mayBeSdk, sdkValue, type SdkValue } from './sdk-values.js';
+import type { Ref } from '../flow/ref.js';
+import { mayBeSameRun, type SdkValue } from './sdk-values.js';
 import { ABSENT, readOption, readSetting, type Setting, type Settings } from './settings.js';
 
 /** An SDK's configured client, one call of a client that signs in, or a hand-built request. */
@@ -41,107 +28,14 @@ export interface Login {
   readonly method?: LoginMethod;
   /** It goes to `/oauth/ro`, which knows no audience. */
   readonly usesResourceOwner?: boolean;
+  /** It is the default login of this router, which has no options until it is given a handler. */
+  readonly router?: Router;
 }
 
-const MENTIONS_SDK = /auth0|WebAuth|lockProvider|authProvider|express-openid-connect/i;
-const CREATORS = /auth|init|forRoot|handleLogin|lock|client/i;
+export const clientOf = (login: Login): Login => login.client ?? login;
 
-/** A setting as it takes effect: a call's own replaces its client's. */
-export function effectiveSetting(flow: Flow, login: Login, name: string): Setting {
-  const own = readSetting(flow, login.settings, name);
-  const inherited = login.client ? readSetting(flow, login.client.settings, name) : ABSENT;
-  if (name === 'scope' && login.sdk?.addsScopes && own.isPresent) {
-    const strings = own.strings.map((scope) => [...inherited.strings, scope].join(' '));
-    return { ...own, strings };
-  }
-  return own.isPresent
-    ? own
-    : { ...inherited, isOpen: inherited.isOpen || (!login.client && own.isOpen) };
-}
-
-/** The clients that the app configures, each followed by its calls that sign in. */
-export function findSdkLogins(flow: Flow): Login[] {
-  const clients = flow.names
-    .scripts(MENTIONS_SDK)
-    .flatMap(({ program }) => descendants(program).filter(mayCreate))
-    .flatMap((path) => clientsAt(flow, path));
-  const names = unique(
-    clients
-      .flatMap(({ release }) => release?.methods ?? [])
-      .map(({ path }) => path.replace(/.*\./, '')),
-  );
-  const calls = names
-    .flatMap((name) => flow.names.find('call', name))
-    .flatMap((path) => loginsAt(flow, path, clients));
-  return clients.flatMap((client) => [client, ...calls.filter((call) => call.client === client)]);
-}
-
-function mayCreate(path: NodePath): boolean {
-  if (is(path, 'JSXOpeningElement'))
-    return mayBeSdk(child(path, 'name')) && /^[A-Z]/.test(sourceOf(child(path, 'name')));
-  return (
-    isCall(path) &&
-    mayBeSdk(child(path, 'callee')) &&
-    (is(path, 'NewExpression') || CREATORS.test(calleeName(path) ?? ''))
-  );
-}
-
-function clientsAt(flow: Flow, path: NodePath): Login[] {
-  const callees = flow.externals(
-    childRef(ref(path), is(path, 'JSXOpeningElement') ? 'name' : 'callee'),
-  );
-  const sdk = LOGIN_SDKS.find(({ create }) =>
-    callees.some(({ signature }) => create.test(signature)),
-  );
-  if (!sdk) return [];
-  const version = flow.app.version(sdk.package, scriptOf(path).file)?.highest;
-  const release = releaseOf(sdk, version);
-  const written = release.layout ?? { argument: 0 };
-  // nextjs-auth0's `handleLogin` takes its options last, after the request and the response if any.
-  const { args } = callAt(ref(path));
-  const layout =
-    calleeName(path) === 'handleLogin' && args.length > 1 ? { ...written, argument: 2 } : written;
-  const options = args.slice(layout.argument, layout.argument + 1).map((at) => at.path);
-  // Options spelled on the spot are edited on the spot, whoever calls.
-  const deciding = options.filter((given) => !is(given, 'ObjectExpression', 'JSXOpeningElement'));
-  return inEachContext(flow, path, deciding).map((site) => {
-    const call = callAt(site);
-    const delivery =
-      sdk.transform === 'lock-config' && !isPopup(flow, call, release) ? 'redirect' : 'none';
-    const domain = domainOf(flow, call.args[sdk.domain.argument], sdk.domain.path);
-    return {
-      site,
-      transform: sdk.transform,
-      settings: { kind: 'options', call, layout },
-      delivery,
-      domain,
-      sdk,
-      release,
-      version,
-    };
-  });
-}
-
-function domainOf(flow: Flow, options: Ref | undefined, path: readonly string[]): Ref[] {
-  return readOption(flow, options, path).refs.slice(0, 1);
-}
-
-/** An option of Lock's `auth` object. */
-export function lockAuthOption(
-  flow: Flow,
-  { args }: Call,
-  { layout }: Release,
-  key: string,
-): Setting {
-  return layout?.audience
-    ? readOption(flow, args[layout.argument], [...layout.audience.slice(0, -1), key])
-    : ABSENT;
-}
-
-export function isPopup(flow: Flow, call: Call, release: Release): boolean {
-  return lockAuthOption(flow, call, release, 'redirect').refs.some((at) =>
-    flow.values(at).some((value) => value.kind === 'primitive' && value.value === false),
-  );
+export function callsOf(client: Login, logins: readonly Login[]): Login[] {
+  return logins.filter((login) => login.client === client);
 }
 
 /** The configured clients that a value reached from a client may belong to. */
@@ -152,42 +46,55 @@ export function clientsOf({ sdk, creation }: SdkValue, logins: readonly Login[])
   );
 }
 
-function loginsAt(flow: Flow, path: NodePath, clients: readonly Login[]): Login[] {
-  const callees = (site: Ref): External[] => flow.externals(childRef(site, 'callee'));
-  if (!callees(ref(path)).some(sdkValue)) return [];
-  const inputs = callAt(ref(path))
-    .args.map((at) => at.path)
-    .filter((given) => !isFunction(given) && !is(given, 'ObjectExpression'));
-  return inEachContext(flow, path, inputs.slice(0, 1)).flatMap((site) => {
-    const logins = callees(site).flatMap((callee) => {
-      const value = sdkValue(callee);
-      return (value ? clientsOf(value, clients) : []).flatMap((client): Login[] => {
-        const method = client.release?.methods?.find((row) => `.${row.path}` === value?.rest);
-        const call = callAt(site);
-        if (!method || !startsLogin(flow, call, method)) return [];
-        return [
-          {
-            ...client,
-            site,
-            settings: { kind: 'options', call, layout: method.layout },
-            delivery: method.delivery,
-            client,
-            method,
-          },
-        ];
-      });
-    });
-    return unique(logins, ({ client }) => client);
-  });
+/** A setting as it takes effect: a call's own replaces its client's, and both the environment's. */
+export function effectiveSetting(flow: Flow, login: Login, name: string): Setting {
+  const own = readSetting(flow, login.settings, name);
+  if (!login.client)
+    return own.isPresent ? own : { ...own, strings: fromEnvironment(flow, login, name) };
+  if (inherits(flow, login, name)) return effectiveSetting(flow, login.client, name);
+  if (name !== 'scope' || !login.sdk?.addsScopes) return own;
+  const inherited = effectiveSetting(flow, login.client, name).strings;
+  return { ...own, strings: own.strings.map((scope) => [...inherited, scope].join(' ')) };
 }
 
-/** Passport's `authenticate` serves other strategies too, and also ends the login on the callback route. */
-function startsLogin(flow: Flow, { site, args }: Call, { path }: LoginMethod): boolean {
-  if (path !== 'authenticate') return true;
-  const route = site.path.findParent((parent) =>
-    /^(?:get|post|all|use)$/.test(calleeName(parent) ?? ''),
-  );
-  const isCallback =
-    route && flow.strings(callAt(ref(route)).args[0]).some((url) => /callback/i.test(url));
-  return flow.strings(args[0]).includes('auth0') && !isCallback;
+/** Whether a call takes a setting from its client. */
+export function inherits(flow: Flow, { client, settings, method }: Login, name: string): boolean {
+  const isHidden = name === 'scope' && optionAt(flow, settings, method?.hidesScope).isPresent;
+  return client !== undefined && !isHidden && !readSetting(flow, settings, name).isPresent;
 }
+
+/** The values that the app's `.env` files give a setting which the SDK reads from there. */
+export function fromEnvironment(flow: Flow, { sdk }: Login, name: string): string[] {
+  const variable = sdk?.variables?.[name];
+  return variable === undefined ? [] : flow.app.environment(variable).filter(Boolean);
+}
+
+/** One of the options that a login's layout locates. */
+export function layoutOption(
+  flow: Flow,
+  { settings }: Pick<Login, 'settings'>,
+  name: Exclude<keyof Layout, 'argument'>,
+): Setting {
+  return optionAt(flow, settings, settings.kind === 'options' ? settings.layout[name] : undefined);
+}
+
+export function isPopup(flow: Flow, login: Pick<Login, 'settings'>): boolean {
+  return mayBe(flow, layoutOption(flow, login, 'redirect'), false);
+}
+
+export function hasConformanceFlag(flow: Flow, client: Login): boolean {
+  return mayBe(flow, layoutOption(flow, client, 'conformanceFlag'), true);
+}
+
+function optionAt(flow: Flow, settings: Settings, path: readonly string[] | undefined): Setting {
+  if (settings.kind !== 'options' || !path) return ABSENT;
+  return readOption(flow, settings.call.args[settings.layout.argument], path);
+}
+
+function mayBe(flow: Flow, { refs }: Setting, wanted: boolean): boolean {
+  return refs
+    .flatMap((at) => flow.values(at))
+    .some((value) => value.kind === 'primitive' && value.value === wanted);
+}
+
+export { findSdkLogins } from './sdk-logins.js';

@@ -1,9 +1,10 @@
 import type { Layout } from '../auth0/sdk-types.js';
-import { entryOrigins, isBag } from '../flow/entries.js';
+import { entryOrigins, isBag, settersOf } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
-import type { Call, Ref } from '../flow/ref.js';
+import { childRefs, type Call, type Ref } from '../flow/ref.js';
+import { is } from '../flow/syntax.js';
 import { concatenate, textsOf } from '../flow/text.js';
-import { HOLE, isStep, render, type Origin, type Text } from '../flow/values.js';
+import { HOLE, isStep, render, step, type Origin, type Text } from '../flow/values.js';
 import { findParameter, type Syntax } from './parameter-text.js';
 
 export type SettingName = 'audience' | 'scope' | 'responseType';
@@ -14,7 +15,7 @@ export type Settings =
   | { readonly kind: 'options'; readonly call: Call; readonly layout: Layout }
   /** Protocol parameters in an object or a `URLSearchParams`. */
   | { readonly kind: 'entries'; readonly bag: Ref }
-  /** Protocol parameters set one by one on a `URL`. */
+  /** Protocol parameters given one by one: by calls on a `URL`, or as `[name, value]` pairs. */
   | { readonly kind: 'setters'; readonly calls: readonly Call[] }
   /** Protocol parameters spelled in a string. */
   | { readonly kind: 'text'; readonly text: Text; readonly syntax: Syntax };
@@ -52,14 +53,10 @@ export function readSetting(flow: Flow, settings: Settings, name: string): Setti
     case 'entries':
       return toSetting(flow, entryOrigins(flow, settings.bag, [protocolName(name)]));
     case 'setters': {
-      const given = settings.calls.filter(({ args }) =>
-        flow.strings(args[0]).includes(protocolName(name)),
-      );
+      const values = settersFor(flow, settings.calls, name).flatMap(({ args }) => args[1] ?? []);
       return toSetting(
         flow,
-        given.flatMap(({ args: [, from] }) =>
-          from ? ({ kind: 'step', via: 'property', from } as const) : [],
-        ),
+        values.map((value) => step('property', value)),
       );
     }
     case 'text': {
@@ -75,6 +72,10 @@ export function readSetting(flow: Flow, settings: Settings, name: string): Setti
   }
 }
 
+export function settersFor(flow: Flow, calls: readonly Call[], name: string): Call[] {
+  return calls.filter(({ args: [key] }) => flow.strings(key).includes(protocolName(name)));
+}
+
 /** A setting that the layout does not name sits beside the scope. */
 function pathOf(layout: Layout, name: string): readonly string[] | undefined {
   if (name === 'scope' || name === 'responseType') return layout[name];
@@ -86,7 +87,7 @@ export function readOption(flow: Flow, options: Ref | undefined, path: readonly 
 }
 
 function nested(flow: Flow, object: Ref, [key, ...rest]: readonly string[]): Origin[] {
-  if (key === undefined) return [{ kind: 'step', via: 'property', from: object }];
+  if (key === undefined) return [step('property', object)];
   return flow
     .property(object, key)
     .flatMap((origin) => (isStep(origin) ? nested(flow, origin.from, rest) : origin));
@@ -132,7 +133,19 @@ export function settingsIn(flow: Flow, operands: readonly Ref[]): Settings | und
       .values(at)
       .some((value) => value.kind === 'object' || value.kind === 'merged' || isBag(value));
   const bag = text?.parts.find((part) => part.hole && isParameters(part.hole))?.hole;
-  if (bag) return { kind: 'entries', bag };
+  if (bag) return pairsIn(flow, bag) ?? { kind: 'entries', bag };
   if (!text || text.parts.every((part) => part.hole)) return undefined;
   return { kind: 'text', text, syntax: /^\s*\{\s*"/.test(render(text)) ? 'json' : 'query' };
+}
+
+/** `new URLSearchParams([[name, value], …])`, whose pairs read like the arguments of setters. */
+function pairsIn(flow: Flow, bag: Ref): Settings | undefined {
+  const params = flow.values(bag).find(isBag);
+  const list = params?.calls[0]?.args[0];
+  if (!params || !list || !is(list.path, 'ArrayExpression')) return undefined;
+  const pairs = childRefs(list, 'elements').map((site) => ({
+    site,
+    args: childRefs(site, 'elements'),
+  }));
+  return { kind: 'setters', calls: [...pairs, ...settersOf(flow, params)] };
 }

@@ -2,7 +2,8 @@ import type { NodePath } from '@babel/traverse';
 import { ID_TOKEN_MEMBERS, RAW_ID_TOKEN } from '../auth0/protocol.js';
 import type { Ref } from '../flow/ref.js';
 import { render, type External, type Value } from '../flow/values.js';
-import type { Grant } from './hand-built-logins.js';
+import type { Grant } from './grants.js';
+import type { Request } from './requests.js';
 import { mayBeSameRun, sdkValue, type SdkValue } from './sdk-values.js';
 
 /** The event that hands out a pair of tokens. */
@@ -28,7 +29,7 @@ export const ID_TOKEN_PLACEHOLDER =
 const ACCESS_TOKEN_PLACEHOLDER = /your[_-]?mgmt[_-]?api[_-]?access[_-]?token/i;
 const CONFIGURATION =
   /^(?:process\.env|import\.meta\.env|\[(?:config|nconf|dotenv|\.[^\]]*)\]|[A-Z][A-Z0-9_]+$|Meteor\.settings|functions\.config|@[A-Z][A-Z0-9_]+)/;
-const MACHINE_GRANT = /clientCredentialsGrant|\.getAccessToken\(\)/;
+const MACHINE_TOKEN = /^\[auth0\].*(?:clientCredentialsGrant|\.getAccessToken\(\))/;
 
 export function classify(value: Value, at: Ref, grants: readonly Grant[]): Token[] {
   switch (value.kind) {
@@ -60,41 +61,41 @@ function kindOfMember(signature: string): 'id' | 'access' | undefined {
   return Object.values(ID_TOKEN_MEMBERS).includes(member) ? 'access' : undefined;
 }
 
+function kindOfPosition({ sdk, rest }: SdkValue): 'id' | 'access' | undefined {
+  if (sdk.positionalIdToken?.test(rest)) return 'id';
+  return sdk.positionalAccessToken?.test(rest) ? 'access' : undefined;
+}
+
 function classifyExternal(value: External, grants: readonly Grant[]): Token[] {
   const { signature } = value;
   if (/\.token_?type$/i.test(signature)) return [];
-  const kind = kindOfMember(signature);
-  if (signature.startsWith('[auth0]') && MACHINE_GRANT.test(signature))
-    return [{ kind: 'unaffected' }];
+  if (MACHINE_TOKEN.test(signature)) return [{ kind: 'unaffected' }];
 
   const fromSdk = sdkValue(value);
-  if (fromSdk) {
-    const { sdk, rest } = fromSdk;
-    const positional = sdk.positionalIdToken?.test(rest)
-      ? 'id'
-      : sdk.positionalAccessToken?.test(rest)
-        ? 'access'
-        : undefined;
-    const found = kind ?? positional;
-    return [found ? { kind: found, source: { kind: 'sdk', value: fromSdk } } : { kind: 'unknown' }];
-  }
+  const kind = kindOfMember(signature) ?? (fromSdk && kindOfPosition(fromSdk));
+  if (fromSdk)
+    return [kind ? { kind, source: { kind: 'sdk', value: fromSdk } } : { kind: 'unknown' }];
 
-  const answered = grants.filter(({ request }) =>
-    value.calls.some(({ site }) =>
-      site.path === request.site.path
-        ? mayBeSameRun(site, request.site)
-        : request.responders.includes(site.path),
-    ),
-  );
-  if (kind && answered.length > 0) {
-    return answered.map((grant) =>
-      grant.kind === 'machine'
-        ? { kind: 'unaffected' }
-        : { kind, source: { kind: 'grant', grant } },
-    );
-  }
+  const answered = grants.filter(({ request }) => isResponseTo(value, request));
+  if (kind && answered.length > 0) return answered.map((grant) => granted(kind, grant));
   const isFixed = CONFIGURATION.test(signature) && !/id_?token/i.test(signature);
   return [{ kind: isFixed || signature.endsWith('.access_token') ? 'unaffected' : 'unknown' }];
+}
+
+/** Only a user has an ID token, so one is never passed over, whatever its grant seems to be. */
+function granted(kind: 'id' | 'access', grant: Grant): Token {
+  const mayBeMachines = grant.kind === 'machine' || grant.kind === 'unseen';
+  return kind === 'access' && mayBeMachines
+    ? { kind: 'unaffected' }
+    : { kind, source: { kind: 'grant', grant } };
+}
+
+export function isResponseTo({ calls }: External, request: Request): boolean {
+  return calls.some(({ site }) =>
+    site.path === request.site.path
+      ? mayBeSameRun(site, request.site)
+      : request.responders.includes(site.path),
+  );
 }
 
 /** Equal for the ID token and the access token that arrive together. */

@@ -1,17 +1,22 @@
 import type { NodePath } from '@babel/traverse';
 import { API_PATH, PLACEHOLDER, TENANT_HOST } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
-import { is } from '../../flow/syntax.js';
+import type { Ref } from '../../flow/ref.js';
+import { contains, is, parentOf, sourceOf } from '../../flow/syntax.js';
 import { HOLE } from '../../flow/values.js';
-import { effectiveSetting, type Login } from '../../trace/logins.js';
-import { hostOf, urlsOf } from '../../trace/urls.js';
+import { scriptOf } from '../../project/script.js';
+import { clientOf, effectiveSetting, fromEnvironment, type Login } from '../../trace/logins.js';
+import { hostOf, hostsOf, urlsOf } from '../../trace/urls.js';
 import { tight, type Piece } from '../code/print.js';
+import { meansTheSameAt } from '../code/reach.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../tokens/context.js';
 import { originAt } from './origin.js';
+import { isName, spreadSource } from './ownership.js';
 
 /**
- * - `replaceable`: only `/userinfo`, which every token with `openid` has anyway.
+ * - `replaceable`: `/userinfo`, which every token with `openid` has anyway, or the Management API's
+ *   without the last slash, which Auth0 does not know.
  * - `unseen`: set, or perhaps set, to something that the code does not show.
  */
 export type Audience = 'none' | 'replaceable' | 'management' | 'other' | 'unseen' | 'several';
@@ -20,30 +25,39 @@ export interface AudienceOptions {
   readonly tenantDomain: string | undefined;
 }
 
+/** Where a login may have several kinds of audience, the first of these speaks for it. */
+const BY_CAUTION: readonly Audience[] = ['several', 'other', 'unseen', 'replaceable', 'management'];
+
+const TEMPLATE_TAG = /[#$]\{.*?\}|<%.*?%>|\{\{.*?\}\}/g;
+
 export function audienceOf(flow: Flow, login: Login): Audience {
   const { strings, refs, isOpen } = effectiveSetting(flow, login, 'audience');
-  const isList = refs.some((at) =>
-    flow
-      .values(at)
-      .some((value) => value.kind === 'object' && is(value.at.path, 'ArrayExpression')),
-  );
   const isRepeated = login.settings.kind === 'text' && strings.length > 1;
-  if (isList || isRepeated || strings.some((text) => /\S[\s,]+\S/.test(text))) return 'several';
-  const variable = login.sdk?.audienceVariable;
-  const kinds = [
-    ...strings,
-    ...(variable === undefined || strings.length > 0 ? [] : flow.app.environment(variable)),
-  ].map(kindOf);
-  if (kinds.includes('other')) return 'other';
-  if (kinds.includes('unseen') || isOpen) return 'unseen';
-  return kinds.includes('replaceable') ? 'replaceable' : (kinds[0] ?? 'none');
+  if (isRepeated || refs.some((at) => isArray(flow, at))) return 'several';
+  const kinds = strings.map((text) => kindOf(text.replace(TEMPLATE_TAG, HOLE)));
+  // The app's own API may have a version 2 too.
+  const tenant = { domains: login.domain, givenDomain: undefined };
+  const mayBeOwnApi = (at: Ref): boolean =>
+    flow.strings(at).some((text) => text.includes('/api/v2')) &&
+    hostsOf(flow, [at], tenant).includes('unknown');
+  if (isOpen || refs.some(mayBeOwnApi)) kinds.push('unseen');
+  return BY_CAUTION.find((kind) => kinds.includes(kind)) ?? 'none';
+}
+
+function isArray(flow: Flow, at: Ref): boolean {
+  return flow
+    .values(at)
+    .some((value) => value.kind === 'object' && is(value.at.path, 'ArrayExpression'));
 }
 
 function kindOf(audience: string): Audience {
   if (audience === '') return 'none';
-  if (/\/api\/v2\/?$/.test(audience) && !isAnotherHost(audience)) return 'management';
+  if (/\S[\s,]+\S/.test(audience)) return 'several';
   if (/\/userinfo\/?$/.test(audience)) return 'replaceable';
-  return audience.includes(HOLE) || /[#$]\{|<%|\{\{/.test(audience) ? 'unseen' : 'other';
+  if (/\/api\/v2\/?$/.test(audience) && !isAnotherHost(audience)) {
+    return audience.endsWith('/') ? 'management' : 'replaceable';
+  }
+  return audience.includes(HOLE) ? 'unseen' : 'other';
 }
 
 function isAnotherHost(url: string): boolean {
@@ -64,24 +78,42 @@ export function audienceAt(
   { tenantDomain }: AudienceOptions,
 ): Piece[] {
   const { flow } = rewrite;
-  const urls = urlsOf(flow, login.domain);
-  const variable = login.domain.length === 0 ? login.sdk?.domainVariable : undefined;
-  const hosts = (variable === undefined ? urls : flow.app.environment(variable))
-    .map(hostOf)
-    .filter((host) => host !== '');
+  const variable = login.domain.length === 0 ? login.sdk?.variables?.domain : undefined;
+  const urls =
+    variable === undefined ? urlsOf(flow, login.domain) : fromEnvironment(flow, login, 'domain');
+  const hosts = urls.map(hostOf).filter((host) => host !== '');
   const isTenants = hosts.length > 0 && hosts.every((host) => TENANT_HOST.test(host));
   if (tenantDomain !== undefined && !isTenants) return [`https://${tenantDomain}${API_PATH}`];
-  if (hosts.some(isAnotherHost))
-    throw new Refusal('custom-domain', login.domain[0]?.path ?? login.site.path);
-  if (hosts.length === 0 || hosts.some((host) => host.endsWith(HOLE)))
-    rewrite.caveat('domain-assumed', login.domain[0]?.path ?? login.site.path);
 
-  if (variable === undefined) return [...originAt(rewrite, login.domain, target), API_PATH];
-  const fromEnvironment = tight(`process.env.${variable}`);
-  const endsWithSlash = flow.app.environment(variable).some((value) => value.endsWith('/'));
-  return [
-    /URL$/.test(variable) ? '' : 'https://',
-    fromEnvironment,
-    API_PATH.slice(endsWithSlash ? 1 : 0),
-  ];
+  const { path: domain } = login.domain[0] ?? login.site;
+  if (hosts.some(isAnotherHost)) throw new Refusal('custom-domain', domain);
+  if (hosts.length === 0 || hosts.some((host) => host.endsWith(HOLE)))
+    rewrite.caveat('domain-assumed', domain);
+  const code =
+    variable === undefined ? domainInOptions(clientOf(login), target) : `process.env.${variable}`;
+  if (code === undefined) return [...originAt(rewrite, login.domain, target), API_PATH];
+
+  const isUrl = /URL$/.test(code) || urls.some((url) => url.includes('://'));
+  const hasSlash = urls.some((url) => url.endsWith('/'));
+  return [isUrl ? '' : 'https://', tight(code), API_PATH.slice(hasSlash ? 1 : 0)];
+}
+
+/** `config.domain`, for a client that is given `config` whole or spread: its value may differ by deployment. */
+function domainInOptions(
+  { sdk, settings, domain: [domain] }: Login,
+  target: NodePath,
+): string | undefined {
+  const options =
+    sdk && settings.kind === 'options' ? settings.call.args[sdk.domain.argument]?.path : undefined;
+  const key = sdk?.domain.path[0];
+  if (!options || key === undefined || domain?.path.key !== 'value') return undefined;
+  const owner = parentOf(parentOf(domain.path));
+  if (contains(options, owner) || contains(owner, target) || scriptOf(target).file.kind === 'json')
+    return undefined;
+  const base = is(options, 'ObjectExpression', 'JSXOpeningElement')
+    ? spreadSource(options)
+    : options;
+  return base && isName(base) && meansTheSameAt(base, target)
+    ? `${sourceOf(base)}.${key}`
+    : undefined;
 }

@@ -1,27 +1,36 @@
 import type { NodePath } from '@babel/traverse';
 import { BOTH_TOKENS } from '../../auth0/protocol.js';
-import type { SettingName } from '../../trace/settings.js';
 import type { Piece } from '../code/print.js';
 
-/** What is to become of one setting of a login. */
-export type Change =
-  | { readonly name: 'audience'; readonly value: (at: NodePath) => Piece[] }
-  /** Words to add to a list, or to `fallback` if the list is absent. */
-  | {
-      readonly name: Exclude<SettingName, 'audience'>;
-      readonly add: readonly string[];
-      readonly fallback: string;
-    }
-  | { readonly name: 'flag'; readonly key: string };
+/** A setting gets a new value, as code at some place can spell it. */
+export interface ValueChange {
+  readonly name: 'audience' | 'conformanceFlag' | 'nonce';
+  readonly value: (at: NodePath) => Piece[];
+}
 
-export type ListChange = Extract<Change, { add: readonly string[] }>;
+/** Words are added to a list, or to `fallback` if the list is absent. */
+export interface ListChange {
+  readonly name: 'scope' | 'responseType';
+  readonly add: readonly string[];
+  readonly fallback: string;
+}
+
+export type Change = ValueChange | ListChange;
+
+export const isListChange = (change: Change): change is ListChange => 'add' in change;
 
 export const wordsOf = (list: string): string[] => list.split(/[\s,]+/).filter(Boolean);
 
 /** The list with the words that it lacks. */
-export function extended(list: string, { name, add }: ListChange): string {
-  const missing = add.filter((word) => !wordsOf(list).includes(word));
-  if (missing.length === 0) return list;
-  if (name === 'responseType' && !wordsOf(list).includes('code')) return BOTH_TOKENS;
-  return [list.trimEnd(), ...missing].filter(Boolean).join(' ');
+export function extended(list: string, change: ListChange): string {
+  const present = list === '' ? change.fallback : list;
+  const missing = change.add.filter((word) => !wordsOf(present).includes(word));
+  if (missing.length === 0) return present;
+  if (change.name === 'responseType' && !wordsOf(present).includes('code')) return BOTH_TOKENS;
+  return [present.trimEnd(), ...missing].filter(Boolean).join(' ');
+}
+
+/** The value of a setting that the login did not have. */
+export function freshValue(change: Change, at: NodePath): Piece[] {
+  return isListChange(change) ? [extended('', change)] : change.value(at);
 }

@@ -1,186 +1,166 @@
-import type { NodePath } from '@babel/traverse';
 import { ENDPOINTS } from '../../auth0/endpoints.js';
-import {
-  child,
-  enclosingFunction,
-  isClass,
-  keyOf,
-  nameOf,
-  parentOf,
-  sourceOf,
-  unique,
-} from '../../flow/syntax.js';
+import type { Delivery } from '../../auth0/sdk-types.js';
+import { unique } from '../../flow/syntax.js';
+import { HOLE } from '../../flow/values.js';
 import { scriptOf } from '../../project/script.js';
-import { clientsOf, effectiveSetting, lockAuthOption, type Login } from '../../trace/logins.js';
+import type { Grant } from '../../trace/grants.js';
+import {
+  callsOf,
+  clientOf,
+  clientsOf,
+  effectiveSetting,
+  layoutOption,
+  type Login,
+} from '../../trace/logins.js';
 import { sourcesOn } from '../../trace/routes.js';
 import { mayBeSameRun, type SdkValue } from '../../trace/sdk-values.js';
 import type { Survey } from '../../trace/survey.js';
 import type { Source } from '../../trace/tokens.js';
+import { isNamedForLinking } from './linking.js';
 
-/** `linking`, `linkAccount`, `lockLink`; not `linkedin`, `blink` or a magic link. */
-const SAYS_LINK = /(?<![a-z])link(?!ed[iI]n)|(?<!magic|Magic|mail)Link(?!ed[iI]n)|LINK(?!EDIN)/;
 const READS_REDIRECT = /^\.(?:parseHash|resumeAuth|on|once|addListener)\(/;
 
 /** Tells which logins hand out a source's tokens. */
 export class Feeding {
   /** The logins that only fetch the `link_with` token of a second account. */
   readonly secondary: ReadonlySet<Login>;
+  private readonly logins: readonly Login[];
 
   constructor(private readonly survey: Survey) {
-    const { calls, routes, logins } = survey;
-    const linking = calls.filter(({ endpoint }) => endpoint === ENDPOINTS.linkIdentity);
-    // The page that parses a redirect names its client, though not which of its calls began the login.
-    const own = (sources: readonly Source[]): Login[] =>
-      sources.flatMap((source) => {
-        const found = this.ownLogins(source);
-        return found.length === 0 && source.kind === 'sdk'
-          ? clientsOf(source.value, logins)
-          : found;
-      });
-    const primary = own(
-      calls.flatMap(({ deliveries }) => deliveries).flatMap(({ route }) => sourcesOn(route)),
-    );
-    const linked = own(
-      linking.flatMap(({ linkWith }) => linkWith).flatMap((at) => sourcesOn(routes.of(at), 'id')),
-    );
-    const named = linking.length > 0 ? logins.filter((login) => this.isNamedForLinking(login)) : [];
-    const marked = [...linked, ...named].filter(
-      (login) => !primary.some((other) => other === login || other.client === login),
-    );
-    this.secondary = new Set(
-      logins.filter(
-        (login) => marked.includes(login) || (login.client && marked.includes(login.client)),
-      ),
-    );
+    this.logins = survey.logins;
+    this.secondary = new Set(this.findSecondary());
   }
 
   loginsOf(source: Source): Login[] {
-    const own = this.ownLogins(source);
-    const { logins } = this.survey;
     switch (source.kind) {
       case 'placeholder':
-        return logins.filter(
+        return this.logins.filter(
           (login) => scriptOf(login.site.path) === scriptOf(source.literal) && this.signsIn(login),
         );
       case 'fragment':
-        return this.redirects(false);
-      case 'grant': {
-        if (source.grant.login) return own;
-        const earlier = logins.filter(
-          (login) => login.transform === 'token-endpoint' && this.signsIn(login),
-        );
-        return source.grant.isRefresh
-          ? [...this.redirects(true), ...earlier]
-          : this.redirects(true);
-      }
+        return this.redirectsWith('token');
+      case 'grant':
+        return this.loginsBehind(source.grant);
       case 'sdk':
-        return unique([...own, ...this.sdkLogins(source.value, own)]);
+        return unique(this.sdkLogins(source.value));
     }
   }
 
-  /** The logins whose own result the source is. */
-  private ownLogins(source: Source): Login[] {
-    const { logins } = this.survey;
-    if (source.kind === 'grant') return source.grant.login ? [source.grant.login] : [];
-    if (source.kind !== 'sdk') return [];
-    const { call } = source.value;
-    const clients = clientsOf(source.value, logins);
-    const direct = logins.filter(
-      ({ client, delivery, site }) =>
-        client &&
-        clients.includes(client) &&
-        delivery === 'direct' &&
-        call &&
-        mayBeSameRun(call.site, site),
-    );
-    return direct.length > 0 ? direct : clients.filter(({ sdk }) => sdk?.signsInItself);
-  }
-
-  private sdkLogins(value: SdkValue, own: readonly Login[]): Login[] {
-    const clients = clientsOf(value, this.survey.logins);
-    const callsOf = (delivery?: Login['delivery']): Login[] =>
-      this.survey.logins.filter(
-        (login) =>
-          login.client &&
-          clients.includes(login.client) &&
-          login.delivery === (delivery ?? login.delivery) &&
-          !this.secondary.has(login),
-      );
-    if (own.some(({ client }) => client)) return [];
-    const isPopup = own.length > 0 && own.every(({ delivery }) => delivery !== 'redirect');
-    if (isPopup) return callsOf('none');
-    const isCallbackPage = READS_REDIRECT.test(value.rest) || value.sdk.name === 'passport-auth0';
-    const found = isCallbackPage
-      ? [...callsOf('redirect'), ...this.redirects(value.sdk.name === 'passport-auth0')]
-      : callsOf();
-    return found.length > 0 || own.length > 0 ? found : clients;
-  }
-
-  /** Whichever login redirects to the app, the page that it lands on reads its result. */
-  private redirects(withCode: boolean): Login[] {
-    return this.survey.logins.filter((login) => {
-      const isShown =
-        login.client !== undefined ||
-        !login.sdk ||
-        this.survey.logins.some(({ client }) => client === login) ||
-        this.survey.logins.length === 1;
-      const types = this.responseTypes(login);
-      const fits =
-        types.length === 0 ||
-        types.some((type) => (withCode ? /\bcode\b/ : /token|\u{FFFC}/u).test(type));
-      return login.delivery === 'redirect' && isShown && fits && !this.secondary.has(login);
-    });
-  }
-
-  responseTypes(login: Login): readonly string[] {
-    const { flow } = this.survey;
-    const { strings } = effectiveSetting(flow, login, 'responseType');
-    const { settings, release } = login.client ?? login;
-    if (strings.length > 0 || !release || settings.kind !== 'options') return strings;
-    if (login.transform !== 'lock-config')
-      return login.sdk?.name === 'passport-auth0' ? ['code'] : [];
-    return [
-      lockAuthOption(flow, settings.call, release, 'redirectUrl').isPresent ? 'code' : 'token',
-    ];
+  isFedBy(source: Source, logins: readonly Login[]): boolean {
+    return this.loginsOf(source).some((login) => logins.includes(login));
   }
 
   /** Whether it is a login in its own right, rather than a client whose calls are. */
   signsIn(login: Login): boolean {
-    const hasCalls = this.survey.logins.some(({ client }) => client === login);
-    const isClient = login.sdk !== undefined && !login.client;
-    const standsAlone =
-      login.sdk?.signsInItself === true ||
-      (!hasCalls && login.release?.layout?.scope !== undefined);
-    return !this.secondary.has(login) && (!isClient || standsAlone);
+    if (this.secondary.has(login)) return false;
+    if (!login.sdk || login.client || login.sdk.signsInItself) return true;
+    return !this.hasCalls(login) && login.release?.layout?.scope !== undefined;
   }
 
-  /** After a redirect, only names and the `state` tell the linking login from the first one. */
-  private isNamedForLinking(login: Login): boolean {
+  /** What a login asks for, the SDK's default included. */
+  responseTypes(login: Login): readonly string[] {
     const { flow } = this.survey;
-    const states = ['state', 'appState']
-      .map((name) => effectiveSetting(flow, login, name))
-      .flatMap(({ strings, refs }) => [...strings, ...refs.map(({ path }) => sourceOf(path))]);
-    const sites = [login.site.path, ...(login.site.frame ? [login.site.frame.call.site.path] : [])];
-    const names = sites
-      .flatMap((site) => [site, enclosingFunction(site), site.findParent(isClass)])
-      .flatMap((path) => (path ? nameGivenTo(path) : []));
-    return [...states, ...names].some((text) => SAYS_LINK.test(text));
+    const { strings } = effectiveSetting(flow, login, 'responseType');
+    const usual = login.release?.defaultResponseType;
+    if (strings.length > 0 || usual === undefined) return strings;
+    return [layoutOption(flow, clientOf(login), 'callbackUrl').isPresent ? 'code' : usual];
   }
-}
 
-function nameGivenTo(path: NodePath): string {
-  const parent = parentOf(path);
-  const target =
-    path.key === 'init'
-      ? child(parent, 'id')
-      : path.key === 'right'
-        ? child(parent, 'left')
-        : parent;
-  return (
-    nameOf(child(path, 'id')) ??
-    (path.isMethod() ? keyOf(path) : undefined) ??
-    nameOf(target) ??
-    (path.key === 'value' || path.key === 'right' ? keyOf(target) : undefined) ??
-    ''
-  );
+  private hasCalls(client: Login): boolean {
+    return callsOf(client, this.logins).length > 0;
+  }
+
+  private loginsBehind({ kind, login }: Grant): Login[] {
+    const grants = (delivery: Delivery): Login[] =>
+      this.logins.filter(
+        (one) =>
+          one.transform === 'token-endpoint' && one.delivery === delivery && this.signsIn(one),
+      );
+    switch (kind) {
+      case 'code':
+        return this.redirectsWith('code');
+      case 'device':
+        return grants('device');
+      case 'secondFactor':
+        return grants('direct');
+      case 'refresh':
+        return [...this.redirectsWith('code'), ...grants('direct'), ...grants('device')];
+      default:
+        return login ? [login] : [];
+    }
+  }
+
+  private sdkLogins(value: SdkValue): Login[] {
+    const own = this.ownLogins(value);
+    if (own.some(({ client }) => client)) return own;
+    const clients = clientsOf(value, this.logins);
+    const calls = clients
+      .flatMap((client) => callsOf(client, this.logins))
+      .filter((call) => !this.secondary.has(call));
+    const delivering = (wanted: Delivery): Login[] =>
+      calls.filter(({ delivery }) => delivery === wanted);
+    if (own.length > 0 && own.every(({ delivery }) => delivery !== 'redirect')) {
+      return [...own, ...delivering('none')];
+    }
+    const exchangesCode = value.sdk.exchangesCode?.test(value.rest) ?? false;
+    const others =
+      exchangesCode || READS_REDIRECT.test(value.rest)
+        ? [...delivering('redirect'), ...this.redirectsWith(exchangesCode ? 'code' : 'token')]
+        : calls;
+    return own.length + others.length > 0 ? [...own, ...others] : clients;
+  }
+
+  /** The logins whose own result a value is. */
+  private ownLogins(value: SdkValue): Login[] {
+    const { call } = value;
+    const clients = clientsOf(value, this.logins);
+    const direct = clients
+      .flatMap((client) => callsOf(client, this.logins))
+      .filter(
+        ({ delivery, site }) => delivery === 'direct' && call && mayBeSameRun(call.site, site),
+      );
+    return direct.length > 0 ? direct : clients.filter(({ sdk }) => sdk?.signsInItself);
+  }
+
+  /** Whichever login redirects to the app, the page that it lands on reads its result. */
+  private redirectsWith(result: 'code' | 'token'): Login[] {
+    const isStarted = (login: Login): boolean =>
+      !login.sdk || login.client !== undefined || this.hasCalls(login) || this.logins.length === 1;
+    const gives = (type: string): boolean => type.includes(result) || type.includes(HOLE);
+    return this.logins.filter((login) => {
+      if (login.delivery !== 'redirect' || !isStarted(login) || this.secondary.has(login))
+        return false;
+      const types = this.responseTypes(login);
+      return types.length === 0 || types.some(gives);
+    });
+  }
+
+  private findSecondary(): Login[] {
+    const { flow, calls, routes } = this.survey;
+    const links = calls.filter(({ endpoint }) => endpoint === ENDPOINTS.linkIdentity);
+    if (links.length === 0) return [];
+    const primary = calls
+      .flatMap(({ deliveries }) => deliveries)
+      .flatMap(({ route }) => sourcesOn(route))
+      .flatMap((source) => this.nearestLogins(source));
+    const linked = links
+      .flatMap(({ linkWith }) => linkWith)
+      .flatMap((token) => sourcesOn(routes.of(token), 'id'))
+      .flatMap((source) => this.nearestLogins(source));
+    const named = this.logins.filter((login) => isNamedForLinking(flow, login));
+    const marked = [...linked, ...named].filter(
+      (login) => !primary.some((other) => other === login || other.client === login),
+    );
+    return this.logins.filter(
+      (login) => marked.includes(login) || marked.includes(clientOf(login)),
+    );
+  }
+
+  /** The page that parses a redirect names its client, though not which of its calls began the login. */
+  private nearestLogins(source: Source): Login[] {
+    if (source.kind === 'grant') return source.grant.login ? [source.grant.login] : [];
+    if (source.kind !== 'sdk') return [];
+    const own = this.ownLogins(source.value);
+    return own.length > 0 ? own : clientsOf(source.value, this.logins);
+  }
 }

@@ -1,201 +1,153 @@
 import type { NodePath } from '@babel/traverse';
 import { API_PATH } from '../../auth0/protocol.js';
-import { callChain, ref, type Call } from '../../flow/ref.js';
+import type { Flow } from '../../flow/flow.js';
+import { callChain, ref, type Call, type Ref } from '../../flow/ref.js';
 import {
   calleeName,
   child,
   contains,
   endOf,
-  is,
-  isFunction,
-  isMember,
   receiverOf,
   sourceOf,
   startOf,
 } from '../../flow/syntax.js';
 import { concatenate } from '../../flow/text.js';
-import { bindingOf } from '../../flow/variables.js';
-import { scriptOf } from '../../project/script.js';
 import { wholeString } from '../../trace/hand-built-logins.js';
 import type { Login } from '../../trace/logins.js';
 import type { Request } from '../../trace/requests.js';
 import { rewritten } from '../code/draft.js';
-import { callbackHead, helperFunction, parameterList } from '../code/helpers.js';
 import { freeName } from '../code/names.js';
 import { printString, tight } from '../code/print.js';
-import { indentAt, newlineAt, styleAt } from '../code/style.js';
+import { isPure } from '../code/reach.js';
+import { indentAt, newlineAt, styleAt, textAround } from '../code/style.js';
 import { originAt } from '../logins/origin.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../tokens/context.js';
+import { ProfileHelpers } from './helpers.js';
+import { transportAt } from './user-request.js';
 
-const COMMENT =
-  '// With an audience Auth0 gives standard claims only. The rest is in the Management API.';
-const CALLBACK = 'callback: (error: any, result?: any) => void';
+const ADDS_LISTENER = /^(?:on|once|addListener)$/;
+const ASSIGNS_TO_VIEW = /(?:\$scope|\$rootScope|\bvm|\$ctrl)\.\w+\s*=[^=]/;
+const REDRAWS = /\.resolve\(|\$apply|\$timeout|\$evalAsync/;
 
 function refuse(at: NodePath | undefined): never {
   throw new Refusal('profile-changes', at);
 }
 
-/** AngularJS only redraws after its own requests. */
-function angularHttp({ flow }: Rewrite, at: NodePath): string | undefined {
-  const [read] = bindingOf(at, '$http')?.referencePaths ?? [];
-  return read && flow.externals(ref(read), /^@\$http$/).length > 0 ? '$http' : undefined;
+function helpersFor({ flow, draft }: Rewrite, call: NodePath, callback: Ref): ProfileHelpers {
+  const transport = transportAt(flow, call);
+  const source = sourceOf(callback.path);
+  // AngularJS's wrappers redraw after a callback, which a request that is not `$http`'s would not.
+  const isInjected = flow.externals(ref(child(call, 'callee')), /^@/).length > 0;
+  if (transport !== '$http' && isInjected && ASSIGNS_TO_VIEW.test(source) && !REDRAWS.test(source))
+    refuse(call);
+  return new ProfileHelpers(draft, call, transport);
 }
 
-/** Lines that get the user named by `claims`, merge the two, and run `then` on the result. */
-function fetchUser(
-  at: NodePath,
-  token: string,
-  usesAngular: boolean,
-  then: (profile: string) => string,
-): string {
-  const { isModern, isTypeScript } = styleAt(at);
-  const declare = isModern ? 'const' : 'var';
-  const join = (...pieces: Parameters<typeof printString>[0]): string =>
-    printString(pieces, { ...styleAt(at), quote: "'" });
-  const url = join(tight('origin'), `${API_PATH}users/`, tight('encodeURIComponent(claims.sub)'));
-  const header = join('Bearer ', tight(token));
-  if (usesAngular) {
-    return `$http.get(${url}, {
-  headers: { Authorization: ${header} }
-}).then(${callbackHead(at, 'response')} {
-  ${then('angular.extend(claims, response.data)')}
-}, callback);`;
-  }
-  const merged =
-    isModern && !isTypeScript
-      ? then('Object.assign(claims, JSON.parse(request.responseText))')
-      : `${declare} user = JSON.parse(request.responseText);
-  for (${declare} key in user) claims[key] = user[key];
-  ${then('claims')}`;
-  return `${declare} request = new XMLHttpRequest();
-request.open('GET', ${url});
-request.setRequestHeader('Authorization', ${header});
-request.onloadend = ${callbackHead(at)} {
-  if (request.status !== 200) return callback(new Error(${join('Could not load the profile: ', tight('request.status'))}));
-  ${merged}
-};
-request.send();`;
+function printOrigin(rewrite: Rewrite, { domain }: Login, at: NodePath): string {
+  return printString(originAt(rewrite, domain, at), styleAt(at));
 }
-
-const nested = (lines: string): string => lines.replace(/^/gm, '    ');
 
 /** `lock.getUserInfo(token, callback)` becomes `getFullProfile(lock, origin, token, callback)`. */
-export function loadByMethod(rewrite: Rewrite, { site: { path }, args }: Call, login: Login): void {
-  const [token, callback] = args;
-  const receiver = receiverOf(path);
+export function loadByMethod(
+  rewrite: Rewrite,
+  { site: { path }, args: [token, callback] }: Call,
+  login: Login,
+): void {
+  const { flow, draft } = rewrite;
+  const client = receiverOf(path);
   if (
     !token ||
     !callback ||
-    !receiver ||
-    rewrite.flow.values(callback).every(({ kind }) => kind === 'object')
+    !client ||
+    flow.values(callback).every(({ kind }) => kind === 'object')
   )
     refuse(path);
-  const method = calleeName(path) === 'userInfo' ? 'userInfo' : 'getUserInfo';
-  const http = angularHttp(rewrite, path);
-  const name = helperFunction(
-    rewrite.draft,
-    path,
-    'getFullProfile',
-    `${method} ${http}`,
-    (helperName) => `${COMMENT}
-function ${helperName}(${parameterList(path, ...(http ? [http] : []), 'client', 'origin: string', 'accessToken', CALLBACK)}) {
-  client.${method}(accessToken, ${callbackHead(path, 'error', 'claims')} {
-    if (error) return callback(error);
-${nested(fetchUser(path, 'accessToken', http !== undefined, (profile) => `callback(null, ${profile});`))}
-  });
-}`,
-  );
-  const origin = printString(originAt(rewrite, login.domain, path), styleAt(path));
-  const leading = [...(http ? [http] : []), sourceOf(receiver), origin].join(', ');
-  const gap =
-    /\s*$/.exec(scriptOf(path).file.text.slice(startOf(path), startOf(token.path)))?.[0] ?? '';
-  rewrite.draft.edit(path, startOf(path), endOf(child(path, 'callee')), name);
-  rewrite.draft.insert(path, startOf(token.path), `${leading},${gap || ' '}`);
+  const helpers = helpersFor(rewrite, path, callback);
+  const name = helpers.loader(calleeName(path) === 'userInfo' ? 'userInfo' : 'getUserInfo');
+  const leading = [
+    ...helpers.leadingArguments,
+    sourceOf(client),
+    printOrigin(rewrite, login, path),
+  ];
+  const gap = /\s+$/.exec(textAround(path).slice(startOf(path), startOf(token.path)))?.[0] ?? ' ';
+  draft.edit(path, startOf(path), endOf(child(path, 'callee')), name);
+  draft.insert(path, startOf(token.path), leading.map((argument) => `${argument},${gap}`).join(''));
 }
 
 /** Wraps the callback of `parseHash` and its kin, so that `idTokenPayload` is the whole profile. */
-export function loadIntoPayload(rewrite: Rewrite, call: Call | undefined, login: Login): void {
-  const path = call?.site.path ?? refuse(undefined);
-  const callback = call?.args.at(-1)?.path;
-  // An event's listener has no way to hear of an error.
-  if (
-    !callback ||
-    /^(?:on|once|addListener)$/.test(calleeName(path) ?? '') ||
-    !(isFunction(callback) || is(callback, 'Identifier') || isMember(callback))
-  )
-    refuse(path);
-  const name = helperFunction(
-    rewrite.draft,
-    path,
-    'withFullProfile',
-    '',
-    (helperName) => `${COMMENT}
-function ${helperName}(${parameterList(path, 'origin: string', CALLBACK)}) {
-  return ${callbackHead(path, 'error', 'result')} {
-    if (error || !result || !result.idTokenPayload) return callback(error, result);
-    ${styleAt(path).isModern ? 'const' : 'var'} claims = result.idTokenPayload;
-${nested(fetchUser(path, 'result.accessToken', false, (profile) => `${profile === 'claims' ? '' : `${profile};\n  `}callback(null, result);`))}
-  };
-}`,
-  );
-  rewrite.draft.insert(
-    path,
-    startOf(callback),
-    `${name}(${printString(originAt(rewrite, login.domain, path), styleAt(path))}, `,
-  );
-  rewrite.draft.insert(path, endOf(callback), ')');
+export function loadIntoPayload(rewrite: Rewrite, call: Call | undefined, login: Login): NodePath {
+  const { flow, draft } = rewrite;
+  const {
+    site: { path },
+    args,
+  } = call ?? refuse(undefined);
+  const callback = args.at(-1);
+  if (!callback || !flow.values(callback).some(({ kind }) => kind === 'function')) refuse(path);
+  const helpers = helpersFor(rewrite, path, callback);
+  const isListener = ADDS_LISTENER.test(calleeName(path) ?? '');
+  const leading = [
+    ...helpers.leadingArguments,
+    ...(isListener ? [emitterOf(flow, path, args)] : []),
+    printOrigin(rewrite, login, path),
+  ];
+  const name = isListener ? helpers.listenerWrapper() : helpers.callbackWrapper();
+  draft.insert(path, startOf(callback.path), `${name}(${leading.join(', ')}, `);
+  draft.insert(path, endOf(callback.path), ')');
+  return path;
+}
+
+/** The Lock that a listener is added to, if the listener can be wrapped. */
+function emitterOf(flow: Flow, call: NodePath, [event, listener]: readonly Ref[]): string {
+  const lock = receiverOf(call);
+  // A wrapped listener can no longer be removed by its name.
+  const mayBeRemoved =
+    !listener?.path.isFunction() &&
+    ['off', 'removeListener'].some((name) => flow.names.find('call', name).length > 0);
+  if (!lock || !isPure(lock) || mayBeRemoved || flow.strings(event).join() !== 'authenticated')
+    refuse(call);
+  return sourceOf(lock);
 }
 
 /** Follows the app's own request to `/userinfo` with the same request for the whole user. */
-export function loadByRequest(rewrite: Rewrite, request: Request, readsSub: boolean): void {
+export function loadByRequest(rewrite: Rewrite, request: Request): void {
   const { flow, draft } = rewrite;
-  const piece = concatenate(flow, request.url)
-    .flatMap(({ parts }) => parts)
-    .find((part) => !part.hole && part.text.endsWith('/userinfo'));
-  const url = piece && !piece.hole ? wholeString(piece.literal) : refuse(request.site.path);
+  const url = spelledUrl(flow, request) ?? refuse(request.site.path);
   const sites = [request.site, ...callChain(request.site.frame).map(({ call }) => call.site)];
   const site = sites.find(({ path }) => contains(path, url));
-  const givesResponse =
-    site &&
-    flow
-      .values(site)
-      .some(
-        (value) =>
-          value.kind === 'external' &&
-          value.signature.endsWith('()') &&
-          !value.signature.endsWith('.json()'),
-      );
-  if (
-    !site ||
-    !givesResponse ||
-    readsSub ||
-    !request.client.returnsPromise ||
-    !styleAt(url).isModern ||
-    /\bawait\b/.test(sourceOf(site.path))
-  )
-    refuse(url);
+  if (!site || !request.client.returnsPromise || !canBeChained(flow, site)) refuse(url);
 
   const { path } = site;
-  const name = freeName(path, request.client.family === 'fetch' ? 'claims' : 'response');
-  const sub = tight(
-    `encodeURIComponent(${name}${request.client.family === 'fetch' ? '' : '.data'}.sub)`,
-  );
-  const isRelative = request.url.length > 1;
-  const userUrl = printString(
-    [
-      ...(isRelative ? [] : originAt(rewrite, [ref(url, site.frame)], url)),
-      `${API_PATH}users/`,
-      sub,
-    ],
-    styleAt(url),
-  );
-  const gap = newlineAt(path) + indentAt(path) + styleAt(path).indent;
-  const parse =
-    request.client.family === 'fetch' ? `${gap}.then((response) => response.json())` : '';
-  draft.insert(
-    path,
-    endOf(path),
-    `${parse}${gap}.then((${name}) => ${rewritten(path, [[url, userUrl]])})`,
-  );
+  const again = (claims: string): string => {
+    const hasBaseUrl = request.url.length > 1;
+    const origin = hasBaseUrl ? [] : originAt(rewrite, [ref(url, site.frame)], url);
+    const pieces = [...origin, `${API_PATH}users/`, tight(`encodeURIComponent(${claims}.sub)`)];
+    return rewritten(path, [[url, printString(pieces, styleAt(url))]]);
+  };
+  const [first, claims] = [freeName(path, 'userinfo'), freeName(path, 'claims')];
+  const { indent } = styleAt(path);
+  const line = newlineAt(path) + indentAt(path) + indent;
+  // `fetch` resolves on an error too, and the app's own check must get that response.
+  const next =
+    request.client.family === 'fetch'
+      ? [
+          `${first}.ok`,
+          `? ${first}.json().then((${claims}) => ${again(claims)})`,
+          `: ${first}`,
+        ].join(line + indent)
+      : again(`${first}.data`);
+  draft.insert(path, endOf(path), `${line}.then((${first}) => ${next})`);
+}
+
+function spelledUrl(flow: Flow, { url }: Request): NodePath | undefined {
+  const [literal] = concatenate(flow, url)
+    .flatMap(({ parts }) => parts)
+    .flatMap((part) => (!part.hole && part.text.endsWith('/userinfo') ? part.literal : []));
+  return literal && wholeString(literal);
+}
+
+/** Whether a call gives a promise of the response itself, and can be repeated in an arrow function. */
+function canBeChained(flow: Flow, site: Ref): boolean {
+  const givesResponse = flow.externals(site, /(?<!\.json)\(\)$/).length > 0;
+  return givesResponse && styleAt(site.path).isModern && !/\bawait\b/.test(sourceOf(site.path));
 }

@@ -1,0 +1,6 @@
+const jwt = require('express-jwt');
+
+module.exports = jwt({
+  secret: process.env.AUTH0_CLIENT_SECRET,
+  audience: process.env.AUTH0_CLIENT_ID,
+});

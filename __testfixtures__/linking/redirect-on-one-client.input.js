@@ -1,0 +1,17 @@
+import auth0 from 'auth0-js';
+
+const domain = 'acme.auth0.com';
+const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', responseType: 'id_token', scope: 'openid' });
+
+export const signIn = () => webAuth.authorize();
+export const linkAccount = (connection) => webAuth.authorize({ connection, state: 'linking' });
+
+webAuth.parseHash((error, result) => {
+  if (result.state === 'linking') {
+    const users = new auth0.Management({ domain, token: localStorage.getItem('id_token') });
+    users.linkUser(localStorage.getItem('user_id'), result.idToken, show);
+  } else {
+    localStorage.setItem('id_token', result.idToken);
+    localStorage.setItem('user_id', result.idTokenPayload.sub);
+  }
+});

@@ -1,0 +1,18 @@
+var lock = new Auth0Lock('abc', 'acme.auth0.com', {
+  oidcConformant: true,
+  auth: {
+    audience: 'https://acme.auth0.com/api/v2/',
+    params: { scope: 'openid read:current_user email' },
+    responseType: 'token id_token'
+  }
+});
+
+lock.on('authenticated', function (result) {
+  lock.getUserInfo(result.accessToken, function (error, profile) {
+    greet(profile.email, profile.country);
+    $.ajax({
+      url: 'https://acme.auth0.com/api/v2/users/' + profile.sub,
+      headers: { Authorization: 'Bearer ' + result.accessToken }
+    });
+  });
+});

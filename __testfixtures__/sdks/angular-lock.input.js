@@ -1,0 +1,15 @@
+angular
+  .module('app', ['auth0.lock'])
+  .config(function (lockProvider) {
+    lockProvider.init({
+      clientID: 'abc',
+      domain: 'acme.auth0.com'
+    });
+  })
+  .run(function (lock, $http) {
+    lock.on('authenticated', function (result) {
+      $http.get('https://acme.auth0.com/api/v2/users/' + result.idTokenPayload.sub, {
+        headers: { Authorization: 'Bearer ' + result.idToken }
+      });
+    });
+  });

@@ -1,0 +1,3 @@
+export const environment = {
+  auth0: { domain: 'acme.auth0.com', clientId: 'xyz' },
+};

@@ -1,0 +1,3 @@
+export const environment = {
+  auth0: { domain: 'acme-dev.auth0.com', clientId: 'abc' },
+};

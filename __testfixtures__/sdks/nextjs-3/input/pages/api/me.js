@@ -1,0 +1,9 @@
+import { getSession } from '@auth0/nextjs-auth0';
+
+export default async function me(req, res) {
+  const session = await getSession(req, res);
+  const user = await fetch(`${process.env.AUTH0_ISSUER_BASE_URL}/api/v2/users/${session.user.sub}`, {
+    headers: { Authorization: `Bearer ${session.idToken}` },
+  });
+  res.json(await user.json());
+}

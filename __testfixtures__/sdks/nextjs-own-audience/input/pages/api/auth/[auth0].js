@@ -1,0 +1,3 @@
+import { handleAuth } from '@auth0/nextjs-auth0';
+
+export default handleAuth();

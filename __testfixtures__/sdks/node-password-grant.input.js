@@ -1,0 +1,9 @@
+const { AuthenticationClient, ManagementClient } = require('auth0');
+
+const domain = process.env.AUTH0_DOMAIN;
+const auth = new AuthenticationClient({ domain, clientId: 'abc' });
+
+exports.profile = async (id, username, password) => {
+  const { data } = await auth.oauth.passwordGrant({ username, password, scope: 'openid' });
+  return new ManagementClient({ domain, token: data.id_token }).users.get({ id });
+};

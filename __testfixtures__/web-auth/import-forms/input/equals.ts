@@ -1,0 +1,8 @@
+import sdk = require('auth0-js');
+
+const client = new sdk.WebAuth({ domain: 'acme.auth0.com', clientID: 'abc', responseType: 'id_token' });
+
+client.renewAuth({}, (error, result) => {
+  const users = new sdk.Management({ domain: 'acme.auth0.com', token: result.idToken });
+  users.getUser(result.idTokenPayload.sub, show);
+});

@@ -1,0 +1,19 @@
+var webAuth = new auth0.WebAuth(window.AUTH_CONFIG);
+
+// The login's own access token is for another API, so this one is asked for silently.
+function silentManagement(client, domain, options) {
+  return {
+    getUser: function (userId, callback) {
+      client.checkSession(options, function (error, result) {
+        if (error) return callback(error);
+        var management = new auth0.Management({ domain: domain, token: result.accessToken });
+        management.getUser(userId, callback);
+      });
+    }
+  };
+}
+
+webAuth.parseHash(function (error, result) {
+  var users = silentManagement(webAuth, window.AUTH_CONFIG.domain, { audience: 'https://' + window.AUTH_CONFIG.domain + '/api/v2/', scope: 'read:current_user', responseType: 'token' });
+  users.getUser(result.idTokenPayload.sub, show);
+});

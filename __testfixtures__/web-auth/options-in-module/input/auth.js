@@ -1,0 +1,7 @@
+import auth0 from 'auth0-js';
+import config from './config';
+
+new auth0.WebAuth(config).parseHash((error, result) => {
+  const users = new auth0.Management({ domain: config.domain, token: result.idToken });
+  users.getUser(result.idTokenPayload.sub, show);
+});

@@ -1,0 +1,21 @@
+import auth0 from 'auth0-js';
+
+const domain = 'acme.auth0.com';
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  responseType: 'id_token',
+  scope: 'openid',
+});
+
+export const signIn = () => webAuth.authorize();
+export const signInWithGoogle = () => webAuth.authorize({ connection: 'google-oauth2', scope: 'openid email' });
+export const signInWithPassword = (username, password) =>
+  webAuth.login({ username, password, responseType: 'id_token' }, showError);
+export const sendLink = (email) =>
+  webAuth.passwordlessStart({ connection: 'email', send: 'link', email, authParams: { scope: 'openid email' } }, showError);
+
+webAuth.parseHash({ responseType: 'id_token' }, (error, result) => {
+  const users = new auth0.Management({ domain, token: result.idToken });
+  users.patchUserMetadata(result.idTokenPayload.sub, { seen: true }, show);
+});

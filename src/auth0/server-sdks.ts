@@ -1,0 +1,124 @@
+import { FULL_SCOPE } from './protocol.js';
+import { domainOption, flat, method, PER_CALL } from './sdk-rows.js';
+import type { LoginSdk, Release, Router } from './sdk-types.js';
+
+const nextjs = {
+  name: '@auth0/nextjs-auth0',
+  transform: 'sdk-config',
+  package: { names: ['@auth0/nextjs-auth0'] },
+  signsInItself: true,
+  isConformant: true,
+} as const;
+
+const NEXTJS_ROUTER: Router = { name: 'handleAuth', key: 'login', factory: 'handleLogin' };
+
+function nextjsRelease(versions: string, router: Router): Release {
+  return { versions, layout: flat('authorizationParams'), defaultScope: FULL_SCOPE, router };
+}
+
+/** The SDKs that sign users in from a server. */
+export const SERVER_SDKS: readonly LoginSdk[] = [
+  {
+    name: 'auth0',
+    transform: 'sdk-config',
+    package: { names: ['auth0'] },
+    create: /^\[auth0\]\.AuthenticationClient$/,
+    domain: domainOption('domain'),
+    releases: [
+      {
+        versions: '*',
+        layout: PER_CALL,
+        defaultScope: FULL_SCOPE,
+        methods: [
+          ...[
+            'passwordGrant',
+            'oauth.passwordGrant',
+            'passwordless.loginWithEmail',
+            'passwordless.loginWithSMS',
+          ].map((path) => method(path, 'direct', { isGrant: true })),
+          ...['oauth.signIn', 'database.signIn'].map((path) =>
+            method(path, 'direct', { isGrant: true, dropsAudience: '*' }),
+          ),
+        ],
+      },
+    ],
+    exchangesCode: /\.authorizationCodeGrant\w*\(/,
+  },
+  {
+    name: 'passport-auth0',
+    transform: 'sdk-config',
+    package: { names: ['passport-auth0'] },
+    create: /^\[passport-auth0\](?:\.Strategy)?$/,
+    handle: /^(?:\[passport-auth0\](?:\.Strategy)?\(\)|\[passport\](?=\.authenticate))/,
+    domain: domainOption('domain'),
+    releases: [
+      {
+        versions: '*',
+        layout: { ...PER_CALL, callbackUrl: ['callbackURL'] },
+        defaultScope: 'openid',
+        defaultResponseType: 'code',
+        methods: [
+          method('authenticate', 'redirect', {
+            layout: { ...flat(), argument: 1 },
+            strategy: 'auth0',
+          }),
+        ],
+      },
+    ],
+    positionalAccessToken: /^<0>$/,
+    exchangesCode: /^/,
+    loadedProfile: /^<[2-4]>$/,
+    loadedClaims: /^<[2-4]>\._json$/,
+  },
+  {
+    name: 'express-openid-connect',
+    transform: 'sdk-config',
+    package: { names: ['express-openid-connect'] },
+    create: /^\[express-openid-connect\]\.auth$/,
+    handle: /^@oidc/,
+    domain: domainOption('issuerBaseURL'),
+    variables: { domain: 'ISSUER_BASE_URL' },
+    releases: [
+      {
+        versions: '*',
+        layout: {
+          ...flat('authorizationParams'),
+          responseType: ['authorizationParams', 'response_type'],
+        },
+        defaultScope: FULL_SCOPE,
+      },
+    ],
+    signsInItself: true,
+    isConformant: true,
+    needsCodeFlow: true,
+    accessTokenMember: 'accessToken.access_token',
+  },
+  {
+    ...nextjs,
+    create: /^\[@auth0\/nextjs-auth0\]\.Auth0Client$/,
+    domain: domainOption('domain'),
+    variables: { domain: 'AUTH0_DOMAIN' },
+    releases: [
+      {
+        versions: '*',
+        layout: flat('authorizationParameters'),
+        defaultScope: `${FULL_SCOPE} offline_access`,
+      },
+    ],
+  },
+  {
+    ...nextjs,
+    create: /^\[@auth0\/nextjs-auth0\]\.(?:initAuth0|handleLogin|handleAuth)$/,
+    handle: /^\[@auth0\/nextjs-auth0\](?:\.initAuth0\(\))?/,
+    domain: domainOption('issuerBaseURL'),
+    variables: {
+      domain: 'AUTH0_ISSUER_BASE_URL',
+      audience: 'AUTH0_AUDIENCE',
+      scope: 'AUTH0_SCOPE',
+    },
+    releases: [
+      nextjsRelease('<2', { ...NEXTJS_ROUTER, parameters: 'req, res' }),
+      nextjsRelease('*', NEXTJS_ROUTER),
+    ],
+  },
+];

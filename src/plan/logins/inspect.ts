@@ -1,0 +1,61 @@
+import satisfies from 'semver/functions/satisfies.js';
+import type { Flow } from '../../flow/flow.js';
+import {
+  clientOf,
+  effectiveSetting,
+  hasConformanceFlag,
+  isPopup,
+  type Login,
+} from '../../trace/logins.js';
+import { Refusal } from '../refusal.js';
+import { audienceOf } from './audience.js';
+import { wordsOf } from './changes.js';
+
+/** Stands for a version that the project does not show, which is taken to be the newest. */
+const NEWEST = '999.0.0';
+
+/** Why a login cannot be given the Management audience, whatever its present one. */
+export function obstacleOf(flow: Flow, login: Login): Refusal | undefined {
+  const { site, release, version = NEWEST, method } = login;
+  const dropsAudience =
+    method?.dropsAudience !== undefined && satisfies(version, method.dropsAudience);
+  if (login.usesResourceOwner || dropsAudience)
+    return new Refusal('resource-owner-endpoint', site.path);
+  if (release && !release.layout)
+    return new Refusal('sdk-too-old', site.path, upgradeAdvice(login));
+  if (release?.layout?.conformanceFlag && isPopup(flow, login)) {
+    const why = 'In popup mode this version returns no ID token once there is an audience.';
+    return new Refusal('sdk-too-old', site.path, `${why} ${upgradeAdvice(login)}`);
+  }
+  return audienceOf(flow, login) === 'several'
+    ? new Refusal('several-audiences', site.path)
+    : undefined;
+}
+
+function upgradeAdvice({ sdk, version }: Login): string {
+  const installed = [sdk?.name, version?.replace(/(?:\.999)+$/, '')].filter(Boolean).join(' ');
+  return `Upgrade ${installed} to ${sdk?.upgrade ?? 'its newest version'}.`;
+}
+
+export function missingScopes(flow: Flow, login: Login, scopes: readonly string[]): string[] {
+  const { strings } = effectiveSetting(flow, login, 'scope');
+  const isAskedFor = (scope: string): boolean =>
+    strings.length > 0 && strings.every((list) => wordsOf(list).includes(scope));
+  return scopes.filter((scope) => !isAskedFor(scope));
+}
+
+/** Every word that a login may ask for, the SDK's default included. */
+export function presentScopes(flow: Flow, login: Login): string[] {
+  const { strings } = effectiveSetting(flow, login, 'scope');
+  return strings.length > 0 ? strings.flatMap(wordsOf) : wordsOf(login.release?.defaultScope ?? '');
+}
+
+/** Whether it has the profiles, and the SDK the behaviour, that a migration would bring about. */
+export function isConformant(flow: Flow, login: Login): boolean {
+  if (login.sdk?.isConformant) return true;
+  const audience = audienceOf(flow, login);
+  if (!login.release?.layout?.conformanceFlag) return audience !== 'none';
+  return (
+    hasConformanceFlag(flow, clientOf(login)) || (audience !== 'none' && audience !== 'replaceable')
+  );
+}

@@ -1,0 +1,99 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from '../../flow/flow.js';
+import { holdersOf } from '../../flow/forward.js';
+import { isSpread } from '../../flow/properties.js';
+import { childRef, ref } from '../../flow/ref.js';
+import {
+  calleeName,
+  child,
+  contains,
+  is,
+  isMember,
+  keyOf,
+  parentOf,
+  sourceOf,
+} from '../../flow/syntax.js';
+import { isCallable } from '../../flow/values.js';
+import { scriptOf } from '../../project/script.js';
+import type { SourceFile } from '../../project/types.js';
+import { listOf } from '../code/lists.js';
+import { isPure } from '../code/reach.js';
+
+const NOT_A_VARIANT = /\.(?:d|spec|test)\.\w+$/;
+const MAX_NESTING = 3;
+const SETTING = /^(?:audience|scope|response_?type|auth|params)$/i;
+const GROUP_OF_SETTINGS = /^(?:auth|params|options|authParams|authorizationParam\w+)$/;
+
+const isMerge = (call: NodePath): boolean =>
+  /^(?:assign|extend|merge)$/.test(calleeName(call) ?? '');
+
+/** Tells which object literals can be edited without a change to anything but the migrating logins. */
+export class Ownership {
+  constructor(
+    private readonly flow: Flow,
+    /** The calls that are changing alike, and so may share an object. */
+    private readonly users: readonly NodePath[],
+  ) {}
+
+  /** Whether nothing but the changing logins gets the literal, or reads a setting from it. */
+  owns(literal: NodePath, depth = 0): boolean {
+    const { file } = scriptOf(literal);
+    if (depth > MAX_NESTING || !file.writable) return false;
+    if (this.users.some((user) => contains(user, literal))) return true;
+    const isBesideUser = this.users.some((user) => scriptOf(user).file === file);
+    if (!isBesideUser && hasVariants(this.flow, file)) return false;
+    if (this.flow.uses(literal).some(({ kind }) => kind === 'escape')) return false;
+    const holders = holdersOf(this.flow, literal);
+    if (!holders.every((holder) => this.isHarmless(holder, holders, depth))) return false;
+    const property = parentOf(literal);
+    const isGroup = literal.key === 'value' && GROUP_OF_SETTINGS.test(keyOf(property) ?? '');
+    return !isGroup || this.owns(parentOf(property), depth + 1);
+  }
+
+  private isHarmless(holder: NodePath, holders: readonly NodePath[], depth: number): boolean {
+    const parent = parentOf(holder);
+    if (this.users.includes(parent)) return true;
+    if (holder.key === 'object') return parent.key === 'left' || !SETTING.test(keyOf(parent) ?? '');
+    if (isSpread(parent)) return this.owns(parentOf(parent), depth + 1);
+    if (holder.listKey !== 'arguments') return true;
+    // What the app's own functions do with it shows among the other holders.
+    if (
+      holders.includes(parent) ||
+      this.flow.values(childRef(ref(parent), 'callee')).some(isCallable)
+    )
+      return true;
+    return isMerge(parent) && this.owns(parent, depth + 1);
+  }
+}
+
+/** A file such as `environment.ts`, which a build may swap for `environment.prod.ts`. */
+function hasVariants({ app }: Flow, file: SourceFile): boolean {
+  const stemOf = ({ path }: SourceFile): string => path.replace(/\.[^/\\]*$/, '');
+  return app
+    .search('domain', [file.kind])
+    .some(
+      (other) =>
+        other.path !== file.path &&
+        stemOf(other) === stemOf(file) &&
+        !NOT_A_VARIANT.test(other.name),
+    );
+}
+
+/** `config` or `this.settings.auth`, which can be read once more for one of its members. */
+export function isName(path: NodePath): boolean {
+  return (is(path, 'Identifier') || isMember(path)) && isPure(path);
+}
+
+/** `defaults`, for an object that takes its other members from `defaults` alone. */
+export function spreadSource(home: NodePath): NodePath | undefined {
+  const spreads = listOf(home)
+    .items.filter(isSpread)
+    .map((spread) => child(spread, 'argument'));
+  const merged =
+    home.listKey === 'arguments' && isMerge(parentOf(home)) ? listOf(parentOf(home)).items : [];
+  const [source, ...others] = [...spreads, ...merged].filter(
+    (one) => one !== home && sourceOf(one) !== '{}',
+  );
+  if (!source || others.length > 0) return undefined;
+  return isName(source) ? source : undefined;
+}

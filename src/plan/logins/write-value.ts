@@ -1,0 +1,126 @@
+import type { NodePath } from '@babel/traverse';
+import { childRef, ref, type Ref } from '../../flow/ref.js';
+import {
+  calleeName,
+  child,
+  contains,
+  endOf,
+  is,
+  isConcatenation,
+  parentOf,
+  receiverOf,
+  sourceOf,
+  startOf,
+  stringOf,
+  unique,
+  withoutCasts,
+} from '../../flow/syntax.js';
+import { textsOf } from '../../flow/text.js';
+import { HOLE, render } from '../../flow/values.js';
+import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
+import { listOf } from '../code/lists.js';
+import { codeOf, enclosed, printString, quoted, type Code, type Piece } from '../code/print.js';
+import { styleAt } from '../code/style.js';
+import { Refusal } from '../refusal.js';
+import type { Rewrite } from '../tokens/context.js';
+import {
+  extended,
+  freshValue,
+  isListChange,
+  wordsOf,
+  type Change,
+  type ListChange,
+} from './changes.js';
+import { asJsxAttribute } from './placed.js';
+
+/** Changes the expression that gives a setting its value. */
+export function writeValue(rewrite: Rewrite, value: Ref, change: Change): void {
+  const inPlace = (): void =>
+    isListChange(change)
+      ? extendList(rewrite, value, change)
+      : replace(rewrite, value.path, change.value(value.path));
+  const definition = soleDefinition(value.path);
+  if (!definition) return inPlace();
+  rewrite.draft.firstOf(() => writeValue(rewrite, ref(definition, value.frame), change), inPlace);
+}
+
+/** The initial value of a constant that nothing else reads. */
+function soleDefinition(read: NodePath): NodePath | undefined {
+  const binding = bindingOf(read);
+  if (!binding?.constant || binding.referencePaths.length !== 1) return undefined;
+  if (isExportedInPlace(binding) || isSharedGlobal(binding)) return undefined;
+  const { node } = binding.path;
+  const isPlain = node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init;
+  return isPlain ? child(binding.path, 'init') : undefined;
+}
+
+function replace({ draft }: Rewrite, path: NodePath, pieces: readonly Piece[]): void {
+  const text = printString(pieces, styleAt(path));
+  draft.replace(path, is(parentOf(path), 'JSXAttribute') ? asJsxAttribute(text) : text);
+}
+
+function extendList(rewrite: Rewrite, value: Ref, change: ListChange): void {
+  const { flow, draft } = rewrite;
+  const bare = ref(withoutCasts(value.path), value.frame);
+  const { path } = bare;
+  if (stringOf(path) !== undefined) {
+    // Words are only added, so the escapes in the literal's source can stay as they are.
+    return draft.edit(
+      path,
+      startOf(path) + 1,
+      endOf(path) - 1,
+      extended(sourceOf(path).slice(1, -1), change),
+    );
+  }
+  if (is(path, 'ConditionalExpression')) {
+    for (const branch of ['consequent', 'alternate'])
+      writeValue(rewrite, childRef(bare, branch), change);
+    return;
+  }
+  if (flow.values(value).every(({ kind }) => kind === 'primitive')) {
+    return replace(rewrite, value.path, freshValue(change, path));
+  }
+  const lists = textsOf(flow, value).map(render);
+  const missing = change.add.filter((word) => !lists.every((list) => wordsOf(list).includes(word)));
+  if (missing.length === 0) return;
+  if (change.name === 'scope') return appendWords(rewrite, bare, missing, change.fallback);
+
+  const [only, ...others] = unique(lists.map((list) => extended(list, change)));
+  if (only === undefined || others.length > 0 || lists.includes(HOLE))
+    throw new Refusal('options-unseen', path);
+  replace(rewrite, value.path, [only]);
+}
+
+function appendWords(
+  rewrite: Rewrite,
+  value: Ref,
+  words: readonly string[],
+  fallback: string,
+): void {
+  const { draft } = rewrite;
+  const { path } = value;
+  const array = arrayOfWords(rewrite, value);
+  if (array) for (const word of words) draft.append(listOf(array), quoted(word, array));
+  else if (is(path, 'TemplateLiteral')) draft.insert(path, endOf(path) - 1, ` ${words.join(' ')}`);
+  else replace(rewrite, path, [orDefault(rewrite, value, fallback), ` ${words.join(' ')}`]);
+}
+
+/** The array of `['openid'].join(' ')`, or one that the SDK joins. */
+function arrayOfWords({ flow }: Rewrite, value: Ref): NodePath | undefined {
+  const joined = calleeName(value.path) === 'join' ? receiverOf(value.path) : undefined;
+  if (is(joined, 'ArrayExpression')) return joined;
+  const literal = flow.values(value).find((one) => one.kind === 'object')?.at.path;
+  if (!literal || (is(literal, 'ArrayExpression') && contains(value.path, literal))) return literal;
+  throw new Refusal('options-unseen', value.path);
+}
+
+/** A value that is missing at run time used to leave the SDK's default in force. */
+function orDefault({ flow }: Rewrite, value: Ref, fallback: string): Code {
+  const { path } = value;
+  const isSurelySet =
+    isConcatenation(path) ||
+    is(path, 'LogicalExpression') ||
+    flow.values(value).every(({ kind }) => kind === 'text');
+  if (isSurelySet) return codeOf(path);
+  return { code: `${enclosed(codeOf(path))} || ${quoted(fallback, path)}`, isTight: false };
+}

@@ -1,0 +1,98 @@
+import { JWT_DECODER, PROFILE_METHODS } from '../../auth0/protocol.js';
+import { callAt, childRef, ref, type Call, type Ref } from '../../flow/ref.js';
+import { descendants, enclosingFunction, sourceOf } from '../../flow/syntax.js';
+import type { External } from '../../flow/values.js';
+import type { Request } from '../../trace/requests.js';
+import { sourcesOn } from '../../trace/routes.js';
+import { sdkValue } from '../../trace/sdk-values.js';
+import type { Survey } from '../../trace/survey.js';
+import { isResponseTo, type Source } from '../../trace/tokens.js';
+import { urlsOf } from '../../trace/urls.js';
+
+/** Where the app gets a profile that an audience reshapes. */
+export type ProfileSource =
+  /** An SDK method that takes a token and a callback. */
+  | { readonly kind: 'method'; readonly call: Call }
+  /** The app's own request to `/userinfo`. */
+  | { readonly kind: 'request'; readonly request: Request }
+  /** The `idTokenPayload` of the result that this call delivers. */
+  | { readonly kind: 'payload'; readonly call: Call | undefined }
+  /** An ID token that the app decodes. */
+  | { readonly kind: 'decoded' }
+  /** What an SDK loads from `/userinfo` by itself: the claims, or its own form of them. */
+  | { readonly kind: 'sdk'; readonly isNormalised: boolean };
+
+/** Without an audience, `/userinfo` gives the whole user whatever the scope. An ID token does not. */
+export const isFromUserInfo = ({ kind }: ProfileSource): boolean =>
+  kind !== 'payload' && kind !== 'decoded';
+
+const PROFILE_URL = /\/(?:userinfo|tokeninfo)\b/;
+const DECODES_BASE64 = /^(?:atob|Buffer\.from)\(\)/;
+const SPLITS_JWT = /split\(['"]\.['"]\)/;
+
+/** The places where an app gets the profiles of the logins that are about to get their first audience. */
+export class ProfileSources {
+  readonly methods: readonly Call[];
+  readonly requests: readonly Request[];
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly isReshaped: (source: Source) => boolean,
+  ) {
+    const { flow, others } = survey;
+    this.methods = PROFILE_METHODS.flatMap((name) => flow.names.find('call', name))
+      .map((path) => callAt(ref(path)))
+      .filter(
+        ({ site, args }) =>
+          args.length > 0 && flow.externals(childRef(site, 'callee')).some(sdkValue),
+      )
+      .filter(({ args }) => this.mayBeReshaped(args[0]));
+    this.requests = others
+      .filter(
+        ({ request }) =>
+          !request.isElsewhere && urlsOf(flow, request.url).some((url) => PROFILE_URL.test(url)),
+      )
+      .filter(({ deliveries }) => this.mayBeReshaped(deliveries[0]?.token))
+      .map(({ request }) => request);
+  }
+
+  /** The source of a value, if it is such a profile. */
+  of(value: External): ProfileSource | undefined {
+    const method = this.methods.find(({ site }) =>
+      value.calls.some((call) => call.site.path === site.path),
+    );
+    const isError = value.signature.endsWith('<0>');
+    if (method) return isError ? undefined : { kind: 'method', call: method };
+    const request = this.requests.find((one) => isResponseTo(value, one));
+    if (request) return { kind: 'request', request };
+    return this.fromSdk(value) ?? (this.isDecodedIdToken(value) ? { kind: 'decoded' } : undefined);
+  }
+
+  private mayBeReshaped(token: Ref | undefined): boolean {
+    const sources = token ? sourcesOn(this.survey.routes.of(token)) : [];
+    return sources.length === 0 || sources.some(this.isReshaped);
+  }
+
+  private fromSdk(external: External): ProfileSource | undefined {
+    const value = sdkValue(external);
+    if (!value || !this.isReshaped({ kind: 'sdk', value })) return undefined;
+    const { sdk, rest, call } = value;
+    if (rest.endsWith('.idTokenPayload')) return { kind: 'payload', call };
+    if (sdk.loadedClaims?.test(rest)) return { kind: 'sdk', isNormalised: false };
+    return sdk.loadedProfile?.test(rest) ? { kind: 'sdk', isNormalised: true } : undefined;
+  }
+
+  private isDecodedIdToken({ signature, calls }: External): boolean {
+    const isByHand = DECODES_BASE64.test(signature);
+    const input = calls.at(-1)?.args[0];
+    if (!input || !signature.endsWith('()') || !(isByHand || JWT_DECODER.test(signature)))
+      return false;
+    // The trace does not follow a token through being cut up, so any JWT that is may be the one.
+    if (isByHand && SPLITS_JWT.test(sourceOf(enclosingFunction(input.path) ?? input.path)))
+      return true;
+    return descendants(input.path)
+      .filter((path) => path === input.path || path.key === 'object')
+      .flatMap((path) => sourcesOn(this.survey.routes.of(ref(path, input.frame)), 'id'))
+      .some(this.isReshaped);
+  }
+}

@@ -1,0 +1,42 @@
+import type { NodePath } from '@babel/traverse';
+import { child, is, isMember, parentOf, sourceOf } from '../../flow/syntax.js';
+import { rewritten, withOwnKey } from '../code/draft.js';
+import { isPure } from '../code/reach.js';
+import { mirrorTypes } from '../code/types.js';
+import type { Rewrite } from '../tokens/context.js';
+import { renamedKey } from '../tokens/property-twin.js';
+import type { FieldRead } from './reads.js';
+
+/** Whether the standard claim `sub` can stand in for the field. */
+export function canReadSub({ field, path, isMixed }: FieldRead): boolean {
+  return field === 'user_id' && (!isMixed || (isMember(path) && isPure(path)));
+}
+
+export function readSub({ flow, draft }: Rewrite, { path, isMixed }: FieldRead): void {
+  mirrorTypes(flow, draft, path, 'user_id', 'sub', []);
+  if (path.node.type === 'ObjectProperty' && path.node.shorthand) {
+    const value = child(path, 'value');
+    draft.replace(
+      is(value, 'AssignmentPattern') ? child(value, 'left') : value,
+      withOwnKey('sub: user_id'),
+    );
+  } else if (isMixed) {
+    // The Management API's own answer has a `user_id` and no `sub`.
+    const either = `${rewritten(path, [renamedKey(path, 'sub')])} || ${sourceOf(path)}`;
+    draft.replace(path, standsAlone(path) ? either : `(${either})`);
+  } else {
+    draft.replace(...renamedKey(path, 'sub'));
+  }
+}
+
+/** Whether any expression can go in its place without parentheses. */
+function standsAlone(path: NodePath): boolean {
+  const holders = [
+    'VariableDeclarator',
+    'ObjectProperty',
+    'ReturnStatement',
+    'AssignmentExpression',
+    'JSXExpressionContainer',
+  ] as const;
+  return path.inList || is(parentOf(path), ...holders);
+}

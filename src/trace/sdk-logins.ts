@@ -1,0 +1,157 @@
+import type { NodePath } from '@babel/traverse';
+import { USER_GRANT } from '../auth0/protocol.js';
+import { PER_CALL } from '../auth0/sdk-rows.js';
+import type { Layout, LoginMethod, Release } from '../auth0/sdk-types.js';
+import { LOGIN_SDKS, releaseOf } from '../auth0/sdks.js';
+import { inEachContext } from '../flow/contexts.js';
+import type { Flow } from '../flow/flow.js';
+import { callAt, childRef, ref, type Call, type Ref } from '../flow/ref.js';
+import {
+  calleeName,
+  child,
+  descendants,
+  is,
+  isCall,
+  isFunction,
+  sourceOf,
+  unique,
+} from '../flow/syntax.js';
+import { HOLE } from '../flow/values.js';
+import { scriptOf } from '../project/script.js';
+import { callsOf, clientsOf, isPopup, layoutOption, type Login } from './logins.js';
+import { mayBeSdk, sdkValue, type SdkValue } from './sdk-values.js';
+import { readOption, readSetting } from './settings.js';
+
+const MENTIONS_SDK = /auth0|WebAuth|lockProvider|authProvider|express-openid-connect/i;
+const MAY_CREATE = /auth|init|forRoot|handleLogin|lock|client/i;
+const DEFINES_ROUTE = /^(?:get|post|all|use)$/;
+
+/** The clients that the app configures, each followed by its calls that sign in. */
+export function findSdkLogins(flow: Flow): Login[] {
+  const clients = flow.names
+    .scripts(MENTIONS_SDK)
+    .flatMap(({ program }) => descendants(program).filter(mayCreate))
+    .flatMap((path) => clientsAt(flow, path));
+  const methods = clients.flatMap(({ release }) => release?.methods ?? []);
+  const calls = unique(methods.map(({ path }) => path.replace(/.*\./, '')))
+    .flatMap((name) => flow.names.find('call', name))
+    .flatMap((path) => loginsAt(flow, path, clients));
+  return clients.flatMap((client) => [client, ...callsOf(client, calls)]);
+}
+
+function calleeOf(path: NodePath): NodePath {
+  return child(path, is(path, 'JSXOpeningElement') ? 'name' : 'callee');
+}
+
+function mayCreate(path: NodePath): boolean {
+  if (is(path, 'JSXOpeningElement'))
+    return /^[A-Z]/.test(sourceOf(calleeOf(path))) && mayBeSdk(calleeOf(path));
+  if (!isCall(path)) return false;
+  return (
+    (is(path, 'NewExpression') || MAY_CREATE.test(calleeName(path) ?? '')) &&
+    mayBeSdk(calleeOf(path))
+  );
+}
+
+function clientsAt(flow: Flow, path: NodePath): Login[] {
+  const signatures = flow.externals(ref(calleeOf(path))).map(({ signature }) => signature);
+  const sdk = LOGIN_SDKS.find(({ create }) =>
+    signatures.some((signature) => create.test(signature)),
+  );
+  if (!sdk) return [];
+  const version = flow.app.version(sdk.package, scriptOf(path).file)?.highest;
+  const release = releaseOf(sdk, version);
+  const { args } = callAt(ref(path));
+  const creator = signatures[0]?.replace(/.*\./, '');
+  const router = release.router?.name === creator ? release.router : undefined;
+  if (router && readOption(flow, args[0], [router.key]).isPresent) return [];
+
+  const layout = layoutOf(release, creator, args);
+  const options = args[layout.argument]?.path;
+  // Options spelled on the spot are edited on the spot, whoever calls.
+  const deciding =
+    options && !is(options, 'ObjectExpression', 'JSXOpeningElement') ? [options] : [];
+  return inEachContext(flow, path, deciding).map((site) => {
+    const call = callAt(site);
+    const settings = { kind: 'options', call, layout } as const;
+    const redirects = sdk.transform === 'lock-config' && !isPopup(flow, { settings });
+    return {
+      site,
+      transform: sdk.transform,
+      settings,
+      delivery: redirects ? 'redirect' : 'none',
+      domain: readOption(flow, call.args[sdk.domain.argument], sdk.domain.path).refs.slice(0, 1),
+      sdk,
+      release,
+      version,
+      ...(router && { router }),
+    };
+  });
+}
+
+/** A login handler that is given a request and a response takes its options after them. */
+function layoutOf(
+  { layout = PER_CALL, router }: Release,
+  creator: string | undefined,
+  args: readonly Ref[],
+): Layout {
+  return router?.factory === creator && args.length > 1 ? { ...layout, argument: 2 } : layout;
+}
+
+function loginsAt(flow: Flow, path: NodePath, clients: readonly Login[]): Login[] {
+  const calleesAt = (site: Ref): SdkValue[] =>
+    flow.externals(childRef(site, 'callee')).flatMap((callee) => sdkValue(callee) ?? []);
+  if (calleesAt(ref(path)).length === 0) return [];
+  const deciding = callAt(ref(path))
+    .args.map((at) => at.path)
+    .filter((given) => !isFunction(given) && !is(given, 'ObjectExpression'));
+  return inEachContext(flow, path, deciding.slice(0, 1)).flatMap((site) => {
+    const logins = calleesAt(site).flatMap((callee) =>
+      clientsOf(callee, clients).flatMap(
+        (client) => loginOn(flow, client, callee, callAt(site)) ?? [],
+      ),
+    );
+    return unique(logins, ({ client }) => client);
+  });
+}
+
+function loginOn(flow: Flow, client: Login, { rest }: SdkValue, call: Call): Login | undefined {
+  const method = client.release?.methods?.find(({ path }) => `.${path}` === rest);
+  if (!method || !startsLogin(flow, client, call, method)) return undefined;
+  const { layout, delivery } = method;
+  return {
+    ...client,
+    site: call.site,
+    settings: { kind: 'options', call, layout },
+    delivery,
+    client,
+    method,
+  };
+}
+
+function startsLogin(
+  flow: Flow,
+  client: Login,
+  call: Call,
+  { strategy, grantOption, layout }: LoginMethod,
+): boolean {
+  if (strategy !== undefined) {
+    return flow.strings(call.args[0]).includes(strategy) && !endsLogin(flow, client, call, layout);
+  }
+  if (grantOption === undefined) return true;
+  const { strings } = readOption(flow, call.args[layout.argument], [grantOption]);
+  return (
+    strings.length === 0 || strings.some((type) => USER_GRANT.test(type) || type.includes(HOLE))
+  );
+}
+
+/** The middleware that starts a login also ends it, on the route that the login comes back to. */
+function endsLogin(flow: Flow, client: Login, call: Call, layout: Layout): boolean {
+  const scope = readSetting(flow, { kind: 'options', call, layout }, 'scope');
+  if (scope.isPresent || scope.isOpen) return false;
+  const route = call.site.path.findParent((parent) => DEFINES_ROUTE.test(calleeName(parent) ?? ''));
+  const callbackUrls = layoutOption(flow, client, 'callbackUrl').strings;
+  const isCallback = (url: string): boolean =>
+    /callback/i.test(url) || callbackUrls.some((callbackUrl) => callbackUrl.endsWith(url));
+  return route !== null && flow.strings(callAt(ref(route)).args[0]).some(isCallback);
+}
