@@ -1,11 +1,10 @@
 import type { NodePath } from '@babel/traverse';
-import type { Script } from '../project/types.js';
-import { libraryCall } from './calls.js';
 import { inEachContext } from './contexts.js';
 import type { Flow } from './flow.js';
-import type { LibraryCall } from './model.js';
-import { namesOf } from './properties.js';
-import { callAt, callChain, ref, type Ref } from './ref.js';
+import { namesOf } from './keys.js';
+import { membersOf } from './properties.js';
+import { callAt, callChain, receiverRef, ref, type Ref } from './ref.js';
+import { areasAt, COOKIES, MENTIONS_STORAGE, METHODS, type StorageArea } from './storage-areas.js';
 import {
   calleeName,
   child,
@@ -19,98 +18,34 @@ import {
   keyOf,
   keyPathOf,
   operatorOf,
+  optionalChild,
   parentOf,
+  receiverOf,
   sourceOf,
   stringOf,
 } from './syntax.js';
 import { textsOf } from './text.js';
-import { HOLE, isExternal, render, type Value } from './values.js';
+import { HOLE, render } from './values.js';
 
-export interface StorageArea {
-  /** Areas of one name share their keys. */
-  readonly name: string;
-  readonly signature: RegExp;
-  /** Whether `area.key` reads and writes it too. */
-  readonly hasProperties?: boolean;
-}
-
-const COOKIES: StorageArea = {
-  name: 'cookies',
-  signature:
-    /^(?:Cookies|\[js-cookie\]|@\$cookie(?:s|Store)|\[(?:react-cookies?|universal-cookie|ngx-cookie-service|ngx-cookie)\](?:\.\w+)?(?:\(\))?)$/,
-};
-
-const AREAS: readonly StorageArea[] = [
-  { name: 'localStorage', signature: /^(?:@\$window\.)?localStorage$/, hasProperties: true },
-  { name: 'sessionStorage', signature: /^(?:@\$window\.)?sessionStorage$/, hasProperties: true },
-  { name: 'ngStorage', signature: /^@\$(?:local|session)Storage$/, hasProperties: true },
-  {
-    name: 'AsyncStorage',
-    signature:
-      /^\[react-native\]\.AsyncStorage$|^\[@react-native-(?:community|async-storage)\/async-storage\]$/,
-  },
-  { name: 'SecureStore', signature: /^\[expo-secure-store\]$|^\[expo\]\.SecureStore$/ },
-  {
-    name: 'Ionic Storage',
-    signature: /^\[(?:@ionic\/storage(?:-angular)?|ionic-angular)\]\.Storage\(\)$/,
-  },
-  { name: 'store', signature: /^(?:@store|store|\[store2?\])$/ },
-  { name: 'angular-local-storage', signature: /^@localStorageService$/ },
-  { name: 'localforage', signature: /^(?:localforage|\[localforage\])$/ },
-  COOKIES,
-];
-
-type OperationKind = 'read' | 'write' | 'remove';
-
-const METHODS: Record<OperationKind, RegExp> = {
-  read: /^(?:get|getItem|getItemAsync|getObject|getJSON|load)$/,
-  write: /^(?:set|setItem|setItemAsync|put|putObject|save)$/,
-  remove: /^(?:remove|removeItem|deleteItemAsync|delete|multiRemove)$/,
-};
-
-const MENTIONS_STORAGE = /[sS]torage|[cC]ookie|SecureStore|localforage|\bstore2?\.(?:set|remove)\b/;
-
-/** A write or a removal. */
-export interface StorageAccess {
-  readonly area: StorageArea;
-  readonly key: string;
-  /** What is written; nothing for a removal. */
-  readonly value: Ref | undefined;
-  /** The call or assignment that spells the key: with a home-made wrapper, the wrapper's call. */
+/** Where a write or a removal is spelled. */
+interface Spelling {
+  /** The call, assignment or list entry that chooses the key: with a home-made wrapper, the wrapper's call. */
   readonly site: NodePath;
-  /** Within `site`: the expression that gives the key, or the member access that names it. */
+  /** Within `site`: the expression that gives the key, or the member or property that names it. */
   readonly keyPath: NodePath;
   /** Within `site`: the expression that gives the value. */
   readonly valuePath: NodePath | undefined;
 }
 
-export function operationOf(
-  flow: Flow,
-  { name, receiver }: LibraryCall,
-): { kind: OperationKind; area: StorageArea } | undefined {
-  const kind = (['read', 'write', 'remove'] as const).find((one) => METHODS[one].test(name));
-  const receivers = kind ? flow.externals(receiver) : [];
-  const area = AREAS.find(({ signature }) =>
-    receivers.some((value) => signature.test(value.signature)),
-  );
-  return kind && area && { kind, area };
+interface Change extends Spelling {
+  readonly key: string;
+  /** What is written; nothing for a removal. */
+  readonly value: Ref | undefined;
 }
 
-export function areaOfMember(object: Value): StorageArea | undefined {
-  return AREAS.find(
-    ({ signature, hasProperties }) =>
-      hasProperties && isExternal(object) && signature.test(object.signature),
-  );
-}
-
-/** Home-made cookie functions parse a string, which no trace can follow; their first argument is the key. */
-export function areaOfWrapper(fn: NodePath): StorageArea | undefined {
-  const touchesCookies =
-    sourceOf(fn).includes('document.cookie') &&
-    descendants(fn).some(
-      (path) => isMember(path) && keyOf(path) === 'cookie' && enclosingFunction(path) === fn,
-    );
-  return touchesCookies && children(fn, 'params').length > 0 ? COOKIES : undefined;
+/** A write or a removal. */
+export interface StorageAccess extends Change {
+  readonly area: StorageArea;
 }
 
 /** Every write and removal in the app. */
@@ -118,106 +53,133 @@ export function storageAccesses(flow: Flow): readonly StorageAccess[] {
   return flow.solver.solve({
     key: 'storage',
     compute: () =>
-      flow.names.scripts(MENTIONS_STORAGE).flatMap((script) => accessesIn(flow, script)),
-    idOf: ({ site, key, value }) => `${ref(site).id} ${key} ${value?.id}`,
+      flow.names
+        .scripts(MENTIONS_STORAGE)
+        .flatMap(({ program }) => descendants(program))
+        .flatMap((path) => accessesAt(flow, path)),
+    idOf: ({ site, area, key, value }) => `${ref(site).id} ${area.name} ${key} ${value?.id}`,
     overBudget: [],
   });
 }
 
-function accessesIn(flow: Flow, script: Script): StorageAccess[] {
-  return descendants(script.program).flatMap((path) => {
-    if (isCall(path)) return methodAccesses(flow, path);
-    const isChanged = isMember(path) && (isTarget(path) || operatorOf(parentOf(path)) === 'delete');
-    if (!isChanged) return [];
-    return sourceOf(path) === 'document.cookie'
-      ? cookieAccesses(flow, parentOf(path))
-      : propertyAccesses(flow, path);
+function accessesAt(flow: Flow, path: NodePath): StorageAccess[] {
+  const within = (areas: StorageArea[], changes: () => Change[]): StorageAccess[] =>
+    areas.flatMap((area) => changes().map((change) => ({ ...change, area })));
+
+  if (isCall(path)) {
+    const name = calleeName(path) ?? '';
+    if (!METHODS.write.test(name) && !METHODS.remove.test(name)) return [];
+    return within(areasAt(flow, receiverRef(ref(path))), () => methodChanges(flow, path, name));
+  }
+  if (!isMember(path) || !(isTarget(path) || operatorOf(parentOf(path)) === 'delete')) return [];
+  if (sourceOf(path) === 'document.cookie')
+    return within([COOKIES], () => cookieChanges(flow, parentOf(path)));
+  const object = child(path, 'object');
+  const areas = /storage/i.test(sourceOf(object)) ? areasAt(flow, ref(object)) : [];
+  return within(
+    areas.filter(({ hasProperties }) => hasProperties),
+    () => propertyChanges(flow, path),
+  );
+}
+
+function methodChanges(flow: Flow, call: NodePath, name: string): Change[] {
+  const [first, second] = children(call, 'arguments');
+  if (!first) return [];
+  const isWrite = METHODS.write.test(name);
+  const entries = isWrite ? entriesLoopedOver(flow, call) : [];
+  if (entries.length > 0) return entries;
+
+  const spellings = (is(first, 'ArrayExpression') ? children(first, 'elements') : [first]).flatMap(
+    (given): Spelling[] => {
+      if (name !== 'multiSet')
+        return [{ site: call, keyPath: given, valuePath: isWrite ? second : undefined }];
+      const [keyPath, valuePath] = children(given, 'elements');
+      return keyPath ? [{ site: given, keyPath, valuePath }] : [];
+    },
+  );
+  return spellings.flatMap((spelling) =>
+    forEachCaller(flow, spelling, (at) => flow.strings(ref(spelling.keyPath, at.frame))),
+  );
+}
+
+/** `Object.keys(session).forEach((key) => storage.setItem(key, session[key]))` writes each property. */
+function entriesLoopedOver(flow: Flow, write: NodePath): Change[] {
+  const callback = enclosingFunction(write);
+  const loop = write.findParent((path) => path === callback || is(path, 'ForOfStatement'));
+  const list = loop && (optionalChild(loop, 'right') ?? receiverOf(parentOf(loop)));
+  if (!list || !/^Object\.(?:keys|entries)\(/.test(sourceOf(list))) return [];
+  const [object] = callAt(ref(list)).args;
+  const isKeyedByLoop = is(children(write, 'arguments')[0], 'Identifier');
+  return (object && isKeyedByLoop ? flow.values(object) : [])
+    .flatMap((value) => (value.kind === 'object' ? membersOf(value.at) : []))
+    .flatMap((property) => {
+      const { path, frame } = property;
+      const valuePath = optionalChild(path, 'value');
+      const value = valuePath && ref(valuePath, frame);
+      return namesOf(flow, property).map((key) => ({
+        key,
+        value,
+        site: path,
+        keyPath: path,
+        valuePath,
+      }));
+    });
+}
+
+function propertyChanges(flow: Flow, member: NodePath): Change[] {
+  const site = parentOf(member);
+  const keyPath = (keyOf(member) === undefined && keyPathOf(member)) || member;
+  const spelling = { site, keyPath, valuePath: optionalChild(site, 'right') };
+  return forEachCaller(flow, spelling, (at) => namesOf(flow, ref(member, at.frame)));
+}
+
+function cookieChanges(flow: Flow, assignment: NodePath): Change[] {
+  const cookie = child(assignment, 'right');
+  return inEachContext(flow, cookie, [cookie]).flatMap((at) => {
+    const [text] = textsOf(flow, at);
+    const [first] = text?.parts ?? [];
+    if (!text || !first || first.hole) return [];
+    const [, key, content] = /^\s*([^=;]+)=([^;]*)/.exec(render(text)) ?? [];
+    if (key === undefined || key.includes(HOLE)) return [];
+
+    const wrapper = callChain(at.frame)
+      .map(({ call }) => call)
+      .find(({ args }) => flow.strings(args[0]).includes(key));
+    const given = wrapper?.args[1] ?? text.parts.find((part) => part.hole)?.hole;
+    const value = content ? given : undefined;
+    const site = wrapper?.site.path ?? assignment;
+    const keyPath = wrapper?.args[0]?.path ?? first.literal;
+    return { key, value, site, keyPath, valuePath: value?.path };
   });
 }
 
-function methodAccesses(flow: Flow, path: NodePath): StorageAccess[] {
-  const name = calleeName(path) ?? '';
-  const changes = METHODS.write.test(name) || METHODS.remove.test(name);
-  const operation = changes ? operationOf(flow, libraryCall(flow, ref(path))) : undefined;
-  const [key, value] = children(path, 'arguments');
-  if (!operation || !key) return [];
-  const keys = is(key, 'ArrayExpression') ? children(key, 'elements') : [key];
-  const written = operation.kind === 'write' ? value : undefined;
-  return keys.flatMap((one) =>
-    expand(flow, operation.area, path, one, written, (at) => flow.strings(ref(one, at.frame))),
-  );
-}
-
-function propertyAccesses(flow: Flow, member: NodePath): StorageAccess[] {
-  const object = child(member, 'object');
-  const area = /storage/i.test(sourceOf(object))
-    ? flow.values(ref(object)).map(areaOfMember).find(Boolean)
-    : undefined;
-  const site = parentOf(member);
-  const value = is(site, 'AssignmentExpression') ? child(site, 'right') : undefined;
-  const key = keyOf(member) === undefined ? (keyPathOf(member) ?? member) : member;
-  return area
-    ? expand(flow, area, site, key, value, (at) => namesOf(flow, ref(member, at.frame)))
-    : [];
-}
-
-function cookieAccesses(flow: Flow, assignment: NodePath): StorageAccess[] {
-  const cookie = child(assignment, 'right');
-  return inEachContext(flow, cookie, [cookie]).flatMap((at) =>
-    textsOf(flow, at)
-      .slice(0, 1)
-      .flatMap((text) => {
-        const [, key, content] = /^\s*([^=;]+)=([^;]*)/.exec(render(text)) ?? [];
-        const [first] = text.parts;
-        if (key === undefined || key.includes(HOLE) || !first || first.hole) return [];
-        const outer = callChain(at.frame).find(({ call }) =>
-          flow.strings(call.args[0]).includes(key),
-        )?.call;
-        const value = content
-          ? (outer?.args[1] ?? text.parts.find((part) => part.hole)?.hole)
-          : undefined;
-        const site = outer?.site.path ?? assignment;
-        return {
-          area: COOKIES,
-          key,
-          value,
-          site,
-          keyPath: outer?.args[0]?.path ?? first.literal,
-          valuePath: value?.path,
-        };
-      }),
-  );
-}
-
-/** One access for each caller of a wrapper, placed at the call that chooses the key. */
-function expand(
-  flow: Flow,
-  area: StorageArea,
-  site: NodePath,
-  keyPath: NodePath,
-  valuePath: NodePath | undefined,
-  keysAt: (at: Ref) => string[],
-): StorageAccess[] {
-  const inputs = isMember(keyPath) && isTarget(keyPath) ? [] : [keyPath];
+/** One change for each caller of a wrapper, placed at the call that chooses the key. */
+function forEachCaller(flow: Flow, spelling: Spelling, keysAt: (at: Ref) => string[]): Change[] {
+  const { site, keyPath, valuePath } = spelling;
+  const inputs = isTarget(keyPath) ? [] : [keyPath];
   return inEachContext(flow, site, inputs).flatMap((at) =>
-    keysAt(at).map((key) => {
-      const value = valuePath && ref(valuePath, at.frame);
-      const outer = callChain(at.frame).at(-1)?.call.site;
-      const args = outer ? callAt(outer).args : [];
-      const outerKey = args.find((argument) =>
-        flow.strings(argument).some((text) => text !== '' && key.includes(text)),
-      );
-      if (!outer || !outerKey) return { area, key, value, site, keyPath, valuePath };
-      const outerValue =
-        value && args.find((argument) => argument !== outerKey && stringOf(argument.path) !== key);
-      return {
-        area,
-        key,
-        value,
-        site: outer.path,
-        keyPath: outerKey.path,
-        valuePath: outerValue?.path,
-      };
-    }),
+    keysAt(at).map((key) => ({
+      ...(wrapperSpelling(flow, at, key, valuePath !== undefined) ?? spelling),
+      key,
+      value: valuePath && ref(valuePath, at.frame),
+    })),
   );
+}
+
+function wrapperSpelling(flow: Flow, at: Ref, key: string, isWrite: boolean): Spelling | undefined {
+  const outermost = callChain(at.frame).at(-1)?.call.site;
+  const args = outermost ? callAt(outermost).args : [];
+  const keyed = args.find((given) => spellsKey(flow, given, key));
+  if (!outermost || !keyed) return undefined;
+  const value = args.find((given) => given !== keyed && stringOf(given.path) !== key);
+  return {
+    site: outermost.path,
+    keyPath: keyed.path,
+    valuePath: isWrite ? value?.path : undefined,
+  };
+}
+
+/** Whether an argument gives the key, or the part of it that a wrapper adds its prefix to. */
+export function spellsKey(flow: Flow, given: Ref, key: string): boolean {
+  return flow.strings(given).some((text) => text !== '' && key.includes(text));
 }

@@ -1,8 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import { calleeValues } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
-import { callAt, childRef, receiverRef, ref, type Ref } from '../flow/ref.js';
+import { callAt, childRef, ref, type Ref } from '../flow/ref.js';
 import {
+  children,
   descendants,
   enclosingFunction,
   is,
@@ -11,35 +12,38 @@ import {
   isVariableRead,
   keyOf,
   parentOf,
+  receiverOf,
   sourceOf,
 } from '../flow/syntax.js';
 import { isStep } from '../flow/values.js';
 
 const READS_FRAGMENT = /\blocation\s*\.\s*(?:hash|href)\b|\.hash\b|\.fragment\b/;
 const READS_OR_PARSES = new RegExp(`${READS_FRAGMENT.source}|\\.split\\(['"]&['"]\\)`);
+const TOKEN_NAME = /(?:\b|(?<=\\b))(id|access)_token\b/;
 const MAX_PLACES = 200;
 
-/** The token that an expression picks by its name in the protocol, and the node that names it. */
-export function namedToken(path: NodePath): { kind: 'id' | 'access'; name: NodePath } | undefined {
-  const keyed = isMember(path)
-    ? path
-    : is(parentOf(path), 'ObjectProperty') && is(parentOf(parentOf(path)), 'ObjectPattern')
-      ? parentOf(path)
-      : undefined;
-  const site = ref(path);
-  const literals = isCall(path)
-    ? [...callAt(site).args, receiverRef(site)].flatMap((at) => at?.path ?? [])
-    : [];
-  const name =
-    keyed ??
-    literals.find(
-      (literal) =>
-        is(literal, 'StringLiteral', 'RegExpLiteral') &&
-        /(?:id|access)_token/.test(sourceOf(literal)),
-    );
-  const kind =
-    name && /\b(id|access)_token\b/.exec(keyed ? (keyOf(keyed) ?? '') : sourceOf(name))?.[1];
+export interface NamedToken {
+  readonly kind: 'id' | 'access';
+  /** The member, the pattern's property or the literal that names it. */
+  readonly name: NodePath;
+}
+
+/** The token that an expression picks by its name in the protocol. */
+export function namedToken(path: NodePath): NamedToken | undefined {
+  const keyed = isMember(path) ? path : isInPattern(path) ? parentOf(path) : undefined;
+  const name = keyed ?? literalsOf(path).find((literal) => TOKEN_NAME.test(sourceOf(literal)));
+  const kind = name && TOKEN_NAME.exec(keyed ? (keyOf(keyed) ?? '') : sourceOf(name))?.[1];
   return name && (kind === 'id' || kind === 'access') ? { kind, name } : undefined;
+}
+
+const isInPattern = (path: NodePath): boolean => is(parentOf(parentOf(path)), 'ObjectPattern');
+
+function literalsOf(call: NodePath): NodePath[] {
+  const receiver = receiverOf(call);
+  const parts = isCall(call)
+    ? [...children(call, 'arguments'), ...(receiver ? [receiver] : [])]
+    : [];
+  return parts.filter((part) => is(part, 'StringLiteral', 'RegExpLiteral'));
 }
 
 /**
@@ -47,34 +51,49 @@ export function namedToken(path: NodePath): { kind: 'id' | 'access'; name: NodeP
  * that what the expression is computed from includes the page's URL fragment.
  */
 export function dependsOnFragment(flow: Flow, start: Ref): boolean {
-  // A router may hand the fragment over; a parser of `a=1&b=2` in an app that reads it is sign enough.
-  const reads = flow.app.search(READS_FRAGMENT).length > 0 ? READS_OR_PARSES : READS_FRAGMENT;
-  const pending = new Map([[start.id, start]]);
-  const add = (at: Ref): void =>
-    void (pending.size < MAX_PLACES && pending.set(at.id, pending.get(at.id) ?? at));
-  for (const at of pending.values()) {
-    const { path, frame } = at;
-    if (path.isExpression() && reads.test(sourceOf(path))) return true;
-    for (const origin of flow.origins(at)) {
-      if (isStep(origin)) add(origin.from);
-      // An object filled key by key holds whatever its function reads.
-      const filler = origin.kind === 'object' && enclosingFunction(path);
-      if (filler)
-        descendants(filler)
-          .filter(isVariableRead)
-          .forEach((read) => add(ref(read, frame)));
-      if (filler && reads.test(sourceOf(filler))) return true;
-    }
-    if (isMember(path)) add(childRef(at, 'object'));
-    if (is(parentOf(parentOf(path)), 'ObjectPattern')) add(ref(parentOf(parentOf(path)), frame));
-    if (!isCall(path)) continue;
-    [...callAt(at).args, childRef(at, 'callee')].forEach(add);
-    if (
-      calleeValues(flow, at).some(
-        (fn) => fn.kind === 'function' && reads.test(sourceOf(fn.at.path)),
-      )
-    )
-      return true;
+  if (flow.app.search(READS_FRAGMENT).length === 0) return false;
+  const places = new Map([[start.id, start]]);
+  for (const at of places.values()) {
+    // A router may hand the fragment over; a parser of `a=1&b=2` in an app that reads it is sign enough.
+    if (codeBehind(flow, at).some((code) => READS_OR_PARSES.test(sourceOf(code)))) return true;
+    for (const input of inputsOf(flow, at))
+      if (places.size < MAX_PLACES && !places.has(input.id)) places.set(input.id, input);
   }
   return false;
+}
+
+/** An object filled key by key holds whatever the function that makes it reads. */
+function fillerOf(flow: Flow, at: Ref): NodePath | undefined {
+  const isObject = flow.origins(at).some(({ kind }) => kind === 'object');
+  return isObject ? enclosingFunction(at.path) : undefined;
+}
+
+/** The expression, and the functions that run to give its value. */
+function codeBehind(flow: Flow, at: Ref): NodePath[] {
+  const filler = fillerOf(flow, at);
+  const callees = isCall(at.path) ? calleeValues(flow, at) : [];
+  return [
+    ...(at.path.isExpression() ? [at.path] : []),
+    ...(filler ? [filler] : []),
+    ...callees.flatMap((callee) => (callee.kind === 'function' ? callee.at.path : [])),
+  ];
+}
+
+function inputsOf(flow: Flow, at: Ref): Ref[] {
+  const { path, frame } = at;
+  const filler = fillerOf(flow, at);
+  const inputs = flow
+    .origins(at)
+    .filter(isStep)
+    .map(({ from }) => from);
+  if (filler)
+    inputs.push(
+      ...descendants(filler)
+        .filter(isVariableRead)
+        .map((read) => ref(read, frame)),
+    );
+  if (isMember(path)) inputs.push(childRef(at, 'object'));
+  if (isInPattern(path)) inputs.push(ref(parentOf(parentOf(path)), frame));
+  if (isCall(path)) inputs.push(...callAt(at).args, childRef(at, 'callee'));
+  return inputs;
 }

@@ -1,23 +1,29 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
-import { childRef, receiverRef, type Ref } from '../flow/ref.js';
-import { isCall, isConcatenation, isMember, keyOf, sourceOf } from '../flow/syntax.js';
+import { cellOf, contentsOf } from '../flow/models/cells.js';
+import { callAt, childRef, childRefs, receiverRef, type Ref } from '../flow/ref.js';
+import { calleeName, is, isConcatenation, isMember, parentOf, sourceOf } from '../flow/syntax.js';
 import { operandsOf } from '../flow/text.js';
-import { isStep, step, type Origin, type Via } from '../flow/values.js';
+import { isStep, isText, step, type Origin, type Via } from '../flow/values.js';
 import { dependsOnFragment, namedToken } from './fragment.js';
 import type { Grant } from './hand-built-logins.js';
 import { classify, type Source, type Token } from './tokens.js';
 
+export interface Edge {
+  readonly via: Via;
+  readonly route: Route;
+}
+
 /** One place on a token's way, with the places that it comes from. */
 export interface Route {
   readonly at: Ref;
-  readonly from: { readonly via: Via; readonly route: Route }[];
+  readonly from: Edge[];
   /** The tokens that start here. */
   readonly starts: Token[];
 }
 
 const MAX_ROUTE_LENGTH = 300;
-const READS_TEXT = /\[\d+\]$|\.(?:split|substring|substr|slice|pop|shift)\([^()]*\)$/;
+const CUTS_TEXT = /\[\d+\]$|\.(?:split|substring|substr|slice|pop|shift)\([^()]*\)$/;
 
 /** Builds routes on demand and shares their common stretches. They may have cycles. */
 export class Routes {
@@ -56,35 +62,69 @@ export class Routes {
   }
 
   private originsOf(at: Ref): Origin[] {
-    return isConcatenation(at.path)
-      ? operandsOf(at).map((operand) => step('operand', operand))
-      : this.flow.origins(at);
+    const operands = joinedBy(at);
+    if (operands) return operands.map((operand) => step('operand', operand));
+    return this.flow.origins(at).flatMap((origin) => {
+      if (isStep(origin)) return [origin];
+      // A ref or a subject is on the token's way like the token itself.
+      const cell = cellOf(origin);
+      if (cell) return contentsOf(this.flow, cell);
+      const holes = isText(origin) ? origin.parts.flatMap(({ hole }) => hole ?? []) : [];
+      return holes.length > 0 ? holes.map((hole) => stepIntoHole(at, hole)) : [origin];
+    });
   }
 
   /** Where the trace has no answer, the protocol's own names still tell a parsed fragment's tokens. */
   private explainByName(route: Route): void {
     const { at } = route;
     const named = namedToken(at.path);
-    const settle = (starts: Token[], from: Route['from'] = []): void => {
-      route.starts.splice(0, Infinity, ...starts);
-      route.from.splice(0, Infinity, ...from);
-    };
     if (named && dependsOnFragment(this.flow, at))
-      return settle([{ kind: named.kind, source: { kind: 'fragment' } }]);
+      return settle(route, [{ kind: named.kind, source: { kind: 'fragment' } }]);
     if (route.from.length > 0) return;
-    if (named?.kind === 'access' && isMember(named.name)) return settle([{ kind: 'unaffected' }]);
+    if (named?.kind === 'access' && isMember(named.name))
+      return settle(route, [{ kind: 'unaffected' }]);
 
-    // `match[1]` and `text.split('&')[0]` cut the token out of what is already known to hold it.
-    const cut =
-      isMember(at.path) && /^\d+$/.test(keyOf(at.path) ?? '')
-        ? childRef(at, 'object')
-        : isCall(at.path)
-          ? receiverRef(at)
-          : undefined;
-    const whole = cut && READS_TEXT.test(sourceOf(at.path)) ? this.of(cut) : undefined;
+    const text = textCutAt(at);
+    const whole = text && this.of(text);
     if (whole && sourcesOn(whole).some(({ kind }) => kind === 'fragment'))
-      settle([], [{ via: 'operand', route: whole }]);
+      settle(route, [], [{ via: 'operand', route: whole }]);
   }
+}
+
+/** The parts of a string that is put together in place. */
+function joinedBy(at: Ref): Ref[] | undefined {
+  if (isConcatenation(at.path)) return operandsOf(at);
+  const receiver = receiverRef(at);
+  if (!receiver) return undefined;
+  const { args } = callAt(at);
+  const name = calleeName(at.path);
+  if (name === 'join' && is(receiver.path, 'ArrayExpression'))
+    return childRefs(receiver, 'elements');
+  if (!is(receiver.path, 'StringLiteral', 'TemplateLiteral')) return undefined;
+  if (name === 'concat') return [receiver, ...args];
+  return name === 'replace' ? args.slice(1) : undefined;
+}
+
+/** What `header += token` adds is assigned; any other hole is filled out of sight. */
+function stepIntoHole({ path }: Ref, hole: Ref): Origin {
+  const isAdded = path.key === 'left' && parentOf(hole.path) === parentOf(path);
+  return step(isAdded ? 'assignment' : 'library', hole);
+}
+
+function settle(route: Route, starts: readonly Token[], from: readonly Edge[] = []): void {
+  route.starts.splice(0, Infinity, ...starts);
+  route.from.splice(0, Infinity, ...from);
+}
+
+/** What `match[1]` or `text.split('&')` cuts a piece out of. */
+function textCutAt(at: Ref): Ref | undefined {
+  if (!CUTS_TEXT.test(sourceOf(at.path))) return undefined;
+  return isMember(at.path) ? childRef(at, 'object') : receiverRef(at);
+}
+
+/** The steps by which an ID token reaches a place. */
+export function idEdges({ from }: Route): Edge[] {
+  return from.filter(({ route }) => carries(route, 'id'));
 }
 
 /** Every place on a route, the end first. */

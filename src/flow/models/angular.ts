@@ -10,6 +10,7 @@ import {
   calleeName,
   child,
   children,
+  escapeRegExp,
   is,
   isClass,
   keyOf,
@@ -19,6 +20,7 @@ import {
   stringOf,
 } from '../syntax.js';
 import { external, step, type Origin } from '../values.js';
+import { mentions } from './shared.js';
 
 const REGISTRATIONS = ['service', 'factory', 'value', 'constant'];
 const INJECTS_ARGUMENT =
@@ -43,7 +45,7 @@ export const angular: Model = {
 };
 
 /** The name of the service that AngularJS passes as a parameter, if the function is injected. */
-export function injectedName(flow: Flow, fn: NodePath, index: number): string | undefined {
+function injectedName(flow: Flow, fn: NodePath, index: number): string | undefined {
   const parameter = children(fn, 'params')[index];
   if (!parameter || !usesAngularJs(flow)) return undefined;
   const callable = callableOf(fn);
@@ -52,18 +54,7 @@ export function injectedName(flow: Flow, fn: NodePath, index: number): string | 
   return isInjected(flow, callable) ? nameOf(parameterName(parameter)) : undefined;
 }
 
-const angularJsApps = new WeakMap<Flow, boolean>();
-
-function usesAngularJs(flow: Flow): boolean {
-  if (!angularJsApps.has(flow)) {
-    const files = flow.app.search('angular');
-    angularJsApps.set(
-      flow,
-      files.some(({ text }) => /angular\s*\.module\s*\(/.test(text)),
-    );
-  }
-  return angularJsApps.get(flow) === true;
-}
+const usesAngularJs = mentions('angular', /angular\s*\.module\s*\(/);
 
 /** The array that lists a function's dependencies: around it, or as its `$inject`. */
 export function annotationOf(callable: NodePath): NodePath | undefined {
@@ -103,7 +94,7 @@ function isInjected(flow: Flow, callable: NodePath): boolean {
 }
 
 function service(flow: Flow, name: string): Origin[] {
-  const registration = new RegExp(`\\(\\s*['"\`]${name.replace(/\W/g, '\\$&')}['"\`]\\s*,`);
+  const registration = new RegExp(`\\(\\s*['"\`]${escapeRegExp(name)}['"\`]\\s*,`);
   const provided = flow.names
     .scripts(registration)
     .flatMap((script) => REGISTRATIONS.flatMap((method) => findIn(script, 'call', method)))

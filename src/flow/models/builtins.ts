@@ -2,9 +2,11 @@ import { indirectCall } from '../calls.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
 import { ANY_ELEMENT, isSpread, membersOf } from '../properties.js';
-import { is } from '../syntax.js';
+import type { Ref } from '../ref.js';
+import { is, keyOf } from '../syntax.js';
 import { concatenate } from '../text.js';
-import { external, isText, step, type Origin } from '../values.js';
+import { external, isExternal, isText, step, type Origin, type Value } from '../values.js';
+import { orOpaque } from './shared.js';
 
 /** Functions whose result is, for our purposes, their first argument. */
 const SEE_THROUGH =
@@ -13,6 +15,7 @@ const SEE_THROUGH =
 const MERGE =
   /^(?:Object\.assign|\[(?:object-assign|xtend|extend)\]|(?:_|\$|jQuery|angular|\[(?:lodash|lodash-es|underscore|jquery|angular)\])\.(?:assign|extend|merge))$/;
 
+const URL_CLASS = /^(?:URL|\[url\]\.URL)$/;
 const JQUERY_READY = /^(?:\$|jQuery|\[jquery\])(?:\(\)\.ready)?$/;
 const ELEMENT_CALLBACKS = /^(?:forEach|map|filter|find|some|every)$/;
 
@@ -20,34 +23,49 @@ export const builtins: Model = {
   call(flow, call) {
     const [first, second] = call.args;
     if (first && call.is(SEE_THROUGH)) return [step('operand', first)];
-    if (first && call.is(/^(?:URL|\[url\]\.URL)$/)) {
-      const isAbsolute = flow.strings(first).some((text) => /^\w+:/.test(text));
-      return second && !isAbsolute ? concatenate(flow, [second, first]) : [step('operand', first)];
-    }
-    if (first && call.is(MERGE)) {
-      const merged: Origin = { kind: 'merged', at: call.site, sources: call.args };
-      return [merged];
-    }
-    return functionMethod(flow, call) ?? stringMethod(flow, call);
+    if (first && call.is(URL_CLASS)) return urlOrigins(flow, first, second);
+    if (first && call.is(MERGE)) return [{ kind: 'merged', at: call.site, sources: call.args }];
+    return functionMethod(flow, call) ?? stringMethod(flow, call) ?? joined(flow, call);
   },
 
   callback(flow, handoff, parameter) {
     const { name, receiver } = handoff;
-    if (parameter === 0 && handoff.is(JQUERY_READY)) return [external('jQuery')];
-    const isArray =
-      receiver &&
-      flow
-        .values(receiver)
-        .some((value) => value.kind === 'object' && is(value.at.path, 'ArrayExpression'));
-    return isArray && parameter === 0 && ELEMENT_CALLBACKS.test(name)
-      ? flow.property(receiver, ANY_ELEMENT)
-      : undefined;
+    if (parameter > 0) return undefined;
+    if (handoff.is(JQUERY_READY)) return [external('jQuery')];
+    const isLoop = receiver && ELEMENT_CALLBACKS.test(name) && flow.values(receiver).some(isList);
+    return isLoop ? flow.property(receiver, ANY_ELEMENT) : undefined;
   },
 
-  member(_flow, object, name) {
-    return object.kind === 'text' && name === 'href' ? [object] : undefined;
+  member(flow, object, name) {
+    if (object.kind === 'text') return name === 'href' ? [object] : undefined;
+    const listed = name === ANY_ELEMENT ? objectListedBy(object) : undefined;
+    return listed && valuesOf(flow, listed);
   },
 };
+
+function isList(value: Value): boolean {
+  const isLiteral = value.kind === 'object' && is(value.at.path, 'ArrayExpression');
+  return isLiteral || objectListedBy(value) !== undefined;
+}
+
+/** `object` of `Object.values(object)`. */
+function objectListedBy(list: Value): Ref | undefined {
+  const isValues = isExternal(list) && list.signature === 'Object.values()';
+  return isValues ? list.calls[0]?.args[0] : undefined;
+}
+
+function valuesOf(flow: Flow, object: Ref): Origin[] {
+  const keys = flow
+    .values(object)
+    .flatMap((value) => (value.kind === 'object' ? membersOf(value.at) : []))
+    .flatMap(({ path }) => keyOf(path) ?? []);
+  return orOpaque(keys.flatMap((key) => flow.property(object, key)));
+}
+
+function urlOrigins(flow: Flow, url: Ref, base: Ref | undefined): Origin[] {
+  const isAbsolute = flow.strings(url).some((text) => /^\w+:/.test(text));
+  return base && !isAbsolute ? concatenate(flow, [base, url]) : [step('operand', url)];
+}
 
 function functionMethod(
   flow: Flow,
@@ -67,20 +85,23 @@ function functionMethod(
 function stringMethod(flow: Flow, { name, receiver, args }: LibraryCall): Origin[] | undefined {
   if (!receiver) return undefined;
   if (/^(?:trim|toString|toUpperCase|toLowerCase)$/.test(name)) return [step('operand', receiver)];
+  if (!/^(?:concat|replace|replaceAll)$/.test(name)) return undefined;
   const values = flow.values(receiver);
-  if (name === 'concat' && values.some(isText)) return concatenate(flow, [receiver, ...args]);
+  if (!values.some(isText)) return undefined;
+  if (name === 'concat') return concatenate(flow, [receiver, ...args]);
   // A URL template keeps its shape when its `:id` is filled in.
-  if (/^replace(?:All)?$/.test(name) && values.length > 0 && values.every(isText)) {
-    return [step('operand', receiver)];
-  }
-  const [separator] = args;
-  const [list, ...others] = values;
-  if (name !== 'join' || !separator || list?.kind !== 'object' || others.length > 0)
-    return undefined;
+  return values.every(isText) ? [step('operand', receiver)] : undefined;
+}
+
+/** `[a, b].join('/')` */
+function joined(
+  flow: Flow,
+  { name, receiver, args: [separator] }: LibraryCall,
+): Origin[] | undefined {
+  if (name !== 'join' || !receiver || !separator) return undefined;
+  const [list, ...others] = flow.values(receiver);
+  if (list?.kind !== 'object' || others.length > 0) return undefined;
   const elements = membersOf(list.at);
   if (elements.some(({ path }) => isSpread(path))) return undefined;
-  return concatenate(
-    flow,
-    elements.flatMap((element, index) => (index > 0 ? [separator, element] : [element])),
-  );
+  return concatenate(flow, elements.flatMap((element) => [separator, element]).slice(1));
 }

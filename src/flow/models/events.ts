@@ -1,6 +1,5 @@
 import type { Model } from '../model.js';
-import { callAt, ref } from '../ref.js';
-import { step } from '../values.js';
+import { callsNamed, handedOn } from './shared.js';
 
 /** Listener methods, the methods that fire their events, and how many parameters come before the payload. */
 const EMITTERS = [
@@ -13,16 +12,18 @@ const GENERAL_EMITTER = /event|emitter|mitt|vue|scope/i;
 export const events: Model = {
   callback(flow, { name, args, argument, receiver }, parameter) {
     const emitter = argument === 1 ? EMITTERS.find(({ listens }) => listens.test(name)) : undefined;
-    if (!emitter || parameter < emitter.skipped) return undefined;
+    if (!emitter) return undefined;
+    const receivers = flow.externals(receiver);
     // A library fires its own events, whatever the app fires under the same name.
-    if (flow.externals(receiver).some(({ root }) => !GENERAL_EMITTER.test(root))) return undefined;
-    const names = flow.strings(args[0]);
-    const payloads = emitter.fires
-      .flatMap((method) => flow.names.find('call', method))
-      .map((path) => callAt(ref(path)).args)
-      .filter(([event]) => flow.strings(event).some((fired) => names.includes(fired)))
-      .flatMap((fired) => fired[1 + parameter - emitter.skipped] ?? [])
-      .map((payload) => step('library', payload));
-    return payloads.length > 0 ? payloads : undefined;
+    if (receivers.some(({ root }) => !GENERAL_EMITTER.test(root))) return undefined;
+    // Vue's `$on`, unlike AngularJS's, passes no event object.
+    const skipped = receivers.some(({ root }) => /vue/i.test(root)) ? 0 : emitter.skipped;
+    if (parameter < skipped) return undefined;
+
+    const heard = flow.strings(args[0]);
+    const payloads = callsNamed(flow, ...emitter.fires)
+      .filter((fired) => flow.strings(fired.args[0]).some((event) => heard.includes(event)))
+      .flatMap((fired) => fired.args[1 + parameter - skipped] ?? []);
+    return payloads.length > 0 ? payloads.map(handedOn) : undefined;
   },
 };

@@ -1,6 +1,8 @@
+import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
-import { callAt, ref } from '../ref.js';
-import { identity, OPAQUE, step } from '../values.js';
+import type { Ref } from '../ref.js';
+import { identity } from '../values.js';
+import { callsNamed, handedOn, orOpaque } from './shared.js';
 
 const READS = /^\[fs(?:-extra)?\](?:\.promises)?\.read(?:File|J[sS][oO][nN])(?:Sync)?$/;
 const WRITERS = ['writeFile', 'writeFileSync', 'writeJson', 'writeJsonSync'];
@@ -10,17 +12,16 @@ export const files: Model = {
   call(flow, call) {
     const [path] = call.args;
     if (!path || !call.is(READS)) return undefined;
-    const names = (at: typeof path): string[] => [
-      ...flow.strings(at),
-      ...flow.values(at).map(identity),
-    ];
-    const written = WRITERS.flatMap((name) => flow.names.find('call', name))
-      .map((site) => callAt(ref(site)).args)
-      .flatMap(([target, content]) =>
-        target && content && names(target).some((name) => names(path).includes(name))
-          ? step('library', content)
-          : [],
-      );
-    return written.length > 0 ? written : [OPAQUE];
+    const wanted = spellingsOf(flow, path);
+    const contents = callsNamed(flow, ...WRITERS).flatMap(({ args: [target, content] }) => {
+      const isSameFile = target && spellingsOf(flow, target).some((one) => wanted.includes(one));
+      return isSameFile && content ? content : [];
+    });
+    return orOpaque(contents.map(handedOn));
   },
 };
+
+/** A path is known by its text or, when it is computed, by the place that computes it. */
+function spellingsOf(flow: Flow, path: Ref): string[] {
+  return [...flow.strings(path), ...flow.values(path).map(identity)];
+}

@@ -1,6 +1,8 @@
 import type { Model } from '../model.js';
+import { accessors } from './accessors.js';
 import { angular } from './angular.js';
 import { builtins } from './builtins.js';
+import { cells } from './cells.js';
 import { events } from './events.js';
 import { files } from './files.js';
 import { promises } from './promises.js';
@@ -9,9 +11,13 @@ import { redux } from './redux.js';
 import { server } from './server.js';
 import { storage } from './storage.js';
 import { vue } from './vue.js';
+import { vuex } from './vuex.js';
+import { zustand } from './zustand.js';
 
 export const MODELS: readonly Model[] = [
   builtins,
+  accessors,
+  cells,
   promises,
   storage,
   files,
@@ -19,6 +25,8 @@ export const MODELS: readonly Model[] = [
   angular,
   react,
   redux,
+  zustand,
   vue,
+  vuex,
   server,
 ];

@@ -1,65 +1,63 @@
-import { methodCalls } from '../entries.js';
 import type { Flow } from '../flow.js';
-import type { LibraryCall, Model } from '../model.js';
-import { argumentsPassedTo } from '../parameters.js';
-import { callAt, receiverRef, ref, type Ref } from '../ref.js';
-import { calleeName, children, isCall, isFunction, parentOf } from '../syntax.js';
+import type { Handoff, LibraryCall, Model } from '../model.js';
+import { callAt, childRef, receiverRef, ref, type Ref } from '../ref.js';
+import { calleeName, children, isFunction, parentOf } from '../syntax.js';
 import { OPAQUE, step, type Origin } from '../values.js';
+import { cellsAt } from './cells.js';
+import { givenTo } from './shared.js';
 
 const PROMISE = '(?:Promise|@\\$q|\\[(?:q|bluebird)\\]|Q|\\[es6-promise\\]\\.Promise)';
 const CONSTRUCTOR = new RegExp(`^${PROMISE}$`);
+const REJECTS = new RegExp(
+  `^${PROMISE}\\.reject$|^\\[rxjs\\]\\.(?:throwError|Observable\\.throw)$`,
+);
 const WRAPS_ARGUMENT = new RegExp(
   `^(?:${PROMISE}\\.(?:resolve|when|all)|\\[rxjs\\](?:\\.Observable)?\\.(?:of|from|fromPromise|firstValueFrom|lastValueFrom))$`,
 );
-const REJECTS = new RegExp(`^${PROMISE}\\.reject$`);
-const DEFERRED = /\.(?:defer|Deferred)\(\)$/;
-const SUBJECT = /^\[rxjs\]\.\w*Subject\(\)$/;
+const OBSERVABLE = /^\[rxjs\]\.Observable(?:\.create)?$/;
 
-/** Methods and operators that give the value to their first callback. */
-const TRANSFORMS = /^(?:then|map|flatMap|mergeMap|switchMap|concatMap|exhaustMap)$/;
-const OBSERVES = /^(?:done|subscribe|do|tap|filter|success)$/;
-const PASSES_ON = /^(?:fail|always|finally|toPromise|asObservable|take|first|share\w*|getValue)$/;
+/** Methods and operators whose result is their first callback's. */
+export const TRANSFORMS = /^(?:then|map|flatMap|mergeMap|switchMap|concatMap|exhaustMap)$/;
+/** Those that show the value to a callback and pass it on unchanged. */
+export const WATCHES = /^(?:do|tap|filter)$/;
+const CONSUMES = /^(?:done|subscribe|success)$/;
+const PASSES_ON =
+  /^(?:done|fail|always|finally|promise|toPromise|asObservable|asReadonly|take|first|share\w*|getValue)$/;
 
+/** Promises and observables count as the values that they give. */
 export const promises: Model = {
   call(flow, call) {
-    const { name, receiver, args } = call;
+    const { name, receiver, site, args } = call;
     const [first, second] = args;
     if (first && call.is(CONSTRUCTOR)) return resolutions(flow, first);
+    if (first && call.is(OBSERVABLE)) return emissions(flow, first);
     if (call.is(WRAPS_ARGUMENT)) return first ? [step('operand', first)] : [];
     if (call.is(REJECTS)) return [];
     if (!receiver) return undefined;
-    if (name === 'pipe') return piped(flow, call, args.length);
-    if (name === 'catch') return [...emitted(flow, receiver), ...flow.results(first)];
-    if (TRANSFORMS.test(name))
-      return [
-        ...transformed(flow, call, receiver),
-        ...(name === 'then' ? flow.results(second) : []),
-      ];
-    return PASSES_ON.test(name) || name === 'done' ? emitted(flow, receiver) : undefined;
+    if (name === 'pipe') return piped(flow, site, args.length, 'operand');
+    if (name === 'catch') return [...received(flow, site, 'operand'), ...flow.results(first)];
+    if (name === 'then') return [...transformed(flow, call, receiver), ...flow.results(second)];
+    if (TRANSFORMS.test(name)) return transformed(flow, call, receiver);
+    return PASSES_ON.test(name) ? received(flow, site, 'operand') : undefined;
   },
 
   callback(flow, handoff, parameter) {
-    const { name, receiver, site, argument, option } = handoff;
-    if (!TRANSFORMS.test(name) && !OBSERVES.test(name)) return undefined;
-    if (argument > 0 || parameter > 0 || (option ?? 'next') !== 'next') return [OPAQUE];
-    if (receiver) return emitted(flow, receiver, 'library');
+    const { name, receiver, site } = handoff;
+    if (![TRANSFORMS, WATCHES, CONSUMES].some((names) => names.test(name))) return undefined;
+    if (parameter > 0 || !getsTheValue(handoff)) return [OPAQUE];
+    if (receiver) return received(flow, site, 'library');
     const pipe = ref(parentOf(site.path), site.frame);
-    if (calleeName(pipe.path) !== 'pipe') return undefined;
-    return piped(
-      flow,
-      { receiver: receiverRef(pipe), args: callAt(pipe).args },
-      Number(site.path.key),
-    );
-  },
-
-  member(flow, object, name) {
-    if (object.kind !== 'external') return undefined;
-    const isDeferred = name === 'promise' && DEFERRED.test(object.signature);
-    const isSubject = name === 'value' && SUBJECT.test(object.signature);
-    const creation = isDeferred || isSubject ? object.calls[0] : undefined;
-    return creation && fed(flow, creation.site);
+    const isOperator = calleeName(pipe.path) === 'pipe';
+    return isOperator ? piped(flow, pipe, Number(site.path.key), 'library') : undefined;
   },
 };
+
+type Via = 'operand' | 'library';
+
+/** The other callbacks are for errors and completion. */
+function getsTheValue({ argument, option = 'next' }: Handoff): boolean {
+  return argument === 0 && option === 'next';
+}
 
 /** A named callback may serve many chains, so it gets a frame that keeps this one's value apart. */
 function transformed(flow: Flow, { site, args: [callback] }: LibraryCall, source: Ref): Origin[] {
@@ -71,39 +69,44 @@ function transformed(flow: Flow, { site, args: [callback] }: LibraryCall, source
     );
 }
 
+function firstParameters(flow: Flow, callback: Ref): Ref[] {
+  return flow
+    .values(callback)
+    .flatMap((fn) => (fn.kind === 'function' ? children(fn.at.path, 'params').slice(0, 1) : []))
+    .map((parameter) => ref(parameter, callback.frame));
+}
+
 /** What a promise's executor passes to `resolve`. */
 function resolutions(flow: Flow, executor: Ref): Origin[] {
-  return flow.values(executor).flatMap((fn) => {
-    const [resolve] = fn.kind === 'function' ? children(fn.at.path, 'params') : [];
-    const origins = resolve ? argumentsPassedTo(flow, resolve, 0, executor.frame) : [];
-    return origins.map((origin) =>
-      origin.kind === 'step' ? step('library', origin.from) : origin,
-    );
-  });
+  return firstParameters(flow, executor).flatMap((resolve) => givenTo(flow, resolve));
 }
 
-/** What a deferred or a subject is given. */
-function fed(flow: Flow, creation: Ref): Origin[] {
-  const calls = [callAt(creation), ...methodCalls(flow, creation, ['resolve', 'next'])];
-  return calls.flatMap(({ args: [value] }) => (value ? step('library', value) : []));
+/** What an observable's producer passes to `observer.next`. */
+function emissions(flow: Flow, producer: Ref): Origin[] {
+  return firstParameters(flow, producer)
+    .flatMap((observer) => flow.uses(observer.path))
+    .flatMap((use) => (use.kind === 'holder' && use.path.key === 'object' ? use.path : []))
+    .map((observer) => parentOf(parentOf(observer)))
+    .filter((call) => calleeName(call) === 'next')
+    .flatMap((call) => callAt(ref(call, producer.frame)).args.slice(0, 1))
+    .map((value) => step('library', value));
 }
 
-function emitted(flow: Flow, source: Ref, via: 'operand' | 'library' = 'operand'): Origin[] {
-  const subjects = flow.externals(source, SUBJECT).flatMap((subject) => subject.calls[0] ?? []);
-  return subjects.length > 0
-    ? subjects.flatMap(({ site }) => fed(flow, site))
-    : [step(via, source)];
+/** What a method's receiver gives. A subject is not its value, but its reading methods stand for it. */
+function received(flow: Flow, site: Ref, via: Via): Origin[] {
+  const receiver = receiverRef(site);
+  if (!receiver) return [OPAQUE];
+  return [step(via, cellsAt(flow, receiver).length > 0 ? childRef(site, 'callee') : receiver)];
 }
 
 /** What an observable carries after the first `count` operators of a `pipe`. */
-function piped(
-  flow: Flow,
-  { receiver, args }: Pick<LibraryCall, 'receiver' | 'args'>,
-  count: number,
-): Origin[] {
-  const last = args
-    .slice(0, count)
-    .findLast(({ path }) => isCall(path) && TRANSFORMS.test(calleeName(path) ?? ''));
-  if (last) return flow.results(callAt(last).args[0]);
-  return receiver ? emitted(flow, receiver, 'library') : [OPAQUE];
+function piped(flow: Flow, pipe: Ref, count: number, via: Via): Origin[] {
+  const last = callAt(pipe)
+    .args.slice(0, count)
+    .findLast(({ path }) => isTransform(calleeName(path) ?? ''));
+  return last ? flow.results(callAt(last).args[0]) : received(flow, pipe, via);
 }
+
+/** NgRx's `select` is a `map`. */
+const isTransform = (operator: string): boolean =>
+  operator === 'select' || TRANSFORMS.test(operator);

@@ -1,10 +1,12 @@
 import type { NodePath } from '@babel/traverse';
+import { memoize } from '../../project/memo.js';
 import { scriptOf } from '../../project/script.js';
+import { classMembers } from '../classes.js';
 import type { Flow } from '../flow.js';
+import type { Use } from '../forward.js';
 import type { Model } from '../model.js';
-import { findIn } from '../name-index.js';
-import { argumentsPassedTo } from '../parameters.js';
-import { callAt, receiverRef, ref, type Ref } from '../ref.js';
+import { findIn, type Role } from '../name-index.js';
+import { callAt, ref, type Ref } from '../ref.js';
 import {
   calleeName,
   child,
@@ -13,23 +15,29 @@ import {
   descendants,
   is,
   isClass,
+  isMember,
   keyOf,
+  nameOf,
+  optionalChild,
   parentOf,
+  sourceOf,
 } from '../syntax.js';
 import {
-  identity,
   isCallable,
-  OPAQUE,
+  isExternal,
   step,
   UNSEEN_PROPS,
   type External,
   type Origin,
-  type Value,
 } from '../values.js';
 import { connectedProps } from './redux.js';
+import { handedOn, orOpaque, updatesBy, valueOrResult } from './shared.js';
 
 const REACT = '(?:\\[p?react\\]|React)';
-const hook = (names: string): RegExp => new RegExp(`^${REACT}\\.(?:${names})$`);
+const USE_MEMO = new RegExp(`^${REACT}\\.useMemo$`);
+const USE_CONTEXT = new RegExp(`^${REACT}\\.(?:useContext|use)$`);
+const USE_STATE = new RegExp(`^${REACT}\\.useState\\(\\)$`);
+const CREATE_CLASS = new RegExp(`^(?:${REACT}\\.createClass|\\[create-react-class\\])$`);
 
 /** Wrappers whose result stands for the component or function that they are given. */
 const WRAPPER = /^(?:memo|forwardRef|useCallback|observer|hot|injectIntl|with[A-Z]\w*)$/;
@@ -37,115 +45,96 @@ const CURRIED_WRAPPER =
   /^\[[^\]]+\](?:\.(?:connect|compose|reduxForm|inject|graphql|translate|hot|with[A-Z]\w*))?\(\)$/;
 const GETS_PROPS =
   /^(?:UNSAFE_)?(?:componentWill(?:ReceiveProps|Update)|componentDidUpdate|shouldComponentUpdate|getDerivedStateFromProps)$/;
-const USE_STATE = new RegExp(`^${REACT}\\.useState\\(\\)$`);
-const USE_REF = new RegExp(`^${REACT}\\.useRef\\(\\)$`);
+const MAY_RENDER = /\/>|<\/|createElement|setState/;
 
 export const react: Model = {
   call(flow, call) {
     const [first] = call.args;
     if (!first) return undefined;
-    if (call.is(hook('useMemo'))) return flow.results(first);
-    if (call.is(hook('useContext|use'))) return provided(flow, first);
-    if (call.is(hook('createClass')) || call.is(/^\[create-react-class\]$/))
-      return [step('operand', first)];
+    if (call.is(USE_MEMO)) return flow.results(first);
+    if (call.is(USE_CONTEXT)) return provided(flow, first);
+    if (call.is(CREATE_CLASS)) return [step('operand', first)];
     const wraps = WRAPPER.test(call.name) || call.is(CURRIED_WRAPPER);
     return wraps && flow.values(first).some(isCallable) ? [step('operand', first)] : undefined;
   },
 
-  parameter(flow, fn, index) {
-    const lifecycle =
-      index === 0 && is(fn.path, 'ClassMethod') && GETS_PROPS.test(keyOf(fn.path) ?? '');
-    if (lifecycle) return propsOf(flow, fn.path);
-    return index === 0 && isComponent(flow, fn.path) ? propsOf(flow, fn.path) : undefined;
+  parameter(flow, { path }, index) {
+    if (index > 0) return undefined;
+    const context = consumedContext(path);
+    if (context) return provided(flow, ref(context));
+    if (is(path, 'ClassMethod'))
+      return methodGetsProps(path) ? propsOf(flow, parentOf(parentOf(path))) : undefined;
+    return isFunctionComponent(path) ? propsOf(flow, path) : undefined;
   },
 
   member(flow, object, name) {
-    if (object.kind === 'external') return hookMember(flow, object, name);
-    if (object.kind !== 'instance' || !isClass(object.at.path) || !rendersJsx(object.at.path))
-      return undefined;
-    if (name === 'props') return propsOf(flow, object.at.path);
-    return name === 'state' ? stateOf(flow, object.at.path) : undefined;
+    if (isExternal(object)) return name === '0' ? hookState(flow, object) : undefined;
+    if (object.kind !== 'instance' || !/^(?:props|state|context)$/.test(name)) return undefined;
+    const component = object.at.path;
+    if (!isClass(component) || !renders(component)) return undefined;
+    if (name === 'context') return contextOf(flow, component);
+    return name === 'props' ? propsOf(flow, component) : stateOf(flow, component);
   },
 };
 
-function rendersJsx(definition: NodePath): boolean {
-  return descendants(definition).some(
-    (path) =>
-      is(path, 'JSXElement', 'JSXFragment') ||
-      /^(?:createElement|setState)$/.test(calleeName(path) ?? ''),
-  );
+const renders = memoize(
+  (definition: NodePath): boolean =>
+    MAY_RENDER.test(sourceOf(definition)) &&
+    descendants(definition).some(
+      (path) =>
+        is(path, 'JSXElement', 'JSXFragment') ||
+        /^(?:createElement|setState)$/.test(calleeName(path) ?? ''),
+    ),
+  new WeakMap(),
+);
+
+function methodGetsProps(method: NodePath): boolean {
+  const name = keyOf(method) ?? '';
+  return name === 'constructor' ? renders(parentOf(parentOf(method))) : GETS_PROPS.test(name);
 }
 
-function isComponent(flow: Flow, fn: NodePath): boolean {
-  if (is(fn, 'ClassMethod'))
-    return (
-      fn.node.type === 'ClassMethod' && fn.node.kind === 'constructor' && rendersJsx(parentOf(fn))
-    );
-  if (
-    !rendersJsx(fn) ||
-    (fn.listKey === 'arguments' && !WRAPPER.test(calleeName(parentOf(fn)) ?? ''))
-  )
-    return false;
-  return flow.callers(fn).every(({ site }) => is(site.path, 'JSXOpeningElement'));
+/** `renderRow(row)` and the callback of `rows.map` render too, but take no props. */
+function isFunctionComponent(fn: NodePath): boolean {
+  const holder = parentOf(fn);
+  const isCallback = fn.listKey === 'arguments' && !WRAPPER.test(calleeName(holder) ?? '');
+  const name = nameOf(optionalChild(fn, 'id') ?? optionalChild(holder, 'id')) ?? keyOf(holder);
+  return !isCallback && !/^_?render[A-Z]/.test(name ?? '') && renders(fn);
 }
 
-function propsOf(flow: Flow, definition: NodePath): Origin[] {
-  const component = is(definition, 'ClassMethod') ? parentOf(parentOf(definition)) : definition;
-  const given = flow.liveUses(component).flatMap((use): Origin[] => {
-    if (use.kind === 'call')
-      return use.call.args.slice(0, 1).map((props) => step('library', props));
-    if (use.kind !== 'handoff') return [];
-    const [, props] = use.call.args;
-    if (props && calleeName(use.call.site.path) === 'createElement')
-      return [step('library', props)];
-    return connectedProps(flow, use.call.site);
-  });
-  return [...given, UNSEEN_PROPS];
+function propsOf(flow: Flow, component: NodePath): Origin[] {
+  return [...flow.liveUses(component).flatMap((use) => propsGivenAt(flow, use)), UNSEEN_PROPS];
+}
+
+function propsGivenAt(flow: Flow, use: Use): Origin[] {
+  if (use.kind === 'call') return use.call.args.slice(0, 1).map(handedOn);
+  if (use.kind !== 'handoff') return [];
+  const { site, args } = use.call;
+  const isElement = calleeName(site.path) === 'createElement';
+  return isElement ? args.slice(1, 2).map(handedOn) : connectedProps(flow, site);
 }
 
 function stateOf(flow: Flow, component: NodePath): Origin[] {
-  const inComponent = (role: 'write' | 'definition' | 'call', name: string): NodePath[] =>
+  const find = (role: Role, name: string): NodePath[] =>
     findIn(scriptOf(component), role, name).filter((path) => contains(component, path));
-  const initial = [
-    ...inComponent('write', 'state').map((target) => child(parentOf(target), 'right')),
-    ...inComponent('definition', 'state')
-      .filter((path) => is(path, 'ClassProperty'))
-      .map((field) => child(field, 'value')),
-  ].filter(({ node }) => node);
-  const updates = inComponent('call', 'setState').flatMap((call) =>
-    callAt(ref(call)).args.slice(0, 1),
-  );
-  return [...initial.map((path) => ref(path)), ...updates].flatMap((state) =>
-    valueOrResult(flow, state),
-  );
+  const states = [
+    ...find('write', 'state').map((target) => optionalChild(parentOf(target), 'right')),
+    fieldValue(component, 'state'),
+    ...find('call', 'setState').map((call) => children(call, 'arguments')[0]),
+  ];
+  return states.flatMap((state) => (state ? valueOrResult(flow, ref(state)) : []));
 }
 
-function valueOrResult(flow: Flow, given: Ref): Origin[] {
-  return flow.values(given).some(isCallable) ? flow.results(given) : [step('library', given)];
+function fieldValue(definition: NodePath, name: string): NodePath | undefined {
+  const field = classMembers(definition).find((member) => keyOf(member) === name);
+  return field && optionalChild(field, 'value');
 }
 
-function hookMember(flow: Flow, result: External, name: string): Origin[] | undefined {
-  const [call] = result.calls;
-  if (!call) return undefined;
-  const initial = call.args.slice(0, 1).flatMap((given) => valueOrResult(flow, given));
-  if (name === 'current' && USE_REF.test(result.signature)) {
-    const assigned = findIn(scriptOf(call.site.path), 'write', name)
-      .filter((target) =>
-        flow
-          .values(ref(child(target, 'object')))
-          .some((value) => identity(value) === identity(result)),
-      )
-      .map((target) => step('library', ref(child(parentOf(target), 'right'))));
-    return [...initial, ...assigned];
-  }
-  if (name !== '0' || !USE_STATE.test(result.signature)) return undefined;
-  const setter = stateSetter(call.site.path);
-  const updates = setter ? argumentsPassedTo(flow, setter, 0, call.site.frame) : [];
+function hookState(flow: Flow, { signature, calls: [hook] }: External): Origin[] | undefined {
+  if (!hook || !USE_STATE.test(signature)) return undefined;
+  const setter = stateSetter(hook.site.path);
   return [
-    ...initial,
-    ...updates.flatMap((origin) =>
-      origin.kind === 'step' ? valueOrResult(flow, origin.from) : [origin],
-    ),
+    ...hook.args.slice(0, 1).flatMap((initial) => valueOrResult(flow, initial)),
+    ...(setter ? updatesBy(flow, ref(setter, hook.site.frame)) : []),
   ];
 }
 
@@ -155,24 +144,34 @@ export function stateSetter(call: NodePath): NodePath | undefined {
   return pattern && children(pattern, 'elements')[1];
 }
 
+function contextOf(flow: Flow, component: NodePath): Origin[] | undefined {
+  const context = fieldValue(component, 'contextType');
+  return context && provided(flow, ref(context));
+}
+
+/** `Context`, for the function in `<Context.Consumer>{fn}</Context.Consumer>`. */
+function consumedContext(fn: NodePath): NodePath | undefined {
+  const element = parentOf(parentOf(fn));
+  if (!is(element, 'JSXElement')) return undefined;
+  const tag = child(child(element, 'openingElement'), 'name');
+  return keyOf(tag) === 'Consumer' ? child(tag, 'object') : undefined;
+}
+
 /** What the providers of a context give. */
 function provided(flow: Flow, context: Ref): Origin[] {
-  const contexts = flow.values(context).map(identity);
-  const isContext = (value: Value): boolean => contexts.includes(identity(value));
-  const given = flow.names
-    .find('read', 'Provider')
-    .filter(
-      (member) =>
-        is(member, 'JSXMemberExpression', 'MemberExpression') &&
-        flow.values(ref(child(member, 'object'))).some(isContext),
-    )
-    .flatMap((member) => {
-      const use = ref(parentOf(member));
-      if (is(use.path, 'JSXClosingElement')) return [];
-      const props = is(use.path, 'JSXOpeningElement')
-        ? use
-        : receiverRef(use) && callAt(use).args[1];
-      return props ? flow.propertyRefs(props, 'value') : [];
-    });
-  return given.length > 0 ? given.map((value) => step('library', value)) : [OPAQUE];
+  const creations = flow.externals(context).flatMap(({ calls }) => calls.slice(0, 1));
+  const values = creations
+    .flatMap(({ site }) => flow.liveUses(site.path))
+    .flatMap((use) => (use.kind === 'holder' ? providerProps(use.path) : []))
+    .flatMap((props) => flow.propertyRefs(props, 'value'));
+  return orOpaque(values.map(handedOn));
+}
+
+/** The props of `<Context.Provider>`, of React 19's `<Context>`, or of their `createElement`. */
+function providerProps(context: NodePath): Ref[] {
+  const member = parentOf(context);
+  const tag = isMember(member) && keyOf(member) === 'Provider' ? member : context;
+  const element = ref(parentOf(tag));
+  if (is(element.path, 'JSXOpeningElement')) return [element];
+  return calleeName(element.path) === 'createElement' ? callAt(element).args.slice(1, 2) : [];
 }

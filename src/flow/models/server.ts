@@ -1,38 +1,43 @@
+import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
-import { callAt, ref } from '../ref.js';
+import { childRef, type Ref } from '../ref.js';
 import { child, children, isMember, nameOf } from '../syntax.js';
-import { external, OPAQUE, step } from '../values.js';
+import { external, isExternal, type Origin, type Value } from '../values.js';
+import { callsNamed, handedOn, isCalledNearby, mentions, orOpaque } from './shared.js';
 
+const REQUEST = external('@req');
 const REQUEST_NAMES = /^(?:req|request|ctx)$/;
 const DONE_NAMES = ['done', 'cb', 'callback'];
+
+const usesPassport = mentions('passport');
 
 /** What lasts from one request of a user to the next: the session, and Passport's `req.user`. */
 export const server: Model = {
   // Each middleware in a chain gets the same request.
-  parameter(flow, { path }, index) {
-    const [request, response] = children(path, 'params').map(nameOf);
-    const isHandler =
-      index === 0 && request === 'req' && response === 'res' && flow.callers(path).length === 0;
-    return isHandler ? [external('@req')] : undefined;
+  parameter(_flow, { path }, index) {
+    const [request, response] = index === 0 ? children(path, 'params').map(nameOf) : [];
+    const isHandler = request === 'req' && response === 'res' && !isCalledNearby(path);
+    return isHandler ? [REQUEST] : undefined;
   },
 
   member(flow, object, name, at) {
-    if (object.kind !== 'external' && object.kind !== 'unknown') return undefined;
-    const isNamedRequest =
-      isMember(at.path) && REQUEST_NAMES.test(nameOf(child(at.path, 'object')) ?? '');
-    if (!isNamedRequest && !(object.kind === 'external' && object.signature === '@req'))
-      return undefined;
-    if (name === 'session' || name === 'oidc') return [external(`@${name}`)];
-    if (name !== 'user' || flow.app.search('passport').length === 0) return undefined;
-    const users = DONE_NAMES.flatMap((done) => flow.names.find('call', done))
-      .map((path) => callAt(ref(path)))
-      .filter(
-        ({ site }) => flow.externals(ref(child(site.path, 'callee')), /passport.*<\d>$/).length > 0,
-      )
-      .flatMap(({ args: [, user] }) => user ?? [])
-      // `serializeUser` and `deserializeUser` only hand on what the strategy made.
-      .filter((user) => flow.externals(user, /serializeUser/).length === 0)
-      .map((user) => step('library', user));
-    return users.length > 0 ? users : [OPAQUE];
+    if (!/^(?:session|oidc|user)$/.test(name) || !isRequest(object, at)) return undefined;
+    if (name !== 'user') return [external(`@${name}`)];
+    return usesPassport(flow) ? orOpaque(verifiedUsers(flow)) : undefined;
   },
 };
+
+function isRequest(object: Value, { path }: Ref): boolean {
+  if (isExternal(object) && object.signature === REQUEST.signature) return true;
+  const isFromOutside = isExternal(object) || object.kind === 'unknown';
+  return isFromOutside && isMember(path) && REQUEST_NAMES.test(nameOf(child(path, 'object')) ?? '');
+}
+
+/** What the strategies pass to `done`. `serializeUser` and `deserializeUser` only hand that on. */
+function verifiedUsers(flow: Flow): Origin[] {
+  return callsNamed(flow, ...DONE_NAMES)
+    .filter(({ site }) => flow.externals(childRef(site, 'callee'), /passport.*<\d>$/).length > 0)
+    .flatMap(({ args: [, user] }) => user ?? [])
+    .filter((user) => flow.externals(user, /serializeUser/).length === 0)
+    .map(handedOn);
+}

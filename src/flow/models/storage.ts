@@ -1,50 +1,49 @@
-import type { Ref } from '../ref.js';
-import {
-  areaOfMember,
-  areaOfWrapper,
-  operationOf,
-  storageAccesses,
-  type StorageArea,
-} from '../storage.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
-import { isTestOf, sourceOf } from '../syntax.js';
-import { OPAQUE, step, type Origin } from '../values.js';
+import type { Ref } from '../ref.js';
+import {
+  areaOf,
+  areasAt,
+  COOKIES,
+  isCookieReader,
+  METHODS,
+  type StorageArea,
+} from '../storage-areas.js';
+import { storageAccesses } from '../storage.js';
+import { isMember, isTestOf, sourceOf } from '../syntax.js';
+import { step, type Origin } from '../values.js';
+import { orOpaque } from './shared.js';
 
+/** A key holds whatever the app writes under it, anywhere. */
 export const storage: Model = {
-  call(flow, call) {
-    const operation = operationOf(flow, call);
-    return operation?.kind === 'read'
-      ? stored(flow, operation.area, flow.strings(call.args[0]), call.site)
-      : undefined;
+  call(flow, { name, receiver, args: [key], site }) {
+    const areas = METHODS.read.test(name) ? areasAt(flow, receiver) : [];
+    return areas.length > 0 ? orOpaque(stored(flow, areas, flow.strings(key), site)) : undefined;
   },
 
-  wrapperCall(flow, { args, site }, fn) {
-    const area = areaOfWrapper(fn);
-    const keys = area && !/\.cookie\s*=[^=]/.test(sourceOf(fn)) ? flow.strings(args[0]) : [];
-    return area && keys.length > 0 ? stored(flow, area, keys, site) : undefined;
+  wrapperCall(flow, { args: [key], site }, fn) {
+    const keys = isCookieReader(fn) ? flow.strings(key) : [];
+    return keys.length > 0 ? orOpaque(stored(flow, [COOKIES], keys, site)) : undefined;
   },
 
   member(flow, object, name, at) {
-    const area = at.path.key === 'callee' ? undefined : areaOfMember(object);
-    if (!area) return undefined;
-    const origins = stored(flow, area, [name], at);
+    const area = at.path.key === 'callee' ? undefined : areaOf(object);
+    if (!area?.hasProperties) return undefined;
+    const origins = stored(flow, [area], [name], at);
     // Code that takes either a login's result or the storage itself tries keys that are never set.
-    return origins.includes(OPAQUE) &&
-      at.path.findParent((path) => path.isConditionalExpression() || path.isLogicalExpression())
-      ? []
-      : origins;
+    const takesEither = isMember(at.path) && !/storage/i.test(sourceOf(at.path));
+    return takesEither ? origins : orOpaque(origins);
   },
 };
 
-function stored(flow: Flow, area: StorageArea, keys: readonly string[], reader: Ref): Origin[] {
-  const written = storageAccesses(flow)
-    .filter(
-      (access) =>
-        access.area.name === area.name &&
-        keys.includes(access.key) &&
-        !isTestOf(access.site, reader.path),
-    )
+function stored(
+  flow: Flow,
+  areas: readonly StorageArea[],
+  keys: readonly string[],
+  reader: Ref,
+): Origin[] {
+  return storageAccesses(flow)
+    .filter(({ area, key }) => areas.includes(area) && keys.includes(key))
+    .filter(({ site }) => !isTestOf(site, reader.path))
     .flatMap(({ value }) => (value ? step('storage', value) : []));
-  return written.length > 0 ? written : [OPAQUE];
 }

@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { splice } from '../../edit/splice.js';
 import { endOf, is, keyOf, parentOf, sourceOf, startOf } from '../../flow/syntax.js';
 import { scriptOf } from '../../project/script.js';
-import { Refusal } from '../refusal.js';
+import { Refusal, tooComplex } from '../refusal.js';
 import type { TextEdit } from '../types.js';
 import { appendEdits, type List } from './lists.js';
 
@@ -12,6 +12,14 @@ export type Replacement = readonly [path: NodePath, text: string];
 interface Appended {
   readonly list: List;
   readonly text: string;
+  readonly purpose: string;
+}
+
+/** A variable that the edits declare, and the one that it is named after. */
+export interface NewName {
+  readonly scope: NodePath;
+  readonly name: string;
+  readonly original: string;
 }
 
 /** The edits of a migration in the making, which can be tried and taken back. */
@@ -19,17 +27,19 @@ export class Draft {
   private readonly edits: TextEdit[] = [];
   /** Additions to the end of a list wait, because the commas depend on how many there are. */
   private readonly appended: Appended[] = [];
+  private readonly defaults: { readonly key: unknown; readonly edits: TextEdit[] }[] = [];
   private readonly memory = new Map<unknown, string>();
+  readonly newNames: NewName[] = [];
 
   edit(inFileOf: NodePath, start: number, end: number, text: string): void {
     const { file } = scriptOf(inFileOf);
     if (!file.writable) throw new Refusal('outside-paths', inFileOf);
     if (text === file.text.slice(start, end)) return;
     const sameFile = this.edits.filter((other) => other.file === file);
-    if (sameFile.some((other) => other.start === start && other.end === end && other.text === text))
-      return;
-    if (sameFile.some((other) => other.start < end && start < other.end))
-      throw new Refusal('route-too-complex', inFileOf);
+    const isSame = (other: TextEdit): boolean =>
+      other.start === start && other.end === end && other.text === text;
+    if (sameFile.some(isSame)) return;
+    if (sameFile.some((other) => other.start < end && start < other.end)) tooComplex(inFileOf);
     this.edits.push({ file, start, end, text });
   }
 
@@ -42,12 +52,13 @@ export class Draft {
     this.edit(path, start, end, trimmed);
   }
 
-  append(list: List, text: string): void {
+  /** The same text joins a list once, unless it comes for another `purpose`. */
+  append(list: List, text: string, purpose = text): void {
     if (!scriptOf(list.owner).file.writable) throw new Refusal('outside-paths', list.owner);
     const isKnown = this.appended.some(
-      (other) => other.list.owner === list.owner && other.text === text,
+      (other) => other.list.owner === list.owner && other.purpose === purpose,
     );
-    if (!isKnown || text === 'undefined') this.appended.push({ list, text });
+    if (!isKnown) this.appended.push({ list, text, purpose });
   }
 
   recall(key: unknown): string | undefined {
@@ -64,17 +75,22 @@ export class Draft {
     return this.recall(key) ?? this.remember(key, make());
   }
 
+  /** Edits that stand unless something is remembered under `key` by the end. */
+  byDefault(key: unknown, edit: (draft: Draft) => void): void {
+    const draft = new Draft();
+    edit(draft);
+    this.defaults.push({ key, edits: draft.finish() });
+  }
+
   /** The first way that works; the edits of those that do not are taken back. */
   firstOf<T>(first: () => T, ...fallbacks: (() => T)[]): T {
-    const sizes = [this.edits.length, this.appended.length, this.memory.size] as const;
+    const restore = this.checkpoint();
     try {
       return first();
     } catch (error) {
       const [next, ...rest] = fallbacks;
       if (!(error instanceof Refusal) || !next) throw error;
-      this.edits.length = sizes[0];
-      this.appended.length = sizes[1];
-      for (const key of [...this.memory.keys()].slice(sizes[2])) this.memory.delete(key);
+      restore();
       try {
         return this.firstOf(next, ...rest);
       } catch (later) {
@@ -91,7 +107,19 @@ export class Draft {
         this.appended.filter((one) => one.list.owner === list.owner).map(({ text }) => text),
       ),
     );
-    return [...this.edits, ...additions];
+    const defaults = this.defaults.filter(({ key }) => !this.memory.has(key));
+    return [...this.edits, ...defaults.flatMap(({ edits }) => edits), ...additions];
+  }
+
+  /** Everything only grows, so cutting each list back undoes all that came later. */
+  private checkpoint(): () => void {
+    const lists: unknown[][] = [this.edits, this.appended, this.defaults, this.newNames];
+    const lengths = lists.map(({ length }) => length);
+    const { size } = this.memory;
+    return () => {
+      lists.forEach((list, index) => list.splice(lengths[index] ?? 0));
+      for (const key of [...this.memory.keys()].slice(size)) this.memory.delete(key);
+    };
   }
 }
 

@@ -6,15 +6,17 @@ import {
   is,
   isFunction,
   keyPathOf,
+  optionalChild,
   parentOf,
   sourceOf,
   startOf,
 } from '../../flow/syntax.js';
 import { scriptOf } from '../../project/script.js';
 import { tooComplex } from '../refusal.js';
-import type { Draft } from './draft.js';
+import { wrapArrowBody, wrapBranch } from './blocks.js';
+import { rewritten, type Draft, type Replacement } from './draft.js';
 import { endOfLine, indented, listOf, separatorAt } from './lists.js';
-import { indentAt, newlineAt, startsLine, styleAt, textAround } from './style.js';
+import { indentAt, newlineAt, startsLine, textAround } from './style.js';
 
 /** Adds an item to a list, in front of another. */
 export function insertBefore(draft: Draft, item: NodePath, text: string): void {
@@ -47,59 +49,98 @@ export function insertStatement(draft: Draft, after: NodePath, text: string): vo
   const statement = is(parentOf(after), 'ExportNamedDeclaration') ? parentOf(after) : after;
   if (!statement.inList) tooComplex(statement);
   const lineEnd = endOfLine(textAround(statement), endOf(statement));
-  const newline = newlineAt(statement);
   if (lineEnd === undefined || !startsLine(statement)) {
-    const gap = /[;},]$/.test(sourceOf(statement)) ? ' ' : '; ';
-    draft.insert(statement, endOf(statement), gap + text);
-  } else {
-    const isBlock = isFunction(after) && sourceOf(after).includes('\n');
-    draft.insert(
-      statement,
-      lineEnd,
-      (isBlock ? newline : '') + newline + indentAt(statement) + text,
-    );
+    const isClosed = isFunction(after) || /[;,]$/.test(sourceOf(statement));
+    return draft.insert(statement, endOf(statement), (isClosed ? ' ' : '; ') + text);
   }
+  const isBlock = sourceOf(after).includes('\n') && definesFunction(after);
+  const gap = newlineAt(statement).repeat(isBlock ? 2 : 1);
+  draft.insert(statement, lineEnd, gap + indentAt(statement) + text);
+}
+
+function definesFunction(definition: NodePath): boolean {
+  const [declarator = definition] = children(definition, 'declarations');
+  const value = optionalChild(declarator, 'init') ?? optionalChild(declarator, 'value');
+  return isFunction(value ?? definition);
+}
+
+/** `export `, if the declaration has it, for a copy of the declaration. */
+export function exportPrefix(declaration: NodePath): string {
+  if (is(parentOf(declaration), 'ExportDefaultDeclaration')) tooComplex(declaration);
+  return is(parentOf(declaration), 'ExportNamedDeclaration') ? 'export ' : '';
+}
+
+/** Declares a variable beside another, by a copy of its declaration with some replacements. */
+export function insertDeclarator(
+  draft: Draft,
+  declarator: NodePath,
+  replacements: readonly Replacement[],
+): void {
+  const declaration = parentOf(declarator);
+  if (listOf(declaration).items.length > 1)
+    return insertAfter(draft, declarator, rewritten(declarator, replacements));
+  const copy = exportPrefix(declaration) + rewritten(declaration, replacements);
+  insertStatement(draft, declaration, copy);
+}
+
+export interface EffectOptions {
+  /** The new effect runs before the old one. */
+  readonly goesFirst?: boolean;
+  /** The old one has no result, so an arrow that gains braces needs no `return`. */
+  readonly isVoid?: boolean;
 }
 
 /**
- * Runs a second expression right after one that is there for its effect. `await`, and the braces
- * that a lone statement or an arrow's body lacks, come along.
+ * Runs a second expression beside one that is there for its effect. `await`, and the braces that a
+ * lone statement or an arrow's body lacks, come along.
  */
-export function insertEffect(draft: Draft, effect: NodePath, text: string): void {
+export function insertEffect(
+  draft: Draft,
+  effect: NodePath,
+  text: string,
+  { goesFirst = false, isVoid = false }: EffectOptions = {},
+): void {
   const isAwaited = is(parentOf(effect), 'AwaitExpression', 'YieldExpression');
   const whole = isAwaited ? parentOf(effect) : effect;
   const added = sourceOf(whole).slice(0, startOf(effect) - startOf(whole)) + text;
-  const holder = parentOf(whole);
-  const { semicolon } = styleAt(effect);
+  if (whole.listKey === 'expressions') return draft.insert(whole, startOf(whole), `${added}, `);
+  if (whole.listKey === 'elements' || whole.listKey === 'properties')
+    return insertAfter(draft, whole, added);
 
-  if (is(holder, 'ExpressionStatement') && holder.inList) {
-    return insertStatement(draft, holder, added + (sourceOf(holder).endsWith(';') ? ';' : ''));
-  }
-  if (is(holder, 'SequenceExpression')) return draft.insert(whole, startOf(whole), `${added}, `);
-  if (whole.listKey === 'elements') return insertAfter(draft, whole, added);
-  // Its result is used, or it is all of a branch: the new effect goes first.
-  const unit = chainAround(whole);
-  const statement = parentOf(unit);
-  if (unit.key === 'body') {
-    draft.insert(unit, startOf(unit), `{ ${added}; return `);
-    return draft.insert(unit, endOf(unit), `${semicolon} }`);
-  }
-  if (!is(statement, 'ExpressionStatement', 'ReturnStatement')) tooComplex(effect);
-  if (statement.inList) {
-    const gap = startsLine(statement)
-      ? semicolon + newlineAt(statement) + indentAt(statement)
-      : '; ';
-    return draft.insert(statement, startOf(statement), added + gap);
-  }
-  draft.insert(statement, startOf(statement), `{ ${added}; `);
-  draft.insert(statement, endOf(statement), ' }');
+  const unit = unitAround(whole);
+  const holder = parentOf(unit);
+  if (is(holder, 'LogicalExpression', 'ConditionalExpression'))
+    return insertInBranch(draft, unit, added);
+  const isStatement = is(holder, 'ExpressionStatement');
+  // Where the result is used, nothing can come after it.
+  const isResultUsed = unit !== whole || !(isStatement || (isVoid && unit.key === 'body'));
+  const addition = { text: added, goesFirst: goesFirst || isResultUsed };
+  if (unit.key === 'body') return wrapArrowBody(draft, unit, addition, isResultUsed);
+
+  const statement = is(holder, 'VariableDeclarator') ? parentOf(holder) : holder;
+  if (!is(statement, 'ExpressionStatement', 'ReturnStatement', 'VariableDeclaration'))
+    tooComplex(effect);
+  if (!statement.inList) return wrapBranch(draft, statement, addition);
+  const semicolon = sourceOf(statement).endsWith(';') ? ';' : '';
+  if (!addition.goesFirst) return insertStatement(draft, statement, added + semicolon);
+  const gap = startsLine(statement) ? semicolon + newlineAt(statement) + indentAt(statement) : '; ';
+  draft.insert(statement, startOf(statement), added + gap);
 }
 
-/** `a().then(…)` for `a()`. */
-function chainAround(path: NodePath): NodePath {
+/** The expression that runs whenever a part of it does: `a().then(…)` for `a()`, `x = y = z` for `y = z`. */
+function unitAround(path: NodePath): NodePath {
   const isLink =
-    path.key === 'object' || path.key === 'callee' || is(parentOf(path), 'AwaitExpression');
-  return isLink ? chainAround(parentOf(path)) : path;
+    path.key === 'object' ||
+    path.key === 'callee' ||
+    is(parentOf(path), 'AwaitExpression', 'AssignmentExpression');
+  return isLink ? unitAround(parentOf(path)) : path;
+}
+
+/** A branch of `?:` or `&&` has room for no statement. */
+function insertInBranch(draft: Draft, branch: NodePath, added: string): void {
+  const isEnclosed = branch.node.extra?.parenthesized === true;
+  draft.insert(branch, startOf(branch), `${isEnclosed ? '' : '('}${added}, `);
+  if (!isEnclosed) draft.insert(branch, endOf(branch), ')');
 }
 
 /** Adds a function to the file, in front of the top-level statement that first needs it. */

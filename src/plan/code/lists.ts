@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { child, children, endOf, is, sourceOf, startOf } from '../../flow/syntax.js';
 import { scriptOf } from '../../project/script.js';
 import type { TextEdit } from '../types.js';
-import { indentAt, newlineAt, startsLine, styleAt, textAround } from './style.js';
+import { indentAt, lineStart, newlineAt, startsLine, styleAt, textAround } from './style.js';
 
 /** Properties, elements, arguments, parameters, specifiers or attributes. */
 export interface List {
@@ -14,7 +14,12 @@ const LIST_KEYS: Readonly<Record<string, string>> = {
   ObjectExpression: 'properties',
   ObjectPattern: 'properties',
   ArrayExpression: 'elements',
+  ArrayPattern: 'elements',
   JSXOpeningElement: 'attributes',
+  VariableDeclaration: 'declarations',
+  TSEnumDeclaration: 'members',
+  TSFunctionType: 'parameters',
+  TSMethodSignature: 'parameters',
   ImportDeclaration: 'specifiers',
   ExportNamedDeclaration: 'specifiers',
 };
@@ -42,8 +47,16 @@ export function endOfLine(text: string, offset: number): number | undefined {
   return rest ? offset + rest[0].length : undefined;
 }
 
+/** What precedes an item on its line, in a list that puts its commas first. */
+function leadingComma(item: NodePath): string | undefined {
+  const text = textAround(item);
+  return /^[ \t]*,[ \t]*$/.exec(text.slice(lineStart(text, startOf(item)), startOf(item)))?.[0];
+}
+
 /** What stands between two items where `item` is. */
 export function separatorAt(list: List, item: NodePath): string {
+  const lead = leadingComma(item);
+  if (lead !== undefined) return newlineAt(item) + lead;
   return commaOf(list) + (startsLine(item) ? newlineAt(item) + indentAt(item) : ' ');
 }
 
@@ -55,36 +68,32 @@ export function indented(text: string, indent: string, newline: string): string 
 /** A line break in new code that `indented` will fit to its place. */
 export const BREAK = '\n\v';
 
+/** `x => …`, whose parameter has no parentheses. */
+export function hasBareParameter(fn: NodePath): boolean {
+  return is(fn, 'ArrowFunctionExpression') && !/^(?:async\s*)?[(<]/.test(sourceOf(fn));
+}
+
 export function appendEdits(list: List, texts: readonly string[]): TextEdit[] {
-  const { owner, items } = list;
-  const { file } = scriptOf(owner);
-  const at = (offset: number, text: string): TextEdit => ({
-    file,
-    start: offset,
-    end: offset,
-    text,
-  });
-  const last = items.at(-1);
-  const comma = commaOf(list);
-  const newline = newlineAt(last ?? owner);
-  const joined = (separator: string, indent: string): string =>
-    indented(texts.join(separator), indent, newline);
-
+  const last = list.items.at(-1);
   if (!last) return [firstItems(list, texts)];
+  const { file } = scriptOf(last);
+  const at = (start: number, text: string): TextEdit => ({ file, start, end: start, text });
   const end = itemEnd(last);
-  if (
-    owner.isArrowFunctionExpression() &&
-    items.length === 1 &&
-    !/^(?:async\s*)?[(<]/.test(sourceOf(owner))
-  ) {
+  if (hasBareParameter(list.owner))
     return [at(startOf(last), '('), at(end, `, ${texts.join(', ')})`)];
-  }
-  if (!startsLine(last)) return [at(end, `${comma} ${joined(`${comma} `, indentAt(last))}`)];
 
+  const separator = separatorAt(list, last);
+  const added = indented(texts.join(separator), indentAt(last), newlineAt(last));
+  if (leadingComma(last) !== undefined)
+    return [at(endOfLine(file.text, end) ?? end, separator + added)];
+  if (!startsLine(last)) return [at(end, separator + added)];
+
+  // The new lines go below the comment that may end the last one.
+  const comma = commaOf(list);
   const trailingComma = /^[ \t]*,/.exec(file.text.slice(end, end + 80))?.[0] ?? '';
   const afterComma = end + trailingComma.length;
-  const lines = newline + indentAt(last) + joined(separatorAt(list, last), indentAt(last));
   const lineEnd = endOfLine(file.text, afterComma) ?? afterComma;
+  const lines = newlineAt(last) + indentAt(last) + added;
   return trailingComma ? [at(lineEnd, lines + comma)] : [at(end, comma), at(lineEnd, lines)];
 }
 

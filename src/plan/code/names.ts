@@ -1,8 +1,15 @@
-import type { NodePath } from '@babel/traverse';
-import { descendants, isTarget, isVariableRead, nameOf } from '../../flow/syntax.js';
+import type { Binding, NodePath } from '@babel/traverse';
+import { contains, descendants, isTarget, isVariableRead, nameOf } from '../../flow/syntax.js';
+import type { Draft, NewName } from './draft.js';
 
 const ID_TOKEN = /(?<![a-zA-Z])(?:id|ID|Id)([_-]?)(?:token|Token|TOKEN)|(?<=[a-z])I[dD]Token/;
 const ANY_TOKEN = /(?:access[_-]?)?token|jwt/i;
+
+const QUALIFIERS = ['access', 'management', 'api'];
+const VERB = /^(?:get|set|read|load|fetch|use|select|find|retrieve|current)/;
+const NONDESCRIPT = /^(?:val|value|data|payload|res|result|stored|cached|saved)$/;
+
+export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 export const saysIdToken = (name: string): boolean => ID_TOKEN.test(name);
 export const saysAccessToken = (name: string): boolean => /access|management/i.test(name);
@@ -14,7 +21,7 @@ export function twinName(name: string, word = 'access'): string {
   const spell = (isFirst: boolean, separator: string): string => {
     if (isUpper) return `${word}${separator || '_'}token`.toUpperCase();
     if (separator) return `${word}${separator}token`;
-    return `${isFirst ? word : word.charAt(0).toUpperCase() + word.slice(1)}Token`;
+    return `${isFirst ? word : capitalized(word)}Token`;
   };
   const match = ID_TOKEN.exec(name) ?? ANY_TOKEN.exec(name);
   if (!match) return name + (isSnake ? '_' : '') + spell(false, isSnake ? '_' : '');
@@ -27,12 +34,53 @@ export function twinName(name: string, word = 'access'): string {
   );
 }
 
+/** Names for the twin of a variable or property, best first. */
+function twinNames(name: string): string[] {
+  const spelled = QUALIFIERS.map((word) => twinName(name, word));
+  if (ANY_TOKEN.test(name) || !/^[a-z][a-zA-Z]*$/.test(name) || VERB.test(name)) return spelled;
+  if (name.length <= 2 || NONDESCRIPT.test(name))
+    return ['accessToken', 'newAccessToken', 'managementToken'];
+  return QUALIFIERS.map((word) => `${word}Token${capitalized(name)}`);
+}
+
+function firstFree(names: readonly string[], isTaken: (candidate: string) => boolean): string {
+  let free = names.find((name) => !isTaken(name));
+  for (let count = 2; free === undefined; count++)
+    free = isTaken(`${names[0]}${count}`) ? undefined : `${names[0]}${count}`;
+  return free;
+}
+
 /** The first twin name that is not taken. */
 export function freeTwinName(name: string, isTaken: (candidate: string) => boolean): string {
-  const candidates = ['access', 'management', 'api'].map((word) => twinName(name, word));
-  return (
-    candidates.find((candidate) => candidate !== name && !isTaken(candidate)) ?? `${candidates[0]}2`
+  return firstFree(twinNames(name), (candidate) => candidate === name || isTaken(candidate));
+}
+
+/** The same for a storage key, whose prefix must stay in front. */
+export function freeTwinKey(key: string, isTaken: (candidate: string) => boolean): string {
+  const keys = QUALIFIERS.map((word) =>
+    twinName(/^(?:token|jwt)$/.test(key) ? 'id_token' : key, word),
   );
+  return firstFree(keys, (candidate) => candidate === key || isTaken(candidate));
+}
+
+/** Reserves a name for the twin of a variable, clear of the app's names and of the draft's. */
+export function claimTwinName(
+  draft: Draft,
+  { scope: { path: scope }, identifier: { name: original } }: Binding,
+  preferred: readonly string[] = [],
+): string {
+  // Twins may shadow each other only as their originals do.
+  const clashes = (other: NewName): boolean =>
+    other.scope === scope ||
+    (other.original !== original && (contains(other.scope, scope) || contains(scope, other.scope)));
+  const name = firstFree(
+    [...preferred, ...twinNames(original)],
+    (candidate) =>
+      isNameTaken(scope, candidate) ||
+      draft.newNames.some((other) => other.name === candidate && clashes(other)),
+  );
+  draft.newNames.push({ scope, name, original });
+  return name;
 }
 
 /** Whether a new variable of this name could shadow, or be shadowed by, anything in the scope. */

@@ -1,9 +1,12 @@
 import type { NodePath } from '@babel/traverse';
-import { classMembers } from '../../flow/classes.js';
 import type { Flow } from '../../flow/flow.js';
+import { findIn } from '../../flow/name-index.js';
+import type { Call } from '../../flow/ref.js';
 import {
   child,
   children,
+  descendants,
+  escapeRegExp,
   is,
   keyOf,
   keyPathOf,
@@ -14,91 +17,158 @@ import {
   startOf,
   unique,
 } from '../../flow/syntax.js';
-import { findIn } from '../../flow/name-index.js';
+import { bindingOf } from '../../flow/variables.js';
 import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';
+import { tooComplex } from '../refusal.js';
 import { rewritten, type Draft } from './draft.js';
 import { insertAfter, insertStatement } from './insert.js';
 import { indentAt, newlineAt, startsLine } from './style.js';
+
+/** A property that has gained a twin. */
+export interface NewProperty {
+  readonly read: NodePath;
+  readonly key: string;
+  readonly twin: string;
+  /** The definitions and assignments that were repeated for the twin. */
+  readonly mirrored: readonly NodePath[];
+}
 
 /**
  * Declares a new property wherever its model is declared: in interfaces and object types, as a
  * class's field, and in `propTypes`. With no type checker at hand, a type is taken to describe a
  * literal when it names all of the literal's keys.
  */
-export function mirrorTypes(
-  flow: Flow,
-  draft: Draft,
-  read: NodePath,
-  key: string,
-  twin: string,
-  mirrored: readonly NodePath[],
-): void {
+export function mirrorTypes(flow: Flow, draft: Draft, property: NewProperty): void {
+  const { read, key, twin, mirrored } = property;
   const scripts = unique([read, ...mirrored].map(scriptOf));
-  const definitions = scripts.flatMap((script) => findIn(script, 'definition', key));
-  for (const definition of definitions.filter((one) => !siblingKeys(one).includes(twin))) {
-    const value = optionalChild(definition, 'value');
-    const copy = (): string => rewritten(definition, [[keyPathOf(definition) ?? definition, twin]]);
-    const isBareField =
-      is(definition, 'ClassProperty') &&
-      !value &&
-      mirrored.some((write) => is(write, 'AssignmentExpression'));
-    if (isBareField)
-      draft.once(definition, () => (insertStatement(draft, definition, copy()), twin));
-    const isPropType =
-      value && /^(?:React\.)?PropTypes\./.test(sourceOf(value)) && mirrored.length > 0;
-    if (isPropType) draft.once(definition, () => (insertAfter(draft, definition, copy()), twin));
-  }
-
   const isTyped = scripts.some(
     ({ isTypeScript, file }) => isTypeScript || file.text.includes('@flow'),
   );
-  for (const member of isTyped
-    ? flow.names.find('type', key).filter((one) => isUsedIn(one, scripts))
-    : []) {
-    const keys = siblingKeys(member);
-    const literals = flow.names
-      .find('definition', key)
-      .filter((one) => is(one, 'ObjectProperty', 'JSXAttribute') && fits(one, keys));
-    const lacking = literals.filter(
-      (one) =>
-        !mirrored.includes(one) &&
-        draft.recall(one) === undefined &&
-        !siblingKeys(one).includes(twin),
-    );
-    const describesOthers = lacking.length > 0 && lacking.length === literals.length;
-    if (
-      keys.includes(twin) ||
-      (describesOthers && mirrored.length > 0 && scriptOf(member) !== scriptOf(read))
-    )
-      continue;
-    const mark = lacking.length > 0 && !sourceOf(member).includes('?:') ? '?' : '';
-    const text = rewritten(member, [[child(member, 'key'), twin + mark]]);
-    draft.once(member, () => {
-      if (is(member, 'TSPropertySignature')) insertStatement(draft, member, text);
-      else
-        draft.insert(
-          member,
-          startOf(member),
-          `${text},${startsLine(member) ? newlineAt(member) + indentAt(member) : ' '}`,
-        );
-      return twin;
-    });
+  const lacksTwin = (member: NodePath): boolean => !siblingKeys(member).includes(twin);
+  const isAssigned = mirrored.some((write) => is(write, 'AssignmentExpression'));
+
+  // A class may declare its field in one file and have it assigned in another.
+  const definitions =
+    isTyped && isAssigned
+      ? flow.names.find('definition', key)
+      : scripts.flatMap((script) => findIn(script, 'definition', key));
+  for (const definition of definitions.filter(lacksTwin)) {
+    const value = optionalChild(definition, 'value');
+    const isBareField =
+      is(definition, 'ClassProperty') && !value && isAssigned && isUsedIn(definition, scripts);
+    const isPropType =
+      value && /^(?:React\.)?PropTypes\./.test(sourceOf(value)) && mirrored.length > 0;
+    if (isBareField || isPropType) declareBeside(draft, definition, twin);
   }
+  if (!isTyped) return;
+
+  const members = [
+    ...flow.names.find('type', key),
+    ...(mirrored.length > 0 ? methodTypes(flow, key) : []),
+  ];
+  for (const member of members.filter((one) => lacksTwin(one) && isUsedIn(one, scripts)))
+    mirrorTypeMember(flow, draft, member, property);
+}
+
+function mirrorTypeMember(flow: Flow, draft: Draft, member: NodePath, property: NewProperty): void {
+  const { read, key, twin, mirrored } = property;
+  const keys = siblingKeys(member);
+  const described = flow.names
+    .find('definition', key)
+    .filter((definition) => describes(member, keys, definition));
+  const lacking = described.filter(
+    (one) =>
+      !mirrored.includes(one) &&
+      draft.recall(one) === undefined &&
+      !siblingKeys(one).includes(twin),
+  );
+  const describesOnlyOthers = lacking.length > 0 && lacking.length === described.length;
+  if (describesOnlyOthers && mirrored.length > 0 && scriptOf(member) !== scriptOf(read)) return;
+  // An optional method could not be called.
+  if (lacking.length > 0 && isMethodType(member)) tooComplex(member);
+  const isOptional = 'optional' in member.node && member.node.optional === true;
+  declareBeside(draft, member, lacking.length > 0 && !isOptional ? `${twin}?` : twin);
+}
+
+/** Whether a type's member describes a literal's property, or a member of a class that names the type. */
+function describes(member: NodePath, typeKeys: readonly string[], definition: NodePath): boolean {
+  const holder = parentOf(definition);
+  if (!is(holder, 'ClassBody'))
+    return siblingKeys(definition).every((key) => typeKeys.includes(key));
+  const owner = parentOf(holder);
+  const parent = optionalChild(owner, 'superClass');
+  const heritage = [...children(owner, 'implements'), ...(parent ? [parent] : [])];
+  return heritage.map(sourceOf).includes(declarationName(member) ?? '');
+}
+
+function declareBeside(draft: Draft, member: NodePath, key: string): void {
+  draft.once(member, () => {
+    const copy = rewritten(member, [[keyPathOf(member) ?? member, key]]);
+    if (is(member, 'ObjectProperty')) insertAfter(draft, member, copy);
+    else if (!is(member, 'ObjectTypeProperty')) insertStatement(draft, member, copy);
+    // In Flow a member's range leaves out its separator.
+    else
+      draft.insert(
+        member,
+        startOf(member),
+        `${copy},${startsLine(member) ? newlineAt(member) + indentAt(member) : ' '}`,
+      );
+    return key;
+  });
+}
+
+const isMethodType = (path: NodePath): boolean => is(path, 'TSMethodSignature', 'TSDeclareMethod');
+
+/** A method of this name as interfaces and abstract classes declare it. */
+function methodTypes(flow: Flow, name: string): NodePath[] {
+  const declaration = `${escapeRegExp(name)}\\??\\([^{}]*?\\)\\s*:[^{=]*?[;\\n]`;
+  return flow.names
+    .parseAll(flow.names.filesWhere(name, declaration))
+    .filter(({ isTypeScript }) => isTypeScript)
+    .flatMap(({ program }) => descendants(program))
+    .filter((path) => isMethodType(path) && keyOf(path) === name);
+}
+
+/** The types that must gain a parameter when a function does: an interface's method, or a callback's type. */
+export function signaturesOf(flow: Flow, fn: NodePath, calls: readonly Call[]): NodePath[] {
+  if (!scriptOf(fn).isTypeScript) return [];
+  const name = keyOf(fn.key === 'value' ? parentOf(fn) : fn);
+  const methods =
+    name === undefined ? [] : [...methodTypes(flow, name), ...flow.names.find('type', name)];
+  const callbacks = calls.flatMap(({ site }) => {
+    const callee = optionalChild(site.path, 'callee');
+    const binding = callee && bindingOf(callee);
+    return binding?.kind === 'param' && is(binding.path, 'Identifier') ? binding.path : [];
+  });
+  return unique([
+    ...methods.filter((method) => isUsedIn(method, [scriptOf(fn)])),
+    ...callbacks,
+  ]).flatMap((declared) => {
+    if (isMethodType(declared)) return declared;
+    const annotation = optionalChild(declared, 'typeAnnotation');
+    const type = annotation && child(annotation, 'typeAnnotation');
+    if (!type || /^(?:any|Function)$/.test(sourceOf(type))) return [];
+    return is(type, 'TSFunctionType') ? type : tooComplex(type);
+  });
+}
+
+function declarationName(member: NodePath): string | undefined {
+  const declaration = member.findParent((path) => path.isDeclaration());
+  return declaration && !declaration.isFunction()
+    ? nameOf(optionalChild(declaration, 'id'))
+    : undefined;
 }
 
 /** Whether the type is written in one of the files, or named in one, directly or through another type. */
 function isUsedIn(member: NodePath, scripts: readonly Script[]): boolean {
-  if (scripts.includes(scriptOf(member))) return true;
-  const declaration = member.findParent((path) => path.isDeclaration());
-  const name = declaration ? nameOf(optionalChild(declaration, 'id')) : undefined;
-  const isShared =
-    declaration &&
-    (parentOf(declaration).isExportDeclaration() ||
-      !scriptOf(member).isModule ||
-      scriptOf(member).file.name.endsWith('.d.ts'));
-  if (name === undefined || !isShared || declaration.isFunction()) return false;
-  const stem = /([^/.]+)(?:\/index)?(?:\.d)?\.\w+$/.exec(scriptOf(member).file.name)?.[1] ?? name;
+  const home = scriptOf(member);
+  if (scripts.includes(home)) return true;
+  // `declare module 'express-session'` and `declare global` add to types that no file names.
+  if (member.findParent((path) => is(path, 'TSModuleDeclaration'))) return true;
+  const name = declarationName(member);
+  if (name === undefined) return false;
+  const stem = /([^/.]+)(?:\/index)?(?:\.[\w.]+)$/.exec(home.file.name)?.[1] ?? name;
   return scripts.some(
     ({ file, isTypeScript }) =>
       file.text.includes(name) || (isTypeScript && file.text.includes(`/${stem}`)),
@@ -106,13 +176,7 @@ function isUsedIn(member: NodePath, scripts: readonly Script[]): boolean {
 }
 
 function siblingKeys(member: NodePath): string[] {
-  const holder = parentOf(member);
-  const siblings = is(holder, 'ClassBody')
-    ? classMembers(parentOf(holder))
-    : children(holder, member.listKey ?? '');
-  return siblings.flatMap((sibling) => keyOf(sibling) ?? []);
-}
-
-function fits(property: NodePath, typeKeys: readonly string[]): boolean {
-  return siblingKeys(property).every((key) => typeKeys.includes(key));
+  return children(parentOf(member), member.listKey ?? '').flatMap(
+    (sibling) => keyOf(sibling) ?? [],
+  );
 }

@@ -1,8 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
 import type { Ref } from '../../flow/ref.js';
+import { calleeName, isConcatenation, sourceOf } from '../../flow/syntax.js';
 import { isCallable } from '../../flow/values.js';
-import { carries, sourcesOn, tokensOn, type Route } from '../../trace/routes.js';
+import { carries, placesOn, sourcesOn, tokensOn, type Route } from '../../trace/routes.js';
 import type { Survey } from '../../trace/survey.js';
 import { sourceId, type Source } from '../../trace/tokens.js';
 import type { Draft } from '../code/draft.js';
@@ -53,4 +54,30 @@ export function covers(rewrite: Rewrite, twins: readonly Ref[], original: Ref): 
       .map(sourceId);
   const filled = twins.flatMap((at) => ids(at, 'access'));
   return ids(original, 'id').every((id) => filled.includes(id));
+}
+
+/**
+ * Whether what the app already keeps in `twins` can stand in for `originals`: it is the Management
+ * token, and it is kept in the same form.
+ */
+export function isReadyTwin(
+  rewrite: Rewrite,
+  twins: readonly Ref[],
+  originals: readonly Ref[],
+): boolean {
+  return (
+    holdsManagementToken(rewrite, twins) && formOf(rewrite, twins) === formOf(rewrite, originals)
+  );
+}
+
+/** A token may be kept bare, as JSON, or behind a `Bearer`. */
+function formOf(rewrite: Rewrite, places: readonly Ref[]): 'bare' | 'json' | 'prefixed' {
+  const way = places
+    .flatMap((at) => routesOf(rewrite, at))
+    .flatMap(placesOn)
+    .map(({ at }) => at.path);
+  const passes = (name: string): boolean => way.some((path) => calleeName(path) === name);
+  if (way.some((path) => isConcatenation(path) && /bearer/i.test(sourceOf(path))))
+    return 'prefixed';
+  return passes('stringify') && !passes('parse') ? 'json' : 'bare';
 }

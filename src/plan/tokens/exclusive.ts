@@ -1,26 +1,42 @@
 import type { NodePath } from '@babel/traverse';
+import { calleeValues } from '../../flow/calls.js';
+import { constructorOf, parameterName } from '../../flow/classes.js';
 import type { Flow } from '../../flow/flow.js';
+import { cellReadAt, isCellControl } from '../../flow/models/cells.js';
+import { WATCHES } from '../../flow/models/promises.js';
+import { ref } from '../../flow/ref.js';
 import {
+  calleeName,
+  child,
+  children,
+  contains,
   enclosingFunction,
   is,
   isCall,
-  isCast,
+  isMember,
   isTarget,
   keyOf,
-  nameOf,
-  operatorOf,
+  optionalChild,
   parentOf,
-  child,
 } from '../../flow/syntax.js';
-import type { Via } from '../../flow/values.js';
 import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
-import { placesOn, type Route } from '../../trace/routes.js';
-import { saysIdToken } from '../code/names.js';
+import { idEdges, placesOn, type Edge, type Route } from '../../trace/routes.js';
+import { saysIdToken, twinName } from '../code/names.js';
+import {
+  functionName,
+  hasRest,
+  isNamedInMarkup,
+  isOnlyTested,
+  isPublic,
+  patternPropertyOf,
+  privateMemberAt,
+} from './readers.js';
 
 /** Tells which places serve nothing but the ends of some routes, so that they may switch tokens. */
 export class Exclusivity {
   private readonly ends: ReadonlySet<NodePath>;
-  private readonly consumers = new Map<NodePath, { via: Via; path: NodePath }[]>();
+  /** For each place, the edges that leave it, with the place that each leads to. */
+  private readonly consumers = new Map<NodePath, Edge[]>();
   private readonly visiting = new Set<NodePath>();
 
   constructor(
@@ -30,127 +46,215 @@ export class Exclusivity {
     private readonly shared: ReadonlySet<NodePath>,
   ) {
     this.ends = new Set(routes.map(({ at }) => at.path));
-    for (const { at, from } of new Set(routes.flatMap(placesOn))) {
-      for (const { via, route } of from) {
-        this.consumers.set(route.at.path, [
-          ...(this.consumers.get(route.at.path) ?? []),
-          { via, path: at.path },
-        ]);
+    for (const place of new Set(routes.flatMap(placesOn))) {
+      for (const { via, route } of place.from) {
+        const known = this.consumers.get(route.at.path) ?? [];
+        this.consumers.set(route.at.path, [...known, { via, route: place }]);
       }
     }
   }
 
   /** Whether what flows into this place can be switched at its own origin instead of here. */
-  mayPass({ at: { path }, from }: Route): boolean {
-    if (isTarget(path)) {
-      const isFromCallback = from.some(
-        ({ via, route }) =>
-          via === 'library' && !(route.at.path.key === 'object' && isCall(route.at.path)),
-      );
+  mayPass(place: Route): boolean {
+    const { path } = place.at;
+    if (is(path, 'Identifier') && !isTarget(path)) {
+      const isSwitchable = ({ route }: Edge): boolean => this.mayPass(route) || canRepick(route);
       return (
-        !isFromCallback &&
-        !is(parentOf(path), 'ArrayPattern') &&
-        from.every(({ via }) => via !== 'import' && via !== 'variable')
+        !hasTwinBeside(path) &&
+        this.variableServesOnlyEnds(path) &&
+        idEdges(place).every(isSwitchable)
       );
     }
-    if (is(path, 'Identifier'))
-      return (
-        this.variableServesOnlyEnds(path) &&
-        from.every(({ route }) => this.mayPass(route) || isPatternValue(route.at.path))
-      );
-    return (
-      isCall(path) &&
-      from.every(({ via, route }) => via === 'return' && this.resultServesOnlyEnds(route.at.path))
+    const cell = isMember(path) ? cellReadAt(this.flow, place.at) : undefined;
+    if (cell) return this.cellServesOnlyEnds(cell.path);
+    if (isCall(path) && choosesStorageKey(this.flow, place)) return false;
+    return idEdges(place).every(({ via, route }) =>
+      this.isOnlyWay(route.at.path, { via, route: place }),
     );
+  }
+
+  /** Whether a value that takes this step goes nowhere else by it. */
+  private isOnlyWay(value: NodePath, { via, route }: Edge): boolean {
+    const target = route.at.path;
+    switch (via) {
+      case 'operand':
+        return true;
+      case 'assignment':
+        return this.isResultUnused(parentOf(target));
+      case 'argument':
+        return this.parametersOf(value)?.every((one) => this.variableServesOnlyEnds(one)) ?? false;
+      case 'return':
+        return isCall(target) && (isOwnCallback(value, target) || this.resultServesOnlyEnds(value));
+      case 'library':
+        return isOwnCallback(value, target) || isOwnReceiver(value, target);
+      case 'property':
+        return isMember(target)
+          ? this.fieldServesOnlyEnds(target)
+          : this.isOnlyPicked(value, target);
+      default:
+        return false;
+    }
   }
 
   private servesOnlyEnds(path: NodePath): boolean {
     if (this.shared.has(path)) return false;
     if (this.ends.has(path) || this.visiting.has(path)) return true;
     const consumers = this.consumers.get(path);
-    if (!consumers) return isOnlyTested(path);
+    if (!consumers) return isOnlyTested(path) || is(parentOf(path), 'ExpressionStatement');
     this.visiting.add(path);
-    const result = consumers.every(({ via, path: consumer }) => {
-      if (via === 'operand') return this.servesOnlyEnds(consumer);
-      if (via === 'return') return this.resultServesOnlyEnds(path);
-      if (via === 'property') return isInlineOption(path) && this.servesOnlyEnds(consumer);
-      return (via === 'assignment' || via === 'argument') && this.variableServesOnlyEnds(consumer);
+    const result = consumers.every((edge) => {
+      const next = edge.route.at.path;
+      const serves = isTarget(next) ? this.variableServesOnlyEnds(next) : this.servesOnlyEnds(next);
+      return serves && this.isOnlyWay(path, edge);
     });
     this.visiting.delete(path);
     return result;
   }
 
+  private isResultUnused(assignment: NodePath): boolean {
+    if (!is(assignment, 'AssignmentExpression')) return true;
+    const isCallbackBody =
+      assignment.key === 'body' &&
+      !/^(?:then|map)$/.test(calleeName(parentOf(parentOf(assignment))) ?? '');
+    return isCallbackBody || this.servesOnlyEnds(assignment);
+  }
+
+  /** The parameters that an argument fills, one for each function that its call may reach. */
+  private parametersOf(argument: NodePath): NodePath[] | undefined {
+    if (argument.listKey !== 'arguments') return undefined;
+    return calleeValues(this.flow, ref(parentOf(argument))).flatMap((callee) => {
+      if (callee.kind !== 'function' && callee.kind !== 'class') return [];
+      const fn = callee.kind === 'class' ? constructorOf(callee.at.path) : callee.at.path;
+      const shift = callee.kind === 'function' ? callee.bound.length : 0;
+      const parameter = fn && children(fn, 'params')[Number(argument.key) + shift];
+      return parameter ? parameterName(parameter) : [];
+    });
+  }
+
   private variableServesOnlyEnds(name: NodePath): boolean {
     const binding = bindingOf(name);
-    if (
-      !binding ||
-      binding.kind === 'module' ||
-      isExportedInPlace(binding) ||
-      is(parentOf(binding.path), 'TSParameterProperty') ||
-      is(binding.path, 'TSParameterProperty')
-    )
+    if (!binding || binding.kind === 'module' || isExportedInPlace(binding)) return false;
+    const { identifier, scope, referencePaths } = binding;
+    if (is(scope.path, 'Program') && isNamedInMarkup(this.flow, identifier.name)) return false;
+    if (isSharedGlobal(binding) && this.flow.names.find('global', identifier.name).length > 0)
       return false;
-    const isOutOfSight =
-      is(binding.scope.path, 'Program') && this.isNamedOutsideScripts(binding.identifier.name);
-    const isReadElsewhere =
-      isSharedGlobal(binding) && this.flow.names.find('global', binding.identifier.name).length > 0;
+    const isField = binding.path.find((path) => is(path, 'TSParameterProperty')) !== null;
+    const fieldReads = isField
+      ? (this.consumers.get(name) ?? []).filter(({ via }) => via === 'property')
+      : [];
+    if (isField && !fieldReads.some(({ route }) => this.fieldServesOnlyEnds(route.at.path)))
+      return false;
+    return referencePaths.every((read) => this.servesOnlyEnds(read));
+  }
+
+  private fieldServesOnlyEnds(access: NodePath): boolean {
+    const field = privateMemberAt(access);
+    if (!field || isNamedInMarkup(this.flow, field.name)) return false;
+    return field.accesses.every((one) => isTarget(one) || this.servesOnlyEnds(one));
+  }
+
+  /** A cell cannot be renamed, so one that is named for the ID token gets a twin instead. */
+  private cellServesOnlyEnds(cell: NodePath): boolean {
+    const binding = bindingOf(cell);
+    if (!binding || is(binding.scope.path, 'Program') || binding.kind === 'param') return false;
     return (
-      !isOutOfSight &&
-      !isReadElsewhere &&
-      binding.referencePaths.every((read) => this.servesOnlyEnds(read))
+      !saysIdToken(binding.identifier.name) &&
+      is(optionalChild(binding.path, 'init'), 'CallExpression', 'NewExpression') &&
+      binding.referencePaths.every(
+        (read) =>
+          isCellControl(read) || (read.key === 'object' && this.servesOnlyEnds(parentOf(read))),
+      )
     );
   }
 
   private resultServesOnlyEnds(returned: NodePath): boolean {
     const fn = enclosingFunction(returned);
-    if (!fn) return false;
-    const name =
-      keyOf(fn) ??
-      nameOf(child(fn, 'id')) ??
-      keyOf(parentOf(fn)) ??
-      nameOf(child(parentOf(fn), 'id')) ??
-      '';
-    if (saysIdToken(name) || (name !== '' && this.isNamedOutsideScripts(name))) return false;
+    if (!fn || isPublic(this.flow, fn)) return false;
     const uses = this.flow.uses(fn).filter(({ kind }) => kind !== 'holder');
+    const calls = this.flow.callers(fn).map(({ site }) => site.path);
+    // A private method can take a true name; any other would be left lying.
+    const wouldLie =
+      saysIdToken(functionName(fn)) &&
+      !calls.every((call) => privateMemberAt(child(call, 'callee')));
     return (
-      uses.length > 0 &&
-      uses.every((use) => use.kind === 'call' && this.servesOnlyEnds(use.call.site.path))
+      !wouldLie &&
+      calls.length > 0 &&
+      calls.length === uses.length &&
+      calls.every((call) => this.servesOnlyEnds(call))
     );
   }
 
-  /** Markup can use a name where no trace sees it. */
-  private isNamedOutsideScripts(name: string): boolean {
-    return this.flow.app
-      .search(name, ['page', 'template'])
-      .some(({ text }) => text.replace(/<script[^]*?<\/script>/gi, '').includes(name));
+  /** `f({ token })` or `<F token />`, for a function that only ever sees `{ token }` picked out. */
+  private isOnlyPicked(value: NodePath, target: NodePath): boolean {
+    const property = patternPropertyOf(target);
+    const pattern = parentOf(property ?? target);
+    if (hasRest(pattern) || saysIdToken((property && keyOf(property)) ?? '')) return false;
+    if (!property)
+      return (
+        calleeName(parentOf(parentOf(value))) === 'all' &&
+        isAwaitedAtOnce(parentOf(parentOf(value)))
+      );
+    const literal = parentOf(parentOf(value));
+    const calls = pattern.listKey === 'params' ? this.flow.callers(parentOf(pattern)) : [];
+    return (
+      calls.some(({ args }) => args[Number(pattern.key)]?.path === literal) &&
+      (is(literal, 'JSXOpeningElement') ||
+        calleeValues(this.flow, ref(parentOf(literal))).length === 1)
+    );
   }
 }
 
-const isPatternValue = (path: NodePath): boolean => path.key === 'value';
+/** Where `const { accessToken, idToken }` has both already, reading the one and dropping the other is the smaller edit. */
+function hasTwinBeside(read: NodePath): boolean {
+  const binding = bindingOf(read);
+  const name = binding?.identifier.name ?? '';
+  const twin = saysIdToken(name) ? binding?.scope.getOwnBinding(twinName(name)) : undefined;
+  return twin !== undefined && binding?.constant === true && !is(binding.path, 'Identifier');
+}
 
-/** A value in an object that is written out as an argument, and so has no other reader. */
-export function isInlineOption(value: NodePath): boolean {
-  const object = parentOf(parentOf(value));
-  return (
-    is(object, 'ObjectExpression') && (object.listKey === 'arguments' || isInlineOption(object))
+/** A pattern may pick the twin in place of the ID token, unless that changes its rest. */
+function canRepick({ at }: Route): boolean {
+  const property = patternPropertyOf(at.path);
+  return property !== undefined && !hasRest(parentOf(property));
+}
+
+/** A storage wrapper gives whatever its caller's key holds, so the caller is the place to change. */
+function choosesStorageKey(flow: Flow, call: Route): boolean {
+  const takesText = children(call.at.path, 'arguments').some(
+    (given) => flow.strings(ref(given)).length > 0,
   );
+  return takesText && placesOn(call).some(({ from }) => from.some(({ via }) => via === 'storage'));
 }
 
-/** Only whether there is a token matters here, and the two tokens come and go together. */
-export function isOnlyTested(path: NodePath): boolean {
-  const parent = parentOf(path);
-  if (path.key === 'test' || /^(?:!|typeof)$/.test(operatorOf(parent) ?? '')) return true;
-  if (/^[!=]==?$/.test(operatorOf(parent) ?? ''))
-    return (
-      is(child(parent, path.key === 'left' ? 'right' : 'left'), 'NullLiteral') ||
-      nameOf(child(parent, 'right')) === 'undefined'
-    );
-  if (is(parent, 'LogicalExpression'))
-    return (operatorOf(parent) === '&&' && path.key === 'left') || isOnlyTested(parent);
-  // A React hook's dependencies.
-  const isDependency =
-    is(parent, 'ArrayExpression') &&
-    parent.key === 1 &&
-    /^use[A-Z]/.test(nameOf(child(parentOf(parent), 'callee')) ?? '');
-  return isDependency || (isCast(parent) && isOnlyTested(parent));
+function isAwaitedAtOnce(promise: NodePath): boolean {
+  return is(parentOf(promise), 'AwaitExpression') || promise.key === 'object';
+}
+
+/** A value that a callback written inside a call returns or resolves is that call's result only. */
+function isOwnCallback(value: NodePath, call: NodePath): boolean {
+  const isInCallback = children(call, 'arguments').some((given) => contains(given, value));
+  return isCall(call) && isInCallback && !isWatched(call);
+}
+
+/** `promise` and `value`, in `promise.then((value) => …)`. */
+function isOwnReceiver(source: NodePath, parameter: NodePath): boolean {
+  const callback = parentOf(parameter);
+  if (parameter.listKey !== 'params' || callback.listKey !== 'arguments') return false;
+  const call = parentOf(callback);
+  const chain = calleeName(parentOf(call)) === 'pipe' ? parentOf(call) : call;
+  const callee = child(chain, 'callee');
+  return (source === callee || parentOf(source) === callee) && !isWatched(chain);
+}
+
+/** Whether a `tap` or a `filter` in the call does more with the value than test it. */
+function isWatched(call: NodePath): boolean {
+  return [call, ...children(call, 'arguments')]
+    .filter((operator) => WATCHES.test(calleeName(operator) ?? ''))
+    .flatMap((operator) => children(operator, 'arguments'))
+    .some((callback) => {
+      if (!callback.isFunction()) return !callback.isIdentifier({ name: 'Boolean' });
+      const [parameter] = children(callback, 'params');
+      const reads = parameter ? bindingOf(parameter)?.referencePaths : [];
+      return !reads?.every(isOnlyTested);
+    });
 }

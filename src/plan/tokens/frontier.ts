@@ -1,61 +1,101 @@
-import type { Binding } from '@babel/traverse';
-import { is, isTarget, nameOf, parentOf, unique } from '../../flow/syntax.js';
+import type { Binding, NodePath } from '@babel/traverse';
+import { parameterName } from '../../flow/classes.js';
+import { child, isCall, isClass, isTarget, keyPathOf, nameOf, unique } from '../../flow/syntax.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
-import { carries, type Route } from '../../trace/routes.js';
+import { carries, idEdges, type Route } from '../../trace/routes.js';
 import type { Replacement } from '../code/draft.js';
-import { freeTwinName, isNameTaken, saysIdToken } from '../code/names.js';
+import { claimTwinName, freeTwinName, saysIdToken } from '../code/names.js';
 import type { Rewrite } from './context.js';
-import { switchPattern } from './property-twin.js';
+import { switchPattern } from './pattern-twin.js';
+import {
+  declarationsIn,
+  declaredName,
+  patternPropertyOf,
+  privateMemberAt,
+  type PrivateMember,
+} from './readers.js';
 import { accessTwin } from './twin.js';
 
 /**
  * The replacements that make some routes carry the access token. The walk goes back as long as
  * `mayPass` says that nothing else depends on a place, replaces the places where it stops, and
- * renames the variables on the way whose names would lie.
+ * renames what it passed whose names would lie.
  */
 export function replacementsAlong(
   rewrite: Rewrite,
   starts: readonly Route[],
   mayPass: (place: Route) => boolean,
 ): Replacement[] {
+  const { passed, ends } = walkBack(starts, mayPass);
+  const endPaths = ends.map(({ at }) => at.path);
+
+  const variables = unique(
+    [...passed, ...endPaths].filter(isTarget).flatMap((path) => bindingOf(path) ?? []),
+  );
+  const members = passed.flatMap(
+    (path) => privateMemberAt(isCall(path) ? child(path, 'callee') : path) ?? [],
+  );
+  const renames = [
+    ...members.flatMap((member) => renamedMember(rewrite, member)),
+    ...variables.flatMap((binding) => renamedVariable(rewrite, binding)),
+  ];
+
+  const replaced = ends.flatMap((end): Replacement[] => {
+    const { path } = end.at;
+    if (!patternPropertyOf(path)) return [[path, accessTwin(rewrite, end.at)]];
+    const binding = bindingOf(path);
+    return switchPattern(rewrite, end, binding ? trueName(rewrite, binding) : (nameOf(path) ?? ''));
+  });
+  return [...replaced, ...renames.filter(([path]) => !endPaths.includes(path))];
+}
+
+function walkBack(
+  starts: readonly Route[],
+  mayPass: (place: Route) => boolean,
+): { passed: NodePath[]; ends: Route[] } {
   const places = new Set(starts.filter((route) => carries(route, 'id')));
+  const passed: NodePath[] = [];
   const ends: Route[] = [];
   for (const place of places) {
-    const earlier = place.from.filter(({ route }) => carries(route, 'id'));
+    const earlier = idEdges(place);
     const isStart = place.starts.some(({ kind }) => kind === 'id');
-    const isOperation = earlier.every(({ via }) => via === 'operand' || via === 'assignment');
-    if (isStart || isInPattern(place) || !(isOperation || mayPass(place))) ends.push(place);
-    else for (const { route } of earlier) places.add(route);
+    const isOperation =
+      !patternPropertyOf(place.at.path) &&
+      earlier.every(({ via }) => via === 'operand' || via === 'assignment');
+    if (isStart || !(isOperation || mayPass(place))) {
+      ends.push(place);
+      continue;
+    }
+    passed.push(place.at.path);
+    for (const { route } of earlier) places.add(route);
   }
-
-  const endPaths = new Set(ends.map(({ at }) => at.path));
-  const passedBindings = unique(
-    [...places].filter(({ at }) => isTarget(at.path)).flatMap(({ at }) => bindingOf(at.path) ?? []),
-  );
-  const names = new Map(
-    passedBindings
-      .filter(({ identifier }) => saysIdToken(identifier.name))
-      .map((binding) => [binding, trueName(binding)]),
-  );
-  const renames = [...names].flatMap(([binding, name]) =>
-    [...writesOf(binding), ...binding.referencePaths]
-      .filter((path) => !endPaths.has(path))
-      .map((path): Replacement => [path, name]),
-  );
-  const replaced = unique(ends, ({ at }) => at.path).flatMap((end): Replacement[] => {
-    if (!isInPattern(end)) return [[end.at.path, accessTwin(rewrite, end.at)]];
-    const binding = bindingOf(end.at.path);
-    const name = (binding && names.get(binding)) ?? nameOf(end.at.path) ?? '';
-    return switchPattern(rewrite, end, name);
-  });
-  return [...replaced, ...renames];
+  return { passed, ends: unique(ends, ({ at }) => at.path) };
 }
 
-export function isInPattern({ at: { path } }: Route): boolean {
-  const holder = is(parentOf(path), 'AssignmentPattern') ? parentOf(path) : path;
-  return isTarget(path) && holder.key === 'value';
+function trueName({ draft }: Rewrite, binding: Binding): string {
+  const { identifier } = binding;
+  return saysIdToken(identifier.name)
+    ? draft.once(identifier, () => claimTwinName(draft, binding))
+    : identifier.name;
 }
 
-function trueName(binding: Binding): string {
-  return freeTwinName(binding.identifier.name, (name) => isNameTaken(binding.scope.path, name));
+function renamedVariable(rewrite: Rewrite, binding: Binding): Replacement[] {
+  const name = trueName(rewrite, binding);
+  if (name === binding.identifier.name) return [];
+  return [...writesOf(binding), ...binding.referencePaths].map((path) => [path, name]);
+}
+
+function renamedMember(
+  { draft }: Rewrite,
+  { name, declaration, accesses }: PrivateMember,
+): Replacement[] {
+  if (!saysIdToken(name)) return [];
+  const taken = declarationsIn(declaration.findParent(isClass) ?? declaration).map(declaredName);
+  const declared = keyPathOf(declaration) ?? parameterName(declaration);
+  // A constructor's parameter that is also a field shares this name.
+  const renamed = draft.once(declared.node, () => freeTwinName(name, (one) => taken.includes(one)));
+  return [declared, ...accesses.flatMap((access) => keyPathOf(access) ?? [])].map((path) => [
+    path,
+    renamed,
+  ]);
 }

@@ -1,40 +1,48 @@
 import type { NodePath } from '@babel/traverse';
-import { ID_TOKEN_MEMBERS, RAW_ID_TOKEN } from '../../auth0/protocol.js';
-import { classMembers } from '../../flow/classes.js';
+import { ID_TOKEN_MEMBERS } from '../../auth0/protocol.js';
+import { namesOf } from '../../flow/keys.js';
 import { findIn } from '../../flow/name-index.js';
-import { namesOf } from '../../flow/properties.js';
 import { childRef, ref, type Ref } from '../../flow/ref.js';
 import {
   child,
   children,
-  enclosingFunction,
+  escapeRegExp,
   is,
+  isComputed,
   isFunction,
   isMember,
   keyOf,
   keyPathOf,
-  nameOf,
   operatorOf,
   optionalChild,
   parentOf,
-  sourceOf,
   stringOf,
   unique,
 } from '../../flow/syntax.js';
-import { identity, isStep, type Step } from '../../flow/values.js';
+import { identity, isStep } from '../../flow/values.js';
 import { bindingOf } from '../../flow/variables.js';
-import type { Route } from '../../trace/routes.js';
-import { rewritten, withOwnKey, type Replacement } from '../code/draft.js';
+import { scriptOf } from '../../project/script.js';
+import { rewritten, type Replacement } from '../code/draft.js';
 import { insertAfter, insertEffect, insertStatement } from '../code/insert.js';
-import { listOf } from '../code/lists.js';
 import { freeTwinName, saysAccessToken, twinName } from '../code/names.js';
 import { printProperty, quoted } from '../code/print.js';
 import { mirrorTypes } from '../code/types.js';
-import { tooComplex } from '../refusal.js';
-import { covers, holdsManagementToken, type Rewrite } from './context.js';
-import { silentDeclarator } from './source-twin.js';
-import { functionTwin, secondTwin } from './twin.js';
-import { addParameter, exportTwin, returnsTheTwin } from './variable-twin.js';
+import { Refusal, tooComplex } from '../refusal.js';
+import { covers, isReadyTwin, type Rewrite } from './context.js';
+import { functionIn, functionTwin, returnsTheTwin } from './function-twin.js';
+import { exportTwin } from './module-twin.js';
+import { addParameter } from './parameter-twin.js';
+import { keysBeside, senderOf, targetsBeside, writeOf } from './property-writes.js';
+import { secondTwin } from './twin.js';
+import { mirrorAssignment } from './variable-twin.js';
+
+/** A property that holds the ID token: where it is read, and the places that fill it. */
+interface Property {
+  readonly object: Ref;
+  readonly key: string;
+  readonly read: Ref;
+  readonly writes: readonly NodePath[];
+}
 
 /** `object.idToken` gives `object.accessToken`. */
 export function memberTwin(rewrite: Rewrite, member: Ref): string {
@@ -45,210 +53,144 @@ export function memberTwin(rewrite: Rewrite, member: Ref): string {
 /** The replacement that gives a member access, a property or an attribute another key. */
 export function renamedKey(keyed: NodePath, key: string): Replacement {
   const path = keyPathOf(keyed) ?? tooComplex(keyed);
-  const isComputed = 'computed' in keyed.node && keyed.node.computed;
-  return [path, isComputed || stringOf(path) !== undefined ? quoted(key, path) : key];
-}
-
-/** Adds the twin to the pattern that destructures the ID token. */
-export function extendPattern(rewrite: Rewrite, value: NodePath, name: string): void {
-  const property = parentOf(value);
-  const pattern = parentOf(property);
-  if (listOf(pattern).items.some((item) => is(item, 'RestElement'))) tooComplex(pattern);
-  const key = twinKey(rewrite, ref(pattern), ref(property));
-  insertAfter(rewrite.draft, property, key === name ? key : `${key}: ${name}`);
-}
-
-/** Makes a pattern pick the twin instead of the ID token, into a variable called `name`. */
-export function switchPattern(
-  rewrite: Rewrite,
-  { at, starts }: Route,
-  name: string,
-): Replacement[] {
-  const property = at.path.findParent((path) => is(path, 'ObjectProperty')) ?? tooComplex(at.path);
-  const pattern = ref(parentOf(property), at.frame);
-  const [source] = starts.flatMap((token) => (token.kind === 'id' ? token.source : []));
-  if (keyOf(property) === RAW_ID_TOKEN && source?.kind === 'sdk') {
-    const declarator = parentOf(pattern.path);
-    const added = silentDeclarator(rewrite, pattern, source, name);
-    if (listOf(pattern.path).items.length === 1) return [[declarator, added]];
-    const rest = listOf(pattern.path)
-      .items.filter((item) => item !== property)
-      .map(sourceOf);
-    return [
-      [
-        declarator,
-        `${rewritten(declarator, [[pattern.path, `{ ${rest.join(', ')} }`]])}, ${added}`,
-      ],
-    ];
-  }
-  const key = twinKey(rewrite, pattern, ref(property, at.frame));
-  const text = key === name ? key : `${key}: ${name}`;
-  const isShorthand = property.node.type === 'ObjectProperty' && property.node.shorthand;
-  if (isShorthand) return [[at.path, withOwnKey(text)]];
-  return at.path.key === 'value'
-    ? [[property, text]]
-    : [renamedKey(property, key), [at.path, name]];
+  return [path, isComputed(keyed) || stringOf(path) !== undefined ? quoted(key, path) : key];
 }
 
 /** The key under which the object holds the twin of one of its properties, added if need be. */
-function twinKey(rewrite: Rewrite, object: Ref, keyed: Ref): string {
+export function twinKey(rewrite: Rewrite, given: Ref, keyed: Ref): string {
   const { flow, draft, survey } = rewrite;
   const [key = tooComplex(keyed.path)] = namesOf(flow, keyed);
-  const namespace = importSourceOf(object.path);
   const read = isMember(keyed.path) ? keyed : childRef(keyed, 'value');
+  // The twin has to be there for every caller, not only for the one whose token is traced.
+  const object = ref(given.path);
   const steps = flow.origins(ref(read.path)).filter(isStep);
-  if (namespace && steps.every(({ via }) => via !== 'property'))
-    return exportTwin(rewrite, namespace, key);
+  const module = moduleSourceOf(object.path);
+  if (module && steps.every(({ via }) => via !== 'property'))
+    return exportTwin(rewrite, module, key);
 
   const route = survey.routes.of(read);
   const isLoginResult = route.starts.some(({ kind }) => kind === 'id');
-  const writes = route.from.length === 0 && isLoginResult ? [] : unique(steps.map(writeOf));
-  const resultKey = Object.hasOwn(ID_TOKEN_MEMBERS, key) ? ID_TOKEN_MEMBERS[key] : undefined;
-  const twin = isLoginResult
-    ? (resultKey ?? tooComplex(keyed.path))
-    : (writes.map((write) => draft.recall(write)).find(Boolean) ??
-      existingKey(rewrite, object, read, key, writes) ??
-      freeTwinName(key, (name) => isKeyTaken(rewrite, object, writes, name)));
+  const filling = isLoginResult && route.from.length === 0 ? [] : steps;
+  const writes = unique(filling.filter(({ via }) => via !== 'assignment').map(writeOf));
+  const property = { object, key, read, writes };
+  const twin = isLoginResult ? resultKey(key, keyed.path) : chooseKey(rewrite, property);
 
   const fresh = writes.filter((write) => draft.recall(write) === undefined);
   for (const write of fresh) draft.remember(write, twin);
-  const mirrored = fresh.filter((write) => !hasSibling(rewrite, write, twin));
-  for (const write of mirrored) mirrorWrite(rewrite, write, twin);
-  if (mirrored.length > 0) mirrorDeletes(rewrite, object, key, twin);
-  mirrorTypes(flow, draft, keyed.path, key, twin, mirrored);
+  const lacking = fresh.filter((write) => !keysBeside(flow, write).includes(twin));
+  if (lacking.length > 0) refuseToLeak(rewrite, object, lacking);
+  for (const write of lacking) mirrorWrite(rewrite, write, twin);
+  if (fresh.length > 0) mirrorDeletes(rewrite, property, twin);
+  mirrorMappings(rewrite, property, twin);
+  mirrorTypes(flow, draft, { read: keyed.path, key, twin, mirrored: lacking });
   return twin;
 }
 
-/** The source of the `import * as object` or `require` that an object is. */
-function importSourceOf(object: NodePath): NodePath | undefined {
+/** The source of the `import * as object` that an object is. */
+function moduleSourceOf(object: NodePath): NodePath | undefined {
   const declared = bindingOf(object)?.path;
-  return declared && is(declared, 'ImportNamespaceSpecifier')
-    ? child(parentOf(declared), 'source')
-    : undefined;
+  const isNamespace = declared && is(declared, 'ImportNamespaceSpecifier');
+  return isNamespace ? child(parentOf(declared), 'source') : undefined;
 }
 
-/** The property, attribute, field, method or assignment that a step comes from. */
-function writeOf({ via, from: { path } }: Step): NodePath {
-  if (via === 'return') return enclosingFunction(path) ?? path;
-  if (via !== 'property') return tooComplex(path);
-  return is(path, 'ClassMethod', 'ObjectMethod')
-    ? path
-    : parentOf(is(parentOf(path), 'AssignmentPattern') ? parentOf(path) : path);
+function resultKey(key: string, at: NodePath): string {
+  return (Object.hasOwn(ID_TOKEN_MEMBERS, key) && ID_TOKEN_MEMBERS[key]) || tooComplex(at);
 }
 
-function siblingsOf(write: NodePath): NodePath[] {
-  const holder = parentOf(write);
-  if (is(holder, 'ClassBody')) return classMembers(parentOf(holder));
-  if (is(write, 'TSParameterProperty')) return children(holder, 'params');
-  if (!is(write, 'AssignmentExpression')) return [...listOf(holder).items];
-  const block =
-    write.findParent((path) => is(path, 'BlockStatement', 'Program', 'SwitchCase')) ?? write;
-  const object = sourceOf(child(child(write, 'left'), 'object'));
-  return [...children(block, 'body'), ...children(block, 'consequent')]
-    .flatMap((statement) => optionalChild(statement, 'expression') ?? [])
-    .filter(
-      (other) =>
-        is(other, 'AssignmentExpression') &&
-        isMember(child(other, 'left')) &&
-        sourceOf(child(child(other, 'left'), 'object')) === object,
-    );
+function chooseKey(rewrite: Rewrite, property: Property): string {
+  const { flow, draft } = rewrite;
+  const { object, key, writes } = property;
+  const known = writes.map((write) => draft.recall(write)).find(Boolean);
+  if (known !== undefined) return known;
+
+  const siblings = writes.flatMap((write) => keysBeside(flow, write));
+  const candidates = unique([
+    twinName(key),
+    ...siblings.filter(saysAccessToken),
+    ...siblings.filter((name) => /token/i.test(name)),
+  ]);
+  const existing = candidates.find((name) => name !== key && holdsTheTwin(rewrite, property, name));
+  if (existing !== undefined) return existing;
+
+  // Two properties of one object may each need a twin.
+  const claims = (name: string): string[] =>
+    writes.map((write) => `${ref(parentOf(write)).id}.${name}`);
+  const isTaken = (name: string): boolean =>
+    siblings.includes(name) ||
+    flow.propertyRefs(object, name).length > 0 ||
+    claims(name).some((claim) => (draft.recall(claim) ?? key) !== key);
+  const twin = freeTwinName(key, isTaken);
+  for (const claim of claims(twin)) draft.remember(claim, key);
+  return twin;
 }
 
-function keysOf({ flow }: Rewrite, write: NodePath): string[] {
-  if (is(write, 'TSParameterProperty'))
-    return [/(\w+)\s*[?:=]|(\w+)$/.exec(sourceOf(write))?.[1] ?? ''];
-  return namesOf(flow, ref(is(write, 'AssignmentExpression') ? child(write, 'left') : write));
-}
-
-function hasSibling(rewrite: Rewrite, write: NodePath, key: string): boolean {
-  return siblingsOf(write).some((sibling) => keysOf(rewrite, sibling).includes(key));
-}
-
-function isKeyTaken(
-  rewrite: Rewrite,
-  object: Ref,
-  writes: readonly NodePath[],
-  key: string,
-): boolean {
+function holdsTheTwin(rewrite: Rewrite, { object, read, writes }: Property, key: string): boolean {
+  const held = rewrite.flow.propertyRefs(object, key);
+  if (!isReadyTwin(rewrite, held, [read])) return false;
+  // A field is filled wherever it is missing; a getter has to be right as it is.
+  const getters = writes.filter(functionIn);
   return (
-    writes.some((write) => hasSibling(rewrite, write, key)) ||
-    rewrite.flow.propertyRefs(ref(object.path), key).length > 0
+    getters.length === 0 ||
+    covers(rewrite, held, read) ||
+    getters.every((getter) => held.some(({ path }) => returnsTheTwin(rewrite, path, getter)))
   );
 }
 
-function existingKey(
-  rewrite: Rewrite,
-  object: Ref,
-  read: Ref,
-  key: string,
-  writes: readonly NodePath[],
-): string | undefined {
-  const named = writes.flatMap(siblingsOf).flatMap((sibling) => keysOf(rewrite, sibling));
-  return unique([
-    twinName(key),
-    ...named.filter(saysAccessToken),
-    ...named.filter((name) => /token/i.test(name)),
-  ])
-    .filter((candidate) => candidate !== key)
-    .find((candidate) => {
-      const held = rewrite.flow.propertyRefs(ref(object.path), candidate);
-      if (!holdsManagementToken(rewrite, held)) return false;
-      // A field is filled wherever it is missing; a getter has to be right as it is.
-      const getters = writes.filter(
-        (write) => isFunction(write) || isFunction(optionalChild(write, 'value') ?? write),
-      );
-      return (
-        getters.length === 0 ||
-        covers(rewrite, held, read) ||
-        getters.every((getter) => held.some(({ path }) => returnsTheTwin(rewrite, path, getter)))
-      );
-    });
+function refuseToLeak({ flow }: Rewrite, object: Ref, writes: readonly NodePath[]): void {
+  const isAssigned = writes.some((write) => is(write, 'AssignmentExpression'));
+  const literals = [
+    ...writes.filter((write) => is(write, 'ObjectProperty') && !functionIn(write)).map(parentOf),
+    ...(isAssigned ? flow.values(object) : []).flatMap((value) =>
+      value.kind === 'object' ? value.at.path : [],
+    ),
+  ];
+  const [sender] = unique(literals).flatMap((literal) => senderOf(flow, literal) ?? []);
+  if (sender) throw new Refusal('route-shared', sender);
 }
 
 function mirrorWrite(rewrite: Rewrite, write: NodePath, key: string): void {
-  const { draft } = rewrite;
-  const isInClass = is(parentOf(write), 'ClassBody');
-  const place = (text: string): void =>
-    isInClass ? insertStatement(draft, write, text) : insertAfter(draft, write, text);
-  if (isFunction(write)) return place(functionTwin(rewrite, write, renamedKey(write, key)));
   if (is(write, 'TSParameterProperty')) return addParameter(rewrite, write, key);
-  if (is(write, 'AssignmentExpression')) {
-    const value = child(write, 'right');
-    return insertEffect(
-      draft,
-      write,
-      rewritten(write, [
-        renamedKey(child(write, 'left'), key),
-        [value, secondTwin(rewrite, value)],
-      ]),
-    );
-  }
-  const value = optionalChild(write, 'value') ?? tooComplex(write);
-  const twin = secondTwin(rewrite, value);
-  const isShorthand = write.node.type === 'ObjectProperty' && write.node.shorthand;
-  place(
-    isShorthand ||
-      (nameOf(keyPathOf(write)) !== undefined &&
-        twin === key &&
-        sourceOf(parentOf(write)).match(/[{,]\s*\w+\s*[,}]/))
-      ? printProperty(key, twin, write)
-      : rewritten(write, [renamedKey(write, key), [value, twin]]),
-  );
+  if (is(write, 'AssignmentExpression'))
+    return mirrorAssignment(rewrite, write, renamedKey(child(write, 'left'), key));
+  const insert = is(parentOf(write), 'ClassBody') ? insertStatement : insertAfter;
+  insert(rewrite.draft, write, definitionTwin(rewrite, write, key));
 }
 
-function mirrorDeletes({ flow, draft }: Rewrite, object: Ref, key: string, twin: string): void {
-  const objects = flow.values(ref(object.path)).map(identity);
-  for (const script of flow.names.scripts(
-    new RegExp(`delete\\s.*\\b${key.replace(/\W/g, '.')}\\b`),
-  )) {
-    for (const member of findIn(script, 'read', key)) {
-      const deletion = parentOf(member);
-      const isSame =
-        operatorOf(deletion) === 'delete' &&
-        flow
-          .values(ref(child(member, 'object')))
-          .some((value) => objects.includes(identity(value)));
-      if (isSame) insertEffect(draft, deletion, rewritten(deletion, [renamedKey(member, twin)]));
-    }
+function definitionTwin(rewrite: Rewrite, definition: NodePath, key: string): string {
+  if (isFunction(definition)) return functionTwin(rewrite, definition, renamedKey(definition, key));
+  const value = optionalChild(definition, 'value') ?? tooComplex(definition);
+  const twin = secondTwin(rewrite, value);
+  const usesShorthand = children(parentOf(definition), 'properties').some(isShorthand);
+  return isShorthand(definition) || (usesShorthand && twin === key)
+    ? printProperty(key, twin, definition)
+    : rewritten(definition, [renamedKey(definition, key), [value, twin]]);
+}
+
+const isShorthand = ({ node }: NodePath): boolean =>
+  node.type === 'ObjectProperty' && node.shorthand;
+
+function mirrorDeletes({ flow, draft }: Rewrite, { object, key }: Property, twin: string): void {
+  const objects = flow.values(object).map(identity);
+  const isOnObject = (member: NodePath): boolean =>
+    flow.values(ref(child(member, 'object'))).some((value) => objects.includes(identity(value)));
+  const deleted = flow.names
+    .findWhere('read', key, `delete\\s.*${escapeRegExp(key)}`)
+    .filter((member) => operatorOf(parentOf(member)) === 'delete' && isOnObject(member));
+  for (const member of deleted) {
+    const deletion = parentOf(member);
+    if (!targetsBeside(deletion).map(keyOf).includes(twin))
+      insertEffect(draft, deletion, rewritten(deletion, [renamedKey(member, twin)]));
+  }
+}
+
+/** A Vue component gets from its store only what `mapState([…])` or `mapGetters([…])` lists. */
+function mirrorMappings({ draft }: Rewrite, { read, key }: Property, twin: string): void {
+  const lists = ['mapState', 'mapWritableState', 'mapGetters']
+    .flatMap((mapper) => findIn(scriptOf(read.path), 'call', mapper))
+    .flatMap((call) => children(call, 'arguments'))
+    .map((list) => children(list, 'elements'));
+  for (const listed of lists.filter((names) => !names.map(stringOf).includes(twin))) {
+    const original = listed.find((name) => stringOf(name) === key);
+    if (original) insertAfter(draft, original, quoted(twin, original));
   }
 }

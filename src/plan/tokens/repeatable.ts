@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import { calleeValues } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
-import { ref } from '../../flow/ref.js';
+import { cellReadAt, cellsAt } from '../../flow/models/cells.js';
+import { childRef, ref } from '../../flow/ref.js';
 import {
   calleeName,
   child,
@@ -10,32 +11,54 @@ import {
   is,
   isCall,
   isMember,
+  operatorOf,
+  optionalChild,
 } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
 
 const MAX_DEPTH = 3;
 
-/** Library calls that change nothing. */
-const HARMLESS =
-  /^(?:get(?:Item(?:Async)?|Object|JSON|State|IdTokenClaims|Time)?|load|parse|stringify|toString|trim|split|slice|substr(?:ing)?|replace|match|exec|test|indexOf|charAt|startsWith|includes|find|filter|map|reduce|forEach|pop|shift|then|resolve|reject|bind|now|(?:de|en)codeURI(?:Component)?|String|Promise|RegExp|URL(?:SearchParams)?|\w*Error|use\w*Selector|useContext)$/;
+/** Library calls that change nothing, by what they work on. */
+const HARMLESS = [
+  /^(?:get(?:Item(?:Async)?|Object|JSON|State|Value|IdTokenClaims)?|load|retrieve|has)$/,
+  /^(?:parse|stringify|toString|String|Number|Boolean|parseInt|atob|jwt_?[dD]ecode|decode(?:Token)?|\w*[eE]xpired)$/,
+  /^(?:trim|split|slice|substr(?:ing)?|replace|match|exec|test|indexOf|charAt|startsWith|includes|RegExp)$/,
+  /^(?:find|filter|map|reduce|forEach|pop|shift|fromEntries|(?:de|en)codeURI(?:Component)?|URL(?:SearchParams)?)$/,
+  /^(?:then|catch|resolve|reject|all|Promise|pipe|asObservable|asReadonly|toPromise|take|first|select)$/,
+  /^(?:bind|Date|now|getTime|floor|round|\w*Error)$/,
+  /^(?:use\w*Selector|useContext|useCallback|useMemo|createSelector|inject|use\w*Store)$/,
+];
+const HTTP_CLIENT = /axios|http|request|superagent|got|\$\./i;
 
 /** Whether running the code twice, or not at all, shows in nothing but its result. */
 export function isRepeatable(flow: Flow, code: NodePath, depth = 0): boolean {
   return descendants(code).every((path) => {
-    if (is(path, 'AssignmentExpression')) return isLocal(child(path, 'left'), code);
-    if (!isCall(path)) return true;
-    const callees = calleeValues(flow, ref(path));
-    const own = callees.flatMap((callee) => (callee.kind === 'function' ? callee.at.path : []));
-    if (own.length > 0)
-      return depth < MAX_DEPTH && own.every((fn) => isRepeatable(flow, fn, depth + 1));
-    const isRequest = callees.some(
-      (callee) =>
-        callee.kind === 'external' &&
-        /axios|http|request|\$\./i.test(callee.signature) &&
-        calleeName(path) === 'get',
-    );
-    return HARMLESS.test(calleeName(path) ?? '') && !isRequest;
+    const changed = changedBy(path);
+    if (changed) return isLocal(changed, code);
+    return !isCall(path) || isRepeatableCall(flow, path, depth);
   });
+}
+
+function changedBy(path: NodePath): NodePath | undefined {
+  const changes =
+    is(path, 'AssignmentExpression', 'UpdateExpression') || operatorOf(path) === 'delete';
+  return changes ? (optionalChild(path, 'left') ?? child(path, 'argument')) : undefined;
+}
+
+function isRepeatableCall(flow: Flow, path: NodePath, depth: number): boolean {
+  const call = ref(path);
+  const own = calleeValues(flow, call).flatMap((callee) =>
+    callee.kind === 'function' ? callee.at.path : [],
+  );
+  if (own.length > 0)
+    return depth < MAX_DEPTH && own.every((fn) => isRepeatable(flow, fn, depth + 1));
+  if (cellsAt(flow, call).length > 0 || cellReadAt(flow, call)) return true;
+
+  const callee = childRef(call, 'callee');
+  const name = calleeName(path) ?? '';
+  if (flow.externals(callee, /^\[(?:pinia|zustand)\]\.\w+\(\)(?:\(\))?$/).length > 0) return true;
+  const isRequest = name === 'get' && flow.externals(callee, HTTP_CLIENT).length > 0;
+  return !isRequest && HARMLESS.some((names) => names.test(name));
 }
 
 function isLocal(target: NodePath, code: NodePath): boolean {

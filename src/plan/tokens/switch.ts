@@ -1,10 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import { is, isTarget, unique } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
-import { carries, placesOn, type Route } from '../../trace/routes.js';
+import { idEdges, placesOn, type Route } from '../../trace/routes.js';
 import type { Rewrite } from './context.js';
-import { type Exclusivity, isInlineOption, isOnlyTested } from './exclusive.js';
+import type { Exclusivity } from './exclusive.js';
 import { replacementsAlong } from './frontier.js';
+import { isInlineOption, isOnlyTested } from './readers.js';
 
 /** Which places on the routes that change also lie on routes that must not. */
 export class Sharing {
@@ -29,7 +30,7 @@ export class Sharing {
     if (!this.shared.has(path)) return isTarget(path) ? undefined : [route];
     if (seen.has(route)) return [];
     seen.add(route);
-    const earlier = route.from.filter((edge) => carries(edge.route, 'id'));
+    const earlier = idEdges(route);
     const isPassedThrough = earlier.every(({ via, route: from }) => {
       if (via === 'property') return isInlineOption(from.at.path);
       return via === 'variable'

@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { calleeValues } from '../../flow/calls.js';
 import { childRef, ref, type Ref } from '../../flow/ref.js';
 import {
+  calleeName,
   child,
   children,
   contains,
@@ -10,23 +11,25 @@ import {
   isCall,
   isFunction,
   isMember,
-  nameOf,
-  returnedExpressions,
+  operatorOf,
+  receiverOf,
   sourceOf,
   unique,
 } from '../../flow/syntax.js';
 import { isCallable } from '../../flow/values.js';
-import { bindingOf } from '../../flow/variables.js';
-import { carries, placesOn, type Route } from '../../trace/routes.js';
+import { carries, idEdges, placesOn, type Route } from '../../trace/routes.js';
 import { rewritten, type Replacement } from '../code/draft.js';
 import { meansTheSameAt } from '../code/reach.js';
 import { Refusal, tooComplex } from '../refusal.js';
+import { payloadTwin } from './callback-twin.js';
 import { holdsIdToken, routesOf, type Rewrite } from './context.js';
-import { replacementsAlong } from './frontier.js';
+import { functionTwin, replacementsWithin } from './function-twin.js';
 import { narrowedLike } from './narrowing.js';
+import { pickFromPair } from './pair.js';
 import { memberTwin } from './property-twin.js';
 import { isRepeatable } from './repeatable.js';
 import { sourceTwin } from './source-twin.js';
+import { cellTwin, dependenciesOf, mirrorDependency } from './state-twin.js';
 import { storedTwin } from './storage-twin.js';
 import { variableTwin } from './variable-twin.js';
 
@@ -45,107 +48,92 @@ export function accessTwin(rewrite: Rewrite, at: Ref): string {
   }
   if (isFunction(path)) return functionTwin(rewrite, path);
   const route = rewrite.survey.routes.of(at);
-  const direct = sourceTwin(rewrite, route) ?? storedTwin(rewrite, route);
-  if (direct !== undefined) return direct;
-  if (is(path, 'Identifier')) return narrowedLike(rewrite, path, variableTwin(rewrite, path));
-  if (isMember(path) && !route.from.some(({ via }) => via === 'operand'))
-    return narrowedLike(rewrite, path, memberTwin(rewrite, at));
-  if (isCall(path) && calleeValues(rewrite.flow, at).some(isCallable))
-    return callTwin(rewrite, route);
-  if (isCall(path) && route.from.length === 0) return boundTwin(rewrite, at);
-  return rewritten(
-    path,
-    replacementsWithin(
-      rewrite,
-      path,
-      route.from.map((edge) => edge.route),
-    ),
-  );
+  const twin =
+    sourceTwin(rewrite, route) ??
+    storedTwin(rewrite, route) ??
+    cellTwin(rewrite, at) ??
+    payloadTwin(rewrite, route) ??
+    expressionTwin(rewrite, route);
+  mirrorDependency(rewrite, path, twin);
+  return twin;
 }
 
 /** The twin of an expression that stays where it is, so that both run. */
 export function secondTwin(rewrite: Rewrite, path: NodePath): string {
+  if (is(path, 'AssignmentExpression') && operatorOf(path) === '=')
+    return secondTwin(rewrite, child(path, 'right'));
   if (!isRepeatable(rewrite.flow, path)) tooComplex(path);
   return accessTwin(rewrite, ref(path));
 }
 
-/** `getToken.bind(this)` */
-function boundTwin(rewrite: Rewrite, { path }: Ref): string {
-  const callee = child(path, 'callee');
-  const fn =
-    isMember(callee) && nameOf(child(callee, 'property')) === 'bind'
-      ? child(callee, 'object')
-      : tooComplex(path);
-  return rewritten(path, [[fn, accessTwin(rewrite, ref(fn))]]);
+function expressionTwin(rewrite: Rewrite, route: Route): string {
+  const { flow } = rewrite;
+  const { at, from } = route;
+  const { path } = at;
+  if (is(path, 'Identifier')) return narrowedLike(rewrite, path, variableTwin(rewrite, path));
+  if (isMember(path) && !from.some(({ via }) => via === 'operand'))
+    return narrowedLike(rewrite, path, memberTwin(rewrite, at));
+  if (isCall(path) && calleeValues(flow, at).some(isCallable)) return callTwin(rewrite, route);
+  if (isCall(path) && flow.values(at).some(isCallable)) return wrapperTwin(rewrite, path);
+  const parts = from.map((edge) => edge.route);
+  return rewritten(path, replacementsWithin(rewrite, path, parts));
 }
 
-/** What to replace in a copy of `container`, whose own variables belong to the copy. */
-function replacementsWithin(
-  rewrite: Rewrite,
-  container: NodePath,
-  routes: readonly Route[],
-): Replacement[] {
-  const isInside = ({ at }: Route): boolean =>
-    at.path !== container && contains(container, at.path);
-  const carrying = routes.filter((route) => carries(route, 'id'));
-  if (!carrying.every(isInside)) tooComplex(container);
-  return replacementsAlong(rewrite, carrying, ({ at, from }) => {
-    const binding = bindingOf(at.path);
-    const isLocal = binding !== undefined && contains(container, binding.path);
-    return isLocal && from.every(({ route }) => isInside(route) || !carries(route, 'id'));
-  });
-}
-
-/** A copy of a getter that returns the access token, under another name if it has one. */
-export function functionTwin(rewrite: Rewrite, fn: NodePath, name?: Replacement): string {
-  const returned = returnedExpressions(fn).map((path) => rewrite.survey.routes.of(ref(path)));
-  const isFedByCallers = returned
-    .flatMap(placesOn)
-    .some(
-      ({ at }) =>
-        at.path.listKey === 'params' &&
-        at.path.parentPath === fn &&
-        carries(rewrite.survey.routes.of(at), 'id'),
-    );
-  if (
-    !isRepeatable(rewrite.flow, child(fn, 'body')) ||
-    (isFedByCallers && children(fn, 'params').length > 0)
-  )
-    tooComplex(fn);
-  return rewritten(fn, [...replacementsWithin(rewrite, fn, returned), ...(name ? [name] : [])]);
+/** A getter made from another: by `bind`, `useCallback` or `createSelector`. */
+function wrapperTwin(rewrite: Rewrite, call: NodePath): string {
+  const receiver = calleeName(call) === 'bind' ? receiverOf(call) : undefined;
+  const candidates = receiver
+    ? [receiver]
+    : [...children(call, 'arguments'), ...dependenciesOf(call)];
+  const wrapped = candidates.filter((path) => holdsIdToken(rewrite, ref(path)));
+  if (wrapped.length === 0) tooComplex(call);
+  return rewritten(
+    call,
+    wrapped.map((path) => [path, accessTwin(rewrite, ref(path))]),
+  );
 }
 
 function callTwin(rewrite: Rewrite, route: Route): string {
-  const { path } = route.at;
-  const args = children(path, 'arguments');
-  const handedIn = unique(
-    placesOn(route).filter((place) => args.includes(place.at.path) && carries(place, 'id')),
-    ({ at }) => at.path,
-  );
-  if (handedIn.length > 0)
-    return rewritten(
-      path,
-      handedIn.map(({ at }) => [at.path, accessTwin(rewrite, at)]),
+  const { at } = route;
+  const callee = childRef(at, 'callee');
+  const withCallee = (): string => rewritten(at.path, [[callee.path, accessTwin(rewrite, callee)]]);
+  const handedIn = tokensHandedIn(route);
+  if (handedIn.length === 0) {
+    return rewrite.draft.firstOf(
+      withCallee,
+      () => inlinedTwin(rewrite, route),
+      () => pickFromPair(rewrite, at.path),
     );
-  return rewrite.draft.firstOf(
-    () =>
-      rewritten(path, [[child(path, 'callee'), accessTwin(rewrite, childRef(route.at, 'callee'))]]),
-    () => inlinedTwin(rewrite, route),
+  }
+  return rewritten(
+    at.path,
+    handedIn.map((given): Replacement => [given.path, accessTwin(rewrite, given)]),
+  );
+}
+
+/** The arguments of a call through which the token reaches its result. */
+function tokensHandedIn(route: Route): Ref[] {
+  const inArguments = ({ at }: Route): boolean =>
+    children(route.at.path, 'arguments').some((given) => contains(given, at.path));
+  const entering = placesOn(route)
+    .filter((place) => !inArguments(place))
+    .flatMap(idEdges)
+    .filter(({ via, route: from }) => via !== 'variable' && inArguments(from));
+  return unique(
+    entering.map((edge) => edge.route.at),
+    ({ path }) => path,
   );
 }
 
 /** What a getter of one expression returns, written out at the call. */
-function inlinedTwin(rewrite: Rewrite, { at, from }: Route): string {
-  const [only, ...others] = from
-    .filter(({ route }) => carries(route, 'id'))
-    .map(({ route }) => route.at.path);
-  const isAsync = only?.getFunctionParent()?.node.async === true;
-  const isPlain =
-    only &&
-    !isAsync &&
-    others.length === 0 &&
-    !descendants(only).some((path) => is(path, 'AwaitExpression'));
-  if (!isPlain || !meansTheSameAt(only, at.path) || !(isCall(only) || isMember(only)))
-    return tooComplex(at.path);
-  return secondTwin(rewrite, only);
+function inlinedTwin(rewrite: Rewrite, route: Route): string {
+  const call = route.at.path;
+  const [returned, ...others] = idEdges(route).map((edge) => edge.route.at.path);
+  if (!returned || others.length > 0 || !(isCall(returned) || isMember(returned))) tooComplex(call);
+  const waits =
+    returned.getFunctionParent()?.node.async === true ||
+    descendants(returned).some((path) => is(path, 'AwaitExpression'));
+  if (waits || !meansTheSameAt(returned, call)) tooComplex(call);
+
+  return secondTwin(rewrite, returned);
 }

@@ -1,0 +1,137 @@
+import type { NodePath } from '@babel/traverse';
+import { scriptOf } from '../../project/script.js';
+import { methodCalls } from '../entries.js';
+import type { Flow } from '../flow.js';
+import type { Model } from '../model.js';
+import { callAt, childRef, receiverRef, ref, type Call, type Ref } from '../ref.js';
+import { child, is, isCall, isMember, keyOf, nameOf, parentOf } from '../syntax.js';
+import { isExternal, type Origin, type Value } from '../values.js';
+import { bindingOf, writesOf } from '../variables.js';
+import { valueOrResult } from './shared.js';
+
+interface CellKind {
+  readonly signature: RegExp;
+  /** The property that fills it when assigned. */
+  readonly property?: string;
+  /** The methods that fill it. */
+  readonly methods?: readonly string[];
+  /** Whether it can also fail, as a promise does. */
+  readonly settles?: boolean;
+}
+
+const KINDS: readonly CellKind[] = [
+  { signature: /^(?:\[p?react\]|React)\.useRef\(\)$/, property: 'current' },
+  {
+    signature: /^(?:\[(?:vue|@vue\/composition-api)\]|Vue)\.(?:ref|shallowRef|computed)\(\)$/,
+    property: 'value',
+  },
+  { signature: /^(?:\[rxjs\]|Rx)\.\w*Subject\(\)$/, methods: ['next'] },
+  { signature: /^\[svelte\]\.writable\(\)$/, methods: ['set', 'update'] },
+  { signature: /^\[@angular\/core\]\.(?:signal|computed)\(\)$/, methods: ['set', 'update'] },
+  { signature: /\.(?:defer|Deferred)\(\)$/, methods: ['resolve'], settles: true },
+];
+
+/** Members that control a cell. Any other leads to what it holds. */
+const CONTROLS = /^(?:next|set|resolve|update|reject|notify|error|complete|unsubscribe)$/;
+
+/** A library's box for one value: a ref, a subject, a signal, a Svelte store or a deferred. */
+export interface Cell {
+  readonly kind: CellKind;
+  readonly creation: Call;
+}
+
+export interface CellWrite {
+  /** The call or assignment. */
+  readonly site: NodePath;
+  readonly cell: NodePath;
+  readonly value: Ref;
+}
+
+export const cells: Model = {
+  member(flow, object, name) {
+    const cell = cellOf(object);
+    return cell && !CONTROLS.test(name) ? contentsOf(flow, cell) : undefined;
+  },
+
+  call(flow, { site }) {
+    const [cell] = cellsAt(flow, cellCalledAt(flow, site));
+    return cell && contentsOf(flow, cell);
+  },
+
+  callback(flow, { name, receiver }) {
+    const [cell] = name === 'update' ? cellsAt(flow, receiver) : [];
+    return cell && contentsOf(flow, cell);
+  },
+
+  global(flow, at, name) {
+    const store = subscribedStore(at.path, name);
+    const [cell] = cellsAt(flow, store && ref(store));
+    return cell && contentsOf(flow, cell);
+  },
+};
+
+export function cellOf(value: Value): Cell | undefined {
+  const creation = isExternal(value) && value.calls.length === 1 ? value.calls[0] : undefined;
+  if (!creation || !isExternal(value)) return undefined;
+  const kind = KINDS.find(({ signature }) => signature.test(value.signature));
+  return kind && { kind, creation };
+}
+
+export function cellsAt(flow: Flow, at: Ref | undefined): Cell[] {
+  return flow.externals(at).flatMap((value) => cellOf(value) ?? []);
+}
+
+/** `cell` of `cell.value`, of a signal's `cell()` and of Svelte's `get(cell)`. */
+export function cellReadAt(flow: Flow, read: Ref): Ref | undefined {
+  if (isCall(read.path)) return cellCalledAt(flow, read);
+  const object = isMember(read.path) ? childRef(read, 'object') : undefined;
+  return cellsAt(flow, object).length > 0 ? object : undefined;
+}
+
+function cellCalledAt(flow: Flow, site: Ref): Ref | undefined {
+  const callee = childRef(site, 'callee');
+  const isGet = flow.externals(callee, /^\[svelte\]\.get$/).length > 0;
+  const cell = isGet ? callAt(site).args[0] : callee;
+  return cellsAt(flow, cell).length > 0 ? cell : undefined;
+}
+
+/** The declaration of `store`, for Svelte's `$store`. */
+export function subscribedStore(read: NodePath, name = nameOf(read)): NodePath | undefined {
+  if (!name?.startsWith('$') || !/\.svelte$/i.test(scriptOf(read).file.name)) return undefined;
+  const binding = bindingOf(read, name.slice(1));
+  return binding && writesOf(binding)[0];
+}
+
+/** Whether the cell is only filled or controlled here. */
+export function isCellControl(cell: NodePath): boolean {
+  const member = parentOf(cell);
+  return cell.key === 'object' && (member.key === 'left' || CONTROLS.test(keyOf(member) ?? ''));
+}
+
+/** `ReplaySubject(1)` takes a size where the others take their first value. */
+export function initialOf({ creation }: Cell): Ref | undefined {
+  const [first] = creation.args;
+  return is(first?.path, 'NumericLiteral') ? undefined : first;
+}
+
+export function contentsOf(flow: Flow, cell: Cell): Origin[] {
+  const given = [initialOf(cell), ...writesTo(flow, cell).map(({ value }) => value)];
+  return given.flatMap((value) => (value ? valueOrResult(flow, value) : []));
+}
+
+export function writesTo(flow: Flow, { kind, creation }: Cell): CellWrite[] {
+  if (kind.methods) {
+    return methodCalls(flow, creation.site, kind.methods).flatMap(({ site, args: [value] }) => {
+      const cell = receiverRef(site)?.path;
+      return cell && value ? { site: site.path, cell, value } : [];
+    });
+  }
+  return flow.uses(creation.site.path).flatMap((use) => {
+    const cell = use.kind === 'holder' && use.path.key === 'object' ? use.path : undefined;
+    const member = cell && parentOf(cell);
+    if (!cell || member?.key !== 'left' || keyOf(member) !== kind.property) return [];
+    const site = parentOf(member);
+    if (!is(site, 'AssignmentExpression')) return [];
+    return { site, cell, value: ref(child(site, 'right'), creation.site.frame) };
+  });
+}

@@ -1,0 +1,135 @@
+import type { NodePath } from '@babel/traverse';
+import type { SourceFile } from '../../project/types.js';
+import type { Flow } from '../flow.js';
+import { namesOf } from '../keys.js';
+import { findIn } from '../name-index.js';
+import { readProperty } from '../properties.js';
+import { callAt, childRef, ref, type Ref } from '../ref.js';
+import {
+  calleeName,
+  child,
+  children,
+  descendants,
+  enclosingFunction,
+  escapeRegExp,
+  is,
+  isFunction,
+  keyOf,
+  keyPathOf,
+  nameOf,
+  operatorOf,
+  optionalChild,
+  parentOf,
+  sourceOf,
+  unique,
+} from '../syntax.js';
+import {
+  extend,
+  external,
+  isStep,
+  UNDEFINED,
+  type External,
+  type Origin,
+  type Value,
+} from '../values.js';
+import { ADDS_CASE, entryOf } from './redux-state.js';
+import { callsNamed, givenTo, handedOn, orOpaque } from './shared.js';
+
+/** What a reducer is given. With a call, what the handler of one case is given. */
+export const ACTION = external('@redux.action');
+
+export const actionFor = (handler: Ref): Value => extend(ACTION, '()', { site: handler, args: [] });
+
+export function actionMember(flow: Flow, action: External, name: string, at: Ref): Origin[] {
+  const handler = action.calls[0]?.site.path;
+  if (!handler) return orOpaque(memberByType(flow, typeLabels(at.path), name, at));
+  if (keyOf(parentOf(parentOf(entryOf(handler)))) === 'reducers')
+    return orOpaque(name === 'payload' ? slicePayloads(flow, entryOf(handler)) : []);
+  const labels = caseLabels(handler);
+  return orOpaque([
+    ...labels.flatMap((label) => memberByCreator(flow, ref(label), name)),
+    ...memberByType(flow, labels, name, at),
+  ]);
+}
+
+/** The types or action creators in `on(a, b, handler)`, `addCase(a, handler)` or `{ [a]: handler }`. */
+function caseLabels(handler: NodePath): NodePath[] {
+  const call = parentOf(handler);
+  if (ADDS_CASE.test(calleeName(call) ?? '')) return children(call, 'arguments').slice(0, -1);
+  const key = keyPathOf(entryOf(handler));
+  return key ? [key] : [];
+}
+
+/** What the app passes to the action creator that `createSlice` makes for one of its reducers. */
+function slicePayloads(flow: Flow, reducer: NodePath): Origin[] {
+  const isCreator = (site: Ref): boolean =>
+    flow.externals(childRef(site, 'callee'), /createSlice\(\)\.actions\./).length > 0;
+  return callsNamed(flow, ...namesOf(flow, ref(reducer)))
+    .filter(({ site }) => isCreator(site))
+    .map(({ args: [payload] }) => (payload ? handedOn(payload) : UNDEFINED));
+}
+
+function memberByCreator(flow: Flow, creator: Ref, name: string): Origin[] {
+  return flow.externals(creator).flatMap(({ root, signature, calls: [creation] }) => {
+    if (!creation) return [];
+    if (signature.endsWith('.createAsyncThunk().fulfilled'))
+      return name === 'payload' ? flow.results(creation.args[1]) : [];
+    if (!signature.endsWith('.createAction()')) return [];
+    const given = givenTo(flow, creation.site);
+    // NgRx spreads the creator's argument into the action.
+    if (root === '[@ngrx/store]')
+      return given.filter(isStep).flatMap(({ from }) => flow.property(from, name));
+    return name === 'payload' ? given : [];
+  });
+}
+
+function memberByType(flow: Flow, labels: readonly NodePath[], name: string, at: Ref): Origin[] {
+  const types = labels.flatMap((label) => flow.strings(ref(label)));
+  if (types.length === 0) return [];
+  const isHandled = (type: Ref | undefined): boolean =>
+    flow.strings(type).some((text) => types.includes(text));
+  const clues = [...types, ...labels.flatMap((label) => nameOf(label) ?? keyOf(label) ?? [])];
+  const scripts = flow.names.parseAll(unique(clues.flatMap((clue) => filesMaking(flow, clue))));
+
+  const literals = scripts
+    .flatMap((script) => findIn(script, 'definition', 'type'))
+    .filter((type) => is(type, 'ObjectProperty') && isHandled(ref(child(type, 'value'))))
+    .map((type): Value => ({ kind: 'object', at: ref(parentOf(type)) }));
+  const payloads = (name === 'payload' ? scripts : [])
+    .flatMap((script) => findIn(script, 'call', 'createAction'))
+    .map((creator) => ref(creator))
+    .filter((creator) => isHandled(callAt(creator).args[0]))
+    .flatMap((creator) => givenTo(flow, creator));
+  return [...readProperty(flow, literals, name, at), ...payloads];
+}
+
+/** The files that may make an action of this type. Many more only handle it. */
+function filesMaking(flow: Flow, type: string): SourceFile[] {
+  return flow.names.filesWhere(type, `(?:type|createAction)[^;{}]{0,80}?${escapeRegExp(type)}`);
+}
+
+/** The `case` labels, or the `action.type === …` tests, that lead to a place; else all of the reducer's. */
+function typeLabels(path: NodePath): NodePath[] {
+  const guard = path.findParent((parent) => is(parent, 'SwitchCase') || isFunction(parent));
+  if (guard && is(guard, 'SwitchCase'))
+    return casesReaching(guard).flatMap((branch) => optionalChild(branch, 'test') ?? []);
+  const branch = path.findParent(
+    (parent) =>
+      is(parent, 'IfStatement', 'ConditionalExpression') &&
+      /\btype\b/.test(sourceOf(child(parent, 'test'))),
+  );
+  const scope = branch ? child(branch, 'test') : (enclosingFunction(path) ?? path);
+  return descendants(scope).filter(isLabel);
+}
+
+/** A `case`, and the empty ones that fall through to it. */
+function casesReaching(branch: NodePath): NodePath[] {
+  const earlier = branch.getAllPrevSiblings();
+  const firstWithBody = earlier.findIndex((other) => children(other, 'consequent').length > 0);
+  return [branch, ...(firstWithBody < 0 ? earlier : earlier.slice(0, firstWithBody))];
+}
+
+function isLabel(path: NodePath): boolean {
+  if (path.key === 'test') return is(parentOf(path), 'SwitchCase');
+  return path.key === 'right' && /^===?$/.test(operatorOf(parentOf(path)) ?? '');
+}

@@ -1,0 +1,54 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from '../flow.js';
+import { argumentsPassedTo } from '../parameters.js';
+import { callAt, ref, type Call, type Ref } from '../ref.js';
+import { nameOf, optionalChild, parentOf } from '../syntax.js';
+import { isCallable, isStep, OPAQUE, step, type Origin, type Step } from '../values.js';
+import { bindingOf } from '../variables.js';
+
+/** A value that a library hands on. */
+export const handedOn = (from: Ref): Step => step('library', from);
+
+export const orOpaque = (origins: Origin[]): Origin[] => (origins.length > 0 ? origins : [OPAQUE]);
+
+/** Libraries often take a value, or a function that makes it. */
+export function valueOrResult(flow: Flow, given: Ref): Origin[] {
+  return flow.values(given).some(isCallable) ? flow.results(given) : [handedOn(given)];
+}
+
+/** What the app passes first to a function that a library made, such as `resolve` or `setState`. */
+export function givenTo(flow: Flow, { path, frame }: Ref): Origin[] {
+  return argumentsPassedTo(flow, path, 0, frame).map((origin) =>
+    isStep(origin) ? handedOn(origin.from) : origin,
+  );
+}
+
+/** Like `givenTo`, for a setter that also takes a function of the previous state. */
+export function updatesBy(flow: Flow, setter: Ref): Origin[] {
+  return givenTo(flow, setter).flatMap((origin) =>
+    isStep(origin) ? valueOrResult(flow, origin.from) : [origin],
+  );
+}
+
+/** Every call in the app of a function or method with one of these names. */
+export function callsNamed(flow: Flow, ...names: readonly string[]): Call[] {
+  return names.flatMap((name) => flow.names.find('call', name)).map((path) => callAt(ref(path)));
+}
+
+/** A test of whether an app's text mentions a library, made once for each app. */
+export function mentions(word: string, pattern?: RegExp): (flow: Flow) => boolean {
+  const answers = new WeakMap<Flow, boolean>();
+  return (flow) => {
+    const answer =
+      answers.get(flow) ?? flow.app.search(word).some(({ text }) => pattern?.test(text) ?? true);
+    answers.set(flow, answer);
+    return answer;
+  };
+}
+
+/** Whether the function's own file calls it by name. Asking the whole app would cost a search. */
+export function isCalledNearby(fn: NodePath): boolean {
+  const name = nameOf(optionalChild(fn, 'id') ?? optionalChild(parentOf(fn), 'id'));
+  const binding = name === undefined ? undefined : bindingOf(parentOf(fn), name);
+  return binding?.referencePaths.some(({ key }) => key === 'callee') === true;
+}

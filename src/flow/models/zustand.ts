@@ -1,0 +1,71 @@
+import type { NodePath } from '@babel/traverse';
+import { scriptOf } from '../../project/script.js';
+import { methodCalls } from '../entries.js';
+import type { Flow } from '../flow.js';
+import type { LibraryCall, Model } from '../model.js';
+import { callAt, childRef, childRefs, ref, type Ref } from '../ref.js';
+import { isCall, parentOf } from '../syntax.js';
+import { extend, isExternal, type Origin } from '../values.js';
+import { updatesBy, valueOrResult } from './shared.js';
+
+const CREATE = '^\\[zustand\\](?:\\.create(?:Store)?)?';
+const CREATOR = new RegExp(`${CREATE}(?:\\(\\))?$`);
+const READER = new RegExp(`${CREATE}(?:\\(\\)){1,2}(?:\\.getState)?$`);
+
+export const zustand: Model = {
+  call(flow, call) {
+    const store = storeReadBy(flow, call);
+    const [selector] = call.args;
+    return store && (selector ? flow.results(selector) : statesOf(flow, store));
+  },
+
+  callback(flow, handoff) {
+    const store = storeReadBy(flow, handoff);
+    return store && statesOf(flow, store);
+  },
+
+  // The `get` of `create((set, get) => …)`.
+  parameter(flow, { path }, index) {
+    if (index !== 1 || path.listKey !== 'arguments') return undefined;
+    if (!scriptOf(path).file.text.includes('zustand')) return undefined;
+    const creation = ref(outermostCall(path));
+    if (flow.externals(childRef(creation, 'callee'), CREATOR).length === 0) return undefined;
+    return flow
+      .values(creation)
+      .filter(isExternal)
+      .map((store) => extend(store, '.getState'));
+  },
+};
+
+/** `create(…)` for the function in `create(persist(fn))`. */
+function outermostCall(argument: NodePath): NodePath {
+  const call = parentOf(argument);
+  return call.listKey === 'arguments' ? outermostCall(call) : call;
+}
+
+/** The call that made the store whose hook or `getState` is called. */
+function storeReadBy(flow: Flow, { site }: LibraryCall): Ref | undefined {
+  const [reader] = flow.externals(childRef(site, 'callee'), READER);
+  const creation = reader?.calls.at(-1);
+  // In `create<State>()(…)`, the first call only takes the type.
+  return creation && creation.args.length > 0 ? creation.site : undefined;
+}
+
+function statesOf(flow: Flow, creation: Ref): Origin[] {
+  const initializer = withoutMiddleware(creation);
+  const setters = flow
+    .values(initializer)
+    .flatMap((fn) => (fn.kind === 'function' ? childRefs(fn.at, 'params').slice(0, 1) : []));
+  return [
+    ...flow.results(initializer),
+    ...setters.flatMap((set) => updatesBy(flow, set)),
+    ...methodCalls(flow, creation, ['setState'])
+      .flatMap(({ args }) => args.slice(0, 1))
+      .flatMap((update) => valueOrResult(flow, update)),
+  ];
+}
+
+function withoutMiddleware(at: Ref): Ref {
+  const [wrapped] = isCall(at.path) ? callAt(at).args : [];
+  return wrapped ? withoutMiddleware(wrapped) : at;
+}

@@ -1,0 +1,84 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from './flow.js';
+import type { Ref } from './ref.js';
+import { children, descendants, enclosingFunction, isMember, keyOf, sourceOf } from './syntax.js';
+import { isExternal, type Value } from './values.js';
+
+export interface StorageArea {
+  /** Areas of one name share their keys. */
+  readonly name: string;
+  readonly signature: RegExp;
+  /** Whether `area.key` reads and writes it too. */
+  readonly hasProperties?: boolean;
+}
+
+export const COOKIES: StorageArea = {
+  name: 'cookies',
+  signature:
+    /^(?:Cookies|\[(?:js-cookie|vue-cookies?)\]|@\$cookie(?:s|Store)|\[(?:react-cookies?|universal-cookie|ngx-cookie-service|ngx-cookie)\](?:\.\w+)?(?:\(\))?)$/,
+};
+
+const AREAS: readonly StorageArea[] = [
+  {
+    name: 'localStorage',
+    signature: /^(?:(?:@\$window\.)?localStorage|\[node-localstorage\]\.LocalStorage\(\))$/,
+    hasProperties: true,
+  },
+  { name: 'sessionStorage', signature: /^(?:@\$window\.)?sessionStorage$/, hasProperties: true },
+  { name: 'ngStorage', signature: /^@\$(?:local|session)Storage$/, hasProperties: true },
+  {
+    name: 'AsyncStorage',
+    signature:
+      /^\[react-native\]\.AsyncStorage$|^\[@react-native-(?:community|async-storage)\/async-storage\]$/,
+  },
+  {
+    name: 'SecureStore',
+    signature: /^\[(?:expo-secure-store|react-native-encrypted-storage)\]$|^\[expo\]\.SecureStore$/,
+  },
+  {
+    name: 'Ionic Storage',
+    signature: /^\[(?:@ionic\/storage(?:-angular)?|ionic-angular)\]\.Storage\(\)$/,
+  },
+  { name: 'store', signature: /^(?:@store|store|\[(?:store2?|local-storage|lockr|lscache)\])$/ },
+  { name: 'settings file', signature: /^\[(?:electron-store|configstore|conf)\]\(\)$/ },
+  {
+    name: 'angular-local-storage',
+    signature: /^(?:@localStorageService|\[angular-2-local-storage\]\.LocalStorageService\(\))$/,
+  },
+  { name: 'localforage', signature: /^(?:localforage|\[localforage\])$/ },
+  COOKIES,
+];
+
+/** A file that changes what is stored says one of these. */
+export const MENTIONS_STORAGE =
+  /[sS]torage|[cC]ookie|SecureStore|localforage|[lL]ockr|lscache|\b(?:store2?|conf(?:ig)?)\.(?:set|remove|delete)\b/;
+
+export const METHODS = {
+  read: /^(?:get|getItem|getItemAsync|getObject|getJSON|load)$/,
+  write: /^(?:set|setItem|setItemAsync|put|putObject|save|multiSet)$/,
+  remove: /^(?:remove|removeItem|deleteItemAsync|delete|multiRemove|rm)$/,
+} as const;
+
+export function areaOf(value: Value): StorageArea | undefined {
+  return isExternal(value)
+    ? AREAS.find(({ signature }) => signature.test(value.signature))
+    : undefined;
+}
+
+/** An app may choose between areas at run time. */
+export function areasAt(flow: Flow, at: Ref | undefined): StorageArea[] {
+  return flow.externals(at).flatMap((value) => areaOf(value) ?? []);
+}
+
+/** Home-made cookie functions parse a string, which no trace can follow; their first argument is the key. */
+export function isCookieReader(fn: NodePath): boolean {
+  const source = sourceOf(fn);
+  return (
+    source.includes('document.cookie') &&
+    !/\.cookie\s*=[^=]/.test(source) &&
+    children(fn, 'params').length > 0 &&
+    descendants(fn).some(
+      (path) => isMember(path) && keyOf(path) === 'cookie' && enclosingFunction(path) === fn,
+    )
+  );
+}

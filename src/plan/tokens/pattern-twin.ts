@@ -1,0 +1,80 @@
+import type { NodePath } from '@babel/traverse';
+import { RAW_ID_TOKEN } from '../../auth0/protocol.js';
+import { ref } from '../../flow/ref.js';
+import { child, is, keyOf, nameOf, optionalChild, parentOf, sourceOf } from '../../flow/syntax.js';
+import { isStep } from '../../flow/values.js';
+import type { Route } from '../../trace/routes.js';
+import { rewritten, withOwnKey, type Replacement } from '../code/draft.js';
+import { insertAfter } from '../code/insert.js';
+import { listOf } from '../code/lists.js';
+import { printObject } from '../code/print.js';
+import { tooComplex } from '../refusal.js';
+import type { Rewrite } from './context.js';
+import { narrowingDefault } from './narrowing.js';
+import { renamedKey, twinKey } from './property-twin.js';
+import { hasRest } from './readers.js';
+import { silentDeclarator } from './source-twin.js';
+import { secondTwin } from './twin.js';
+
+const entry = (key: string, name: string): string => (key === name ? key : `${key}: ${name}`);
+
+/** Adds the twin to the pattern that destructures the ID token. */
+export function extendPattern(rewrite: Rewrite, value: NodePath, name: string): void {
+  const property = parentOf(value);
+  const pattern = parentOf(property);
+  // Picking one more property would take it out of the rest.
+  if (hasRest(pattern)) tooComplex(pattern);
+  const key = twinKey(rewrite, ref(pattern), ref(property));
+  const fallback = optionalChild(value, 'right');
+  const defaulted = fallback
+    ? ` = ${secondTwin(rewrite, fallback)}`
+    : narrowingDefault(rewrite, property, key);
+  insertAfter(rewrite.draft, property, entry(key, name) + defaulted);
+}
+
+/** `const [idToken, user] = await Promise.all([…])`: both lists gain the twin at their end. */
+export function extendArrayPattern(rewrite: Rewrite, target: NodePath, name: string): void {
+  const { flow, draft } = rewrite;
+  const pattern = listOf(parentOf(target));
+  if (hasRest(pattern.owner) || optionalChild(pattern.owner, 'typeAnnotation')) tooComplex(target);
+  for (const origin of flow.origins(ref(target))) {
+    const element = isStep(origin) ? origin.from.path : tooComplex(target);
+    const list = listOf(parentOf(element));
+    if (element.listKey !== 'elements' || list.items.length !== pattern.items.length)
+      tooComplex(element);
+    draft.append(list, secondTwin(rewrite, element));
+  }
+  draft.append(pattern, name);
+}
+
+/** Makes a pattern pick the twin instead of the ID token, into a variable called `name`. */
+export function switchPattern(
+  rewrite: Rewrite,
+  { at, starts }: Route,
+  name: string,
+): Replacement[] {
+  const property = at.path.findParent((path) => is(path, 'ObjectProperty')) ?? tooComplex(at.path);
+  const pattern = ref(parentOf(property), at.frame);
+  const [source] = starts.flatMap((token) => (token.kind === 'id' ? token.source : []));
+  if (keyOf(property) === RAW_ID_TOKEN && source?.kind === 'sdk')
+    return [replacingDeclarator(property, silentDeclarator(rewrite, pattern, source, name))];
+
+  const key = twinKey(rewrite, pattern, ref(property, at.frame));
+  const fallback = optionalChild(child(property, 'value'), 'right');
+  const defaulted: Replacement[] = fallback ? [[fallback, secondTwin(rewrite, fallback)]] : [];
+  const isShorthand = 'shorthand' in property.node && property.node.shorthand === true;
+  const picked = entry(key, name) + (fallback ? '' : narrowingDefault(rewrite, property, key));
+  if (isShorthand) return [[at.path, withOwnKey(picked)], ...defaulted];
+  if (!fallback && nameOf(at.path) !== undefined) return [[property, picked]];
+  return [renamedKey(property, key), [at.path, name], ...defaulted];
+}
+
+/** Takes a property out of a declared pattern, and declares something else in its stead. */
+function replacingDeclarator(property: NodePath, added: string): Replacement {
+  const pattern = parentOf(property);
+  const declarator = parentOf(pattern);
+  const others = listOf(pattern).items.filter((item) => item !== property);
+  if (others.length === 0) return [declarator, added];
+  const kept = rewritten(declarator, [[pattern, printObject(others.map(sourceOf), pattern)]]);
+  return [declarator, `${kept}, ${added}`];
+}
