@@ -1,10 +1,15 @@
 var webAuth = new auth0.WebAuth(window.AUTH_CONFIG);
 
 // The login's own access token is for another API, so this one is asked for silently.
-function silentManagement(client, domain, options) {
+function silentManagement(scope, domain) {
+  var options = {
+    audience: 'https://' + window.AUTH_CONFIG.domain + '/api/v2/',
+    scope: scope,
+    responseType: 'token'
+  };
   return {
     getUser: function (userId, callback) {
-      client.checkSession(options, function (error, result) {
+      webAuth.checkSession(options, function (error, result) {
         if (error) return callback(error);
         var management = new auth0.Management({ domain: domain, token: result.accessToken });
         management.getUser(userId, callback);
@@ -14,6 +19,6 @@ function silentManagement(client, domain, options) {
 }
 
 webAuth.parseHash(function (error, result) {
-  var users = silentManagement(webAuth, window.AUTH_CONFIG.domain, { audience: 'https://' + window.AUTH_CONFIG.domain + '/api/v2/', scope: 'read:current_user', responseType: 'token' });
+  var users = silentManagement('read:current_user', window.AUTH_CONFIG.domain);
   users.getUser(result.idTokenPayload.sub, show);
 });

@@ -9,10 +9,15 @@ const webAuth = new auth0.WebAuth({
 });
 
 // The login's own access token is for another API, so this one is asked for silently.
-function silentManagement(client, domain, options) {
+function silentManagement(scope, domain) {
+  const options = {
+    audience: `https://${AUTH0_DOMAIN}/api/v2/`,
+    scope,
+    responseType: 'token'
+  };
   return {
     getUser(userId, callback) {
-      client.checkSession(options, (error, result) => {
+      webAuth.checkSession(options, (error, result) => {
         if (error) return callback(error);
         const management = new auth0.Management({ domain, token: result.accessToken });
         management.getUser(userId, callback);
@@ -22,5 +27,5 @@ function silentManagement(client, domain, options) {
 }
 
 webAuth.parseHash((error, result) => {
-  silentManagement(webAuth, AUTH0_DOMAIN, { audience: `https://${AUTH0_DOMAIN}/api/v2/`, scope: 'read:current_user', responseType: 'token' }).getUser(result.idTokenPayload.sub, show);
+  silentManagement('read:current_user', AUTH0_DOMAIN).getUser(result.idTokenPayload.sub, show);
 });

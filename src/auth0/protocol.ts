@@ -11,6 +11,9 @@ export const TENANT_HOST = /\.auth0(?:app)?\.com$/i;
 /** A value that documentation or a template leaves to be filled in. */
 export const PLACEHOLDER = /[{<%$]|^[A-Z][A-Z0-9_]+$|^your[-_a-z0-9]*$/;
 
+/** Marks the tenant's own login page, which passes on whatever the app's login asked for. */
+export const HOSTED_PAGE = '@@config@@';
+
 export const ID_TOKEN_MEMBERS: Readonly<Record<string, string>> = {
   idToken: 'accessToken',
   id_token: 'access_token',
@@ -77,10 +80,10 @@ export const OTHER_CLAIMS = [
   'address',
 ];
 
-/** What Passport's normalised profile calls some of those claims. */
+/** What Passport's and React Native's profiles call some of those claims. */
 export const CLAIM_ALIASES: Readonly<Record<string, readonly string[]>> = {
-  profile: ['displayName'],
-  email: ['emails'],
+  profile: ['displayName', 'givenName', 'familyName'],
+  email: ['emails', 'emailVerified'],
 };
 
 /** SDK methods that load the profile. Lock 10's `getProfile` takes the ID token. */

@@ -1,5 +1,7 @@
 import { CONTINUING_GRANTS, USER_GRANT } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
+import { callAt, type Ref } from '../flow/ref.js';
+import { isCall } from '../flow/syntax.js';
 import type { Login } from './logins.js';
 import type { Request } from './requests.js';
 import { readSetting, settingsIn, type Settings } from './settings.js';
@@ -33,7 +35,9 @@ function grantOf(flow: Flow, request: Request): Grant | undefined {
     (url) => GRANT_URL.exec(url.trim())?.[1] ?? [],
   );
   if (endpoint === undefined) return undefined;
-  const settings = request.body.map((body) => settingsIn(flow, [body])).find(Boolean);
+  const settings = request.body
+    .map((body) => settingsIn(flow, [body]) ?? beforeEncoding(flow, body))
+    .find(Boolean);
   if (!settings) return undefined;
   const kind = endpoint === 'token' ? kindOf(flow, settings) : 'user';
   if (kind !== 'user') return { request, kind, login: undefined };
@@ -46,6 +50,13 @@ function grantOf(flow: Flow, request: Request): Grant | undefined {
     usesResourceOwner: endpoint === 'ro',
   };
   return { request, kind, login };
+}
+
+/** `encode({ grant_type, … })`, where the app writes a form with a function of its own. */
+function beforeEncoding(flow: Flow, body: Ref): Settings | undefined {
+  const [fields, ...others] = isCall(body.path) ? callAt(body).args : [];
+  const settings = fields && others.length === 0 ? settingsIn(flow, [fields]) : undefined;
+  return settings && readSetting(flow, settings, 'grant_type').isPresent ? settings : undefined;
 }
 
 function kindOf(flow: Flow, settings: Settings): GrantKind {

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { USER_GRANT } from '../auth0/protocol.js';
+import { HOSTED_PAGE, USER_GRANT } from '../auth0/protocol.js';
 import { PER_CALL } from '../auth0/sdk-rows.js';
 import type { Layout, LoginMethod, Release } from '../auth0/sdk-types.js';
 import { LOGIN_SDKS, releaseOf } from '../auth0/sdks.js';
@@ -30,6 +30,7 @@ const DEFINES_ROUTE = /^(?:get|post|all|use)$/;
 export function findSdkLogins(flow: Flow): Login[] {
   const clients = flow.names
     .scripts(MENTIONS_SDK)
+    .filter(({ file }) => !file.text.includes(HOSTED_PAGE))
     .flatMap(({ program }) => descendants(program).filter(mayCreate))
     .flatMap((path) => clientsAt(flow, path));
   const methods = clients.flatMap(({ release }) => release?.methods ?? []);

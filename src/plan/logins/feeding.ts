@@ -124,12 +124,9 @@ export class Feeding {
 
   /** Whichever login redirects to the app, the page that it lands on reads its result. */
   private redirectsWith(result: 'code' | 'token'): Login[] {
-    const isStarted = (login: Login): boolean =>
-      !login.sdk || login.client !== undefined || this.hasCalls(login) || this.logins.length === 1;
     const gives = (type: string): boolean => type.includes(result) || type.includes(HOLE);
     return this.logins.filter((login) => {
-      if (login.delivery !== 'redirect' || !isStarted(login) || this.secondary.has(login))
-        return false;
+      if (login.delivery !== 'redirect' || this.secondary.has(login)) return false;
       const types = this.responseTypes(login);
       return types.length === 0 || types.some(gives);
     });

@@ -14,6 +14,7 @@ import {
   sourceOf,
 } from '../../flow/syntax.js';
 import { isCallable } from '../../flow/values.js';
+import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
 import { scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
 import { listOf } from '../code/lists.js';
@@ -96,4 +97,14 @@ export function spreadSource(home: NodePath): NodePath | undefined {
   );
   if (!source || others.length > 0) return undefined;
   return isName(source) ? source : undefined;
+}
+
+/** The initial value of a constant that nothing else reads. */
+export function soleDefinition(read: NodePath): NodePath | undefined {
+  const binding = bindingOf(read);
+  if (!binding?.constant || binding.referencePaths.length !== 1) return undefined;
+  if (isExportedInPlace(binding) || isSharedGlobal(binding)) return undefined;
+  const { node } = binding.path;
+  const isPlain = node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init;
+  return isPlain ? child(binding.path, 'init') : undefined;
 }

@@ -46,11 +46,8 @@ export function writeParameters(
     (grant) => grant.request.site.path === site && !(grant.login && alike.includes(grant.login)),
   );
   const settings = servesOthers ? callersPart(rewrite, login) : login.settings;
-  const writer = new ParameterWriter(
-    rewrite,
-    site,
-    alike.map((other) => other.site.path),
-  );
+  const users = servesOthers ? [] : alike.map((other) => other.site.path);
+  const writer = new ParameterWriter(rewrite, site, users);
   for (const change of changes) writer.write(settings, change);
 }
 

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { API_PATH } from '../../auth0/protocol.js';
-import { calleeName, contains, sourceOf } from '../../flow/syntax.js';
+import { calleeName, contains, descendants, isVariableRead, sourceOf } from '../../flow/syntax.js';
 import { HOLE, render, type Text } from '../../flow/values.js';
 import { wholeString } from '../../trace/hand-built-logins.js';
 import { findParameter, type SpelledParameter, type Syntax } from '../../trace/parameter-text.js';
@@ -11,6 +11,7 @@ import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../tokens/context.js';
 import { extended, isListChange, wordsOf, type Change, type ListChange } from './changes.js';
 import { spliceLiteral, takesCode, type Spot } from './literals.js';
+import { soleDefinition } from './ownership.js';
 
 /** Every login has one of these parameters, beside which new ones can go. */
 export const LANDMARKS = ['response_type', 'grant_type', 'client_id'];
@@ -68,11 +69,17 @@ export class TextWriter {
     if (change.name === 'responseType' && value.includes(HOLE)) this.refuse();
     const key = this.spot(valueStart - 1).literal;
     const last = value.endsWith(HOLE) ? undefined : this.spot(valueEnd - 1).literal;
-    // A value from a constant or a variable stays as it is, and the new words go in front of it.
-    if (!last || !contains(wholeString(key), last) || missing === 'token') {
-      return this.insertAfter(valueStart - 1, [this.encodeList(`${missing} `, key)]);
+    const place = last && placeIn(wholeString(key), last);
+    // A value that other code may use too stays as it is, and the new words go in front of it.
+    if (!place) return this.insertAfter(valueStart - 1, [this.encodeList(`${missing} `, key)]);
+    if (missing === 'token') {
+      return spliceLiteral(this.rewrite.draft, this.spot(valueStart), 0, [
+        this.encodeList('token ', place),
+      ]);
     }
-    this.insertAfter(valueEnd - 1, [this.encodeList(value === '' ? missing : ` ${missing}`, last)]);
+    this.insertAfter(valueEnd - 1, [
+      this.encodeList(value === '' ? missing : ` ${missing}`, place),
+    ]);
   }
 
   private replacePath({ valueEnd }: SpelledParameter): void {
@@ -147,5 +154,13 @@ export class TextWriter {
 function isEncodedLater(literal: NodePath): boolean {
   return (
     literal.findParent((path) => /^encodeURI(?:Component)?$/.test(calleeName(path) ?? '')) !== null
+  );
+}
+
+/** Where a literal goes into a string: on the spot, or through a constant that serves nothing else. */
+function placeIn(whole: NodePath, literal: NodePath): NodePath | undefined {
+  if (contains(whole, literal)) return literal;
+  return descendants(whole).find(
+    (path) => isVariableRead(path) && soleDefinition(path) === literal,
   );
 }

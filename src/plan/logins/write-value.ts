@@ -2,7 +2,6 @@ import type { NodePath } from '@babel/traverse';
 import { childRef, ref, type Ref } from '../../flow/ref.js';
 import {
   calleeName,
-  child,
   contains,
   endOf,
   is,
@@ -17,7 +16,7 @@ import {
 } from '../../flow/syntax.js';
 import { textsOf } from '../../flow/text.js';
 import { HOLE, render } from '../../flow/values.js';
-import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
+import { bindingOf } from '../../flow/variables.js';
 import { listOf } from '../code/lists.js';
 import { codeOf, enclosed, printString, quoted, type Code, type Piece } from '../code/print.js';
 import { styleAt } from '../code/style.js';
@@ -31,6 +30,7 @@ import {
   type Change,
   type ListChange,
 } from './changes.js';
+import { soleDefinition } from './ownership.js';
 import { asJsxAttribute } from './placed.js';
 
 /** Changes the expression that gives a setting its value. */
@@ -42,16 +42,6 @@ export function writeValue(rewrite: Rewrite, value: Ref, change: Change): void {
   const definition = soleDefinition(value.path);
   if (!definition) return inPlace();
   rewrite.draft.firstOf(() => writeValue(rewrite, ref(definition, value.frame), change), inPlace);
-}
-
-/** The initial value of a constant that nothing else reads. */
-function soleDefinition(read: NodePath): NodePath | undefined {
-  const binding = bindingOf(read);
-  if (!binding?.constant || binding.referencePaths.length !== 1) return undefined;
-  if (isExportedInPlace(binding) || isSharedGlobal(binding)) return undefined;
-  const { node } = binding.path;
-  const isPlain = node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init;
-  return isPlain ? child(binding.path, 'init') : undefined;
 }
 
 function replace({ draft }: Rewrite, path: NodePath, pieces: readonly Piece[]): void {
@@ -119,6 +109,7 @@ function orDefault({ flow }: Rewrite, value: Ref, fallback: string): Code {
   const { path } = value;
   const isSurelySet =
     isConcatenation(path) ||
+    is(bindingOf(path)?.path, 'AssignmentPattern') ||
     is(path, 'LogicalExpression') ||
     flow.values(value).every(({ kind }) => kind === 'text');
   if (isSurelySet) return codeOf(path);

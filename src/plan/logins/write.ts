@@ -1,17 +1,26 @@
 import type { NodePath } from '@babel/traverse';
-import type { Router } from '../../auth0/sdk-types.js';
-import { callAt } from '../../flow/ref.js';
-import { is } from '../../flow/syntax.js';
+import type { Layout, Router } from '../../auth0/sdk-types.js';
+import { callAt, frameOf, type Call } from '../../flow/ref.js';
+import { is, parentOf, sourceOf } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
 import { layoutOption, type Login } from '../../trace/logins.js';
 import { listOf } from '../code/lists.js';
 import { addImport } from '../code/reach.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../tokens/context.js';
+import { audienceOf, takesManagementAudience } from './audience.js';
 import type { Change } from './changes.js';
 import { membersFor, printBlock, printNewObject, type Member, type Placed } from './placed.js';
 import { OptionsWriter } from './write-options.js';
 import { writeParameters } from './write-parameters.js';
+
+interface Argument {
+  readonly call: Call;
+  readonly index: number;
+}
+
+/** A name, with a type or an empty default at most. */
+const PLAIN_PARAMETER = /^\w[^=]*(?:=\s*\{\s*\})?$/;
 
 /** Applies changes to a login, wherever it keeps its settings. `alike` are changing in the same way. */
 export function writeSettings(
@@ -23,20 +32,56 @@ export function writeSettings(
   const { settings, router } = login;
   if (settings.kind !== 'options') return writeParameters(rewrite, login, changes, alike);
   const { call, layout } = settings;
-  const placed = changes.flatMap((change): Placed[] => {
-    // An audience in the SDK's second place would override the one in the first.
-    const hasSecond =
-      change.name === 'audience' && layoutOption(rewrite.flow, login, 'otherAudience').isPresent;
-    const first = change.name === 'nonce' ? undefined : layout[change.name];
-    const paths = [first, hasSecond ? layout.otherAudience : undefined].filter(
-      (path) => path !== undefined,
+  const members = membersFor(changes.flatMap((change) => place(rewrite, login, layout, change)));
+  if (router) addLoginHandler(rewrite, login, router, members);
+  else writeOptions(rewrite, login, { call, index: layout.argument }, members, alike);
+}
+
+function place({ flow }: Rewrite, login: Login, layout: Layout, change: Change): Placed[] {
+  const first = change.name === 'nonce' ? undefined : layout[change.name];
+  // An audience in the SDK's second place would override the one in the first.
+  const hasSecond =
+    change.name === 'audience' && layoutOption(flow, login, 'otherAudience').isPresent;
+  const paths = [first, hasSecond ? layout.otherAudience : undefined].filter(
+    (path) => path !== undefined,
+  );
+  if (paths.length === 0) throw new Refusal('options-unseen', login.site.path);
+  return paths.map((path) => ({ path, change }));
+}
+
+/** A helper that serves several logins stays as it is where it can, and its caller gets the edit. */
+function writeOptions(
+  rewrite: Rewrite,
+  login: Login,
+  options: Argument,
+  members: readonly Member[],
+  alike: readonly Login[],
+): void {
+  const { flow, survey } = rewrite;
+  const sharers = survey.logins.filter(
+    (other) => other !== login && other.site.path === login.site.path,
+  );
+  const given = sharers.length > 0 ? passedOn(options) : undefined;
+  if (!given && !sharers.every((other) => takesManagementAudience(audienceOf(flow, other)))) {
+    throw new Refusal(
+      'options-unseen',
+      login.site.path,
+      'The same call signs in for another API too.',
     );
-    if (paths.length === 0) throw new Refusal('options-unseen', login.site.path);
-    return paths.map((path) => ({ path, change }));
-  });
-  if (router) return addLoginHandler(rewrite, login, router, membersFor(placed));
-  const users: NodePath[] = alike.map(({ site }) => site.path);
-  new OptionsWriter(rewrite, users).writeArgument(call, layout.argument, membersFor(placed));
+  }
+  const { call, index } = given ?? options;
+  const users = given ? [call.site.path] : alike.map(({ site }) => site.path);
+  new OptionsWriter(rewrite, users).writeArgument(call, index, members);
+}
+
+/** Where a helper that hands its parameter straight to the SDK got it from. */
+function passedOn({ call, index }: Argument): Argument | undefined {
+  const options = call.args[index];
+  const parameter = options && bindingOf(options.path)?.path;
+  if (!parameter || parameter.listKey !== 'params' || !PLAIN_PARAMETER.test(sourceOf(parameter)))
+    return undefined;
+  const frame = frameOf(parentOf(parameter), options.frame);
+  return frame && { call: frame.call, index: Number(parameter.key) };
 }
 
 /** `handleAuth()` becomes `handleAuth({ login: handleLogin({ … }) })`. */

@@ -3,7 +3,7 @@ import { READ_CURRENT_USER } from '../../auth0/endpoints.js';
 import type { Call } from '../../flow/ref.js';
 import { calleeName, child, unique } from '../../flow/syntax.js';
 import type { Login } from '../../trace/logins.js';
-import { carries, type Route } from '../../trace/routes.js';
+import { carries, sourcesOn, type Route } from '../../trace/routes.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../tokens/context.js';
 import { renamedKey } from '../tokens/property-twin.js';
@@ -102,6 +102,14 @@ export class ProfilePlan {
     // The second response takes the place of the first, and has no `sub`.
     if (requests[0] && uses.readsSubFromRequest())
       throw new Refusal('profile-changes', requests[0].site.path);
+    // A token of a login that stays as it is could not load the user.
+    const shared = methods.find((call) =>
+      this.tokenOf(call)
+        .flatMap((route) => sourcesOn(route))
+        .some((source) => !rewrite.givesManagementToken(source)),
+    );
+    if (shared)
+      throw new Refusal('profile-changes', shared.site.path, 'Another login uses the same code.');
     for (const call of methods) loadByMethod(rewrite, call, login);
     for (const request of requests) loadByRequest(rewrite, request);
     return [...methods, ...requests].map(({ site }) => site.path);

@@ -13,7 +13,7 @@ export function canReadSub({ field, path, isMixed }: FieldRead): boolean {
 }
 
 export function readSub({ flow, draft }: Rewrite, { path, isMixed }: FieldRead): void {
-  mirrorTypes(flow, draft, path, 'user_id', 'sub', []);
+  mirrorTypes(flow, draft, { read: path, key: 'user_id', twin: 'sub', mirrored: [] });
   if (path.node.type === 'ObjectProperty' && path.node.shorthand) {
     const value = child(path, 'value');
     draft.replace(

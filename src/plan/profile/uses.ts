@@ -8,13 +8,12 @@ import {
   STANDARD_SCOPES,
 } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
-import type { Call } from '../../flow/ref.js';
-import { children, is, isMember, keyOf, parentOf, sourceOf, unique } from '../../flow/syntax.js';
-import { bindingOf } from '../../flow/variables.js';
+import { is, keyOf, sourceOf, unique } from '../../flow/syntax.js';
 import type { Login } from '../../trace/logins.js';
 import type { Survey } from '../../trace/survey.js';
 import type { Source } from '../../trace/tokens.js';
 import { presentScopes } from '../logins/inspect.js';
+import { fieldsReadInCallback, sendsProfileOn } from './callbacks.js';
 import { ProfileReads, type FieldRead } from './reads.js';
 import { isFromUserInfo, ProfileSources } from './sources.js';
 
@@ -55,9 +54,10 @@ export class ProfileUses {
     );
   }
 
-  /** Whether markup or a string path names such a field. */
+  /** Whether markup or a string path names such a field, or a server is sent the whole profile. */
   losesFieldOutOfSight(): boolean {
     if (!this.asksUserInfo) return false;
+    if (this.sources.methods.some(sendsProfileOn)) return true;
     return (
       this.reads.isInMarkup(LEGACY_PROFILE_FIELDS) || this.flow.app.search(READS_BY_PATH).length > 0
     );
@@ -128,17 +128,4 @@ function survivesAsSub({ path, field, sources }: FieldRead): boolean {
     (parent) => is(parent, 'LogicalExpression', 'ConditionalExpression') || parent.isStatement(),
   );
   return choice?.isExpression() === true && /\.sub\b/.test(sourceOf(choice));
-}
-
-function fieldsReadInCallback({ args: [, callback] }: Call): NodePath[] {
-  const profile = callback?.path.isFunction() ? children(callback.path, 'params')[1] : undefined;
-  if (!profile) return [];
-  if (is(profile, 'ObjectPattern')) return children(profile, 'properties');
-  const isAssigned = (member: NodePath): boolean =>
-    member.key === 'left' && is(parentOf(member), 'AssignmentExpression');
-  const members = (bindingOf(profile)?.referencePaths ?? [])
-    .filter(({ key }) => key === 'object')
-    .map(parentOf);
-  const own = members.filter(isAssigned).map(keyOf);
-  return members.filter((member) => isMember(member) && !own.includes(keyOf(member)));
 }

@@ -1,0 +1,5 @@
+var webAuth = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'abc' });
+
+webAuth.parseHash(function (error, result) {
+  new auth0.Management({ domain: 'acme.auth0.com', token: result.idToken }).getUser(result.idTokenPayload.sub, show);
+});

@@ -1,0 +1,23 @@
+import Auth0Lock from 'auth0-lock';
+import auth0 from 'auth0-js';
+
+const domain = 'acme.auth0.com';
+const options = {
+  autoclose: true,
+  auth: { redirectUrl: location.origin, responseType: 'token', params: { scope: 'openid' } },
+};
+const lock = new Auth0Lock('abc', domain, options);
+const signUpLock = new Auth0Lock('abc', domain, { ...options, initialScreen: 'signUp' });
+const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', responseType: 'token id_token' });
+
+export const signIn = () => lock.show();
+export const signUp = () => signUpLock.show();
+export const renew = () => webAuth.checkSession({}, (error, result) => save(result));
+
+function save(result) {
+  localStorage.setItem('id_token', result.idToken);
+}
+lock.on('authenticated', save);
+
+export const loadUser = (id, done) =>
+  new auth0.Management({ domain, token: localStorage.getItem('id_token') }).getUser(id, done);

@@ -1,0 +1,20 @@
+import { HttpClient, HttpParams } from '@angular/common/http';
+import { switchMap } from 'rxjs/operators';
+
+export class Accounts {
+  constructor(private http: HttpClient) {}
+
+  signIn(id: string, username: string, password: string) {
+    const body = new HttpParams()
+      .set('grant_type', 'password')
+      .set('username', username)
+      .set('password', password);
+    return this.http.post<{ id_token: string }>('https://acme.auth0.com/oauth/token', body).pipe(
+      switchMap((tokens) =>
+        this.http.get(`https://acme.auth0.com/api/v2/users/${id}`, {
+          headers: { Authorization: `Bearer ${tokens.id_token}` },
+        }),
+      ),
+    );
+  }
+}

@@ -1,0 +1,13 @@
+import axios from 'axios';
+
+const TENANT = 'https://acme.auth0.com';
+const client = { client_id: 'abc', scope: 'openid offline_access' };
+
+const post = (path, body) => axios.post(TENANT + path, body).then(({ data }) => data);
+
+export const renew = (token) => post('/oauth/token', { ...client, grant_type: 'refresh_token', refresh_token: token });
+
+export async function signIn(id, username, password) {
+  const tokens = await post('/oauth/token', { ...client, grant_type: 'password', username, password });
+  return axios.get(`${TENANT}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${tokens.id_token}` } });
+}

@@ -1,0 +1,14 @@
+import auth0 from 'auth0-js';
+
+const domain = 'acme.auth0.com';
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  audience: `https://${domain}/api/v2/`,
+  responseType: 'token id_token',
+  scope: ['openid', 'read:current_user'].join(' '),
+});
+
+webAuth.parseHash((error, result) => {
+  new auth0.Management({ domain, token: result.accessToken }).getUser(result.idTokenPayload.sub, show);
+});

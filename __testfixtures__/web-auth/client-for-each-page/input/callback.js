@@ -1,0 +1,5 @@
+var parser = new auth0.WebAuth({ domain: AUTH0_DOMAIN, clientID: AUTH0_CLIENT_ID });
+
+parser.parseHash(function (error, result) {
+  new auth0.Management({ domain: AUTH0_DOMAIN, token: result.idToken }).getUser(result.idTokenPayload.sub, show);
+});

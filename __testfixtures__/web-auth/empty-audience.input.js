@@ -1,0 +1,17 @@
+import auth0 from 'auth0-js';
+
+const settings = { domain: 'acme.auth0.com', audience: '' };
+const webAuth = new auth0.WebAuth({
+  domain: settings.domain,
+  clientID: 'abc',
+  audience: settings.audience,
+  responseType: 'token',
+});
+
+export const signIn = (connection, scope) => webAuth.authorize({ connection, scope });
+signIn('github');
+signIn('google-oauth2', 'openid email');
+
+webAuth.parseHash((error, result) => {
+  new auth0.Management({ domain: settings.domain, token: result.idToken }).getUser(id, show);
+});

@@ -1,0 +1,19 @@
+import auth0 from 'auth0-js';
+
+const domain = 'acme.auth0.com';
+const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', responseType: 'token id_token', scope: 'openid' });
+
+const renew = (options = {}) =>
+  new Promise((resolve, reject) => {
+    webAuth.checkSession(options, (error, result) => (error ? reject(error) : resolve(result)));
+  });
+
+export const ordersSession = () => renew({ audience: 'https://orders.example.com' });
+
+export async function loadUser(id, show) {
+  const { accessToken } = await renew({
+    audience: `https://${domain}/api/v2/`,
+    scope: 'openid read:current_user'
+  });
+  new auth0.Management({ domain, token: accessToken }).getUser(id, show);
+}

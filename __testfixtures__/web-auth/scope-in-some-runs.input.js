@@ -1,0 +1,13 @@
+import auth0 from 'auth0-js';
+
+const domain = 'acme.auth0.com';
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  responseType: 'id_token',
+  ...(navigator.language === 'fr' && { scope: 'openid locale' }),
+});
+
+webAuth.parseHash((error, result) => {
+  new auth0.Management({ domain, token: result.idToken }).getUser(result.idTokenPayload.sub, show);
+});
