@@ -1,20 +1,17 @@
 import { MODELS } from '../flow/models/index.js';
 import { Flow } from '../flow/flow.js';
-import { descendants, is, unique } from '../flow/syntax.js';
-import { concatenate, literalText } from '../flow/text.js';
-import { ref } from '../flow/ref.js';
-import { render } from '../flow/values.js';
 import type { NodePath } from '@babel/traverse';
 import type { App } from '../project/types.js';
 import { requestedCalls, type ManagementCall } from './calls.js';
 import { Credentials, type Credential } from './credentials.js';
-import { findAuthorizeUrls, findGrants, wholeString, type Grant } from './hand-built-logins.js';
+import { findAuthorizeUrls, findGrants, type Grant } from './hand-built-logins.js';
 import { findSdkLogins, type Login } from './logins.js';
 import { findRequests, type Request } from './requests.js';
 import { Routes, type Route } from './routes.js';
 import { findSdkCalls } from './sdk-calls.js';
+import { strayUrls } from './stray-urls.js';
 import { routeTaken, urlBranch } from './url-tests.js';
-import { hostsOf, managementUrls, type Tenant } from './urls.js';
+import { hostsOf, managementUrls } from './urls.js';
 
 /** A token on its way into one request. */
 export interface Delivery extends Credential {
@@ -112,26 +109,4 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
       ({ credentials: given }) => given.length === 0 || given.some(({ hook }) => hook),
     );
   return needsAll ? look(true) : quick;
-}
-
-function strayUrls(flow: Flow, requests: readonly Request[], tenant: Tenant): NodePath[] {
-  const sent = new Set(
-    requests
-      .flatMap(({ url }) => concatenate(flow, url))
-      .flatMap(({ parts }) => parts.flatMap((part) => (part.hole ? [] : part.literal))),
-  );
-  const pieces = flow.names
-    .scripts('api/v2')
-    .flatMap(({ program }) => descendants(program))
-    .filter(
-      (path) =>
-        is(path, 'StringLiteral', 'TemplateElement') &&
-        !sent.has(path) &&
-        /api\/v2|users\/|device-credentials/.test(render(literalText(path))),
-    );
-  return unique(pieces.map(wholeString)).filter((url) =>
-    managementUrls(flow, [ref(url)], tenant).some(
-      ({ host, path }) => host === 'tenant' && /^(?:users\/.|device-credentials)/.test(path),
-    ),
-  );
 }
