@@ -10,6 +10,8 @@ export interface ManagementMethod {
   readonly fields?: readonly string[];
   /** The argument that is sent as `link_with`. */
   readonly linkWith?: number;
+  /** For a method that ends in a Node-style callback, and so can wait: the parameters before it. */
+  readonly beforeCallback?: readonly string[];
 }
 
 export interface ManagementSdk {
@@ -18,8 +20,8 @@ export interface ManagementSdk {
   /** The key of the token in its first argument; absent when the argument is the token. */
   readonly tokenKey?: string;
   readonly methods: readonly ManagementMethod[];
-  /** Every method ends in a Node-style callback, so it can wait for a token. */
-  readonly takesCallbacks?: boolean;
+  /** Whether, given no token, it gets one machine to machine. */
+  readonly getsOwnToken?: boolean;
 }
 
 const { getUser, getEnrollments, updateUser, deleteMultifactor, linkIdentity, unlinkIdentity } =
@@ -30,12 +32,26 @@ export const MANAGEMENT_SDKS: readonly ManagementSdk[] = [
   {
     create: /^(?:\[[^\]]*auth0[^\]]*\]|auth0|Auth0)\.Management$/,
     tokenKey: 'token',
-    takesCallbacks: true,
     methods: [
-      { paths: ['getUser'], endpoint: getUser },
-      { paths: ['patchUserMetadata'], endpoint: updateUser, fields: METADATA },
-      { paths: ['patchUserAttributes'], endpoint: updateUser, body: 1 },
-      { paths: ['linkUser'], endpoint: linkIdentity, linkWith: 1 },
+      { paths: ['getUser'], endpoint: getUser, beforeCallback: ['userId: string'] },
+      {
+        paths: ['patchUserMetadata'],
+        endpoint: updateUser,
+        fields: METADATA,
+        beforeCallback: ['userId: string', 'metadata'],
+      },
+      {
+        paths: ['patchUserAttributes'],
+        endpoint: updateUser,
+        body: 1,
+        beforeCallback: ['userId: string', 'user'],
+      },
+      {
+        paths: ['linkUser'],
+        endpoint: linkIdentity,
+        linkWith: 1,
+        beforeCallback: ['userId: string', 'secondaryIdToken: string'],
+      },
     ],
   },
   {
@@ -48,6 +64,7 @@ export const MANAGEMENT_SDKS: readonly ManagementSdk[] = [
   {
     create: /^\[auth0\]\.ManagementClient$/,
     tokenKey: 'token',
+    getsOwnToken: true,
     methods: [
       { paths: ['getUser', 'users.get'], endpoint: getUser },
       {

@@ -1,9 +1,12 @@
-import { ENDPOINTS } from '../auth0/endpoints.js';
+import type { NodePath } from '@babel/traverse';
+import { ENDPOINTS, type Endpoint } from '../auth0/endpoints.js';
+import type { Flow } from '../flow/flow.js';
 import { unique } from '../flow/syntax.js';
 import { HOLE } from '../flow/values.js';
 import { effectiveSetting, type Login } from '../trace/logins.js';
-import { carries, placesOn, sourcesOn } from '../trace/routes.js';
+import { placesOn, sourcesOn } from '../trace/routes.js';
 import type { Survey, TracedCall } from '../trace/survey.js';
+import type { Source, Token } from '../trace/tokens.js';
 import { audienceOf, takesManagementAudience } from './logins/audience.js';
 import type { Feeding } from './logins/feeding.js';
 import { missingScopes, obstacleOf } from './logins/migrate.js';
@@ -26,6 +29,7 @@ export interface Case {
   readonly refusal?: Refusal | undefined;
 }
 
+/** What is to be done about a call. Nothing is, where no ID token can reach it and its token works. */
 export function assess(
   survey: Survey,
   feeding: Feeding,
@@ -33,38 +37,35 @@ export function assess(
   options: PlanOptions,
 ): Case | undefined {
   const { flow } = survey;
-  const routes = call.deliveries.map(({ route }) => route);
-  const loginsOf = (kind: 'id' | 'access'): Login[] =>
-    unique(
-      routes
-        .flatMap((route) => sourcesOn(route, kind))
-        .flatMap((source) => feeding.loginsOf(source)),
-    );
-  const hasIdToken = routes.some((route) => carries(route, 'id'));
-  const logins = unique([...loginsOf('id'), ...loginsOf('access')]);
-  const unseen = unseenOrigin(survey, call);
-
-  if (!hasIdToken && !unseen) return assessAccessToken(survey, call, logins);
-  if (!hasIdToken && (call.host === 'unknown' || (call.isEndpointKnown && !call.endpoint)))
-    return undefined;
-  const remedy = logins.every((login) => takesManagementAudience(audienceOf(flow, login)))
-    ? 'swap'
-    : 'second-token';
-  const sources = routes.flatMap((route) => sourcesOn(route, 'id'));
-  const hasNoLogin = sources.some(
-    (source) => source.kind !== 'placeholder' && feeding.loginsOf(source).length === 0,
+  const sourcesOf = (kind: 'id' | 'access'): Source[] =>
+    call.deliveries.flatMap(({ route }) => sourcesOn(route, kind));
+  const idSources = sourcesOf('id');
+  const logins = unique(
+    [...idSources, ...sourcesOf('access')].flatMap((source) => feeding.loginsOf(source)),
   );
-  const isVouchedFor = options.transforms.includes('management-token');
+  const hasIdToken = idSources.length > 0;
+  const unseen = unseenOrigin(survey, call);
+  if (!hasIdToken && !unseen) return assessAccessToken(flow, call, logins);
+  if (!hasIdToken && !mayTakeIdToken(call)) return undefined;
+
+  const takesAudience = logins.every((login) => takesManagementAudience(audienceOf(flow, login)));
+  const remedy = takesAudience ? 'swap' : 'second-token';
+  const lacksLogin = (source: Source): boolean =>
+    source.kind !== 'placeholder' && feeding.loginsOf(source).length === 0;
+  // Naming the transform is the user's word that the login is taken care of elsewhere.
+  const isLoginMissing =
+    idSources.some(lacksLogin) && !options.transforms.includes('management-token');
   const refusal =
     (hasIdToken ? obstacleInCall(call) : undefined) ??
-    logins
-      .map((login) => obstacleOf(flow, login))
-      .find(
-        (obstacle) => obstacle && (remedy === 'swap' || obstacle.reason === 'several-audiences'),
-      ) ??
+    obstacleInLogins(flow, logins, remedy) ??
     unseen ??
-    (hasNoLogin && !isVouchedFor ? new Refusal('login-not-found') : undefined);
+    (isLoginMissing ? new Refusal('login-not-found') : undefined);
   return { call, remedy, logins, refusal };
+}
+
+/** Whether a token of unknown origin is worth a person's look. Only eight endpoints took ID tokens. */
+function mayTakeIdToken({ host, endpoint, isEndpointKnown }: TracedCall): boolean {
+  return host === 'tenant' && (endpoint !== undefined || !isEndpointKnown);
 }
 
 function unseenOrigin(
@@ -72,74 +73,71 @@ function unseenOrigin(
   { deliveries, request }: TracedCall,
 ): Refusal | undefined {
   const places = deliveries.flatMap(({ route }) => placesOn(route));
-  const start = (kind: string): (typeof places)[number] | undefined =>
-    places.find(({ starts }) => starts.some((token) => token.kind === kind));
-  if (start('over-budget')) return new Refusal('trace-too-long', start('over-budget')?.at.path);
-  if (start('unknown')) return new Refusal('token-origin-unknown', start('unknown')?.at.path);
+  const startOf = (kind: Token['kind']): NodePath | undefined =>
+    places.find(({ starts }) => starts.some((token) => token.kind === kind))?.at.path;
+  const [cut, unknown] = [startOf('over-budget'), startOf('unknown')];
+  if (cut) return new Refusal('trace-too-long', cut);
+  if (unknown) return new Refusal('token-origin-unknown', unknown);
+
   const hasToken = places.some(({ starts }) => starts.some(({ kind }) => kind !== 'empty'));
-  // That SDK's own interceptor attaches access tokens, and only those.
-  const isServedBySdk =
-    request?.client.family === 'angular' &&
-    logins.some(({ sdk }) => sdk?.name === '@auth0/auth0-angular');
+  const sdkName = request?.client.interceptedBySdk;
+  const isServedBySdk = sdkName !== undefined && logins.some(({ sdk }) => sdk?.name === sdkName);
   return hasToken || isServedBySdk ? undefined : new Refusal('token-origin-unknown');
 }
 
-function obstacleInCall({
-  host,
-  endpoint,
-  isEndpointKnown,
-  fields,
-  linkWith,
-}: TracedCall): Refusal | undefined {
-  if (host === 'unknown') return new Refusal('host-unknown');
-  if (!isEndpointKnown) return new Refusal('endpoint-unknown');
+/** A second token leaves the login as it is, so most of what would block an edit to it is no matter. */
+function obstacleInLogins(
+  flow: Flow,
+  logins: readonly Login[],
+  remedy: Remedy,
+): Refusal | undefined {
+  return logins
+    .flatMap((login) => obstacleOf(flow, login) ?? [])
+    .find(({ reason }) => remedy !== 'second-token' || reason === 'several-audiences');
+}
+
+function obstacleInCall(call: TracedCall): Refusal | undefined {
+  const { endpoint, fields } = call;
+  if (call.host === 'unknown') return new Refusal('host-unknown');
+  if (!call.isEndpointKnown) return new Refusal('endpoint-unknown');
   if (!endpoint) return new Refusal('no-current-user-scope');
+
   const advice = `A server's token needs ${endpoint.anyUserScope}.`;
   const forbidden = fields.names.filter((name) => name !== 'user_metadata');
   if (endpoint === ENDPOINTS.updateUser && forbidden.length > 0) {
-    return new Refusal(
-      'patch-not-user-metadata',
-      undefined,
-      `It writes ${forbidden.join(', ')}. ${advice}`,
-    );
+    const detail = `It writes ${forbidden.join(', ')}. ${advice}`;
+    return new Refusal('patch-not-user-metadata', undefined, detail);
   }
+  const namesAccount = fields.names.some((name) => name === 'user_id' || name === 'provider');
   const linksById =
-    endpoint === ENDPOINTS.linkIdentity &&
-    linkWith.length === 0 &&
-    fields.names.some((name) => name === 'user_id' || name === 'provider');
+    endpoint === ENDPOINTS.linkIdentity && namesAccount && call.linkWith.length === 0;
   return linksById ? new Refusal('link-by-user-id', undefined, advice) : undefined;
 }
 
 /** A migration that someone began is finished only where the login provably falls short. */
 function assessAccessToken(
-  { flow }: Survey,
+  flow: Flow,
   call: TracedCall,
   logins: readonly Login[],
 ): Case | undefined {
   const { endpoint } = call;
-  if (!endpoint || call.host !== 'tenant' || logins.length === 0) return undefined;
+  if (!endpoint || call.host !== 'tenant') return undefined;
   const audiences = logins.map((login) => audienceOf(flow, login));
   if (audiences.includes('other')) return { call, remedy: 'wrong-audience', logins };
   if (!audiences.every(takesManagementAudience) || obstacleInCall(call)) return undefined;
-  const accepted = [endpoint.scope, endpoint.anyUserScope];
-  const fallsShort = (login: Login, index: number): boolean => {
-    const { strings, isOpen } = effectiveSetting(flow, login, 'scope');
-    // A password grant that names no scope gets every one.
-    const getsAll =
-      strings.length === 0 &&
-      (login.transform === 'token-endpoint' || login.method?.isGrant === true);
-    const lacksScope =
-      !isOpen &&
-      !getsAll &&
-      !strings.some((list) => list.includes(HOLE)) &&
-      missingScopes(flow, login, accepted).length === accepted.length;
-    return audiences[index] !== 'management' || lacksScope;
-  };
+
+  const fallsShort = (login: Login): boolean =>
+    audienceOf(flow, login) !== 'management' || surelyLacksScope(flow, login, endpoint);
   if (!logins.some(fallsShort)) return undefined;
-  return {
-    call,
-    remedy: 'complete',
-    logins,
-    refusal: logins.map((login) => obstacleOf(flow, login)).find(Boolean),
-  };
+  return { call, remedy: 'complete', logins, refusal: obstacleInLogins(flow, logins, 'complete') };
+}
+
+function surelyLacksScope(flow: Flow, login: Login, { scope, anyUserScope }: Endpoint): boolean {
+  const { strings, isOpen } = effectiveSetting(flow, login, 'scope');
+  if (isOpen || strings.some((list) => list.includes(HOLE))) return false;
+  // A password grant that names no scope gets every one.
+  const isGrant = login.transform === 'token-endpoint' || login.method?.isGrant === true;
+  if (isGrant && strings.length === 0) return false;
+  const accepted = [scope, anyUserScope];
+  return missingScopes(flow, login, accepted).length === accepted.length;
 }

@@ -1,9 +1,13 @@
+import type { NodePath } from '@babel/traverse';
+import { entryRefs } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
-import { isSpread, membersOf, namesOf } from '../flow/properties.js';
+import { namesOf } from '../flow/keys.js';
+import { isSpread, membersOf } from '../flow/properties.js';
 import { childRef, ref, type Ref } from '../flow/ref.js';
-import { isTarget, parentOf, unique } from '../flow/syntax.js';
-import { HOLE, render, type Value } from '../flow/values.js';
+import { calleeName, isTarget, parentOf, unique } from '../flow/syntax.js';
+import { HOLE, isStep, render, type Value } from '../flow/values.js';
+import { bindingOf } from '../flow/variables.js';
 
 /** The top-level fields of a request's body. */
 export interface BodyFields {
@@ -15,6 +19,8 @@ export interface BodyFields {
 const MAX_SPREAD_DEPTH = 4;
 const OPEN = [HOLE];
 
+const orOpen = (names: string[]): string[] => (names.length > 0 ? names : OPEN);
+
 export function bodyFields(flow: Flow, bodies: readonly Ref[]): BodyFields {
   const names = unique(bodies.flatMap((body) => fieldsAt(flow, body, 0)));
   return {
@@ -23,15 +29,18 @@ export function bodyFields(flow: Flow, bodies: readonly Ref[]): BodyFields {
   };
 }
 
+/** The secondary account's token, in the body of a request to link two accounts. */
+export function linkWithIn(flow: Flow, bodies: readonly Ref[]): Ref[] {
+  return bodies.flatMap((body) => entryRefs(flow, body, ['link_with']));
+}
+
 function fieldsAt(flow: Flow, body: Ref, depth: number): string[] {
   const values = flow.values(body);
-  return depth > MAX_SPREAD_DEPTH || values.length === 0
-    ? OPEN
-    : values.flatMap((value) => fieldsOf(flow, value, depth));
+  if (depth > MAX_SPREAD_DEPTH || values.length === 0) return OPEN;
+  return [...values.flatMap((value) => fieldsOf(flow, value, depth)), ...addedFields(flow, body)];
 }
 
 function fieldsOf(flow: Flow, value: Value, depth: number): string[] {
-  const orOpen = (names: string[]): string[] => (names.length > 0 ? names : OPEN);
   switch (value.kind) {
     case 'primitive':
       return [];
@@ -39,20 +48,47 @@ function fieldsOf(flow: Flow, value: Value, depth: number): string[] {
       return value.sources.flatMap((source) => fieldsAt(flow, source, depth + 1));
     case 'text':
       return orOpen(topLevelKeys(render(value)));
-    case 'object': {
-      const spelled = membersOf(value.at).flatMap((member) =>
+    case 'object':
+      return membersOf(value.at).flatMap((member) =>
         isSpread(member.path)
           ? fieldsAt(flow, childRef(member, 'argument'), depth + 1)
           : orOpen(namesOf(flow, member)),
       );
-      const assigned = holdersOf(flow, value.at.path)
-        .filter((holder) => holder.key === 'object' && isTarget(parentOf(holder)))
-        .flatMap((holder) => orOpen(namesOf(flow, ref(parentOf(holder)))));
-      return [...spelled, ...assigned];
-    }
     default:
       return OPEN;
   }
+}
+
+/** The fields that are given to an object after it is made. */
+function addedFields(flow: Flow, body: Ref): string[] {
+  return holdersOnWay(flow, body).flatMap((holder) => {
+    const parent = parentOf(holder);
+    if (holder.key === 'object' && isTarget(parent)) return orOpen(namesOf(flow, ref(parent)));
+    const isMergedInto =
+      holder.key === 0 && /^(?:assign|extend|merge)$/.test(calleeName(parent) ?? '');
+    return isMergedInto ? OPEN : [];
+  });
+}
+
+/**
+ * The expressions that hold an object. One that only passes through variables on its way has their
+ * reads; one that is kept in a property takes the far longer search forwards.
+ */
+function holdersOnWay(flow: Flow, body: Ref): NodePath[] {
+  const way = new Map([[body.id, body]]);
+  for (const at of way.values()) {
+    for (const { via, from } of flow.origins(at).filter(isStep)) {
+      if (via === 'import' || via === 'property') return holdersAnywhere(flow, body);
+      if (!way.has(from.id)) way.set(from.id, from);
+    }
+  }
+  return [...way.values()].flatMap(({ path }) => bindingOf(path)?.referencePaths ?? []);
+}
+
+function holdersAnywhere(flow: Flow, body: Ref): NodePath[] {
+  return flow
+    .values(body)
+    .flatMap((value) => (value.kind === 'object' ? holdersOf(flow, value.at.path) : []));
 }
 
 function topLevelKeys(json: string): string[] {

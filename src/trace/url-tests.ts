@@ -1,46 +1,94 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
-import { child, descendants, is, isVariableRead, parentOf, sourceOf } from '../flow/syntax.js';
-import { isStep } from '../flow/values.js';
+import {
+  calleeName,
+  child,
+  children,
+  is,
+  isCall,
+  isFunction,
+  operatorOf,
+  optionalChild,
+  parentOf,
+  returnedExpressions,
+  sourceOf,
+} from '../flow/syntax.js';
+import { bindingOf } from '../flow/variables.js';
 import type { Route } from './routes.js';
 
 /** A test on the URL stands close to the header that it chooses. */
-const MAX_GUARD_DEPTH = 5;
+const MAX_GUARD_DEPTH = 6;
+const MAX_DEFINITIONS = 3;
+
+/** What may follow `indexOf(…)`, spaces left out. */
+const FOUND = /^(?:===?0|!==?-1|>-1|>=0)$/;
+const NOT_FOUND = /^(?:!==?0|===?-1|<0)$/;
+
+/** Whether the request is a Management call, as far as each outcome of a test tells. */
+interface Verdict {
+  readonly ifTrue?: boolean | undefined;
+  readonly ifFalse?: boolean | undefined;
+}
+
+const opposite = ({ ifTrue, ifFalse }: Verdict): Verdict => ({ ifTrue: ifFalse, ifFalse: ifTrue });
 
 /**
  * Whether code only runs for Management URLs (`true`) or only for others (`false`), because it is
  * a branch of a test on the URL.
  */
 export function urlBranch(flow: Flow, path: NodePath): boolean | undefined {
-  const branch = path.find((inner) => {
-    if (inner.key !== 'consequent' && inner.key !== 'alternate') return false;
-    return (
-      is(parentOf(inner), 'IfStatement', 'ConditionalExpression') &&
-      testsUrl(flow, child(parentOf(inner), 'test'))
-    );
-  });
-  if (!branch) return undefined;
-  const isNegated = /^!|!==?\s*0|[^!]==\s*-1|<\s*0/.test(sourceOf(child(parentOf(branch), 'test')));
-  return (branch.key === 'consequent') !== isNegated;
+  for (let inner: NodePath | null = path; inner; inner = inner.parentPath) {
+    const isBranch = inner.key === 'consequent' || inner.key === 'alternate';
+    if (!isBranch) continue;
+    const { ifTrue, ifFalse } = verdictOf(flow, child(parentOf(inner), 'test'), 0);
+    const verdict = inner.key === 'consequent' ? ifTrue : ifFalse;
+    if (verdict !== undefined) return verdict;
+  }
+  return undefined;
 }
 
-function testsUrl(flow: Flow, test: NodePath): boolean {
-  if (sourceOf(test).includes('/api/v2')) return true;
-  const isComparison = /\.(?:startsWith|indexOf|includes)\(/.test(sourceOf(test));
-  return descendants(test)
-    .filter(isVariableRead)
-    .some((read) => {
-      const mentionsApi = (text: string): boolean => text.includes('/api/v2');
-      const given = flow
-        .origins(ref(read))
-        .flatMap((origin) => (isStep(origin) ? sourceOf(parentOf(origin.from.path)) : []));
-      return isComparison
-        ? read.listKey === 'arguments' && flow.strings(ref(read)).some(mentionsApi)
-        : given.some(
-            (text) => mentionsApi(text) && /\.(?:startsWith|indexOf|includes)\(/.test(text),
-          );
-    });
+function verdictOf(flow: Flow, test: NodePath, depth: number): Verdict {
+  const part = (key: string): Verdict => verdictOf(flow, child(test, key), depth);
+  const operator = operatorOf(test);
+  if (operator === '!') return opposite(part('argument'));
+  if (operator === '||') return { ifFalse: part('left').ifFalse ?? part('right').ifFalse };
+  if (operator === '&&') {
+    // `url && url.startsWith(…)` says no more than its second half.
+    if (sourceOf(child(test, 'right')).startsWith(`${sourceOf(child(test, 'left'))}.`))
+      return part('right');
+    return { ifTrue: part('left').ifTrue ?? part('right').ifTrue };
+  }
+  if (is(test, 'BinaryExpression') && calleeName(child(test, 'left')) === 'indexOf') {
+    const comparison = `${operator}${sourceOf(child(test, 'right'))}`;
+    const found = searchVerdict(flow, child(test, 'left'));
+    return FOUND.test(comparison) ? found : NOT_FOUND.test(comparison) ? opposite(found) : {};
+  }
+  if (/^(?:startsWith|includes)$/.test(calleeName(test) ?? '')) return searchVerdict(flow, test);
+  const definition = depth < MAX_DEFINITIONS ? definitionOf(test) : undefined;
+  return definition ? verdictOf(flow, definition, depth + 1) : {};
+}
+
+/** Other hosts have an `/api/v2` too, so finding it only tells when the host is searched for with it. */
+function searchVerdict(flow: Flow, search: NodePath): Verdict {
+  const [needle] = children(search, 'arguments');
+  if (!needle || !/api|ur[il]|base|prefix|audience|manage|mgmt/i.test(sourceOf(needle))) return {};
+  const texts = flow.strings(ref(needle));
+  if (texts.length === 0 || !texts.every((text) => /api\/v2\/?$/.test(text))) return {};
+  const hasHost = texts.every((text) =>
+    /(?:auth0(?:app)?\.com|\u{FFFC}|\/\/[^/]+)\/api\/v2/u.test(text),
+  );
+  return { ifTrue: hasHost || undefined, ifFalse: false };
+}
+
+/** The expression behind a constant of the file, or behind a call of a function of one line. */
+function definitionOf(test: NodePath): NodePath | undefined {
+  const binding = bindingOf(isCall(test) ? child(test, 'callee') : test);
+  if (!binding?.constant) return undefined;
+  const value = isFunction(binding.path) ? binding.path : optionalChild(binding.path, 'init');
+  if (!value || !isCall(test)) return value;
+  const [only, ...others] = isFunction(value) ? returnedExpressions(value) : [];
+  return others.length === 0 ? only : undefined;
 }
 
 /** The route without the branches that a request to, or not to, the Management API never takes. */

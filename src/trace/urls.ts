@@ -27,21 +27,39 @@ const RESOURCE = /^\/?(?:users|device-credentials)(?:[/?]|$)/;
 
 /** A URL, as far as the end of its path's second segment or the start of a query. */
 const TELLING_START = /^(?:https?:)?(?:\/\/)?[^/]*\/(?:[^/?]*[/?]){2}|\?/;
+const SPELLED_PATH = /^[^?]*\/[a-z]{2}/i;
 const AUTH0_PATH =
-  /api\/v2|oauth|authorize|userinfo|tokeninfo|delegation|ssodata|auth0|^\u{FFFC}\/?(?:users|device-credentials)/u;
+  /api\/(?:v2|v?\u{FFFC})|oauth|authorize|userinfo|tokeninfo|delegation|ssodata|auth0|^\u{FFFC}\/?(?:users|device-credentials)/u;
+const SCHEME = /^(?:\w+:)?\/\//;
+const MANAGEMENT_PATH = /^(?:https?:)?(?:\/\/)?[^/?]*\/*api\/v2\/*([^?#\s]*)/;
 
-/** A cheap test for the many URLs that plainly are none of Auth0's. */
-export function goesElsewhere(flow: Flow, url: Ref | undefined): boolean {
-  const beginnings = url ? beginningsOf(flow, url, (text) => TELLING_START.test(text)) : [];
-  return (
-    beginnings.length > 0 &&
-    beginnings.every(
-      (text) =>
-        /^[^?]*\/[a-z]{2}/i.test(text.replace('//', '')) &&
-        !AUTH0_PATH.test(text) &&
-        !/api\/\u{FFFC}/u.test(text),
-    )
+/** Words in a setting's name that do not say whose domain it is. */
+const NEUTRAL_WORD =
+  /^(?:|this|window|process|import|meta|env|environment|configs?|configuration|settings|constants|options|opts|props|params|vars|variables|get|default|js|json|my|your|app|react|vue|next|vite|gatsby|public|auth|oauth|oidc|login|tenant)$/;
+
+/** A cheap test for the many URLs that plainly are none of Auth0's. A base URL may come first. */
+export function goesElsewhere(flow: Flow, [first, path]: readonly Ref[]): boolean {
+  if (!first) return false;
+  const beginnings = (url: Ref): string[] =>
+    beginningsOf(flow, url, (text) => TELLING_START.test(text));
+  const starts = beginnings(first);
+  const urls = path
+    ? starts.flatMap((base) => beginnings(path).map((end) => withOneSlash(base, end)))
+    : starts;
+  const isPlain = (url: string): boolean =>
+    SPELLED_PATH.test(url.replace('//', '')) && !AUTH0_PATH.test(url);
+  return urls.length > 0 && urls.every(isPlain);
+}
+
+/** Whether a URL has a host of its own, so that no base URL applies. */
+export function isAbsolute(flow: Flow, url: Ref): boolean {
+  return beginningsOf(flow, url, (text) => text.length >= 'https://'.length).some((text) =>
+    SCHEME.test(text),
   );
+}
+
+function withOneSlash(base: string, path: string): string {
+  return `${base.replace(/\/$/, '')}/${path.replace(/^\//, '')}`;
 }
 
 /** The URLs that a base URL and a URL may join to, with one slash between them. */
@@ -52,7 +70,7 @@ function joined(flow: Flow, operands: readonly Ref[]): { text: Text; url: string
   return textsOf(flow, base).flatMap((start) =>
     textsOf(flow, path).map((end) => ({
       text: { kind: 'text' as const, parts: [...start.parts, ...end.parts] },
-      url: `${withEnvironment(flow, start).replace(/\/$/, '')}/${withEnvironment(flow, end).replace(/^\//, '')}`,
+      url: withOneSlash(withEnvironment(flow, start), withEnvironment(flow, end)),
     })),
   );
 }
@@ -80,7 +98,7 @@ export function managementUrls(
       (part) => !part.hole && /api\/v2|users|device-credentials/.test(part.text),
     );
     const host = classifyHost(flow, text, url, tenant);
-    const spelled = /^(?:https?:)?(?:\/\/)?[^/?]*\/*api\/v2\/*([^?#\s]*)/.exec(url.trim())?.[1];
+    const spelled = MANAGEMENT_PATH.exec(url.trim())?.[1];
     if (spelled !== undefined) return host === 'other' ? [] : [{ host, path: spelled, piece }];
     // The whole base may be a setting, such as the audience.
     const [first] = text.parts;
@@ -88,39 +106,51 @@ export function managementUrls(
       first?.hole &&
       url.startsWith(HOLE) &&
       RESOURCE.test(url.slice(1)) &&
-      /auth0|management|mgmt/i.test(namesOf(flow, first.hole));
+      /auth0|management|mgmt/i.test(namesOf(flow, first.hole).join());
     return isBase ? [{ host: 'tenant', path: url.slice(1).replace(/^\/|[?#].*/g, ''), piece }] : [];
   });
 }
 
-function namesOf(flow: Flow, hole: Ref): string {
-  return [sourceOf(hole.path), ...flow.externals(hole).map(({ signature }) => signature)].join(' ');
+/** What the app calls a value that cannot be seen, where it is used and where it comes from. */
+function namesOf(flow: Flow, hole: Ref): string[] {
+  return [sourceOf(hole.path), ...flow.externals(hole).map(({ signature }) => signature)];
 }
 
-function classifyHost(flow: Flow, text: Text, url: string, { domains, givenDomain }: Tenant): Host {
-  const host = hostOf(url);
-  if (TENANT_HOST.test(host) || host === givenDomain) return 'tenant';
-  if (!host.includes(HOLE)) {
-    const isLoginHost = domains.some((domain) => urlsOf(flow, [domain]).map(hostOf).includes(host));
-    return host !== '' &&
-      (isLoginHost || (PLACEHOLDER.test(host) && /domain|tenant|auth0|namespace/i.test(host)))
-      ? 'tenant'
-      : 'other';
-  }
-  const hole = text.parts.find((part) => part.hole)?.hole;
-  if (!hole || host !== HOLE) return host.endsWith(HOLE) ? 'unknown' : 'other';
-  const loginValues = domains
-    .flatMap((domain) =>
-      textsOf(flow, domain).flatMap(({ parts }) => parts.find((part) => part.hole)?.hole ?? []),
-    )
+function classifyHost(flow: Flow, text: Text, url: string, tenant: Tenant): Host {
+  const host = hostOf(url).replace(/:443$/, '');
+  if (TENANT_HOST.test(host) || host === tenant.givenDomain) return 'tenant';
+  if (!host.includes(HOLE)) return isSpelledTenant(flow, host, tenant) ? 'tenant' : 'other';
+  const hole = firstHole(text);
+  if (hole && host === HOLE) return classifySetting(flow, hole, tenant);
+  return host.endsWith(HOLE) ? 'unknown' : 'other';
+}
+
+const firstHole = ({ parts }: Text): Ref | undefined => parts.find(({ hole }) => hole)?.hole;
+
+function isSpelledTenant(flow: Flow, host: string, { domains }: Tenant): boolean {
+  if (host === '') return false;
+  if (PLACEHOLDER.test(host) && /domain|tenant|auth0|namespace/i.test(host)) return true;
+  return domains.some((domain) => urlsOf(flow, [domain]).map(hostOf).includes(host));
+}
+
+/** A host that cannot be seen is the tenant's if a login has it too, or if its name says so. */
+function classifySetting(flow: Flow, hole: Ref, { domains }: Tenant): Host {
+  const own = flow.externals(hole);
+  if (own.length > 0 && own.every(({ signature }) => /^(?:document\.)?location\./.test(signature)))
+    return 'other';
+  const ofLogins = domains
+    .flatMap((domain) => textsOf(flow, domain).flatMap((text) => firstHole(text) ?? []))
     .flatMap((at) => flow.externals(at).map(identity));
-  const own = flow.externals(hole).map(identity);
-  if (
-    own.some((value) => loginValues.includes(value)) ||
-    /auth0|tenant|issuer/i.test(namesOf(flow, hole))
-  )
-    return 'tenant';
+  if (own.some((value) => ofLogins.includes(identity(value)))) return 'tenant';
+  const names = namesOf(flow, hole);
+  if (names.some((name) => /auth0|issuer/i.test(name))) return 'tenant';
   // Two settings that are told apart by name are not the same host.
-  const isAnotherSetting = own.length > 0 && loginValues.length > 0;
-  return /domain/i.test(namesOf(flow, hole)) && !isAnotherSetting ? 'tenant' : 'unknown';
+  const isAnotherSetting = own.length > 0 && ofLogins.length > 0;
+  return !isAnotherSetting && names.every(saysOnlyDomain) ? 'tenant' : 'unknown';
+}
+
+/** True of `config.domain`, but not of `process.env.SHOP_DOMAIN`. */
+function saysOnlyDomain(name: string): boolean {
+  const words = name.split(/[^a-zA-Z]+|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+  return words.filter((word) => !NEUTRAL_WORD.test(word)).join() === 'domain';
 }

@@ -14,8 +14,8 @@ import {
 } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
 import { scriptOf } from '../../project/script.js';
-import type { AuthHttpSetup } from '../../trace/auth-http.js';
-import type { Delivery, TracedCall } from '../../trace/survey.js';
+import type { AuthHttpHook } from '../../trace/http/types.js';
+import type { Route } from '../../trace/routes.js';
 import { insertStatement } from '../code/insert.js';
 import { listOf } from '../code/lists.js';
 import { printObject, quoted } from '../code/print.js';
@@ -23,15 +23,17 @@ import { addImport, meansTheSameAt } from '../code/reach.js';
 import { indentAt, newlineAt, styleAt } from '../code/style.js';
 import { Refusal, tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
+import type { Job } from './job.js';
 import { accessTokenAt } from './stored-token.js';
 import { twinStorageKey } from './storage-twin.js';
 
 const PACKAGE = 'angular2-jwt';
+const FIELD = 'managementHttp';
 
 /** Points an `AuthHttp` that reads a storage key, and serves only Management calls, at the twin key. */
 export function repointAuthHttp(
   rewrite: Rewrite,
-  { config, stored: [access] }: AuthHttpSetup,
+  { config, stored: [access] }: AuthHttpHook,
   at: NodePath,
 ): void {
   const { flow, draft } = rewrite;
@@ -57,35 +59,29 @@ export function repointAuthHttp(
 /** `AuthHttp` overwrites any header and its getter sees no URL, so the class gets a second one. */
 export function useOwnAuthHttp(
   rewrite: Rewrite,
-  { site }: TracedCall,
-  { route }: Delivery,
-  setup: AuthHttpSetup,
+  { owner: { call }, route }: Job,
+  hook: AuthHttpHook,
 ): void {
+  const { site } = call;
   const receiver = receiverOf(site.path);
   const owner = site.path.findParent(isClass);
-  const isThroughHelper = rewrite.survey.others.some(
-    ({ request }) => request.site.path === site.path,
-  );
-  if (!owner || !receiver || !sourceOf(receiver).startsWith('this.') || isThroughHelper)
+  if (!owner || !receiver || !sourceOf(receiver).startsWith('this.'))
     throw new Refusal('route-shared', site.path);
-  const field = rewrite.draft.once(owner, () => addField(rewrite, owner, route, setup));
+  const field = rewrite.draft.once(owner, () => addField(rewrite, owner, route, hook));
   rewrite.draft.replace(receiver, `this.${field}`);
 }
 
 function addField(
   rewrite: Rewrite,
   owner: NodePath,
-  route: Delivery['route'],
-  { config }: AuthHttpSetup,
+  route: Route,
+  { config }: AuthHttpHook,
 ): string {
   const { flow, draft } = rewrite;
   const constructor = constructorOf(owner) ?? tooComplex(owner);
-  const name = classMembers(owner).some((member) => keyOf(member) === 'managementHttp')
-    ? tooComplex(owner)
-    : 'managementHttp';
-  const kept = (
-    config && is(config.path, 'ObjectExpression') ? listOf(config.path).items : []
-  ).filter((option) => !/^token(?:Name|Getter)$/.test(keyOf(option) ?? ''));
+  if (classMembers(owner).some((member) => keyOf(member) === FIELD)) tooComplex(owner);
+  const given = config && is(config.path, 'ObjectExpression') ? listOf(config.path).items : [];
+  const kept = given.filter((option) => !/^token(?:Name|Getter)$/.test(keyOf(option) ?? ''));
   if (!kept.every((option) => meansTheSameAt(option, constructor))) tooComplex(owner);
   const options = [
     ...kept.map(sourceOf),
@@ -99,9 +95,9 @@ function addField(
   insertStatement(
     draft,
     constructor,
-    `private ${name} = new AuthHttp(new AuthConfig(${object}), this.${plainHttp(rewrite, constructor)})${semicolon}`,
+    `private ${FIELD} = new AuthHttp(new AuthConfig(${object}), this.${plainHttp(rewrite, constructor)})${semicolon}`,
   );
-  return name;
+  return FIELD;
 }
 
 /** The field that holds Angular's own `Http`, injected if it is not yet. */
@@ -112,12 +108,10 @@ function plainHttp({ flow, draft }: Rewrite, constructor: NodePath): string {
     .find((parameter) => flow.externals(ref(parameter), /\]\.Http\(\)$/).length > 0);
   if (injected) return nameOf(injected) ?? tooComplex(injected);
   const definition = parentOf(parentOf(constructor));
-  if (
-    !scriptOf(constructor).isTypeScript ||
-    /\bhttp\b/.test(sourceOf(constructor)) ||
-    flow.callers(definition).length > 0
-  )
-    tooComplex(constructor);
+  const isOnlyInjected =
+    scriptOf(constructor).isTypeScript && flow.callers(definition).length === 0;
+  const isNameFree = !/\bhttp\b/.test(sourceOf(constructor));
+  if (!isOnlyInjected || !isNameFree) tooComplex(constructor);
   if (!bindingOf(constructor, 'Http'))
     addImport(flow, draft, constructor, 'Http', true, '@angular/http');
   draft.append(listOf(constructor), 'private http: Http');

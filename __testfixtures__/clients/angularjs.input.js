@@ -1,0 +1,37 @@
+var DOMAIN = 'acme.auth0.com';
+var webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid'
+});
+
+webAuth.parseHash(function (error, result) {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+function signOut() {
+  localStorage.clear();
+}
+
+angular.module('app').factory('users', function ($http, $resource) {
+  var headers = {
+    Authorization: function () {
+      return 'Bearer ' + localStorage.getItem('id_token');
+    }
+  };
+  var User = $resource('https://' + DOMAIN + '/api/v2/users/:id', {}, {
+    update: { method: 'PATCH', headers: headers }
+  });
+
+  return {
+    load: function (id) {
+      return $http.get('https://' + DOMAIN + '/api/v2/users/' + id, { headers: headers });
+    },
+    save: function (id, metadata) {
+      return User.update({ id: id }, { user_metadata: metadata }).$promise;
+    }
+  };
+});

@@ -1,0 +1,4 @@
+import axios from 'axios';
+import Vue from 'vue';
+
+Vue.prototype.$http = axios;

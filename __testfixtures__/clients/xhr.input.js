@@ -1,0 +1,25 @@
+var DOMAIN = 'acme.auth0.com';
+var webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid'
+});
+
+webAuth.parseHash(function (error, result) {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+function signOut() {
+  localStorage.clear();
+}
+
+function save(id, metadata, done) {
+  var xhr = new XMLHttpRequest();
+  xhr.open('PATCH', 'https://' + DOMAIN + '/api/v2/users/' + id);
+  xhr.setRequestHeader('Authorization', 'Bearer ' + localStorage.getItem('id_token'));
+  xhr.onload = done;
+  xhr.send(JSON.stringify({ user_metadata: metadata }));
+}

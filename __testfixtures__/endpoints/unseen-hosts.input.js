@@ -1,0 +1,23 @@
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+const headers = () => ({ Authorization: `Bearer ${localStorage.getItem('id_token')}` });
+
+export const helpDesk = (id) => fetch(`https://${process.env.HELP_DOMAIN}/api/v2/users/${id}`, { headers: headers() });
+export const backEnd = (id) => fetch(`${process.env.API_URL}/api/v2/users/${id}`, { headers: headers() });

@@ -1,0 +1,37 @@
+import { HttpClient } from '@angular/common/http';
+import { JwtModule } from '@auth0/angular-jwt';
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  audience: `https://${DOMAIN}/api/v2/`,
+  scope: 'openid read:current_user',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken!);
+  localStorage.setItem('access_token', result.accessToken!);
+});
+
+export const signOut = () => localStorage.clear();
+
+export function tokenGetter(request?: { url: string }) {
+  const isManagementCall = (request ? request.url : '').indexOf(`https://${DOMAIN}/api/v2/`) === 0;
+  return isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token');
+}
+
+export const jwt = JwtModule.forRoot({ config: { tokenGetter, allowedDomains: ['acme.auth0.com'] } });
+
+export class Users {
+  constructor(private http: HttpClient) {}
+
+  load(id: string) {
+    return this.http.get(`https://${DOMAIN}/api/v2/users/${id}`);
+  }
+}

@@ -1,0 +1,32 @@
+import { AuthConfig, AuthHttp } from 'angular2-jwt';
+import { Http } from '@angular/http';
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken!);
+});
+
+export const signOut = () => localStorage.clear();
+
+export function authHttpFactory(http: Http) {
+  return new AuthHttp(new AuthConfig({ tokenName: 'id_token' }), http);
+}
+
+export class Users {
+  constructor(private authHttp: AuthHttp) {}
+
+  load(id: string) {
+    return this.authHttp.get(`https://${DOMAIN}/api/v2/users/${id}`);
+  }
+}

@@ -1,0 +1,32 @@
+import ky from 'ky';
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+const management = ky.create({
+  prefixUrl: `https://${DOMAIN}/api/v2`,
+  hooks: {
+    beforeRequest: [
+      (request) => {
+        request.headers.set('Authorization', `Bearer ${localStorage.getItem('id_token')}`);
+      },
+    ],
+  },
+});
+
+export const load = (id) => management.get(`users/${id}`).json();

@@ -1,0 +1,34 @@
+import ky from 'ky';
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  audience: `https://${DOMAIN}/api/v2/`,
+  scope: 'openid read:current_user',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+  localStorage.setItem('access_token', result.accessToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+const management = ky.create({
+  prefixUrl: `https://${DOMAIN}/api/v2`,
+  hooks: {
+    beforeRequest: [
+      (request) => {
+        request.headers.set('Authorization', `Bearer ${localStorage.getItem('access_token')}`);
+      },
+    ],
+  },
+});
+
+export const load = (id) => management.get(`users/${id}`).json();

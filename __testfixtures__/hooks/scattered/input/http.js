@@ -1,0 +1,3 @@
+import axios from 'axios';
+
+export const read = (url) => axios.get(url);

@@ -1,0 +1,1 @@
+export const MANAGEMENT = 'https://acme.auth0.com/api/v2';

@@ -1,0 +1,4 @@
+import { read } from './http';
+import { MANAGEMENT } from './urls';
+
+export const load = (id) => read(`${MANAGEMENT}/users/${id}`);

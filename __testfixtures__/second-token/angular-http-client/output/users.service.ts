@@ -1,0 +1,26 @@
+import { HttpClient } from '@angular/common/http';
+import { AuthService } from './auth.service';
+import { defer } from 'rxjs';
+import { mergeMap } from 'rxjs/operators';
+
+// The login's own access token is for another API, so this one is asked for silently.
+function getManagementToken(client: any, options: any) {
+  return new Promise<string>((resolve, reject) => {
+    client.checkSession(options, (error: any, result: any) => {
+      if (error) reject(error);
+      else resolve(result.accessToken);
+    });
+  });
+}
+
+export class UsersService {
+  constructor(private auth: AuthService, private http: HttpClient) {}
+
+  load(id: string) {
+    return defer(() => getManagementToken(this.auth.webAuth, { audience: 'https://acme.auth0.com/api/v2/', scope: 'read:current_user', responseType: 'token' })).pipe(mergeMap((accessToken) => {
+      return this.http.get(`https://acme.auth0.com/api/v2/users/${id}`, {
+        headers: { Authorization: `Bearer ${accessToken}` },
+      });
+    }));
+  }
+}

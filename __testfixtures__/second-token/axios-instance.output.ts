@@ -1,0 +1,46 @@
+import axios from 'axios';
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  audience: 'https://api.acme.example',
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken!);
+});
+
+export const signOut = () => localStorage.clear();
+
+const management = axios.create({ baseURL: `https://${DOMAIN}/api/v2` });
+
+// The login's own access token is for another API, so this one is asked for silently.
+function getManagementToken(scope: string) {
+  const options = {
+    audience: `https://${DOMAIN}/api/v2/`,
+    scope,
+    responseType: 'token'
+  };
+  return new Promise<string>((resolve, reject) => {
+    webAuth.checkSession(options, (error: any, result: any) => {
+      if (error) reject(error);
+      else resolve(result.accessToken);
+    });
+  });
+}
+
+management.interceptors.request.use((config) => {
+  return getManagementToken('read:current_user').then((accessToken) => {
+    config.headers.Authorization = `Bearer ${accessToken}`;
+    return config;
+  });
+});
+
+export const load = (id: string) => management.get(`/users/${id}`);

@@ -1,0 +1,29 @@
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  audience: 'https://api.acme.example',
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+export async function save(id, theme) {
+  const headers = { Authorization: `Bearer ${localStorage.getItem('id_token')}`, 'Content-Type': 'application/json' };
+  try {
+    const body = JSON.stringify({ user_metadata: { theme } });
+    await fetch(`https://${DOMAIN}/api/v2/users/${id}`, { method: 'PATCH', headers, body });
+  } catch (error) {
+    console.error(error);
+  }
+}

@@ -1,0 +1,6 @@
+const { getIdToken } = require('./auth');
+
+exports.load = (id) =>
+  fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${getIdToken()}` },
+  });

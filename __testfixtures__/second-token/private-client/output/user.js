@@ -1,0 +1,23 @@
+import auth from './auth';
+
+// The login's own access token is for another API, so this one is asked for silently.
+function getManagementToken(scope) {
+  const options = {
+    audience: 'https://acme.auth0.com/api/v2/',
+    scope,
+    responseType: 'token'
+  };
+  return new Promise((resolve, reject) => {
+    auth.auth0.checkSession(options, (error, result) => {
+      if (error) reject(error);
+      else resolve(result.accessToken);
+    });
+  });
+}
+
+export async function load(id) {
+  const response = await fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${await getManagementToken('read:current_user')}` },
+  });
+  return response.json();
+}

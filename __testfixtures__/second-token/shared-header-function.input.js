@@ -1,0 +1,25 @@
+import axios from 'axios';
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  audience: 'https://api.acme.example',
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+const headers = () => ({ Authorization: `Bearer ${localStorage.getItem('id_token')}` });
+
+export const load = (id) => axios.get(`https://${DOMAIN}/api/v2/users/${id}`, { headers: headers() });
+export const orders = () => axios.get('/orders', { headers: headers() });

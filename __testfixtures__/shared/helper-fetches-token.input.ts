@@ -1,0 +1,30 @@
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken!);
+});
+
+export const signOut = () => localStorage.clear();
+
+function get(url: string) {
+  const headers: Record<string, string> = {};
+  const token = localStorage.getItem('id_token');
+  if (token) {
+    headers.Authorization = `Bearer ${token}`;
+  }
+  return fetch(url, { headers });
+}
+
+export const load = (id: string) => get(`https://${DOMAIN}/api/v2/users/${id}`);
+export const orders = () => get('/orders');

@@ -1,0 +1,29 @@
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+function headers() {
+  return { accept: 'application/json', authorization: `Bearer ${localStorage.getItem('id_token')}` };
+}
+
+function get(url) {
+  return fetch(url, { headers: headers() });
+}
+
+export const load = (id) => get(`https://${DOMAIN}/api/v2/users/${id}`);
+export const orders = () => get('/orders');

@@ -1,0 +1,29 @@
+import axios from 'axios';
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+axios.interceptors.request.use((config) => {
+  if (config.url.includes('/api/v2/')) {
+    config.headers.Authorization = `Bearer ${localStorage.getItem('id_token')}`;
+  }
+  return config;
+});
+
+export const load = (id) => axios.get(`https://${DOMAIN}/api/v2/users/${id}`);
+export const tickets = () => axios.get('https://help.acme.example/api/v2/tickets');

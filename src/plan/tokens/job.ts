@@ -1,0 +1,21 @@
+import { isConcatenation } from '../../flow/syntax.js';
+import { carries, type Route } from '../../trace/routes.js';
+import type { Delivery } from '../../trace/survey.js';
+import type { Case } from '../assess.js';
+
+/** One ID token on its way into one call that is to get the access token. */
+export interface Job extends Delivery {
+  readonly owner: Case;
+}
+
+/** The token itself, inside `'Bearer ' + token`. */
+export function tokenOperand(route: Route): Route {
+  const earlier = isConcatenation(route.at.path) ? onlyOrigin(route)?.route : undefined;
+  return earlier ? tokenOperand(earlier) : route;
+}
+
+/** The step that brings the ID token to a place, if there is but one. */
+export function onlyOrigin({ from }: Route): Route['from'][number] | undefined {
+  const [only, ...others] = from.filter(({ route }) => carries(route, 'id'));
+  return others.length === 0 ? only : undefined;
+}

@@ -1,0 +1,85 @@
+import type { NodePath } from '@babel/traverse';
+import { unique } from '../../../flow/syntax.js';
+import { effectiveSetting, type Login } from '../../../trace/logins.js';
+import { readSetting } from '../../../trace/settings.js';
+import type { Case } from '../../assess.js';
+import { printProperty, printString, quoted } from '../../code/print.js';
+import { moved } from '../../code/reach.js';
+import { styleAt } from '../../code/style.js';
+import { audienceAt, type AudienceOptions } from '../../logins/audience.js';
+import { Refusal } from '../../refusal.js';
+import type { Rewrite } from '../context.js';
+
+/** A token for the Management API, asked for with `checkSession` beside a login that stays as it is. */
+export interface SecondToken extends AudienceOptions {
+  readonly login: Login;
+  readonly scope: string;
+}
+
+/** auth0.js and Lock give a second token to a callback; the spa-js family's is just another twin. */
+export function needsCheckSession({ remedy, logins }: Case): boolean {
+  return remedy === 'second-token' && !logins.every(({ sdk }) => sdk?.addsScopes);
+}
+
+/** The token for one call. It serves every moving call that has the same header. */
+export function secondTokenOf(
+  { call, logins }: Case,
+  moving: readonly Case[],
+  options: AudienceOptions,
+): SecondToken {
+  const tokens = call.deliveries.map(({ token }) => token.path);
+  const scope = unique(
+    moving
+      .filter((other) => other.call.deliveries.some(({ token }) => tokens.includes(token.path)))
+      .flatMap((other) => other.call.endpoint?.scope ?? []),
+  ).join(' ');
+  // A password grant leaves no session at Auth0 for a silent request to find.
+  const silent = logins.filter(
+    ({ release, method }) => release?.silentMethod === 'checkSession' && !method?.isGrant,
+  );
+  const login = silent.find(({ transform }) => transform === 'web-auth-config') ?? silent[0];
+  if (!login) {
+    const detail = `This login cannot ask silently: it takes a second sign-in, with the audience https://TENANT_DOMAIN/api/v2/ and the scope ${scope}.`;
+    throw new Refusal('other-audience', logins[0]?.site.path ?? call.anchor, detail);
+  }
+  // The call knows the domain where its login does not show it.
+  const domain = login.domain.length > 0 ? login.domain : call.domain;
+  return { ...options, login: { ...login, domain }, scope };
+}
+
+/** Gives up, and shows the code to write by hand. */
+export function refuseSecondToken(at: NodePath, { scope }: SecondToken): never {
+  const code = [
+    '',
+    'webAuth.checkSession(',
+    `  { audience: 'https://TENANT_DOMAIN/api/v2/', scope: '${scope}', responseType: 'token' },`,
+    '  (error, result) => { /* make the call here, with result.accessToken */ },',
+    ');',
+  ];
+  throw new Refusal('other-audience', at, code.join('\n'));
+}
+
+/** The members of the options for `checkSession`. `scope` is code. */
+export function sessionOptions(
+  rewrite: Rewrite,
+  second: SecondToken,
+  scope: string,
+  target: NodePath,
+): string[] {
+  const { flow, draft } = rewrite;
+  const { login } = second;
+  // `checkSession` needs a redirect URI, which some apps only give call by call.
+  const lacksRedirect =
+    login.client && !readSetting(flow, login.client.settings, 'redirectUri').isPresent;
+  const redirects = lacksRedirect ? effectiveSetting(flow, login, 'redirectUri').refs : [];
+  return [
+    `audience: ${printString(audienceAt(rewrite, login, target, second), styleAt(target))}`,
+    printProperty('scope', scope, target),
+    `responseType: ${quoted('token', target)}`,
+    ...redirects
+      .slice(0, 1)
+      .map(({ path }) =>
+        printProperty('redirectUri', moved(flow, draft, path, target).code, target),
+      ),
+  ];
+}

@@ -1,0 +1,157 @@
+import { OPTION_KEYS, VERBS, type HttpClient, type OptionKeys } from '../../auth0/http-clients.js';
+import { methodCalls } from '../../flow/entries.js';
+import type { Flow } from '../../flow/flow.js';
+import { callAt, ref, type Call, type Ref } from '../../flow/ref.js';
+import {
+  calleeName,
+  is,
+  isCall,
+  isConcatenation,
+  isFunction,
+  parentOf,
+  unique,
+} from '../../flow/syntax.js';
+import type { External } from '../../flow/values.js';
+import { goesElsewhere, isAbsolute } from '../urls.js';
+import { headerTokens, optionTokens } from './headers.js';
+import { assignedTo, instanceOptions, optionRefs, spelledMethods } from './options.js';
+import { isMethodCall } from './senders.js';
+import type { Request } from './types.js';
+
+const BUILT_REQUEST = /^(?:\[[^\]]+\]\.)?Request\(\)$/;
+const VERBS_WITH_BODY = ['POST', 'PUT', 'PATCH'];
+
+/** Which of a call's arguments is what. */
+interface Layout {
+  readonly urls: readonly Ref[];
+  /** The verb that the method is named for. */
+  readonly verb: string | undefined;
+  readonly verbArguments: readonly Ref[];
+  readonly bodyArguments: readonly Ref[];
+  readonly options: readonly Ref[];
+  readonly optionsIndex: number | undefined;
+}
+
+/** The requests of a call in the usual forms: `client(url, options)`, `client.get(url)` and so on. */
+export function callRequests(
+  flow: Flow,
+  site: Ref,
+  client: HttpClient,
+  sender: External | undefined,
+): Request[] {
+  const keys = { ...OPTION_KEYS, ...client.optionKeys };
+  const layout = layoutOf(flow, site, client, keys);
+  const { options, optionsIndex } = layout;
+  const [base] = [
+    ...optionRefs(flow, options, keys.baseUrl),
+    ...(sender ? assignedTo(flow, sender, ['defaults', 'baseURL'], site) : []),
+    ...optionRefs(flow, instanceOptions(sender), keys.baseUrl),
+  ];
+  const tokens = [
+    ...options.flatMap((object) => optionTokens(flow, object)),
+    ...pendingTokens(flow, site, client),
+  ];
+
+  return layout.urls.map((own) => {
+    const url = base && !isAbsolute(flow, own) ? [base, own] : [own];
+    const isElsewhere = goesElsewhere(flow, url);
+    return {
+      client,
+      site,
+      sender,
+      url,
+      isElsewhere,
+      methods: isElsewhere ? [] : methodsOf(flow, layout, keys),
+      body: isElsewhere
+        ? []
+        : [
+            ...layout.bodyArguments,
+            ...optionRefs(flow, options, keys.body),
+            ...pendingCalls(flow, site, client.pending?.body ?? []).flatMap(({ args }) => args),
+          ],
+      tokens,
+      optionsIndex,
+      responders: [site.path],
+    };
+  });
+}
+
+function layoutOf(flow: Flow, site: Ref, client: HttpClient, keys: OptionKeys): Layout {
+  const method = isMethodCall(site.path) ? (calleeName(site.path) ?? '') : '';
+  const verb = VERBS.get(method);
+  const built = builtRequest(flow, site);
+  const { args } = built ?? callAt(site);
+  const argument = (index: number): Ref[] =>
+    args.slice(index, index + 1).filter(({ path }) => !isFunction(path));
+
+  const urlIndex = client.takesVerbIn === method && args.length > 1 ? 1 : 0;
+  const shared = { verb, verbArguments: args.slice(0, urlIndex) };
+  const first = argument(urlIndex);
+  const mayBeOptions = keys.url.length > 0 && !isText(first[0]) && !goesElsewhere(flow, first);
+  const urlsInOptions = mayBeOptions ? optionRefs(flow, first, keys.url) : [];
+  if (urlsInOptions.length > 0) {
+    const optionsIndex = built ? undefined : urlIndex;
+    return { ...shared, urls: urlsInOptions, bodyArguments: [], options: first, optionsIndex };
+  }
+  const hasBody = client.hasBodyArgument === true && VERBS_WITH_BODY.includes(verb ?? '');
+  const hasOptions = !(client.hasBareVerbs && (verb ?? urlIndex));
+  const optionsIndex = urlIndex + (hasBody ? 2 : 1);
+  return {
+    ...shared,
+    urls: first,
+    bodyArguments: hasBody ? argument(urlIndex + 1) : [],
+    options: hasOptions ? argument(optionsIndex) : [],
+    optionsIndex: hasOptions && !built ? optionsIndex : undefined,
+  };
+}
+
+/** `fetch(new Request(url, init))` is `fetch(url, init)`. */
+function builtRequest(flow: Flow, site: Ref): Call | undefined {
+  const [first] = callAt(site).args;
+  if (isText(first) || flow.app.search('new Request(').length === 0) return undefined;
+  return flow.externals(first, BUILT_REQUEST)[0]?.calls[0];
+}
+
+/** Spares a look into every piece of a URL that is spelled out. */
+function isText(at: Ref | undefined): boolean {
+  return !at || is(at.path, 'StringLiteral') || isConcatenation(at.path);
+}
+
+function methodsOf(
+  flow: Flow,
+  { verb, verbArguments, options }: Layout,
+  keys: OptionKeys,
+): string[] {
+  if (verb) return [verb];
+  const spelled = [...verbArguments, ...optionRefs(flow, options, keys.method)];
+  const isUnseen = (object: Ref): boolean =>
+    flow.values(object).some(({ kind }) => kind === 'unknown');
+  return spelled.length > 0 || options.some(isUnseen) ? spelledMethods(flow, spelled) : ['GET'];
+}
+
+function pendingTokens(flow: Flow, site: Ref, { pending }: HttpClient): Ref[] {
+  if (!pending) return [];
+  const { header, auth } = pending;
+  const bearers = auth
+    ? pendingCalls(flow, site, [auth.method]).flatMap(({ args }) => args[auth.argument] ?? [])
+    : [];
+  return [...headerTokens(flow, pendingCalls(flow, site, [header])), ...bearers];
+}
+
+/** The calls of some methods on the request that a call begins, chained or through a variable. */
+function pendingCalls(flow: Flow, site: Ref, methods: readonly string[]): Call[] {
+  if (methods.length === 0) return [];
+  const chained = chainedCalls(site).filter((call) =>
+    methods.includes(calleeName(call.site.path) ?? ''),
+  );
+  return unique([...chained, ...methodCalls(flow, site, methods)], (call) => call.site.path);
+}
+
+/** `b()` and `c()` of `a().b().c()`. */
+export function chainedCalls(site: Ref): Call[] {
+  const member = parentOf(site.path);
+  const next = parentOf(member);
+  if (site.path.key !== 'object' || member.key !== 'callee' || !isCall(next)) return [];
+  const call = ref(next, site.frame);
+  return [callAt(call), ...chainedCalls(call)];
+}

@@ -1,0 +1,111 @@
+import type { NodePath } from '@babel/traverse';
+import { describeEndpoint, ENDPOINTS } from '../auth0/endpoints.js';
+import { MANAGEMENT_SDKS, type ManagementSdk } from '../auth0/management-sdks.js';
+import { inEachContext } from '../flow/contexts.js';
+import type { Flow } from '../flow/flow.js';
+import { holdersOf } from '../flow/forward.js';
+import { callsInScript } from '../flow/name-index.js';
+import { callAt, childRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
+import { calleeName, child, is, isMember, parentOf, unique } from '../flow/syntax.js';
+import { bodyFields, linkWithIn } from './bodies.js';
+import type { ManagementCall } from './calls.js';
+import { valueOrResult } from './http/headers.js';
+import { isResultOf, mayBeSdk, splitAfter } from './sdk-values.js';
+
+/** What a call says of its endpoint. */
+type Target = Pick<ManagementCall, 'description' | 'endpoint' | 'fields' | 'linkWith'>;
+
+/** A client that is built and never used is taken to be for reading the user. */
+const UNUSED_CLIENT: Target = {
+  description: 'A Management client',
+  endpoint: ENDPOINTS.getUser,
+  fields: { names: [], isOpen: true },
+  linkWith: [],
+};
+
+/** The calls made through an SDK's Management client. A client that is never used counts as one. */
+export function findSdkCalls(flow: Flow): ManagementCall[] {
+  return flow.names
+    .scripts(/\bManagement(?:Client)?\b|\busers\(/)
+    .flatMap(callsInScript)
+    .filter(mayMakeClient)
+    .flatMap((path) => {
+      const callee = childRef(ref(path), 'callee');
+      const sdk = MANAGEMENT_SDKS.find(({ create }) => flow.externals(callee, create).length > 0);
+      return sdk ? callsOfClient(flow, sdk, path) : [];
+    });
+}
+
+function mayMakeClient(call: NodePath): boolean {
+  if (is(call, 'NewExpression') && mayBeSdk(child(call, 'callee'))) return true;
+  return /^(?:users|Management\w*)$/.test(calleeName(call) ?? '');
+}
+
+function callsOfClient(flow: Flow, sdk: ManagementSdk, creation: NodePath): ManagementCall[] {
+  const held = holdersOf(flow, creation).flatMap((holder) => callOn(holder) ?? []);
+  const named = sdk.methods
+    .flatMap(({ paths }) => paths.filter((path) => !path.includes('.')))
+    .flatMap((name) => flow.names.find('call', name));
+  const calls = unique([...held, ...named]).flatMap((path) =>
+    flow.externals(childRef(ref(path), 'callee')).flatMap((callee) => {
+      const split = splitAfter(callee, isResultOf(sdk.create));
+      if (split?.creation?.site.path !== creation || split.call) return [];
+      const target = targetOf(flow, sdk, callAt(ref(path)), split.rest.slice(1));
+      return sdkCall(flow, sdk, split.creation, ref(path), target) ?? [];
+    }),
+  );
+  if (calls.length > 0) return calls;
+  return inEachContext(flow, creation, []).flatMap(
+    (site) => sdkCall(flow, sdk, callAt(site), site, UNUSED_CLIENT) ?? [],
+  );
+}
+
+/** `a.b.c()` for `a`. */
+function callOn(holder: NodePath): NodePath | undefined {
+  const parent = parentOf(holder);
+  if (holder.key !== 'object' || !isMember(parent)) return undefined;
+  return parent.key === 'callee' ? parentOf(parent) : callOn(parent);
+}
+
+function targetOf(flow: Flow, sdk: ManagementSdk, { args }: Call, name: string): Target {
+  const method = sdk.methods.find(({ paths }) => paths.includes(name));
+  const argument = (index: number | undefined): Ref[] =>
+    index === undefined ? [] : args.slice(index, index + 1);
+  const body = argument(method?.body);
+  return {
+    description: method ? describeEndpoint(method.endpoint) : `${name}()`,
+    endpoint: method?.endpoint,
+    fields: method?.fields ? { names: method.fields, isOpen: false } : bodyFields(flow, body),
+    linkWith: [...argument(method?.linkWith), ...linkWithIn(flow, body)],
+  };
+}
+
+function sdkCall(
+  flow: Flow,
+  sdk: ManagementSdk,
+  creation: Call,
+  site: Ref,
+  target: Target,
+): ManagementCall | undefined {
+  const [options] = creation.args;
+  if (!options) return undefined;
+  const given = sdk.tokenKey === undefined ? [options] : flow.propertyRefs(options, sdk.tokenKey);
+  const tokens = given.flatMap((token) => valueOrResult(flow, token));
+  if (tokens.length === 0 && sdk.getsOwnToken) return undefined;
+  // A client that takes nothing but the token has the domain of the one that it was made from.
+  const settings = sdk.tokenKey === undefined ? ownerOptions(flow, creation) : options;
+  return {
+    ...target,
+    anchor: site.path,
+    site,
+    isEndpointKnown: true,
+    host: 'tenant',
+    domain: settings ? flow.propertyRefs(settings, 'domain').slice(0, 1) : [],
+    credentials: tokens.map((token) => ({ token })),
+    client: { sdk, creation },
+  };
+}
+
+function ownerOptions(flow: Flow, { site }: Call): Ref | undefined {
+  return flow.externals(receiverRef(site)).flatMap(({ calls }) => calls[0]?.args[0] ?? [])[0];
+}
