@@ -99,6 +99,8 @@ export interface LoginSdk {
   readonly positionalAccessToken?: RegExp;
   /** Members from the object that has the ID token to the access token, if not the usual one. */
   readonly accessTokenMember?: string;
+  /** The option that keeps a client apart, for only those handles that are given the same value. */
+  readonly contextOption?: string;
   /** It gets an access token only through the code flow, which is not its default. */
   readonly needsCodeFlow?: boolean;
   /** The end of the signature of a result that a code was exchanged for, whoever asked for the code. */

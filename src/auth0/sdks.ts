@@ -67,12 +67,15 @@ export const LOGIN_SDKS: readonly LoginSdk[] = [
     'getTokenSilently',
     /^(?:\[@auth0\/auth0-spa-js\]|(?:\[@auth0\/auth0-spa-js\]\.|auth0\.)?(?:createAuth0Client|Auth0Client))$/,
   ),
-  spaFamily(
-    '@auth0/auth0-react',
-    'getAccessTokenSilently',
-    /^\[@auth0\/auth0-react\]\.Auth0Provider$/,
-    /^\[@auth0\/auth0-react\]\.useAuth0\(\)/,
-  ),
+  {
+    ...spaFamily(
+      '@auth0/auth0-react',
+      'getAccessTokenSilently',
+      /^\[@auth0\/auth0-react\]\.Auth0Provider$/,
+      /^\[@auth0\/auth0-react\]\.useAuth0\(\)/,
+    ),
+    contextOption: 'context',
+  },
   spaFamily(
     '@auth0/auth0-angular',
     'getAccessTokenSilently',

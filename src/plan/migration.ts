@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../flow/syntax.js';
 import { clientOf, type Login } from '../trace/logins.js';
+import type { Route } from '../trace/routes.js';
 import type { Survey } from '../trace/survey.js';
 import type { Source } from '../trace/tokens.js';
 import type { Case } from './assess.js';
@@ -97,9 +98,7 @@ class Attempt implements Rewrite {
 
   run(): Omit<Migration, 'cases' | 'refusedLogins'> {
     const { flow, options, needs, caveats } = this;
-    for (const { call, logins, remedy } of this.active) {
-      if (remedy !== 'second-token' && call.endpoint) this.need(logins, [call.endpoint.scope]);
-    }
+    this.needTracedLogins();
     this.needNamedLogins();
     const migrations = unique([...needs.keys()].map(clientOf)).map(
       (client) => new LoginMigration(this, this.feeding, client, needs),
@@ -107,31 +106,24 @@ class Attempt implements Rewrite {
     this.changing = migrations.flatMap(({ changing }) => changing);
     const selected = migrations.filter(({ client }) => isSelected(options, client.transform));
 
+    // The profile comes first, because it may add to the scopes that the logins need.
     const reshaped = selected
       .flatMap(({ changing }) => changing)
       .filter((login) => !isConformant(flow, login));
     const profile = this.onBehalfOf(reshaped, () => this.planProfile(reshaped));
-    const edited = selected.map((one) => this.onBehalfOf(one.changing, () => one.apply(options)));
-    const editedLogins = edited.flat();
-    const changedLogins = selected.flatMap(({ changing }, index) =>
-      edited[index]?.length ? changing : [],
+    const editedLogins = selected.flatMap((one) =>
+      this.onBehalfOf(one.changing, () => one.apply(options)),
     );
-
-    const moving = isSelected(options, 'management-token')
-      ? this.active.filter(({ remedy }) => remedy !== 'complete')
-      : [];
-    const profileTokens = (profile?.routes ?? []).map((route) => ({
-      route,
-      cases: this.casesFedBy(reshaped),
-      logins: reshaped,
-    }));
-    deliverAccessTokens(this, moving, this.cases, profileTokens, options);
+    const movesTokens = this.moveTokens(profile?.routes ?? [], reshaped);
     const profileEdits = this.onBehalfOf(reshaped, () => profile?.apply() ?? []);
-    if (moving.length + editedLogins.length > 0) {
+    if (movesTokens || editedLogins.length > 0) {
       blaming(this.active, editedLogins, () => removeStoredTokensAtSignOut(this));
     }
 
     const edits = withoutUnused(flow, this.draft.finish(), (path) => isRepeatable(flow, path));
+    const changedLogins = this.changing.filter((login) =>
+      editedLogins.map(clientOf).includes(clientOf(login)),
+    );
     return { edits, needs, editedLogins, changedLogins, profileEdits, caveats };
   }
 
@@ -161,6 +153,17 @@ class Attempt implements Rewrite {
 
   caveat(reason: ReasonId, at: NodePath): void {
     this.caveats.push({ reason, at });
+  }
+
+  /** Returns whether any call changed its token. */
+  private moveTokens(profileRoutes: readonly Route[], reshaped: readonly Login[]): boolean {
+    const moving = isSelected(this.options, 'management-token')
+      ? this.active.filter(({ remedy }) => remedy !== 'complete')
+      : [];
+    const cases = this.casesFedBy(reshaped);
+    const extras = profileRoutes.map((route) => ({ route, cases, logins: reshaped }));
+    deliverAccessTokens(this, moving, this.cases, extras, this.options);
+    return moving.length > 0;
   }
 
   private planProfile(reshaped: readonly Login[]): ProfilePlan | undefined {
@@ -193,6 +196,12 @@ class Attempt implements Rewrite {
   private need(logins: readonly Login[], scopes: readonly string[]): void {
     for (const login of logins)
       this.needs.set(login, unique([...(this.needs.get(login) ?? []), ...scopes]));
+  }
+
+  private needTracedLogins(): void {
+    for (const { call, logins, remedy } of this.active) {
+      if (remedy !== 'second-token' && call.endpoint) this.need(logins, [call.endpoint.scope]);
+    }
   }
 
   private needNamedLogins(): void {

@@ -28,6 +28,8 @@ export interface Login {
   readonly method?: LoginMethod;
   /** It goes to `/oauth/ro`, which knows no audience. */
   readonly usesResourceOwner?: boolean;
+  /** It is set apart from the client that a framework hands out by default. */
+  readonly hasContext?: boolean;
   /** It is the default login of this router, which has no options until it is given a handler. */
   readonly router?: Router;
 }
@@ -39,11 +41,15 @@ export function callsOf(client: Login, logins: readonly Login[]): Login[] {
 }
 
 /** The configured clients that a value reached from a client may belong to. */
-export function clientsOf({ sdk, creation }: SdkValue, logins: readonly Login[]): Login[] {
-  return logins.filter(
-    (login) =>
-      !login.client && login.sdk === sdk && (!creation || mayBeSameRun(creation.site, login.site)),
-  );
+export function clientsOf(
+  { sdk, creation, hasContext = false }: SdkValue,
+  logins: readonly Login[],
+): Login[] {
+  return logins
+    .filter(
+      (login) => !login.client && login.sdk === sdk && (login.hasContext ?? false) === hasContext,
+    )
+    .filter(({ site }) => !creation || mayBeSameRun(creation.site, site));
 }
 
 /** A setting as it takes effect: a call's own replaces its client's, and both the environment's. */

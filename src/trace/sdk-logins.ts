@@ -20,7 +20,7 @@ import { HOLE } from '../flow/values.js';
 import { scriptOf } from '../project/script.js';
 import { callsOf, clientsOf, isPopup, layoutOption, type Login } from './logins.js';
 import { mayBeSdk, sdkValue, type SdkValue } from './sdk-values.js';
-import { readOption, readSetting } from './settings.js';
+import { passedOptions, readOption, readSetting } from './settings.js';
 
 const MENTIONS_SDK = /auth0|WebAuth|lockProvider|authProvider|express-openid-connect/i;
 const MAY_CREATE = /auth|init|forRoot|handleLogin|lock|client/i;
@@ -68,11 +68,9 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
   if (router && readOption(flow, args[0], [router.key]).isPresent) return [];
 
   const layout = layoutOf(release, creator, args);
-  const options = args[layout.argument]?.path;
-  // Options spelled on the spot are edited on the spot, whoever calls.
-  const deciding =
-    options && !is(options, 'ObjectExpression', 'JSXOpeningElement') ? [options] : [];
-  return inEachContext(flow, path, deciding).map((site) => {
+  // Settings spelled on the spot are edited on the spot, whoever calls.
+  const passed = passedOptions(args[layout.argument]?.path);
+  return inEachContext(flow, path, passed ? [passed] : []).map((site) => {
     const call = callAt(site);
     const settings = { kind: 'options', call, layout } as const;
     const redirects = sdk.transform === 'lock-config' && !isPopup(flow, { settings });
@@ -85,6 +83,9 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
       sdk,
       release,
       version,
+      hasContext:
+        sdk.contextOption !== undefined &&
+        readOption(flow, call.args[0], [sdk.contextOption]).isPresent,
       ...(router && { router }),
     };
   });
@@ -104,8 +105,8 @@ function loginsAt(flow: Flow, path: NodePath, clients: readonly Login[]): Login[
     flow.externals(childRef(site, 'callee')).flatMap((callee) => sdkValue(callee) ?? []);
   if (calleesAt(ref(path)).length === 0) return [];
   const deciding = callAt(ref(path))
-    .args.map((at) => at.path)
-    .filter((given) => !isFunction(given) && !is(given, 'ObjectExpression'));
+    .args.flatMap((at) => passedOptions(at.path) ?? [])
+    .filter((given) => !isFunction(given));
   return inEachContext(flow, path, deciding.slice(0, 1)).flatMap((site) => {
     const logins = calleesAt(site).flatMap((callee) =>
       clientsOf(callee, clients).flatMap(

@@ -13,6 +13,8 @@ export interface SdkValue {
   readonly sdk: LoginSdk;
   /** The call that made the client, unless a framework hands the client out. */
   readonly creation: Call | undefined;
+  /** The framework was asked for a particular client, as in `useAuth0(context)`. */
+  readonly hasContext?: boolean;
   /** The signature after the client's, such as `.parseHash()<1>.idToken`. */
   readonly rest: string;
   /** The first call made on the client. */
@@ -50,8 +52,10 @@ export function sdkValue(value: External): SdkValue | undefined {
       value,
       handle === undefined ? isResultOf(sdk.create) : (start) => start === handle,
     );
-    if (split)
-      return { sdk, ...split, creation: handle === undefined ? split.creation : undefined };
+    if (!split) continue;
+    if (handle === undefined) return { sdk, ...split };
+    const hasContext = sdk.contextOption !== undefined && split.creation?.args[0] !== undefined;
+    return { sdk, ...split, creation: undefined, hasContext };
   }
   return undefined;
 }

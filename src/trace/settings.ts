@@ -1,13 +1,17 @@
+import type { NodePath } from '@babel/traverse';
 import type { Layout } from '../auth0/sdk-types.js';
 import { entryOrigins, isBag, settersOf } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
-import { childRefs, type Call, type Ref } from '../flow/ref.js';
-import { is } from '../flow/syntax.js';
+import { isSpread, membersOf } from '../flow/properties.js';
+import { childRefs, ref, type Call, type Ref } from '../flow/ref.js';
+import { child, is, keyOf } from '../flow/syntax.js';
 import { concatenate, textsOf } from '../flow/text.js';
 import { HOLE, isStep, render, step, type Origin, type Text } from '../flow/values.js';
 import { findParameter, type Syntax } from './parameter-text.js';
 
-export type SettingName = 'audience' | 'scope' | 'responseType';
+export const SETTING_NAMES = ['audience', 'scope', 'responseType'] as const;
+
+export type SettingName = (typeof SETTING_NAMES)[number];
 
 /** The places that a login can keep its settings in. */
 export type Settings =
@@ -32,6 +36,8 @@ export interface Setting {
 }
 
 export const ABSENT: Setting = { refs: [], strings: [], isOpen: false, isPresent: false };
+
+const SETTING_KEY = /^(?:audience|scope|responseType|auth|options|auth\w*Param\w+)$/;
 
 export function protocolName(name: string): string {
   return name === 'responseType' ? 'response_type' : name;
@@ -74,6 +80,15 @@ export function readSetting(flow: Flow, settings: Settings, name: string): Setti
 
 export function settersFor(flow: Flow, calls: readonly Call[], name: string): Call[] {
   return calls.filter(({ args: [key] }) => flow.strings(key).includes(protocolName(name)));
+}
+
+/** The expression that hands options to a call: `options`, or that of `{ timeout, ...options }`. */
+export function passedOptions(options: NodePath | undefined): NodePath | undefined {
+  if (!options || !is(options, 'ObjectExpression', 'JSXOpeningElement')) return options;
+  const members = membersOf(ref(options)).map(({ path }) => path);
+  const [spread, ...others] = members.filter(isSpread);
+  const hasOwnSettings = members.some((member) => SETTING_KEY.test(keyOf(member) ?? ''));
+  return spread && others.length === 0 && !hasOwnSettings ? child(spread, 'argument') : undefined;
 }
 
 /** A setting that the layout does not name sits beside the scope. */

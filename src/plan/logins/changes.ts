@@ -3,7 +3,7 @@ import { BOTH_TOKENS } from '../../auth0/protocol.js';
 import type { Piece } from '../code/print.js';
 
 /** A setting gets a new value, as code at some place can spell it. */
-export interface ValueChange {
+interface ValueChange {
   readonly name: 'audience' | 'conformanceFlag' | 'nonce';
   readonly value: (at: NodePath) => Piece[];
 }

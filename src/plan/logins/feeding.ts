@@ -18,6 +18,7 @@ import type { Survey } from '../../trace/survey.js';
 import type { Source } from '../../trace/tokens.js';
 import { isNamedForLinking } from './linking.js';
 
+const SHOWS_LOCK = /^(?![ \t]*\/\/).*lock\w*\.show\b/im;
 const READS_REDIRECT = /^\.(?:parseHash|resumeAuth|on|once|addListener)\(/;
 
 /** Tells which logins hand out a source's tokens. */
@@ -126,10 +127,20 @@ export class Feeding {
   private redirectsWith(result: 'code' | 'token'): Login[] {
     const gives = (type: string): boolean => type.includes(result) || type.includes(HOLE);
     return this.logins.filter((login) => {
-      if (login.delivery !== 'redirect' || this.secondary.has(login)) return false;
+      if (login.delivery !== 'redirect' || this.secondary.has(login) || !this.mayStart(login))
+        return false;
       const types = this.responseTypes(login);
       return types.length === 0 || types.some(gives);
     });
+  }
+
+  /** A Lock that no code is seen to show may be shown from markup, or only read results. */
+  private mayStart(login: Login): boolean {
+    if (!login.sdk || login.client || this.hasCalls(login)) return true;
+    const isOnlyWayIn = this.logins.every(
+      (other) => other === login || other.delivery !== 'redirect',
+    );
+    return isOnlyWayIn || this.survey.flow.app.search(SHOWS_LOCK).length > 0;
   }
 
   private findSecondary(): Login[] {

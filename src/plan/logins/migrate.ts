@@ -68,9 +68,7 @@ export class LoginMigration {
       const changes = [
         ...this.audienceChanges(login, options),
         ...this.scopeChanges(login, scopes),
-        ...(this.decides(login, 'responseType')
-          ? responseTypeChanges(rewrite, this.feeding, login)
-          : []),
+        ...this.responseTypeChanges(login),
         ...nonceChanges(rewrite, this.feeding, login),
       ];
       if (changes.length > 0) writeSettings(rewrite, login, changes, alike);
@@ -158,6 +156,15 @@ export class LoginMigration {
     const needsFirst = (call: Login): boolean =>
       call.delivery === 'direct' && inherits(flow, call, 'audience');
     return !isSecondOnly || !callsOf(login, this.changing).some(needsFirst);
+  }
+
+  /** Where a client names no response type, each call has the default of its own method. */
+  private responseTypeChanges(login: Login): Change[] {
+    const { rewrite, feeding } = this;
+    const hasDefault = login.client !== undefined && feeding.responseTypes(login).length === 0;
+    return hasDefault || this.decides(login, 'responseType')
+      ? responseTypeChanges(rewrite, feeding, login)
+      : [];
   }
 
   private scopeChanges(login: Login, scopes: readonly string[]): Change[] {

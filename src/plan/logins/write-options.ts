@@ -9,7 +9,6 @@ import { codeOf, enclosed, printMerged, printString, tight } from '../code/print
 import { indentAt, newlineAt, startsLine, styleAt } from '../code/style.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../tokens/context.js';
-import { isListChange } from './changes.js';
 import { Ownership, spreadSource } from './ownership.js';
 import {
   asJsxAttribute,
@@ -133,14 +132,14 @@ export class OptionsWriter {
     base: string | undefined,
     at: NodePath,
   ): string {
+    const inherited = (): string => {
+      if (base === undefined) throw new Refusal('options-unseen', at);
+      return `${base}.${member.key}`;
+    };
+    if (!member.change) return this.printCopy(inherited(), current, member.inner, at);
     const { change } = member;
-    const scopes =
-      change && isListChange(change) && change.name === 'scope' ? change.add : undefined;
-    if (change && !scopes) return printNewValue(member, at);
-    if (base === undefined) throw new Refusal('options-unseen', at);
-    const inherited = `${base}.${member.key}`;
-    if (!member.change) return this.printCopy(inherited, current, member.inner, at);
-    return printString([tight(inherited), ` ${scopes?.join(' ')}`], styleAt(at));
+    if (change.name !== 'scope') return printNewValue(member, at);
+    return printString([tight(inherited()), ` ${change.add.join(' ')}`], styleAt(at));
   }
 
   private add(home: NodePath, key: string, value: string, before = placeFor(home, key)): void {

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { isBag, settersOf } from '../../flow/entries.js';
+import type { Flow } from '../../flow/flow.js';
 import { callChain, ref, type Call, type Ref } from '../../flow/ref.js';
 import {
   contains,
@@ -11,6 +12,7 @@ import {
   receiverOf,
   sourceOf,
 } from '../../flow/syntax.js';
+import { HOLE } from '../../flow/values.js';
 import type { Login } from '../../trace/logins.js';
 import {
   protocolName,
@@ -25,7 +27,7 @@ import { printString, quoted } from '../code/print.js';
 import { styleAt } from '../code/style.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../tokens/context.js';
-import { freshValue, type Change } from './changes.js';
+import { freshValue, isListChange, type Change } from './changes.js';
 import { membersFor } from './placed.js';
 import { OptionsWriter } from './write-options.js';
 import { LANDMARKS, TextWriter } from './write-text.js';
@@ -41,18 +43,30 @@ export function writeParameters(
   changes: readonly Change[],
   alike: readonly Login[],
 ): void {
+  const { flow, survey } = rewrite;
   const site = login.site.path;
-  const servesOthers = rewrite.survey.grants.some(
+  const servesOthers = survey.grants.some(
     (grant) => grant.request.site.path === site && !(grant.login && alike.includes(grant.login)),
   );
-  const settings = servesOthers ? callersPart(rewrite, login) : login.settings;
+  const settings = servesOthers ? callersPart(flow, login) : login.settings;
   const users = servesOthers ? [] : alike.map((other) => other.site.path);
   const writer = new ParameterWriter(rewrite, site, users);
-  for (const change of changes) writer.write(settings, change);
+  for (const change of changes) {
+    const overrides = servesOthers && !readSetting(flow, settings, change.name).isPresent;
+    writer.write(settings, overrides ? keepingHelpers(flow, login, change) : change);
+  }
+}
+
+/** A list that a caller gives replaces the helper's, and so must repeat it. */
+function keepingHelpers(flow: Flow, { site, settings }: Login, change: Change): Change {
+  const [fallback, ...others] = readSetting(flow, settings, change.name).strings;
+  if (!isListChange(change) || fallback === undefined) return change;
+  if (others.length > 0 || fallback.includes(HOLE)) throw new Refusal('options-unseen', site.path);
+  return { ...change, fallback };
 }
 
 /** A helper that sends other grants too must stay as it is, so the edit goes to what its caller gives it. */
-function callersPart({ flow }: Rewrite, { site, settings }: Login): Settings {
+function callersPart(flow: Flow, { site, settings }: Login): Settings {
   const helper = enclosingFunction(site.path);
   const isOutside = (path: NodePath): boolean => helper !== undefined && !contains(helper, path);
   if (

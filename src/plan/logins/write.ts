@@ -4,8 +4,9 @@ import { callAt, frameOf, type Call } from '../../flow/ref.js';
 import { is, parentOf, sourceOf } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
 import { layoutOption, type Login } from '../../trace/logins.js';
+import { passedOptions, readSetting, SETTING_NAMES } from '../../trace/settings.js';
 import { listOf } from '../code/lists.js';
-import { addImport } from '../code/reach.js';
+import { addImport } from '../code/imports.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../tokens/context.js';
 import { audienceOf, takesManagementAudience } from './audience.js';
@@ -19,8 +20,8 @@ interface Argument {
   readonly index: number;
 }
 
-/** A name, with a type or an empty default at most. */
-const PLAIN_PARAMETER = /^\w[^=]*(?:=\s*\{\s*\})?$/;
+/** A name or the rest of a pattern, with a type or an empty default at most. */
+const PLAIN_PARAMETER = /^(?:\w|\{[^]*\.\.\.)[^=]*(?:=\s*\{\s*\})?$/;
 
 /** Applies changes to a login, wherever it keeps its settings. `alike` are changing in the same way. */
 export function writeSettings(
@@ -49,7 +50,7 @@ function place({ flow }: Rewrite, login: Login, layout: Layout, change: Change):
   return paths.map((path) => ({ path, change }));
 }
 
-/** A helper that serves several logins stays as it is where it can, and its caller gets the edit. */
+/** A helper that serves logins which differ stays as it is where it can, and its caller gets the edit. */
 function writeOptions(
   rewrite: Rewrite,
   login: Login,
@@ -61,7 +62,12 @@ function writeOptions(
   const sharers = survey.logins.filter(
     (other) => other !== login && other.site.path === login.site.path,
   );
-  const given = sharers.length > 0 ? passedOn(options) : undefined;
+  const hasSettings = ({ settings }: Login): boolean =>
+    SETTING_NAMES.some((name) => readSetting(flow, settings, name).isPresent);
+  const isUniform = sharers.every(
+    (other) => alike.includes(other) && !hasSettings(other) && !hasSettings(login),
+  );
+  const given = isUniform ? undefined : passedOn(options);
   if (!given && !sharers.every((other) => takesManagementAudience(audienceOf(flow, other)))) {
     throw new Refusal(
       'options-unseen',
@@ -74,11 +80,17 @@ function writeOptions(
   new OptionsWriter(rewrite, users).writeArgument(call, index, members);
 }
 
-/** Where a helper that hands its parameter straight to the SDK got it from. */
+/** Where a helper that passes its parameter on to the SDK got it from. */
 function passedOn({ call, index }: Argument): Argument | undefined {
   const options = call.args[index];
-  const parameter = options && bindingOf(options.path)?.path;
-  if (!parameter || parameter.listKey !== 'params' || !PLAIN_PARAMETER.test(sourceOf(parameter)))
+  const passed = passedOptions(options?.path);
+  const parameter = passed && bindingOf(passed)?.path;
+  if (
+    !options ||
+    !parameter ||
+    parameter.listKey !== 'params' ||
+    !PLAIN_PARAMETER.test(sourceOf(parameter))
+  )
     return undefined;
   const frame = frameOf(parentOf(parameter), options.frame);
   return frame && { call: frame.call, index: Number(parameter.key) };
