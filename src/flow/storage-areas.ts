@@ -51,7 +51,7 @@ const AREAS: readonly StorageArea[] = [
 
 /** A file that changes what is stored says one of these. */
 export const MENTIONS_STORAGE =
-  /[sS]torage|[cC]ookie|SecureStore|localforage|[lL]ockr|lscache|\b(?:store2?|conf(?:ig)?)\.(?:set|remove|delete)\b/;
+  /(?:local|session)Storage|document\.cookie|(?:[sS]torage|[cC]ookie|[sS]tore|forage|[lL]ockr|lscache|conf)\w*\s*\.\s*(?:set|put|save|multi|remove|delete|rm)/;
 
 export const METHODS = {
   read: /^(?:get|getItem|getItemAsync|getObject|getJSON|load)$/,

@@ -6,7 +6,7 @@ import type { Flow } from '../flow.js';
 import type { Use } from '../forward.js';
 import type { Model } from '../model.js';
 import { findIn, type Role } from '../name-index.js';
-import { callAt, ref, type Ref } from '../ref.js';
+import { callAt, childRef, ref, type Ref } from '../ref.js';
 import {
   calleeName,
   child,
@@ -23,6 +23,8 @@ import {
   sourceOf,
 } from '../syntax.js';
 import {
+  extend,
+  external,
   isCallable,
   isExternal,
   step,
@@ -37,6 +39,7 @@ const REACT = '(?:\\[p?react\\]|React)';
 const USE_MEMO = new RegExp(`^${REACT}\\.useMemo$`);
 const USE_CONTEXT = new RegExp(`^${REACT}\\.(?:useContext|use)$`);
 const USE_STATE = new RegExp(`^${REACT}\\.useState\\(\\)$`);
+const STATE_SETTER = new RegExp(`^${REACT}\\.useState\\(\\)\\.1$`);
 const CREATE_CLASS = new RegExp(`^(?:${REACT}\\.createClass|\\[create-react-class\\])$`);
 
 /** Wrappers whose result stands for the component or function that they are given. */
@@ -68,7 +71,8 @@ export const react: Model = {
   },
 
   member(flow, object, name) {
-    if (isExternal(object)) return name === '0' ? hookState(flow, object) : undefined;
+    if (isExternal(object))
+      return name === '0' ? hookState(flow, object) : wrapperProp(object, name);
     if (object.kind !== 'instance' || !/^(?:props|state|context)$/.test(name)) return undefined;
     const component = object.at.path;
     if (!isClass(component) || !renders(component)) return undefined;
@@ -110,7 +114,17 @@ function propsGivenAt(flow: Flow, use: Use): Origin[] {
   if (use.kind !== 'handoff') return [];
   const { site, args } = use.call;
   const isElement = calleeName(site.path) === 'createElement';
-  return isElement ? args.slice(1, 2).map(handedOn) : connectedProps(flow, site);
+  if (isElement) return args.slice(1, 2).map(handedOn);
+  const wrappers = flow.externals(childRef(site, 'callee'), /^\[[^\]]+\]\.with[A-Z]\w*$/);
+  return [...connectedProps(flow, site), ...wrappers.map((wrapper) => extend(wrapper, '<props>'))];
+}
+
+/** By convention, a package's `withThing` passes as `thing` what its `useThing()` returns. */
+function wrapperProp({ root, accesses }: External, name: string): Origin[] | undefined {
+  if (accesses[1]?.label !== '<props>') return undefined;
+  const thing = accesses[0]?.label.slice('.with'.length) ?? '';
+  const hook = extend(external(root), `.use${thing}`);
+  return thing.toLowerCase() === name.toLowerCase() && isExternal(hook) ? [extend(hook, '()')] : [];
 }
 
 function stateOf(flow: Flow, component: NodePath): Origin[] {
@@ -138,6 +152,13 @@ function hookState(flow: Flow, { signature, calls: [hook] }: External): Origin[]
   ];
 }
 
+/** `x`, for any expression that gives the `setX` of `const [x, setX] = useState()`. */
+export function stateSetBy(flow: Flow, setter: Ref): NodePath | undefined {
+  const hook = flow.externals(setter, STATE_SETTER)[0]?.calls[0]?.site.path;
+  const declared = hook && stateSetter(hook);
+  return declared && children(parentOf(declared), 'elements')[0];
+}
+
 /** `setX` of `const [x, setX] = useState()`. */
 export function stateSetter(call: NodePath): NodePath | undefined {
   const pattern = call.key === 'init' ? child(parentOf(call), 'id') : undefined;
@@ -157,14 +178,15 @@ function consumedContext(fn: NodePath): NodePath | undefined {
   return keyOf(tag) === 'Consumer' ? child(tag, 'object') : undefined;
 }
 
-/** What the providers of a context give. */
+/** What the providers of a context give, and its default. */
 function provided(flow: Flow, context: Ref): Origin[] {
   const creations = flow.externals(context).flatMap(({ calls }) => calls.slice(0, 1));
   const values = creations
     .flatMap(({ site }) => flow.liveUses(site.path))
     .flatMap((use) => (use.kind === 'holder' ? providerProps(use.path) : []))
     .flatMap((props) => flow.propertyRefs(props, 'value'));
-  return orOpaque(values.map(handedOn));
+  const defaults = values.length > 0 ? creations.flatMap(({ args }) => args.slice(0, 1)) : [];
+  return orOpaque([...values, ...defaults].map(handedOn));
 }
 
 /** The props of `<Context.Provider>`, of React 19's `<Context>`, or of their `createElement`. */

@@ -1,9 +1,10 @@
 import type { NodePath } from '@babel/traverse';
+import { libraryCall } from '../calls.js';
 import { parameterName } from '../classes.js';
 import type { Flow } from '../flow.js';
-import type { Handoff, LibraryCall, Model } from '../model.js';
-import { childRef, type Ref } from '../ref.js';
-import { children, nameOf } from '../syntax.js';
+import type { LibraryCall, Model } from '../model.js';
+import { childRef, childRefs, ref, type Ref } from '../ref.js';
+import { calleeName, children, is, nameOf, parentOf } from '../syntax.js';
 import { external, isCallable, isExternal, step, UNDEFINED, type Origin } from '../values.js';
 import { ACTION, actionFor, actionMember } from './redux-actions.js';
 import { factoryOfCase, isReducer, reducedStates, STATE, stateMember } from './redux-state.js';
@@ -22,6 +23,7 @@ const IMMUTABLE_UPDATE = /^\[(?:immutability-helper|react-addons-update)\]$/;
 /** Redux with its thunks, sagas and selectors, Redux Toolkit, NgRx and `useReducer`. */
 export const redux: Model = {
   parameter(flow, fn, index) {
+    if (isProjector(flow, fn.path)) return projectorInput(flow, fn, index);
     if (index > 1) return undefined;
     if (isThunk(fn.path)) return [index === 0 ? DISPATCH : GET_STATE];
     const factory = factoryOfCase(fn.path);
@@ -31,9 +33,9 @@ export const redux: Model = {
     return index === 0 ? [UNDEFINED, ...flow.results(fn)] : [ACTION];
   },
 
-  callback(flow, handoff, parameter) {
+  callback(_flow, handoff, parameter) {
     const { argument, args } = handoff;
-    if (handoff.is(CREATE_SELECTOR)) return selectorInput(flow, handoff, parameter);
+    if (handoff.is(CREATE_SELECTOR)) return [STATE];
     if (argument > 0) return undefined;
     if (handoff.is(SAGA_CALL)) return args.slice(parameter + 1, parameter + 2).map(handedOn);
     return parameter === 0 && (selects(handoff) || handoff.is(CONNECT)) ? [STATE] : undefined;
@@ -51,6 +53,11 @@ export const redux: Model = {
     // A thunk's result is what `dispatch` returns.
     const runsThunk = call.name === 'dispatch' && flow.values(first).some(isCallable);
     return runsThunk ? flow.results(first) : undefined;
+  },
+
+  // A selector stands for its projector, which does not get the selector's arguments.
+  wrapperCall(flow, _call, fn) {
+    return isProjector(flow, fn) ? flow.results(ref(fn)) : undefined;
   },
 
   member(flow, object, name, at) {
@@ -85,12 +92,18 @@ function selected(flow: Flow, selector: Ref): Origin[] {
   ];
 }
 
-/** The last function of `createSelector` gets what the others select, and they get the state. */
-function selectorInput(flow: Flow, { args, argument }: Handoff, parameter: number): Origin[] {
-  const [first] = args;
-  if (argument < args.length - 1 || !first) return [STATE];
-  const listed = flow.propertyRefs(first, String(parameter));
-  const input = first.path.isArrayExpression() ? listed[0] : args[parameter];
+/** The last function of `createSelector`, which gets what the others select. */
+function isProjector(flow: Flow, fn: NodePath): boolean {
+  const call = parentOf(fn);
+  const isLast = calleeName(call) === 'createSelector' && children(call, 'arguments').at(-1) === fn;
+  return isLast && libraryCall(flow, ref(call)).is(CREATE_SELECTOR);
+}
+
+function projectorInput(flow: Flow, projector: Ref, index: number): Origin[] {
+  const inputs = childRefs(ref(parentOf(projector.path)), 'arguments').flatMap((given) =>
+    is(given.path, 'ArrayExpression') ? childRefs(given, 'elements') : given,
+  );
+  const input = inputs[index];
   return input ? selected(flow, input) : [];
 }
 

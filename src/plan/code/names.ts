@@ -7,11 +7,11 @@ const ANY_TOKEN = /(?:access[_-]?)?token|jwt/i;
 
 const QUALIFIERS = ['access', 'management', 'api'];
 const VERB = /^(?:get|set|read|load|fetch|use|select|find|retrieve|current)/;
-const NONDESCRIPT = /^(?:val|value|data|payload|res|result|stored|cached|saved)$/;
+const NONDESCRIPT = /^(?:__raw|raw|val|value|data|payload|res|result|stored|cached|saved)$/;
 
 export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-export const saysIdToken = (name: string): boolean => ID_TOKEN.test(name);
+export const saysIdToken = (name: string): boolean => name === '__raw' || ID_TOKEN.test(name);
 export const saysAccessToken = (name: string): boolean => /access|management/i.test(name);
 
 /** The name of the access token that lives beside an ID token called `name`, in the same style. */
@@ -37,9 +37,11 @@ export function twinName(name: string, word = 'access'): string {
 /** Names for the twin of a variable or property, best first. */
 function twinNames(name: string): string[] {
   const spelled = QUALIFIERS.map((word) => twinName(name, word));
-  if (ANY_TOKEN.test(name) || !/^[a-z][a-zA-Z]*$/.test(name) || VERB.test(name)) return spelled;
-  if (name.length <= 2 || NONDESCRIPT.test(name))
-    return ['accessToken', 'newAccessToken', 'managementToken'];
+  if (ANY_TOKEN.test(name) || VERB.test(name)) return spelled;
+  if (/^[A-Z_]+$/.test(name))
+    return QUALIFIERS.map((word) => `${word.toUpperCase()}_TOKEN_${name}`);
+  if (name.length <= 2 || NONDESCRIPT.test(name)) return ['accessToken', 'managementToken'];
+  if (!/^[a-z][a-zA-Z]*$/.test(name)) return spelled;
   return QUALIFIERS.map((word) => `${word}Token${capitalized(name)}`);
 }
 
@@ -66,18 +68,20 @@ export function freeTwinKey(key: string, isTaken: (candidate: string) => boolean
 /** Reserves a name for the twin of a variable, clear of the app's names and of the draft's. */
 export function claimTwinName(
   draft: Draft,
-  { scope: { path: scope }, identifier: { name: original } }: Binding,
+  { kind, scope: { path: scope }, identifier: { name: original } }: Binding,
   preferred: readonly string[] = [],
 ): string {
   // Twins may shadow each other only as their originals do.
   const clashes = (other: NewName): boolean =>
     other.scope === scope ||
     (other.original !== original && (contains(other.scope, scope) || contains(scope, other.scope)));
+  const isClaimed = (candidate: string): boolean =>
+    draft.newNames.some((other) => other.name === candidate && clashes(other));
+  const [best = original, ...others] = twinNames(original);
+  const incoming = kind === 'param' && isClaimed(best) ? [`new${capitalized(best)}`] : [];
   const name = firstFree(
-    [...preferred, ...twinNames(original)],
-    (candidate) =>
-      isNameTaken(scope, candidate) ||
-      draft.newNames.some((other) => other.name === candidate && clashes(other)),
+    [...preferred, best, ...incoming, ...others],
+    (candidate) => isNameTaken(scope, candidate) || isClaimed(candidate),
   );
   draft.newNames.push({ scope, name, original });
   return name;

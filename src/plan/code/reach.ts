@@ -1,11 +1,9 @@
-import { dirname, posix, relative, sep } from 'node:path';
 import type { Binding, NodePath } from '@babel/traverse';
 import { thisOwner } from '../../flow/classes.js';
 import type { Flow } from '../../flow/flow.js';
-import { ref, type Ref } from '../../flow/ref.js';
+import type { Ref } from '../../flow/ref.js';
 import {
   child,
-  children,
   descendants,
   enclosingFunction,
   endOf,
@@ -19,14 +17,13 @@ import {
   startOf,
   stringOf,
 } from '../../flow/syntax.js';
-import { HOLE, identity, isStep } from '../../flow/values.js';
-import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
+import { HOLE, isStep, isText } from '../../flow/values.js';
+import { bindingOf, isSharedGlobal } from '../../flow/variables.js';
 import { scriptOf } from '../../project/script.js';
 import { Refusal, tooComplex } from '../refusal.js';
 import type { Draft } from './draft.js';
-import { insertAfter, insertStatement } from './insert.js';
-import { codeOf, printObject, quoted, type Code, type Piece } from './print.js';
-import { styleAt } from './style.js';
+import { importLike } from './imports.js';
+import { codeOf, type Code, type Piece } from './print.js';
 
 const MAX_SEARCH = 12;
 
@@ -128,24 +125,18 @@ export function reach(flow: Flow, draft: Draft, start: Ref, target: NodePath): P
     );
   const inScope = expressions.find((path) => isPure(path) && meansTheSameAt(path, target));
   if (inScope && scriptOf(target).file.kind !== 'json') return codeOf(inScope);
-  const literal = (): Piece => {
-    const [text, ...others] = flow.strings(start);
-    const isKnown =
-      text !== undefined &&
-      others.length === 0 &&
-      !text.includes(HOLE) &&
-      flow.values(start).every(({ kind }) => kind === 'text');
-    if (!isKnown) throw new Refusal('domain-out-of-reach', start.path);
-    return text;
+  const refuse = (): never => {
+    throw new Refusal('domain-out-of-reach', start.path);
   };
   const imported = expressions.map((path) => (): Piece => moved(flow, draft, path, target));
-  return draft.firstOf<Piece>(
-    () => {
-      throw new Refusal('domain-out-of-reach', start.path);
-    },
-    ...imported,
-    literal,
-  );
+  // The first refusal is the one that is reported.
+  return draft.firstOf<Piece>(refuse, ...imported, () => constantText(flow, start) ?? refuse());
+}
+
+function constantText(flow: Flow, at: Ref): string | undefined {
+  const [text, ...others] = flow.strings(at);
+  const isConstant = others.length === 0 && !text?.includes(HOLE) && flow.values(at).every(isText);
+  return isConstant ? text : undefined;
 }
 
 /** `this.domain`, for a constructor's `domain` that is kept there. */
@@ -154,84 +145,4 @@ function fieldsHolding(read: NodePath): NodePath[] {
     .filter((value) => value.key === 'right' && is(parentOf(value), 'AssignmentExpression'))
     .map((value) => child(parentOf(value), 'left'))
     .filter((field) => isMember(field) && is(child(field, 'object'), 'ThisExpression'));
-}
-
-/** Makes a name that one file imports or exports available in the file of `target`. */
-function importLike(flow: Flow, draft: Draft, read: NodePath, target: NodePath): void {
-  const binding = bindingOf(read);
-  const name = nameOf(read) ?? '';
-  const there = bindingOf(target, name);
-  const isSame =
-    there &&
-    flow.values(ref(read)).every((value) =>
-      flow
-        .values(ref(there.referencePaths[0] ?? target))
-        .map(identity)
-        .includes(identity(value)),
-    );
-  if (there && isSame && is(there.scope.path, 'Program')) return;
-  if (!binding || there || !is(binding.scope.path, 'Program')) return tooComplex(read);
-
-  const declaration = parentOf(binding.path);
-  const isImported = is(declaration, 'ImportDeclaration');
-  if (!isImported && !isExportedInPlace(binding)) return tooComplex(read);
-  const specifier = isImported
-    ? (stringOf(child(declaration, 'source')) ?? '')
-    : `./${posix.basename(scriptOf(read).file.name).replace(/\.[jt]sx?$/, '')}`;
-  const isNamed = !isImported || is(binding.path, 'ImportSpecifier');
-  addImport(
-    flow,
-    draft,
-    target,
-    isImported ? sourceOf(binding.path) : name,
-    isNamed,
-    respecified(specifier, read, target),
-  );
-}
-
-function respecified(specifier: string, from: NodePath, to: NodePath): string {
-  if (!specifier.startsWith('.')) return specifier;
-  const between = relative(
-    dirname(scriptOf(to).file.path),
-    dirname(scriptOf(from).file.path),
-  ).replaceAll(sep, '/');
-  const joined = posix.join(between, specifier);
-  return joined.startsWith('.') ? joined : `./${joined}`;
-}
-
-export function addImport(
-  flow: Flow,
-  draft: Draft,
-  target: NodePath,
-  clause: string,
-  isNamed: boolean,
-  specifier: string,
-): void {
-  const { program, file } = scriptOf(target);
-  const imports = children(program, 'body').filter((statement) =>
-    is(statement, 'ImportDeclaration'),
-  );
-  const resolved = (given: string): unknown => flow.app.resolve(given, file) ?? given;
-  const sibling = imports
-    .filter(
-      (statement) =>
-        !/^import\s+type\b/.test(sourceOf(statement)) &&
-        resolved(stringOf(child(statement, 'source')) ?? '') === resolved(specifier),
-    )
-    .flatMap((statement) => children(statement, 'specifiers'))
-    .findLast((existing) => is(existing, 'ImportSpecifier'));
-  if (isNamed && sibling) return insertAfter(draft, sibling, clause);
-
-  const last = imports.at(-1) ?? tooComplex(target);
-  // Node's own loader wants the extension that a bundler does without.
-  const spellsExtensions = imports.some((statement) =>
-    /^\..*\.[mc]?js$/.test(stringOf(child(statement, 'source')) ?? ''),
-  );
-  const source =
-    spellsExtensions && /^\.(?!.*\.\w+$)/.test(specifier) ? `${specifier}.js` : specifier;
-  insertStatement(
-    draft,
-    last,
-    `import ${isNamed ? printObject([clause], target) : clause} from ${quoted(source, target)}${styleAt(target).semicolon}`,
-  );
 }

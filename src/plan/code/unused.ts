@@ -12,12 +12,12 @@ import {
   startOf,
   unique,
 } from '../../flow/syntax.js';
-import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
+import { bindingOf, isExportedInPlace, isSharedGlobal, writesOf } from '../../flow/variables.js';
 import type { Flow } from '../../flow/flow.js';
 import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';
 import type { TextEdit } from '../types.js';
-import { endOfLine, listOf } from './lists.js';
+import { endOfLine, hasBareParameter, listOf } from './lists.js';
 import { lineStart, startsLine, textAround } from './style.js';
 
 /**
@@ -56,26 +56,20 @@ function bindingsIn({ program }: Script): Binding[] {
 }
 
 function hasLostItsUses(binding: Binding, edits: readonly TextEdit[]): boolean {
-  if (
-    !binding.referenced ||
-    !binding.constant ||
-    isSharedGlobal(binding) ||
-    isExportedInPlace(binding)
-  )
-    return false;
-  const { file } = scriptOf(binding.path);
-  const own = edits.filter((edit) => edit.file === file);
+  const { identifier, scope, referencePaths } = binding;
+  const isLocal = !isSharedGlobal(binding) && !isExportedInPlace(binding);
+  if (!isLocal || !binding.referenced || writesOf(binding).length > 1) return false;
+
+  const own = edits.filter(({ file }) => file === scriptOf(binding.path).file);
   const isGone = (read: NodePath): boolean =>
     own.some(({ start, end }) => start <= startOf(read) && endOf(read) <= end);
-  const name = new RegExp(
-    `(?<![\\w$.'"\`])${escapeRegExp(binding.identifier.name)}(?![\\w$'"\`:])`,
-  );
-  const scope = binding.scope.path;
+  const asVariable = new RegExp(`(?<![\\w$.'"\`])${escapeRegExp(identifier.name)}(?![\\w$'"\`:])`);
   const isUsedAnew = own.some(
-    ({ start, text }) => start >= startOf(scope) && start <= endOf(scope) + 1 && name.test(text),
+    ({ start, text }) =>
+      start >= startOf(scope.path) && start <= endOf(scope.path) + 1 && asVariable.test(text),
   );
-  const isRenamed = own.some(({ start, end }) => start < end && start === binding.identifier.start);
-  return binding.referencePaths.every(isGone) && !isUsedAnew && !isRenamed;
+  const isRenamed = own.some(({ start, end }) => start < end && start === identifier.start);
+  return referencePaths.every(isGone) && !isUsedAnew && !isRenamed;
 }
 
 function remove(
@@ -84,31 +78,39 @@ function remove(
   edits: readonly TextEdit[],
   isRemovable: (path: NodePath) => boolean,
 ): TextEdit[] | undefined {
-  const target = descendants(binding.path).find(({ node }) => node === binding.identifier);
-  const cuts = target && cutsFor(flow, target, isRemovable);
-  if (!cuts?.every((cut) => cut.file.writable)) return undefined;
+  const [target] = writesOf(binding);
+  const cuts =
+    target &&
+    (isJoinedByTwin(target, edits)
+      ? [itemCut(parentOf(target))]
+      : cutsFor(flow, target, isRemovable));
+  if (!target || !cuts?.every(({ file }) => file.writable)) return undefined;
   const touches = (edit: TextEdit): boolean =>
-    cuts.some((cut) => cut.file === edit.file && edit.start <= cut.end && cut.start <= edit.end);
+    cuts.some(
+      ({ file, start, end }) => file === edit.file && edit.start <= end && start <= edit.end,
+    );
   const [neighbour, ...others] = edits.filter(touches);
   if (!neighbour) return [...edits, ...cuts];
 
-  // Its twin was added right beside it, and takes its place.
-  const item =
-    is(parentOf(target ?? binding.path), 'ImportSpecifier', 'ObjectProperty') && target
-      ? parentOf(target)
-      : binding.path;
-  const isBeside =
-    others.length === 0 &&
-    cuts.length === 1 &&
-    neighbour.start === neighbour.end &&
-    neighbour.start >= endOf(item);
-  if (!isBeside) return undefined;
-  const whole = is(item, 'VariableDeclarator') ? parentOf(item) : item;
-  const text = neighbour.text.replace(/^[\s,]+|[\s,]+$/g, '');
-  return [
-    ...edits.filter((edit) => edit !== neighbour),
-    { file: neighbour.file, start: startOf(whole), end: endOf(whole), text },
-  ];
+  const swap = others.length === 0 && cuts.length === 1 ? swapped(target, neighbour) : undefined;
+  return swap && [...edits.filter((edit) => edit !== neighbour), swap];
+}
+
+/** Whether the only item of a pattern is about to get company. */
+function isJoinedByTwin(target: NodePath, edits: readonly TextEdit[]): boolean {
+  const pattern = parentOf(parentOf(target));
+  const isAlone = is(pattern, 'ObjectPattern') && listOf(pattern).items.length === 1;
+  const { file } = scriptOf(target);
+  return isAlone && edits.some((edit) => edit.file === file && edit.start === endOf(target));
+}
+
+/** A twin that was added right behind what is no longer used takes its place. */
+function swapped(target: NodePath, twin: TextEdit): TextEdit | undefined {
+  const holder = target.listKey === 'params' ? target : parentOf(target);
+  const item = is(holder, 'VariableDeclarator') ? parentOf(holder) : holder;
+  if (twin.start < twin.end || twin.start < endOf(item)) return undefined;
+  const text = twin.text.replace(/^[\s,]+|[\s,]+$/g, '');
+  return { file: twin.file, start: startOf(item), end: endOf(item), text };
 }
 
 function cutsFor(
@@ -117,32 +119,23 @@ function cutsFor(
   isRemovable: (path: NodePath) => boolean,
 ): TextEdit[] | undefined {
   const parent = parentOf(target);
+  const owner = parentOf(parent);
   if (target.listKey === 'params') return parameterCuts(flow, target);
-  if (is(parent, 'FunctionDeclaration'))
-    return is(parentOf(parent), 'ExportDefaultDeclaration') ? undefined : [statementCut(parent)];
-  if (
-    is(
-      parent,
-      'ImportSpecifier',
-      'ImportDefaultSpecifier',
-      'ImportNamespaceSpecifier',
-      'ObjectProperty',
-    )
-  ) {
-    const list = parentOf(parent);
-    const { items } = listOf(list);
-    if (items.some((item) => is(item, 'RestElement'))) return undefined;
-    if (items.length > 1)
-      return items.every(({ type }) => type === parent.type) ? [itemCut(parent)] : undefined;
-    return is(list, 'ImportDeclaration') ? [statementCut(list)] : cutsFor(flow, list, isRemovable);
+  if (is(parent, 'FunctionDeclaration')) return parent.inList ? [statementCut(parent)] : undefined;
+  if (is(parent, 'VariableDeclarator')) {
+    const init = optionalChild(parent, 'init');
+    const isAlone = owner.inList && children(owner, 'declarations').length === 1;
+    return isAlone && init && (init.isFunction() || isRemovable(init))
+      ? [statementCut(owner)]
+      : undefined;
   }
-  if (!is(parent, 'VariableDeclarator')) return undefined;
-  const init = optionalChild(parent, 'init');
-  const declaration = parentOf(parent);
-  const isAlone = declaration.inList && children(declaration, 'declarations').length === 1;
-  return isAlone && init && (init.isFunction() || isRemovable(init))
-    ? [statementCut(declaration)]
-    : undefined;
+  if (!is(owner, 'ImportDeclaration', 'ObjectPattern')) return undefined;
+
+  // A rest element, or a default import beside named ones, makes the list more than its items.
+  const { items } = listOf(owner);
+  if (items.some(({ type }) => type !== parent.type)) return undefined;
+  if (items.length > 1) return [itemCut(parent)];
+  return is(owner, 'ImportDeclaration') ? [statementCut(owner)] : cutsFor(flow, owner, isRemovable);
 }
 
 /** Only a last parameter can go, and only when every caller is in sight. */
@@ -157,7 +150,7 @@ function parameterCuts(flow: Flow, parameter: NodePath): TextEdit[] | undefined 
     index === children(fn, 'params').length - 1 &&
     uses.every(({ kind }) => kind === 'call') &&
     args.every((given) => given.key === index && !descendants(given).some(isCall));
-  const isBare = startOf(fn) === startOf(parameter);
+  const isBare = hasBareParameter(fn);
   return isSafe && !isBare ? [parameter, ...args].map(itemCut) : undefined;
 }
 

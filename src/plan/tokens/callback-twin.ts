@@ -20,9 +20,11 @@ import { isStep } from '../../flow/values.js';
 import { bindingOf } from '../../flow/variables.js';
 import type { Route } from '../../trace/routes.js';
 import { listOf } from '../code/lists.js';
+import { destructure, unpack, widenType } from '../code/pairs.js';
 import { tooComplex } from '../refusal.js';
+import { isSagaArgument } from './chains.js';
 import type { Rewrite } from './context.js';
-import { destructure, receivePair, sendPair, unpack, widenType } from './pair.js';
+import { receivePair, sendPair } from './pair.js';
 import { appendParameter } from './parameter-twin.js';
 import { secondTwin } from './twin.js';
 
@@ -39,8 +41,9 @@ export function receiveFromLibrary(rewrite: Rewrite, parameter: NodePath, name: 
     );
   }
   const payloads = payloadsOf(rewrite, parameter);
-  if (payloads.every((payload) => FIRES_EVENT.test(calleeName(parentOf(payload)) ?? '')))
-    return fireWithBoth(rewrite, payloads, parameter, name);
+  const isPassedAlong = (payload: NodePath): boolean =>
+    isSagaArgument(payload) || FIRES_EVENT.test(calleeName(parentOf(payload)) ?? '');
+  if (payloads.every(isPassedAlong)) return fireWithBoth(rewrite, payloads, parameter, name);
 
   // Vuex gives a mutation or an action one payload.
   if (!/^(?:mutations|actions)$/.test(groupAround(fn))) tooComplex(parameter);

@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
-import type { Ref } from '../../flow/ref.js';
+import { stateSetBy } from '../../flow/models/react.js';
+import { ref, type Ref } from '../../flow/ref.js';
 import { calleeName, isConcatenation, sourceOf } from '../../flow/syntax.js';
 import { isCallable } from '../../flow/values.js';
 import { carries, placesOn, sourcesOn, tokensOn, type Route } from '../../trace/routes.js';
@@ -22,12 +23,12 @@ export interface Rewrite {
   caveat(reason: ReasonId, at: NodePath): void;
 }
 
-/** The routes of what an expression holds or, if it is a function, returns. */
-export function routesOf({ flow, survey }: Rewrite, at: Ref): Route[] {
-  const results = flow.values(at).some(isCallable)
-    ? flow.results(at).map(({ from }) => from)
-    : [at];
-  return results.map((result) => survey.routes.of(result));
+/** The routes of what an expression holds; if it is a function, returns; if a state's setter, sets. */
+export function routesOf({ flow, survey: { routes } }: Rewrite, at: Ref): Route[] {
+  const state = stateSetBy(flow, at);
+  if (state) return [routes.of(ref(state))];
+  const isFunction = flow.values(at).some(isCallable);
+  return isFunction ? flow.results(at).map(({ from }) => routes.of(from)) : [routes.of(at)];
 }
 
 export function holdsIdToken(rewrite: Rewrite, at: Ref): boolean {

@@ -3,13 +3,11 @@ import { calleeValues } from '../../flow/calls.js';
 import { constructorOf, parameterName } from '../../flow/classes.js';
 import type { Flow } from '../../flow/flow.js';
 import { cellReadAt, isCellControl } from '../../flow/models/cells.js';
-import { WATCHES } from '../../flow/models/promises.js';
 import { ref } from '../../flow/ref.js';
 import {
   calleeName,
   child,
   children,
-  contains,
   enclosingFunction,
   is,
   isCall,
@@ -22,15 +20,10 @@ import {
 import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
 import { idEdges, placesOn, type Edge, type Route } from '../../trace/routes.js';
 import { saysIdToken, twinName } from '../code/names.js';
-import {
-  functionName,
-  hasRest,
-  isNamedInMarkup,
-  isOnlyTested,
-  isPublic,
-  patternPropertyOf,
-  privateMemberAt,
-} from './readers.js';
+import { isAwaitedAtOnce, isOwnCallback, isOwnReceiver, isSagaArgument } from './chains.js';
+import { privateMemberAt } from './private-members.js';
+import { hasRest, isOnlyTested, patternPropertyOf } from './readers.js';
+import { functionName, isNamedInMarkup, isPublic } from './visibility.js';
 
 /** Tells which places serve nothing but the ends of some routes, so that they may switch tokens. */
 export class Exclusivity {
@@ -58,7 +51,8 @@ export class Exclusivity {
   mayPass(place: Route): boolean {
     const { path } = place.at;
     if (is(path, 'Identifier') && !isTarget(path)) {
-      const isSwitchable = ({ route }: Edge): boolean => this.mayPass(route) || canRepick(route);
+      const isSwitchable = ({ route }: Edge): boolean =>
+        patternPropertyOf(route.at.path) ? canRepick(route) : this.mayPass(route);
       return (
         !hasTwinBeside(path) &&
         this.variableServesOnlyEnds(path) &&
@@ -86,7 +80,9 @@ export class Exclusivity {
       case 'return':
         return isCall(target) && (isOwnCallback(value, target) || this.resultServesOnlyEnds(value));
       case 'library':
-        return isOwnCallback(value, target) || isOwnReceiver(value, target);
+        return (
+          isOwnCallback(value, target) || isOwnReceiver(value, target) || isSagaArgument(value)
+        );
       case 'property':
         return isMember(target)
           ? this.fieldServesOnlyEnds(target)
@@ -148,7 +144,7 @@ export class Exclusivity {
   }
 
   private fieldServesOnlyEnds(access: NodePath): boolean {
-    const field = privateMemberAt(access);
+    const field = privateMemberAt(this.flow, access);
     if (!field || isNamedInMarkup(this.flow, field.name)) return false;
     return field.accesses.every((one) => isTarget(one) || this.servesOnlyEnds(one));
   }
@@ -175,7 +171,7 @@ export class Exclusivity {
     // A private method can take a true name; any other would be left lying.
     const wouldLie =
       saysIdToken(functionName(fn)) &&
-      !calls.every((call) => privateMemberAt(child(call, 'callee')));
+      !calls.every((call) => privateMemberAt(this.flow, child(call, 'callee')));
     return (
       !wouldLie &&
       calls.length > 0 &&
@@ -224,37 +220,4 @@ function choosesStorageKey(flow: Flow, call: Route): boolean {
     (given) => flow.strings(ref(given)).length > 0,
   );
   return takesText && placesOn(call).some(({ from }) => from.some(({ via }) => via === 'storage'));
-}
-
-function isAwaitedAtOnce(promise: NodePath): boolean {
-  return is(parentOf(promise), 'AwaitExpression') || promise.key === 'object';
-}
-
-/** A value that a callback written inside a call returns or resolves is that call's result only. */
-function isOwnCallback(value: NodePath, call: NodePath): boolean {
-  const isInCallback = children(call, 'arguments').some((given) => contains(given, value));
-  return isCall(call) && isInCallback && !isWatched(call);
-}
-
-/** `promise` and `value`, in `promise.then((value) => …)`. */
-function isOwnReceiver(source: NodePath, parameter: NodePath): boolean {
-  const callback = parentOf(parameter);
-  if (parameter.listKey !== 'params' || callback.listKey !== 'arguments') return false;
-  const call = parentOf(callback);
-  const chain = calleeName(parentOf(call)) === 'pipe' ? parentOf(call) : call;
-  const callee = child(chain, 'callee');
-  return (source === callee || parentOf(source) === callee) && !isWatched(chain);
-}
-
-/** Whether a `tap` or a `filter` in the call does more with the value than test it. */
-function isWatched(call: NodePath): boolean {
-  return [call, ...children(call, 'arguments')]
-    .filter((operator) => WATCHES.test(calleeName(operator) ?? ''))
-    .flatMap((operator) => children(operator, 'arguments'))
-    .some((callback) => {
-      if (!callback.isFunction()) return !callback.isIdentifier({ name: 'Boolean' });
-      const [parameter] = children(callback, 'params');
-      const reads = parameter ? bindingOf(parameter)?.referencePaths : [];
-      return !reads?.every(isOnlyTested);
-    });
 }

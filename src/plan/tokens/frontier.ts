@@ -1,5 +1,6 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import { parameterName } from '../../flow/classes.js';
+import type { Ref } from '../../flow/ref.js';
 import { child, isCall, isClass, isTarget, keyPathOf, nameOf, unique } from '../../flow/syntax.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
 import { carries, idEdges, type Route } from '../../trace/routes.js';
@@ -10,10 +11,10 @@ import { switchPattern } from './pattern-twin.js';
 import {
   declarationsIn,
   declaredName,
-  patternPropertyOf,
   privateMemberAt,
   type PrivateMember,
-} from './readers.js';
+} from './private-members.js';
+import { patternPropertyOf } from './readers.js';
 import { accessTwin } from './twin.js';
 
 /**
@@ -25,6 +26,7 @@ export function replacementsAlong(
   rewrite: Rewrite,
   starts: readonly Route[],
   mayPass: (place: Route) => boolean,
+  twinOf: (rewrite: Rewrite, at: Ref) => string = accessTwin,
 ): Replacement[] {
   const { passed, ends } = walkBack(starts, mayPass);
   const endPaths = ends.map(({ at }) => at.path);
@@ -33,7 +35,7 @@ export function replacementsAlong(
     [...passed, ...endPaths].filter(isTarget).flatMap((path) => bindingOf(path) ?? []),
   );
   const members = passed.flatMap(
-    (path) => privateMemberAt(isCall(path) ? child(path, 'callee') : path) ?? [],
+    (path) => privateMemberAt(rewrite.flow, isCall(path) ? child(path, 'callee') : path) ?? [],
   );
   const renames = [
     ...members.flatMap((member) => renamedMember(rewrite, member)),
@@ -42,7 +44,7 @@ export function replacementsAlong(
 
   const replaced = ends.flatMap((end): Replacement[] => {
     const { path } = end.at;
-    if (!patternPropertyOf(path)) return [[path, accessTwin(rewrite, end.at)]];
+    if (!patternPropertyOf(path)) return [[path, twinOf(rewrite, end.at)]];
     const binding = bindingOf(path);
     return switchPattern(rewrite, end, binding ? trueName(rewrite, binding) : (nameOf(path) ?? ''));
   });

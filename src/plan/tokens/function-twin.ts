@@ -18,7 +18,7 @@ import { tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
 import { replacementsAlong } from './frontier.js';
 import { isOnlyTested } from './readers.js';
-import { isRepeatable } from './repeatable.js';
+import { isCopyable } from './repeatable.js';
 import { secondTwin } from './twin.js';
 
 const ID_TOKEN_IN_COMMENT = /(?<=(?:\/\/|\/\*|^\s*\*).*)\b(an? )?id[ _-]?token/gim;
@@ -29,7 +29,7 @@ export function functionTwin(rewrite: Rewrite, fn: NodePath, name?: Replacement)
   const isFedByCallers = returned
     .flatMap(placesOn)
     .some((place) => isParameterOf(fn, place) && carries(place, 'id'));
-  if (isFedByCallers || !isRepeatable(rewrite.flow, child(fn, 'body'))) tooComplex(fn);
+  if (isFedByCallers || !isCopyable(rewrite.flow, child(fn, 'body'))) tooComplex(fn);
   const copy = rewritten(fn, [
     ...replacementsWithin(rewrite, fn, returned),
     ...(name ? [name] : []),

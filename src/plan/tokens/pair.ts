@@ -1,31 +1,42 @@
 import type { NodePath } from '@babel/traverse';
 import { calleeValues } from '../../flow/calls.js';
+import type { Flow } from '../../flow/flow.js';
 import { ref } from '../../flow/ref.js';
 import {
   calleeName,
   child,
   children,
-  endOf,
+  descendants,
+  enclosingFunction,
   is,
   isCall,
   isFunction,
-  nameOf,
+  isMember,
   optionalChild,
   parentOf,
   receiverOf,
   returnedExpressions,
   sourceOf,
-  startOf,
+  stringOf,
   withoutCasts,
 } from '../../flow/syntax.js';
 import { isCallable, isStep } from '../../flow/values.js';
-import type { Draft } from '../code/draft.js';
-import { hasBareParameter } from '../code/lists.js';
+import { bindingOf } from '../../flow/variables.js';
+import { scriptOf } from '../../project/script.js';
+import { insertAfter } from '../code/insert.js';
+import {
+  annotatedType,
+  handOverBody,
+  pick,
+  typeArgumentOf,
+  unpack,
+  widenType,
+} from '../code/pairs.js';
 import { printObject, printProperty } from '../code/print.js';
-import { styleAt } from '../code/style.js';
+import { signaturesOf } from '../code/types.js';
 import { tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
-import { isPublic } from './readers.js';
+import { functionName, isPublic } from './visibility.js';
 import { isRepeatable } from './repeatable.js';
 import { secondTwin } from './twin.js';
 
@@ -33,8 +44,6 @@ import { secondTwin } from './twin.js';
  * Some ways have room for one value and cannot be taken twice: the result of a function that
  * signs in, or a store's payload. There the ID token is widened to `{ idToken, accessToken }`.
  */
-
-type Member = 'idToken' | 'accessToken';
 
 /** Makes `source` give both tokens, and the variable that receives it a pattern that takes both. */
 export function receivePair(
@@ -64,50 +73,6 @@ export function sendPair(rewrite: Rewrite, value: NodePath): void {
   rewrite.draft.replace(value, isBareBody ? `(${pair})` : pair);
 }
 
-/** Turns a variable into a pattern that takes it from a pair, and the twin too if that is named. */
-export function unpack(draft: Draft, target: NodePath, twin?: string): void {
-  const twins = twin === undefined ? [] : [printProperty('accessToken', twin, target)];
-  destructure(
-    draft,
-    target,
-    (own) => printObject([printProperty('idToken', own, target), ...twins], target),
-    pairType,
-  );
-}
-
-/** Replaces a declared name with a pattern around it, and its type with the pattern's. */
-export function destructure(
-  draft: Draft,
-  target: NodePath,
-  patternOf: (name: string) => string,
-  typeOf: (type: string) => string,
-): void {
-  const name = nameOf(target);
-  if (name === undefined || !styleAt(target).isModern) tooComplex(target);
-  const type = annotatedType(target, 'typeAnnotation');
-  const pattern = patternOf(name) + (type ? `: ${typeOf(sourceOf(type))}` : '');
-  const text = hasBareParameter(parentOf(target)) ? `(${pattern})` : pattern;
-  draft.edit(target, startOf(target), endOf(target), text);
-}
-
-const pairType = (type: string): string => `{ idToken: ${type}; accessToken: ${type} }`;
-
-function annotatedType(path: NodePath, key: string): NodePath | undefined {
-  const annotation = optionalChild(path, key);
-  return annotation && child(annotation, 'typeAnnotation');
-}
-
-function typeArgumentOf(path: NodePath): NodePath | undefined {
-  const list = optionalChild(path, 'typeParameters');
-  return list && children(list, 'params')[0];
-}
-
-export function widenType(draft: Draft, type: NodePath | undefined): void {
-  if (!type || is(type, 'TSAnyKeyword')) return;
-  if (/^Promise</.test(sourceOf(type))) return widenType(draft, typeArgumentOf(type));
-  draft.edit(type, startOf(type), endOf(type), pairType(sourceOf(type)));
-}
-
 /** Makes an expression give the pair. Returns whether it gives a promise of it. */
 function widen(rewrite: Rewrite, source: NodePath): boolean {
   const { flow, draft } = rewrite;
@@ -118,16 +83,24 @@ function widen(rewrite: Rewrite, source: NodePath): boolean {
   if (!isCall(source)) tooComplex(source);
   const [callee, ...others] = calleeValues(flow, ref(source)).filter(isCallable);
   if (callee?.kind === 'function' && others.length === 0) {
+    const fn = callee.at.path;
     draft.remember(source, 'takes the pair');
-    return widenFunction(rewrite, callee.at.path);
+    const split = (): boolean => splitFunction(rewrite, fn, source);
+    if (isPublic(flow, fn)) return split();
+    // A function that is named for its token would be left lying.
+    const widened = (): boolean => widenFunction(rewrite, fn);
+    return /token/i.test(functionName(fn)) ? draft.firstOf(split, widened) : widened();
   }
 
   const name = calleeName(source);
   const callbacks = children(source, 'arguments');
-  if (name === 'Promise') widenResolutions(rewrite, source);
+  if (name === 'Promise' || name === 'resolve') widenResolutions(rewrite, source);
   else if (name === 'then' || name === 'catch') {
     if (name === 'catch') widen(rewrite, receiverOf(source) ?? tooComplex(source));
-    for (const callback of callbacks) widenResults(rewrite, callback);
+    for (const callback of callbacks) {
+      widenType(draft, annotatedType(callback, 'returnType'));
+      widenResults(rewrite, callback);
+    }
   } else tooComplex(source);
   return true;
 }
@@ -141,8 +114,9 @@ function widenResolutions(rewrite: Rewrite, promise: NodePath): void {
 /** Each caller takes the ID token out again, until it turns out to need the pair. */
 function widenFunction(rewrite: Rewrite, fn: NodePath): boolean {
   const { flow, draft } = rewrite;
+  if (draft.recall(child(fn, 'body').node) !== undefined) tooComplex(fn);
   const kind = draft.once(fn.node, () => {
-    if (isPublic(flow, fn)) tooComplex(fn);
+    widenType(draft, annotatedType(fn, 'returnType'));
     const isPromise = widenResults(rewrite, fn);
     for (const use of flow.uses(fn).filter((one) => one.kind !== 'holder')) {
       const call = use.kind === 'call' ? use.call.site.path : tooComplex(fn);
@@ -153,15 +127,53 @@ function widenFunction(rewrite: Rewrite, fn: NodePath): boolean {
   return kind === 'promise';
 }
 
+/** The function stays as its other callers know it. Its body moves to a new one, for `call` to use. */
+function splitFunction(rewrite: Rewrite, fn: NodePath, call: NodePath): boolean {
+  const { flow, draft } = rewrite;
+  const callee = child(call, 'callee');
+  const name = `${functionName(fn).replace(/(?:Id)?Token$/, '')}Tokens`;
+  const isTaken = flow.app.search(name).length > 0;
+  const isTypedElsewhere = signaturesOf(flow, fn, []).length > 0;
+  if (isTaken || isTypedElsewhere || draft.recall(fn.node) !== undefined) tooComplex(fn);
+
+  const imported = importOf(flow, callee, fn);
+  if (imported) insertAfter(draft, imported, name);
+  if (is(fn, 'ClassMethod') && isMember(callee)) draft.replace(child(callee, 'property'), name);
+  else if (is(fn, 'FunctionDeclaration') && (imported ?? bindingOf(callee)?.path === fn))
+    draft.replace(callee, name);
+  else tooComplex(fn);
+
+  const kind = draft.once(child(fn, 'body').node, () => {
+    const isPromise = widenResults(rewrite, fn);
+    const isExported = is(parentOf(fn), 'ExportNamedDeclaration') && !isPublic(flow, fn);
+    handOverBody(draft, fn, name, isPromise, isExported);
+    return isPromise ? 'promise' : 'value';
+  });
+  return kind === 'promise';
+}
+
+/** The specifier by which a name is imported straight from the file that exports `fn` in place. */
+function importOf({ app }: Flow, name: NodePath, fn: NodePath): NodePath | undefined {
+  const specifier = bindingOf(name)?.path;
+  if (
+    !specifier ||
+    !is(specifier, 'ImportSpecifier') ||
+    !is(parentOf(fn), 'ExportNamedDeclaration')
+  )
+    return undefined;
+  const source = stringOf(child(parentOf(specifier), 'source')) ?? '';
+  return app.resolve(source, scriptOf(name).file) === scriptOf(fn).file ? specifier : undefined;
+}
+
 function widenResults(rewrite: Rewrite, fn: NodePath): boolean {
   // A missing result could not be destructured.
-  if (
-    !isFunction(fn) ||
-    !alwaysEnds(child(fn, 'body')) ||
-    /\breturn\s*[;}\n]/.test(sourceOf(fn).replace(/\r/g, ''))
-  )
-    tooComplex(fn);
-  widenType(rewrite.draft, annotatedType(fn, 'returnType'));
+  const returnsNothing = descendants(fn).some(
+    (path) =>
+      is(path, 'ReturnStatement') &&
+      enclosingFunction(path) === fn &&
+      !optionalChild(path, 'argument'),
+  );
+  if (!isFunction(fn) || returnsNothing || !alwaysEnds(child(fn, 'body'))) tooComplex(fn);
   const promises = returnedExpressions(fn).map((returned) => produce(rewrite, returned));
   return ('async' in fn.node && fn.node.async === true) || promises.includes(true);
 }
@@ -190,38 +202,4 @@ function alwaysEnds(code: NodePath | undefined): boolean {
     default:
       return is(code, 'ReturnStatement', 'ThrowStatement') || code?.isExpression() === true;
   }
-}
-
-/** Makes a call that now gives the pair give one of its members. */
-function pick(draft: Draft, call: NodePath, member: Member, isPromise: boolean): void {
-  const isAwaited = is(parentOf(call), 'AwaitExpression');
-  const result = isAwaited ? parentOf(call) : call;
-  if (is(parentOf(result), 'ExpressionStatement')) return;
-  const receiver =
-    member === 'idToken' ? receiverOfResult(result, isPromise && !isAwaited) : undefined;
-  if (receiver) return unpack(draft, receiver);
-
-  if (isAwaited) draft.insert(result, startOf(result), '(');
-  const picked = isAwaited
-    ? `).${member}`
-    : isPromise
-      ? `.then(${picker(call, member)})`
-      : `.${member}`;
-  draft.insert(result, endOf(result), picked);
-}
-
-/** The variable that a result is declared into, or the parameter that `then` gives it to. */
-function receiverOfResult(result: NodePath, isPromise: boolean): NodePath | undefined {
-  if (!styleAt(result).isModern) return undefined;
-  if (!isPromise) return result.key === 'init' ? child(parentOf(result), 'id') : undefined;
-  const then = parentOf(parentOf(result));
-  const [callback] =
-    result.key === 'object' && calleeName(then) === 'then' ? children(then, 'arguments') : [];
-  return callback && children(callback, 'params')[0];
-}
-
-function picker(at: NodePath, member: Member): string {
-  const { isModern, semicolon } = styleAt(at);
-  const body = isModern ? `tokens.${member}` : `{ return tokens.${member}${semicolon} }`;
-  return `${isModern ? '(tokens) =>' : 'function (tokens)'} ${body}`;
 }

@@ -12,7 +12,7 @@ import { signaturesOf } from '../code/types.js';
 import { tooComplex } from '../refusal.js';
 import { receiveFromLibrary } from './callback-twin.js';
 import type { Rewrite } from './context.js';
-import { isKeptInFile } from './readers.js';
+import { isKeptInFile } from './visibility.js';
 import { secondTwin } from './twin.js';
 
 /** Gives a function a parameter for the twin of another, and each of its calls the argument. */

@@ -4,16 +4,18 @@ import { ref } from '../../flow/ref.js';
 import { child, is, keyOf, nameOf, optionalChild, parentOf, sourceOf } from '../../flow/syntax.js';
 import { isStep } from '../../flow/values.js';
 import type { Route } from '../../trace/routes.js';
-import { rewritten, withOwnKey, type Replacement } from '../code/draft.js';
-import { insertAfter } from '../code/insert.js';
+import { withOwnKey, type Replacement } from '../code/draft.js';
+import { insertAfter, insertDeclarator, insertStatement } from '../code/insert.js';
 import { listOf } from '../code/lists.js';
 import { printObject } from '../code/print.js';
+import { isPure } from '../code/reach.js';
+import { styleAt } from '../code/style.js';
 import { tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
 import { narrowingDefault } from './narrowing.js';
 import { renamedKey, twinKey } from './property-twin.js';
 import { hasRest } from './readers.js';
-import { silentDeclarator } from './source-twin.js';
+import { silentDeclarator } from './silent-twin.js';
 import { secondTwin } from './twin.js';
 
 const entry = (key: string, name: string): string => (key === name ? key : `${key}: ${name}`);
@@ -22,14 +24,20 @@ const entry = (key: string, name: string): string => (key === name ? key : `${ke
 export function extendPattern(rewrite: Rewrite, value: NodePath, name: string): void {
   const property = parentOf(value);
   const pattern = parentOf(property);
-  // Picking one more property would take it out of the rest.
-  if (hasRest(pattern)) tooComplex(pattern);
   const key = twinKey(rewrite, ref(pattern), ref(property));
+  if (hasRest(pattern)) return readApart(rewrite, pattern, key, name);
   const fallback = optionalChild(value, 'right');
   const defaulted = fallback
     ? ` = ${secondTwin(rewrite, fallback)}`
     : narrowingDefault(rewrite, property, key);
   insertAfter(rewrite.draft, property, entry(key, name) + defaulted);
+}
+
+/** Picking one more property would take it out of the pattern's rest. */
+function readApart({ draft }: Rewrite, pattern: NodePath, key: string, name: string): void {
+  const object = pattern.key === 'id' ? optionalChild(parentOf(pattern), 'init') : undefined;
+  if (!object || !isPure(object)) tooComplex(pattern);
+  insertDeclarator(draft, parentOf(pattern), [[pattern, printObject([entry(key, name)], pattern)]]);
 }
 
 /** `const [idToken, user] = await Promise.all([…])`: both lists gain the twin at their end. */
@@ -57,7 +65,9 @@ export function switchPattern(
   const pattern = ref(parentOf(property), at.frame);
   const [source] = starts.flatMap((token) => (token.kind === 'id' ? token.source : []));
   if (keyOf(property) === RAW_ID_TOKEN && source?.kind === 'sdk')
-    return [replacingDeclarator(property, silentDeclarator(rewrite, pattern, source, name))];
+    return [
+      replacingDeclarator(rewrite, property, silentDeclarator(rewrite, pattern, source, name)),
+    ];
 
   const key = twinKey(rewrite, pattern, ref(property, at.frame));
   const fallback = optionalChild(child(property, 'value'), 'right');
@@ -70,11 +80,13 @@ export function switchPattern(
 }
 
 /** Takes a property out of a declared pattern, and declares something else in its stead. */
-function replacingDeclarator(property: NodePath, added: string): Replacement {
+function replacingDeclarator({ draft }: Rewrite, property: NodePath, added: string): Replacement {
   const pattern = parentOf(property);
   const declarator = parentOf(pattern);
   const others = listOf(pattern).items.filter((item) => item !== property);
   if (others.length === 0) return [declarator, added];
-  const kept = rewritten(declarator, [[pattern, printObject(others.map(sourceOf), pattern)]]);
-  return [declarator, `${kept}, ${added}`];
+  const declaration = parentOf(declarator);
+  const keyword = sourceOf(declaration).split(/\s/)[0] ?? 'const';
+  insertStatement(draft, declaration, `${keyword} ${added}${styleAt(pattern).semicolon}`);
+  return [pattern, printObject(others.map(sourceOf), pattern)];
 }

@@ -13,6 +13,7 @@ import {
   isMember,
   keyOf,
   keyPathOf,
+  nameOf,
   operatorOf,
   optionalChild,
   parentOf,
@@ -160,8 +161,9 @@ function definitionTwin(rewrite: Rewrite, definition: NodePath, key: string): st
   if (isFunction(definition)) return functionTwin(rewrite, definition, renamedKey(definition, key));
   const value = optionalChild(definition, 'value') ?? tooComplex(definition);
   const twin = secondTwin(rewrite, value);
-  const usesShorthand = children(parentOf(definition), 'properties').some(isShorthand);
-  return isShorthand(definition) || (usesShorthand && twin === key)
+  const spellsOut = !isShorthand(definition) && keyOf(definition) === nameOf(value);
+  const isBare = is(definition, 'ObjectProperty') && twin === key && !spellsOut;
+  return isShorthand(definition) || isBare
     ? printProperty(key, twin, definition)
     : rewritten(definition, [renamedKey(definition, key), [value, twin]]);
 }

@@ -20,6 +20,7 @@ import {
 import type { Step } from '../../flow/values.js';
 import { tooComplex } from '../refusal.js';
 
+const TAKES_OPTIONS = /fetch|ajax|request|axios|http|^(?:got|ky|post|put|patch)$/i;
 const BODY_OPTION = /^(?:body|data|json|form)$/;
 /** Methods that send one of their arguments away, and its position. */
 const BODY_ARGUMENT: Readonly<Record<string, number>> = {
@@ -78,10 +79,11 @@ export function senderOf(flow: Flow, literal: NodePath): NodePath | undefined {
   return flow.liveUses(literal).flatMap((use) => {
     if (use.kind !== 'handoff') return [];
     const { site } = use.call;
+    const name = calleeName(site.path) ?? '';
     const isBody =
       use.option === undefined
-        ? BODY_ARGUMENT[calleeName(site.path) ?? ''] === use.argument
-        : BODY_OPTION.test(use.option) && calleeName(site.path) !== 'setState';
+        ? BODY_ARGUMENT[name] === use.argument
+        : BODY_OPTION.test(use.option) && TAKES_OPTIONS.test(name);
     return isBody && areasAt(flow, receiverRef(site)).length === 0 ? site.path : [];
   })[0];
 }

@@ -15,7 +15,7 @@ import {
 import { bindingOf } from '../../flow/variables.js';
 import { rewritten, type Replacement } from '../code/draft.js';
 import { insertAfter, insertDeclarator } from '../code/insert.js';
-import { capitalized, freeName } from '../code/names.js';
+import { capitalized, claimTwinName } from '../code/names.js';
 import { tooComplex } from '../refusal.js';
 import { holdsIdToken, type Rewrite } from './context.js';
 import { mirrorEffect } from './setter-twin.js';
@@ -39,21 +39,26 @@ function creationTwin(rewrite: Rewrite, cell: Cell): string {
   return rewritten(path, initial ? [[initial, secondTwin(rewrite, initial)]] : []);
 }
 
-/** `idToken` of `const [idToken, setIdToken] = useState()`. */
-export function isStateVariable(target: NodePath): boolean {
-  const hook =
-    is(parentOf(target), 'ArrayPattern') && optionalChild(parentOf(parentOf(target)), 'init');
-  return hook ? target.key === 0 && calleeName(hook) === 'useState' : false;
+/** The variable that a pattern's name is the state of, or the setter of: `[idToken, setIdToken] = useState()`. */
+export function stateOf(target: NodePath): NodePath | undefined {
+  const pattern = parentOf(target);
+  const hook = is(pattern, 'ArrayPattern') ? optionalChild(parentOf(pattern), 'init') : undefined;
+  return hook && calleeName(hook) === 'useState' ? children(pattern, 'elements')[0] : undefined;
 }
 
-export function addState(rewrite: Rewrite, target: NodePath, name: string): void {
+export function addState(rewrite: Rewrite, state: NodePath, name: string): void {
   const { flow, draft } = rewrite;
-  const declarator = parentOf(parentOf(target));
+  const declarator = parentOf(parentOf(state));
   const hook = child(declarator, 'init');
   const setter = stateSetter(hook);
-  const setterName = freeName(target.scope.path, `set${capitalized(name)}`);
-  const replacements: Replacement[] = [[target, name]];
-  if (setter) replacements.push([setter, setterName]);
+  const replacements: Replacement[] = [[state, name]];
+  if (setter) {
+    const binding = bindingOf(setter) ?? tooComplex(setter);
+    replacements.push([
+      setter,
+      draft.remember(binding, claimTwinName(draft, binding, [`set${capitalized(name)}`])),
+    ]);
+  }
   for (const initial of children(hook, 'arguments'))
     replacements.push([initial, secondTwin(rewrite, initial)]);
   insertDeclarator(draft, declarator, replacements);
@@ -62,9 +67,12 @@ export function addState(rewrite: Rewrite, target: NodePath, name: string): void
     if (use.kind === 'holder') continue;
     const call = use.kind === 'call' ? use.call.site.path : tooComplex(hook);
     const callee = child(call, 'callee');
-    // A setter that was passed on would need its twin passed along.
-    if (!setter || bindingOf(callee) !== bindingOf(setter)) tooComplex(call);
-    mirrorUpdate(rewrite, call, [callee, setterName], children(call, 'arguments')[0]);
+    mirrorUpdate(
+      rewrite,
+      call,
+      [callee, accessTwin(rewrite, ref(callee))],
+      children(call, 'arguments')[0],
+    );
   }
 }
 
@@ -92,11 +100,15 @@ export function dependenciesOf(call: NodePath): NodePath[] {
   return isHook && list ? children(list, 'elements') : [];
 }
 
+/** Marks a hook whose twin is a copy, with dependencies of its own. */
+export const COPIED = 'copied';
+
 /** A hook that reads the twin depends on it as it does on the ID token. */
 export function mirrorDependency({ draft }: Rewrite, read: NodePath, twin: string): void {
   const dependency = twin.replace(/!$/, '');
   if (read.listKey === 'elements') return;
-  for (const listed of read.getAncestry().map(dependenciesOf)) {
+  const hooks = read.getAncestry().filter(({ node }) => draft.recall(node) !== COPIED);
+  for (const listed of hooks.map(dependenciesOf)) {
     const original = listed.find((one) => sourceOf(one) === sourceOf(read));
     if (original && !listed.map(sourceOf).includes(dependency))
       insertAfter(draft, original, dependency);

@@ -1,11 +1,14 @@
 import type { NodePath } from '@babel/traverse';
+import type { Ref } from '../../flow/ref.js';
 import { is, isTarget, unique } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
 import { idEdges, placesOn, type Route } from '../../trace/routes.js';
 import type { Rewrite } from './context.js';
 import type { Exclusivity } from './exclusive.js';
 import { replacementsAlong } from './frontier.js';
+import { pickFromPair } from './pair.js';
 import { isInlineOption, isOnlyTested } from './readers.js';
+import { accessTwin } from './twin.js';
 
 /** Which places on the routes that change also lie on routes that must not. */
 export class Sharing {
@@ -61,6 +64,19 @@ export function switchPlaces(
   places: readonly Route[],
   exclusivity: Exclusivity,
 ): void {
-  const replacements = replacementsAlong(rewrite, places, (place) => exclusivity.mayPass(place));
+  const replacements = replacementsAlong(
+    rewrite,
+    places,
+    (place) => exclusivity.mayPass(place),
+    twinInPlace,
+  );
   for (const [path, text] of replacements) rewrite.draft.replace(path, text);
+}
+
+/** An expression that is replaced, and not copied, may also take the twin out of a pair. */
+function twinInPlace(rewrite: Rewrite, at: Ref): string {
+  return rewrite.draft.firstOf(
+    () => accessTwin(rewrite, at),
+    () => pickFromPair(rewrite, at.path),
+  );
 }

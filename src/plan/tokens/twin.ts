@@ -12,6 +12,7 @@ import {
   isFunction,
   isMember,
   operatorOf,
+  parentOf,
   receiverOf,
   sourceOf,
   unique,
@@ -25,11 +26,10 @@ import { payloadTwin } from './callback-twin.js';
 import { holdsIdToken, routesOf, type Rewrite } from './context.js';
 import { functionTwin, replacementsWithin } from './function-twin.js';
 import { narrowedLike } from './narrowing.js';
-import { pickFromPair } from './pair.js';
 import { memberTwin } from './property-twin.js';
 import { isRepeatable } from './repeatable.js';
 import { sourceTwin } from './source-twin.js';
-import { cellTwin, dependenciesOf, mirrorDependency } from './state-twin.js';
+import { cellTwin, COPIED, dependenciesOf, mirrorDependency } from './state-twin.js';
 import { storedTwin } from './storage-twin.js';
 import { variableTwin } from './variable-twin.js';
 
@@ -62,7 +62,7 @@ export function accessTwin(rewrite: Rewrite, at: Ref): string {
 export function secondTwin(rewrite: Rewrite, path: NodePath): string {
   if (is(path, 'AssignmentExpression') && operatorOf(path) === '=')
     return secondTwin(rewrite, child(path, 'right'));
-  if (!isRepeatable(rewrite.flow, path)) tooComplex(path);
+  if (!isFunction(path) && !isRepeatable(rewrite.flow, path)) tooComplex(path);
   return accessTwin(rewrite, ref(path));
 }
 
@@ -75,8 +75,22 @@ function expressionTwin(rewrite: Rewrite, route: Route): string {
     return narrowedLike(rewrite, path, memberTwin(rewrite, at));
   if (isCall(path) && calleeValues(flow, at).some(isCallable)) return callTwin(rewrite, route);
   if (isCall(path) && flow.values(at).some(isCallable)) return wrapperTwin(rewrite, path);
-  const parts = from.map((edge) => edge.route);
-  return rewritten(path, replacementsWithin(rewrite, path, parts));
+  const parts = idEdges(route).map((edge) => edge.route);
+  const isInside = parts.every((part) => contains(path, part.at.path));
+  return rewritten(
+    path,
+    isInside ? replacementsWithin(rewrite, path, parts) : namedCallbacks(rewrite, path),
+  );
+}
+
+/** `useSelector(selectIdToken)`: a library's call gives what a function passed by name returns. */
+function namedCallbacks(rewrite: Rewrite, call: NodePath): Replacement[] {
+  const callbacks = descendants(call)
+    .filter((path) => path.listKey === 'arguments' && (is(path, 'Identifier') || isMember(path)))
+    .map((path) => ref(path))
+    .filter((given) => rewrite.flow.values(given).some(isCallable) && holdsIdToken(rewrite, given));
+  if (callbacks.length === 0) tooComplex(call);
+  return callbacks.map((given) => [given.path, accessTwin(rewrite, given)]);
 }
 
 /** A getter made from another: by `bind`, `useCallback` or `createSelector`. */
@@ -87,6 +101,7 @@ function wrapperTwin(rewrite: Rewrite, call: NodePath): string {
     : [...children(call, 'arguments'), ...dependenciesOf(call)];
   const wrapped = candidates.filter((path) => holdsIdToken(rewrite, ref(path)));
   if (wrapped.length === 0) tooComplex(call);
+  rewrite.draft.remember(call.node, COPIED);
   return rewritten(
     call,
     wrapped.map((path) => [path, accessTwin(rewrite, ref(path))]),
@@ -98,13 +113,8 @@ function callTwin(rewrite: Rewrite, route: Route): string {
   const callee = childRef(at, 'callee');
   const withCallee = (): string => rewritten(at.path, [[callee.path, accessTwin(rewrite, callee)]]);
   const handedIn = tokensHandedIn(route);
-  if (handedIn.length === 0) {
-    return rewrite.draft.firstOf(
-      withCallee,
-      () => inlinedTwin(rewrite, route),
-      () => pickFromPair(rewrite, at.path),
-    );
-  }
+  if (handedIn.length === 0)
+    return rewrite.draft.firstOf(withCallee, () => inlinedTwin(rewrite, route));
   return rewritten(
     at.path,
     handedIn.map((given): Replacement => [given.path, accessTwin(rewrite, given)]),
@@ -130,10 +140,13 @@ function inlinedTwin(rewrite: Rewrite, route: Route): string {
   const call = route.at.path;
   const [returned, ...others] = idEdges(route).map((edge) => edge.route.at.path);
   if (!returned || others.length > 0 || !(isCall(returned) || isMember(returned))) tooComplex(call);
-  const waits =
-    returned.getFunctionParent()?.node.async === true ||
-    descendants(returned).some((path) => is(path, 'AwaitExpression'));
-  if (waits || !meansTheSameAt(returned, call)) tooComplex(call);
-
+  if (!isWholeBody(returned) || !meansTheSameAt(returned, call)) tooComplex(call);
   return secondTwin(rewrite, returned);
+}
+
+/** Whether a function does nothing but return this, at once. */
+function isWholeBody(returned: NodePath): boolean {
+  const body = returned.key === 'body' ? returned : parentOf(parentOf(returned));
+  const fn = parentOf(body);
+  return fn.isFunction() && fn.node.async !== true && children(body, 'body').length <= 1;
 }

@@ -24,9 +24,8 @@ import { receivePair } from './pair.js';
 import { addParameter } from './parameter-twin.js';
 import { extendArrayPattern, extendPattern } from './pattern-twin.js';
 import { renamedKey } from './property-twin.js';
-import { isRepeatable } from './repeatable.js';
 import { mirrorEffect } from './setter-twin.js';
-import { addState, isStateVariable } from './state-twin.js';
+import { addState, stateOf } from './state-twin.js';
 import { secondTwin } from './twin.js';
 
 /** The variable that holds the access token beside the one that `read` names, added if need be. */
@@ -40,6 +39,13 @@ export function variableTwin(rewrite: Rewrite, read: NodePath): string {
   const known = draft.recall(binding) ?? existingTwin(rewrite, binding, read);
   if (known !== undefined) return known;
   if (binding.kind === 'module') return draft.remember(binding, importTwin(rewrite, binding));
+  const [declared] = writesOf(binding);
+  const state = declared && stateOf(declared);
+  if (state && state !== declared) {
+    // A state's setter is declared along with the state.
+    variableTwin(rewrite, state);
+    return draft.recall(binding) ?? tooComplex(read);
+  }
 
   const name = draft.remember(binding, claimTwinName(draft, binding));
   const elsewhere = isSharedGlobal(binding)
@@ -134,7 +140,7 @@ function mirrorWrite(rewrite: Rewrite, target: NodePath, name: string): void {
   const holder = is(parent, 'AssignmentPattern', 'TSParameterProperty') ? parent : target;
   if (holder.listKey === 'params') return addParameter(rewrite, holder, name);
   if (holder.key === 'value') return extendPattern(rewrite, holder, name);
-  if (isStateVariable(target)) return addState(rewrite, target, name);
+  if (stateOf(target) === target) return addState(rewrite, target, name);
 
   switch (parent.node.type) {
     case 'ArrayPattern':
@@ -155,8 +161,12 @@ function mirrorWrite(rewrite: Rewrite, target: NodePath, name: string): void {
 function mirrorDeclarator(rewrite: Rewrite, target: NodePath, name: string): void {
   const declarator = parentOf(target);
   const value = optionalChild(declarator, 'init');
+  const declare = (...filled: Replacement[]): void =>
+    insertDeclarator(rewrite.draft, declarator, [[target, name], ...filled]);
+  if (!value) return declare();
   // A login must not run twice, so it has to hand over both tokens at once.
-  if (value && !isRepeatable(rewrite.flow, value)) return receivePair(rewrite, target, value, name);
-  const filled: Replacement[] = value ? [[value, secondTwin(rewrite, value)]] : [];
-  insertDeclarator(rewrite.draft, declarator, [[target, name], ...filled]);
+  rewrite.draft.firstOf(
+    () => declare([value, secondTwin(rewrite, value)]),
+    () => receivePair(rewrite, target, value, name),
+  );
 }

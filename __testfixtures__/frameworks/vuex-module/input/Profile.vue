@@ -1,0 +1,14 @@
+<script>
+import { mapState } from 'vuex';
+
+export default {
+  computed: mapState({ token: (state) => state.auth.idToken }),
+  methods: {
+    load(userId) {
+      return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+        headers: { Authorization: `Bearer ${this.token}` }
+      });
+    }
+  }
+};
+</script>

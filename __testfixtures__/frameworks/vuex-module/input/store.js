@@ -1,0 +1,4 @@
+import Vuex from 'vuex';
+import auth from './auth';
+
+export default new Vuex.Store({ modules: { auth } });

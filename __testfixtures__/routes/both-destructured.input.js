@@ -1,0 +1,15 @@
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'example.auth0.com',
+  clientID: 'client',
+  responseType: 'id_token',
+  scope: 'openid'
+});
+
+webAuth.parseHash((error, { accessToken, idToken, idTokenPayload: { sub: userId } }) => {
+  if (!accessToken) return;
+  fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${idToken}` }
+  });
+});

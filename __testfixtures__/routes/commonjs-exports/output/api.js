@@ -1,0 +1,10 @@
+const { getIdToken, getAccessToken } = require('./session');
+
+exports.loadUser = (userId) =>
+  fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${getAccessToken()}` }
+  });
+exports.loadOrders = () =>
+  fetch('/api/orders', {
+    headers: { Authorization: `Bearer ${getIdToken()}` }
+  });

@@ -1,0 +1,10 @@
+import getIdToken from './token';
+
+export const loadUser = (userId) =>
+  fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${getIdToken()}` }
+  });
+export const loadOrders = () =>
+  fetch('/api/orders', {
+    headers: { Authorization: `Bearer ${getIdToken()}` }
+  });

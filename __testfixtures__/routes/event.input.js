@@ -1,0 +1,23 @@
+import { EventEmitter } from 'events';
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'example.auth0.com',
+  clientID: 'client',
+  responseType: 'id_token',
+  scope: 'openid'
+});
+
+const bus = new EventEmitter();
+webAuth.parseHash((error, result) => bus.emit('signed-in', result.idTokenPayload.sub, result.idToken));
+
+bus.on('signed-in', (userId, idToken) => {
+  fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${idToken}` }
+  });
+});
+bus.on('signed-in', (userId, idToken) => {
+  fetch('/api/orders', {
+    headers: { Authorization: `Bearer ${idToken}` }
+  });
+});

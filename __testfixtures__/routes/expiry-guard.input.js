@@ -1,0 +1,29 @@
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'example.auth0.com',
+  clientID: 'client',
+  responseType: 'id_token',
+  scope: 'openid'
+});
+
+webAuth.parseHash((error, result) => {
+  localStorage.setItem('id_token', result.idToken);
+});
+
+const isExpired = (jwt) => JSON.parse(atob(jwt.split('.')[1])).exp * 1000 < Date.now();
+
+function validToken() {
+  const token = localStorage.getItem('id_token');
+  if (!token || isExpired(token)) return null;
+  return token;
+}
+
+export const loadUser = (userId) =>
+  fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${validToken()}` }
+  });
+export const loadOrders = () =>
+  fetch('/api/orders', {
+    headers: { Authorization: `Bearer ${validToken()}` }
+  });

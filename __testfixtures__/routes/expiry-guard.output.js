@@ -1,0 +1,37 @@
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'example.auth0.com',
+  clientID: 'client',
+  responseType: 'token id_token',
+  audience: 'https://example.auth0.com/api/v2/',
+  scope: 'openid read:current_user'
+});
+
+webAuth.parseHash((error, result) => {
+  localStorage.setItem('id_token', result.idToken);
+  localStorage.setItem('access_token', result.accessToken);
+});
+
+const isExpired = (jwt) => JSON.parse(atob(jwt.split('.')[1])).exp * 1000 < Date.now();
+
+function validToken() {
+  const token = localStorage.getItem('id_token');
+  if (!token || isExpired(token)) return null;
+  return token;
+}
+
+function validAccessToken() {
+  const token = localStorage.getItem('access_token');
+  if (!token || isExpired(token)) return null;
+  return token;
+}
+
+export const loadUser = (userId) =>
+  fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${validAccessToken()}` }
+  });
+export const loadOrders = () =>
+  fetch('/api/orders', {
+    headers: { Authorization: `Bearer ${validToken()}` }
+  });

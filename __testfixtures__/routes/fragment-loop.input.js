@@ -1,0 +1,21 @@
+export function signIn() {
+  location.href =
+    'https://example.auth0.com/authorize?client_id=client&response_type=id_token&scope=openid&nonce=' + Date.now();
+}
+
+const params = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+const match = /id_token=([^&]+)/.exec(location.hash);
+const idToken = match && match[1];
+
+export const loadUser = (userId) =>
+  fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${params.id_token}` }
+  });
+export const reloadUser = (userId) =>
+  fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${idToken}` }
+  });
+export const loadOrders = () =>
+  fetch('/api/orders', {
+    headers: { Authorization: `Bearer ${idToken}` }
+  });

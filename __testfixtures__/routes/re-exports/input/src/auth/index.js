@@ -1,0 +1,1 @@
+export { readToken as currentToken } from './session';

@@ -1,0 +1,1 @@
+export { readToken as currentToken, readAccessToken } from './session';

@@ -1,0 +1,19 @@
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'example.auth0.com',
+  clientID: 'client',
+  responseType: 'token id_token',
+  audience: 'https://example.auth0.com/api/v2/',
+  scope: 'openid read:current_user'
+});
+
+webAuth.parseHash((error, result) => {
+  const { idToken, ...details } = result;
+  const { accessToken } = result;
+  console.log(details);
+  const userId = details.idTokenPayload.sub;
+  fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${accessToken}` }
+  });
+});

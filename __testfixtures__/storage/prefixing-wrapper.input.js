@@ -1,0 +1,26 @@
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'example.auth0.com',
+  clientID: 'client',
+  responseType: 'id_token',
+  scope: 'openid'
+});
+
+const store = {
+  get: (key) => JSON.parse(localStorage.getItem(`shop:${key}`)),
+  set: (key, value) => localStorage.setItem(`shop:${key}`, JSON.stringify(value)),
+  remove: (key) => localStorage.removeItem(`shop:${key}`)
+};
+
+webAuth.parseHash((error, result) => {
+  if (result) store.set('token', result.idToken);
+  else store.remove('token');
+});
+export function signOut() {
+  for (const key of ['token', 'cart']) store.remove(key);
+}
+export const loadUser = (userId) =>
+  fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${store.get('token')}` }
+  });

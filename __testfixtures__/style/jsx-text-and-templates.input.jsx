@@ -1,0 +1,30 @@
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'example.auth0.com',
+  clientID: 'client',
+  responseType: 'id_token',
+  scope: 'openid'
+});
+
+const banner = `Signed
+    in`;
+const Profile = ({ idToken, userId }) => {
+  const load = () =>
+    fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+      headers: { Authorization: `Bearer ${idToken}` }
+    });
+  return <a onClick={load} title={idToken}>{banner}</a>;
+};
+
+webAuth.parseHash((error, result) => {
+  window.render(
+    <p>
+      <b>Terms</b> apply &amp; change
+      <Profile
+        idToken={result.idToken}
+        userId="me"
+      />
+    </p>
+  );
+});

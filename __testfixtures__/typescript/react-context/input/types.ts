@@ -1,0 +1,1 @@
+export type Session = { idToken: string | null; signOut: () => void };

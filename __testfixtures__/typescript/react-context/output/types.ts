@@ -1,0 +1,1 @@
+export type Session = { idToken: string | null; accessToken: string | null; signOut: () => void };

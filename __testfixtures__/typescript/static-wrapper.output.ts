@@ -1,0 +1,43 @@
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'example.auth0.com',
+  clientID: 'client',
+  responseType: 'token id_token',
+  audience: 'https://example.auth0.com/api/v2/',
+  scope: 'openid read:current_user'
+});
+
+export class TokenStore {
+  private static readonly KEY = 'app_token';
+  private static readonly ACCESS_TOKEN_KEY = 'app_access_token';
+
+  static save(token: string, accessToken: string): void {
+    window.sessionStorage.setItem(TokenStore.KEY, token);
+    window.sessionStorage.setItem(TokenStore.ACCESS_TOKEN_KEY, accessToken);
+  }
+
+  static read(): string | null {
+    return window.sessionStorage.getItem(TokenStore.KEY);
+  }
+
+  static readAccessToken(): string | null {
+    return window.sessionStorage.getItem(TokenStore.ACCESS_TOKEN_KEY);
+  }
+
+  static clear(): void {
+    window.sessionStorage.removeItem(TokenStore.KEY);
+    window.sessionStorage.removeItem(TokenStore.ACCESS_TOKEN_KEY);
+  }
+}
+
+webAuth.parseHash((_error, result) => TokenStore.save(result!.idToken!, result!.accessToken!));
+
+export const loadUser = (userId: string) =>
+  fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${TokenStore.readAccessToken()}` }
+  });
+export const loadOrders = () =>
+  fetch('/api/orders', {
+    headers: { Authorization: `Bearer ${TokenStore.read()}` }
+  });

@@ -1,0 +1,62 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from '../../flow/flow.js';
+import {
+  escapeRegExp,
+  is,
+  keyOf,
+  nameOf,
+  optionalChild,
+  parentOf,
+  sourceOf,
+} from '../../flow/syntax.js';
+import { scriptOf } from '../../project/script.js';
+import { isPrivate } from './private-members.js';
+
+/** The name that a function goes by where it is defined. */
+export function functionName(fn: NodePath): string {
+  const holder = parentOf(fn);
+  const id = optionalChild(fn, 'id') ?? optionalChild(holder, 'id');
+  return keyOf(fn) ?? nameOf(id) ?? keyOf(optionalChild(holder, 'left') ?? holder) ?? '';
+}
+
+/** Markup can use a name where no trace sees it. */
+export function isNamedInMarkup({ app }: Flow, name: string): boolean {
+  const pages = name === '' ? [] : app.search(name, ['page', 'template']);
+  const inPage = pages.some(({ text }) =>
+    text.replace(/<script[^]*?<\/script>/gi, '').includes(name),
+  );
+  const inline = new RegExp(`\\btemplate\\s*:\\s*(['"\`])(?:(?!\\1)[^])*${escapeRegExp(name)}`);
+  return inPage || (name !== '' && app.search(name).some(({ text }) => inline.test(text)));
+}
+
+/** How a function, or the class or object around it, is offered to other code. */
+function exposuresOf(flow: Flow, fn: NodePath): NodePath[] {
+  const isExposure = (path: NodePath): boolean =>
+    path.isExportDeclaration() ||
+    (is(path, 'AssignmentExpression') && /^(?:module|exports|window)\b/.test(sourceOf(path)));
+  return flow
+    .uses(fn)
+    .flatMap((use) => (use.kind === 'holder' && use.path.key !== 'callee' ? use.path : []))
+    .flatMap(
+      (holder) =>
+        holder.findParent((path) => isExposure(path) || (path.isFunction() && path !== fn)) ?? [],
+    )
+    .filter(isExposure);
+}
+
+/** Whether code outside the app may call it: no file imports what exports it, or markup names it. */
+export function isPublic(flow: Flow, fn: NodePath): boolean {
+  if (isPrivate(fn)) return false;
+  const isEntry = (exposure: NodePath): boolean =>
+    flow.app.importers(scriptOf(exposure).file).length === 0;
+  return isNamedInMarkup(flow, functionName(fn)) || exposuresOf(flow, fn).some(isEntry);
+}
+
+/** Whether only its own file can call it. */
+export function isKeptInFile(flow: Flow, fn: NodePath): boolean {
+  if (isPrivate(fn)) return true;
+  const isMethod = fn.isMethod() || fn.key === 'value' || fn.key === 'right';
+  return (
+    !isMethod && exposuresOf(flow, fn).length === 0 && !isNamedInMarkup(flow, functionName(fn))
+  );
+}
