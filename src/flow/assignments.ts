@@ -36,7 +36,9 @@ export function assignments(flow: Flow, object: Value, name: string, reader: Ref
       (target) => is(parentOf(target), 'AssignmentExpression') && !isTestOf(target, reader.path),
     )
     .filter((target) =>
-      flow.values(ref(child(target, 'object'))).some((other) => mayBeSame(flow, object, other)),
+      flow
+        .likelyValues(ref(child(target, 'object')))
+        .some((other) => mayBeSame(flow, object, other)),
     )
     .map((target) =>
       step(
@@ -88,7 +90,14 @@ function isPassing(literal: NodePath): boolean {
 function inRelatedClasses(flow: Flow, object: Value, name: string): NodePath[] {
   if (object.kind !== 'instance' || !isClass(object.at.path)) return [];
   const className = nameOf(optionalChild(object.at.path, 'id'));
-  const heirs = className === undefined ? [] : flow.names.scripts(`extends ${className}`);
+  const heirs =
+    className === undefined
+      ? []
+      : flow.names.parseAll(
+          flow.app
+            .search(`extends ${className}`)
+            .filter(({ text }) => text.includes(`this.${name} =`)),
+        );
   return [...lineage(flow, object.at).map(scriptOf), ...heirs].flatMap((script) =>
     findIn(script, 'write', name),
   );

@@ -241,7 +241,15 @@ class ForwardSearch {
   /** `['dependency', function (dependency) {}]` stands for its last element. */
   private followElement(element: NodePath): void {
     const array = parentOf(element);
-    if (array.listKey === 'arguments') {
+    const isAnnotated =
+      children(array, 'elements')
+        .slice(0, -1)
+        .every((name) => stringOf(name) !== undefined) && !element.getNextSibling().node;
+    if (
+      isAnnotated &&
+      array.listKey === 'arguments' &&
+      !/^use[A-Z]/.test(calleeName(parentOf(array)) ?? '')
+    ) {
       const call = callAt(ref(parentOf(array)));
       this.uses.push({ kind: 'handoff', call, argument: Number(array.key) });
     }

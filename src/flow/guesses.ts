@@ -49,7 +49,7 @@ export function isOnlyFunctionNamed(flow: Flow, name: string): boolean {
   const escaped = escapeRegExp(name);
   const definition = [
     `(?:function\\s*\\*?|class)\\s*${escaped}\\b`,
-    `(?<![\\w$])${escaped}\\s*[:=]\\s*(?!(?:[\\w$.]+\\.)?${escaped}\\b|typeof|PropTypes|[{=>\\s])`,
+    `(?<![\\w$])${escaped}\\s*[:=]\\s*(?!\\{?(?:[\\w$.]+\\.)?${escaped}(?![\\w$(])|typeof|PropTypes|[=>\\s])`,
     methodHeader(name),
   ].join('|');
   const [file, ...others] = flow.names.filesWhere(name, definition);

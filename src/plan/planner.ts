@@ -127,6 +127,7 @@ function abandoned(migration: Migration): Migration {
     edits: [],
     cases: migration.cases.map(drop),
     editedLogins: [],
+    changedLogins: [],
     refusedLogins,
     profileEdits: [],
     caveats: [],
