@@ -23,7 +23,7 @@ const loggedIn = () => localStorage.getItem('id_token') !== null;
 
 export function send(url, options = {}) {
   const headers = { 'Content-Type': 'application/json', ...options.headers };
-  const isManagementCall = url.startsWith(`https://${DOMAIN}/api/v2/`);
+  const isManagementCall = String(url).startsWith(`https://${DOMAIN}/api/v2/`);
   if (loggedIn()) headers['Authorization'] = 'Bearer ' + (isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token'));
   return fetch(url, { ...options, headers }).then((response) => response.json());
 }

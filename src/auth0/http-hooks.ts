@@ -29,6 +29,14 @@ export const ANGULAR_INTERCEPTOR: Interceptor = {
   parameters: ['request'],
 };
 
+export const BEFORE_SEND: Interceptor = {
+  family: 'jquery',
+  key: 'beforeSend',
+  registeredBy: /\.ajaxSetup$/,
+  parameters: ['xhr', 'settings'],
+  hasLooseUrl: true,
+};
+
 export const INTERCEPTORS: readonly Interceptor[] = [
   {
     family: 'axios',
@@ -45,13 +53,7 @@ export const INTERCEPTORS: readonly Interceptor[] = [
     hasBaseUrl: true,
     mayWait: true,
   },
-  {
-    family: 'jquery',
-    key: 'beforeSend',
-    registeredBy: /\.ajaxSetup$/,
-    parameters: ['xhr', 'settings'],
-    hasLooseUrl: true,
-  },
+  BEFORE_SEND,
   {
     family: 'jquery',
     registeredBy: /\.ajaxSend$/,

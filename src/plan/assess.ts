@@ -139,5 +139,7 @@ function surelyLacksScope(flow: Flow, login: Login, { scope, anyUserScope }: End
   const isGrant = login.transform === 'token-endpoint' || login.method?.isGrant === true;
   if (isGrant && strings.length === 0) return false;
   const accepted = [scope, anyUserScope];
-  return missingScopes(flow, login, accepted).length === accepted.length;
+  // Of several lists that it may be, one with the scope leaves room for doubt.
+  const mayHaveIt = strings.some((list) => list.split(/\s+/).some((one) => accepted.includes(one)));
+  return !mayHaveIt && missingScopes(flow, login, accepted).length === accepted.length;
 }

@@ -11,8 +11,6 @@ import { wholeString } from './hand-built-logins.js';
 import type { Request } from './requests.js';
 import { managementUrls, type Host, type ManagementUrl, type Tenant } from './urls.js';
 
-export { findSdkCalls } from './sdk-calls.js';
-
 /** One call to the Management API, whatever token it sends. */
 export interface ManagementCall {
   /** Where a person would look for it: the URL, or the SDK's method. */
@@ -71,7 +69,8 @@ function endpointAt(
   method: string | undefined,
   path: string,
 ): Pick<ManagementCall, 'description' | 'endpoint' | 'isEndpointKnown'> {
-  const endpoint = method === undefined ? undefined : findEndpoint(method, path);
+  const endpoint =
+    method === undefined ? undefined : (findEndpoint(method, path) ?? unlinking(method, path));
   const hasNoResource = path === '' || path.startsWith(HOLE);
   const mayGoOn = !endpoint && path.endsWith(HOLE) && path.split('/').length > 2;
   const shown = endpoint?.path ?? path.replaceAll(HOLE, '{…}');
@@ -80,6 +79,11 @@ function endpointAt(
     endpoint,
     isEndpointKnown: method !== undefined && !hasNoResource && !mayGoOn,
   };
+}
+
+/** An identity is often kept as `provider|id`, so one hole may fill both of its segments. */
+function unlinking(method: string, path: string): Endpoint | undefined {
+  return path.endsWith(`/identities/${HOLE}`) ? findEndpoint(method, `${path}/${HOLE}`) : undefined;
 }
 
 /** A base URL that several calls build on says little about any one of them. */

@@ -1,25 +1,24 @@
 import type { NodePath } from '@babel/traverse';
-import {
-  HTTP_CLIENTS,
-  INSTANCE_FACTORIES,
-  RESOURCE,
-  UNLISTED_CLIENT,
-  XHR,
-} from '../auth0/http-clients.js';
-import { calleeValues } from '../flow/calls.js';
+import { HTTP_CLIENTS, INSTANCE_FACTORIES, RESOURCE, XHR } from '../auth0/http-clients.js';
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
 import { callsInScript, findIn } from '../flow/name-index.js';
 import { callAt, ref, type Call, type Ref } from '../flow/ref.js';
 import { calleeName, isFunction, receiverOf, unique } from '../flow/syntax.js';
-import { isCallable } from '../flow/values.js';
 import { scriptOf } from '../project/script.js';
 import type { Script, SourceFile } from '../project/types.js';
 import { callRequests, chainedCalls } from './http/call-request.js';
 import { resourceRequests } from './http/resource-request.js';
-import { isMethodCall, mayBeRequest, senderAmong, senderOf, type Sender } from './http/senders.js';
+import {
+  computedMethod,
+  mayBeRequest,
+  senderAmong,
+  senderOf,
+  type Sender,
+} from './http/senders.js';
 import type { Request } from './http/types.js';
+import { AUTH0_URL, unlistedClients, unlistedRequests } from './http/unlisted.js';
 import { xhrCalls, xhrRequest } from './http/xhr-request.js';
 import { goesElsewhere } from './urls.js';
 
@@ -27,7 +26,6 @@ export type { Request };
 
 const CLIENT_MENTION = anyOf(...HTTP_CLIENTS.map(({ mention }) => mention));
 const VERB_CALL = /\.\$?(?:get|post|patch|put|delete)\b/;
-const AUTH0_URL = /api\/v2|oauth\//;
 const TOKEN_OR_AUTH0 = /api\/v2|oauth\/|\/userinfo|\/tokeninfo|authorization|bearer/i;
 const RESOURCE_PATH = /[/'"`](?:users\/|device-credentials)|\/users['"`]/;
 const HOOK_MENTION =
@@ -41,10 +39,13 @@ function anyOf(...patterns: RegExp[]): RegExp {
 export function findRequests(flow: Flow, thorough: boolean): Request[] {
   const scripts = flow.names.parseAll(candidateFiles(flow, thorough).filter(mayHoldRequest));
   const users = scripts.flatMap((script) => usersOfInstances(flow, script));
-  return unique([...scripts, ...users])
+  const calls = unique([...scripts, ...users])
     .flatMap(callsInScript)
-    .filter(mayBeRequest)
-    .flatMap((path) => requestsAt(flow, path));
+    .filter(mayBeRequest);
+  return [
+    ...calls.flatMap((path) => requestsAt(flow, path)),
+    ...scripts.flatMap((script) => unlistedClients(flow, script)),
+  ];
 }
 
 function candidateFiles({ app }: Flow, thorough: boolean): SourceFile[] {
@@ -88,13 +89,11 @@ function contextsOf(flow: Flow, path: NodePath, { client, value }: Sender): Ref[
   const call = callAt(ref(path));
   const leadsElsewhere = ({ args }: Call): boolean => goesElsewhere(flow, args.slice(0, 1));
   const hasNoBaseUrl = client !== XHR && value.calls.every(({ args }) => args.length === 0);
-  const later =
-    client === XHR
-      ? xhrCalls(flow, value, 'setRequestHeader', 'send')
-      : client.pending
-        ? chainedCalls(call.site)
-        : [];
-  const inputs = hasNoBaseUrl && leadsElsewhere(call) ? [] : argumentsOf([call, ...later]);
+  const later = client === XHR ? xhrCalls(flow, value, 'setRequestHeader', 'send') : [];
+  const chained = client.pending ? chainedCalls(call.site) : [];
+  const verb = computedMethod(path);
+  const deciding = [...argumentsOf([call, ...later, ...chained]), ...(verb ? [verb] : [])];
+  const inputs = hasNoBaseUrl && leadsElsewhere(call) ? [] : deciding;
   return inEachContext(flow, path, inputs, hasNoBaseUrl ? leadsElsewhere : undefined);
 }
 
@@ -102,18 +101,4 @@ function argumentsOf(calls: readonly Call[]): NodePath[] {
   return calls
     .flatMap(({ args }) => args.map(({ path }) => path))
     .filter((path) => !isFunction(path));
-}
-
-/** A call to a library that has no row, whose arguments spell a URL of Auth0's. */
-function unlistedRequests(flow: Flow, path: NodePath): Request[] {
-  const site = ref(path);
-  const isNamedLikeOne = isMethodCall(path) || /fetch|request/i.test(calleeName(path) ?? '');
-  if (!isNamedLikeOne || !AUTH0_URL.test(scriptOf(path).file.text)) return [];
-  if (calleeValues(flow, site).some(isCallable)) return [];
-  const client = { ...UNLISTED_CLIENT, hasBodyArgument: argumentsOf([callAt(site)]).length > 2 };
-  const spellsAuth0 = (at: Ref): boolean =>
-    flow.strings(at).some((text) => /\/\/.*\/(?:api\/v2|oauth)\b/.test(text));
-  return callRequests(flow, site, client, undefined).filter(
-    ({ url, isElsewhere }) => !isElsewhere && url.some(spellsAuth0),
-  );
 }

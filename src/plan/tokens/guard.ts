@@ -15,7 +15,7 @@ import type { Route } from '../../trace/routes.js';
 import { codeOf, enclosed, type Code } from '../code/print.js';
 import { Refusal, tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
-import { onlyOrigin, tokenOperand, type Job } from './job.js';
+import { beforeSendOf, onlyOrigin, tokenOperand, type Job } from './job.js';
 import {
   helperUrl,
   interceptedRequest,
@@ -52,7 +52,8 @@ export function standsAlone(path: NodePath): boolean {
 }
 
 function choiceOf(rewrite: Rewrite, job: Job): Choice {
-  const { hook, route, owner } = job;
+  const { route, owner } = job;
+  const hook = job.hook ?? beforeSendOf(job);
   const end = tokenOperand(route).at.path;
   if (hook?.kind === 'interceptor') return interceptedChoice(rewrite, job, hook);
   if (hook?.kind === 'token-getter') return { path: end, url: tokenGetterUrl(rewrite, hook, end) };

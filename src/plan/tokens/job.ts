@@ -1,4 +1,6 @@
-import { isConcatenation } from '../../flow/syntax.js';
+import { BEFORE_SEND } from '../../auth0/http-hooks.js';
+import { calleeName, enclosingFunction, isConcatenation, parentOf } from '../../flow/syntax.js';
+import type { InterceptorHook } from '../../trace/http/types.js';
 import { carries, type Route } from '../../trace/routes.js';
 import type { Delivery } from '../../trace/survey.js';
 import type { Case } from '../assess.js';
@@ -18,4 +20,15 @@ export function tokenOperand(route: Route): Route {
 export function onlyOrigin({ from }: Route): Route['from'][number] | undefined {
   const [only, ...others] = from.filter(({ route }) => carries(route, 'id'));
   return others.length === 0 ? only : undefined;
+}
+
+/** The `beforeSend` of a jQuery call that sets the token, as the interceptor of one request that it is. */
+export function beforeSendOf({ owner, token, hook }: Job): InterceptorHook | undefined {
+  const fn = enclosingFunction(token.path);
+  const isSetByCallback =
+    owner.call.request?.client.family === BEFORE_SEND.family &&
+    calleeName(parentOf(token.path)) === 'setRequestHeader';
+  return !hook && fn && isSetByCallback
+    ? { kind: 'interceptor', fn, interceptor: BEFORE_SEND }
+    : undefined;
 }

@@ -25,6 +25,8 @@ import type { Job } from './job.js';
 import { isRepeatable } from './repeatable.js';
 import { interceptedRequest, interceptedUrl, managementTest } from './url-test.js';
 
+const FETCH_HEADERS = /^Headers\(\)$/;
+
 /** An `Authorization` header to lay over those that a request has. */
 interface Header {
   readonly key: string;
@@ -148,12 +150,17 @@ function alone({ key, value, test }: Header, at: NodePath): string {
 
 function overlaid(rewrite: Rewrite, base: Base, { key, value, test }: Header): string {
   const { refs, code, at } = base;
-  const isImmutable = refs.every(
-    (one) => rewrite.flow.externals(one, IMMUTABLE_HEADERS).length > 0,
-  );
-  const own = isImmutable
-    ? `${enclosed(code)}.set(${quoted(key, at)}, ${value})`
-    : withMember(rewrite, base, key, value);
+  const isA = (type: RegExp): boolean =>
+    refs.every((one) => rewrite.flow.externals(one, type).length > 0);
+  const withHeader = (): string => {
+    if (isA(IMMUTABLE_HEADERS)) return `${enclosed(code)}.set(${quoted(key, at)}, ${value})`;
+    const { isModern, isTypeScript } = styleAt(at);
+    if (!isA(FETCH_HEADERS) || !isModern || isTypeScript)
+      return withMember(rewrite, base, key, value);
+    // A `Headers` lists its names in lower case.
+    return printMerged(`Object.fromEntries(${code.code})`, [`${key.toLowerCase()}: ${value}`], at);
+  };
+  const own = withHeader();
   return test === undefined ? own : `${test} ? ${own} : ${code.code}`;
 }
 

@@ -8,8 +8,6 @@ import { tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
 import { silentTwin } from './silent-twin.js';
 
-export { silentDeclarator } from './silent-twin.js';
-
 /** The twin where an ID token first shows, unless that is a plain member of the login's result. */
 export function sourceTwin(rewrite: Rewrite, { at, starts }: Route): string | undefined {
   const { path } = at;

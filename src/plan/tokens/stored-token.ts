@@ -1,6 +1,15 @@
 import type { NodePath } from '@babel/traverse';
-import { storageAccesses } from '../../flow/storage.js';
-import { isConcatenation, isTarget, sourceOf } from '../../flow/syntax.js';
+import { ref } from '../../flow/ref.js';
+import { storageAccesses, type StorageAccess } from '../../flow/storage.js';
+import {
+  descendants,
+  is,
+  isConcatenation,
+  isTarget,
+  isVariableRead,
+  sourceOf,
+} from '../../flow/syntax.js';
+import { scriptOf } from '../../project/script.js';
 import { carries, placesOn, sourcesOn, type Route } from '../../trace/routes.js';
 import { sourceId } from '../../trace/tokens.js';
 import { codeOf, quoted, tight, type Code } from '../code/print.js';
@@ -10,30 +19,55 @@ import type { Rewrite } from './context.js';
 import { twinStorageKey } from './storage-twin.js';
 import { secondTwin } from './twin.js';
 
+const TOKEN_NAME = /^[\w$.]*(?:token|jwt)(?:\(\))?$/i;
 const WEB_STORAGE = /^(?:local|session)Storage$/;
 
 /** The access token of a route's login, at a place that the route does not pass. */
 export function accessTokenAt(rewrite: Rewrite, route: Route, target: NodePath): Code {
-  const borrowed = placesOn(route)
-    .filter((place) => holdsBareToken(place) && meansTheSameAt(place.at.path, target))
-    .map(
-      ({ at }) =>
-        (): Code =>
-          codeOf(at.path, secondTwin(rewrite, at.path)),
-    );
-  const stored = storageAccesses(rewrite.flow)
-    .filter(({ area, value }) => {
-      const kept = WEB_STORAGE.test(area.name) && value && rewrite.survey.routes.of(value);
-      return kept && holdsBareToken(kept) && sharesLogin(kept, route);
-    })
-    .map(
-      (access) => (): Code =>
-        tight(`${access.area.name}.getItem(${quoted(twinStorageKey(rewrite, access), target)})`),
-    );
+  const borrow =
+    ({ at }: Route) =>
+    (): Code =>
+      codeOf(at.path, secondTwin(rewrite, at.path));
+  const isUsable = (place: Route): boolean =>
+    meansTheSameAt(place.at.path, target) && holdsBareToken(place);
+  const read = (access: StorageAccess) => (): Code =>
+    tight(`${access.area.name}.getItem(${quoted(twinStorageKey(rewrite, access), target)})`);
   const refuse = (): never => {
     throw new Refusal('route-shared', route.at.path);
   };
-  return rewrite.draft.firstOf<Code>(refuse, ...borrowed, ...stored);
+  return rewrite.draft.firstOf<Code>(
+    refuse,
+    ...placesOn(route).filter(isUsable).map(borrow),
+    ...storedCopies(rewrite, route).map(read),
+    () => borrow(copyInScope(rewrite, route, target) ?? refuse())(),
+  );
+}
+
+/** The writes of each key of web storage that gets the route's ID tokens too. */
+function storedCopies({ flow, survey }: Rewrite, route: Route): StorageAccess[] {
+  const writes = storageAccesses(flow).filter(
+    ({ area, value }) => value && WEB_STORAGE.test(area.name),
+  );
+  return writes.filter((write) => {
+    const kept = writes
+      .filter(({ area, key }) => area.name === write.area.name && key === write.key)
+      .flatMap(({ value }) => (value ? survey.routes.of(value) : []))
+      .filter((one) => carries(one, 'id'));
+    return kept.length > 0 && kept.every(holdsBareToken) && hasEveryLogin(kept, route);
+  });
+}
+
+/** A variable, field or getter that the file of `target` reads, and that has the same ID tokens. */
+function copyInScope({ survey }: Rewrite, route: Route, target: NodePath): Route | undefined {
+  return descendants(scriptOf(target).program)
+    .filter(
+      (path) => path.isExpression() && path.key !== 'callee' && TOKEN_NAME.test(sourceOf(path)),
+    )
+    .filter(
+      (path) => (!is(path, 'Identifier') || isVariableRead(path)) && meansTheSameAt(path, target),
+    )
+    .map((path) => survey.routes.of(ref(path)))
+    .find((place) => holdsBareToken(place) && hasEveryLogin([place], route));
 }
 
 /** Whether an expression gives the ID token as it is: not behind `Bearer `, in JSON or in a promise. */
@@ -48,7 +82,8 @@ function holdsBareToken(place: Route): boolean {
   return !isSerialised && !places.some(({ at }) => isConcatenation(at.path));
 }
 
-function sharesLogin(a: Route, b: Route): boolean {
-  const [ofA, ofB] = [a, b].map((route) => sourcesOn(route, 'id').map(sourceId));
-  return ofA?.some((source) => ofB?.includes(source)) ?? false;
+/** A copy that misses a renewal would go stale. */
+function hasEveryLogin(copies: readonly Route[], route: Route): boolean {
+  const covered = copies.flatMap((copy) => sourcesOn(copy, 'id')).map(sourceId);
+  return sourcesOn(route, 'id').every((source) => covered.includes(sourceId(source)));
 }

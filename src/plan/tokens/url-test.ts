@@ -1,10 +1,12 @@
 import type { NodePath } from '@babel/traverse';
 import { API_PATH } from '../../auth0/protocol.js';
 import { parametersBehind } from '../../flow/contexts.js';
+import type { Flow } from '../../flow/flow.js';
 import { callAt, ref, type Ref } from '../../flow/ref.js';
 import {
   children,
   enclosingFunction,
+  is,
   isConcatenation,
   nameOf,
   parentOf,
@@ -21,13 +23,14 @@ import { helperFunction, parameterList } from '../code/helpers.js';
 import { ensureParameter } from '../code/insert.js';
 import { freeName } from '../code/names.js';
 import { codeOf, enclosed, printString, quoted, tight, type Code } from '../code/print.js';
-import { isPure, meansTheSameAt } from '../code/reach.js';
+import { meansTheSameAt } from '../code/reach.js';
 import { indentAt, newlineAt, styleAt } from '../code/style.js';
 import { originAt } from '../logins/origin.js';
 import { Refusal, tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
 import { inject } from './injection.js';
 import type { Job } from './job.js';
+import { isRepeatable } from './repeatable.js';
 
 const MANAGEMENT_URL = /^(?:https?:)?(?:\/\/)?[^/]*\/+api\/v2/;
 /** A URL that starts with exactly what the test looks for. */
@@ -88,9 +91,15 @@ function named({ draft }: Rewrite, at: NodePath, test: string): string {
 }
 
 /** The interceptor's parameter that holds the request. */
-export function interceptedRequest({ draft }: Rewrite, hook: InterceptorHook): string {
-  const { parameters } = hook.interceptor;
-  return ensureParameter(draft, hook.fn, parameters.length - 1, parameters);
+export function interceptedRequest(
+  { flow, draft }: Rewrite,
+  { fn, interceptor }: InterceptorHook,
+): string {
+  const { parameters } = interceptor;
+  // The app's own calls would leave a new parameter undefined.
+  const isNew = children(fn, 'params').length < parameters.length;
+  if (isNew && flow.callers(fn).length > 0) tooComplex(fn);
+  return ensureParameter(draft, fn, parameters.length - 1, parameters);
 }
 
 /** The URL of an intercepted request, which code at `at` knows by the name `request`. */
@@ -141,7 +150,10 @@ export function tokenGetterUrl({ draft }: Rewrite, hook: TokenGetterHook, at: No
 export function helperUrl(rewrite: Rewrite, request: Request | undefined, at: NodePath): Code {
   const [url, relative] = request?.url ?? [];
   if (!request || !url || relative) throw new Refusal('route-shared', at);
-  const isSpelledHere = isSettledAt(url.path, at) && parametersBehind([url.path]).length > 0;
+  const isSpelledHere =
+    isSettledAt(url.path, at) &&
+    isRepeatable(rewrite.flow, url.path) &&
+    parametersBehind([url.path]).length > 0;
   if (!isSpelledHere) return urlInOptions(rewrite, request, url, at);
   return isSurelyText(rewrite, request, url.path)
     ? codeOf(url.path)
@@ -169,7 +181,7 @@ function isSettledAt(url: NodePath, at: NodePath): boolean {
     (write) => startOf(write) >= startOf(statement),
   );
   const isWithinReach = enclosingFunction(url) === enclosingFunction(at) && meansTheSameAt(url, at);
-  return isWithinReach && isPure(url) && !isChangedLater;
+  return isWithinReach && !isChangedLater;
 }
 
 function isSurelyText({ flow, survey }: Rewrite, { site }: Request, url: NodePath): boolean {
@@ -177,6 +189,21 @@ function isSurelyText({ flow, survey }: Rewrite, { site }: Request, url: NodePat
   if (isConcatenation(url) || (declaration && TYPED_AS_STRING.test(sourceOf(declaration))))
     return true;
   const callers = survey.others.filter(({ request }) => request.site.path === site.path);
-  const isWorthALook = !styleAt(url).isTypeScript && callers.length <= MAX_CALLERS_READ;
+  const isWorthALook =
+    !styleAt(url).isTypeScript &&
+    hasOnlySeenCallers(flow, url) &&
+    callers.length <= MAX_CALLERS_READ;
   return isWorthALook && flow.values(ref(url)).every(isText);
+}
+
+/** Any other caller might pass a `URL` or a `Request`. */
+function hasOnlySeenCallers(flow: Flow, url: NodePath): boolean {
+  const fn = enclosingFunction(url);
+  const isLocal =
+    fn &&
+    (fn.key === 'init' || is(fn, 'FunctionDeclaration')) &&
+    !fn.findParent((path) => path.isExportDeclaration());
+  return (
+    isLocal === true && flow.liveUses(fn).every(({ kind }) => kind === 'call' || kind === 'holder')
+  );
 }

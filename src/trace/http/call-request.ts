@@ -15,7 +15,7 @@ import type { External } from '../../flow/values.js';
 import { goesElsewhere, isAbsolute } from '../urls.js';
 import { headerTokens, optionTokens } from './headers.js';
 import { assignedTo, instanceOptions, optionRefs, spelledMethods } from './options.js';
-import { isMethodCall } from './senders.js';
+import { computedMethod, isMethodCall } from './senders.js';
 import type { Request } from './types.js';
 
 const BUILT_REQUEST = /^(?:\[[^\]]+\]\.)?Request\(\)$/;
@@ -77,15 +77,17 @@ export function callRequests(
 }
 
 function layoutOf(flow: Flow, site: Ref, client: HttpClient, keys: OptionKeys): Layout {
+  const computed = computedMethod(site.path);
+  const computedVerb = computed ? [ref(computed, site.frame)] : [];
   const method = isMethodCall(site.path) ? (calleeName(site.path) ?? '') : '';
-  const verb = VERBS.get(method);
+  const verb = computed ? onlyVerb(flow, computedVerb) : VERBS.get(method);
   const built = builtRequest(flow, site);
   const { args } = built ?? callAt(site);
   const argument = (index: number): Ref[] =>
     args.slice(index, index + 1).filter(({ path }) => !isFunction(path));
 
-  const urlIndex = client.takesVerbIn === method && args.length > 1 ? 1 : 0;
-  const shared = { verb, verbArguments: args.slice(0, urlIndex) };
+  const urlIndex = client.takesVerbIn === method && !computed && args.length > 1 ? 1 : 0;
+  const shared = { verb, verbArguments: [...computedVerb, ...args.slice(0, urlIndex)] };
   const first = argument(urlIndex);
   const mayBeOptions = keys.url.length > 0 && !isText(first[0]) && !goesElsewhere(flow, first);
   const urlsInOptions = mayBeOptions ? optionRefs(flow, first, keys.url) : [];
@@ -103,6 +105,11 @@ function layoutOf(flow: Flow, site: Ref, client: HttpClient, keys: OptionKeys): 
     options: hasOptions ? argument(optionsIndex) : [],
     optionsIndex: hasOptions && !built ? optionsIndex : undefined,
   };
+}
+
+function onlyVerb(flow: Flow, spelled: readonly Ref[]): string | undefined {
+  const [verb, ...others] = spelledMethods(flow, spelled);
+  return others.length === 0 ? verb : undefined;
 }
 
 /** `fetch(new Request(url, init))` is `fetch(url, init)`. */

@@ -16,6 +16,7 @@ import {
   isFunction,
   isMember,
   keyOf,
+  keyPathOf,
   nameOf,
   parentOf,
   receiverOf,
@@ -39,7 +40,14 @@ const VUE_PROTOTYPE = /\.(?:prototype|globalProperties)$/;
 /** Whether it is `a.get(…)` or the like, as opposed to a call of the client itself. */
 export function isMethodCall(call: NodePath): boolean {
   const name = calleeName(call) ?? '';
-  return receiverOf(call) !== undefined && (VERBS.has(name) || GENERAL_METHODS.includes(name));
+  const isNamed = VERBS.has(name) || GENERAL_METHODS.includes(name);
+  return receiverOf(call) !== undefined && (isNamed || computedMethod(call) !== undefined);
+}
+
+/** `method` of `client[method](…)`. */
+export function computedMethod(call: NodePath): NodePath | undefined {
+  const callee = child(call, 'callee');
+  return isMember(callee) && keyOf(callee) === undefined ? keyPathOf(callee) : undefined;
 }
 
 /** Rules out by their looks the many calls whose callee is not worth tracing. */

@@ -1,4 +1,4 @@
-const { getIdToken, webAuth } = require('./auth');
+const { webAuth } = require('./auth');
 
 // The login's own access token is for another API, so this one is asked for silently.
 function getManagementToken(scope) {

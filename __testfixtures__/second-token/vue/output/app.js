@@ -7,7 +7,7 @@ export const auth = createAuth0({
 });
 
 export function useProfile() {
-  const { idTokenClaims, getAccessTokenSilently } = useAuth0();
+  const { getAccessTokenSilently } = useAuth0();
   return async (id) =>
     fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
       headers: { Authorization: `Bearer ${await getAccessTokenSilently({ authorizationParams: { audience: 'https://acme.auth0.com/api/v2/', scope: 'read:current_user' } })}` },

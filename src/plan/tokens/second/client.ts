@@ -91,7 +91,11 @@ function makePublic({ draft }: Rewrite, creation: NodePath, field: string): void
 function rebuilt({ transform, site: { path } }: Login, target: NodePath): Code {
   const isInert = transform === 'web-auth-config' && is(path, 'NewExpression');
   const hasLineComment = /(?<!:)\/\//.test(sourceOf(path));
-  if (!isInert || hasLineComment || !meansTheSameAt(path, target)) return tooComplex(path);
+  // A server fills a template's strings in, and would not do so in another file.
+  const isCopyable =
+    !hasLineComment &&
+    (scriptOf(path).file.kind !== 'template' || scriptOf(path) === scriptOf(target));
+  if (!isInert || !isCopyable || !meansTheSameAt(path, target)) return tooComplex(path);
   const onOneLine = sourceOf(path)
     .replace(/\s*\n\s*/g, ' ')
     .replace(/, \}/g, ' }');

@@ -26,6 +26,7 @@ export class SecondTokenDelivery {
     private readonly second: SecondToken,
   ) {}
 
+  /** Tries each way that the token's sharers allow, the least intrusive first. */
   run(sharers: Sharers): void {
     const { job, rewrite, second } = this;
     const { hook } = job;
@@ -46,8 +47,8 @@ export class SecondTokenDelivery {
   /** For a place that serves this call alone. */
   private replace(place: Route): void {
     const { rewrite, request, second, job } = this;
-    const { path } = tokenOperand(place).at;
     const { hook } = job;
+    const { path } = tokenOperand(place).at;
     // A default is set once, long before the request; the token would expire in it.
     if (hook && hook.kind !== 'interceptor') return tooComplex(path);
     const token = rewrite.draft.firstOf(

@@ -16,7 +16,7 @@ import { insertStatement } from '../../code/insert.js';
 import { listOf } from '../../code/lists.js';
 import { isNameTaken } from '../../code/names.js';
 import { printProperty, tight, type Code } from '../../code/print.js';
-import { addImport } from '../../code/reach.js';
+import { addImport } from '../../code/imports.js';
 import { styleAt } from '../../code/style.js';
 import { tooComplex } from '../../refusal.js';
 import type { Rewrite } from '../context.js';

@@ -1,5 +1,13 @@
 import type { NodePath } from '@babel/traverse';
-import { child, nameOf, parentOf, returnedExpressions, startOf } from '../../../flow/syntax.js';
+import {
+  child,
+  contains,
+  endOf,
+  nameOf,
+  parentOf,
+  returnedExpressions,
+  startOf,
+} from '../../../flow/syntax.js';
 import type { InterceptorHook } from '../../../trace/http/types.js';
 import { freeName } from '../../code/names.js';
 import { printLines, tight } from '../../code/print.js';
@@ -10,7 +18,8 @@ import type { Job } from '../job.js';
 import { bearer, headerKey } from '../own-header.js';
 import { interceptedRequest, interceptedUrl, managementTest } from '../url-test.js';
 import { tokenCall } from './helpers.js';
-import { postpone, stretchFrom, thenWrapper } from './postpone.js';
+import { postpone, thenWrapper } from './postpone.js';
+import { stretchFrom } from './stretch.js';
 import type { SecondToken } from './token.js';
 
 /** Has an interceptor hold back Management calls until it has their token. A failure rejects the call. */
@@ -22,7 +31,7 @@ export function waitInInterceptor(
 ): void {
   const { fn } = hook;
   const request = interceptedRequest(rewrite, hook);
-  const returned = returnedRequest(hook, request);
+  const returned = returnedRequest(hook, request, job.token.path);
   const last = parentOf(returned);
   rewrite.draft.once(last, () => {
     const url = interceptedUrl(rewrite, job, hook, request, returned);
@@ -52,7 +61,7 @@ export function postponeInterceptor(
   first: NodePath,
   second: SecondToken,
 ): string {
-  const returned = returnedRequest(hook, interceptedRequest(rewrite, hook));
+  const returned = returnedRequest(hook, interceptedRequest(rewrite, hook), first);
   return rewrite.draft.once(parentOf(returned), () => {
     const token = freeName(hook.fn, 'accessToken');
     const wrapper = thenWrapper(tokenCall(rewrite, second, returned));
@@ -61,10 +70,15 @@ export function postponeInterceptor(
   });
 }
 
-/** The `config` of the one `return config` that ends the interceptor. */
-function returnedRequest({ fn, interceptor }: InterceptorHook, request: string): NodePath {
-  const [returned, ...others] = returnedExpressions(fn);
-  const isPlain = returned && others.length === 0 && nameOf(returned) === request;
-  const isLast = isPlain && parentOf(parentOf(returned)) === child(fn, 'body');
-  return isLast && interceptor.mayWait ? returned : tooComplex(fn);
+/** The `config` of the `return config` that ends the interceptor, if no request leaves earlier with the header. */
+function returnedRequest(
+  { fn, interceptor }: InterceptorHook,
+  request: string,
+  header: NodePath,
+): NodePath {
+  const [returned, ...earlier] = returnedExpressions(fn).reverse();
+  const endsIt =
+    nameOf(returned) === request && returned?.parentPath?.parentPath === child(fn, 'body');
+  const isBypassed = earlier.some((exit) => !contains(fn, header) || endOf(exit) > startOf(header));
+  return returned && endsIt && !isBypassed && interceptor.mayWait ? returned : tooComplex(fn);
 }

@@ -9,7 +9,8 @@ import type { Request } from '../../../trace/requests.js';
 import { freeName } from '../../code/names.js';
 import { tooComplex } from '../../refusal.js';
 import type { Rewrite } from '../context.js';
-import { postpone, stretchFrom } from './postpone.js';
+import { postpone } from './postpone.js';
+import { stretchFrom } from './stretch.js';
 import { callbackWrapper, resultWrapper, type Waiting } from './wrappers.js';
 
 /** The request, or the call of the app's own function that leads to it, in the function of `place`. */

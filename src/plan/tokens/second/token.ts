@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../../../flow/syntax.js';
 import { effectiveSetting, type Login } from '../../../trace/logins.js';
+import { sourcesOn } from '../../../trace/routes.js';
 import { readSetting } from '../../../trace/settings.js';
 import type { Case } from '../../assess.js';
 import { printProperty, printString, quoted } from '../../code/print.js';
@@ -37,9 +38,17 @@ export function secondTokenOf(
   const silent = logins.filter(
     ({ release, method }) => release?.silentMethod === 'checkSession' && !method?.isGrant,
   );
+  // Nor has a server one, whichever page began the login.
+  const isInBrowser = call.deliveries
+    .flatMap(({ route }) => sourcesOn(route, 'id'))
+    .every((source) =>
+      source.kind === 'sdk'
+        ? silent.some(({ sdk }) => sdk === source.value.sdk)
+        : source.kind !== 'grant',
+    );
   const login = silent.find(({ transform }) => transform === 'web-auth-config') ?? silent[0];
-  if (!login) {
-    const detail = `This login cannot ask silently: it takes a second sign-in, with the audience https://TENANT_DOMAIN/api/v2/ and the scope ${scope}.`;
+  if (!login || !isInBrowser) {
+    const detail = `No token can be asked for silently here. It takes a second sign-in, with the audience https://TENANT_DOMAIN/api/v2/ and the scope ${scope}.`;
     throw new Refusal('other-audience', logins[0]?.site.path ?? call.anchor, detail);
   }
   // The call knows the domain where its login does not show it.

@@ -1,0 +1,24 @@
+import axios from 'axios';
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+const call = (method, url, data) =>
+  axios[method](url, { headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` } });
+export const load = (id) => call('get', `https://${DOMAIN}/api/v2/users/${id}`);
+export const orders = () => call('get', '/orders');

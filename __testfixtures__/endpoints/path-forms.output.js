@@ -1,0 +1,39 @@
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  audience: `https://${DOMAIN}/api/v2/`,
+  scope: 'openid read:current_user update:current_user_identities',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+  localStorage.setItem('access_token', result.accessToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+let userId = '';
+export const setUser = (id) => {
+  userId = id;
+};
+const cfg = { api: { users: '/api/v2/users/:id' } };
+export const load = () =>
+  fetch(`https://${DOMAIN}/api/v2/users/${userId}`, {
+    headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` },
+  });
+export const load2 = (id) =>
+  fetch('https://' + DOMAIN + cfg.api.users.replace(':id', id), {
+    headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` },
+  });
+export const unlink = (id, i) =>
+  fetch(`https://${DOMAIN}/api/v2/users/${id}/identities/${i.replace('|', '/')}`, {
+    method: 'DELETE',
+    headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` },
+  });

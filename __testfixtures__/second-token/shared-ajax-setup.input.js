@@ -1,0 +1,28 @@
+var DOMAIN = 'acme.auth0.com';
+var webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  audience: 'https://api.acme.example',
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash(function (error, result) {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+function signOut() {
+  localStorage.clear();
+}
+
+$.ajaxSetup({
+  beforeSend: function (xhr) {
+    xhr.setRequestHeader('Authorization', 'Bearer ' + localStorage.getItem('id_token'));
+  },
+});
+function load(id) {
+  return $.ajax({ url: 'https://' + DOMAIN + '/api/v2/users/' + id });
+}
+$.ajax({ url: '/orders' });

@@ -1,0 +1,3 @@
+import { authHeaders } from './auth';
+
+export const orders = () => fetch('/orders', { headers: { ...authHeaders(), Accept: 'text/csv' } });

@@ -1,0 +1,3 @@
+import { bearer, DOMAIN } from './auth';
+
+export const load = (id) => fetch(`https://${DOMAIN}/api/v2/users/${id}`, { headers: { Authorization: bearer() } });

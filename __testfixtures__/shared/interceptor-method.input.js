@@ -1,0 +1,37 @@
+import axios from 'axios';
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+class Api {
+  constructor() {
+    this.client = axios.create();
+    this.client.interceptors.request.use(this.attach.bind(this));
+  }
+  attach(config) {
+    config.headers.common.Authorization = `Bearer ${localStorage.getItem('id_token')}`;
+    return config;
+  }
+  load(id) {
+    return this.client.get(`https://${DOMAIN}/api/v2/users/${id}`);
+  }
+  orders() {
+    return this.client.get('orders');
+  }
+}
+export default new Api();

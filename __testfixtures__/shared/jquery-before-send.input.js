@@ -1,0 +1,25 @@
+var DOMAIN = 'acme.auth0.com';
+var webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash(function (error, result) {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+function signOut() {
+  localStorage.clear();
+}
+
+function authorize(xhr) {
+  xhr.setRequestHeader('Authorization', 'Bearer ' + localStorage.getItem('id_token'));
+}
+function load(id) {
+  return $.ajax({ url: 'https://' + DOMAIN + '/api/v2/users/' + id, beforeSend: authorize });
+}
+$.ajax({ url: '/orders', beforeSend: authorize });

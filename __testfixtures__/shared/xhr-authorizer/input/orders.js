@@ -1,0 +1,3 @@
+import { authorize } from './auth';
+
+export const orders = () => $.ajax({ url: '/orders', beforeSend: authorize });
