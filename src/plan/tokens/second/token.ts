@@ -3,13 +3,17 @@ import { unique } from '../../../flow/syntax.js';
 import { effectiveSetting, type Login } from '../../../trace/logins.js';
 import { sourcesOn } from '../../../trace/routes.js';
 import { readSetting } from '../../../trace/settings.js';
+import type { Source } from '../../../trace/tokens.js';
 import type { Case } from '../../assess.js';
 import { printProperty, printString, quoted } from '../../code/print.js';
 import { moved } from '../../code/reach.js';
 import { styleAt } from '../../code/style.js';
 import { audienceAt, type AudienceOptions } from '../../logins/audience.js';
 import { Refusal } from '../../refusal.js';
+import type { TransformName } from '../../types.js';
 import type { Rewrite } from '../context.js';
+
+const BROWSER_LOGINS: readonly TransformName[] = ['web-auth-config', 'lock-config'];
 
 /** A token for the Management API, asked for with `checkSession` beside a login that stays as it is. */
 export interface SecondToken extends AudienceOptions {
@@ -41,11 +45,7 @@ export function secondTokenOf(
   // Nor has a server one, whichever page began the login.
   const isInBrowser = call.deliveries
     .flatMap(({ route }) => sourcesOn(route, 'id'))
-    .every((source) =>
-      source.kind === 'sdk'
-        ? silent.some(({ sdk }) => sdk === source.value.sdk)
-        : source.kind !== 'grant',
-    );
+    .every((source) => arrivesInBrowser(source, logins));
   const login = silent.find(({ transform }) => transform === 'web-auth-config') ?? silent[0];
   if (!login || !isInBrowser) {
     const detail = `No token can be asked for silently here. It takes a second sign-in, with the audience https://TENANT_DOMAIN/api/v2/ and the scope ${scope}.`;
@@ -54,6 +54,13 @@ export function secondTokenOf(
   // The call knows the domain where its login does not show it.
   const domain = login.domain.length > 0 ? login.domain : call.domain;
   return { ...options, login: { ...login, domain }, scope };
+}
+
+function arrivesInBrowser(source: Source, logins: readonly Login[]): boolean {
+  if (source.kind !== 'sdk') return source.kind !== 'grant';
+  return logins.some(
+    ({ sdk, transform }) => sdk === source.value.sdk && BROWSER_LOGINS.includes(transform),
+  );
 }
 
 /** Gives up, and shows the code to write by hand. */
