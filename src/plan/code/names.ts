@@ -1,5 +1,14 @@
 import type { Binding, NodePath } from '@babel/traverse';
-import { contains, descendants, isTarget, isVariableRead, nameOf } from '../../flow/syntax.js';
+import type { Flow } from '../../flow/flow.js';
+import {
+  contains,
+  descendants,
+  isTarget,
+  isVariableRead,
+  nameOf,
+  sourceOf,
+} from '../../flow/syntax.js';
+import { bindingOf, isSharedGlobal } from '../../flow/variables.js';
 import type { Draft, NewName } from './draft.js';
 
 const ID_TOKEN = /(?<![a-zA-Z])(?:id|ID|Id)([_-]?)(?:token|Token|TOKEN)|(?<=[a-z])I[dD]Token/;
@@ -67,21 +76,28 @@ export function freeTwinKey(key: string, isTaken: (candidate: string) => boolean
 
 /** Reserves a name for the twin of a variable, clear of the app's names and of the draft's. */
 export function claimTwinName(
+  flow: Flow,
   draft: Draft,
-  { kind, scope: { path: scope }, identifier: { name: original } }: Binding,
+  binding: Binding,
   preferred: readonly string[] = [],
 ): string {
+  const [scope, original] = [binding.scope.path, binding.identifier.name];
+  const isGlobal = isSharedGlobal(binding);
   // Twins may shadow each other only as their originals do.
   const clashes = (other: NewName): boolean =>
     other.scope === scope ||
+    (isGlobal && other.scope.isProgram()) ||
     (other.original !== original && (contains(other.scope, scope) || contains(scope, other.scope)));
   const isClaimed = (candidate: string): boolean =>
     draft.newNames.some((other) => other.name === candidate && clashes(other));
   const [best = original, ...others] = twinNames(original);
-  const incoming = kind === 'param' && isClaimed(best) ? [`new${capitalized(best)}`] : [];
+  const incoming = binding.kind === 'param' && isClaimed(best) ? [`new${capitalized(best)}`] : [];
   const name = firstFree(
     [...preferred, best, ...incoming, ...others],
-    (candidate) => isNameTaken(scope, candidate) || isClaimed(candidate),
+    (candidate) =>
+      isNameTaken(scope, candidate) ||
+      isClaimed(candidate) ||
+      (isGlobal && isGlobalTaken(flow, candidate)),
   );
   draft.newNames.push({ scope, name, original });
   return name;
@@ -92,6 +108,16 @@ export function isNameTaken(scope: NodePath, name: string): boolean {
   const isVariable = (path: NodePath): boolean =>
     nameOf(path) === name && (isVariableRead(path) || isTarget(path));
   return scope.scope.hasBinding(name) || descendants(scope).some(isVariable);
+}
+
+/** Whether any script tag declares or uses a global of this name. */
+export function isGlobalTaken({ names }: Flow, name: string): boolean {
+  const isOnWindow = (member: NodePath): boolean => sourceOf(member).startsWith('window.');
+  return (
+    names.find('global', name).length > 0 ||
+    names.find('write', name).some(isOnWindow) ||
+    names.scripts(name).some(({ program, isModule }) => !isModule && bindingOf(program, name))
+  );
 }
 
 /** `name`, or `name2` if the file has that already. */

@@ -23,6 +23,7 @@ import { saysIdToken, twinName } from '../code/names.js';
 import { isAwaitedAtOnce, isOwnCallback, isOwnReceiver, isSagaArgument } from './chains.js';
 import { privateMemberAt } from './private-members.js';
 import { hasRest, isOnlyTested, patternPropertyOf } from './readers.js';
+import { choosesStorageKey } from './storage-keys.js';
 import { functionName, isNamedInMarkup, isPublic } from './visibility.js';
 
 /** Tells which places serve nothing but the ends of some routes, so that they may switch tokens. */
@@ -212,12 +213,4 @@ function hasTwinBeside(read: NodePath): boolean {
 function canRepick({ at }: Route): boolean {
   const property = patternPropertyOf(at.path);
   return property !== undefined && !hasRest(parentOf(property));
-}
-
-/** A storage wrapper gives whatever its caller's key holds, so the caller is the place to change. */
-function choosesStorageKey(flow: Flow, call: Route): boolean {
-  const takesText = children(call.at.path, 'arguments').some(
-    (given) => flow.strings(ref(given)).length > 0,
-  );
-  return takesText && placesOn(call).some(({ from }) => from.some(({ via }) => via === 'storage'));
 }

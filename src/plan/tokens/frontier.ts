@@ -74,10 +74,10 @@ function walkBack(
   return { passed, ends: unique(ends, ({ at }) => at.path) };
 }
 
-function trueName({ draft }: Rewrite, binding: Binding): string {
+function trueName({ flow, draft }: Rewrite, binding: Binding): string {
   const { identifier } = binding;
   return saysIdToken(identifier.name)
-    ? draft.once(identifier, () => claimTwinName(draft, binding))
+    ? draft.once(identifier, () => claimTwinName(flow, draft, binding))
     : identifier.name;
 }
 

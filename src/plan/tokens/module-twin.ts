@@ -25,7 +25,7 @@ export function importTwin(rewrite: Rewrite, binding: Binding): string {
   const specifier = is(binding.path, 'ImportSpecifier') ? binding.path : tooComplex(binding.path);
   const source = child(parentOf(specifier), 'source');
   const exported = exportTwin(rewrite, source, specifierName(specifier, 'imported') ?? '');
-  const name = claimTwinName(rewrite.draft, binding, [exported]);
+  const name = claimTwinName(rewrite.flow, rewrite.draft, binding, [exported]);
   insertAfter(rewrite.draft, specifier, name === exported ? name : `${exported} as ${name}`);
   return name;
 }

@@ -36,6 +36,7 @@ import { printObject, printProperty } from '../code/print.js';
 import { signaturesOf } from '../code/types.js';
 import { tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
+import { choosesStorageKey } from './storage-keys.js';
 import { functionName, isPublic } from './visibility.js';
 import { isRepeatable } from './repeatable.js';
 import { secondTwin } from './twin.js';
@@ -75,12 +76,12 @@ export function sendPair(rewrite: Rewrite, value: NodePath): void {
 
 /** Makes an expression give the pair. Returns whether it gives a promise of it. */
 function widen(rewrite: Rewrite, source: NodePath): boolean {
-  const { flow, draft } = rewrite;
+  const { flow, draft, survey } = rewrite;
   if (is(source, 'AwaitExpression')) {
     widen(rewrite, child(source, 'argument'));
     return false;
   }
-  if (!isCall(source)) tooComplex(source);
+  if (!isCall(source) || choosesStorageKey(flow, survey.routes.of(ref(source)))) tooComplex(source);
   const [callee, ...others] = calleeValues(flow, ref(source)).filter(isCallable);
   if (callee?.kind === 'function' && others.length === 0) {
     const fn = callee.at.path;

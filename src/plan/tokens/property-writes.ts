@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { parameterName } from '../../flow/classes.js';
 import type { Flow } from '../../flow/flow.js';
+import type { Use } from '../../flow/forward.js';
 import { namesOf } from '../../flow/keys.js';
 import { entryOf } from '../../flow/models/redux-state.js';
 import { receiverRef, ref } from '../../flow/ref.js';
@@ -19,6 +20,8 @@ import {
 } from '../../flow/syntax.js';
 import type { Step } from '../../flow/values.js';
 import { tooComplex } from '../refusal.js';
+
+type Handoff = Extract<Use, { kind: 'handoff' }>;
 
 const TAKES_OPTIONS = /fetch|ajax|request|axios|http|^(?:got|ky|post|put|patch)$/i;
 const BODY_OPTION = /^(?:body|data|json|form)$/;
@@ -76,14 +79,25 @@ function targetsOf(change: NodePath): NodePath[] {
 
 /** The call that sends the whole object away, which a new property would leave with. */
 export function senderOf(flow: Flow, literal: NodePath): NodePath | undefined {
-  return flow.liveUses(literal).flatMap((use) => {
-    if (use.kind !== 'handoff') return [];
-    const { site } = use.call;
-    const name = calleeName(site.path) ?? '';
-    const isBody =
-      use.option === undefined
-        ? BODY_ARGUMENT[name] === use.argument
-        : BODY_OPTION.test(use.option) && TAKES_OPTIONS.test(name);
-    return isBody && areasAt(flow, receiverRef(site)).length === 0 ? site.path : [];
-  })[0];
+  const handoffsOf = (seed: NodePath): Handoff[] =>
+    flow.liveUses(seed).filter((use) => use.kind === 'handoff');
+  const isStoring = ({ call }: Handoff): boolean =>
+    areasAt(flow, receiverRef(call.site)).length > 0;
+  const direct = handoffsOf(literal);
+  const restored = direct.some(isStoring) ? storedReads(flow, literal).flatMap(handoffsOf) : [];
+  return [...direct, ...restored].find((use) => isBody(use) && !isStoring(use))?.call.site.path;
+}
+
+function storedReads(flow: Flow, literal: NodePath): NodePath[] {
+  return flow.names
+    .find('call', 'getItem')
+    .filter((read) =>
+      flow.values(ref(read)).some((value) => 'at' in value && value.at.path === literal),
+    );
+}
+
+function isBody({ call, argument, option }: Handoff): boolean {
+  const name = calleeName(call.site.path) ?? '';
+  if (option === undefined) return BODY_ARGUMENT[name] === argument;
+  return BODY_OPTION.test(option) && TAKES_OPTIONS.test(name);
 }

@@ -70,6 +70,7 @@ function isHarmlessCall(flow: Flow, path: NodePath, mayCall: MayCall): boolean {
   const callee = childRef(call, 'callee');
   const name = calleeName(path) ?? '';
   if (flow.externals(callee, /^\[(?:pinia|zustand)\]\.\w+\(\)(?:\(\))?$/).length > 0) return true;
+  if (flow.externals(callee, /^console\./).length > 0) return true;
   const isRequest = name === 'get' && flow.externals(callee, HTTP_CLIENT).length > 0;
   return !isRequest && HARMLESS.some((names) => names.test(name));
 }

@@ -56,7 +56,7 @@ export function addState(rewrite: Rewrite, state: NodePath, name: string): void 
     const binding = bindingOf(setter) ?? tooComplex(setter);
     replacements.push([
       setter,
-      draft.remember(binding, claimTwinName(draft, binding, [`set${capitalized(name)}`])),
+      draft.remember(binding, claimTwinName(flow, draft, binding, [`set${capitalized(name)}`])),
     ]);
   }
   for (const initial of children(hook, 'arguments'))

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import type { Flow } from '../../flow/flow.js';
 import { ref } from '../../flow/ref.js';
 import { spellsKey, storageAccesses, type StorageAccess } from '../../flow/storage.js';
 import {
@@ -16,6 +17,7 @@ import {
 } from '../../flow/syntax.js';
 import { isText, render } from '../../flow/values.js';
 import { bindingOf, isExportedInPlace } from '../../flow/variables.js';
+import { placesOn, type Route } from '../../trace/routes.js';
 import { rewritten, type Replacement } from '../code/draft.js';
 import { insertAfter, insertDeclarator, insertStatement } from '../code/insert.js';
 import { freeTwinName, isNameTaken } from '../code/names.js';
@@ -152,4 +154,12 @@ export function listTwinKey(rewrite: Rewrite, removal: StorageAccess, twin: stri
   const word = wordOf(rewrite, keyPath, key, twin);
   declareConstant(rewrite, holderOf(word) ?? tooComplex(keyPath), word);
   return true;
+}
+
+/** A storage wrapper gives whatever its caller's key holds, so the caller is the place to change. */
+export function choosesStorageKey(flow: Flow, call: Route): boolean {
+  const takesText = children(call.at.path, 'arguments').some(
+    (given) => flow.strings(ref(given)).length > 0,
+  );
+  return takesText && placesOn(call).some(({ from }) => from.some(({ via }) => via === 'storage'));
 }

@@ -9,6 +9,7 @@ import {
   descendants,
   is,
   isCall,
+  isCast,
   isFunction,
   isMember,
   operatorOf,
@@ -73,9 +74,14 @@ function expressionTwin(rewrite: Rewrite, route: Route): string {
   if (is(path, 'Identifier')) return narrowedLike(rewrite, path, variableTwin(rewrite, path));
   if (isMember(path) && !from.some(({ via }) => via === 'operand'))
     return narrowedLike(rewrite, path, memberTwin(rewrite, at));
+  if (isCast(path)) {
+    const inner = childRef(at, 'expression');
+    return rewritten(path, [[inner.path, accessTwin(rewrite, inner)]]);
+  }
   if (isCall(path) && calleeValues(flow, at).some(isCallable)) return callTwin(rewrite, route);
   if (isCall(path) && flow.values(at).some(isCallable)) return wrapperTwin(rewrite, path);
   const parts = idEdges(route).map((edge) => edge.route);
+  if (parts.length === 0) tooComplex(path);
   const isInside = parts.every((part) => contains(path, part.at.path));
   return rewritten(
     path,

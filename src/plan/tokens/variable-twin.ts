@@ -14,7 +14,13 @@ import { isStep } from '../../flow/values.js';
 import { bindingOf, isSharedGlobal, writesOf } from '../../flow/variables.js';
 import { rewritten, type Replacement } from '../code/draft.js';
 import { exportPrefix, insertDeclarator, insertStatement } from '../code/insert.js';
-import { claimTwinName, freeTwinName, saysAccessToken, twinName } from '../code/names.js';
+import {
+  claimTwinName,
+  freeTwinName,
+  isGlobalTaken,
+  saysAccessToken,
+  twinName,
+} from '../code/names.js';
 import { isReady } from '../code/reach.js';
 import { tooComplex } from '../refusal.js';
 import { covers, holdsIdToken, isReadyTwin, type Rewrite } from './context.js';
@@ -47,7 +53,7 @@ export function variableTwin(rewrite: Rewrite, read: NodePath): string {
     return draft.recall(binding) ?? tooComplex(read);
   }
 
-  const name = draft.remember(binding, claimTwinName(draft, binding));
+  const name = draft.remember(binding, claimTwinName(flow, draft, binding));
   const elsewhere = isSharedGlobal(binding)
     ? flow.names.find('global', binding.identifier.name).filter(isTarget)
     : [];
@@ -73,9 +79,7 @@ function globalTwin(rewrite: Rewrite, read: NodePath): string {
   if (known !== undefined) return known;
 
   const isTaken = (name: string): boolean =>
-    flow.names.find('global', name).length + flow.names.find('write', name).length > 0 ||
-    flow.names.scripts(name).some(({ program }) => bindingOf(program, name)) ||
-    bindingOf(read, name) !== undefined;
+    isGlobalTaken(flow, name) || bindingOf(read, name) !== undefined;
   const name = draft.remember(memo, freeTwinName(original, isTaken));
   for (const { via, from } of flow.origins(ref(read)).filter(isStep)) {
     const assignment = parentOf(from.path);

@@ -1,0 +1,1 @@
+var accessToken = 'a key for the map';
