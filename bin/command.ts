@@ -6,9 +6,10 @@ import { parseArguments } from './arguments.js';
 import { type ExitStatus, FAILED, run } from './run.js';
 import { showProgress, tolerateClosedPipes } from './streams.js';
 
-async function main(): Promise<ExitStatus> {
+export async function main(args: string[]): Promise<ExitStatus> {
+  tolerateClosedPipes();
   try {
-    return await run(await parseArguments(process.argv.slice(2)));
+    return await run(await parseArguments(args));
   } catch (error) {
     showProgress('');
     const lines =
@@ -19,6 +20,3 @@ async function main(): Promise<ExitStatus> {
     return FAILED;
   }
 }
-
-tolerateClosedPipes();
-process.exitCode = await main();

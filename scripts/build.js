@@ -1,14 +1,13 @@
-// Bundles the command and the library into dist/. Loading a few files instead of hundreds is most
-// of what makes start-up fast, and each `import()` becomes a chunk that loads only when it is needed.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+// Bundles everything into dist/engine.cjs, and writes the thin entries that load it. One file instead
+// of hundreds is most of what makes start-up fast; each `import()` in it runs only when needed.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { licenceNotices } from './licences.js';
-import { vendorEntryPoints, vendorPlugin } from './vendor.js';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
-const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 const shared = {
   absWorkingDir: root,
@@ -16,61 +15,43 @@ const shared = {
   bundle: true,
   platform: 'node',
   target: 'node20.19',
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
   metafile: true,
   logLevel: 'warning',
 };
 
+rmSync(join(dist, 'engine.cache'), { force: true });
+
 const engine = await build({
   ...shared,
-  entryPoints: {
-    command: 'bin/command.ts',
-    index: 'transforms/index.ts',
-    'transform-file': 'src/jscodeshift/transform-file.ts',
-  },
-  format: 'esm',
-  splitting: true,
-  chunkNames: 'chunks/[name]-[hash]',
-  // What package.json lists as a dependency is installed beside us. The rest is bundled.
-  external: Object.keys(dependencies),
-  plugins: [vendorPlugin],
+  entryPoints: { engine: 'bin/engine.ts' },
+  // Prettier is installed beside us. The others are parsers that jscodeshift offers and we never use.
+  external: ['prettier', 'flow-parser', 'esprima'],
+  supported: { 'dynamic-import': false },
   alias: { 'string-width': './scripts/ascii-width.js' },
-  // Bundled CommonJS packages still `require` Node's own modules.
+  // yargs finds its own folder by this.
+  define: { 'import.meta.url': 'engineUrl' },
   banner: {
-    js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
+    js: "'use strict';\nconst engineUrl = require('node:url').pathToFileURL(require.resolve('../dist/engine.cjs')).href;",
   },
-});
-
-const vendor = await build({
-  ...shared,
-  entryPoints: vendorEntryPoints,
-  format: 'cjs',
-  outExtension: { '.js': '.cjs' },
   minifyWhitespace: true,
-  plugins: [vendorPlugin],
+  lineLimit: 200,
+  legalComments: 'none',
 });
 
-const transforms = await build({
+await build({
   ...shared,
-  entryPoints: [
-    { in: 'src/jscodeshift/define-transform.ts', out: 'define-transform' },
-    ...readdirSync(join(root, 'transforms'))
-      .filter((name) => name !== 'index.ts')
-      .map((name) => ({ in: `transforms/${name}`, out: `transforms/${name.replace('.ts', '')}` })),
-  ],
-  format: 'cjs',
-  outExtension: { '.js': '.cjs' },
-  external: ['#define-transform', '#transform-file'],
+  entryPoints: readdirSync(join(root, 'transforms'))
+    .filter((name) => name !== 'index.ts')
+    .map((name) => ({ in: `transforms/${name}`, out: `transforms/${name.replace('.ts', '')}` })),
 });
 
-const metafiles = [engine, vendor, transforms].map(({ metafile }) => metafile);
-const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
-writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licenceNotices(root, inputs));
-removeStaleCode(new Set(metafiles.flatMap((metafile) => Object.keys(metafile.outputs))));
-
-function removeStaleCode(outputs) {
-  for (const name of readdirSync(dist, { recursive: true })) {
-    const path = join(dist, name);
-    if (/\.c?js$/.test(name) && !outputs.has(relative(root, path).replaceAll('\\', '/')))
-      rmSync(path);
-  }
-}
+writeFileSync(
+  join(dist, 'THIRD-PARTY-LICENSES.txt'),
+  licenceNotices(root, Object.keys(engine.metafile.inputs)),
+);
+execFileSync(process.execPath, [join(import.meta.dirname, 'finish-build.js')], {
+  cwd: root,
+  stdio: ['ignore', 'ignore', 'inherit'],
+});

@@ -1,4 +1,4 @@
-import { defineTransform } from '#define-transform';
+import { defineTransform } from '../src/jscodeshift/define-transform.js';
 
 /** Hand-built `/authorize` URLs. */
 export default defineTransform('authorize-url');

@@ -1,4 +1,4 @@
-import { defineTransform } from '#define-transform';
+import { defineTransform } from '../src/jscodeshift/define-transform.js';
 
 /** Password and passwordless requests to `/oauth/token`. */
 export default defineTransform('token-endpoint');

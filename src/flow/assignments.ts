@@ -6,7 +6,9 @@ import { namesOf } from './keys.js';
 import { COMPUTED, findIn } from './name-index.js';
 import { ref, type Ref } from './ref.js';
 import {
+  calleeName,
   child,
+  children,
   escapeRegExp,
   is,
   isClass,
@@ -29,17 +31,39 @@ export function mayBeSame(flow: Flow, a: Value, b: Value): boolean {
 
 /** The `x.name = …` of the app whose `x` may be this object. */
 export function assignments(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
-  if (!isWritable(object)) return [];
+  return isWritable(object)
+    ? [...oneByOne(flow, object, name, reader), ...merged(flow, object, name, reader)]
+    : [];
+}
+
+/** `Object.assign(x, { name: … })`, which changes `x` besides returning it. */
+function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
+  const clue = `\\.(?:assign|extend)\\(\\s*[\\w$.]+,\\s*\\{[^}]*\\b${escapeRegExp(name)}\\b`;
+  return flow.names.findWhere('definition', name, clue).flatMap((property) => {
+    const source = parentOf(property);
+    const call = parentOf(source);
+    const [target] =
+      source.listKey === 'arguments' && /^(?:assign|extend)$/.test(calleeName(call) ?? '')
+        ? children(call, 'arguments')
+        : [];
+    const value = optionalChild(property, 'value');
+    if (!target || !value || is(target, 'ObjectExpression') || isTestOf(call, reader.path))
+      return [];
+    return isAmong(flow, object, target) ? step('property', ref(value)) : [];
+  });
+}
+
+function isAmong(flow: Flow, object: Value, expression: NodePath): boolean {
+  return flow.likelyValues(ref(expression)).some((other) => mayBeSame(flow, object, other));
+}
+
+function oneByOne(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
   const home = 'at' in object ? object.at : reader;
   return candidates(flow, object, name, reader.path)
     .filter(
       (target) => is(parentOf(target), 'AssignmentExpression') && !isTestOf(target, reader.path),
     )
-    .filter((target) =>
-      flow
-        .likelyValues(ref(child(target, 'object')))
-        .some((other) => mayBeSame(flow, object, other)),
-    )
+    .filter((target) => isAmong(flow, object, child(target, 'object')))
     .map((target) =>
       step(
         'property',

@@ -17,8 +17,6 @@ export const ANY_ELEMENT = '*';
 const COMMON_METHODS =
   /^(?:get|set|has|add|put|post|patch|delete|remove|update|push|pop|map|filter|find|forEach|then|catch|on|off|emit|json|text|render|init|toString|open|close|send|show|hide|clear|next|subscribe|[gs]etItem)$/;
 
-export { namesOf };
-
 /** One step back from `object.key`, or from `{ key } = object`. */
 export function readMember(flow: Flow, object: Ref, keyed: Ref): Origin[] {
   const names = namesOf(flow, keyed);

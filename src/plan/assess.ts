@@ -9,7 +9,7 @@ import type { Survey, TracedCall } from '../trace/survey.js';
 import type { Source, Token } from '../trace/tokens.js';
 import { audienceOf, takesManagementAudience } from './logins/audience.js';
 import type { Feeding } from './logins/feeding.js';
-import { missingScopes, obstacleOf } from './logins/migrate.js';
+import { missingScopes, obstacleOf } from './logins/inspect.js';
 import { Refusal } from './refusal.js';
 import type { PlanOptions } from './types.js';
 

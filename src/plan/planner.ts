@@ -8,7 +8,7 @@ import { findCaveats } from './caveats.js';
 import { finding } from './finding.js';
 import { callFinding, migrationFindings, placeOf } from './findings.js';
 import { Feeding } from './logins/feeding.js';
-import { isConformant } from './logins/migrate.js';
+import { isConformant } from './logins/inspect.js';
 import { migrate, type Migration } from './migration.js';
 import { Refusal } from './refusal.js';
 import { Suppressions } from './suppressions.js';

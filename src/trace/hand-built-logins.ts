@@ -29,8 +29,6 @@ import type { Login } from './logins.js';
 import { readSetting, settersFor, settingsIn, type Settings } from './settings.js';
 import { hostsOf, urlsOf } from './urls.js';
 
-export { findGrants, type Grant } from './grants.js';
-
 /** Some of the protocol's parameters, and the code that gives them. */
 interface ParameterSet {
   readonly path: NodePath;

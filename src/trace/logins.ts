@@ -102,5 +102,3 @@ function mayBe(flow: Flow, { refs }: Setting, wanted: boolean): boolean {
     .flatMap((at) => flow.values(at))
     .some((value) => value.kind === 'primitive' && value.value === wanted);
 }
-
-export { findSdkLogins } from './sdk-logins.js';

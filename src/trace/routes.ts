@@ -6,7 +6,7 @@ import { calleeName, is, isConcatenation, isMember, parentOf, sourceOf } from '.
 import { operandsOf } from '../flow/text.js';
 import { isStep, isText, step, type Origin, type Via } from '../flow/values.js';
 import { dependsOnFragment, namedToken } from './fragment.js';
-import type { Grant } from './hand-built-logins.js';
+import type { Grant } from './grants.js';
 import { classify, type Source, type Token } from './tokens.js';
 
 export interface Edge {

@@ -101,7 +101,7 @@ it('migrates the app in examples/, and leaves its own server the ID token', () =
   );
 });
 
-it('loads no parser, printer or formatter when nothing is affected', () => {
+it('loads no package but its own when nothing needs formatting', () => {
   const { cwd } = workspace({ 'app.js': 'fetch("/orders");\n' });
   const { status, stderr } = spawnSync(process.execPath, [COMMAND], {
     cwd,
@@ -109,6 +109,6 @@ it('loads no parser, printer or formatter when nothing is affected', () => {
     encoding: 'utf8',
   });
   expect(status).toBe(0);
-  expect(stderr).toContain('dist/command.js');
-  expect(stderr.match(/vendor.babel-\w+|node_modules.(?:jscodeshift|recast|prettier)/g)).toBeNull();
+  expect(stderr).toContain('load-engine.cjs');
+  expect(stderr.match(/load "[^"]*node_modules.*/g)).toBeNull();
 });

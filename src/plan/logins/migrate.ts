@@ -26,9 +26,6 @@ import { missingScopes, obstacleOf } from './inspect.js';
 import { lacksTokens, nonceChanges, responseTypeChanges } from './response-type.js';
 import { writeSettings } from './write.js';
 
-export { clientOf } from '../../trace/logins.js';
-export { isConformant, missingScopes, obstacleOf } from './inspect.js';
-
 /** The scopes that each login must ask for. */
 export type Needs = ReadonlyMap<Login, readonly string[]>;
 
