@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { hasSeveralInstances, thisOwner } from './classes.js';
 import type { Flow } from './flow.js';
+import type { Use } from './forward.js';
 import { callableOf } from './parameters.js';
 import { callInFrame, enter, ref, type Call, type Frame, type Ref } from './ref.js';
 import {
@@ -17,6 +18,7 @@ import {
 import { bindingOf, writesOf } from './variables.js';
 
 const MAX_HELPER_DEPTH = 4;
+const SURE_DEPTH = 2;
 const MAX_CONTEXTS = 500;
 
 /**
@@ -47,8 +49,8 @@ function framesFor(
 ): (Frame | undefined)[] {
   let frames: (Frame | undefined)[] = [undefined];
   if (depth >= MAX_HELPER_DEPTH) return frames;
-  const parameters = parametersBehind(inputs).filter((parameter) =>
-    contains(parentOf(parameter), path),
+  const parameters = parametersBehind(inputs).filter(
+    (parameter) => contains(parentOf(parameter), path) && !isFilledByFramework(flow, parameter),
   );
   const method = thisOwner(path);
   const readsThis =
@@ -60,7 +62,9 @@ function framesFor(
     (a, b) => startOf(a) - startOf(b),
   );
   for (const fn of outermostFirst) {
-    const uses = flow.liveUses(callableOf(fn));
+    // Past the first callers, leaving the rest merged is safe, and not worth a long search to avoid.
+    const search = (): Use[] => flow.liveUses(callableOf(fn));
+    const uses = depth < SURE_DEPTH ? search() : (flow.solver.glance(search) ?? []);
     const calls = uses
       .flatMap((use) => (use.kind === 'call' ? use.call : []))
       .flatMap((call) => {
@@ -82,6 +86,14 @@ function framesFor(
     frames = hasOtherCallers ? [...entered, ...frames] : entered;
   }
   return frames;
+}
+
+/** A thunk's `getState`, or an injected service, is the same whoever calls. */
+function isFilledByFramework(flow: Flow, parameter: NodePath): boolean {
+  const origins = flow.ask((model) =>
+    model.parameter?.(flow, ref(parentOf(parameter)), Number(parameter.key)),
+  );
+  return origins?.every(({ kind }) => kind === 'external') === true && origins.length > 0;
 }
 
 /** The parameters that expressions are computed from, looking through local variables. */

@@ -45,8 +45,13 @@ export class Flow {
   }
 
   /** One step back. */
-  origins(at: Ref): Origin[] {
-    return unique(this.step(at), (origin) => (isStep(origin) ? origin.from.id : valueId(origin)));
+  origins(at: Ref): readonly Origin[] {
+    return this.solver.solve({
+      key: `origins ${at.id}`,
+      compute: () => this.step(at),
+      idOf: (origin) => (isStep(origin) ? origin.from.id : valueId(origin)),
+      overBudget: [OVER_BUDGET],
+    });
   }
 
   /** All the way back. */

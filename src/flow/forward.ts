@@ -4,10 +4,10 @@ import { mayBeSame } from './assignments.js';
 import { calleeValues, indirectCall } from './calls.js';
 import { constructorOf, isGetter, parameterName } from './classes.js';
 import type { Flow } from './flow.js';
-import { isOnlyFunctionNamed, readsOfFunction } from './guesses.js';
+import { isCalledOrImported, isOnlyFunctionNamed, readsOfFunction } from './guesses.js';
 import { namesOf } from './keys.js';
 import { isExportsObject } from './modules.js';
-import { findIn, specifierName } from './name-index.js';
+import { findIn, isOfSeveralWords, specifierName } from './name-index.js';
 import { callAt, nodeId, ref, type Call } from './ref.js';
 import {
   calleeName,
@@ -21,13 +21,14 @@ import {
   isFunction,
   isMember,
   isTarget,
+  isTestOf,
   keyOf,
   nameOf,
   optionalChild,
   parentOf,
   stringOf,
 } from './syntax.js';
-import { isCallable, type Value } from './values.js';
+import { isCallable, OVER_BUDGET, type Value } from './values.js';
 import { bindingOf, globalReads, isExportedInPlace, readsOf } from './variables.js';
 
 export type Use =
@@ -95,12 +96,24 @@ class ForwardSearch {
 
   private addIfConfirmed(path: NodePath): void {
     const values = this.flow.values(ref(path));
-    const isMatch = values.some((value) =>
-      value.kind === 'unknown'
-        ? value.cause === 'budget'
-        : value.kind !== 'primitive' && this.wanted.some((one) => mayBeSame(this.flow, one, value)),
+    // A call that cannot be ruled out counts: taking a helper for unshared could leak a token.
+    if (this.isWanted(values) || (path.key === 'callee' && values.includes(OVER_BUDGET)))
+      this.add(path);
+  }
+
+  /** For a weak guess, which is right at a glance if it is right at all. */
+  private addIfPlain(path: NodePath): void {
+    const values = this.flow.solver.glance(() => this.flow.values(ref(path)));
+    if (values && this.isWanted(values)) this.add(path);
+  }
+
+  private isWanted(values: readonly Value[]): boolean {
+    return values.some(
+      (value) =>
+        value.kind !== 'unknown' &&
+        value.kind !== 'primitive' &&
+        this.wanted.some((one) => mayBeSame(this.flow, one, value)),
     );
-    if (isMatch) this.add(path);
   }
 
   private followTarget(target: NodePath): void {
@@ -196,7 +209,7 @@ class ForwardSearch {
     for (const callee of callees) this.followParameter(callee, index);
     if (callees.length > 0) return;
     this.uses.push({ kind: 'handoff', call: callAt(site), argument: index });
-    this.addIfConfirmed(site.path);
+    this.addIfPlain(site.path);
     this.followInjection(site.path, index);
   }
 
@@ -256,6 +269,7 @@ class ForwardSearch {
   }
 
   private followProperty(definition: NodePath): void {
+    if (isTestOf(definition, this.seed)) return;
     for (const name of namesOf(this.flow, ref(definition))) this.followName(name);
     const option = keyOf(definition);
     const object = parentOf(definition);
@@ -277,7 +291,9 @@ class ForwardSearch {
         continue;
       }
       const holder = optionalChild(read, 'local') ?? optionalChild(read, 'value') ?? read;
+      const isWeak = seeksFunction && !isOfSeveralWords(name) && !isCalledOrImported(read);
       if (isSure) this.add(holder);
+      else if (isWeak) this.addIfPlain(holder);
       else this.addIfConfirmed(holder);
     }
   }

@@ -28,6 +28,12 @@ export function readsOfFunction(flow: Flow, name: string, home: NodePath): NodeP
   });
 }
 
+export function isCalledOrImported(read: NodePath): boolean {
+  if (is(read, 'ImportSpecifier')) return true;
+  const uses = isMember(read) ? [read] : (bindingOf(child(read, 'value'))?.referencePaths ?? []);
+  return uses.some(({ key }) => key === 'callee');
+}
+
 function isUsedAsFunction(path: NodePath): boolean {
   const parent = parentOf(path);
   if (path.key === 'object') return /^(?:bind|call|apply)$/.test(keyOf(parent) ?? '');

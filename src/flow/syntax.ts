@@ -1,17 +1,17 @@
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
+import { childPaths, pathsBelow } from '../project/parse/paths.js';
 import { scriptOf } from '../project/script.js';
 
 const descendantsByPath = new WeakMap<NodePath, NodePath[]>();
 
 const childrenByPath = new WeakMap<NodePath, Map<string, NodePath | NodePath[]>>();
 
-/** Babel's `get` sets a path's context up anew on every call, which a trace cannot afford. */
 function get(path: NodePath, key: string): NodePath | NodePath[] {
   let known = childrenByPath.get(path);
   if (!known) childrenByPath.set(path, (known = new Map()));
   let found = known.get(key);
-  if (!found) known.set(key, (found = path.get(key)));
+  if (!found) known.set(key, (found = childPaths(path, key)));
   return found;
 }
 
@@ -159,8 +159,7 @@ export function returnedExpressions(fn: NodePath): NodePath[] {
 export function descendants(path: NodePath): readonly NodePath[] {
   const known = descendantsByPath.get(path);
   if (known) return known;
-  const found = [path];
-  path.traverse({ enter: (inner) => void found.push(inner) });
+  const found = pathsBelow(path);
   descendantsByPath.set(path, found);
   return found;
 }

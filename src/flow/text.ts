@@ -27,7 +27,11 @@ export function operandsOf(at: Ref): Ref[] {
 export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
   let joined: (readonly Part[])[] = [[]];
   for (const operand of operands) {
-    const all = alternatives(flow, operand);
+    // What follows `users/` or the like is mostly an id, whose trace would be long and would end in a hole.
+    const isSegment = joined.every((parts) => render({ kind: 'text', parts }).endsWith('s/'));
+    const all = isSegment
+      ? (flow.solver.glance(() => alternatives(flow, operand)) ?? [[{ hole: operand }]])
+      : alternatives(flow, operand);
     const fits = joined.length * all.length <= MAX_ALTERNATIVES;
     const tails = fits ? all : [[{ hole: operand }]];
     joined = joined.flatMap((head) => tails.map((tail) => [...head, ...tail]));

@@ -6,6 +6,7 @@ import { holdersOf } from '../flow/forward.js';
 import { callsInScript, findIn } from '../flow/name-index.js';
 import { callAt, ref, type Call, type Ref } from '../flow/ref.js';
 import { calleeName, isFunction, receiverOf, unique } from '../flow/syntax.js';
+import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { Script, SourceFile } from '../project/types.js';
 import { callRequests, chainedCalls } from './http/call-request.js';
@@ -31,6 +32,12 @@ const RESOURCE_PATH = /[/'"`](?:users\/|device-credentials)|\/users['"`]/;
 const HOOK_MENTION =
   /interceptors|HttpInterceptor|defaults\.headers|ajaxSetup|AuthHttp|tokenGetter/;
 
+/** A thorough search repeats the quick one, so each call's requests are remembered. */
+const readersByFlow = memoize(
+  (flow: Flow) => memoize((path: NodePath) => requestsAt(flow, path)),
+  new WeakMap(),
+);
+
 function anyOf(...patterns: RegExp[]): RegExp {
   return new RegExp(patterns.map(({ source }) => source).join('|'));
 }
@@ -43,7 +50,7 @@ export function findRequests(flow: Flow, thorough: boolean): Request[] {
     .flatMap(callsInScript)
     .filter(mayBeRequest);
   return [
-    ...calls.flatMap((path) => requestsAt(flow, path)),
+    ...calls.flatMap(readersByFlow(flow)),
     ...scripts.flatMap((script) => unlistedClients(flow, script)),
   ];
 }

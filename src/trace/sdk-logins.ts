@@ -17,6 +17,7 @@ import {
   unique,
 } from '../flow/syntax.js';
 import { HOLE } from '../flow/values.js';
+import { bindingOf } from '../flow/variables.js';
 import { scriptOf } from '../project/script.js';
 import { callsOf, clientsOf, isPopup, layoutOption, type Login } from './logins.js';
 import { mayBeSdk, sdkValue, type SdkValue } from './sdk-values.js';
@@ -24,6 +25,8 @@ import { passedOptions, readOption, readSetting } from './settings.js';
 
 const MENTIONS_SDK = /auth0|WebAuth|lockProvider|authProvider|express-openid-connect/i;
 const MAY_CREATE = /auth|init|forRoot|handleLogin|lock|client/i;
+const NAMES_CREATOR =
+  /Provider\.|Auth0(?:Lock\w*|Client)?$|WebAuth|Authentication(?:Client)?$|Lock$|Strategy$|^auth$/;
 const DEFINES_ROUTE = /^(?:get|post|all|use)$/;
 
 /** The clients that the app configures, each followed by its calls that sign in. */
@@ -48,6 +51,13 @@ function mayCreate(path: NodePath): boolean {
   if (is(path, 'JSXOpeningElement'))
     return /^[A-Z]/.test(sourceOf(calleeOf(path))) && mayBeSdk(calleeOf(path));
   if (!isCall(path)) return false;
+  // A client is made by what the file imports or has injected, never by a prop or a result.
+  const root = descendants(calleeOf(path)).find((inner) =>
+    is(inner, 'Identifier', 'ThisExpression'),
+  );
+  const isLocal =
+    is(root, 'ThisExpression') || (root && bindingOf(root)?.scope.getFunctionParent());
+  if (isLocal && !NAMES_CREATOR.test(sourceOf(calleeOf(path)))) return false;
   return (
     (is(path, 'NewExpression') || MAY_CREATE.test(calleeName(path) ?? '')) &&
     mayBeSdk(calleeOf(path))
