@@ -9,6 +9,6 @@ writeFileSync(
   `import loader from '#engine';\n\nexport const { ${Object.keys(engine.library).join(', ')} } = loader.engine.library;\n`,
 );
 
-// V8 compiles a function when it is first called, so a migration goes before the bytecode is saved.
-await engine.main(['examples', '--check']);
+// V8 compiles a function when it is first called, so varied migrations go before the bytecode is saved.
+await engine.main(['__testfixtures__/proof', '--check']);
 writeFileSync(cachePath, script.createCachedData());

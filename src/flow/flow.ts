@@ -8,7 +8,7 @@ import type { Model } from './model.js';
 import { NameIndex } from './name-index.js';
 import { readProperty } from './properties.js';
 import { enter, nodeId, ref, type Call, type Ref } from './ref.js';
-import { EFFORT_OF_A_FILE, Solver, TOO_FAR } from './solver.js';
+import { Exhausted, Solver, TOO_FAR } from './solver.js';
 import { isFunction, isTestOf, returnedExpressions, sourceOf, unique } from './syntax.js';
 import {
   isExternal,
@@ -41,7 +41,7 @@ export class Flow {
     readonly models: readonly Model[],
     topic: RegExp,
   ) {
-    this.names = new NameIndex(app, topic, (files) => this.solver.spend(files * EFFORT_OF_A_FILE));
+    this.names = new NameIndex(app, topic, (files) => this.solver.opening(files));
   }
 
   /** One step back. */
@@ -147,9 +147,9 @@ export class Flow {
     try {
       return originsOf(this, at);
     } catch (error) {
-      throw error === TOO_FAR || error instanceof FileFault
-        ? error
-        : new FileFault(scriptOf(at.path).file.name, error);
+      const isExpected =
+        error === TOO_FAR || error instanceof Exhausted || error instanceof FileFault;
+      throw isExpected ? error : new FileFault(scriptOf(at.path).file.name, error);
     }
   }
 

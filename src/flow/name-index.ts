@@ -87,7 +87,7 @@ export class NameIndex {
     let files = this.matching.get(clue);
     if (!files) {
       const pattern = new RegExp(clue, 'm');
-      files = this.app.search(name).filter(({ text }) => pattern.test(text));
+      files = this.app.search(name).filter((file) => pattern.test(surroundings(file.text, name)));
       this.matching.set(clue, files);
     }
     return files;
@@ -102,6 +102,22 @@ export class NameIndex {
     for (const file of files) this.opened.add(file);
     return files.flatMap((file) => this.app.parse(file) ?? []);
   }
+}
+
+const CLUE_REACH = 400;
+
+/** The lines around each use of a name. A clue is matched against these, not the whole file. */
+function surroundings(text: string, name: string): string {
+  if (name === '') return text;
+  const stretches: string[] = [];
+  let end = 0;
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    const start = Math.max(end, text.lastIndexOf('\n', Math.max(0, at - CLUE_REACH)));
+    const lineEnd = text.indexOf('\n', at + CLUE_REACH);
+    end = lineEnd < 0 ? text.length : lineEnd;
+    stretches.push(text.slice(start, end));
+  }
+  return stretches.join('');
 }
 
 export const isOfSeveralWords = (name: string): boolean => /^_?[a-zA-Z][a-z0-9]*[A-Z_]/.test(name);

@@ -1,14 +1,21 @@
 const MAX_ROUNDS = 5;
 const MAX_DEPTH = 160;
-const MAX_STEPS = 40_000;
+/** For one outermost question. Remembered answers count too: combining them is work as well. */
+const MAX_STEPS = 150_000;
+/** For all the questions about an app, with more for each file that is opened. */
+const STEPS_FOR_AN_APP = 1_000_000;
+const STEPS_FOR_A_FILE = 2_000;
 
 /** What a glance may spend: one for each question, more for each file that it opens. */
 const GLANCE_EFFORT = 150;
-export const EFFORT_OF_A_FILE = 25;
+const EFFORT_OF_A_FILE = 25;
 
 const NEVER = -1;
 
 export const TOO_FAR = new Error('A glance went too far.');
+
+/** The app as a whole takes too long to trace. */
+export class Exhausted extends Error {}
 
 interface Entry {
   result: readonly unknown[];
@@ -38,6 +45,7 @@ export class Solver {
   private round = 0;
   private depth = 0;
   private steps = 0;
+  private stepsLeft = STEPS_FOR_AN_APP;
   private effortLeft = Infinity;
 
   solve<T>(query: Query<T>): readonly T[] {
@@ -75,12 +83,19 @@ export class Solver {
     }
   }
 
-  spend(effort: number): void {
+  opening(files: number): void {
+    this.spend(files * EFFORT_OF_A_FILE);
+    this.stepsLeft += files * STEPS_FOR_A_FILE;
+  }
+
+  private spend(effort: number): void {
     this.effortLeft -= effort;
     if (this.effortLeft < 0) throw TOO_FAR;
   }
 
   private answer<T>({ key, compute, idOf, overBudget }: Query<T>): readonly T[] {
+    if (--this.stepsLeft < 0) throw new Exhausted();
+    this.steps++;
     const known = this.entries.get(key);
     if (known?.state === 'final') return known.result as readonly T[];
     if (known?.round === this.round) {
@@ -88,7 +103,7 @@ export class Solver {
       this.provisionalReads++;
       return known.result as readonly T[];
     }
-    if (this.depth >= MAX_DEPTH || ++this.steps > MAX_STEPS) return overBudget;
+    if (this.depth >= MAX_DEPTH || this.steps > MAX_STEPS) return overBudget;
     this.spend(1);
 
     const entry: Entry = {

@@ -23,7 +23,9 @@ import { callsOf, clientsOf, isPopup, layoutOption, type Login } from './logins.
 import { mayBeSdk, sdkValue, type SdkValue } from './sdk-values.js';
 import { passedOptions, readOption, readSetting } from './settings.js';
 
-const MENTIONS_SDK = /auth0|WebAuth|lockProvider|authProvider|express-openid-connect/i;
+/** An import of something of Auth0's, or the name of a global or a provider. */
+const MENTIONS_SDK =
+  /(?:from|require|import)\s*\(?['"][^'"]*(?:auth0|express-openid-connect)|WebAuth|Auth0(?:Lock|Client|Provider|Cordova|\()|auth0\.Authentication|(?:lock|auth)Provider/i;
 const MAY_CREATE = /auth|init|forRoot|handleLogin|lock|client/i;
 const NAMES_CREATOR =
   /Provider\.|Auth0(?:Lock\w*|Client)?$|WebAuth|Authentication(?:Client)?$|Lock$|Strategy$|^auth$/;
