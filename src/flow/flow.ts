@@ -5,7 +5,7 @@ import type { App } from '../project/types.js';
 import { originsOf } from './expressions.js';
 import { findUses, useId, type Use } from './forward.js';
 import type { Model } from './model.js';
-import { NameIndex } from './name-index.js';
+import { NameIndex, type Topic } from './name-index.js';
 import { readProperty } from './properties.js';
 import { enter, nodeId, ref, type Call, type Ref } from './ref.js';
 import { Exhausted, Solver, TOO_FAR } from './solver.js';
@@ -39,7 +39,7 @@ export class Flow {
   constructor(
     readonly app: App,
     readonly models: readonly Model[],
-    topic: RegExp,
+    topic: Topic,
   ) {
     this.names = new NameIndex(app, topic, (files) => this.solver.opening(files));
   }

@@ -11,6 +11,7 @@ import {
   isCall,
   isMember,
   isTarget,
+  isTestFile,
   keyOf,
   nameOf,
   parentOf,
@@ -33,7 +34,7 @@ export const COMPUTED = '[]';
 /** What a file's text must hold for the name to have that role in it. */
 const TEXT_CLUES: Record<Role, (name: string) => string> = {
   read: (name) =>
-    `[.'"\`]${name}(?![\\w$])|[{,]\\s*${name}\\s*(?:[,}=]|as\\s|:\\s*[\\w$]+\\s*[,}=]|:\\s*[{[])|^\\s*${name},?\\s*(?://|$)`,
+    `[.'"\`]${name}(?![\\w$])|[{,]\\s*${name}\\s*(?:[,}=]|as\\s|:\\s*(?!string|number|boolean|any)[\\w$]+\\s*[,}=]|:\\s*[{[])|^\\s*${name},?\\s*(?://|$)`,
   write: (name) => `[.'"\`]${name}(?:['"\`]\\])?\\s*(?:\\|\\||\\?\\?|\\+)?=(?![=>])`,
   definition: (name) => `(?<![\\w$.])${name}(?![\\w$])`,
   type: (name) => `(?<![\\w$.])${name}['"]?\\??\\s*:`,
@@ -43,6 +44,14 @@ const TEXT_CLUES: Record<Role, (name: string) => string> = {
 
 const indexes = new WeakMap<Script, Map<string, NodePath[]>>();
 
+/** What the trace is about, as clues in a file's text. */
+export interface Topic {
+  /** A common name in a file without these words does not concern it. */
+  readonly words: RegExp;
+  /** Nor does a test without these. */
+  readonly inTests: RegExp;
+}
+
 /** A name that more files than this use in one role is a common word, and says little. */
 const MAX_FILES_FOR_A_NAME = 24;
 
@@ -51,12 +60,11 @@ export class NameIndex {
   private readonly found = new Map<string, NodePath[]>();
   private readonly matching = new Map<string, SourceFile[]>();
   private readonly opened = new Set<SourceFile>();
-  readonly isOnTopic = memoize((file: SourceFile) => this.topic.test(file.text));
+  readonly isOnTopic = memoize((file: SourceFile) => this.topic.words.test(file.text));
 
   constructor(
     private readonly app: App,
-    /** What the text of a file holds if a common word in it may concern the trace. */
-    private readonly topic: RegExp,
+    private readonly topic: Topic,
     private readonly beforeOpening: (files: number) => void,
   ) {}
 
@@ -67,10 +75,14 @@ export class NameIndex {
 
   /** Like `find`, in the files whose text matches a narrower clue. */
   findWhere(role: Role, name: string, clue: string, home?: NodePath): NodePath[] {
-    const files = this.filesWhere(name, clue);
+    // Tests count where they call the app's own functions, whose signatures an edit may change.
+    const withTests = (role === 'read' || role === 'call') && /[a-z][A-Z]/.test(name);
+    const files = this.filesWhere(name, clue).filter(
+      (file) => withTests || this.isLive(file, home),
+    );
     const isCommon = files.length > MAX_FILES_FOR_A_NAME && !isOfSeveralWords(name);
     const homeFile = isCommon && home ? scriptOf(home).file : undefined;
-    const key = `${role} ${clue} ${homeFile?.path}`;
+    const key = `${role} ${clue} ${files.length} ${homeFile?.path}`;
     let paths = this.found.get(key);
     if (!paths) {
       const isRelated = (file: SourceFile): boolean =>
@@ -81,6 +93,15 @@ export class NameIndex {
       this.found.set(key, paths);
     }
     return paths;
+  }
+
+  /** A test is only live code where it signs in or calls the API itself, or is the one in question. */
+  isLive(file: SourceFile, home?: NodePath): boolean {
+    return (
+      !isTestFile(file) ||
+      this.topic.inTests.test(file.text) ||
+      (home !== undefined && scriptOf(home).file === file)
+    );
   }
 
   filesWhere(name: string, clue: string): SourceFile[] {

@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
 import { childPaths, pathsBelow } from '../project/parse/paths.js';
 import { scriptOf } from '../project/script.js';
+import type { SourceFile } from '../project/types.js';
 
 const descendantsByPath = new WeakMap<NodePath, NodePath[]>();
 
@@ -179,8 +180,9 @@ export function unique<T>(items: readonly T[], key: (item: T) => unknown = (item
 
 const TEST_FILE = /[.-](?:spec|test|cy|stories)\.\w+$|(?:^|\/)(?:__tests__|__mocks__|tests?|e2e)\//;
 
+export const isTestFile = ({ name }: SourceFile): boolean => TEST_FILE.test(name);
+
 /** Tests feed the app's code with stand-ins, which say nothing about what it gets when it runs. */
 export function isTestOf(path: NodePath, tested: NodePath): boolean {
-  const [name, testedName] = [path, tested].map((one) => scriptOf(one).file.name);
-  return name !== testedName && TEST_FILE.test(name ?? '') && !TEST_FILE.test(testedName ?? '');
+  return isTestFile(scriptOf(path).file) && !isTestFile(scriptOf(tested).file);
 }

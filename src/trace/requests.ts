@@ -44,7 +44,11 @@ function anyOf(...patterns: RegExp[]): RegExp {
 
 /** Only a `thorough` search opens the files whose requests show no sign of a token or of Auth0. */
 export function findRequests(flow: Flow, thorough: boolean): Request[] {
-  const scripts = flow.names.parseAll(candidateFiles(flow, thorough).filter(mayHoldRequest));
+  const scripts = flow.names.parseAll(
+    candidateFiles(flow, thorough).filter(
+      (file) => mayHoldRequest(file) && flow.names.isLive(file),
+    ),
+  );
   const users = scripts.flatMap((script) => usersOfInstances(flow, script));
   const calls = unique([...scripts, ...users])
     .flatMap(callsInScript)

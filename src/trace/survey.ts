@@ -1,6 +1,7 @@
 import { MODELS } from '../flow/models/index.js';
 import { Flow } from '../flow/flow.js';
 import type { NodePath } from '@babel/traverse';
+import type { Topic } from '../flow/name-index.js';
 import type { App } from '../project/types.js';
 import { requestedCalls, type ManagementCall } from './calls.js';
 import { Credentials, type Credential } from './credentials.js';
@@ -8,7 +9,7 @@ import { findGrants, type Grant } from './grants.js';
 import { findAuthorizeUrls } from './hand-built-logins.js';
 import { type Login } from './logins.js';
 import { findRequests, type Request } from './requests.js';
-import { Routes, type Route } from './routes.js';
+import { isAlwaysEmpty, Routes, type Route } from './routes.js';
 import { findSdkCalls } from './sdk-calls.js';
 import { findSdkLogins } from './sdk-logins.js';
 import { strayUrls } from './stray-urls.js';
@@ -45,8 +46,20 @@ export interface Survey {
 }
 
 /** The words of code that has to do with signing in. */
-const SIGNING_IN =
-  /auth(?!ors?\b)|(?:id|access|user|\.)_?token\b|jwt|bearer|log(?:in|out)|sign(?:in|out)|profile\b|api\/v2/i;
+const SIGNING_IN: Topic = {
+  words:
+    /auth(?!ors?\b)|(?:id|access|user|\.)_?token\b|jwt|bearer|log(?:in|out)|sign(?:in|out)|profile\b|api\/v2/i,
+  inTests: /api\/v2|oauth\/(?:token|ro)|\bManagement|WebAuth|passwordGrant/,
+};
+
+/** `done(error)` passes no token to a callback, where `done(null, token)` makes the same call with one. */
+function isFailedRun(call: TracedCall, all: readonly TracedCall[]): boolean {
+  const lacksToken = ({ deliveries }: TracedCall): boolean =>
+    deliveries.length > 0 && deliveries.every(({ route }) => isAlwaysEmpty(route));
+  const isSameCall = ({ anchor, description }: TracedCall): boolean =>
+    anchor === call.anchor && description === call.description;
+  return lacksToken(call) && all.some((other) => isSameCall(other) && !lacksToken(other));
+}
 
 export function surveyApp(app: App, givenDomain: string | undefined): Survey {
   const flow = new Flow(app, MODELS, SIGNING_IN);
@@ -97,7 +110,7 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
       routes,
       logins,
       grants,
-      calls,
+      calls: calls.filter((call) => !isFailedRun(call, calls)),
       others,
       strayUrls: strayUrls(flow, toAuth0, tenant),
     };
