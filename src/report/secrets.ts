@@ -5,7 +5,8 @@ const TOKEN = /\beyJ[\w-]{8,}(?:\.[\w-]*){0,4}|(?<![\w-])(?=[\w-]*\d)(?=[\w-]*[a
 
 const NAME = String.raw`(?:secret(?:[-_]?key)?|passw(?:or)?d|api[-_]?key|private[-_]?key)`;
 const QUOTE = '["\'`]';
-const IS = String.raw`["']?\s{0,20}[:=]\s{0,20}`;
+/** `name: `, `name = `, `name: string = `, `name => `, and any of them up to a fallback's `||`. */
+const IS = String.raw`["']?\]?\s{0,20}(?:: ?string ?=|=>|:=|[:=])\s{0,20}(?:[\w$.?]{1,80} ?(?:\|\||\?\?) ?)?`;
 /** A string's content, not the code between two strings, as in `'password=' + password + '&'`. */
 const CONTENT = String.raw`(?![\s+,;)])[^"'\`\n]+`;
 
@@ -17,8 +18,10 @@ const NAMED_SECRETS = [
   String.raw`(\(${QUOTE}\w{0,20}${NAME}${QUOTE}, ?${QUOTE})${CONTENT}`,
   // &client_secret=…
   String.raw`((?:^[ +-]?|[?&"'\`])\w{0,20}${NAME}=)[^&\s"'\`]+`,
+  // https://user:…@host
+  String.raw`(://[\w.%-]{1,80}:)[^\s/@"'\`]{1,200}(?=@)`,
   // token: '…', #access_token=… and Bearer …, where a digit tells a token from a name
-  String.raw`(token${IS}["']|[?#&]\w{0,20}token=|\b(?:Bearer|Basic) )(?=[\w.~+/-]*\d)[\w.~+/=-]{8,}`,
+  String.raw`(token${IS}${QUOTE}|[?#&]\w{0,20}token=|\b(?:Bearer|Basic) (?:["'] ?\+ ?["'])?)(?=[\w.~+/-]*\d)[\w.~+/=-]{8,}`,
 ].map((source) => new RegExp(source, 'gim'));
 
 /** `{yourClientSecret}`, `${secret}`, `<secret>`, `YOUR_CLIENT_SECRET`. */

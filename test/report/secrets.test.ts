@@ -13,6 +13,14 @@ it.each([
   "token: '«kTn8Zq1vB7xw0PcR»'",
   'Authorization: Bearer «kTn8Zq1vB7xw0PcR»',
   '/callback#access_token=«kTn8Zq1vB7xw0PcR»&state=1',
+  "clientSecret: process.env.SECRET || '«hunter2»',",
+  "token: window.token ?? '«kTn8Zq1vB7xw0PcR»'",
+  "const API_TOKEN: string = '«kTn8Zq1vB7xw0PcR»';",
+  'token: `«kTn8Zq1vB7xw0PcR»`',
+  "'Bearer ' + '«kTn8Zq1vB7xw0PcR»'",
+  "'client_secret' => '«hunter2»',",
+  "body['client_secret'] = '«hunter2»';",
+  'https://admin:«hunter2»@example.com/api/v2/',
 ])('masks %s', (marked) => {
   const masked = marked.replace(/«([^»]*)»/, (_match, secret: string) => '*'.repeat(secret.length));
   expect(maskSecrets(marked.replace(/[«»]/g, ''))).toBe(masked);
@@ -29,6 +37,8 @@ it.each([
   'this.password=password;',
   "token: localStorage.getItem('auth0_id_token')",
   'Authorization: `Bearer ${auth0Token}`',
+  'http://localhost:3000/@me',
+  '`https://${user}:${password}@example.com`',
 ])('leaves %s', (code) => {
   expect(maskSecrets(code)).toBe(code);
 });
