@@ -56,8 +56,9 @@ function missingComments(file: SourceFile, reason: ReasonId, anchors: Anchor[]):
   const places = [...new Map(anchors.map((anchor) => [anchor.offset, anchor])).values()];
   // Counting finds a comment that an edit or a person has since moved away from its anchor.
   const missing = Math.max(0, places.length - (text.split(label).length - 1));
+  // Any comment of ours will do: after its own edits, a run may give a place another reason.
   return places
-    .filter(({ offset }) => !text.slice(aboveDirectives(text, offset), offset).includes(label))
+    .filter(({ offset }) => !text.slice(aboveDirectives(text, offset), offset).includes(MARKER))
     .slice(0, missing)
     .map((anchor) => insertComment(file, anchor, `${label}- ${REASONS[reason].summary}`));
 }
