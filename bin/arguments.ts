@@ -16,13 +16,26 @@ export interface OutputChoice {
   readonly showDiff: boolean;
 }
 
+// yargs has had this method since 17.7, but its published types do not.
+declare module 'yargs' {
+  interface Argv<T> {
+    usageConfiguration(configuration: { 'hide-types': boolean }): Argv<T>;
+  }
+}
+
 const USAGE = `${PRODUCT} [paths...]        Rewrite in place (default: .)
 ${PRODUCT} explain [REASON]  Say what a finding means and what to do
 ${PRODUCT} check-token       Decode a token from stdin, offline
 
 Migrates apps that call Auth0's Management API with ID tokens to access tokens.`;
 
-const EPILOGUE = `Transforms: ${TRANSFORM_NAMES.join(', ')}.
+const EPILOGUE = `Examples:
+  ${PRODUCT} --dry-run
+  ${PRODUCT} apps/web --tenant-domain example.eu.auth0.com
+  ${PRODUCT} --scope read:current_user
+  ${PRODUCT} --check --format github
+
+Transforms: ${TRANSFORM_NAMES.join(', ')}.
 
 Exit status: 0 nothing is left to do; 1 something needs a person, or --check or --dry-run would change a file; 2 it could not do its job.`;
 
@@ -33,7 +46,7 @@ const VALUES = { ...VALUE, array: true } as const;
 const OPTIONS = {
   'dry-run': { ...FLAG, describe: 'Write nothing; print the diff' },
   check: { ...FLAG, describe: 'Write nothing; for CI' },
-  format: { ...VALUE, describe: FORMATS.join(', ') },
+  format: { ...VALUE, describe: `One of ${FORMATS.join(', ')}` },
   transform: { ...VALUES, describe: 'Run only this transform (repeatable)' },
   'tenant-domain': {
     ...VALUE,
@@ -60,6 +73,7 @@ export async function parseArguments(args: readonly string[]): Promise<Request> 
       'greedy-arrays': false,
       'parse-positional-numbers': false,
     })
+    .usageConfiguration({ 'hide-types': true })
     .detectLocale(false)
     .help(false)
     .version(false)
@@ -69,13 +83,13 @@ export async function parseArguments(args: readonly string[]): Promise<Request> 
       throw new UsageError(`${message}. See ${PRODUCT} --help.`);
     });
   const flags = parser.parseSync();
-  if (flags.help) {
+  const words = flags._.map(String);
+  const [command, ...operands] = words;
+  if (flags.help || command === 'help') {
     return { command: 'print', text: await parser.usage(USAGE).epilogue(EPILOGUE).getHelp() };
   }
   if (flags.version) return { command: 'print', text: VERSION };
 
-  const words = flags._.map(String);
-  const [command, ...operands] = words;
   if (command === 'explain') {
     if (operands.length > 1) throw new UsageError('explain takes one reason.');
     return { command, reason: operands[0] };

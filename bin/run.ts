@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { migrate, type MigrateOptions, type Progress } from '../src/migrate.js';
 import { PRODUCT } from '../src/product.js';
 import { UsageError } from '../src/project/index.js';
-import { explainReason, isReasonId, listReasons } from '../src/report/explain.js';
+import { explainReason, isReasonId, listReasons, similarReasons } from '../src/report/explain.js';
 import { formatReport } from '../src/report/index.js';
 import { needsPerson } from '../src/report/summary.js';
 import { paintDiff } from '../src/report/text.js';
@@ -53,7 +53,12 @@ async function runMigration(options: MigrateOptions, output: OutputChoice): Prom
 
 function explain(reason: string | undefined): ExitStatus {
   if (reason !== undefined && !isReasonId(reason)) {
-    throw new UsageError(`There is no reason "${reason}". \`${PRODUCT} explain\` lists them.`);
+    const similar = similarReasons(reason);
+    const hint =
+      similar.length > 0
+        ? `Did you mean ${similar.join(' or ')}?`
+        : `\`${PRODUCT} explain\` lists them.`;
+    throw new UsageError(`There is no reason "${reason}". ${hint}`);
   }
   const paint = paintFor(stdout);
   stdout.write(reason === undefined ? listReasons(paint) : explainReason(reason, paint));
@@ -64,7 +69,10 @@ async function checkToken(): Promise<ExitStatus> {
   const { decodeToken, describeInspection, inspectToken, readToken } =
     await import('../src/check-token/index.js');
   const token = decodeToken(await readToken(process.stdin, stderr));
-  if (!token) throw new UsageError('Standard input does not hold one whole token.');
+  if (!token)
+    throw new UsageError(
+      `Standard input does not hold one whole token. Try \`${PRODUCT} check-token < token.txt\`.`,
+    );
   const inspection = inspectToken(token, new Date());
   stdout.write(describeInspection(inspection, paintFor(stdout)));
   return inspection.problems.length > 0 ? WORK_LEFT : DONE;

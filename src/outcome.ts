@@ -3,6 +3,7 @@ import { type Reason, REASONS } from './plan/reasons.js';
 import type { Finding } from './plan/types.js';
 import { describeError } from './project/errors.js';
 import type { App } from './project/types.js';
+import { claimsEdit } from './report/summary.js';
 
 /** Verified changes that are written all or none, and the findings that speak of them. */
 export interface Outcome {
@@ -69,7 +70,6 @@ function join(group: readonly Outcome[]): Outcome {
 /** Drops the changes. Each finding that claimed an edit now says why it was not made. */
 export function withoutEdits({ apps, findings }: Outcome, error: unknown): Outcome {
   const refusal = failure('edit-refused', error);
-  const claimsEdit = ({ status }: Finding): boolean => status === 'fixed' || status === 'review';
   // Comments from `--annotate` are edits that no finding claims.
   const unclaimed = findings.some(claimsEdit) ? [] : findings.slice(0, 1);
   return {

@@ -7,6 +7,13 @@ export function isReasonId(id: string): id is ReasonId {
   return Object.hasOwn(REASONS, id);
 }
 
+/** For a reason typed in part, or copied with the report's brackets. */
+export function similarReasons(text: string): string[] {
+  const part = text.toLowerCase().replace(/[[\]]/g, '');
+  const similar = Object.keys(REASONS).filter((id) => id.includes(part));
+  return similar.length <= 3 ? similar : [];
+}
+
 /** Every reason in a line, by status. */
 export function listReasons(paint: Paint): string {
   const reasons = Object.entries<Reason>(REASONS);

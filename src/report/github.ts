@@ -1,6 +1,6 @@
 import type { Finding } from '../plan/types.js';
 import { PRODUCT } from '../product.js';
-import { severity, type Severity, tally, verdict } from './summary.js';
+import { severity, type Severity, standaloneMessage, tally, verdict } from './summary.js';
 import { printable } from './terminal.js';
 import type { Report } from './types.js';
 
@@ -9,7 +9,7 @@ const COMMANDS: Record<Severity, string> = { error: 'error', warning: 'warning',
 /** GitHub Actions' workflow commands, which it shows as annotations on the lines. */
 export function formatGithub(report: Report): string {
   return [
-    ...report.findings.map((finding) => annotation(COMMANDS[severity(finding, report)], finding)),
+    ...report.findings.map((finding) => annotation(finding, report)),
     ...report.skippedFiles.map(({ file, reason }) =>
       command('notice', { file, title: `${PRODUCT}: skipped` }, reason),
     ),
@@ -19,8 +19,13 @@ export function formatGithub(report: Report): string {
   ].join('\n');
 }
 
-function annotation(name: string, { file, line, column, reason, message }: Finding): string {
-  return command(name, { file, line, col: column, title: `${PRODUCT}: ${reason}` }, message);
+function annotation(finding: Finding, report: Report): string {
+  const { file, line, column, reason } = finding;
+  return command(
+    COMMANDS[severity(finding, report)],
+    { file, line, col: column, title: `${PRODUCT}: ${reason}` },
+    standaloneMessage(finding, report),
+  );
 }
 
 function command(name: string, properties: Record<string, string | number>, text: string): string {

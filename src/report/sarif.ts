@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Location, Log, ReportingDescriptor, Result } from 'sarif';
 import { type Reason, type ReasonId, REASONS } from '../plan/reasons.js';
 import { PRODUCT, VERSION } from '../product.js';
-import { severity } from './summary.js';
+import { severity, standaloneMessage } from './summary.js';
 import type { Report, ReportedFinding } from './types.js';
 
 /** SARIF 2.1.0, for code scanning. */
@@ -13,7 +13,7 @@ export function toSarif(report: Report): Log {
     ruleId: finding.reason,
     ruleIndex: reasons.indexOf(finding.reason),
     level: severity(finding, report),
-    message: { text: escapeMessage(finding.message) },
+    message: { text: escapeMessage(standaloneMessage(finding, report)) },
     locations: [locate(finding)],
     partialFingerprints: { 'sourceLine/v1': fingerprint(finding) },
     properties: { subject: finding.subject, status: finding.status },

@@ -11,6 +11,10 @@ export function needsPerson({ status }: Finding): boolean {
   return status === 'manual' || status === 'review';
 }
 
+export function claimsEdit({ status }: Finding): boolean {
+  return status === 'fixed' || status === 'review';
+}
+
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
@@ -25,35 +29,54 @@ export function tally({ changedFiles, dryRun, findings }: Report): string {
     const amount = findings.filter((finding) => finding.status === status).length;
     if (amount === 0) return [];
     if (status === 'note') return count(amount, 'note');
+    if (status === 'fixed' && dryRun) return `${amount} fixable`;
     return `${amount} ${status === 'review' ? 'to review' : status}`;
   });
   return `${files} ${dryRun ? 'would change' : 'changed'}: ${statuses.join(', ')}.`;
 }
 
 /** The answer to the user's real question. */
-export function verdict({ ready, changedFiles }: Report): string {
+export function verdict({ ready, changedFiles, findings }: Report): string {
   if (!ready) return `Not ready: leave ${TOGGLE} on until the manual findings are settled.`;
-  return changedFiles.length > 0
-    ? `Ready: once these edits are live, this code no longer needs ${TOGGLE}.`
-    : `Ready: this code does not need ${TOGGLE}.`;
+  if (changedFiles.length === 0) return `Ready: this code does not need ${TOGGLE}.`;
+  const state = findings.some(needsPerson) ? 'reviewed and live' : 'live';
+  return `Ready: once these edits are ${state}, this code no longer needs ${TOGGLE}.`;
 }
 
 export function nextSteps({ changedFiles, dryRun, findings, ready }: Report): string[] {
-  const open = findings.filter(needsPerson);
+  const manual = findings.filter(({ status }) => status === 'manual');
+  const review = findings.filter(({ status }) => status === 'review');
   const changed = changedFiles.length > 0;
-  const migrated =
-    changed && findings.some(({ status }) => status === 'fixed' || status === 'review');
+  const migrated = changed && findings.some(claimsEdit);
   return [
     changed && dryRun && 'Run again without `--dry-run` or `--check` to write the edits.',
     changed && !dryRun && 'Read the edits with `git diff`, and test signing in.',
-    open[0] &&
-      `Settle the ${count(open.length, 'finding')} marked manual or review. \`${PRODUCT} explain ${open[0].reason}\` tells more.`,
+    manual[0] &&
+      `Settle ${marked(manual, 'manual')}, and run again. ${moreOn(manual[0])} If one needs no change, put the comment \`${PRODUCT}-ignore: WHY\` on the line above it.`,
+    // A migrated call gives no finding, so the questions about it are asked only once.
+    review[0] &&
+      `Check ${marked(review, 'review')}. ${moreOn(review[0])} Once the edits are written, later runs do not repeat ${review.length === 1 ? 'it' : 'them'}${dryRun ? '; `--annotate` leaves comments in the code' : ', so keep this report'}.`,
     migrated &&
       'Deploy. Users who are signed in must sign in again: their sessions hold no token for the Management API.',
     migrated &&
       ready &&
       "When no app of the tenant needs the toggle, switch it off in the tenant's settings.",
   ].filter((step) => typeof step === 'string');
+}
+
+function marked(findings: readonly Finding[], status: Status): string {
+  return `the ${findings.length === 1 ? 'finding' : count(findings.length, 'finding')} marked ${status}`;
+}
+
+function moreOn({ reason }: Finding): string {
+  return `\`${PRODUCT} explain ${reason}\` tells more.`;
+}
+
+/** CI shows a finding on its own, where "now sends" would be untrue of an edit that was only planned. */
+export function standaloneMessage(finding: Finding, { dryRun }: Report): string {
+  return dryRun && claimsEdit(finding)
+    ? `Not migrated yet. After a run of ${PRODUCT}:\n${finding.message}`
+    : finding.message;
 }
 
 export type Severity = 'error' | 'warning' | 'note';

@@ -6,7 +6,10 @@ export type Paint = (style: Style, text: string) => string;
 export const inColour: Paint = (style, text) => styleText(style, text, { validateStream: false });
 export const plain: Paint = (_style, text) => text;
 
-const WIDTH = 100;
+const WIDTH = 80;
+
+/** A code span counts as one word, so that a command can be copied from one line. */
+const WORD = /(?:`[^`]{1,60}`|[^ ])+/g;
 
 /** What a terminal would obey, or would use to reorder a line, rather than show. */
 const CONTROL = /(?!\t)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
@@ -19,7 +22,7 @@ export function printable(text: string): string {
 /** Breaks prose at spaces. An indented line is code, and stays whole. */
 export function wrap(line: string, indent = '', hangingIndent = indent): string[] {
   if (/^\s/.test(line)) return [indent + line];
-  const [first = '', ...words] = line.split(' ');
+  const [first = '', ...words] = line.match(WORD) ?? [];
   const lines: string[] = [];
   let current = indent + first;
   for (const word of words) {

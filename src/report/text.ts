@@ -17,7 +17,7 @@ const DIFF_STYLES: readonly (readonly [RegExp, Style])[] = [
   [/^\+/, 'green'],
 ];
 
-const EXCERPT_WIDTH = 90;
+const EXCERPT_WIDTH = 69;
 
 /** For a person at a terminal. What needs them comes last, nearest to the prompt. */
 export function formatText(report: Report, paint: Paint): string {
@@ -47,7 +47,10 @@ function describeFinding(finding: ReportedFinding, paint: Paint): string[] {
 }
 
 function describeTrace(trace: readonly Place[]): string {
-  return `Trace: ${trace.map(({ file, line }) => `${printable(file)}:${line}`).join(' → ')}`;
+  const steps = trace.map(({ file, line }, index) =>
+    file === trace[index - 1]?.file ? `:${line}` : `${printable(file)}:${line}`,
+  );
+  return `Trace: ${steps.join(' → ')}`;
 }
 
 function showSource({ excerpt, line, column, status }: ReportedFinding, paint: Paint): string[] {

@@ -22,6 +22,7 @@ describe('a command line that makes no sense', () => {
     [['--tenant-domain', 'a\n\x1b[2J.auth0.com'], '--tenant-domain takes'],
     [['no-such-folder'], 'no-such-folder'],
     [['explain', 'constructor'], 'There is no reason'],
+    [['explain', '[custom-domain]'], 'Did you mean custom-domain?'],
   ])('%j gets one line and status 2', (args, hint) => {
     const folder = workspace({ 'app.js': GUIDE_BEFORE });
     const { status, stdout, stderr } = folder.run(args);
@@ -43,6 +44,8 @@ it('prints its version and its help', () => {
   const help = run(['-h']);
   expect(help.status).toBe(0);
   expect(help.stdout).toMatch(/check-token[^]*--tenant-domain[^]*Exit status/);
+  expect(help.stdout).not.toContain('[boolean]');
+  expect(run(['help']).stdout).toBe(help.stdout);
 });
 
 it('lists every reason, and explains one', () => {

@@ -58,6 +58,17 @@ it.each(FORMATS)('%s holds nothing that a terminal would obey', async (format) =
   expect(await formatReport(report, format, plain)).not.toMatch(/(?!\n)\p{Cc}/u);
 });
 
+it.each(['github', 'sarif'] as const)(
+  '%s does not claim an edit that was only planned',
+  async (format) => {
+    const report = only(FIXED);
+    expect(await formatReport(report, format, plain)).not.toContain('Not migrated yet');
+    expect(await formatReport({ ...report, dryRun: true }, format, plain)).toContain(
+      'Not migrated yet',
+    );
+  },
+);
+
 describe('text', () => {
   it('gives the place, what happened and what to do, then the verdict', () => {
     expect(formatText(REPORT, plain)).toMatchInlineSnapshot(`
@@ -76,17 +87,34 @@ describe('text', () => {
         old.js: It does not parse.
 
       1 file changed: 1 fixed, 1 manual.
-      Not ready: leave "Allow ID Tokens for Management API v2 Authentication" on until the manual findings
-      are settled.
+      Not ready: leave "Allow ID Tokens for Management API v2 Authentication" on until
+      the manual findings are settled.
 
       Next steps:
         1. Read the edits with \`git diff\`, and test signing in.
-        2. Settle the 1 finding marked manual or review. \`auth0-token-codemod explain
-           token-origin-unknown\` tells more.
-        3. Deploy. Users who are signed in must sign in again: their sessions hold no token for the
-           Management API.
+        2. Settle the finding marked manual, and run again.
+           \`auth0-token-codemod explain token-origin-unknown\` tells more. If one needs
+           no change, put the comment \`auth0-token-codemod-ignore: WHY\` on the line
+           above it.
+        3. Deploy. Users who are signed in must sign in again: their sessions hold no
+           token for the Management API.
       "
     `);
+  });
+
+  it('fits a terminal of 80 columns', () => {
+    const text = formatText(only({ excerpt: 'a'.repeat(300), column: 150 }), plain);
+    expect(text).not.toMatch(/.{81}/);
+  });
+
+  it('names a file once for the steps of a trace that stay in it', () => {
+    const trace = [MANUAL, { ...MANUAL, line: 20 }];
+    expect(formatText(only({ trace }), plain)).toContain('Trace: src/api.js:12 → :20\n');
+  });
+
+  it('says that ready depends on the review, and that the review is asked for once', () => {
+    const text = formatText({ ...only({ status: 'review' }), ready: true }, plain);
+    expect(text.replace(/\s+/g, ' ')).toMatch(/are reviewed and live.*do not repeat it/);
   });
 
   it('keeps the caret under its column in a long line', () => {
@@ -173,7 +201,7 @@ describe('markdown', () => {
       ### Next steps
 
       1. Read the edits with \`git diff\`, and test signing in.
-      2. Settle the 1 finding marked manual or review. \`auth0-token-codemod explain token-origin-unknown\` tells more.
+      2. Settle the finding marked manual, and run again. \`auth0-token-codemod explain token-origin-unknown\` tells more. If one needs no change, put the comment \`auth0-token-codemod-ignore: WHY\` on the line above it.
       3. Deploy. Users who are signed in must sign in again: their sessions hold no token for the Management API.
       "
     `);
