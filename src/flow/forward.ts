@@ -4,10 +4,15 @@ import { mayBeSame } from './assignments.js';
 import { calleeValues, indirectCall } from './calls.js';
 import { constructorOf, isGetter, parameterName } from './classes.js';
 import type { Flow } from './flow.js';
-import { isCalledOrImported, isOnlyFunctionNamed, readsOfFunction } from './guesses.js';
+import {
+  isCalledOrImported,
+  isOnlyFunctionNamed,
+  readsOfDefaultExport,
+  readsOfFunction,
+} from './guesses.js';
 import { namesOf } from './keys.js';
 import { isExportsObject } from './modules.js';
-import { findIn, isOfSeveralWords, specifierName } from './name-index.js';
+import { specifierName } from './name-index.js';
 import { callAt, nodeId, ref, type Call } from './ref.js';
 import {
   calleeName,
@@ -281,20 +286,18 @@ class ForwardSearch {
   }
 
   private followName(name: string): void {
+    const { flow, seed } = this;
     const seeksFunction = this.wanted.length > 0 && this.wanted.every(isCallable);
-    const isSure = seeksFunction && isOnlyFunctionNamed(this.flow, name);
-    for (const read of seeksFunction
-      ? readsOfFunction(this.flow, name, this.seed)
-      : this.flow.names.find('read', name, this.seed)) {
-      if (is(read, 'ExportSpecifier')) {
-        this.followReexport(read);
-        continue;
-      }
-      const holder = optionalChild(read, 'local') ?? optionalChild(read, 'value') ?? read;
-      const isWeak = seeksFunction && !isOfSeveralWords(name) && !isCalledOrImported(read);
-      if (isSure) this.add(holder);
-      else if (isWeak) this.addIfPlain(holder);
-      else this.addIfConfirmed(holder);
+    const isSure = seeksFunction && isOnlyFunctionNamed(flow, name);
+    const reads = seeksFunction
+      ? readsOfFunction(flow, name, seed)
+      : flow.names.find('read', name, seed);
+    for (const read of reads) {
+      const isWeak = seeksFunction && flow.names.isCommon(name) && !isCalledOrImported(read);
+      if (is(read, 'ExportSpecifier')) this.followReexport(read);
+      else if (isSure) this.add(holderAt(read));
+      else if (isWeak) this.addIfPlain(holderAt(read));
+      else this.addIfConfirmed(holderAt(read));
     }
   }
 
@@ -311,26 +314,14 @@ class ForwardSearch {
   }
 
   private followDefaultExport(exported: NodePath): void {
-    const { file } = scriptOf(exported);
-    for (const script of this.flow.names.parseAll(this.flow.app.importers(file))) {
-      const namesFile = (source: NodePath | undefined): boolean =>
-        this.flow.app.resolve(stringOf(source) ?? '', script.file)?.path === file.path;
-      const imports = children(script.program, 'body')
-        .filter(
-          (statement) =>
-            is(statement, 'ImportDeclaration') && namesFile(child(statement, 'source')),
-        )
-        .flatMap((statement) => children(statement, 'specifiers'))
-        .filter((specifier) => !is(specifier, 'ImportSpecifier'))
-        .map((specifier) => child(specifier, 'local'));
-      const requires = findIn(script, 'call', 'require').filter((call) =>
-        namesFile(children(call, 'arguments')[0]),
-      );
-      for (const path of [...imports, ...requires]) this.addIfConfirmed(path);
-      for (const read of findIn(script, 'read', 'default')) {
-        if (is(read, 'ExportSpecifier')) this.followReexport(read);
-        else this.addIfConfirmed(optionalChild(read, 'local') ?? read);
-      }
+    for (const read of readsOfDefaultExport(this.flow, scriptOf(exported).file)) {
+      if (is(read, 'ExportSpecifier')) this.followReexport(read);
+      else this.addIfConfirmed(holderAt(read));
     }
   }
+}
+
+/** What gets the value of a read: an import's or a pattern's variable, or the expression itself. */
+function holderAt(read: NodePath): NodePath {
+  return optionalChild(read, 'local') ?? optionalChild(read, 'value') ?? read;
 }

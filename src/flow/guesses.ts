@@ -1,7 +1,17 @@
 import type { NodePath } from '@babel/traverse';
+import type { SourceFile } from '../project/types.js';
 import type { Flow } from './flow.js';
-import { isOfSeveralWords, methodHeader } from './name-index.js';
-import { child, escapeRegExp, is, isMember, keyOf, parentOf } from './syntax.js';
+import { findIn, isOfSeveralWords, methodHeader } from './name-index.js';
+import {
+  child,
+  children,
+  escapeRegExp,
+  is,
+  isMember,
+  keyOf,
+  parentOf,
+  stringOf,
+} from './syntax.js';
 import { bindingOf } from './variables.js';
 
 /** Names that a wrapper shares with what it wraps. */
@@ -9,11 +19,11 @@ const LIBRARY_METHOD =
   /^(?:[gs]etItem|removeItem|[gs]etState|get(?:User|Profile|Token|AccessToken|IdToken)\w*|(?:patch|link|update)User\w*|checkSession|parseHash|renewAuth|login\w+|userInfo)$/;
 
 /**
- * The reads of a name that may give a function. One plain word, such as `data` or `user`, is read
- * all over an app, so it only counts where it is imported, called, bound or handed on as a callback.
+ * The reads of a name that may give a function. A common word, such as `data` or `user`, is read
+ * all over a large app, so it only counts where it is imported, called, bound or handed on as a callback.
  */
 export function readsOfFunction(flow: Flow, name: string, home: NodePath): NodePath[] {
-  if (isOfSeveralWords(name)) return flow.names.find('read', name);
+  if (!flow.names.isCommon(name)) return flow.names.find('read', name, home);
   const word = `(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`;
   const clue = [
     `${word}(?:\\?\\.)?(?:\\(|\\.(?:bind|call|apply)\\()`,
@@ -60,4 +70,21 @@ export function isOnlyFunctionNamed(flow: Flow, name: string): boolean {
   ].join('|');
   const [file, ...others] = flow.names.filesWhere(name, definition);
   return others.length === 0 && (file?.text.match(new RegExp(definition, 'gm')) ?? []).length <= 1;
+}
+
+/** The imports and `require` calls of a file, and its importers' reads of anything called `default`. */
+export function readsOfDefaultExport(flow: Flow, file: SourceFile): NodePath[] {
+  return flow.names.parseAll(flow.app.importers(file)).flatMap((script) => {
+    const namesFile = (source: NodePath | undefined): boolean =>
+      flow.app.resolve(stringOf(source) ?? '', script.file)?.path === file.path;
+    const imports = children(script.program, 'body')
+      .filter((statement) => is(statement, 'ImportDeclaration'))
+      .filter((declaration) => namesFile(child(declaration, 'source')))
+      .flatMap((declaration) => children(declaration, 'specifiers'))
+      .filter((specifier) => !is(specifier, 'ImportSpecifier'));
+    const requires = findIn(script, 'call', 'require').filter((call) =>
+      namesFile(children(call, 'arguments')[0]),
+    );
+    return [...imports, ...requires, ...findIn(script, 'read', 'default')];
+  });
 }

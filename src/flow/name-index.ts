@@ -104,6 +104,10 @@ export class NameIndex {
     );
   }
 
+  isCommon(name: string): boolean {
+    return !isOfSeveralWords(name) && this.app.search(name).length > MAX_FILES_FOR_A_NAME;
+  }
+
   filesWhere(name: string, clue: string): SourceFile[] {
     let files = this.matching.get(clue);
     if (!files) {

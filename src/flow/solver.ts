@@ -42,6 +42,7 @@ export class Solver {
   private provisional: Entry[] = [];
   private provisionalReads = 0;
   private isUnstable = false;
+  private wasCutShort = false;
   private round = 0;
   private depth = 0;
   private steps = 0;
@@ -51,6 +52,7 @@ export class Solver {
   solve<T>(query: Query<T>): readonly T[] {
     if (this.depth > 0) return this.answer(query);
     this.steps = 0;
+    this.wasCutShort = false;
     let result: readonly T[];
     let rounds = 0;
     do {
@@ -59,7 +61,9 @@ export class Solver {
       this.provisional = [];
       result = this.answer(query);
     } while (this.isUnstable && ++rounds < MAX_ROUNDS && this.steps < MAX_STEPS / 2);
-    for (const entry of this.provisional) entry.state = 'final';
+    // What was cut short on the way to this answer may still be within reach when asked directly.
+    const settled = this.wasCutShort ? this.provisional.slice(-1) : this.provisional;
+    for (const entry of settled) entry.state = 'final';
     return result;
   }
 
@@ -103,7 +107,11 @@ export class Solver {
       this.provisionalReads++;
       return known.result as readonly T[];
     }
-    if (this.depth >= MAX_DEPTH || this.steps > MAX_STEPS) return overBudget;
+    if (this.depth >= MAX_DEPTH || this.steps > MAX_STEPS) {
+      this.wasCutShort = true;
+      this.provisionalReads++;
+      return overBudget;
+    }
     this.spend(1);
 
     const entry: Entry = {

@@ -70,7 +70,7 @@ export function globalReads(flow: Flow, name: string): NodePath[] {
 const assignmentOf = (name: string): string => `(?<![\\w$.])${escapeRegExp(name)}\\s*=[^=>]`;
 
 /** The assignments to a global in files that do not declare it. */
-export function globalWrites(flow: Flow, name: string): NodePath[] {
+function globalWrites(flow: Flow, name: string): NodePath[] {
   return flow.names.findWhere('global', name, assignmentOf(name)).filter(isTarget);
 }
 
