@@ -39,6 +39,35 @@ it.each(Object.entries(FILES))('%s gets the edit, and keeps every other byte', (
   expect(statSync(path).mode).toBe(mode);
 });
 
+it('names the code page as a cause when a Shift JIS character breaks a string', () => {
+  const source = Buffer.from(`var title = '\x95\x5c';\n${GUIDE_BEFORE}`, 'latin1');
+  const report = JSON.parse(workspace({ 'app.js': source }).run(['--format', 'json']).stdout);
+  expect(report.ready).toBe(false);
+  expect(report.skippedFiles[0].reason).toContain('save it as UTF-8');
+});
+
+it('keeps the head of a file, and the value of a template, when it adds and indents code', () => {
+  const head = "#!/usr/bin/env node\n/*! Licence */\n'use client';\n";
+  const template = '`one\n  two`';
+  const folder = workspace({
+    'app.js': `${head}function save(id) {
+  fetch('https://example.auth0.com/api/v2/users/' + id, {
+    method: 'PATCH',
+    headers: { Authorization: 'Bearer ' + localStorage.getItem('id_token') },
+    body: JSON.stringify({ user_metadata: { bio: ${template} } }),
+  }).then(show, fail);
+}
+const webAuth = new auth0.WebAuth({ domain: 'example.auth0.com', audience: 'https://api.example.com' });
+webAuth.parseHash((error, result) => localStorage.setItem('id_token', result.idToken));
+`,
+  });
+  folder.run();
+  const migrated = folder.read('app.js');
+  expect(migrated).toContain("\n      method: 'PATCH'");
+  expect(migrated.startsWith(head)).toBe(true);
+  expect(migrated).toContain(template);
+});
+
 it('leaves dependencies and linked folders alone, and survives a loop of links', () => {
   const outside = workspace({ 'app.js': GUIDE_BEFORE });
   const folder = workspace({ 'app.js': GUIDE_BEFORE, 'node_modules/lib/app.js': GUIDE_BEFORE });

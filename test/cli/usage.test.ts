@@ -1,5 +1,6 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
@@ -55,6 +56,14 @@ it('lists every reason, and explains one', () => {
   const { status, stdout } = run(['explain', 'file-unread']);
   expect(status).toBe(0);
   expect(stdout.replace(/\s+/g, ' ')).toContain(REASONS['file-unread'].background);
+});
+
+it('says how to build a copy that is not built', () => {
+  const { cwd } = workspace({ 'bin/command.mjs': readFileSync(COMMAND) });
+  const options = { cwd, encoding: 'utf8' } as const;
+  const { status, stderr } = spawnSync(process.execPath, ['bin/command.mjs'], options);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^.*npm ci.*\n$/);
 });
 
 it('takes a closed pipe quietly', async () => {

@@ -9,6 +9,9 @@ import { crawl } from './scopes.js';
 import { problemAt, readSyntax } from './syntax.js';
 import type { Block, Problem } from './types.js';
 
+/** A two-byte character, read as Latin-1, whose second byte passes for a backslash or a backtick. */
+const SPLIT_CHARACTER = /[\x81-\xfe][\\`]/;
+
 /** A page has both when only some of its scripts parse. */
 interface Parsed {
   readonly script?: Script;
@@ -46,7 +49,10 @@ export function sizeRefusal({ name, kind, text }: SourceFile): UnreadFile | unde
 function unreadParts(file: SourceFile, problems: readonly Problem[]): UnreadFile | undefined {
   const [first] = problems;
   const text = problems.map(({ start, end }) => file.text.slice(start, end)).join('\n');
-  return first && { name: file.name, reason: first.reason, text };
+  const hint = SPLIT_CHARACTER.test(text)
+    ? ' If the file is in Shift JIS, GBK or Big5, save it as UTF-8.'
+    : '';
+  return first && { name: file.name, reason: first.reason + hint, text };
 }
 
 function isModule(file: SourceFile, program: NodePath<Program>, blocks: readonly Block[]): boolean {
