@@ -4,6 +4,8 @@ import type { Report } from './types.js';
 
 const TOGGLE = '"Allow ID Tokens for Management API v2 Authentication"';
 
+const SUPPRESSION = `If a call needs no change, put the comment \`${PRODUCT}-ignore: WHY\` on the line above it.`;
+
 /** From what is settled to what needs a person most. */
 export const STATUSES: readonly Status[] = ['fixed', 'note', 'review', 'manual'];
 
@@ -52,7 +54,7 @@ export function nextSteps({ changedFiles, dryRun, findings, ready }: Report): st
     changed && dryRun && 'Run again without `--dry-run` or `--check` to write the edits.',
     changed && !dryRun && 'Read the edits with `git diff`, and test signing in.',
     manual[0] &&
-      `Settle ${marked(manual, 'manual')}, and run again. ${moreOn(manual[0])} If one needs no change, put the comment \`${PRODUCT}-ignore: WHY\` on the line above it.`,
+      `Settle ${marked(manual, 'manual')}, and run again. ${moreOn(manual[0])}${manual.some(({ subject }) => subject === 'call') ? ` ${SUPPRESSION}` : ''}`,
     // A migrated call gives no finding, so the questions about it are asked only once.
     review[0] &&
       `Check ${marked(review, 'review')}. ${moreOn(review[0])} Once the edits are written, later runs do not repeat ${review.length === 1 ? 'it' : 'them'}${dryRun ? '; `--annotate` leaves comments in the code' : ', so keep this report'}.`,

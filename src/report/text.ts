@@ -25,20 +25,21 @@ export function formatText(report: Report, paint: Paint): string {
     report.findings.filter((finding) => finding.status === status),
   );
   return paragraphs([
-    ...findings.map((finding) => describeFinding(finding, paint)),
+    ...findings.map((finding) => describeFinding(finding, report, paint)),
     listSkipped(report),
     [tally(report), ...wrap(verdict(report)).map((line) => paint('bold', line))],
     listSteps(report),
   ]);
 }
 
-function describeFinding(finding: ReportedFinding, paint: Paint): string[] {
+function describeFinding(finding: ReportedFinding, { dryRun }: Report, paint: Paint): string[] {
   const { file, line, column, status, reason, message, trace } = finding;
   const [happened = '', ...advice] = message.split('\n').map(printable);
   const place = paint('bold', `${printable(file)}:${line}:${column}:`);
+  const label = status === 'fixed' && dryRun ? 'fixable' : status;
   const way = needsPerson(finding) && trace.length > 1 ? describeTrace(trace) : undefined;
   return [
-    `${place} ${paint(['bold', COLOURS[status]], status)} ${paint('dim', `[${reason}]`)}`,
+    `${place} ${paint(['bold', COLOURS[status]], label)} ${paint('dim', `[${reason}]`)}`,
     ...wrap(happened, '  '),
     ...showSource(finding, paint),
     ...advice.flatMap((text) => wrap(text, '  ')),
@@ -72,7 +73,9 @@ function listSkipped({ skippedFiles }: Report): string[] {
   if (skippedFiles.length === 0) return [];
   return [
     `Skipped ${count(skippedFiles.length, 'file')}:`,
-    ...skippedFiles.map(({ file, reason }) => printable(`  ${file}: ${reason}`)),
+    ...skippedFiles.flatMap(({ file, reason }) =>
+      wrap(printable(reason), `  ${printable(file)}: `, '    '),
+    ),
   ];
 }
 

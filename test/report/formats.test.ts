@@ -93,13 +93,18 @@ describe('text', () => {
       Next steps:
         1. Read the edits with \`git diff\`, and test signing in.
         2. Settle the finding marked manual, and run again.
-           \`auth0-token-codemod explain token-origin-unknown\` tells more. If one needs
-           no change, put the comment \`auth0-token-codemod-ignore: WHY\` on the line
-           above it.
+           \`auth0-token-codemod explain token-origin-unknown\` tells more. If a call
+           needs no change, put the comment \`auth0-token-codemod-ignore: WHY\` on the
+           line above it.
         3. Deploy. Users who are signed in must sign in again: their sessions hold no
            token for the Management API.
       "
     `);
+  });
+
+  it('calls a fix that is not written fixable', () => {
+    const text = formatText({ ...only(FIXED), dryRun: true }, plain);
+    expect(text).toMatch(/: fixable \[[^]*1 file would change: 1 fixable\./);
   });
 
   it('fits a terminal of 80 columns', () => {
@@ -201,7 +206,7 @@ describe('markdown', () => {
       ### Next steps
 
       1. Read the edits with \`git diff\`, and test signing in.
-      2. Settle the finding marked manual, and run again. \`auth0-token-codemod explain token-origin-unknown\` tells more. If one needs no change, put the comment \`auth0-token-codemod-ignore: WHY\` on the line above it.
+      2. Settle the finding marked manual, and run again. \`auth0-token-codemod explain token-origin-unknown\` tells more. If a call needs no change, put the comment \`auth0-token-codemod-ignore: WHY\` on the line above it.
       3. Deploy. Users who are signed in must sign in again: their sessions hold no token for the Management API.
       "
     `);
