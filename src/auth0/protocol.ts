@@ -106,3 +106,6 @@ export const EXPIRY_CHECKS = ['tokenNotExpired', 'isTokenExpired', 'getTokenExpi
 
 export const JWT_DECODER =
   /^(?:\[jwt-decode\](?:\.jwtDecode)?|jwt_decode|jwtDecode|\[jsonwebtoken\]\.(?:decode|verify)|\[jose\]\.decodeJwt|.*\.decodeToken)\(\)/;
+
+/** How Auth0's paths begin after a base URL that ends in a slash, as an issuer does. */
+export const BARE_PATH = /^(?:api\/v2|oauth\/|userinfo\b)/;

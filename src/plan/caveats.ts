@@ -7,9 +7,19 @@ import {
 } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import { callAt, childRef, ref, type Call, type Ref } from '../flow/ref.js';
-import { child, isMember, parentOf } from '../flow/syntax.js';
+import {
+  child,
+  children,
+  descendants,
+  enclosingFunction,
+  isMember,
+  isVariableRead,
+  parentOf,
+  sourceOf,
+} from '../flow/syntax.js';
 import type { External } from '../flow/values.js';
 import { clientOf, type Login } from '../trace/logins.js';
+import type { Request } from '../trace/requests.js';
 import { sourcesOn, type Route } from '../trace/routes.js';
 import { sdkValue } from '../trace/sdk-values.js';
 import type { Survey } from '../trace/survey.js';
@@ -19,6 +29,8 @@ import type { Feeding } from './logins/feeding.js';
 import { isConformant, presentScopes } from './logins/inspect.js';
 import type { Caveat, Migration } from './migration.js';
 import type { ReasonId } from './reasons.js';
+
+const NAMES_ACCESS_TOKEN = /access_?token$/i;
 
 /** What the edited logins do to the rest of the app that no edit can settle. */
 export function findCaveats(
@@ -58,8 +70,10 @@ class SideEffects {
   leaks(): NodePath[] {
     return this.survey.others
       .filter(({ isToTenant }) => !isToTenant)
-      .filter(({ deliveries }) =>
-        deliveries.some(({ route }) => this.isFedBy(route, 'access', this.widened)),
+      .filter(({ request, deliveries }) =>
+        [...deliveries.map(({ route }) => route), ...this.spelledTokens(request)].some((route) =>
+          this.isFedBy(route, 'access', this.widened),
+        ),
       )
       .map(({ request }) => request.site.path);
   }
@@ -115,6 +129,18 @@ class SideEffects {
     return this.changed
       .filter(({ release }) => release?.isUnsupported)
       .map((login) => clientOf(login).site.path);
+  }
+
+  /** Access tokens that a request names in its URL or its body. */
+  private spelledTokens({ site }: Request): Route[] {
+    return children(site.path, 'arguments')
+      .flatMap((given) => descendants(given))
+      .filter((path) => enclosingFunction(path) === enclosingFunction(site.path))
+      .filter(
+        (path) =>
+          (isMember(path) || isVariableRead(path)) && NAMES_ACCESS_TOKEN.test(sourceOf(path)),
+      )
+      .map((path) => this.survey.routes.of(ref(path, site.frame)));
   }
 
   private isIdTokenPayload({ signature, root, calls }: External): boolean {

@@ -266,6 +266,13 @@ export const REASONS = {
     background:
       'A link in markup cannot make a random value, and an SDK that parses the result rejects a nonce that it did not make.',
   },
+  'fragment-order': {
+    status: 'manual',
+    summary: 'The app expects the URL fragment to start with the ID token.',
+    advice: 'Read the fragment by name, as with URLSearchParams, and run again.',
+    background:
+      'Once the login asks for an access token too, the fragment starts with that instead.',
+  },
   'resource-owner-endpoint': {
     status: 'manual',
     summary: 'The login uses /oauth/ro, which takes no audience.',

@@ -148,6 +148,14 @@ export function carries(route: Route, kind: Token['kind']): boolean {
   return tokensOn(route).some((token) => token.kind === kind);
 }
 
+/** Whether every branch was followed to its start, and none starts with a token. */
+export function isAlwaysEmpty(route: Route): boolean {
+  return placesOn(route).every(
+    ({ from, starts }) =>
+      from.length + starts.length > 0 && starts.every(({ kind }) => kind === 'empty'),
+  );
+}
+
 /** The shortest way from a token of the given kind to the end of the route. */
 export function wayOf(route: Route, kind: Token['kind']): NodePath[] {
   const ways = new Map([[route, [route.at.path]]]);

@@ -10,6 +10,7 @@ import { calleeName, child, is, isMember, parentOf, unique } from '../flow/synta
 import { bodyFields, linkWithIn } from './bodies.js';
 import type { ManagementCall } from './calls.js';
 import { valueOrResult } from './http/headers.js';
+import { callsOfMethod } from './method-calls.js';
 import { isResultOf, mayBeSdk, splitAfter } from './sdk-values.js';
 
 /** What a call says of its endpoint. */
@@ -42,10 +43,12 @@ function mayMakeClient(call: NodePath): boolean {
 }
 
 function callsOfClient(flow: Flow, sdk: ManagementSdk, creation: NodePath): ManagementCall[] {
-  const held = holdersOf(flow, creation).flatMap((holder) => callOn(holder) ?? []);
+  const held = holdersOf(flow, creation)
+    .flatMap((holder) => callOn(holder) ?? [])
+    .flatMap((call) => (calleeName(call) === 'bind' ? runsOf(flow, call) : call));
   const named = sdk.methods
     .flatMap(({ paths }) => paths.filter((path) => !path.includes('.')))
-    .flatMap((name) => flow.names.find('call', name));
+    .flatMap((name) => callsOfMethod(flow, name));
   const calls = unique([...held, ...named]).flatMap((path) =>
     flow.externals(childRef(ref(path), 'callee')).flatMap((callee) => {
       const split = splitAfter(callee, isResultOf(sdk.create));
@@ -58,6 +61,12 @@ function callsOfClient(flow: Flow, sdk: ManagementSdk, creation: NodePath): Mana
   return inEachContext(flow, creation, []).flatMap(
     (site) => sdkCall(flow, sdk, callAt(site), site, UNUSED_CLIENT) ?? [],
   );
+}
+
+/** The calls of a bound method. Where none can be seen, the binding stands for them. */
+function runsOf(flow: Flow, binding: NodePath): NodePath[] {
+  const runs = flow.callers(binding).map(({ site }) => site.path);
+  return runs.length > 0 ? runs : [binding];
 }
 
 /** `a.b.c()` for `a`. */

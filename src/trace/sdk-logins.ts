@@ -20,6 +20,7 @@ import { HOLE } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
 import { scriptOf } from '../project/script.js';
 import { callsOf, clientsOf, isPopup, layoutOption, type Login } from './logins.js';
+import { callsOfMethod } from './method-calls.js';
 import { mayBeSdk, sdkValue, type SdkValue } from './sdk-values.js';
 import { passedOptions, readOption, readSetting } from './settings.js';
 
@@ -40,7 +41,7 @@ export function findSdkLogins(flow: Flow): Login[] {
     .flatMap((path) => clientsAt(flow, path));
   const methods = clients.flatMap(({ release }) => release?.methods ?? []);
   const calls = unique(methods.map(({ path }) => path.replace(/.*\./, '')))
-    .flatMap((name) => flow.names.find('call', name))
+    .flatMap((name) => callsOfMethod(flow, name))
     .flatMap((path) => loginsAt(flow, path, clients));
   return clients.flatMap((client) => [client, ...callsOf(client, calls)]);
 }

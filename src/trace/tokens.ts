@@ -77,9 +77,22 @@ function classifyExternal(value: External, grants: readonly Grant[]): Token[] {
     return [kind ? { kind, source: { kind: 'sdk', value: fromSdk } } : { kind: 'unknown' }];
 
   const answered = grants.filter(({ request }) => isResponseTo(value, request));
-  if (kind && answered.length > 0) return answered.map((grant) => granted(kind, grant));
+  if (kind && answered.length > 0)
+    return meantBy(kind, answered).map((grant) => granted(kind, grant));
   const isFixed = CONFIGURATION.test(signature) && !/id_?token/i.test(signature);
   return [{ kind: isFixed || signature.endsWith('.access_token') ? 'unaffected' : 'unknown' }];
+}
+
+/**
+ * One helper may ask for both a user's tokens and a machine's. Code that reads an ID token from its
+ * answer means the user's; an access token cannot be shown to be the user's.
+ */
+function meantBy(kind: 'id' | 'access', answered: readonly Grant[]): readonly Grant[] {
+  const meant = answered.filter((grant) => (grant.kind === 'machine') === (kind === 'access'));
+  const isRuledOut = (grant: Grant): boolean =>
+    !meant.includes(grant) &&
+    meant.some(({ request }) => request.site.path === grant.request.site.path);
+  return answered.filter((grant) => !isRuledOut(grant));
 }
 
 /** Only a user has an ID token, so one is never passed over, whatever its grant seems to be. */

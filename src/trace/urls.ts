@@ -1,4 +1,4 @@
-import { PLACEHOLDER, TENANT_HOST } from '../auth0/protocol.js';
+import { BARE_PATH, PLACEHOLDER, TENANT_HOST } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import type { Ref } from '../flow/ref.js';
 import { sourceOf, unique } from '../flow/syntax.js';
@@ -31,6 +31,7 @@ const SPELLED_PATH = /^[^?]*\/[a-z]{2}/i;
 const AUTH0_PATH =
   /api\/(?:v2|v?\u{FFFC})|oauth|authorize|userinfo|tokeninfo|delegation|ssodata|auth0|^\u{FFFC}\/?(?:users|device-credentials)/u;
 const SCHEME = /^(?:\w+:)?\/\//;
+const UNSEEN_HOST = /^(?:https?:\/\/)?\u{FFFC}/u;
 const MANAGEMENT_PATH = /^(?:https?:)?(?:\/\/)?[^/?]*\/*api\/v2\/*([^?#\s]*)/;
 
 /** Words in a setting's name that do not say whose domain it is. */
@@ -62,15 +63,28 @@ function withOneSlash(base: string, path: string): string {
   return `${base.replace(/\/$/, '')}/${path.replace(/^\//, '')}`;
 }
 
+/** In `${issuer}api/v2/`, the slash is part of the value that cannot be seen. */
+function withSlashAfterHost(url: string): string {
+  const host = UNSEEN_HOST.exec(url)?.[0] ?? '';
+  const path = url.slice(host.length);
+  return host && BARE_PATH.test(path) ? `${host}/${path}` : url;
+}
+
 /** The URLs that a base URL and a URL may join to, with one slash between them. */
 function joined(flow: Flow, operands: readonly Ref[]): { text: Text; url: string }[] {
   const [base, path] = operands;
   if (!base || !path)
-    return concatenate(flow, operands).map((text) => ({ text, url: withEnvironment(flow, text) }));
+    return concatenate(flow, operands).map((text) => ({
+      text,
+      url: withSlashAfterHost(withEnvironment(flow, text)),
+    }));
   return textsOf(flow, base).flatMap((start) =>
     textsOf(flow, path).map((end) => ({
       text: { kind: 'text' as const, parts: [...start.parts, ...end.parts] },
-      url: withOneSlash(withEnvironment(flow, start), withEnvironment(flow, end)),
+      url: withOneSlash(
+        withSlashAfterHost(withEnvironment(flow, start)),
+        withEnvironment(flow, end),
+      ),
     })),
   );
 }
@@ -143,7 +157,7 @@ function classifySetting(flow: Flow, hole: Ref, { domains }: Tenant): Host {
     .flatMap((at) => flow.externals(at).map(identity));
   if (own.some((value) => ofLogins.includes(identity(value)))) return 'tenant';
   const names = namesOf(flow, hole);
-  if (names.some((name) => /auth0|issuer/i.test(name))) return 'tenant';
+  if (names.some((name) => /auth0|issuer|\.iss$/i.test(name))) return 'tenant';
   // Two settings that are told apart by name are not the same host.
   const isAnotherSetting = own.length > 0 && ofLogins.length > 0;
   return !isAnotherSetting && names.every(saysOnlyDomain) ? 'tenant' : 'unknown';

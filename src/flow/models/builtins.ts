@@ -15,15 +15,13 @@ const SEE_THROUGH =
 const MERGE =
   /^(?:Object\.assign|\[(?:object-assign|xtend|extend)\]|(?:_|\$|jQuery|angular|\[(?:lodash|lodash-es|underscore|jquery|angular)\])\.(?:assign|extend|merge))$/;
 
-const URL_CLASS = /^(?:URL|\[url\]\.URL)$/;
 const JQUERY_READY = /^(?:\$|jQuery|\[jquery\])(?:\(\)\.ready)?$/;
 const ELEMENT_CALLBACKS = /^(?:forEach|map|filter|find|some|every)$/;
 
 export const builtins: Model = {
   call(flow, call) {
-    const [first, second] = call.args;
+    const [first] = call.args;
     if (first && call.is(SEE_THROUGH)) return [step('operand', first)];
-    if (first && call.is(URL_CLASS)) return urlOrigins(flow, first, second);
     if (first && call.is(MERGE)) return [{ kind: 'merged', at: call.site, sources: call.args }];
     return functionMethod(flow, call) ?? stringMethod(flow, call) ?? joined(flow, call);
   },
@@ -60,11 +58,6 @@ function valuesOf(flow: Flow, object: Ref): Origin[] {
     .flatMap((value) => (value.kind === 'object' ? membersOf(value.at) : []))
     .flatMap(({ path }) => keyOf(path) ?? []);
   return orOpaque(keys.flatMap((key) => flow.property(object, key)));
-}
-
-function urlOrigins(flow: Flow, url: Ref, base: Ref | undefined): Origin[] {
-  const isAbsolute = flow.strings(url).some((text) => /^\w+:/.test(text));
-  return base && !isAbsolute ? concatenate(flow, [base, url]) : [step('operand', url)];
 }
 
 function functionMethod(

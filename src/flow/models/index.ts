@@ -8,13 +8,16 @@ import { files } from './files.js';
 import { promises } from './promises.js';
 import { react } from './react.js';
 import { redux } from './redux.js';
+import { results } from './results.js';
 import { server } from './server.js';
 import { storage } from './storage.js';
+import { urls } from './urls.js';
 import { vue } from './vue.js';
 import { vuex } from './vuex.js';
 import { zustand } from './zustand.js';
 
 export const MODELS: readonly Model[] = [
+  urls,
   builtins,
   accessors,
   cells,
@@ -29,4 +32,5 @@ export const MODELS: readonly Model[] = [
   vue,
   vuex,
   server,
+  results,
 ];

@@ -2,7 +2,7 @@ import type { Flow } from '../flow.js';
 import type { Handoff, LibraryCall, Model } from '../model.js';
 import { callAt, childRef, receiverRef, ref, type Ref } from '../ref.js';
 import { calleeName, children, isFunction, parentOf } from '../syntax.js';
-import { OPAQUE, step, type Origin } from '../values.js';
+import { isExternal, OPAQUE, step, type Origin } from '../values.js';
 import { cellsAt } from './cells.js';
 import { givenTo } from './shared.js';
 
@@ -14,6 +14,8 @@ const REJECTS = new RegExp(
 const WRAPS_ARGUMENT = new RegExp(
   `^(?:${PROMISE}\\.(?:resolve|when|all)|\\[rxjs\\](?:\\.Observable)?\\.(?:of|from|fromPromise|firstValueFrom|lastValueFrom))$`,
 );
+const PROMISIFIES =
+  /^(?:(?:\[(?:(?:node:)?util|bluebird|es6-promisify)\]|Promise)\.promisify|\[(?:es6-promisify|pify)\]|\[rxjs\](?:\.Observable)?\.bindNodeCallback)$/;
 const OBSERVABLE = /^\[rxjs\]\.Observable(?:\.create)?$/;
 
 /** Methods and operators whose result is their first callback's. */
@@ -32,6 +34,9 @@ export const promises: Model = {
     if (first && call.is(CONSTRUCTOR)) return resolutions(flow, first);
     if (first && call.is(OBSERVABLE)) return emissions(flow, first);
     if (call.is(WRAPS_ARGUMENT)) return first ? [step('operand', first)] : [];
+    // A library's result is known by its members, whether a callback or a promise brings it.
+    if (first && call.is(PROMISIFIES) && flow.values(first).every(isExternal))
+      return [step('operand', first)];
     if (call.is(REJECTS)) return [];
     if (!receiver) return undefined;
     if (name === 'pipe') return piped(flow, site, args.length, 'operand');

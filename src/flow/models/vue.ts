@@ -7,6 +7,7 @@ import { childRef, ref, type Ref } from '../ref.js';
 import {
   calleeName,
   child,
+  escapeRegExp,
   is,
   isMember,
   keyOf,
@@ -51,12 +52,26 @@ export const vue: Model = {
   member(flow, object, name, at) {
     if (name === 'value' && isMember(at.path) && isFromToRefs(child(at.path, 'object')))
       return [step('operand', childRef(at, 'object'))];
+    if (object.kind === 'object' && name.startsWith('$') && isVueOptions(object.at.path))
+      return pluginMember(flow, name);
     if (object.kind !== 'object' || !DERIVED.includes(groupOf(object.at.path))) return undefined;
     const getter = membersOf(object.at).find(({ path }) => keyOf(path) === name);
     if (!getter) return undefined;
     return flow.results(is(getter.path, 'ObjectMethod') ? getter : childRef(getter, 'value'));
   },
 };
+
+/** `Vue.prototype.$auth = …`, which every component then has. */
+function pluginMember(flow: Flow, name: string): Origin[] | undefined {
+  const installed = flow.names
+    .findWhere('write', name, `(?:prototype|globalProperties)\\.${escapeRegExp(name)}\\s*=`)
+    .filter((target) =>
+      /^(?:prototype|globalProperties)$/.test(keyOf(child(target, 'object')) ?? ''),
+    )
+    .flatMap((target) => optionalChild(parentOf(target), 'right') ?? [])
+    .map((value) => handedOn(ref(value)));
+  return installed.length > 0 ? installed : undefined;
+}
 
 /** `mutations` for the object in `mutations: { … }` or in `const mutations = { … }`. */
 export function groupOf(object: NodePath): string {

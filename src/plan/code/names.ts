@@ -16,6 +16,8 @@ const ANY_TOKEN = /(?:access[_-]?)?token|jwt/i;
 
 const QUALIFIERS = ['access', 'management', 'api'];
 const VERB = /^(?:get|set|read|load|fetch|use|select|find|retrieve|current)/;
+const BUILDS_HEADERS =
+  /^(_?(?:get|make|build|create)?)(?:[aA]uth[a-z]*)?([hH]eaders?|[oO]ptions|[cC]onfig)$/;
 const NONDESCRIPT = /^(?:__raw|raw|val|value|data|payload|res|result|stored|cached|saved)$/;
 
 export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
@@ -46,6 +48,9 @@ export function twinName(name: string, word = 'access'): string {
 /** Names for the twin of a variable or property, best first. */
 function twinNames(name: string): string[] {
   const spelled = QUALIFIERS.map((word) => twinName(name, word));
+  const [, verb = '', noun] = BUILDS_HEADERS.exec(name) ?? [];
+  if (noun)
+    return [`${verb}${verb.replace('_', '') ? 'M' : 'm'}anagement${capitalized(noun)}`, ...spelled];
   if (ANY_TOKEN.test(name) || VERB.test(name)) return spelled;
   if (/^[A-Z_]+$/.test(name))
     return QUALIFIERS.map((word) => `${word.toUpperCase()}_TOKEN_${name}`);

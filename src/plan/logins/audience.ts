@@ -11,7 +11,7 @@ import { tight, type Piece } from '../code/print.js';
 import { meansTheSameAt } from '../code/reach.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../tokens/context.js';
-import { originAt } from './origin.js';
+import { urlAt } from './origin.js';
 import { isName, spreadSource } from './ownership.js';
 
 /**
@@ -91,7 +91,7 @@ export function audienceAt(
     rewrite.caveat('domain-assumed', domain);
   const code =
     variable === undefined ? domainInOptions(clientOf(login), target) : `process.env.${variable}`;
-  if (code === undefined) return [...originAt(rewrite, login.domain, target), API_PATH];
+  if (code === undefined) return urlAt(rewrite, login.domain, API_PATH, target);
 
   const isUrl = /URL$/.test(code) || urls.some((url) => url.includes('://'));
   const hasSlash = urls.some((url) => url.endsWith('/'));

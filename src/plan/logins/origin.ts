@@ -1,11 +1,12 @@
 import type { NodePath } from '@babel/traverse';
+import { BARE_PATH } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
-import { ref, type Ref } from '../../flow/ref.js';
+import type { Ref } from '../../flow/ref.js';
 import { is, isConcatenation, sourceOf, stringOf } from '../../flow/syntax.js';
 import { literalText, operandsOf } from '../../flow/text.js';
 import { HOLE, isStep, render } from '../../flow/values.js';
 import { urlsOf } from '../../trace/urls.js';
-import { codeOf, compact, type Piece } from '../code/print.js';
+import { codeOf, compact, enclosed, tight, type Piece } from '../code/print.js';
 import { meansTheSameAt, reach } from '../code/reach.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../tokens/context.js';
@@ -23,13 +24,33 @@ const NAMES_URL = /(?:url|uri|issuer|origin|base|endpoint)\w*\W*$/i;
  * `https://host`, as code at `target` can spell it, from expressions that start with a domain or
  * with a URL on it. The app's own expression for the domain is kept.
  */
-export function originAt(
+export function originAt(rewrite: Rewrite, url: readonly Ref[], target: NodePath): Piece[] {
+  const { pieces, hasSlash } = baseAt(rewrite, url, target);
+  return pieces.map((piece, index) =>
+    hasSlash && index === pieces.length - 1 && typeof piece !== 'string'
+      ? tight(`${enclosed(piece)}.slice(0, -1)`)
+      : piece,
+  );
+}
+
+/** The same, with a path after it. */
+export function urlAt(
+  rewrite: Rewrite,
+  url: readonly Ref[],
+  path: string,
+  target: NodePath,
+): Piece[] {
+  const { pieces, hasSlash } = baseAt(rewrite, url, target);
+  return [...pieces, path.slice(hasSlash ? 1 : 0)];
+}
+
+function baseAt(
   { flow, draft }: Rewrite,
   [start]: readonly Ref[],
   target: NodePath,
-): Piece[] {
+): { pieces: Piece[]; hasSlash: boolean } {
   if (!start) throw new Refusal('domain-out-of-reach', target);
-  const operands = hostOperands(flow, start);
+  const { operands, hasSlash } = hostOperands(flow, start);
   const pieces = operands.map((operand) => {
     if (typeof operand === 'string') return operand;
     const isLookUp =
@@ -40,7 +61,8 @@ export function originAt(
     hasScheme(flow, start, operands) ? '' : 'https://',
     ...pieces,
   ]);
-  return [typeof lead === 'string' ? lead.replace(SCHEME, 'https://') : lead, ...rest];
+  const first = typeof lead === 'string' ? lead.replace(SCHEME, 'https://') : lead;
+  return { pieces: [first, ...rest], hasSlash };
 }
 
 function hasScheme(flow: Flow, url: Ref, [head = '', ...rest]: readonly Operand[]): boolean {
@@ -58,36 +80,47 @@ function pathStart(url: string): number {
   return url.indexOf('/', SCHEME.exec(url)?.[0].length);
 }
 
-/** The operands of a string up to the slash that ends its host. */
-function hostOperands(flow: Flow, url: Ref): Operand[] {
+/** The operands of a string up to the slash that ends its host, which the last may hold unseen. */
+function hostOperands(flow: Flow, url: Ref): { operands: Operand[]; hasSlash: boolean } {
   const found: Operand[] = [];
-  const pending = [url];
+  const pending: Operand[] = [url];
   let prefix = '';
   let descents = 0;
-  for (let at = pending.shift(); at; at = pending.shift()) {
-    const text = is(at.path, 'TemplateElement') ? render(literalText(at.path)) : stringOf(at.path);
-    if (text !== undefined) {
-      const end = pathStart(prefix + text);
-      found.push(end < 0 ? text : text.slice(0, end - prefix.length).trimStart());
+  let hasSlash = false;
+  for (let at = pending.shift(); at !== undefined; at = pending.shift()) {
+    const operand = spelled(at);
+    if (typeof operand === 'string') {
+      hasSlash = prefix.endsWith(HOLE) && BARE_PATH.test(operand);
+      if (hasSlash) break;
+      const end = pathStart(prefix + operand);
+      found.push(end < 0 ? operand : operand.slice(0, end - prefix.length).trimStart());
       if (end >= 0) break;
-      prefix += text;
-    } else if (isConcatenation(at.path)) {
-      pending.unshift(...operandsOf(at));
-    } else if (flow.strings(at).some((value) => pathStart(value) >= 0)) {
+      prefix += operand;
+    } else if (isConcatenation(operand.path)) {
+      pending.unshift(...operandsOf(operand));
+    } else if (flow.strings(operand).some((value) => pathStart(value) >= 0)) {
       // The path is inside this operand, so the host has to be taken out of it.
-      if (++descents > MAX_DESCENT) throw new Refusal('domain-out-of-reach', at.path);
-      pending.unshift(...partsOf(flow, at));
+      if (++descents > MAX_DESCENT) throw new Refusal('domain-out-of-reach', operand.path);
+      pending.unshift(...partsOf(flow, operand));
     } else {
-      found.push(at);
-      prefix += flow.strings(at)[0] ?? HOLE;
+      found.push(operand);
+      prefix += flow.strings(operand)[0] ?? HOLE;
     }
   }
-  return found.filter((operand) => operand !== '');
+  return { operands: found.filter((operand) => operand !== ''), hasSlash };
 }
 
-function partsOf(flow: Flow, at: Ref): Ref[] {
+/** A literal's text; any other operand as it is. */
+function spelled(operand: Operand): Operand {
+  if (typeof operand === 'string') return operand;
+  const { path } = operand;
+  return is(path, 'TemplateElement') ? render(literalText(path)) : (stringOf(path) ?? operand);
+}
+
+function partsOf(flow: Flow, at: Ref): Operand[] {
   const origin = flow.origins(at).find(({ kind }) => kind !== 'primitive');
   if (origin && isStep(origin)) return [origin.from];
-  if (origin?.kind === 'text') return origin.parts.map((part) => part.hole ?? ref(part.literal));
+  if (origin?.kind === 'text')
+    return origin.parts.map((part) => (part.hole ? part.hole : part.text));
   throw new Refusal('domain-out-of-reach', at.path);
 }

@@ -1,8 +1,11 @@
 import type { Flow } from '../../flow/flow.js';
+import { is } from '../../flow/syntax.js';
 import { HOLE } from '../../flow/values.js';
 import { bindingOf } from '../../flow/variables.js';
 import type { Login } from '../../trace/logins.js';
+import { carries, placesOn, sourcesOn } from '../../trace/routes.js';
 import { readSetting } from '../../trace/settings.js';
+import type { Delivery } from '../../trace/survey.js';
 import { tight } from '../code/print.js';
 import { styleAt } from '../code/style.js';
 import { Refusal } from '../refusal.js';
@@ -10,6 +13,7 @@ import type { Rewrite } from '../tokens/context.js';
 import { audienceOf } from './audience.js';
 import { wordsOf, type Change } from './changes.js';
 import type { Feeding } from './feeding.js';
+import { readsFragmentInOrder } from './fragment-order.js';
 
 function hasResponseType({ settings, transform }: Login): boolean {
   return settings.kind === 'options'
@@ -46,7 +50,30 @@ export function responseTypeChanges(rewrite: Rewrite, feeding: Feeding, login: L
   }
   const isLeftToCalls = types.length === 0 && survey.logins.some(({ client }) => client === login);
   if (isLeftToCalls || !lacksTokens(flow, feeding, login)) return [];
+  if (types.includes('id_token')) refuseIfUnprepared(rewrite, feeding, login);
   return [{ name: 'responseType', add: ['token', 'id_token'], fallback: types[0] ?? '' }];
+}
+
+/** An app that got no access token so far may count on there being none. */
+function refuseIfUnprepared({ flow, survey }: Rewrite, feeding: Feeding, login: Login): void {
+  const inOrder = readsFragmentInOrder(flow);
+  if (inOrder) throw new Refusal('fragment-order', inOrder);
+  const takesEither = ({ route }: Delivery): boolean =>
+    placesOn(route).some(
+      ({ at, from: [first, second] }) =>
+        is(at.path, 'LogicalExpression') &&
+        first !== undefined &&
+        second !== undefined &&
+        carries(second.route, 'id') &&
+        sourcesOn(first.route, 'access').some((source) => feeding.isFedBy(source, [login])),
+    );
+  const other = survey.others.find(
+    ({ isToTenant, deliveries }) => !isToTenant && deliveries.some(takesEither),
+  );
+  if (other) {
+    const detail = 'That request sends the ID token only while there is no access token.';
+    throw new Refusal('route-shared', other.request.site.path, detail);
+  }
 }
 
 /** With an audience, Auth0 puts an ID token in the fragment only if the request has a nonce. */

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { API_PATH } from '../../auth0/protocol.js';
+import { API_PATH, PROFILE_METHODS } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
 import { callChain, ref, type Call, type Ref } from '../../flow/ref.js';
 import {
@@ -60,6 +60,7 @@ export function loadByMethod(
     !token ||
     !callback ||
     !client ||
+    !PROFILE_METHODS.includes(calleeName(path) ?? '') ||
     flow.values(callback).every(({ kind }) => kind === 'object')
   )
     refuse(path);

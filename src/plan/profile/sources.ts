@@ -2,6 +2,7 @@ import { JWT_DECODER, PROFILE_METHODS } from '../../auth0/protocol.js';
 import { callAt, childRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { descendants, enclosingFunction, sourceOf } from '../../flow/syntax.js';
 import type { External } from '../../flow/values.js';
+import { callsOfMethod } from '../../trace/method-calls.js';
 import type { Request } from '../../trace/requests.js';
 import { sourcesOn } from '../../trace/routes.js';
 import { sdkValue } from '../../trace/sdk-values.js';
@@ -40,7 +41,7 @@ export class ProfileSources {
     private readonly isReshaped: (source: Source) => boolean,
   ) {
     const { flow, others } = survey;
-    this.methods = PROFILE_METHODS.flatMap((name) => flow.names.find('call', name))
+    this.methods = PROFILE_METHODS.flatMap((name) => callsOfMethod(flow, name))
       .map((path) => callAt(ref(path)))
       .filter(
         ({ site, args }) =>

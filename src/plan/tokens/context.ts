@@ -2,8 +2,9 @@ import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
 import { stateSetBy } from '../../flow/models/react.js';
 import { ref, type Ref } from '../../flow/ref.js';
-import { calleeName, isConcatenation, sourceOf } from '../../flow/syntax.js';
+import { calleeName, enclosingFunction, isConcatenation, sourceOf } from '../../flow/syntax.js';
 import { isCallable } from '../../flow/values.js';
+import { optionTokens, tokensIn } from '../../trace/http/headers.js';
 import { carries, placesOn, sourcesOn, tokensOn, type Route } from '../../trace/routes.js';
 import type { Survey } from '../../trace/survey.js';
 import { sourceId, type Source } from '../../trace/tokens.js';
@@ -24,11 +25,28 @@ export interface Rewrite {
 }
 
 /** The routes of what an expression holds; if it is a function, returns; if a state's setter, sets. */
-export function routesOf({ flow, survey: { routes } }: Rewrite, at: Ref): Route[] {
+export function routesOf(rewrite: Rewrite, at: Ref): Route[] {
+  const {
+    flow,
+    survey: { routes },
+  } = rewrite;
   const state = stateSetBy(flow, at);
   if (state) return [routes.of(ref(state))];
   const isFunction = flow.values(at).some(isCallable);
-  return isFunction ? flow.results(at).map(({ from }) => routes.of(from)) : [routes.of(at)];
+  return isFunction
+    ? flow.results(at).flatMap(({ from }) => routesReturned(rewrite, from))
+    : [routes.of(at)];
+}
+
+/** A function gives a token bare, or in the headers or the options of a request. */
+export function routesReturned({ flow, survey: { routes } }: Rewrite, returned: Ref): Route[] {
+  const mayHoldHeader = /authorization/i.test(
+    sourceOf(enclosingFunction(returned.path) ?? returned.path),
+  );
+  const tokens = mayHoldHeader
+    ? [...tokensIn(flow, returned), ...optionTokens(flow, returned)]
+    : [];
+  return (tokens.length > 0 ? tokens : [returned]).map((token) => routes.of(token));
 }
 
 export function holdsIdToken(rewrite: Rewrite, at: Ref): boolean {

@@ -7,6 +7,7 @@ import type { AudienceOptions } from '../logins/audience.js';
 import { Refusal } from '../refusal.js';
 import { blaming } from '../setback.js';
 import { repointAuthHttp, useOwnAuthHttp } from './auth-http.js';
+import { useBuilderTwin } from './builder-twin.js';
 import type { Rewrite } from './context.js';
 import { Exclusivity } from './exclusive.js';
 import { guardByUrl } from './guard.js';
@@ -97,10 +98,12 @@ function deliverShared(
     const test = sharers.isSiteShared(job) ? urlTest() : undefined;
     addOwnHeader(rewrite, job, tokenAt(site.path), test);
   };
+  const copyBuilder = (): void =>
+    hook || sharers.isSiteShared(job) ? refuse() : useBuilderTwin(rewrite, job);
   const switchAnyway = (): void => switchAt(sharers.unsharedPlaces(job) ?? refuse());
 
   if (hook?.kind === 'defaults') rewrite.draft.firstOf(refuse, overrideAtCall);
-  else rewrite.draft.firstOf(guard, overrideInHook, overrideAtCall, switchAnyway);
+  else rewrite.draft.firstOf(guard, overrideInHook, overrideAtCall, copyBuilder, switchAnyway);
 }
 
 function deliverSecondToken(

@@ -15,7 +15,7 @@ import { bindingOf } from '../../flow/variables.js';
 import { carries, idEdges, placesOn, type Route } from '../../trace/routes.js';
 import { rewritten, type Replacement } from '../code/draft.js';
 import { tooComplex } from '../refusal.js';
-import type { Rewrite } from './context.js';
+import { routesReturned, type Rewrite } from './context.js';
 import { replacementsAlong } from './frontier.js';
 import { isOnlyTested } from './readers.js';
 import { isCopyable } from './repeatable.js';
@@ -25,7 +25,7 @@ const ID_TOKEN_IN_COMMENT = /(?<=(?:\/\/|\/\*|^\s*\*).*)\b(an? )?id[ _-]?token/g
 
 /** A copy of a getter that returns the access token, under another name if it has one. */
 export function functionTwin(rewrite: Rewrite, fn: NodePath, name?: Replacement): string {
-  const returned = returnedExpressions(fn).map((path) => rewrite.survey.routes.of(ref(path)));
+  const returned = returnedExpressions(fn).flatMap((path) => routesReturned(rewrite, ref(path)));
   const isFedByCallers = returned
     .flatMap(placesOn)
     .some((place) => isParameterOf(fn, place) && carries(place, 'id'));

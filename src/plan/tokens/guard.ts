@@ -8,10 +8,12 @@ import {
   isTarget,
   nameOf,
   parentOf,
+  sourceOf,
 } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
 import type { InterceptorHook } from '../../trace/http/types.js';
-import type { Route } from '../../trace/routes.js';
+import type { Request } from '../../trace/requests.js';
+import { placesOn, type Route } from '../../trace/routes.js';
 import { codeOf, enclosed, type Code } from '../code/print.js';
 import { Refusal, tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
@@ -60,7 +62,21 @@ function choiceOf(rewrite: Rewrite, job: Job): Choice {
   if (hook) return tooComplex(end);
   const helper = enclosingFunction(owner.call.site.path);
   const path = (helper && lastPlaceIn(helper, route)) ?? end;
+  if (servesAnotherUrl(rewrite, job, path)) throw new Refusal('route-shared', path);
   return { path, url: helperUrl(rewrite, owner.call.request, path) };
+}
+
+/** A test on one request's URL says nothing of a second request that takes its token from the same place. */
+function servesAnotherUrl({ survey }: Rewrite, { owner: { call } }: Job, place: NodePath): boolean {
+  const spelled = (request: Request | undefined): string | undefined =>
+    request?.url.map(({ path }) => sourceOf(path)).join();
+  return [...survey.calls, ...survey.others].some(
+    ({ request, deliveries }) =>
+      request !== undefined &&
+      request.site.path !== call.site.path &&
+      spelled(request) !== spelled(call.request) &&
+      deliveries.some(({ route }) => placesOn(route).some(({ at }) => at.path === place)),
+  );
 }
 
 function interceptedChoice(rewrite: Rewrite, job: Job, hook: InterceptorHook): Choice {

@@ -152,7 +152,11 @@ export function listTwinKey(rewrite: Rewrite, removal: StorageAccess, twin: stri
   }
   if (flow.strings(ref(keyPath)).length < 2) return false;
   const word = wordOf(rewrite, keyPath, key, twin);
-  declareConstant(rewrite, holderOf(word) ?? tooComplex(keyPath), word);
+  const holder = holderOf(word);
+  if (word.literal.listKey === 'elements') insertAfter(draft, word.literal, respelled(word)[1]);
+  else if (holder && !is(holder, 'VariableDeclarator')) declareConstant(rewrite, holder, word);
+  // A second variable would be one that the loop never sees.
+  else return tooComplex(keyPath);
   return true;
 }
 

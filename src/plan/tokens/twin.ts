@@ -83,10 +83,12 @@ function expressionTwin(rewrite: Rewrite, route: Route): string {
   const parts = idEdges(route).map((edge) => edge.route);
   if (parts.length === 0) tooComplex(path);
   const isInside = parts.every((part) => contains(path, part.at.path));
-  return rewritten(
+  const twin = rewritten(
     path,
     isInside ? replacementsWithin(rewrite, path, parts) : namedCallbacks(rewrite, path),
   );
+  // The twin of `accessToken || idToken` has no need of a fallback.
+  return twin.replace(/^([\w$.]+) (?:\|\||\?\?) \1$/, '$1');
 }
 
 /** `useSelector(selectIdToken)`: a library's call gives what a function passed by name returns. */

@@ -25,7 +25,7 @@ import { freeName } from '../code/names.js';
 import { codeOf, enclosed, printString, quoted, tight, type Code } from '../code/print.js';
 import { meansTheSameAt } from '../code/reach.js';
 import { indentAt, newlineAt, styleAt } from '../code/style.js';
-import { originAt } from '../logins/origin.js';
+import { urlAt } from '../logins/origin.js';
 import { Refusal, tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
 import { inject } from './injection.js';
@@ -44,7 +44,7 @@ const MAX_CALLERS_READ = 10;
 export function managementTest(rewrite: Rewrite, job: Job, url: Code, at: NodePath): string {
   const style = styleAt(at);
   // The prefix ends after the host's slash, so no other host can match it.
-  const prefix = printString([...originAt(rewrite, tenantOf(rewrite, job), at), API_PATH], style);
+  const prefix = printString(urlAt(rewrite, tenantOf(rewrite, job), API_PATH, at), style);
   // A TypeScript project may be set to a library that has no `startsWith`.
   const test =
     style.isModern && !style.isTypeScript

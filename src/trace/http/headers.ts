@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { AUTHORIZATION } from '../../auth0/http-clients.js';
-import { entryRefs } from '../../flow/entries.js';
+import { entryRefs, isBag } from '../../flow/entries.js';
 import type { Flow } from '../../flow/flow.js';
 import { COMPUTED, findIn } from '../../flow/name-index.js';
 import { childRefs, ref, type Call, type Ref } from '../../flow/ref.js';
@@ -57,6 +57,10 @@ function lastSet(flow: Flow, { calls }: External): Ref[] {
 function pairsIn(flow: Flow, headers: Ref): Call[] {
   return flow
     .values(headers)
+    .flatMap((value) => {
+      const initial = isBag(value) ? value.calls[0]?.args[0] : undefined;
+      return initial ? flow.values(initial) : value;
+    })
     .flatMap((value) => (value.kind === 'object' ? childRefs(value.at, 'elements') : []))
     .filter(({ path }) => is(path, 'ArrayExpression'))
     .map((pair) => ({ site: pair, args: childRefs(pair, 'elements') }));

@@ -1,7 +1,14 @@
 import type { NodePath } from '@babel/traverse';
 import { XHR } from '../../../auth0/http-clients.js';
 import { callChain, ref } from '../../../flow/ref.js';
-import { children, enclosingFunction, is, parentOf, sourceOf } from '../../../flow/syntax.js';
+import {
+  children,
+  contains,
+  enclosingFunction,
+  is,
+  parentOf,
+  sourceOf,
+} from '../../../flow/syntax.js';
 import { scriptOf } from '../../../project/script.js';
 import { chainedCalls } from '../../../trace/http/call-request.js';
 import { xhrCalls } from '../../../trace/http/xhr-request.js';
@@ -32,7 +39,9 @@ export function sharesErrorPath(request: Request, place: NodePath): boolean {
 
 /** Has a request wait for the second token, and returns the name of the variable that holds it. */
 export function waitForToken(rewrite: Rewrite, waiting: Waiting): string {
-  const { request, first, second, choose } = waiting;
+  const { request, second, choose } = waiting;
+  // A callback among the request's options, such as `beforeSend`, waits along with the request.
+  const first = contains(request.site.path, waiting.first) ? request.site.path : waiting.first;
   const { draft } = rewrite;
   const site = request.client === XHR ? xhrSend(rewrite, request) : siteBeside(request, first);
   if (!site || /\basync['"]?\s*:\s*false/.test(sourceOf(site))) return tooComplex(first);

@@ -1,0 +1,6 @@
+import authService from './authService';
+export default {
+  install(Vue) {
+    Vue.prototype.$auth = authService;
+  },
+};

@@ -1,0 +1,15 @@
+<script>
+export default {
+  methods: {
+    async load(id) {
+      const token = await this.$auth.getAccessToken();
+      return fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+        headers: { Authorization: `Bearer ${token}` },
+      });
+    },
+    own() {
+      return fetch('/x', { headers: { Authorization: `Bearer ${this.$auth.idToken}` } });
+    },
+  },
+};
+</script>

@@ -1,0 +1,27 @@
+import { WebAuth, Auth0DecodedHash, AuthOptions } from 'auth0-js';
+export interface Session {
+  readonly idToken: string;
+  sub: string;
+}
+export class AuthService {
+  private session?: Session;
+  private readonly webAuth: WebAuth;
+  constructor(private readonly options: AuthOptions) {
+    this.webAuth = new WebAuth({ ...options, responseType: 'id_token' });
+  }
+  login(): void {
+    this.webAuth.authorize();
+  }
+  async finish(): Promise<void> {
+    const hash = await new Promise<Auth0DecodedHash | null>((resolve, reject) =>
+      this.webAuth.parseHash((e, r) => (e ? reject(e) : resolve(r))),
+    );
+    if (hash?.idToken) this.session = { idToken: hash.idToken, sub: hash.idTokenPayload.sub };
+  }
+  get authHeader(): Record<string, string> {
+    return this.session ? { Authorization: `Bearer ${this.session.idToken}` } : {};
+  }
+  logout(): void {
+    this.session = undefined;
+  }
+}

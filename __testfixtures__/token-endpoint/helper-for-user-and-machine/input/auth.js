@@ -1,0 +1,28 @@
+var request = require('request');
+var cfg = require('./config').auth0;
+function token(params, cb) {
+  request.post(
+    {
+      url: cfg.url + '/oauth/token',
+      json: true,
+      body: Object.assign({ client_id: cfg.clientId, client_secret: cfg.secret }, params),
+    },
+    function (err, res, body) {
+      cb(err, body);
+    },
+  );
+}
+exports.login = function (username, password, cb) {
+  token(
+    { grant_type: 'password', username: username, password: password, scope: 'openid' },
+    function (err, body) {
+      if (err) return cb(err);
+      cb(null, body.id_token);
+    },
+  );
+};
+exports.admin = function (cb) {
+  token({ grant_type: 'client_credentials', audience: cfg.url + '/api/v2/' }, function (err, body) {
+    cb(err, body.access_token);
+  });
+};

@@ -1,0 +1,14 @@
+const axios = require('axios');
+const ISSUER = process.env.AUTH0_ISSUER;
+async function main(username, password, id) {
+  const { data } = await axios.post(`${ISSUER}oauth/token`, {
+    grant_type: 'password',
+    username,
+    password,
+    audience: `${ISSUER}api/v2/`,
+    scope: 'openid read:current_user',
+  });
+  return axios.get(`${ISSUER}api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${data.access_token}` },
+  });
+}
