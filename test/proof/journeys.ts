@@ -106,6 +106,11 @@ export const JOURNEYS = {
 
   'own-audience-spa-js': inBrowser((user) => seesAcrossReload(user, PLAN, OWN_API)),
 
+  'own-audience-jquery': inBrowser(async (user) => {
+    await seesAcrossReload(user, 'Bookings of primary@example.com', OWN_API);
+    await choosesDarkTheme(user);
+  }),
+
   'shared-fetch-helper': inBrowser((user) =>
     seesAcrossReload(user, 'News for primary@example.com', ...LOOK_ALIKES),
   ),
