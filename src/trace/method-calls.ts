@@ -1,9 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
+import { namesOf } from '../flow/keys.js';
+import { callsInScript } from '../flow/name-index.js';
 import { ref } from '../flow/ref.js';
-import { escapeRegExp, isMember, unique } from '../flow/syntax.js';
+import { child, escapeRegExp, isComputed, isMember, unique } from '../flow/syntax.js';
 
-/** The calls of a method by its name, and those of what `bind` or `promisify` makes of it. */
+/** The calls of a method by its name, spelled or computed, and those of what `bind` or `promisify` makes of it. */
 export function callsOfMethod(flow: Flow, name: string): NodePath[] {
   const method = `\\.${escapeRegExp(name)}`;
   const detached = flow.names
@@ -11,5 +13,10 @@ export function callsOfMethod(flow: Flow, name: string): NodePath[] {
     .filter((read) => isMember(read) && read.key !== 'callee')
     .filter((read) => flow.externals(ref(read)).length > 0)
     .flatMap((read) => flow.callers(read).map(({ site }) => site.path));
-  return unique([...flow.names.find('call', name), ...detached]);
+  const computed = flow.names
+    .scripts(new RegExp(`['"]${escapeRegExp(name)}['"]`))
+    .flatMap(callsInScript)
+    .filter((call) => isComputed(child(call, 'callee')))
+    .filter((call) => namesOf(flow, ref(child(call, 'callee'))).includes(name));
+  return unique([...flow.names.find('call', name), ...detached, ...computed]);
 }

@@ -1,7 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import { AUTHORIZATION } from '../../auth0/http-clients.js';
+import { calleeValues } from '../../flow/calls.js';
+import type { Flow } from '../../flow/flow.js';
 import { childRef, childRefs, ref, type Ref } from '../../flow/ref.js';
-import { child, is, keyOf, parentOf } from '../../flow/syntax.js';
+import { child, descendants, is, isCall, keyOf, parentOf } from '../../flow/syntax.js';
 import { bodyFields } from '../../trace/bodies.js';
 import { IMMUTABLE_HEADERS, tokensIn } from '../../trace/http/headers.js';
 import type { InterceptorHook } from '../../trace/http/types.js';
@@ -176,7 +178,15 @@ function withMember(
     .every(({ kind }) => kind === 'object' || kind === 'merged' || kind === 'primitive');
   if (!isPlain) tooComplex(at);
   const { names, isOpen } = bodyFields(flow, refs);
-  const isSpent = !isOpen && names.every((name) => name === key) && isRepeatable(flow, at);
+  const isSpent =
+    !isOpen && names.every((name) => name === key) && isRepeatable(flow, at) && !mayThrow(flow, at);
   const members = [`${key}: ${value}`];
   return isSpent ? printObject(members, at) : printMerged(code.code, members, at);
+}
+
+/** A function that builds headers may also be what stops a request while nobody is signed in. */
+function mayThrow(flow: Flow, code: NodePath): boolean {
+  return (isCall(code) ? calleeValues(flow, ref(code)) : [])
+    .flatMap((callee) => (callee.kind === 'function' ? descendants(callee.at.path) : []))
+    .some((path) => is(path, 'ThrowStatement'));
 }

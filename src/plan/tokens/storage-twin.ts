@@ -101,7 +101,11 @@ function chooseKey(rewrite: Rewrite, original: Key): string {
 /** An app that signs out and removes keys may remove this one in a way that no trace sees. */
 function mayHideSignOut({ flow: { app } }: Rewrite): boolean {
   const says = (pattern: RegExp): boolean => app.search(pattern).length > 0;
-  return !says(CLEARS_ALL) && says(/removeItem|\.remove\(/) && says(/(?:log|sign)_?out/i);
+  return (
+    !says(CLEARS_ALL) &&
+    says(/removeItem|\.remove\(|delete \w*Storage/) &&
+    says(/(?:log|sign)[_ -]?out/i)
+  );
 }
 
 function mirrorWrite(rewrite: Rewrite, write: StorageAccess, twin: string): void {

@@ -1,0 +1,11 @@
+import auth0 from 'auth0-js';
+const wa = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'x', responseType: 'id_token' });
+export const login = (popup) => (popup ? wa.popup : wa).authorize({ scope: 'openid' }, done);
+export const other = (kind) =>
+  wa[kind === 'silent' ? 'checkSession' : 'renewAuth']({ scope: 'openid email' }, done);
+wa.parseHash(done);
+function done(e, r) {
+  fetch('https://acme.auth0.com/api/v2/users/1', {
+    headers: { Authorization: 'Bearer ' + r.idToken },
+  });
+}
