@@ -8,7 +8,7 @@ import { finding } from './finding.js';
 import { callFinding, migrationFindings, placeOf } from './findings.js';
 import { isConformant } from './logins/inspect.js';
 import type { Suppressions } from './suppressions.js';
-import { symmetricKeyChecks, untracedCalls } from './text-findings.js';
+import { handlersInMarkup, symmetricKeyChecks, untracedCalls } from './text-findings.js';
 import type { Plan, PlanOptions } from './types.js';
 
 export function planMigration(
@@ -33,6 +33,7 @@ export function planMigration(
         ...findCaveats(survey, feeding, migration),
       ]),
       ...backEnds.flatMap(symmetricKeyChecks),
+      ...(survey.logins.length > 0 ? handlersInMarkup(app, migration.editedLogins.length > 0) : []),
     ];
     return {
       edits: migration.edits,

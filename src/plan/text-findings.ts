@@ -42,6 +42,24 @@ export function foreignCalls(app: App): Finding[] {
     });
 }
 
+/** Handlers in markup, such as `onclick`, are not parsed. One that signs in or calls the API is named. */
+export function handlersInMarkup(app: App, hasEditedLogins: boolean): Finding[] {
+  const inHandlers = (code: string): ReturnType<typeof matchesIn> => {
+    const pattern = new RegExp(
+      `(?<=\\s)(?:on[:a-z]+|@\\w+|v-on:\\w+|\\(\\w+\\)|ng-click)=(?:"[^"]*${code}|'[^']*${code})`,
+      'g',
+    );
+    return app.search(pattern, ['page', 'template']).flatMap((file) => matchesIn(file, pattern));
+  };
+  const logins = hasEditedLogins ? inHandlers('\\b(?:scope|audience|responseType) *:') : [];
+  return [
+    ...inHandlers('/api/v2/(?:users/|device-credentials)').map((place) =>
+      finding('call', 'request-not-understood', place),
+    ),
+    ...logins.map((place) => finding('login', 'options-may-override', place)),
+  ];
+}
+
 /** For an app that could not be traced at all: every place that may be a call, going by its text. */
 export function untracedCalls(app: App): Finding[] {
   const places = app

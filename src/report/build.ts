@@ -34,6 +34,8 @@ export function buildReport(
 }
 
 function keepsToggleOn({ status, subject, reason }: Finding): boolean {
+  // The call is edited, but fails until its login is.
+  if (reason === 'login-left') return true;
   return status === 'manual' && (subject !== 'other' || UNFINISHED.includes(reason));
 }
 
