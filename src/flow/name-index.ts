@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { memoize } from '../project/memo.js';
+import { lazy, memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { App, Script, SourceFile } from '../project/types.js';
 import {
@@ -41,6 +41,9 @@ const TEXT_CLUES: Record<Role, (name: string) => string> = {
   call: (name) => `(?<![\\w$])${name}(?:['"]\\])?\\s*(?:!|\\?\\.)?[(<]`,
   global: (name) => `(?<![\\w$.])${name}(?![\\w$])`,
 };
+
+/** Outlives one trace, because the edited app is traced again and most of its files are the same. */
+const cluesTried = memoize<SourceFile, Map<string, boolean>>(() => new Map(), new WeakMap());
 
 const indexes = new WeakMap<Script, Map<string, NodePath[]>>();
 
@@ -111,8 +114,12 @@ export class NameIndex {
   filesWhere(name: string, clue: string): SourceFile[] {
     let files = this.matching.get(clue);
     if (!files) {
-      const pattern = new RegExp(clue, 'm');
-      files = this.app.search(name).filter((file) => pattern.test(surroundings(file.text, name)));
+      const pattern = lazy(() => new RegExp(clue, 'm'));
+      files = this.app.search(name).filter((file) => {
+        const known = cluesTried(file);
+        if (!known.has(clue)) known.set(clue, pattern().test(surroundings(file.text, name)));
+        return known.get(clue);
+      });
       this.matching.set(clue, files);
     }
     return files;
@@ -141,6 +148,7 @@ function surroundings(text: string, name: string): string {
     const lineEnd = text.indexOf('\n', at + CLUE_REACH);
     end = lineEnd < 0 ? text.length : lineEnd;
     stretches.push(text.slice(start, end));
+    at = Math.max(at, end - CLUE_REACH / 2);
   }
   return stretches.join('');
 }

@@ -25,12 +25,12 @@ export interface Call {
 
 const MAX_CALL_DEPTH = 8;
 
-const nodeIds = new WeakMap<object, number>();
+const ID = Symbol('id');
 let nodeCount = 0;
 
+/** Kept on the node, because a weak map of this size slows the garbage collector down. */
 export function nodeId({ node }: NodePath): string {
-  if (!nodeIds.has(node)) nodeIds.set(node, ++nodeCount);
-  return String(nodeIds.get(node));
+  return ((node as { [ID]?: string })[ID] ??= String(++nodeCount));
 }
 
 /** Frames of functions that do not enclose the path say nothing about it, and are dropped. */

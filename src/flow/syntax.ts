@@ -6,19 +6,9 @@ import type { SourceFile } from '../project/types.js';
 
 const descendantsByPath = new WeakMap<NodePath, NodePath[]>();
 
-const childrenByPath = new WeakMap<NodePath, Map<string, NodePath | NodePath[]>>();
-
-function get(path: NodePath, key: string): NodePath | NodePath[] {
-  let known = childrenByPath.get(path);
-  if (!known) childrenByPath.set(path, (known = new Map()));
-  let found = known.get(key);
-  if (!found) known.set(key, (found = childPaths(path, key)));
-  return found;
-}
-
 /** A child that the node's type guarantees. */
 export function child(path: NodePath, key: string): NodePath {
-  return get(path, key) as NodePath;
+  return childPaths(path, key) as NodePath;
 }
 
 export function optionalChild(path: NodePath, key: string): NodePath | undefined {
@@ -27,7 +17,7 @@ export function optionalChild(path: NodePath, key: string): NodePath | undefined
 }
 
 export function children(path: NodePath, key: string): NodePath[] {
-  const found = key in path.node ? get(path, key) : [];
+  const found = key in path.node ? childPaths(path, key) : [];
   return Array.isArray(found) ? found : [];
 }
 

@@ -69,7 +69,7 @@ export function beginningsOf(
   const pending: [string, readonly Ref[]][] = [['', [at]]];
   for (const [text, [next, ...rest]] of pending) {
     if (!next || isEnough(text) || pending.length > MAX_PREFIX_STEPS) found.add(text);
-    else if (seen.size === seen.add(`${next.id} ${rest[0]?.id}`).size) continue;
+    else if (seen.size === seen.add(`${next.id} ${rest[0]?.id} ${text}`).size) continue;
     else if (isConcatenation(next.path)) pending.push([text, [...operandsOf(next), ...rest]]);
     else if (next.path.key === 'left' && operatorOf(parentOf(next.path)) === '+=') {
       const added = ref(child(parentOf(next.path), 'right'), next.frame);

@@ -79,6 +79,14 @@ export function annotationOf(callable: NodePath): NodePath | undefined {
 }
 
 function isInjected(flow: Flow, callable: NodePath): boolean {
+  // The search for uses is costly, and where a method or a callback stands says enough.
+  if (callable.isMethod() && !INJECTS_PROPERTY.test(keyOf(callable) ?? '')) return false;
+  if (
+    callable.listKey === 'arguments' &&
+    !INJECTS_ARGUMENT.test(calleeName(parentOf(callable)) ?? '') &&
+    !sourceOf(callable).includes('ngInject')
+  )
+    return false;
   const uses = flow.liveUses(callable);
   if (uses.some(({ kind }) => kind === 'call')) return false;
   if (isClass(callable) || /^[^{]*\{\s*['"]ngInject/.test(sourceOf(callable))) return true;
