@@ -157,8 +157,15 @@ function cookieChanges(flow: Flow, assignment: NodePath): Change[] {
 function forEachCaller(flow: Flow, spelling: Spelling, keysAt: (at: Ref) => string[]): Change[] {
   const { site, keyPath, valuePath } = spelling;
   const inputs = isTarget(keyPath) ? [] : [keyPath];
+  // A key that takes a long search is some computed one, unless the call says that it is a token's.
+  const likelyKeysAt = (at: Ref): string[] => {
+    const call = callChain(at.frame).at(-1)?.call.site.path ?? site;
+    return /token|jwt|auth|session/i.test(sourceOf(call))
+      ? keysAt(at)
+      : (flow.solver.glance(() => keysAt(at)) ?? []);
+  };
   return inEachContext(flow, site, inputs).flatMap((at) =>
-    keysAt(at).map((key) => ({
+    likelyKeysAt(at).map((key) => ({
       ...(wrapperSpelling(flow, at, key, valuePath !== undefined) ?? spelling),
       key,
       value: valuePath && ref(valuePath, at.frame),

@@ -129,7 +129,9 @@ function assessAccessToken(
   const fallsShort = (login: Login): boolean =>
     audienceOf(flow, login) !== 'management' || surelyLacksScope(flow, login, endpoint);
   if (!logins.some(fallsShort)) return undefined;
-  return { call, remedy: 'complete', logins, refusal: obstacleInLogins(flow, logins, 'complete') };
+  // A login that can take no audience fails this call already, whatever the toggle says.
+  const isHopeless = obstacleInLogins(flow, logins, 'complete') !== undefined;
+  return { call, remedy: isHopeless ? 'wrong-audience' : 'complete', logins };
 }
 
 function surelyLacksScope(flow: Flow, login: Login, { scope, anyUserScope }: Endpoint): boolean {

@@ -398,9 +398,8 @@ export const REASONS = {
   },
   'access-token-wrong-audience': {
     status: 'note',
-    summary:
-      'It sends an access token that is meant for another API, which the Management API refuses.',
-    advice: "If the call is still wanted, get a second token for the Management API's audience.",
+    summary: 'It sends an access token that is not for the Management API, which refuses it.',
+    advice: "If the call is still wanted, get a token for the Management API's audience.",
     background: 'No ID token is involved, so the toggle makes no difference to this call.',
   },
   'other-language-machine': {

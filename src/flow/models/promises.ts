@@ -19,7 +19,7 @@ const PROMISIFIES =
 const OBSERVABLE = /^\[rxjs\]\.Observable(?:\.create)?$/;
 
 /** Methods and operators whose result is their first callback's. */
-export const TRANSFORMS = /^(?:then|map|flatMap|mergeMap|switchMap|concatMap|exhaustMap)$/;
+const TRANSFORMS = /^(?:then|map|flatMap|mergeMap|switchMap|concatMap|exhaustMap)$/;
 /** Those that show the value to a callback and pass it on unchanged. */
 export const WATCHES = /^(?:do|tap|filter)$/;
 const CONSUMES = /^(?:done|subscribe|success)$/;

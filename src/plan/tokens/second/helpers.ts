@@ -81,7 +81,7 @@ function optionsStatement(members: readonly string[], at: NodePath): string[] {
   return [`${declarator(at)} options = {`, ...indent(lines), '};'];
 }
 
-export function promiseHelper(at: NodePath): TokenHelper {
+function promiseHelper(at: NodePath): TokenHelper {
   const { isModern, isTypeScript } = styleAt(at);
   const executor = isModern ? '(resolve, reject) =>' : 'function (resolve, reject)';
   return {
