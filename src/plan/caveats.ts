@@ -18,8 +18,8 @@ import {
   sourceOf,
 } from '../flow/syntax.js';
 import type { External } from '../flow/values.js';
-import { clientOf, type Login } from '../trace/logins.js';
-import type { Request } from '../trace/requests.js';
+import type { Request } from '../trace/http/types.js';
+import { clientOf, effectiveSetting, type Login } from '../trace/logins.js';
 import { sourcesOn, type Route } from '../trace/routes.js';
 import { sdkValue } from '../trace/sdk-values.js';
 import type { Survey } from '../trace/survey.js';
@@ -102,9 +102,13 @@ class SideEffects {
     const isImplicit = (login: Login): boolean =>
       !login.method?.isGrant &&
       this.feeding.responseTypes(login).some((type) => type.includes('token'));
+    // `device` names a legacy refresh token, and is invalid once there is an audience.
+    const asksForRefresh = (login: Login): boolean =>
+      presentScopes(this.flow, login).includes('offline_access') ||
+      effectiveSetting(this.flow, login, 'device').isPresent;
     return this.reshaped
       .filter((login) => this.feeding.signsIn(login) && isImplicit(login))
-      .filter((login) => presentScopes(this.flow, login).includes('offline_access'))
+      .filter(asksForRefresh)
       .map(({ site }) => site.path);
   }
 

@@ -116,8 +116,9 @@ export const REASONS = {
   'implicit-refresh-token': {
     status: 'review',
     summary:
-      'This login asks for a refresh token, which the implicit flow no longer returns once there is an audience.',
-    advice: 'Renew tokens with checkSession, or move to the code flow with PKCE.',
+      'This login asks for a refresh token or names a device, which the implicit flow no longer allows once there is an audience.',
+    advice:
+      'Remove device and offline_access. Renew tokens with checkSession, or move to the code flow with PKCE.',
     background:
       'The OIDC-conformant pipeline gives no refresh token in the implicit flow, and rejects the device parameter.',
   },
