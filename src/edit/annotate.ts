@@ -3,6 +3,7 @@ import { type ReasonId, REASONS } from '../plan/reasons.js';
 import type { Finding, Plan, TextEdit } from '../plan/types.js';
 import { PRODUCT } from '../product.js';
 import { htmlParser } from '../project/libraries.cjs';
+import { lineStart } from '../project/position.js';
 import type { App, Script, SourceFile } from '../project/types.js';
 
 const MARKER = `TODO(${PRODUCT}):`;
@@ -135,10 +136,6 @@ function requestAnchor(text: string, offset: number): Anchor[] {
 function offsetOf(text: string, { line, column }: Finding): number {
   const lineBreak = [...text.matchAll(/\r\n?|\n/g)][line - 2];
   return (lineBreak ? lineBreak.index + lineBreak[0].length : 0) + column - 1;
-}
-
-function lineStart(text: string, offset: number): number {
-  return offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
 }
 
 function beginsLine(text: string, offset: number): boolean {

@@ -23,3 +23,7 @@ export function lineAndColumn(file: Text, offset: number): { line: number; colum
   }
   return { line: low + 1, column: Math.max(offset - (starts[low] ?? 0), 0) + 1 };
 }
+
+export function lineStart(text: string, offset: number): number {
+  return offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
+}

@@ -8,7 +8,7 @@ import { HOLE } from '../flow/values.js';
 import { bodyFields, linkWithIn, type BodyFields } from './bodies.js';
 import type { Credential, Credentials } from './credentials.js';
 import { wholeString } from './hand-built-logins.js';
-import type { Request } from './requests.js';
+import type { Request } from './http/types.js';
 import { managementUrls, type Host, type ManagementUrl, type Tenant } from './urls.js';
 
 /** One call to the Management API, whatever token it sends. */

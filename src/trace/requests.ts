@@ -23,8 +23,6 @@ import { AUTH0_URL, unlistedClients, unlistedRequests } from './http/unlisted.js
 import { xhrCalls, xhrRequest } from './http/xhr-request.js';
 import { goesElsewhere } from './urls.js';
 
-export type { Request };
-
 const CLIENT_MENTION = anyOf(...HTTP_CLIENTS.map(({ mention }) => mention));
 const VERB_CALL = /\.\$?(?:get|post|patch|put|delete)\b/;
 const TOKEN_OR_AUTH0 = /api\/v2|oauth\/|\/userinfo|\/tokeninfo|authorization|bearer/i;

@@ -1,8 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import { child, children, endOf, is, sourceOf, startOf } from '../../flow/syntax.js';
+import { lineStart } from '../../project/position.js';
 import { scriptOf } from '../../project/script.js';
 import type { TextEdit } from '../types.js';
-import { indentAt, lineStart, newlineAt, startsLine, styleAt, textAround } from './style.js';
+import { indentAt, newlineAt, startsLine, styleAt, textAround } from './style.js';
 
 /** Properties, elements, arguments, parameters, specifiers or attributes. */
 export interface List {

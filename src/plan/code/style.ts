@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import j from 'jscodeshift';
 import { descendants, is, sourceOf, startOf } from '../../flow/syntax.js';
+import { lineStart } from '../../project/position.js';
 import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';
 
@@ -75,10 +76,6 @@ function indentUnit(program: NodePath, text: string): string {
     if (step) counts.set(step, (counts.get(step) ?? 0) + 1);
   }
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '  ';
-}
-
-export function lineStart(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 }
 
 function lineIndent(text: string, offset: number): string {

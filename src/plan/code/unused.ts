@@ -14,11 +14,12 @@ import {
 } from '../../flow/syntax.js';
 import { bindingOf, isExportedInPlace, isSharedGlobal, writesOf } from '../../flow/variables.js';
 import type { Flow } from '../../flow/flow.js';
+import { lineStart } from '../../project/position.js';
 import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';
 import type { TextEdit } from '../types.js';
 import { endOfLine, hasBareParameter, listOf } from './lists.js';
-import { lineStart, startsLine, textAround } from './style.js';
+import { startsLine, textAround } from './style.js';
 
 /**
  * Removes what the edits leave unused: it would fail a linter or `noUnusedLocals`, and a colleague

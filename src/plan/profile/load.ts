@@ -13,8 +13,8 @@ import {
 } from '../../flow/syntax.js';
 import { concatenate } from '../../flow/text.js';
 import { wholeString } from '../../trace/hand-built-logins.js';
+import type { Request } from '../../trace/http/types.js';
 import type { Login } from '../../trace/logins.js';
-import type { Request } from '../../trace/requests.js';
 import { rewritten } from '../code/draft.js';
 import { freeName } from '../code/names.js';
 import { printString, tight } from '../code/print.js';

@@ -11,8 +11,7 @@ import {
   sourceOf,
 } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
-import type { InterceptorHook } from '../../trace/http/types.js';
-import type { Request } from '../../trace/requests.js';
+import { type InterceptorHook, type Request } from '../../trace/http/types.js';
 import { placesOn, type Route } from '../../trace/routes.js';
 import { codeOf, enclosed, type Code } from '../code/print.js';
 import { Refusal, tooComplex } from '../refusal.js';

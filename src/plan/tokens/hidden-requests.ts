@@ -4,7 +4,7 @@ import { parametersBehind } from '../../flow/contexts.js';
 import type { Flow } from '../../flow/flow.js';
 import { callChain } from '../../flow/ref.js';
 import { calleeName, contains, is, keyOf, parentOf } from '../../flow/syntax.js';
-import type { Request } from '../../trace/requests.js';
+import type { Request } from '../../trace/http/types.js';
 import { placesOn } from '../../trace/routes.js';
 import type { Rewrite } from './context.js';
 import { receiversOfHeader } from './header-uses.js';

@@ -16,8 +16,11 @@ import {
 } from '../../flow/syntax.js';
 import { isText } from '../../flow/values.js';
 import { bindingOf } from '../../flow/variables.js';
-import type { InterceptorHook, TokenGetterHook } from '../../trace/http/types.js';
-import type { Request } from '../../trace/requests.js';
+import {
+  type InterceptorHook,
+  type Request,
+  type TokenGetterHook,
+} from '../../trace/http/types.js';
 import { hostOf, urlsOf } from '../../trace/urls.js';
 import { helperFunction, parameterList } from '../code/helpers.js';
 import { ensureParameter } from '../code/insert.js';

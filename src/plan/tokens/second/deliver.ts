@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { sourceOf } from '../../../flow/syntax.js';
-import type { Request } from '../../../trace/requests.js';
+import type { Request } from '../../../trace/http/types.js';
 import type { Route } from '../../../trace/routes.js';
 import { tight } from '../../code/print.js';
 import { meansTheSameAt } from '../../code/reach.js';

@@ -11,8 +11,8 @@ import {
 } from '../../../flow/syntax.js';
 import { scriptOf } from '../../../project/script.js';
 import { chainedCalls } from '../../../trace/http/call-request.js';
+import type { Request } from '../../../trace/http/types.js';
 import { xhrCalls } from '../../../trace/http/xhr-request.js';
-import type { Request } from '../../../trace/requests.js';
 import { freeName } from '../../code/names.js';
 import { tooComplex } from '../../refusal.js';
 import type { Rewrite } from '../context.js';

@@ -6,7 +6,7 @@ import { calleeName, child, parentOf, receiverOf, sourceOf } from '../../../flow
 import { bindingOf } from '../../../flow/variables.js';
 import { scriptOf } from '../../../project/script.js';
 import { chainedCalls } from '../../../trace/http/call-request.js';
-import type { Request } from '../../../trace/requests.js';
+import type { Request } from '../../../trace/http/types.js';
 import { addImport } from '../../code/imports.js';
 import { meansTheSameAt } from '../../code/reach.js';
 import { tooComplex } from '../../refusal.js';
