@@ -110,7 +110,7 @@ export const TOKEN_LIBRARIES: readonly TokenLibrary[] = [
     family: 'angular',
     mention: /\bJwtModule\b/,
     yields: false,
-    passesRequestSince: '4.1.2',
+    passesRequestSince: '4.1.1',
     injects: false,
   },
 ];
