@@ -149,6 +149,7 @@ export const HTTP_CLIENTS: readonly HttpClient[] = [
     mention: /\$http\b|Vue\.http\b/,
     hiddenUse: /\$resource\(|Vue\.resource\(/,
     hasBodyArgument: true,
+    optionKeys: { baseUrl: ['root'] },
     defaultHeaders: ['headers'],
   },
   {
@@ -178,6 +179,7 @@ export const HTTP_CLIENTS: readonly HttpClient[] = [
     family: 'hooks',
     signature: /^\[ky(?:-universal)?\](?:\.(?:create|extend)\(\))*$/,
     mention: /['"]ky(?:-universal)?['"]/,
+    optionKeys: { baseUrl: ['prefixUrl', 'prefix', 'baseUrl'] },
   },
   {
     name: 'ofetch',

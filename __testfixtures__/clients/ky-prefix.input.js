@@ -1,0 +1,13 @@
+import ky from 'ky';
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'abc', responseType: 'token id_token' });
+
+webAuth.parseHash((error, result) => localStorage.setItem('id_token', result.idToken));
+
+const api = ky.create({ prefix: 'https://acme.auth0.com/api/v2' });
+
+export const load = (id) =>
+  api.get(`users/${id}`, {
+    headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` },
+  });
