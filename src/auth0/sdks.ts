@@ -38,6 +38,9 @@ function spaFamily(name: string, silentMethod: string, create: RegExp, handle?: 
 const NATIVE_METHODS = [
   method('webAuth.authorize', 'direct'),
   method('authorize', 'direct'),
+  method('auth.authorizeUrl', 'redirect', {
+    layout: { ...flat(), responseType: ['responseType'] },
+  }),
   ...['passwordRealm', 'loginWithEmail', 'loginWithSMS', 'exchangeNativeSocial'].map((name) =>
     method(`auth.${name}`, 'direct', { isGrant: true }),
   ),
@@ -46,6 +49,9 @@ const NATIVE_METHODS = [
     'authorizeWithEmail',
     'authorizeWithSMS',
     'authorizeWithExchangeNativeSocial',
+    'loginWithPasswordRealm',
+    'passwordless.loginWithOTP',
+    'getTokenByPasskey',
   ].map((name) => method(name, 'direct', { isGrant: true })),
 ];
 
@@ -57,7 +63,7 @@ const native = {
   releases: [
     { versions: '*', layout: PER_CALL, methods: NATIVE_METHODS, defaultScope: FULL_SCOPE },
   ],
-  exchangesCode: /^\.auth\.exchange\(/,
+  exchangesCode: /^\.(?:auth\.exchange|authorizeWithExchange)\(/,
 } as const;
 
 export const LOGIN_SDKS: readonly LoginSdk[] = [
