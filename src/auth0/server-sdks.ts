@@ -13,7 +13,9 @@ const nextjs = {
 const NEXTJS_ROUTER: Router = { name: 'handleAuth', key: 'login', factory: 'handleLogin' };
 
 function nextjsRelease(versions: string, router: Router): Release {
-  return { versions, layout: flat('authorizationParams'), defaultScope: FULL_SCOPE, router };
+  const layout = flat('authorizationParams');
+  const methods = [method('handleLogin', 'none', { layout: { ...layout, argument: 2 } })];
+  return { versions, layout, methods, defaultScope: FULL_SCOPE, router };
 }
 
 /** The SDKs that sign users in from a server. */
@@ -102,6 +104,9 @@ export const SERVER_SDKS: readonly LoginSdk[] = [
       {
         versions: '*',
         layout: flat('authorizationParameters'),
+        methods: [
+          method('startInteractiveLogin', 'none', { layout: flat('authorizationParameters') }),
+        ],
         defaultScope: `${FULL_SCOPE} offline_access`,
       },
     ],
@@ -109,14 +114,18 @@ export const SERVER_SDKS: readonly LoginSdk[] = [
   {
     ...nextjs,
     create: /^\[@auth0\/nextjs-auth0\]\.(?:initAuth0|handleLogin|handleAuth)$/,
-    handle: /^\[@auth0\/nextjs-auth0\](?:\.initAuth0\(\))?/,
+    // The module's own `handleLogin` is a client; an instance's is a call of that instance.
+    handle: /^\[@auth0\/nextjs-auth0\](?:\.initAuth0\(\)|(?!\.handleLogin))/,
     domain: domainOption('issuerBaseURL'),
     variables: {
       domain: 'AUTH0_ISSUER_BASE_URL',
       audience: 'AUTH0_AUDIENCE',
       scope: 'AUTH0_SCOPE',
     },
+    upgrade: 'version 1 or later',
     releases: [
+      // Its options are flat, and its session drops the access token without `storeAccessToken`.
+      { versions: '<1' },
       nextjsRelease('<2', { ...NEXTJS_ROUTER, parameters: 'req, res' }),
       nextjsRelease('*', NEXTJS_ROUTER),
     ],
