@@ -3,7 +3,7 @@ import { hasSeveralInstances, thisOwner } from './classes.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward.js';
 import { callableOf } from './parameters.js';
-import { callInFrame, enter, ref, type Call, type Frame, type Ref } from './ref.js';
+import { callInFrame, enter, ref, type Frame, type Ref } from './ref.js';
 import {
   contains,
   descendants,
@@ -37,8 +37,8 @@ export function inEachContext(
   );
 }
 
-/** Whether a caller says enough, so that its own callers need not be told apart. */
-type IsSettled = (call: Call) => boolean;
+/** Whether the callers known so far say enough, so that theirs need not be told apart. */
+type IsSettled = (frame: Frame | undefined) => boolean;
 
 function framesFor(
   flow: Flow,
@@ -48,7 +48,7 @@ function framesFor(
   depth: number,
 ): (Frame | undefined)[] {
   let frames: (Frame | undefined)[] = [undefined];
-  if (depth >= MAX_HELPER_DEPTH) return frames;
+  if (depth >= MAX_HELPER_DEPTH || inputs.length === 0 || isSettled(undefined)) return frames;
   const parameters = parametersBehind(inputs).filter(
     (parameter) => contains(parentOf(parameter), path) && !isFilledByFramework(flow, parameter),
   );
@@ -72,13 +72,11 @@ function framesFor(
           .filter((parameter) => parentOf(parameter) === fn)
           .flatMap(({ key }) => call.args[Number(key)]?.path ?? []);
         if (byReceiver.includes(fn)) deciding.push(receiverOf(call.site.path) ?? call.site.path);
-        return framesFor(
-          flow,
-          call.site.path,
-          isSettled(call) ? [] : deciding,
-          isSettled,
-          depth + 1,
-        ).map((frame) => callInFrame(call, frame));
+        const isSettledBy: IsSettled = (frame) =>
+          isSettled(enter(fn, callInFrame(call, frame), undefined));
+        return framesFor(flow, call.site.path, deciding, isSettledBy, depth + 1).map((frame) =>
+          callInFrame(call, frame),
+        );
       });
     if (calls.length === 0 || calls.length * frames.length > MAX_CONTEXTS) continue;
     const entered = frames.flatMap((outer) => calls.map((call) => enter(fn, call, outer)));

@@ -4,12 +4,12 @@ import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
 import { callsInScript, findIn } from '../flow/name-index.js';
-import { callAt, ref, type Call, type Ref } from '../flow/ref.js';
+import { callAt, ref, type Call, type Frame, type Ref } from '../flow/ref.js';
 import { calleeName, isFunction, receiverOf, unique } from '../flow/syntax.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { Script, SourceFile } from '../project/types.js';
-import { callRequests, chainedCalls } from './http/call-request.js';
+import { allGoElsewhere, callRequests, chainedCalls } from './http/call-request.js';
 import { resourceRequests } from './http/resource-request.js';
 import {
   computedMethod,
@@ -21,7 +21,6 @@ import {
 import type { Request } from './http/types.js';
 import { AUTH0_URL, unlistedClients, unlistedRequests } from './http/unlisted.js';
 import { xhrCalls, xhrRequest } from './http/xhr-request.js';
-import { goesElsewhere } from './urls.js';
 
 const CLIENT_MENTION = anyOf(...HTTP_CLIENTS.map(({ mention }) => mention));
 const VERB_CALL = /\.\$?(?:get|post|patch|put|delete)\b/;
@@ -96,14 +95,15 @@ function requestsAt(flow: Flow, path: NodePath): Request[] {
 /** The call once for each caller that has a say in it, unless it is plain that none is Auth0's. */
 function contextsOf(flow: Flow, path: NodePath, { client, value }: Sender): Ref[] {
   const call = callAt(ref(path));
-  const leadsElsewhere = ({ args }: Call): boolean => goesElsewhere(flow, args.slice(0, 1));
+  const leadsElsewhere = (frame: Frame | undefined): boolean =>
+    allGoElsewhere(flow, ref(path, frame), client);
   const hasNoBaseUrl = client !== XHR && value.calls.every(({ args }) => args.length === 0);
   const later = client === XHR ? xhrCalls(flow, value, 'setRequestHeader', 'send') : [];
   const chained = client.pending ? chainedCalls(call.site) : [];
   const verb = computedMethod(path);
   const deciding = [...argumentsOf([call, ...later, ...chained]), ...(verb ? [verb] : [])];
-  const inputs = hasNoBaseUrl && leadsElsewhere(call) ? [] : deciding;
-  return inEachContext(flow, path, inputs, hasNoBaseUrl ? leadsElsewhere : undefined);
+
+  return inEachContext(flow, path, deciding, hasNoBaseUrl ? leadsElsewhere : undefined);
 }
 
 function argumentsOf(calls: readonly Call[]): NodePath[] {

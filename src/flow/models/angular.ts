@@ -79,7 +79,8 @@ export function annotationOf(callable: NodePath): NodePath | undefined {
 }
 
 function isInjected(flow: Flow, callable: NodePath): boolean {
-  // The search for uses is costly, and where a method or a callback stands says enough.
+  // The search for uses is costly, and where a method, a result or a callback stands says enough.
+  if (callable.key === 'body' || is(parentOf(callable), 'ReturnStatement')) return false;
   if (callable.isMethod() && !INJECTS_PROPERTY.test(keyOf(callable) ?? '')) return false;
   if (
     callable.listKey === 'arguments' &&

@@ -3,7 +3,7 @@ import type { SourceFile } from '../../project/types.js';
 import type { Flow } from '../flow.js';
 import { namesOf } from '../keys.js';
 import { findIn } from '../name-index.js';
-import { readProperty } from '../properties.js';
+import { membersOf, readProperty } from '../properties.js';
 import { callAt, childRef, ref, type Ref } from '../ref.js';
 import {
   calleeName,
@@ -93,6 +93,7 @@ function memberByType(flow: Flow, labels: readonly NodePath[], name: string, at:
 
   const literals = scripts
     .flatMap((script) => findIn(script, 'definition', 'type'))
+    .filter((type) => mayHaveMember(parentOf(type), name))
     .filter((type) => is(type, 'ObjectProperty') && isHandled(ref(child(type, 'value'))))
     .map((type): Value => ({ kind: 'object', at: ref(parentOf(type)) }));
   const payloads = (name === 'payload' ? scripts : [])
@@ -101,6 +102,14 @@ function memberByType(flow: Flow, labels: readonly NodePath[], name: string, at:
     .filter((creator) => isHandled(callAt(creator).args[0]))
     .flatMap((creator) => givenTo(flow, creator));
   return [...readProperty(flow, literals, name, at), ...payloads];
+}
+
+/** Many objects have a `type`, and most are no action. Those that lack the member need no trace. */
+function mayHaveMember(object: NodePath, name: string): boolean {
+  const mayGainMembers = object.key === 'init' || object.key === 'right';
+  return (
+    mayGainMembers || membersOf(ref(object)).some(({ path }) => (keyOf(path) ?? name) === name)
+  );
 }
 
 /** The files that may make an action of this type. Many more only handle it. */

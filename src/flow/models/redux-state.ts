@@ -10,6 +10,7 @@ import {
   children,
   descendants,
   enclosingFunction,
+  escapeRegExp,
   is,
   isFunction,
   keyOf,
@@ -123,8 +124,9 @@ function featuresNamed(flow: Flow, name: string): Value[] {
 
 /** A framework may build the store out of sight; a reducer is still filed under its slice's name. */
 function reducersFiledAs(flow: Flow, name: string): Value[] {
+  const entry = `(?:^|[{,])\\s*['"]?${escapeRegExp(name)}['"]?\\s*(?:[:,}]|$)`;
   return flow.names
-    .parseAll(flow.app.search(name).filter((file) => /reducer/i.test(file.name)))
+    .parseAll(flow.names.filesWhere(name, entry).filter((file) => /reducer/i.test(file.name)))
     .flatMap((script) => findIn(script, 'definition', name))
     .filter((property) => is(property, 'ObjectProperty') && !enclosingFunction(property))
     .flatMap((property) => flow.values(ref(child(property, 'value'))))

@@ -76,6 +76,12 @@ export function callRequests(
   });
 }
 
+/** Whether a call with no base URL plainly sends nothing to Auth0. */
+export function allGoElsewhere(flow: Flow, site: Ref, client: HttpClient): boolean {
+  const { urls } = layoutOf(flow, site, client, { ...OPTION_KEYS, ...client.optionKeys });
+  return urls.length > 0 && urls.every((url) => goesElsewhere(flow, [url]));
+}
+
 function layoutOf(flow: Flow, site: Ref, client: HttpClient, keys: OptionKeys): Layout {
   const computed = computedMethod(site.path);
   const computedVerb = computed ? [ref(computed, site.frame)] : [];

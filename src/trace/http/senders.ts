@@ -34,6 +34,7 @@ export interface Sender {
 const CLIENT_NAME =
   /fetch|http|ajax|xhr|axios|api|client|req|resource|agent|instance|auth0|m(?:anage|gmt)/i;
 const URL_LIKE = /\/|ur[il]|path|endpoint|href|options|config/i;
+const SETTLES_PROMISE = /^(?:resolve|reject)$/;
 const VUE_MENTION = /\b[vV]ue\b|\$axios/;
 const VUE_PROTOTYPE = /\.(?:prototype|globalProperties)$/;
 
@@ -56,6 +57,7 @@ export function mayBeRequest(call: NodePath): boolean {
   if (!first || isFunction(first) || is(call, 'NewExpression')) return false;
   const receiver = receiverOf(call);
   const name = calleeName(call) ?? '';
+  if (SETTLES_PROMISE.test(name)) return false;
   if (receiver && !isMethodCall(call)) return CLIENT_NAME.test(name);
   if (CLIENT_NAME.test(receiver ? sourceOf(receiver) : name)) return true;
   const subject = receiver ?? child(call, 'callee');
