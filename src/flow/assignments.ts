@@ -1,5 +1,7 @@
 import type { NodePath } from '@babel/traverse';
+import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
+import type { SourceFile } from '../project/types.js';
 import { constructionFrame, lineage } from './classes.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
@@ -23,6 +25,24 @@ import {
 import { identity, step, type Step, type Value } from './values.js';
 import { bindingOf, isBuiltIn, WINDOW } from './variables.js';
 
+const MERGES_INTO = String.raw`\.(?:assign|extend)\(\s*[\w$.]+,\s*\{`;
+
+/** The words in the matches of a pattern. One pass over an app spares a search for each name. */
+function wordsIn(pattern: RegExp): (flow: Flow) => ReadonlySet<string> {
+  const ofFile = memoize(
+    ({ text }: SourceFile) =>
+      text
+        .match(pattern)
+        ?.join()
+        .match(/[\w$-]+/g) ?? [],
+    new WeakMap(),
+  );
+  return memoize(({ app }: Flow) => new Set(app.search('').flatMap(ofFile)), new WeakMap());
+}
+
+const mergedNames = wordsIn(new RegExp(`${MERGES_INTO}[^}]*`, 'g'));
+const assignedNames = wordsIn(/(?:\.[\w$]+|\[['"`][^\]\n]+\])(?=\s*(?:\|\||\?\?)?=[^=>])/g);
+
 export function mayBeSame(flow: Flow, a: Value, b: Value): boolean {
   if (a.kind !== b.kind) return false;
   if (a.kind !== 'instance' || b.kind !== 'instance') return identity(a) === identity(b);
@@ -38,7 +58,8 @@ export function assignments(flow: Flow, object: Value, name: string, reader: Ref
 
 /** `Object.assign(x, { name: … })`, which changes `x` besides returning it. */
 function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
-  const clue = `\\.(?:assign|extend)\\(\\s*[\\w$.]+,\\s*\\{[^}]*\\b${escapeRegExp(name)}\\b`;
+  if (!mergedNames(flow).has(name)) return [];
+  const clue = `${MERGES_INTO}[^}]*\\b${escapeRegExp(name)}\\b`;
   return flow.names.findWhere('definition', name, clue).flatMap((property) => {
     const source = parentOf(property);
     const call = parentOf(source);
@@ -96,6 +117,8 @@ function candidates(flow: Flow, object: Value, name: string, reader: NodePath): 
   const isData =
     object.kind === 'external' && (object.calls.length > 1 || object.signature.includes('<'));
   if (isData || (object.kind === 'object' && isPassing(object.at.path))) return near;
+  if (!assignedNames(flow).has(name))
+    return unique([...near, ...inRelatedClasses(flow, object, name)]);
   const isKeyed = `(?:\\.${escapeRegExp(name)}|['"\`]${escapeRegExp(name)}['"\`]\\])\\s*(?:\\|\\||\\?\\?)?=(?![=>])`;
   return unique([
     ...near,

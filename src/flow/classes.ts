@@ -133,7 +133,7 @@ export function lineage(flow: Flow, definition: Ref, depth = 0): NodePath[] {
   ];
 }
 
-export function classMembers(definition: NodePath): NodePath[] {
+export function classMembers(definition: NodePath): readonly NodePath[] {
   return isClass(definition) ? children(child(definition, 'body'), 'body') : [];
 }
 

@@ -41,7 +41,9 @@ export class Flow {
     readonly models: readonly Model[],
     topic: Topic,
   ) {
-    this.names = new NameIndex(app, topic, (files) => this.solver.opening(files));
+    this.names = new NameIndex(app, topic, (files) =>
+      this.solver.opening(files.map(({ text }) => text.length)),
+    );
   }
 
   /** One step back. */

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { groupBy } from '../project/group-by.js';
 import { lazy, memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { App, Script, SourceFile } from '../project/types.js';
@@ -9,6 +10,8 @@ import {
   escapeRegExp,
   is,
   isCall,
+  isClass,
+  isFunction,
   isMember,
   isTarget,
   isTestFile,
@@ -45,8 +48,6 @@ const TEXT_CLUES: Record<Role, (name: string) => string> = {
 /** Outlives one trace, because the edited app is traced again and most of its files are the same. */
 const cluesTried = memoize<SourceFile, Map<string, boolean>>(() => new Map(), new WeakMap());
 
-const indexes = new WeakMap<Script, Map<string, NodePath[]>>();
-
 /** What the trace is about, as clues in a file's text. */
 export interface Topic {
   /** A common name in a file without these words does not concern it. */
@@ -60,15 +61,19 @@ const MAX_FILES_FOR_A_NAME = 24;
 
 /** Finds code by name, parsing only the files whose text mentions it. */
 export class NameIndex {
-  private readonly found = new Map<string, NodePath[]>();
+  private readonly found = memoize<string, Map<string, NodePath[]>>(() => new Map());
   private readonly matching = new Map<string, SourceFile[]>();
   private readonly opened = new Set<SourceFile>();
   readonly isOnTopic = memoize((file: SourceFile) => this.topic.words.test(file.text));
+  /** A test is only live code where it signs in or calls the API itself. */
+  readonly isLive = memoize(
+    (file: SourceFile) => !isTestFile(file) || this.topic.inTests.test(file.text),
+  );
 
   constructor(
     private readonly app: App,
     private readonly topic: Topic,
-    private readonly beforeOpening: (files: number) => void,
+    private readonly beforeOpening: (files: readonly SourceFile[]) => void,
   ) {}
 
   /** `home` is where the thing of that name is defined: the files that name its module always count. */
@@ -79,32 +84,26 @@ export class NameIndex {
   /** Like `find`, in the files whose text matches a narrower clue. */
   findWhere(role: Role, name: string, clue: string, home?: NodePath): NodePath[] {
     // Tests count where they call the app's own functions, whose signatures an edit may change.
-    const withTests = (role === 'read' || role === 'call') && /[a-z][A-Z]/.test(name);
-    const files = this.filesWhere(name, clue).filter(
-      (file) => withTests || this.isLive(file, home),
-    );
-    const isCommon = files.length > MAX_FILES_FOR_A_NAME && !isOfSeveralWords(name);
-    const homeFile = isCommon && home ? scriptOf(home).file : undefined;
-    const key = `${role} ${clue} ${files.length} ${homeFile?.path}`;
-    let paths = this.found.get(key);
+    const seeksFunction =
+      role === 'call' || (home !== undefined && (isFunction(home) || isClass(home)));
+    const withTests = seeksFunction && /[a-z][A-Z]/.test(name);
+    const homeFile = home && scriptOf(home).file;
+    const known = this.found(clue);
+    const key = `${role} ${withTests} ${homeFile?.path}`;
+    let paths = known.get(key);
     if (!paths) {
+      const files = this.filesWhere(name, clue).filter(
+        (file) => withTests || file === homeFile || this.isLive(file),
+      );
+      const isCommon = files.length > MAX_FILES_FOR_A_NAME && !isOfSeveralWords(name);
       const isRelated = (file: SourceFile): boolean =>
         this.isOnTopic(file) || (homeFile !== undefined && namesModule(file, homeFile));
       paths = this.parseAll(isCommon ? files.filter(isRelated) : files).flatMap((script) =>
         findIn(script, role, name),
       );
-      this.found.set(key, paths);
+      known.set(key, paths);
     }
     return paths;
-  }
-
-  /** A test is only live code where it signs in or calls the API itself, or is the one in question. */
-  isLive(file: SourceFile, home?: NodePath): boolean {
-    return (
-      !isTestFile(file) ||
-      this.topic.inTests.test(file.text) ||
-      (home !== undefined && scriptOf(home).file === file)
-    );
   }
 
   isCommon(name: string): boolean {
@@ -130,7 +129,7 @@ export class NameIndex {
   }
 
   parseAll(files: readonly SourceFile[]): Script[] {
-    this.beforeOpening(files.filter((file) => !this.opened.has(file)).length);
+    this.beforeOpening(files.filter((file) => !this.opened.has(file)));
     for (const file of files) this.opened.add(file);
     return files.flatMap((file) => this.app.parse(file) ?? []);
   }
@@ -164,20 +163,20 @@ function namesModule(file: SourceFile, module: SourceFile): boolean {
   );
 }
 
-export function findIn(script: Script, role: Role, name: string): NodePath[] {
-  let index = indexes.get(script);
-  if (!index) {
-    index = new Map();
-    for (const path of descendants(script.program)) {
-      const key = indexKey(path);
-      if (!key) continue;
-      const paths = index.get(key);
-      if (paths) paths.push(path);
-      else index.set(key, [path]);
-    }
-    indexes.set(script, index);
-  }
-  return index.get(`${role} ${name}`) ?? [];
+export function findIn(script: Script, role: Role, name: string): readonly NodePath[] {
+  if (role === 'global')
+    return descendants(script.program).filter((path) => isGlobalUse(path, name));
+  return indexOf(script).get(`${role} ${name}`) ?? [];
+}
+
+const indexOf = memoize(
+  ({ program }: Script) => groupBy(descendants(program), indexKey),
+  new WeakMap(),
+);
+
+function isGlobalUse(path: NodePath, name: string): boolean {
+  if (path.node.type !== 'Identifier' || path.node.name !== name) return false;
+  return (path.key === 'left' || path.isReferencedIdentifier()) && !path.scope.getBinding(name);
 }
 
 export function callsInScript(script: Script): NodePath[] {
@@ -194,11 +193,6 @@ function indexKey(path: NodePath): string | undefined {
   if (isMember(path)) return `${isTarget(path) ? 'write' : 'read'} ${keyOf(path) ?? COMPUTED}`;
   if (isCall(path)) return `call ${calleeName(path)}`;
   switch (path.node.type) {
-    case 'Identifier': {
-      const isUse = path.key === 'left' || path.isReferencedIdentifier();
-      const { name } = path.node;
-      return isUse && !path.scope.getBinding(name) ? `global ${name}` : undefined;
-    }
     case 'ImportSpecifier':
       return `read ${specifierName(path, 'imported')}`;
     case 'ExportSpecifier':

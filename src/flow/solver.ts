@@ -6,9 +6,10 @@ const MAX_STEPS = 150_000;
 const STEPS_FOR_AN_APP = 1_000_000;
 const STEPS_FOR_A_FILE = 2_000;
 
-/** What a glance may spend: one for each question, more for each file that it opens. */
+/** What a glance may spend: one for each question, and more for each file that it opens. */
 const GLANCE_EFFORT = 150;
 const EFFORT_OF_A_FILE = 25;
+const CHARACTERS_FOR_ONE_EFFORT = 200;
 
 const NEVER = -1;
 
@@ -39,6 +40,8 @@ export interface Query<T> {
  */
 export class Solver {
   private readonly entries = new Map<string, Entry>();
+  /** The questions that have used up most of a glance, and would use up the next. */
+  private readonly beyondGlance = new Set<string>();
   private provisional: Entry[] = [];
   private provisionalReads = 0;
   private isUnstable = false;
@@ -87,9 +90,10 @@ export class Solver {
     }
   }
 
-  opening(files: number): void {
-    this.spend(files * EFFORT_OF_A_FILE);
-    this.stepsLeft += files * STEPS_FOR_A_FILE;
+  opening(lengths: readonly number[]): void {
+    for (const length of lengths)
+      this.spend(Math.max(EFFORT_OF_A_FILE, length / CHARACTERS_FOR_ONE_EFFORT));
+    this.stepsLeft += lengths.length * STEPS_FOR_A_FILE;
   }
 
   private spend(effort: number): void {
@@ -112,7 +116,8 @@ export class Solver {
       this.provisionalReads++;
       return overBudget;
     }
-    this.spend(1);
+    this.spend(this.beyondGlance.has(key) ? GLANCE_EFFORT + 1 : 1);
+    const effortBefore = this.effortLeft;
 
     const entry: Entry = {
       result: known?.result ?? [],
@@ -129,6 +134,7 @@ export class Solver {
       byId = new Map(compute().map((item) => [idOf(item), item]));
     } catch (error) {
       entry.round = NEVER;
+      if (error === TOO_FAR && effortBefore > GLANCE_EFFORT / 2) this.beyondGlance.add(key);
       throw error;
     } finally {
       this.depth--;

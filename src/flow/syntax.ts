@@ -1,10 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
+import { memoize } from '../project/memo.js';
 import { childPaths, pathsBelow } from '../project/parse/paths.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
-
-const descendantsByPath = new WeakMap<NodePath, NodePath[]>();
 
 /** A child that the node's type guarantees. */
 export function child(path: NodePath, key: string): NodePath {
@@ -16,9 +15,9 @@ export function optionalChild(path: NodePath, key: string): NodePath | undefined
   return found?.node ? found : undefined;
 }
 
-export function children(path: NodePath, key: string): NodePath[] {
+export function children(path: NodePath, key: string): readonly NodePath[] {
   const found = key in path.node ? childPaths(path, key) : [];
-  return Array.isArray(found) ? found : [];
+  return 'node' in found ? [] : found;
 }
 
 export function parentOf(path: NodePath): NodePath {
@@ -30,11 +29,13 @@ export function is(path: NodePath | undefined, ...types: Node['type'][]): boolea
   return path?.node != null && types.includes(path.node.type);
 }
 
-export const isMember = (path: NodePath): boolean =>
-  is(path, 'MemberExpression', 'OptionalMemberExpression', 'JSXMemberExpression');
+export const isMember = ({ type }: NodePath): boolean =>
+  type === 'MemberExpression' ||
+  type === 'OptionalMemberExpression' ||
+  type === 'JSXMemberExpression';
 
-export const isCall = (path: NodePath): boolean =>
-  is(path, 'CallExpression', 'OptionalCallExpression', 'NewExpression');
+export const isCall = ({ type }: NodePath): boolean =>
+  type === 'CallExpression' || type === 'OptionalCallExpression' || type === 'NewExpression';
 
 export const isFunction = (path: NodePath): boolean => path.isFunction();
 
@@ -73,7 +74,9 @@ export function sourceOf(path: NodePath): string {
 }
 
 export function contains(outer: NodePath, inner: NodePath): boolean {
-  return inner.find((path) => path.node === outer.node) !== null;
+  let path: NodePath | null = inner;
+  while (path && path.node !== outer.node) path = path.parentPath;
+  return path !== null;
 }
 
 export function enclosingFunction(path: NodePath): NodePath | undefined {
@@ -138,22 +141,19 @@ export function isTarget(path: NodePath): boolean {
 }
 
 /** The expressions that a function returns, leaving out those of nested functions. */
-export function returnedExpressions(fn: NodePath): NodePath[] {
+export const returnedExpressions = memoize((fn: NodePath): readonly NodePath[] => {
   const body = child(fn, 'body');
   if (!is(body, 'BlockStatement')) return [body];
   return descendants(body)
     .filter((path) => is(path, 'ReturnStatement') && enclosingFunction(path) === fn)
     .flatMap((statement) => optionalChild(statement, 'argument') ?? []);
-}
+}, new WeakMap());
 
 /** The path and everything below it, in source order. */
-export function descendants(path: NodePath): readonly NodePath[] {
-  const known = descendantsByPath.get(path);
-  if (known) return known;
-  const found = pathsBelow(path);
-  descendantsByPath.set(path, found);
-  return found;
-}
+export const descendants = memoize(
+  (path: NodePath): readonly NodePath[] => pathsBelow(path),
+  new WeakMap(),
+);
 
 export function isVariableRead(path: NodePath): boolean {
   return path.isReferencedIdentifier() && !isTarget(path);

@@ -27,8 +27,7 @@ export function operandsOf(at: Ref): Ref[] {
 export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
   let joined: (readonly Part[])[] = [[]];
   for (const operand of operands) {
-    // What follows `users/` or the like is mostly an id, whose trace would be long and would end in a hole.
-    const isSegment = joined.every((parts) => render({ kind: 'text', parts }).endsWith('s/'));
+    const isSegment = joined.every((parts) => comesBeforeId(parts.at(-1)));
     const all = isSegment
       ? (flow.solver.glance(() => alternatives(flow, operand)) ?? [[{ hole: operand }]])
       : alternatives(flow, operand);
@@ -37,6 +36,11 @@ export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
     joined = joined.flatMap((head) => tails.map((tail) => [...head, ...tail]));
   }
   return joined.map((parts) => ({ kind: 'text', parts: parts.slice(0, MAX_PARTS) }));
+}
+
+/** What follows `users/` or the like is mostly an id, whose trace would be long and end in a hole. */
+export function comesBeforeId(part: Part | undefined): boolean {
+  return part !== undefined && !part.hole && part.text.endsWith('s/');
 }
 
 /** The strings that one expression may be; a lone hole stands for everything else. */

@@ -1,4 +1,5 @@
 import type { Binding, NodePath } from '@babel/traverse';
+import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { Flow } from './flow.js';
 import { ref, type Ref } from './ref.js';
@@ -45,7 +46,7 @@ export function isExportedInPlace({ path }: Binding): boolean {
 }
 
 /** Every place that gives the variable a value, its declaration first. */
-export function writesOf(binding: Binding): NodePath[] {
+export const writesOf = memoize((binding: Binding): readonly NodePath[] => {
   const { name } = binding.identifier;
   const targets = [binding.path, ...binding.constantViolations].flatMap((path) => {
     const holder = is(path, 'TSParameterProperty') ? child(path, 'parameter') : path;
@@ -55,7 +56,7 @@ export function writesOf(binding: Binding): NodePath[] {
     return named ?? optionalChild(holder, 'id') ?? [];
   });
   return unique(targets.filter(isTarget));
-}
+}, new WeakMap());
 
 /** Every read of the variable, in other files too if it is a shared global. */
 export function readsOf(flow: Flow, binding: Binding): NodePath[] {

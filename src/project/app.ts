@@ -29,6 +29,8 @@ export class TreeApp implements App {
   readonly #tree: Tree;
   readonly #resolver: Resolver;
   readonly #replaced: ReadonlyMap<string, SourceFile>;
+  /** The app before its texts were replaced, whose searches hold for the other files. */
+  #original: TreeApp | undefined;
   readonly #unparsed = new Map<string, UnreadFile>();
   readonly #searches = new Map<string, SourceFile[]>();
   readonly #versions = new Map<string, VersionRange | undefined>();
@@ -48,7 +50,7 @@ export class TreeApp implements App {
 
   search(pattern: string | RegExp, kinds: readonly FileKind[] = CODE_KINDS): SourceFile[] {
     const key = `${kinds.join()} ${typeof pattern} ${String(pattern)}`;
-    const found = this.#searches.get(key) ?? this.#files(kinds).filter(this.#matcher(pattern));
+    const found = this.#searches.get(key) ?? this.#files(kinds).filter(this.#matcher(pattern, key));
     this.#searches.set(key, found);
     return [...found];
   }
@@ -90,6 +92,7 @@ export class TreeApp implements App {
     }
     const files = { root: this.root, entries: this.#entries };
     const app = new TreeApp(files, this.#tree, this.#resolver, replaced);
+    app.#original = this;
     for (const [path, unread] of this.#unparsed) {
       if (app.#current(path) === this.#current(path)) app.#unparsed.set(path, unread);
     }
@@ -107,7 +110,15 @@ export class TreeApp implements App {
     );
   }
 
-  #matcher(pattern: string | RegExp): (file: SourceFile) => boolean {
+  #matcher(pattern: string | RegExp, key: string): (file: SourceFile) => boolean {
+    const matches = this.#textMatcher(pattern);
+    const before = this.#original && this.#original.#searches.get(key);
+    if (!before) return matches;
+    const matched = new Set(before);
+    return (file) => (this.#replaced.has(file.path) ? matches(file) : matched.has(file));
+  }
+
+  #textMatcher(pattern: string | RegExp): (file: SourceFile) => boolean {
     // Unlike `test`, `search` does not depend on a global pattern's `lastIndex`.
     if (typeof pattern !== 'string') return ({ text }) => text.search(pattern) !== -1;
     if (this.#searches.size < SEARCHES_BEFORE_FILTERING)

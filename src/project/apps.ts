@@ -3,6 +3,7 @@ import { groupBy } from './group-by.js';
 import { kindOf } from './kinds.js';
 import { MANIFEST_NAMES } from './manifest.js';
 import { memoize } from './memo.js';
+import { isWithin, relativeName } from './paths.js';
 import { importSpecifiers, scriptUrls } from './references.js';
 import type { Resolver } from './resolve.js';
 import { findSites } from './sites.js';
@@ -25,7 +26,10 @@ export function findApps(tree: Tree, resolver: Resolver): AppFiles[] {
   if (units.size === 1) return [...units].map(([root, entries]) => ({ root, entries }));
 
   const usedBy = memoize((unit: string) => {
-    const used = usedFiles(units.get(unit) ?? [], tree, resolver);
+    const isInnermost = ![...units.keys()].some((other) => other !== unit && isWithin(unit, other));
+    const staysInside = (specifier: string, from: string): boolean =>
+      isInnermost && staysWithin(unit, specifier, from);
+    const used = usedFiles(units.get(unit) ?? [], tree, resolver, staysInside);
     return new Set(Array.from(used, (path) => unitOf(dirname(path))));
   });
   const reach = [...units.keys()].sort().map((root) => ({ root, used: closure(root, usedBy) }));
@@ -69,19 +73,32 @@ function nearestOf(folders: ReadonlySet<string>, root: string): (folder: string)
 }
 
 /** The paths of the code that these files import or load. Shared data does not tie apps. */
-function usedFiles(entries: readonly Entry[], tree: Tree, resolver: Resolver): Set<string> {
+function usedFiles(
+  entries: readonly Entry[],
+  tree: Tree,
+  resolver: Resolver,
+  isLeftOut: (specifier: string, from: string) => boolean,
+): Set<string> {
   const used = new Set<string>();
   for (const { path, ignored } of entries) {
     const isCode = !ignored && ['script', 'page', 'template'].includes(kindOf(path) ?? '');
     const file = isCode && tree.source(path);
     if (!file) continue;
     const targets = [
-      ...importSpecifiers(file).map((specifier) => resolver.resolve(specifier, file)),
+      ...importSpecifiers(file)
+        .filter((specifier) => !isLeftOut(specifier, path))
+        .map((specifier) => resolver.resolve(specifier, file)),
       ...scriptUrls(file).map((url) => resolver.resolveUrl(url, file)),
     ];
     for (const target of targets) if (target && target.kind !== 'json') used.add(target.path);
   }
   return used;
+}
+
+/** Whether an import climbs too little to leave a folder, which spares finding its file. */
+function staysWithin(folder: string, specifier: string, from: string): boolean {
+  const climbs = specifier.split('..').length - 1;
+  return /^\.\.?\//.test(specifier) && climbs < relativeName(folder, from).split('/').length;
 }
 
 function closure(start: string, next: (unit: string) => Iterable<string>): Set<string> {

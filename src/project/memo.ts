@@ -10,8 +10,11 @@ export function memoize<Key, Value>(
   cache: Cache<Key, Value> = new Map(),
 ): (key: Key) => Value {
   return (key) => {
-    if (!cache.has(key)) cache.set(key, compute(key));
-    return cache.get(key) as Value;
+    const known = cache.get(key);
+    if (known !== undefined || cache.has(key)) return known as Value;
+    const value = compute(key);
+    cache.set(key, value);
+    return value;
   };
 }
 

@@ -5,7 +5,7 @@ import type { Flow } from '../flow/flow.js';
 import { isSpread, membersOf } from '../flow/properties.js';
 import { childRefs, ref, type Call, type Ref } from '../flow/ref.js';
 import { child, is, keyOf } from '../flow/syntax.js';
-import { concatenate, textsOf } from '../flow/text.js';
+import { comesBeforeId, concatenate, textsOf } from '../flow/text.js';
 import { HOLE, isStep, render, step, type Origin, type Text } from '../flow/values.js';
 import { findParameter, type Syntax } from './parameter-text.js';
 
@@ -125,8 +125,9 @@ function toSetting(flow: Flow, origins: readonly Origin[]): Setting {
 /** Renders a text, filling the holes that the app's `.env` files have one value for. */
 export function withEnvironment(flow: Flow, { parts }: Text): string {
   return parts
-    .map((part) => {
+    .map((part, index) => {
       if (!part.hole) return part.text;
+      if (comesBeforeId(parts[index - 1])) return HOLE;
       const [variable, ...others] = flow.externals(
         part.hole,
         /^(?:process|import\.meta)\.env\.\w+$/,

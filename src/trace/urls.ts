@@ -4,6 +4,7 @@ import type { Ref } from '../flow/ref.js';
 import { sourceOf, unique } from '../flow/syntax.js';
 import { beginningsOf, concatenate, textsOf } from '../flow/text.js';
 import { HOLE, identity, type Part, type Text } from '../flow/values.js';
+import { memoize } from '../project/memo.js';
 import { withEnvironment } from './settings.js';
 
 /** Whose server a URL is on: the tenant's, someone else's, or one that cannot be told. */
@@ -41,15 +42,23 @@ const NEUTRAL_WORD =
 /** A cheap test for the many URLs that plainly are none of Auth0's. A base URL may come first. */
 export function goesElsewhere(flow: Flow, [first, path]: readonly Ref[]): boolean {
   if (!first) return false;
-  const beginnings = (url: Ref): string[] =>
-    beginningsOf(flow, url, (text) => TELLING_START.test(text));
-  const starts = beginnings(first);
+
+  const starts = tellingStarts(flow, first);
   const urls = path
-    ? starts.flatMap((base) => beginnings(path).map((end) => withOneSlash(base, end)))
+    ? starts.flatMap((base) => tellingStarts(flow, path).map((end) => withOneSlash(base, end)))
     : starts;
   const isPlain = (url: string): boolean =>
     SPELLED_PATH.test(url.replace('//', '')) && !AUTH0_PATH.test(url);
   return urls.length > 0 && urls.every(isPlain);
+}
+
+const knownStarts = memoize<Flow, Map<string, string[]>>(() => new Map(), new WeakMap());
+
+function tellingStarts(flow: Flow, url: Ref): string[] {
+  const known = knownStarts(flow);
+  const starts = known.get(url.id) ?? beginningsOf(flow, url, (text) => TELLING_START.test(text));
+  known.set(url.id, starts);
+  return starts;
 }
 
 /** Whether a URL has a host of its own, so that no base URL applies. */

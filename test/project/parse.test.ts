@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
 import { describe, expect, it } from 'vitest';
 import { MAX_NESTING, MAX_SOURCE_LENGTH } from '../../src/project/limits.js';
+import { lineAndColumn } from '../../src/project/position.js';
 import { scriptOf } from '../../src/project/script.js';
 import type { Script } from '../../src/project/types.js';
 import { fileIn, open, parse } from './support.js';
@@ -113,7 +114,10 @@ describe('a page', () => {
     );
     expect(statements(script)).toEqual(["var a = '</b>';", 'use(a);']);
     expect(script.program.scope.getBinding('a')?.references).toBe(1);
-    expect(script.program.node.body[1]!.loc?.start).toMatchObject({ line: 3, column: 38 });
+    expect(lineAndColumn(script.file, script.program.node.body[1]!.start!)).toEqual({
+      line: 3,
+      column: 39,
+    });
   });
 
   it.each([

@@ -103,9 +103,9 @@ function isInjected(flow: Flow, callable: NodePath): boolean {
 }
 
 function service(flow: Flow, name: string): Origin[] {
-  const registration = new RegExp(`\\(\\s*['"\`]${escapeRegExp(name)}['"\`]\\s*,`);
+  const registration = `\\(\\s*['"\`]${escapeRegExp(name)}['"\`]\\s*,`;
   const provided = flow.names
-    .scripts(registration)
+    .parseAll(flow.names.filesWhere(name, registration))
     .flatMap((script) => REGISTRATIONS.flatMap((method) => findIn(script, 'call', method)))
     .flatMap((path): Origin[] => {
       const [key, definition] = callAt(ref(path)).args;

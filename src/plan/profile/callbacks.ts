@@ -13,7 +13,7 @@ function profileParameter({ args: [, callback] }: Call): NodePath | undefined {
 const readsOf = (parameter: NodePath): NodePath[] => bindingOf(parameter)?.referencePaths ?? [];
 
 /** The members that a profile method's callback reads, and does not put there itself. */
-export function fieldsReadInCallback(call: Call): NodePath[] {
+export function fieldsReadInCallback(call: Call): readonly NodePath[] {
   const profile = profileParameter(call);
   if (!profile) return [];
   if (is(profile, 'ObjectPattern')) return children(profile, 'properties');

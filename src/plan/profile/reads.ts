@@ -61,15 +61,16 @@ export class ProfileReads {
       .externals(ref(isMember(path) ? path : child(path, 'value')))
       .filter(({ signature }) => signature.endsWith(`.${field}`))
       .map(ownerOf);
-    const sources = owners
-      .filter(({ signature }) => !WITHIN_PROFILE.test(signature))
-      .flatMap((owner) => this.sources.of(owner) ?? []);
     const objects = flow
       .likelyValues(ref(object))
       .flatMap((value) =>
         value.kind === 'merged' ? value.sources.flatMap((source) => flow.values(source)) : value,
       )
       .filter(({ kind }) => kind !== 'primitive');
+    // A default that the app fills in hides the profile's own value from the trace. An id has `sub` to fall back on.
+    const sources = [...owners, ...(field === 'user_id' ? [] : objects.filter(isExternal))]
+      .filter(({ signature }) => !WITHIN_PROFILE.test(signature))
+      .flatMap((owner) => this.sources.of(owner) ?? []);
     const isUntraced =
       objects.every(({ kind }) => kind === 'unknown') && NAMES_PROFILE.test(spellingOf(object));
     if (sources.length === 0 && !isUntraced) return undefined;

@@ -1,7 +1,19 @@
-import { JWT_DECODER, PROFILE_METHODS } from '../../auth0/protocol.js';
+import type { NodePath } from '@babel/traverse';
+import { JWT_DECODER, OTHER_CLAIMS, PROFILE_METHODS } from '../../auth0/protocol.js';
+import { callsInScript } from '../../flow/name-index.js';
 import { callAt, childRef, ref, type Call, type Ref } from '../../flow/ref.js';
-import { descendants, enclosingFunction, sourceOf } from '../../flow/syntax.js';
+import {
+  calleeName,
+  child,
+  descendants,
+  enclosingFunction,
+  isFunction,
+  keyOf,
+  parentOf,
+  sourceOf,
+} from '../../flow/syntax.js';
 import type { External } from '../../flow/values.js';
+import { bindingOf } from '../../flow/variables.js';
 import type { Request } from '../../trace/http/types.js';
 import { callsOfMethod } from '../../trace/method-calls.js';
 import { sourcesOn } from '../../trace/routes.js';
@@ -29,6 +41,8 @@ export const isFromUserInfo = ({ kind }: ProfileSource): boolean =>
 
 const PROFILE_URL = /\/(?:userinfo|tokeninfo)\b/;
 const DECODES_BASE64 = /^(?:atob|Buffer\.from)\(\)/;
+const OPENS_ID_TOKEN = /idTokenPayload|\batob\b|Buffer\.from/;
+const MENTIONS_DECODER = /jwt.?decode|jsonwebtoken|\bjose\b|decodeToken/i;
 const SPLITS_JWT = /split\(['"]\.['"]\)/;
 
 /** The places where an app gets the profiles of the logins that are about to get their first audience. */
@@ -69,6 +83,18 @@ export class ProfileSources {
     return this.fromSdk(value) ?? (this.isDecodedIdToken(value) ? { kind: 'decoded' } : undefined);
   }
 
+  /** Whether the app surely takes no profile from an ID token, nor from an SDK that loads it. */
+  areAllFromUserInfo(): boolean {
+    const { flow, logins } = this.survey;
+    if (logins.some(({ sdk }) => sdk?.loadedProfile) || flow.app.search(OPENS_ID_TOKEN).length > 0)
+      return false;
+    return flow.names
+      .scripts(MENTIONS_DECODER)
+      .flatMap(callsInScript)
+      .filter(mayDecode)
+      .every(onlyChecksClaims);
+  }
+
   private mayBeReshaped(token: Ref | undefined): boolean {
     const sources = token ? sourcesOn(this.survey.routes.of(token)) : [];
     return sources.length === 0 || sources.some(this.isReshaped);
@@ -96,4 +122,20 @@ export class ProfileSources {
       .flatMap((path) => sourcesOn(this.survey.routes.of(ref(path, input.frame)), 'id'))
       .some(this.isReshaped);
   }
+}
+
+function mayDecode(call: NodePath): boolean {
+  const declaration = bindingOf(child(call, 'callee'))?.path.getStatementParent();
+  const isImported =
+    declaration && !isFunction(declaration) && MENTIONS_DECODER.test(sourceOf(declaration));
+  return isImported === true || /decode(?!URI)|verify/i.test(calleeName(call) ?? '');
+}
+
+/** `decode(token).exp`, on the spot or through a local variable. */
+function onlyChecksClaims(call: NodePath): boolean {
+  const variable = call.key === 'init' ? bindingOf(child(parentOf(call), 'id')) : undefined;
+  const reads = variable?.scope.getFunctionParent() ? variable.referencePaths : [call];
+  return reads.every(
+    (read) => read.key === 'object' && OTHER_CLAIMS.includes(keyOf(parentOf(read)) ?? ''),
+  );
 }

@@ -20,6 +20,8 @@ import { isFromUserInfo, ProfileSources } from './sources.js';
 const STANDARD_CLAIMS = [...Object.values(CLAIMS_BY_SCOPE).flat(), ...OTHER_CLAIMS];
 const KNOWN_FIELDS = [...STANDARD_CLAIMS, ...LEGACY_PROFILE_FIELDS, ...COMMON_PROFILE_FIELDS];
 
+const BEYOND_SUB = LEGACY_PROFILE_FIELDS.filter((field) => field !== 'user_id');
+
 /** `get(profile, 'user_metadata.theme')`. */
 const READS_BY_PATH =
   /\bget\([^,()]+,\s*\[?['"](?:\w+\.)*(?:user_metadata|app_metadata|identities)\b/;
@@ -45,6 +47,13 @@ export class ProfileUses {
 
   /** The reads of fields that only the Management API will have. */
   lostFields(): FieldRead[] {
+    // One read that calls for the whole user then settles them all, and each costs a trace.
+    const decisive =
+      this.asksUserInfo && this.sources.areAllFromUserInfo()
+        ? this.firstRead(BEYOND_SUB, () => true)
+        : undefined;
+    if (decisive) return [decisive];
+
     const legacy = this.readsOf(LEGACY_PROFILE_FIELDS).filter(
       ({ sources }) => sources.length > 0 || this.asksUserInfo,
     );
@@ -94,7 +103,7 @@ export class ProfileUses {
         : sources.some((one) => (isFromUserInfo(one) ? needsScopes : isInToken));
     const isRead = (claims: readonly string[]): boolean =>
       (needsScopes && reads.isInMarkup(claims)) ||
-      ((needsScopes || isInToken) && this.hasRead(claims, isAffected));
+      ((needsScopes || isInToken) && this.firstRead(claims, isAffected) !== undefined);
     return Object.entries(CLAIMS_BY_SCOPE)
       .filter(([scope]) => !scopes.every((words) => words.includes(scope)))
       .filter(([scope, claims]) => {
@@ -105,17 +114,22 @@ export class ProfileUses {
   }
 
   readsSubFromRequest(): boolean {
-    return this.hasRead(['sub'], ({ sources }) => sources.some(({ kind }) => kind === 'request'));
+    const isFromRequest = ({ sources }: FieldRead): boolean =>
+      sources.some(({ kind }) => kind === 'request');
+    return this.firstRead(['sub'], isFromRequest) !== undefined;
   }
 
   private readsOf(fields: readonly string[]): FieldRead[] {
     return fields.flatMap((field) => [...this.reads.inCode(field)]);
   }
 
-  private hasRead(fields: readonly string[], test: (read: FieldRead) => boolean): boolean {
+  private firstRead(
+    fields: readonly string[],
+    test: (read: FieldRead) => boolean,
+  ): FieldRead | undefined {
     for (const field of fields)
-      for (const read of this.reads.inCode(field)) if (test(read)) return true;
-    return false;
+      for (const read of this.reads.inCode(field)) if (test(read)) return read;
+    return undefined;
   }
 }
 

@@ -94,7 +94,7 @@ function mirrorUpdate(
 }
 
 /** The dependencies that a call lists, if it is a React hook's. */
-export function dependenciesOf(call: NodePath): NodePath[] {
+export function dependenciesOf(call: NodePath): readonly NodePath[] {
   const [callback, list] = children(call, 'arguments');
   const isHook = /^use[A-Z]/.test(calleeName(call) ?? '') && callback && isFunction(callback);
   return isHook && list ? children(list, 'elements') : [];

@@ -87,10 +87,10 @@ function countWhile(lines: readonly Line[], test: (line: Line) => boolean): numb
 
 function declaration(file: SourceFile, line: Line): Statement {
   const [lead = '', name = ''] = VARIABLE.exec(line.text) ?? [];
-  const id = identifier(file, name, { start: line.start + 1, end: line.start + 1 + name.length });
+  const id = identifier(name, { start: line.start + 1, end: line.start + 1 + name.length });
   const init = embeddedString(file, { start: line.start + lead.length, end: line.end }, 'http');
-  const declarator = placed(file, line, { type: 'VariableDeclarator', id, init });
-  return placed(file, line, {
+  const declarator = placed(line, { type: 'VariableDeclarator', id, init });
+  return placed(line, {
     type: 'VariableDeclaration',
     kind: 'var',
     declarations: [declarator],
@@ -100,11 +100,11 @@ function declaration(file: SourceFile, line: Line): Statement {
 function fetchCall(file: SourceFile, { range, method, url, headers, body }: Request): Statement {
   const nowhere = { start: range.start, end: range.start };
   const object = (properties: ObjectProperty[]): Expression =>
-    placed(file, range, { type: 'ObjectExpression', properties });
+    placed(range, { type: 'ObjectExpression', properties });
   const property = (key: Expression, value: Expression, at: Range): ObjectProperty =>
-    placed(file, at, { type: 'ObjectProperty', key, value, computed: false, shorthand: false });
+    placed(at, { type: 'ObjectProperty', key, value, computed: false, shorthand: false });
   const option = (name: string, value: Expression, at: Range): ObjectProperty =>
-    property(identifier(file, name, nowhere), value, at);
+    property(identifier(name, nowhere), value, at);
   const text = (at: Range): ReturnType<typeof embeddedString> => embeddedString(file, at, 'http');
 
   const verb = text(method);
@@ -116,12 +116,12 @@ function fetchCall(file: SourceFile, { range, method, url, headers, body }: Requ
     option('headers', object(fields), range),
     ...(body ? [option('body', text(body), body)] : []),
   ]);
-  const callee = identifier(file, 'fetch', nowhere);
+  const callee = identifier('fetch', nowhere);
   return statementOf(
-    placed(file, range, { type: 'CallExpression', callee, arguments: [text(url), options] }),
+    placed(range, { type: 'CallExpression', callee, arguments: [text(url), options] }),
   );
 }
 
-function identifier(file: SourceFile, name: string, range: Range): Identifier {
-  return placed(file, range, { type: 'Identifier', name });
+function identifier(name: string, range: Range): Identifier {
+  return placed(range, { type: 'Identifier', name });
 }

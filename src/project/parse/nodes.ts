@@ -1,27 +1,15 @@
-import type {
-  Expression,
-  Node,
-  Program,
-  SourceLocation,
-  Statement,
-  StringLiteral,
-} from '@babel/types';
-import { lineAndColumn } from '../position.js';
+import type { Expression, Node, Program, Statement, StringLiteral } from '@babel/types';
+import { babelTypes } from '../libraries.cjs';
+import { MAX_NESTING } from '../limits.js';
+import { lazy } from '../memo.js';
 import type { SourceFile } from '../types.js';
 import type { Range } from './types.js';
 
+const visitorKeys = lazy(() => babelTypes().VISITOR_KEYS);
+
 /** Gives a made-up node the place of the text that it stands for. */
-export function placed<Made extends Node>(
-  file: SourceFile,
-  { start, end }: Range,
-  node: Made,
-): Made {
-  const position = (index: number): SourceLocation['start'] => {
-    const { line, column } = lineAndColumn(file, index);
-    return { line, column: column - 1, index };
-  };
-  const loc = { start: position(start), end: position(end), filename: '', identifierName: null };
-  return { ...node, start, end, loc };
+export function placed<Made extends Node>({ start, end }: Range, node: Made): Made {
+  return { ...node, start, end };
 }
 
 /** Raw text as a string literal, which spans one more character each way, as though quoted. */
@@ -32,15 +20,14 @@ export function embeddedString(
 ): StringLiteral {
   const value = file.text.slice(start, end);
   return placed(
-    file,
     { start: start - 1, end: end + 1 },
     { type: 'StringLiteral', value, extra: { embedded } },
   );
 }
 
 export function statementOf(expression: Expression): Statement {
-  const { start, end, loc } = expression;
-  return { type: 'ExpressionStatement', expression, start, end, loc };
+  const { start, end } = expression;
+  return { type: 'ExpressionStatement', expression, start, end };
 }
 
 export function programOf(
@@ -49,7 +36,6 @@ export function programOf(
   parts: readonly Program[] = [],
 ): Program {
   return placed(
-    file,
     { start: 0, end: file.text.length },
     {
       type: 'Program',
@@ -62,22 +48,14 @@ export function programOf(
   );
 }
 
-/** Visits every node with its depth. It does not recurse, so no tree is too deep for it. */
-export function forEachNode(root: Node, visit: (node: Node, depth: number) => void): void {
-  let level = [root];
-  for (let depth = 1; level.length > 0; depth++) {
-    const next: Node[] = [];
-    for (const node of level) {
-      visit(node, depth);
-      for (const value of Object.values(node) as unknown[]) {
-        if (isNode(value)) next.push(value);
-        else if (Array.isArray(value)) for (const item of value) if (isNode(item)) next.push(item);
-      }
-    }
-    level = next;
+/** Visits every node, parents first. Throws `RangeError` at a depth beyond the limit. */
+export function forEachNode(node: Node, visit: (node: Node) => void, depth = 1): void {
+  if (depth > MAX_NESTING) throw new RangeError('The tree is too deep.');
+  visit(node);
+  for (const key of visitorKeys()[node.type] ?? []) {
+    const below = node[key as keyof Node] as Node | (Node | null)[] | null | undefined;
+    if (Array.isArray(below)) {
+      for (const item of below) if (item) forEachNode(item, visit, depth + 1);
+    } else if (below) forEachNode(below, visit, depth + 1);
   }
-}
-
-function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && 'type' in value;
 }

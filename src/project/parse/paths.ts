@@ -5,11 +5,16 @@ import { lazy } from '../memo.js';
 
 const babel = lazy(() => ({ NodePath: babelTraverse().NodePath, keys: babelTypes().VISITOR_KEYS }));
 
-/**
- * Like Babel's `path.get`, which sets each path's context up anew and so takes several times as
- * long. The crawl has made nearly every path already.
- */
-export function childPaths(parentPath: NodePath, key: string): NodePath | NodePath[] {
+type Children = NodePath | readonly NodePath[];
+
+/** Like Babel's `path.get`, which sets each path's context up anew and so takes far longer. */
+export function childPaths(parentPath: NodePath, key: string): Children {
+  const known = (parentPath.data ??= {}) as Record<string, Children | undefined>;
+  return (known[key] ??= lookUp(parentPath, key));
+}
+
+/** The crawl has made nearly every path already. */
+function lookUp(parentPath: NodePath, key: string): Children {
   const parent = parentPath.node;
   const value = (parent as unknown as Record<string, unknown> | null)?.[key];
   if (!value) return parentPath.get(key);
@@ -35,9 +40,9 @@ export function pathsBelow(path: NodePath, found: NodePath[] = []): NodePath[] {
   found.push(path);
   for (const key of babel().keys[path.type] ?? []) {
     if (!path.node[key as keyof Node]) continue;
-    const below = childPaths(path, key);
-    if (Array.isArray(below)) for (const item of below) pathsBelow(item, found);
-    else pathsBelow(below, found);
+    const below = lookUp(path, key);
+    if ('node' in below) pathsBelow(below, found);
+    else for (const item of below) pathsBelow(item, found);
   }
   return found;
 }

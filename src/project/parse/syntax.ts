@@ -1,7 +1,6 @@
 import type { Program } from '@babel/types';
 import { describeError } from '../errors.js';
 import { extensionOf, isComponent } from '../kinds.js';
-import { MAX_NESTING } from '../limits.js';
 import type { SourceFile } from '../types.js';
 import { readHtml } from './html.js';
 import { readHttp } from './http.js';
@@ -87,10 +86,9 @@ function parseFirstOf(
   }
 }
 
+/** Also drops lines and columns: only offsets are used, and they are half of a tree's memory. */
 function withinLimits(program: Program): Program {
-  forEachNode(program, (_node, depth) => {
-    if (depth > MAX_NESTING) throw new RangeError(TOO_DEEP);
-  });
+  forEachNode(program, (node) => (node.loc = null));
   return program;
 }
 

@@ -76,7 +76,7 @@ function returnedRequest(
   request: string,
   header: NodePath,
 ): NodePath {
-  const [returned, ...earlier] = returnedExpressions(fn).reverse();
+  const [returned, ...earlier] = returnedExpressions(fn).toReversed();
   const endsIt =
     nameOf(returned) === request && returned?.parentPath?.parentPath === child(fn, 'body');
   const isBypassed = earlier.some((exit) => !contains(fn, header) || endOf(exit) > startOf(header));
