@@ -20,10 +20,10 @@ function signOut() {
 
 angular.module('app').config(function ($httpProvider, jwtOptionsProvider) {
   jwtOptionsProvider.config({
-    tokenGetter: function (options) {
+    tokenGetter: ['options', function (options) {
       var isManagementCall = (options ? options.url : '').indexOf('https://' + DOMAIN + '/api/v2/') === 0;
       return isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token');
-    },
+    }],
     whiteListedDomains: [DOMAIN, 'api.acme.example']
   });
   $httpProvider.interceptors.push('jwtInterceptor');

@@ -43,6 +43,8 @@ export interface HttpClient {
     readonly body: readonly string[];
     readonly auth?: { readonly method: string; readonly argument: number };
   };
+  /** The members from the client to its default base URL. */
+  readonly defaultBaseUrl?: readonly string[];
   /** The members from the client to its default headers. */
   readonly defaultHeaders?: readonly string[];
   /** The login SDK whose own interceptor gives its requests access tokens, and only those. */
@@ -91,6 +93,7 @@ export const HTTP_CLIENTS: readonly HttpClient[] = [
     signature: /^(?:axios|\[axios\])(?:\.create\(\))*$/,
     mention: /axios/,
     hiddenUse: /axios\.(?:get|post|request)\s*[,);]|axios-hooks|useAxios/,
+    defaultBaseUrl: ['defaults', 'baseURL'],
     hasBodyArgument: true,
     defaultHeaders: ['defaults', 'headers'],
     returnsPromise: true,
@@ -150,6 +153,7 @@ export const HTTP_CLIENTS: readonly HttpClient[] = [
     hiddenUse: /\$resource\(|Vue\.resource\(/,
     hasBodyArgument: true,
     optionKeys: { baseUrl: ['root'] },
+    defaultBaseUrl: ['options', 'root'],
     defaultHeaders: ['headers'],
   },
   {
@@ -250,5 +254,10 @@ export const GENERAL_METHODS = ['request', '$request', 'ajax', 'open'];
 
 /** Methods that make an instance with settings of its own. */
 export const INSTANCE_FACTORIES = ['create', 'extend', 'defaults'];
+
+/** Functions that send their arguments to a host, though by no request that could be Auth0's. */
+export const CHANNELS = ['io', 'connect', 'WebSocket', 'EventSource', 'sendBeacon'];
+export const CHANNEL_SIGNATURE =
+  /^(?:(?:io|\[socket\.io-client\](?:\.io)?)(?:\.connect)?|WebSocket|EventSource|navigator\.sendBeacon)$/;
 
 export const AUTHORIZATION = ['Authorization', 'authorization', 'AUTHORIZATION'];

@@ -15,6 +15,12 @@ export interface Interceptor {
   readonly serves?: 'owner' | 'result';
   /** Names for its parameters, up to the one that has the request's `url`. */
   readonly parameters: readonly string[];
+  /** The member of that parameter which is the request, where the parameter itself is not. */
+  readonly requestIn?: string;
+  /** The package and the versions of it that the row is for, where others differ. */
+  readonly since?: readonly [name: string, version: string];
+  /** It sees a request that failed, and its header is for sending that again. */
+  readonly retries?: boolean;
   /** Whether that `url` may be a `URL`, or is typed as optional. */
   readonly hasLooseUrl?: boolean;
   /** Whether that `url` has yet to be joined to the request's `baseURL`. */
@@ -48,6 +54,15 @@ export const INTERCEPTORS: readonly Interceptor[] = [
   },
   {
     family: 'axios',
+    registeredBy: /interceptors\s*\.response\s*\.use$/,
+    serves: 'owner',
+    parameters: ['error'],
+    requestIn: 'config',
+    retries: true,
+    hasBaseUrl: true,
+  },
+  {
+    family: 'axios',
     registeredBy: /\$axios\s*\.onRequest$/,
     parameters: ['config'],
     hasBaseUrl: true,
@@ -69,6 +84,14 @@ export const INTERCEPTORS: readonly Interceptor[] = [
   { family: 'vue-resource', registeredBy: /\.http\.interceptors\.push$/, parameters: ['request'] },
   { family: 'angularjs', key: 'request', parameters: ['config'], mayWait: true },
   ANGULAR_INTERCEPTOR,
+  {
+    family: 'hooks',
+    key: 'beforeRequest',
+    since: ['ky', '2.0.0'],
+    serves: 'result',
+    parameters: ['state'],
+    requestIn: 'request',
+  },
   {
     family: 'hooks',
     key: 'beforeRequest',

@@ -71,6 +71,8 @@ export interface Release {
   readonly isUnsupported?: boolean;
   /** How to get a token without a new sign-in, if it can. */
   readonly silentMethod?: string;
+  /** An option that leaves that method no way to another audience, unless the second is set too. */
+  readonly confinesSilent?: readonly [option: string, remedy: string];
 }
 
 export interface LoginSdk {
@@ -105,6 +107,8 @@ export interface LoginSdk {
   readonly needsCodeFlow?: boolean;
   /** The end of the signature of a result that a code was exchanged for, whoever asked for the code. */
   readonly exchangesCode?: RegExp;
+  /** The methods that redeem a refresh token, each with the keys to its scope in the first argument. */
+  readonly refreshes?: Readonly<Record<string, readonly string[]>>;
   /** The end of the signature of a profile that the SDK itself loads from `/userinfo`. */
   readonly loadedProfile?: RegExp;
   /** The end of the signature of the claims in such a profile, as Auth0 sent them. */

@@ -27,7 +27,13 @@ function spaFamily(name: string, silentMethod: string, create: RegExp, handle?: 
     create,
     ...(handle && { handle }),
     domain: domainOption('domain'),
-    releases: [release('<2', ''), release('*', FULL_SCOPE, 'authorizationParams')],
+    releases: [
+      release('<2', ''),
+      {
+        ...release('*', FULL_SCOPE, 'authorizationParams'),
+        confinesSilent: ['useRefreshTokens', 'useRefreshTokensFallback'],
+      },
+    ],
     signsInItself: true,
     addsScopes: true,
     isConformant: true,
@@ -64,6 +70,7 @@ const native = {
     { versions: '*', layout: PER_CALL, methods: NATIVE_METHODS, defaultScope: FULL_SCOPE },
   ],
   exchangesCode: /^\.(?:auth\.exchange|authorizeWithExchange)\(/,
+  refreshes: { refreshToken: ['scope'], getCredentials: [] },
 } as const;
 
 export const LOGIN_SDKS: readonly LoginSdk[] = [

@@ -14,7 +14,7 @@ const NEXTJS_ROUTER: Router = { name: 'handleAuth', key: 'login', factory: 'hand
 
 function nextjsRelease(versions: string, router: Router): Release {
   const layout = flat('authorizationParams');
-  const methods = [method('handleLogin', 'none', { layout: { ...layout, argument: 2 } })];
+  const methods = [method('handleLogin', 'none', { layout })];
   return { versions, layout, methods, defaultScope: FULL_SCOPE, router };
 }
 
@@ -45,6 +45,7 @@ export const SERVER_SDKS: readonly LoginSdk[] = [
       },
     ],
     exchangesCode: /\.authorizationCodeGrant\w*\(/,
+    refreshes: { refreshToken: ['scope'], refreshTokenGrant: ['scope'] },
   },
   {
     name: 'passport-auth0',
@@ -87,6 +88,7 @@ export const SERVER_SDKS: readonly LoginSdk[] = [
           ...flat('authorizationParams'),
           responseType: ['authorizationParams', 'response_type'],
         },
+        methods: [method('login', 'none', { layout: flat('authorizationParams') })],
         defaultScope: FULL_SCOPE,
       },
     ],
@@ -98,6 +100,9 @@ export const SERVER_SDKS: readonly LoginSdk[] = [
   {
     ...nextjs,
     create: /^\[@auth0\/nextjs-auth0\]\.Auth0Client$/,
+    // In the browser, the module's own `getAccessToken` asks the server's client.
+    handle: /^\[@auth0\/nextjs-auth0\](?:\.Auth0Client\(\)|(?=\.getAccessToken\(\)$))/,
+    positionalAccessToken: /^\.getAccessToken\(\)(?:\.token)?$/,
     domain: domainOption('domain'),
     variables: { domain: 'AUTH0_DOMAIN' },
     releases: [

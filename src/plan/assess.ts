@@ -9,7 +9,7 @@ import type { Survey, TracedCall } from '../trace/survey.js';
 import type { Source, Token } from '../trace/tokens.js';
 import { audienceOf, takesManagementAudience } from './logins/audience.js';
 import type { Feeding } from './logins/feeding.js';
-import { missingScopes, obstacleOf } from './logins/inspect.js';
+import { missingScopes, obstacleOf, obstacleToSilence } from './logins/inspect.js';
 import { Refusal } from './refusal.js';
 import type { PlanOptions } from './types.js';
 
@@ -91,9 +91,12 @@ function obstacleInLogins(
   logins: readonly Login[],
   remedy: Remedy,
 ): Refusal | undefined {
-  return logins
-    .flatMap((login) => obstacleOf(flow, login) ?? [])
-    .find(({ reason }) => remedy !== 'second-token' || reason === 'several-audiences');
+  const obstacles = logins.flatMap((login) => obstacleOf(flow, login) ?? []);
+  if (remedy !== 'second-token') return obstacles[0];
+  return (
+    obstacles.find(({ reason }) => reason === 'several-audiences') ??
+    logins.flatMap((login) => obstacleToSilence(flow, login) ?? [])[0]
+  );
 }
 
 function obstacleInCall(call: TracedCall): Refusal | undefined {

@@ -6,20 +6,12 @@ import {
   LEGACY_ENDPOINT,
 } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
-import { callAt, childRef, ref, type Call, type Ref } from '../flow/ref.js';
-import {
-  child,
-  children,
-  descendants,
-  enclosingFunction,
-  isMember,
-  isVariableRead,
-  parentOf,
-  sourceOf,
-} from '../flow/syntax.js';
+import { callsNamed } from '../flow/models/shared.js';
+import { childRef, ref, type Call, type Ref } from '../flow/ref.js';
+import { child, isMember, parentOf } from '../flow/syntax.js';
 import type { External } from '../flow/values.js';
-import type { Request } from '../trace/http/types.js';
-import { clientOf, effectiveSetting, type Login } from '../trace/logins.js';
+import { clientOf, effectiveSetting, inherits, type Login } from '../trace/logins.js';
+import { findOutlets } from '../trace/outlets.js';
 import { sourcesOn, type Route } from '../trace/routes.js';
 import { sdkValue } from '../trace/sdk-values.js';
 import type { Survey } from '../trace/survey.js';
@@ -29,8 +21,6 @@ import type { Feeding } from './logins/feeding.js';
 import { isConformant, presentScopes } from './logins/inspect.js';
 import type { Caveat, Migration } from './migration.js';
 import type { ReasonId } from './reasons.js';
-
-const NAMES_ACCESS_TOKEN = /access_?token$/i;
 
 /** What the edited logins do to the rest of the app that no edit can settle. */
 export function findCaveats(
@@ -68,14 +58,10 @@ class SideEffects {
   }
 
   leaks(): NodePath[] {
-    return this.survey.others
-      .filter(({ isToTenant }) => !isToTenant)
-      .filter(({ request, deliveries }) =>
-        [...deliveries.map(({ route }) => route), ...this.spelledTokens(request)].some((route) =>
-          this.isFedBy(route, 'access', this.widened),
-        ),
-      )
-      .map(({ request }) => request.site.path);
+    if (this.widened.length === 0) return [];
+    return findOutlets(this.survey)
+      .filter(({ routes }) => routes.some((route) => this.isFedBy(route, 'access', this.widened)))
+      .map(({ at }) => at);
   }
 
   legacyRequests(): NodePath[] {
@@ -86,7 +72,7 @@ class SideEffects {
       const transform = sdkValue(callee)?.sdk.transform;
       return transform === 'web-auth-config' || transform === 'lock-config';
     };
-    const bySdk = this.callsNamed(DELEGATION_METHODS).filter((call) =>
+    const bySdk = callsNamed(flow, ...DELEGATION_METHODS).filter((call) =>
       this.calleesOf(call).some(isBrowserSdk),
     );
     const byHand = this.survey.others
@@ -106,10 +92,14 @@ class SideEffects {
     const asksForRefresh = (login: Login): boolean =>
       presentScopes(this.flow, login).includes('offline_access') ||
       effectiveSetting(this.flow, login, 'device').isPresent;
-    return this.reshaped
+    const asking = this.reshaped
       .filter((login) => this.feeding.signsIn(login) && isImplicit(login))
-      .filter(asksForRefresh)
-      .map(({ site }) => site.path);
+      .filter(asksForRefresh);
+    // A call that only follows its client has nothing of its own to remove.
+    const isOwn = (login: Login): boolean =>
+      !asking.some((client) => client === login.client) ||
+      !['scope', 'device'].every((name) => inherits(this.flow, login, name));
+    return asking.filter(isOwn).map(({ site }) => site.path);
   }
 
   expiryChecks(): NodePath[] {
@@ -119,7 +109,7 @@ class SideEffects {
     // Given no token, or a key's name, a library reads the ID token from storage.
     const checksIdToken = ({ args: [token] }: Call): boolean =>
       !token || flow.strings(token).length > 0 || this.isIdToken(token);
-    const byLibrary = this.callsNamed(EXPIRY_CHECKS)
+    const byLibrary = callsNamed(flow, ...EXPIRY_CHECKS)
       .filter((call) => this.calleesOf(call).length > 0 && checksIdToken(call))
       .map(({ site }) => site.path);
     const byHand = flow.names.find('read', 'exp').filter((read) => {
@@ -135,18 +125,6 @@ class SideEffects {
       .map((login) => clientOf(login).site.path);
   }
 
-  /** Access tokens that a request names in its URL or its body. */
-  private spelledTokens({ site }: Request): Route[] {
-    return children(site.path, 'arguments')
-      .flatMap((given) => descendants(given))
-      .filter((path) => enclosingFunction(path) === enclosingFunction(site.path))
-      .filter(
-        (path) =>
-          (isMember(path) || isVariableRead(path)) && NAMES_ACCESS_TOKEN.test(sourceOf(path)),
-      )
-      .map((path) => this.survey.routes.of(ref(path, site.frame)));
-  }
-
   private isIdTokenPayload({ signature, root, calls }: External): boolean {
     if (signature.endsWith('.idTokenPayload') || root === 'atob') return true;
     const token = JWT_DECODER.test(signature) ? calls.at(-1)?.args[0] : undefined;
@@ -159,12 +137,6 @@ class SideEffects {
 
   private isFedBy(route: Route, kind: 'id' | 'access', logins: readonly Login[]): boolean {
     return sourcesOn(route, kind).some((source) => this.feeding.isFedBy(source, logins));
-  }
-
-  private callsNamed(names: readonly string[]): Call[] {
-    return names
-      .flatMap((name) => this.flow.names.find('call', name))
-      .map((path) => callAt(ref(path)));
   }
 
   private calleesOf({ site }: Call): External[] {

@@ -14,6 +14,7 @@ import type { Feeding } from './logins/feeding.js';
 import { isConformant } from './logins/inspect.js';
 import { LoginMigration } from './logins/migrate.js';
 import { namedScopes, obstacleOfNamed } from './logins/named.js';
+import { widenRefreshes } from './logins/refreshes.js';
 import { ProfilePlan } from './profile/plan.js';
 import { ProfileUses } from './profile/uses.js';
 import type { ReasonId } from './reasons.js';
@@ -114,6 +115,8 @@ class Attempt implements Rewrite {
     const editedLogins = selected.flatMap((one) =>
       this.onBehalfOf(one.changing, () => one.apply(options)),
     );
+    if (editedLogins.length > 0)
+      this.onBehalfOf(this.changing, () => widenRefreshes(this, this.feeding, needs));
     const movesTokens = this.moveTokens(profile?.routes ?? [], reshaped);
     const profileEdits = this.onBehalfOf(reshaped, () => profile?.apply() ?? []);
     if (movesTokens || editedLogins.length > 0) {

@@ -8,7 +8,7 @@ import { finding } from './finding.js';
 import { callFinding, migrationFindings, placeOf } from './findings.js';
 import { isConformant } from './logins/inspect.js';
 import type { Suppressions } from './suppressions.js';
-import { handlersInMarkup, symmetricKeyChecks, untracedCalls } from './text-findings.js';
+import { handlersInMarkup, backEndFindings, untracedCalls } from './text-findings.js';
 import type { Plan, PlanOptions } from './types.js';
 
 export function planMigration(
@@ -32,7 +32,7 @@ export function planMigration(
         ...migration.caveats,
         ...findCaveats(survey, feeding, migration),
       ]),
-      ...backEnds.flatMap(symmetricKeyChecks),
+      ...backEnds.flatMap(backEndFindings),
       ...(survey.logins.length > 0 ? handlersInMarkup(app, migration.editedLogins.length > 0) : []),
     ];
     return {

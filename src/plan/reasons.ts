@@ -130,6 +130,15 @@ export const REASONS = {
     background:
       'In the OIDC-conformant pipeline a public client gets RS256 ID tokens, whatever the application was set to.',
   },
+  'back-end-claims': {
+    status: 'review',
+    summary:
+      'This seems to read a field from a token that it checked, and with an audience the ID token loses that field.',
+    advice:
+      "Read sub instead of user_id. Have an Action add the rest as namespaced claims, or load it with a token of the server's own.",
+    background:
+      'In the OIDC-conformant pipeline an ID token holds standard claims only: no user_id, metadata or identities.',
+  },
   'session-outlives-token': {
     status: 'review',
     summary: 'The session is timed by the ID token, which can outlive the access token.',

@@ -1,3 +1,4 @@
+import { LEGACY_PROFILE_FIELDS } from '../auth0/protocol.js';
 import { lineAndColumn } from '../project/position.js';
 import type { App, SourceFile } from '../project/types.js';
 import { finding } from './finding.js';
@@ -14,6 +15,13 @@ const COMMENT_LINE = /^\s*(?:#|\/\/|\*|\/\*|--)/;
 /** A JWT check with a shared secret, in any language. */
 const SYMMETRIC_CHECK =
   /^.*(?:\bHS256\b|\b(?:jwt|JWT)\w*(?:\.(?:verify|decode))?\s*\(.*(?:CLIENT_SECRET|[cC]lientSecret|client_secret|AUTH0_SECRET)|\bsecret\s*:.*(?:Buffer|CLIENT_SECRET|[cC]lientSecret|AUTH0_SECRET)).*$/gm;
+
+/** Middleware that puts the claims of a checked token on the request. */
+const CHECKS_TOKENS = /['"](?:express-jwt|koa-jwt|hapi-auth-jwt2?|@?fastify[-/]jwt)['"]/;
+const LEGACY_CLAIM = new RegExp(
+  `\\b(?:req(?:uest)?|ctx\\.state)\\.(?:user|auth(?:\\.credentials)?)\\??\\.(?:${LEGACY_PROFILE_FIELDS.join('|')})\\b`,
+  'g',
+);
 
 function matchesIn(
   file: SourceFile,
@@ -84,12 +92,25 @@ export function unreadFiles(app: App): Finding[] {
   const usesAuth0 = suspects.length > 0 && app.search(/auth0/i).length > 0;
   return suspects
     .filter(({ text }) => text === undefined || usesAuth0 || /auth0/i.test(text))
-    .map(({ name, reason }) =>
-      finding('other', 'file-unread', { file: name, line: 1, column: 1 }, { detail: reason }),
+    .map(({ name, reason, place = { line: 1, column: 1 } }) =>
+      finding('other', 'file-unread', { file: name, ...place }, { detail: reason }),
     );
 }
 
-export function symmetricKeyChecks(app: App): Finding[] {
+/** Where a back end counts on ID tokens as they are without an audience. */
+export function backEndFindings(app: App): Finding[] {
+  return [...symmetricKeyChecks(app), ...legacyClaimReads(app)];
+}
+
+function legacyClaimReads(app: App): Finding[] {
+  if (app.search(CHECKS_TOKENS).length === 0) return [];
+  return app
+    .search(LEGACY_CLAIM, ['script'])
+    .flatMap((file) => matchesIn(file, LEGACY_CLAIM))
+    .map((place) => finding('other', 'back-end-claims', place));
+}
+
+function symmetricKeyChecks(app: App): Finding[] {
   return app
     .search(/jwt|JWT|jsonwebtoken/, ['script', 'foreign'])
     .flatMap((file) =>

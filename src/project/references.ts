@@ -20,6 +20,13 @@ export function isMarkup({ kind }: SourceFile): boolean {
   return kind === 'page' || kind === 'template';
 }
 
+/** A page without its scripts; of a script, the interpolations in its inline templates. */
+export function markupOf({ kind, text }: SourceFile): string {
+  return kind === 'script'
+    ? (text.match(/\{\{[^}]*\}\}/g) ?? []).join()
+    : text.replace(/<script[^]*?<\/script>/gi, '');
+}
+
 function all(pattern: RegExp, { text }: SourceFile): string[] {
   return Array.from(text.matchAll(pattern), ([, captured = '']) => captured);
 }

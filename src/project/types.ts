@@ -51,6 +51,8 @@ export interface UnreadFile {
   readonly reason: string;
   /** Whatever text could be had, so that the planner can tell whether it may hold a call. */
   readonly text: string | undefined;
+  /** Where the reading failed, if at one place. */
+  readonly place?: { readonly line: number; readonly column: number };
 }
 
 /** The files that share storage keys, globals and logins. Sibling apps never see each other. */

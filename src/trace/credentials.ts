@@ -18,19 +18,29 @@ export class Credentials {
   }
 
   of(request: Request): Credential[] {
+    const hooks = this.installed.filter((hook) => hook.serves(request));
+    return distinct([
+      ...this.ofFirstAttempt(
+        request,
+        hooks.filter((hook) => !isRetry(hook)),
+      ),
+      ...hooks.filter(isRetry),
+    ]);
+  }
+
+  private ofFirstAttempt(request: Request, hooks: readonly Installed[]): Credential[] {
     if (request.client.family === 'auth-http') return authHttpCredentials(this.flow, request);
     const own = request.tokens.map((token): Credential => ({ token }));
-    const hooks = this.installed.filter((hook) => hook.serves(request));
     const overriding = hooks.filter(({ yields }) => !yields);
     const isForAnyUrl = (credential: Credential): boolean => !this.isForManagement(credential);
 
-    if (own.some(isForAnyUrl)) return distinct([...own, ...overriding]);
+    if (own.some(isForAnyUrl)) return [...own, ...overriding];
     const defaults = overriding.some(isForAnyUrl) ? [] : defaultTokens(this.flow, request);
-    return distinct([
+    return [
       ...own,
       ...hooks,
       ...defaults.map((token): Credential => ({ token, hook: { kind: 'defaults' } })),
-    ]);
+    ];
   }
 
   /** A header that is set for Management URLs alone is there to replace the general one. */
@@ -38,8 +48,9 @@ export class Credentials {
     const all = this.of(request);
     const specific = all.filter((credential) => this.isForManagement(credential));
     const isReplaced = ({ hook }: Credential): boolean =>
-      hook?.kind !== 'interceptor' ||
-      specific.some((other) => other.hook?.kind === 'interceptor' && other.hook.fn === hook.fn);
+      hook?.kind !== 'interceptor'
+        ? !specific.every(isRetry)
+        : specific.some((other) => other.hook?.kind === 'interceptor' && other.hook.fn === hook.fn);
     return specific.length === 0
       ? all
       : all.filter((credential) => specific.includes(credential) || !isReplaced(credential));
@@ -49,6 +60,9 @@ export class Credentials {
     return urlBranch(this.flow, token.path) === true;
   }
 }
+
+const isRetry = ({ hook }: Credential): boolean =>
+  hook?.kind === 'interceptor' && hook.interceptor.retries === true;
 
 function distinct(credentials: readonly Credential[]): Credential[] {
   return unique(credentials, ({ token }) => token.id).map(({ token, hook }) =>

@@ -20,6 +20,7 @@ export type GrantKind = 'user' | 'machine' | 'unseen' | Continuation;
 export interface Grant {
   readonly request: Request;
   readonly kind: GrantKind;
+  readonly settings: Settings;
   readonly login: Login | undefined;
 }
 
@@ -40,7 +41,7 @@ function grantOf(flow: Flow, request: Request): Grant | undefined {
     .find(Boolean);
   if (!settings) return undefined;
   const kind = endpoint === 'token' ? kindOf(flow, settings) : 'user';
-  if (kind !== 'user') return { request, kind, login: undefined };
+  if (kind !== 'user') return { request, kind, settings, login: undefined };
   const login: Login = {
     site: request.site,
     transform: 'token-endpoint',
@@ -49,7 +50,7 @@ function grantOf(flow: Flow, request: Request): Grant | undefined {
     domain: request.url,
     usesResourceOwner: endpoint === 'ro',
   };
-  return { request, kind, login };
+  return { request, kind, settings, login };
 }
 
 /** `encode({ grant_type, … })`, where the app writes a form with a function of its own. */

@@ -92,6 +92,17 @@ export function hasConformanceFlag(flow: Flow, client: Login): boolean {
   return mayBe(flow, layoutOption(flow, client, 'conformanceFlag'), true);
 }
 
+export function hasFlag(flow: Flow, { settings }: Login, name: string): boolean {
+  const options =
+    settings.kind === 'options' ? settings.call.args[settings.layout.argument] : undefined;
+  return (
+    options !== undefined &&
+    flow
+      .resolve(flow.property(options, name))
+      .some((value) => value.kind === 'primitive' && value.value === true)
+  );
+}
+
 function optionAt(flow: Flow, settings: Settings, path: readonly string[] | undefined): Setting {
   if (settings.kind !== 'options' || !path) return ABSENT;
   return readOption(flow, settings.call.args[settings.layout.argument], path);

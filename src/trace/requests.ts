@@ -24,8 +24,8 @@ import { xhrCalls, xhrRequest } from './http/xhr-request.js';
 
 const CLIENT_MENTION = anyOf(...HTTP_CLIENTS.map(({ mention }) => mention));
 const VERB_CALL = /\.\$?(?:get|post|patch|put|delete)\b/;
-const TOKEN_OR_AUTH0 = /api\/v2|oauth\/|\/userinfo|\/tokeninfo|authorization|bearer/i;
-const RESOURCE_PATH = /[/'"`](?:users\/|device-credentials)|\/users['"`]/;
+const TOKEN_OR_AUTH0 = /api\/v2|oauth\/|\/userinfo|\/tokeninfo|authorization|bearer|access_?token/i;
+const RESOURCE_PATH = /[/'"`](?:users\/|device-credentials)|\/users['"`]|['"]v2['"],\s*['"]users/;
 const HOOK_MENTION =
   /interceptors|HttpInterceptor|defaults\.headers|ajaxSetup|AuthHttp|tokenGetter/;
 

@@ -5,14 +5,17 @@ import type { Layout, LoginMethod, Release } from '../auth0/sdk-types.js';
 import { LOGIN_SDKS, releaseOf } from '../auth0/sdks.js';
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
-import { callAt, childRef, ref, type Call, type Ref } from '../flow/ref.js';
+import { isSpread } from '../flow/properties.js';
+import { callAt, childRef, frameOf, ref, type Call, type Ref } from '../flow/ref.js';
 import {
   calleeName,
   child,
+  children,
   descendants,
   is,
   isCall,
   isFunction,
+  parentOf,
   sourceOf,
   unique,
 } from '../flow/syntax.js';
@@ -80,7 +83,7 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
   const router = release.router?.name === creator ? release.router : undefined;
   if (router && readOption(flow, args[0], [router.key]).isPresent) return [];
 
-  const layout = layoutOf(release, creator, args);
+  const layout = layoutOf(release, release.layout ?? PER_CALL, creator, args);
   // Settings spelled on the spot are edited on the spot, whoever calls.
   const passed = passedOptions(args[layout.argument]?.path);
   return inEachContext(flow, path, passed ? [passed] : []).map((site) => {
@@ -106,7 +109,8 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
 
 /** A login handler that is given a request and a response takes its options after them. */
 function layoutOf(
-  { layout = PER_CALL, router }: Release,
+  { router }: Release,
+  layout: Layout,
   creator: string | undefined,
   args: readonly Ref[],
 ): Layout {
@@ -121,24 +125,45 @@ function loginsAt(flow: Flow, path: NodePath, clients: readonly Login[]): Login[
     .args.flatMap((at) => passedOptions(at.path) ?? [])
     .filter((given) => !isFunction(given));
   return inEachContext(flow, path, deciding.slice(0, 1)).flatMap((site) => {
+    const call = forwardedCall(flow, site);
+    if (!call) return [];
     const logins = calleesAt(site).flatMap((callee) =>
       clientsOf(callee, clients).flatMap(
-        (client) => loginOn(flow, client, callee, callAt(site)) ?? [],
+        (client) => loginOn(flow, client, callee, site, call) ?? [],
       ),
     );
     return unique(logins, ({ client }) => client);
   });
 }
 
-function loginOn(flow: Flow, client: Login, { rest }: SdkValue, call: Call): Login | undefined {
+/** The call that gives the arguments: for `(...args) => client.login(...args)`, its caller's, if it has one. */
+function forwardedCall(flow: Flow, site: Ref): Call | undefined {
+  const [spread, ...others] = children(site.path, 'arguments');
+  const parameter =
+    spread && isSpread(spread) && others.length === 0
+      ? bindingOf(child(spread, 'argument'))?.path
+      : undefined;
+  if (!parameter || !is(parameter, 'RestElement') || parameter.key !== 0) return callAt(site);
+  const wrapper = parentOf(parameter);
+  const isUnused = flow.liveUses(wrapper).every(({ kind }) => kind === 'holder');
+  return isUnused ? undefined : (frameOf(wrapper, site.frame)?.call ?? callAt(site));
+}
+
+function loginOn(
+  flow: Flow,
+  client: Login,
+  { rest }: SdkValue,
+  site: Ref,
+  call: Call,
+): Login | undefined {
   const method = client.release?.methods?.find(({ path }) => `.${path}` === rest);
-  if (!method || !startsLogin(flow, client, call, method)) return undefined;
-  const { layout, delivery } = method;
+  if (!client.release || !method || !startsLogin(flow, client, call, method)) return undefined;
+  const layout = layoutOf(client.release, method.layout, method.path, call.args);
   return {
     ...client,
-    site: call.site,
+    site,
     settings: { kind: 'options', call, layout },
-    delivery,
+    delivery: method.delivery,
     client,
     method,
   };

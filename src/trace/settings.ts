@@ -5,8 +5,9 @@ import type { Flow } from '../flow/flow.js';
 import { isSpread, membersOf } from '../flow/properties.js';
 import { childRefs, ref, type Call, type Ref } from '../flow/ref.js';
 import { child, is, keyOf } from '../flow/syntax.js';
-import { comesBeforeId, concatenate, textsOf } from '../flow/text.js';
+import { concatenate, textsOf } from '../flow/text.js';
 import { HOLE, isStep, render, step, type Origin, type Text } from '../flow/values.js';
+import { withEnvironment } from './environment.js';
 import { findParameter, type Syntax } from './parameter-text.js';
 
 export const SETTING_NAMES = ['audience', 'scope', 'responseType'] as const;
@@ -120,25 +121,6 @@ function toSetting(flow: Flow, origins: readonly Origin[]): Setting {
     isOpen: origins.some(({ kind }) => kind === 'unknown' || kind === 'external'),
     isPresent: refs.length > 0,
   };
-}
-
-/** Renders a text, filling the holes that the app's `.env` files have one value for. */
-export function withEnvironment(flow: Flow, { parts }: Text): string {
-  return parts
-    .map((part, index) => {
-      if (!part.hole) return part.text;
-      if (comesBeforeId(parts[index - 1])) return HOLE;
-      const [variable, ...others] = flow.externals(
-        part.hole,
-        /^(?:process|import\.meta)\.env\.\w+$/,
-      );
-      const values =
-        variable && others.length === 0
-          ? flow.app.environment(variable.signature.replace(/.*\./, ''))
-          : [];
-      return (new Set(values).size === 1 && values[0]) || HOLE;
-    })
-    .join('');
 }
 
 /** The settings that a request's body or a URL's query holds. */

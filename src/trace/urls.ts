@@ -5,7 +5,7 @@ import { sourceOf, unique } from '../flow/syntax.js';
 import { beginningsOf, concatenate, textsOf } from '../flow/text.js';
 import { HOLE, identity, type Part, type Text } from '../flow/values.js';
 import { memoize } from '../project/memo.js';
-import { withEnvironment } from './settings.js';
+import { withEnvironment } from './environment.js';
 
 /** Whose server a URL is on: the tenant's, someone else's, or one that cannot be told. */
 export type Host = 'tenant' | 'other' | 'unknown';
@@ -27,13 +27,17 @@ export interface Tenant {
 const RESOURCE = /^\/?(?:users|device-credentials)(?:[/?]|$)/;
 
 /** A URL, as far as the end of its path's second segment or the start of a query. */
-const TELLING_START = /^(?:https?:)?(?:\/\/)?[^/]*\/(?:[^/?]*[/?]){2}|\?/;
+const TELLING_START = /^[^/]*\/(?:[^/?]*[/?]){2}|\?/;
 const SPELLED_PATH = /^[^?]*\/[a-z]{2}/i;
 const AUTH0_PATH =
-  /api\/(?:v2|v?\u{FFFC})|oauth|authorize|userinfo|tokeninfo|delegation|ssodata|auth0|^\u{FFFC}\/?(?:users|device-credentials)/u;
+  /api\/(?:v2|v?\u{FFFC})|oauth|authorize|userinfo|tokeninfo|delegation|ssodata|auth0|^\/[^/]+\/api\/$|^\u{FFFC}\/?(?:users|device-credentials)/u;
 const SCHEME = /^(?:\w+:)?\/\//;
 const UNSEEN_HOST = /^(?:https?:\/\/)?\u{FFFC}/u;
 const MANAGEMENT_PATH = /^(?:https?:)?(?:\/\/)?[^/?]*\/*api\/v2\/*([^?#\s]*)/;
+
+/** A URL on the app's own host, below whatever prefix a proxy may take off. */
+const RELATIVE_MANAGEMENT_PATH = /^((?:\/[^/?]+)?)\/api\/v2\/+([^?#\s]*)/;
+const PROXIES_AUTH0 = /\b(?:proxy|target|destination)['"]?\s*:\s*[^,\n]*auth0/i;
 
 /** Words in a setting's name that do not say whose domain it is. */
 const NEUTRAL_WORD =
@@ -56,7 +60,9 @@ const knownStarts = memoize<Flow, Map<string, string[]>>(() => new Map(), new We
 
 function tellingStarts(flow: Flow, url: Ref): string[] {
   const known = knownStarts(flow);
-  const starts = known.get(url.id) ?? beginningsOf(flow, url, (text) => TELLING_START.test(text));
+  const starts =
+    known.get(url.id) ??
+    beginningsOf(flow, url, (text) => TELLING_START.test(text.replace(SCHEME, '')));
   known.set(url.id, starts);
   return starts;
 }
@@ -120,6 +126,9 @@ export function managementUrls(
     const piece = text.parts.findLast(
       (part) => !part.hole && /api\/v2|users|device-credentials/.test(part.text),
     );
+    const [, prefix = '', relative] = RELATIVE_MANAGEMENT_PATH.exec(url) ?? [];
+    if (relative !== undefined)
+      return mayBeProxied(flow, prefix) ? [{ host: 'unknown', path: relative, piece }] : [];
     const host = classifyHost(flow, text, url, tenant);
     const spelled = MANAGEMENT_PATH.exec(url.trim())?.[1];
     if (spelled !== undefined) return host === 'other' ? [] : [{ host, path: spelled, piece }];
@@ -132,6 +141,10 @@ export function managementUrls(
       /auth0|management|mgmt/i.test(namesOf(flow, first.hole).join());
     return isBase ? [{ host: 'tenant', path: url.slice(1).replace(/^\/|[?#].*/g, ''), piece }] : [];
   });
+}
+
+function mayBeProxied({ app }: Flow, prefix: string): boolean {
+  return /auth0/i.test(prefix) || app.search(PROXIES_AUTH0, ['script', 'json']).length > 0;
 }
 
 /** What the app calls a value that cannot be seen, where it is used and where it comes from. */

@@ -73,14 +73,14 @@ describe('a script', () => {
   });
 
   it.each([
-    ['a();\nb c;', 'The code does not parse: Missing semicolon at line 2, column 2.'],
-    [`a${' + a'.repeat(MAX_NESTING)}`, 'The code is nested too deeply.'],
-    ['('.repeat(100_000), 'The code is nested too deeply.'],
-  ])('is listed as unread when it cannot be parsed (%#)', (text, reason) => {
+    ['a();\nb c;', 'The code does not parse: Missing semicolon at line 2, column 2.', 2],
+    [`a${' + a'.repeat(MAX_NESTING)}`, 'The code is nested too deeply.', 1],
+    ['('.repeat(100_000), 'The code is nested too deeply.', 1],
+  ])('is listed as unread when it cannot be parsed (%#)', (text, reason, line) => {
     const { app, file } = open({ 'a.js': text }, 'a.js');
     expect(app.unread()).toEqual([]);
     expect(app.parse(file)).toBeUndefined();
-    expect(app.unread()).toEqual([{ name: 'a.js', reason, text }]);
+    expect(app.unread()).toEqual([{ name: 'a.js', reason, text, place: { line, column: line } }]);
   });
 
   it.each([

@@ -21,6 +21,7 @@ export const server: Model = {
   },
 
   member(flow, object, name, at) {
+    if (name === 'oidc' && isResponse(at)) return [external('@oidc')];
     if (!/^(?:session|oidc|user)$/.test(name) || !isRequest(object, at)) return undefined;
     if (name !== 'user') return [external(`@${name}`)];
     return usesPassport(flow) ? orOpaque(verifiedUsers(flow)) : undefined;
@@ -32,6 +33,9 @@ function isRequest(object: Value, { path }: Ref): boolean {
   const isFromOutside = isExternal(object) || object.kind === 'unknown';
   return isFromOutside && isMember(path) && REQUEST_NAMES.test(nameOf(child(path, 'object')) ?? '');
 }
+
+const isResponse = ({ path }: Ref): boolean =>
+  isMember(path) && /^res(?:ponse)?$/.test(nameOf(child(path, 'object')) ?? '');
 
 /** What the strategies pass to `done`. `serializeUser` and `deserializeUser` only hand that on. */
 function verifiedUsers(flow: Flow): Origin[] {

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../../project/script.js';
 import type { Flow } from '../flow.js';
-import type { Model } from '../model.js';
+import { type LibraryCall, type Model } from '../model.js';
 import { membersOf } from '../properties.js';
 import { childRef, ref, type Ref } from '../ref.js';
 import {
@@ -37,6 +37,7 @@ export const vue: Model = {
   call(flow, call) {
     const [first] = call.args;
     if (call.is(PINIA_STORE)) return piniaStore(flow, childRef(call.site, 'callee'));
+    if (first && isService(call, first)) return instanceFrom(flow, first);
     return first && call.is(SEE_THROUGH) ? [step('operand', first)] : undefined;
   },
 
@@ -60,6 +61,12 @@ export const vue: Model = {
     return flow.results(is(getter.path, 'ObjectMethod') ? getter : childRef(getter, 'value'));
   },
 };
+
+/** `new Vue({ data, methods })` with nothing to render, as a service that components share. */
+function isService(call: LibraryCall, options: Ref): boolean {
+  const keys = call.name === 'Vue' ? membersOf(options).map(({ path }) => keyOf(path) ?? '') : [];
+  return keys.includes('methods') && !keys.some((key) => /^(?:el|render|template)$/.test(key));
+}
 
 /** `Vue.prototype.$auth = …`, which every component then has. */
 function pluginMember(flow: Flow, name: string): Origin[] | undefined {

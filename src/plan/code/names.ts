@@ -12,7 +12,7 @@ import { bindingOf, isSharedGlobal } from '../../flow/variables.js';
 import type { Draft, NewName } from './draft.js';
 
 const ID_TOKEN = /(?<![a-zA-Z])(?:id|ID|Id)([_-]?)(?:token|Token|TOKEN)|(?<=[a-z])I[dD]Token/;
-const ANY_TOKEN = /(?:access[_-]?)?token|jwt/i;
+const ANY_TOKEN = /(?:(?:access|jwt)[_-]?)?token|jwt/i;
 
 const QUALIFIERS = ['access', 'management', 'api'];
 const VERB = /^(?:get|set|read|load|fetch|use|select|find|retrieve|current)/;

@@ -11,6 +11,7 @@ import { tight, type Piece } from '../code/print.js';
 import { meansTheSameAt } from '../code/reach.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../tokens/context.js';
+import { deployedHosts } from './deployments.js';
 import { urlAt } from './origin.js';
 import { isName, spreadSource } from './ownership.js';
 
@@ -70,25 +71,59 @@ export function takesManagementAudience(audience: Audience): boolean {
   return audience === 'none' || audience === 'replaceable' || audience === 'management';
 }
 
+/** The variable that an SDK reads its domain from, if the options leave that out. */
+const domainVariable = ({ domain, sdk }: Login): string | undefined =>
+  domain.length === 0 ? sdk?.variables?.domain : undefined;
+
+function domainUrls(flow: Flow, login: Login): string[] {
+  return domainVariable(login) === undefined
+    ? urlsOf(flow, login.domain)
+    : fromEnvironment(flow, login, 'domain');
+}
+
+/** The tenant's domain as the user gave it, where the login's own will not do. Refuses a custom domain without one. */
+export function givenDomainFor(
+  flow: Flow,
+  login: Login,
+  { tenantDomain }: AudienceOptions,
+): string | undefined {
+  const shown = domainUrls(flow, login).map(hostOf).filter(Boolean);
+  const hosts = [...shown, ...login.domain.slice(0, 1).flatMap((at) => deployedHosts(flow, at))];
+  const tenants = hosts.filter((host) => TENANT_HOST.test(host));
+  const { path } = login.domain[0] ?? login.site;
+  if (tenantDomain !== undefined && (hosts.length === 0 || tenants.length < hosts.length)) {
+    if (tenants.every((host) => host === tenantDomain)) return tenantDomain;
+    throw new Refusal(
+      'domain-out-of-reach',
+      path,
+      'Its deployments use several tenants, so the audience needs a setting of its own.',
+    );
+  }
+  const custom = hosts.find(isAnotherHost);
+  if (custom === undefined) return undefined;
+  throw new Refusal(
+    'custom-domain',
+    path,
+    shown.includes(custom) ? '' : `One deployment uses ${custom}.`,
+  );
+}
+
 /** The Management API's audience, from the login's own domain expression. */
 export function audienceAt(
   rewrite: Rewrite,
   login: Login,
   target: NodePath,
-  { tenantDomain }: AudienceOptions,
+  options: AudienceOptions,
 ): Piece[] {
   const { flow } = rewrite;
-  const variable = login.domain.length === 0 ? login.sdk?.variables?.domain : undefined;
-  const urls =
-    variable === undefined ? urlsOf(flow, login.domain) : fromEnvironment(flow, login, 'domain');
-  const hosts = urls.map(hostOf).filter((host) => host !== '');
-  const isTenants = hosts.length > 0 && hosts.every((host) => TENANT_HOST.test(host));
-  if (tenantDomain !== undefined && !isTenants) return [`https://${tenantDomain}${API_PATH}`];
+  const given = givenDomainFor(flow, login, options);
+  if (given !== undefined) return [`https://${given}${API_PATH}`];
 
-  const { path: domain } = login.domain[0] ?? login.site;
-  if (hosts.some(isAnotherHost)) throw new Refusal('custom-domain', domain);
+  const urls = domainUrls(flow, login);
+  const hosts = urls.map(hostOf).filter(Boolean);
   if (hosts.length === 0 || hosts.some((host) => host.endsWith(HOLE)))
-    rewrite.caveat('domain-assumed', domain);
+    rewrite.caveat('domain-assumed', (login.domain[0] ?? login.site).path);
+  const variable = domainVariable(login);
   const code =
     variable === undefined ? domainInOptions(clientOf(login), target) : `process.env.${variable}`;
   if (code === undefined) return urlAt(rewrite, login.domain, API_PATH, target);

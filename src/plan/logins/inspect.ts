@@ -4,6 +4,7 @@ import {
   clientOf,
   effectiveSetting,
   hasConformanceFlag,
+  hasFlag,
   isPopup,
   type Login,
 } from '../../trace/logins.js';
@@ -30,6 +31,19 @@ export function obstacleOf(flow: Flow, login: Login): Refusal | undefined {
   return audienceOf(flow, login) === 'several'
     ? new Refusal('several-audiences', site.path)
     : undefined;
+}
+
+/** Why a client that has another API's audience cannot get a second token silently. */
+export function obstacleToSilence(flow: Flow, login: Login): Refusal | undefined {
+  const client = clientOf(login);
+  const [option, remedy] = client.release?.confinesSilent ?? [];
+  if (!option || !remedy || !hasFlag(flow, client, option) || hasFlag(flow, client, remedy))
+    return undefined;
+  return new Refusal(
+    'other-audience',
+    client.site.path,
+    `With ${option}, a second token needs ${remedy}: set that, and run again.`,
+  );
 }
 
 function upgradeAdvice({ sdk, version }: Login): string {

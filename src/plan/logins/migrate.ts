@@ -64,13 +64,24 @@ export class LoginMigration {
       if (this.mayBeOverridden(login)) rewrite.caveat('options-may-override', login.site.path);
       const changes = [
         ...this.audienceChanges(login, options),
-        ...this.scopeChanges(login, scopes),
+        ...this.scopeChanges(login, this.isOwnAffair(login) ? (needs.get(login) ?? []) : scopes),
         ...this.responseTypeChanges(login),
         ...nonceChanges(rewrite, this.feeding, login),
       ];
       if (changes.length > 0) writeSettings(rewrite, login, changes, alike);
       return changes.length > 0;
     });
+  }
+
+  /** A call that has the audience of its own accord needs the scopes of its own token alone. */
+  private isOwnAffair(login: Login): boolean {
+    const { flow } = this;
+    return (
+      login.delivery === 'direct' &&
+      login.client !== undefined &&
+      !inherits(flow, login, 'audience') &&
+      audienceOf(flow, login) === 'management'
+    );
   }
 
   /** A call that must stay as it is: it signs in a second account, or serves another API. */

@@ -16,11 +16,10 @@ import {
 import { isCallable } from '../../flow/values.js';
 import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
 import { scriptOf } from '../../project/script.js';
-import type { SourceFile } from '../../project/types.js';
 import { listOf } from '../code/lists.js';
 import { isPure } from '../code/reach.js';
+import { variantsOf } from './deployments.js';
 
-const NOT_A_VARIANT = /\.(?:d|spec|test)\.\w+$/;
 const MAX_NESTING = 3;
 const SETTING = /^(?:audience|scope|response_?type|auth|params)$/i;
 const GROUP_OF_SETTINGS = /^(?:auth|params|options|authParams|authorizationParam\w+)$/;
@@ -42,7 +41,7 @@ export class Ownership {
     if (depth > MAX_NESTING || !file.writable) return false;
     if (this.users.some((user) => contains(user, literal))) return true;
     const isBesideUser = this.users.some((user) => scriptOf(user).file === file);
-    if (!isBesideUser && hasVariants(this.flow, file)) return false;
+    if (!isBesideUser && variantsOf(this.flow, file).length > 0) return false;
     if (this.flow.uses(literal).some(({ kind }) => kind === 'escape')) return false;
     const holders = holdersOf(this.flow, literal);
     if (!holders.every((holder) => this.isHarmless(holder, holders, depth))) return false;
@@ -65,19 +64,6 @@ export class Ownership {
       return true;
     return isMerge(parent) && this.owns(parent, depth + 1);
   }
-}
-
-/** A file such as `environment.ts`, which a build may swap for `environment.prod.ts`. */
-function hasVariants({ app }: Flow, file: SourceFile): boolean {
-  const stemOf = ({ path }: SourceFile): string => path.replace(/\.[^/\\]*$/, '');
-  return app
-    .search('domain', [file.kind])
-    .some(
-      (other) =>
-        other.path !== file.path &&
-        stemOf(other) === stemOf(file) &&
-        !NOT_A_VARIANT.test(other.name),
-    );
 }
 
 /** `config` or `this.settings.auth`, which can be read once more for one of its members. */

@@ -95,6 +95,7 @@ export class OptionsWriter {
   /** Gives the call a copy of an object that is shared, or cannot be seen. */
   private wrap(object: Ref, members: readonly Member[]): void {
     const { path } = object;
+    if (isSpread(path)) throw new Refusal('options-unseen', path);
     const isNothing = is(path, 'NullLiteral') || sourceOf(path) === 'undefined';
     const text = isNothing
       ? printNewObject(members, path)

@@ -36,17 +36,22 @@ import { writeValue } from './write-value.js';
 /** The parameters that tell one caller's grant from another's. */
 const PARTICULARS = ['grant_type', 'username', 'password'];
 
-/** Applies changes to a hand-built request. */
+/** A login or a refresh that the app builds by hand. */
+type HandBuilt = Pick<Login, 'site' | 'settings'>;
+
+/** Applies changes to a hand-built request. `alike` are changing in the same way, itself among them. */
 export function writeParameters(
   rewrite: Rewrite,
-  login: Login,
+  login: HandBuilt,
   changes: readonly Change[],
-  alike: readonly Login[],
+  alike: readonly HandBuilt[],
 ): void {
   const { flow, survey } = rewrite;
   const site = login.site.path;
   const servesOthers = survey.grants.some(
-    (grant) => grant.request.site.path === site && !(grant.login && alike.includes(grant.login)),
+    (grant) =>
+      grant.request.site.path === site &&
+      !alike.some(({ settings }) => settings === grant.settings),
   );
   const settings = servesOthers ? callersPart(flow, login) : login.settings;
   const users = servesOthers ? [] : alike.map((other) => other.site.path);
@@ -58,7 +63,7 @@ export function writeParameters(
 }
 
 /** A list that a caller gives replaces the helper's, and so must repeat it. */
-function keepingHelpers(flow: Flow, { site, settings }: Login, change: Change): Change {
+function keepingHelpers(flow: Flow, { site, settings }: HandBuilt, change: Change): Change {
   const [fallback, ...others] = readSetting(flow, settings, change.name).strings;
   if (!isListChange(change) || fallback === undefined) return change;
   if (others.length > 0 || fallback.includes(HOLE)) throw new Refusal('options-unseen', site.path);
@@ -66,7 +71,7 @@ function keepingHelpers(flow: Flow, { site, settings }: Login, change: Change): 
 }
 
 /** A helper that sends other grants too must stay as it is, so the edit goes to what its caller gives it. */
-function callersPart(flow: Flow, { site, settings }: Login): Settings {
+function callersPart(flow: Flow, { site, settings }: HandBuilt): Settings {
   const helper = enclosingFunction(site.path);
   const isOutside = (path: NodePath): boolean => helper !== undefined && !contains(helper, path);
   if (

@@ -1,5 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
+import { cellOf, contentsOf } from '../../flow/models/cells.js';
+import { findIn } from '../../flow/name-index.js';
 import { ref } from '../../flow/ref.js';
 import {
   child,
@@ -11,6 +13,8 @@ import {
   unique,
 } from '../../flow/syntax.js';
 import { isExternal, type External, type Value } from '../../flow/values.js';
+import { bindingOf, writesOf } from '../../flow/variables.js';
+import { markupOf } from '../../project/references.js';
 import type { SourceFile } from '../../project/types.js';
 import type { ProfileSource, ProfileSources } from './sources.js';
 
@@ -21,6 +25,8 @@ export interface FieldRead {
   readonly sources: readonly ProfileSource[];
   /** The object may also be something else, such as the Management API's answer. */
   readonly isMixed: boolean;
+  /** The read is a template's, which is not edited. */
+  readonly isInMarkup?: boolean;
 }
 
 const NAMES_PROFILE = /profile|user/i;
@@ -42,15 +48,64 @@ export class ProfileReads {
     }
   }
 
-  /** Whether a template, where no trace goes, seems to read one of the fields. */
-  isInMarkup(fields: readonly string[]): boolean {
+  /** What templates, where no trace goes, seem to read: each is placed at the code that fills its object. */
+  inMarkup(fields: readonly string[]): FieldRead[] {
+    return this.namesInMarkup(fields).flatMap(({ name, field, file }) =>
+      this.fillersOf(name, file).flatMap((filler): FieldRead | [] => {
+        const sources = this.valuesOf(filler)
+          .filter(isExternal)
+          .flatMap((value) => this.sources.of(value) ?? []);
+        return sources.length > 0
+          ? { path: filler, field, sources, isMixed: true, isInMarkup: true }
+          : [];
+      }),
+    );
+  }
+
+  /** Whether a template reads one of the fields from anything that is not shown to be something else. */
+  mayBeInMarkup(fields: readonly string[]): boolean {
+    return this.namesInMarkup(fields).some(({ name }) => this.mayHoldProfile(name));
+  }
+
+  private namesInMarkup(
+    fields: readonly string[],
+  ): { name: string; field: string; file: SourceFile }[] {
     const pattern = new RegExp(
-      `(\\w*(?:profile|user)\\w*)\\??\\.(?:_json\\.)?(?:${fields.join('|')})\\b`,
+      `(\\w*(?:profile|user)\\w*)\\??\\.(?:_json\\.)?(${fields.join('|')})\\b`,
       'gi',
     );
-    return unique(fields.flatMap((field) => this.flow.app.search(`.${field}`)))
-      .flatMap((file) => [...markupOf(file).matchAll(pattern)])
-      .some(([, name = '']) => this.mayHoldProfile(name));
+    return unique(fields.flatMap((field) => this.flow.app.search(`.${field}`))).flatMap((file) =>
+      [...markupOf(file).matchAll(pattern)].map(([, name = '', field = '']) => ({
+        name,
+        field,
+        file,
+      })),
+    );
+  }
+
+  /** The properties of that name anywhere, and the variable of a component's own script. */
+  private fillersOf(name: string, file: SourceFile): NodePath[] {
+    const { names } = this.flow;
+    const [script] = file.kind === 'page' ? names.parseAll([file]) : [];
+    const variable = script && bindingOf(script.program, name);
+    return [
+      ...(variable ? writesOf(variable) : []),
+      ...names
+        .find('write', name)
+        .flatMap((target) => optionalChild(parentOf(target), 'right') ?? []),
+      ...(script ? findIn(script, 'definition', name) : []).flatMap(
+        (member) => optionalChild(member, 'value') ?? [],
+      ),
+    ];
+  }
+
+  /** Markup unwraps a ref or a store by itself. */
+  private valuesOf(path: NodePath): Value[] {
+    const { flow } = this;
+    return flow.likelyValues(ref(path)).flatMap((value) => {
+      const cell = cellOf(value);
+      return cell ? flow.resolve(contentsOf(flow, cell)) : value;
+    });
   }
 
   private readAt(path: NodePath, field: string): FieldRead | undefined {
@@ -108,10 +163,4 @@ function spellingOf(object: NodePath): string {
   if (!is(object, 'ObjectPattern')) return sourceOf(object);
   const whole = optionalChild(parentOf(object), 'init') ?? optionalChild(parentOf(object), 'right');
   return whole ? sourceOf(whole) : '';
-}
-
-function markupOf({ kind, text }: SourceFile): string {
-  return kind === 'script'
-    ? (text.match(/\{\{[^}]*\}\}/g) ?? []).join()
-    : text.replace(/<script[^]*?<\/script>/gi, '');
 }

@@ -8,8 +8,8 @@ import { renamedKey } from '../tokens/property-twin.js';
 import type { FieldRead } from './reads.js';
 
 /** Whether the standard claim `sub` can stand in for the field. */
-export function canReadSub({ field, path, isMixed }: FieldRead): boolean {
-  return field === 'user_id' && (!isMixed || (isMember(path) && isPure(path)));
+export function canReadSub({ field, path, isMixed, isInMarkup }: FieldRead): boolean {
+  return field === 'user_id' && !isInMarkup && (!isMixed || (isMember(path) && isPure(path)));
 }
 
 export function readSub({ flow, draft }: Rewrite, { path, isMixed }: FieldRead): void {

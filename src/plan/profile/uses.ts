@@ -58,7 +58,8 @@ export class ProfileUses {
       ({ sources }) => sources.length > 0 || this.asksUserInfo,
     );
     const common = this.asksUserInfo ? this.readsOf(COMMON_PROFILE_FIELDS) : [];
-    return [...legacy, ...common.filter(({ sources }) => sources.some(isFromUserInfo))].filter(
+    const inCode = [...legacy, ...common.filter(({ sources }) => sources.some(isFromUserInfo))];
+    return [...inCode, ...this.reads.inMarkup(LEGACY_PROFILE_FIELDS)].filter(
       (read) => !survivesAsSub(read),
     );
   }
@@ -68,7 +69,8 @@ export class ProfileUses {
     if (!this.asksUserInfo) return false;
     if (this.sources.methods.some(sendsProfileOn)) return true;
     return (
-      this.reads.isInMarkup(LEGACY_PROFILE_FIELDS) || this.flow.app.search(READS_BY_PATH).length > 0
+      this.reads.mayBeInMarkup(LEGACY_PROFILE_FIELDS) ||
+      this.flow.app.search(READS_BY_PATH).length > 0
     );
   }
 
@@ -102,7 +104,7 @@ export class ProfileUses {
         ? needsScopes
         : sources.some((one) => (isFromUserInfo(one) ? needsScopes : isInToken));
     const isRead = (claims: readonly string[]): boolean =>
-      (needsScopes && reads.isInMarkup(claims)) ||
+      (needsScopes && reads.mayBeInMarkup(claims)) ||
       ((needsScopes || isInToken) && this.firstRead(claims, isAffected) !== undefined);
     return Object.entries(CLAIMS_BY_SCOPE)
       .filter(([scope]) => !scopes.every((words) => words.includes(scope)))

@@ -27,6 +27,7 @@ import type { Rewrite } from './context.js';
 import { receivePair, sendPair } from './pair.js';
 import { appendParameter } from './parameter-twin.js';
 import { secondTwin } from './twin.js';
+import { isCalledInMarkup } from './visibility.js';
 
 const FIRES_EVENT = /^(?:emit|\$emit|\$broadcast)$/;
 
@@ -47,6 +48,8 @@ export function receiveFromLibrary(rewrite: Rewrite, parameter: NodePath, name: 
 
   // Vuex gives a mutation or an action one payload.
   if (!/^(?:mutations|actions)$/.test(groupAround(fn))) tooComplex(parameter);
+  // A caller in a template would go on passing the bare token, or `null`.
+  if (isCalledInMarkup(rewrite.flow, keyOf(entryOf(fn)) ?? '')) tooComplex(parameter);
   for (const payload of payloads) sendPair(rewrite, payload);
   unpack(rewrite.draft, parameter, name);
 }

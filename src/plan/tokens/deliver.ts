@@ -3,7 +3,7 @@ import type { Login } from '../../trace/logins.js';
 import { carries, type Route } from '../../trace/routes.js';
 import type { Case } from '../assess.js';
 import type { Code } from '../code/print.js';
-import type { AudienceOptions } from '../logins/audience.js';
+import { givenDomainFor, type AudienceOptions } from '../logins/audience.js';
 import { Refusal } from '../refusal.js';
 import { blaming } from '../setback.js';
 import { repointAuthHttp, useOwnAuthHttp } from './auth-http.js';
@@ -17,6 +17,7 @@ import { SecondTokenDelivery } from './second/deliver.js';
 import { silentManagementClient } from './second/management-client.js';
 import { needsCheckSession, secondTokenOf, type SecondToken } from './second/token.js';
 import { Sharers } from './sharers.js';
+import { silentTokenAt } from './silent-twin.js';
 import { accessTokenAt } from './stored-token.js';
 import { switchPlaces } from './switch.js';
 import { secondTwin } from './twin.js';
@@ -84,7 +85,9 @@ function deliverShared(
   const tokenAt = (at: NodePath): Code => accessTokenAt(rewrite, route, at);
   const mayTestUrl = sharers.mayTestUrl(job);
   const guard = (): void =>
-    mayTestUrl ? guardByUrl(rewrite, job, (at) => secondTwin(rewrite, at)) : refuse();
+    mayTestUrl
+      ? guardByUrl(rewrite, job, (at) => silentTokenAt(rewrite, at) ?? secondTwin(rewrite, at))
+      : refuse();
   const overrideInHook = (): void =>
     mayTestUrl && hook?.kind === 'interceptor'
       ? overrideInInterceptor(rewrite, job, hook, tokenAt)
@@ -114,6 +117,8 @@ function deliverSecondToken(
   staying: readonly Case[],
 ): void {
   const { call } = job.owner;
+  // A custom domain is the refusal to report, as an option mends it.
+  givenDomainFor(rewrite.flow, second.login, second);
   if (call.request) return new SecondTokenDelivery(rewrite, job, call.request, second).run(sharers);
   // The client's stand-in has no method for a call that cannot move.
   const creation = call.client?.creation.site.path;

@@ -1,7 +1,6 @@
 import type { NodePath } from '@babel/traverse';
-import { RAW_ID_TOKEN } from '../../auth0/protocol.js';
 import { ref } from '../../flow/ref.js';
-import { child, is, keyOf, nameOf, optionalChild, parentOf, sourceOf } from '../../flow/syntax.js';
+import { child, is, nameOf, optionalChild, parentOf, sourceOf } from '../../flow/syntax.js';
 import { isStep } from '../../flow/values.js';
 import type { Route } from '../../trace/routes.js';
 import { withOwnKey, type Replacement } from '../code/draft.js';
@@ -15,7 +14,7 @@ import type { Rewrite } from './context.js';
 import { narrowingDefault } from './narrowing.js';
 import { renamedKey, twinKey } from './property-twin.js';
 import { hasRest } from './readers.js';
-import { silentDeclarator } from './silent-twin.js';
+import { claimsSource, silentDeclarator } from './silent-twin.js';
 import { secondTwin } from './twin.js';
 
 const entry = (key: string, name: string): string => (key === name ? key : `${key}: ${name}`);
@@ -24,6 +23,13 @@ const entry = (key: string, name: string): string => (key === name ? key : `${ke
 export function extendPattern(rewrite: Rewrite, value: NodePath, name: string): void {
   const property = parentOf(value);
   const pattern = parentOf(property);
+  const source = claimsSource(rewrite.survey.routes.of(ref(value)));
+  if (source)
+    return declareAfter(
+      rewrite,
+      pattern,
+      silentDeclarator(rewrite, ref(pattern), source, name, false),
+    );
   const key = twinKey(rewrite, ref(pattern), ref(property));
   if (hasRest(pattern)) return readApart(rewrite, pattern, key, name);
   const fallback = optionalChild(value, 'right');
@@ -56,17 +62,18 @@ export function extendArrayPattern(rewrite: Rewrite, target: NodePath, name: str
 }
 
 /** Makes a pattern pick the twin instead of the ID token, into a variable called `name`. */
-export function switchPattern(
-  rewrite: Rewrite,
-  { at, starts }: Route,
-  name: string,
-): Replacement[] {
+export function switchPattern(rewrite: Rewrite, place: Route, name: string): Replacement[] {
+  const { at } = place;
   const property = at.path.findParent((path) => is(path, 'ObjectProperty')) ?? tooComplex(at.path);
   const pattern = ref(parentOf(property), at.frame);
-  const [source] = starts.flatMap((token) => (token.kind === 'id' ? token.source : []));
-  if (keyOf(property) === RAW_ID_TOKEN && source?.kind === 'sdk')
+  const source = claimsSource(place);
+  if (source)
     return [
-      replacingDeclarator(rewrite, property, silentDeclarator(rewrite, pattern, source, name)),
+      replacingDeclarator(
+        rewrite,
+        property,
+        silentDeclarator(rewrite, pattern, source, name, listOf(pattern.path).items.length === 1),
+      ),
     ];
 
   const key = twinKey(rewrite, pattern, ref(property, at.frame));
@@ -80,13 +87,17 @@ export function switchPattern(
 }
 
 /** Takes a property out of a declared pattern, and declares something else in its stead. */
-function replacingDeclarator({ draft }: Rewrite, property: NodePath, added: string): Replacement {
+function replacingDeclarator(rewrite: Rewrite, property: NodePath, added: string): Replacement {
   const pattern = parentOf(property);
   const declarator = parentOf(pattern);
   const others = listOf(pattern).items.filter((item) => item !== property);
   if (others.length === 0) return [declarator, added];
-  const declaration = parentOf(declarator);
-  const keyword = sourceOf(declaration).split(/\s/)[0] ?? 'const';
-  insertStatement(draft, declaration, `${keyword} ${added}${styleAt(pattern).semicolon}`);
+  declareAfter(rewrite, pattern, added);
   return [pattern, printObject(others.map(sourceOf), pattern)];
+}
+
+function declareAfter({ draft }: Rewrite, pattern: NodePath, declarator: string): void {
+  const declaration = parentOf(parentOf(pattern));
+  const keyword = sourceOf(declaration).split(/\s/)[0] ?? 'const';
+  insertStatement(draft, declaration, `${keyword} ${declarator}${styleAt(pattern).semicolon}`);
 }

@@ -1,4 +1,5 @@
 import type { Binding, NodePath } from '@babel/traverse';
+import { RAW_ID_TOKEN } from '../../auth0/protocol.js';
 import { childRef, ref, type Ref } from '../../flow/ref.js';
 import {
   calleeName,
@@ -9,6 +10,7 @@ import {
   enclosingFunction,
   is,
   isCall,
+  isConcatenation,
   isMember,
   keyOf,
   nameOf,
@@ -20,6 +22,7 @@ import {
 import { isStep } from '../../flow/values.js';
 import { bindingOf } from '../../flow/variables.js';
 import { clientsOf } from '../../trace/logins.js';
+import { placesOn, type Route } from '../../trace/routes.js';
 import type { Source } from '../../trace/tokens.js';
 import { insertAfter } from '../code/insert.js';
 import { freeName } from '../code/names.js';
@@ -27,6 +30,8 @@ import { moved } from '../code/reach.js';
 import { styleAt } from '../code/style.js';
 import { Refusal, tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
+import { forwarderAt, forwardToo } from './forwarders.js';
+import { patternPropertyOf } from './readers.js';
 
 type SdkSource = Extract<Source, { kind: 'sdk' }>;
 
@@ -38,14 +43,50 @@ export function isInAsyncFunction(path: NodePath): boolean {
 export function silentTwin(rewrite: Rewrite, at: Ref, source: SdkSource): string {
   const { path } = at;
   const claims = claimsRead(rewrite, childRef(at, 'object'));
-  if (!isInAsyncFunction(path)) {
-    const binding = bindingOf(child(path, 'object'));
-    if (binding && takesOnlyToken(binding, claims, path))
-      return receiveToken(rewrite, binding, claims, source);
-    makeAsync(rewrite, path);
-  }
-  const call = `await ${silentCall(rewrite, claims, source, path)}`;
-  return path.key === 'object' || is(parentOf(path), 'TSNonNullExpression') ? `(${call})` : call;
+  if (!isInAsyncFunction(path)) makeAsync(rewrite, path);
+  return awaited(silentCall(rewrite, claims, source, path), path);
+}
+
+function awaited(call: string, inPlaceOf: NodePath): string {
+  const isOperand = inPlaceOf.key === 'object' || is(parentOf(inPlaceOf), 'TSNonNullExpression');
+  return isOperand ? `(await ${call})` : `await ${call}`;
+}
+
+/** The SDK whose claims give the ID token that starts at a place as `__raw`. */
+export function claimsSource({ at: { path }, starts }: Route): SdkSource | undefined {
+  const [source] = starts.flatMap((token) => (token.kind === 'id' ? token.source : []));
+  const isRaw = keyOf(patternPropertyOf(path) ?? path) === RAW_ID_TOKEN;
+  return isRaw && source?.kind === 'sdk' ? source : undefined;
+}
+
+/** For a `claims.__raw` that is replaced: where nothing can be awaited, the callback gets the access token instead. */
+export function switchedCallback(rewrite: Rewrite, place: Route): string | undefined {
+  const { path } = place.at;
+  const source = isMember(path) && !isInAsyncFunction(path) ? claimsSource(place) : undefined;
+  const binding = source && bindingOf(child(path, 'object'));
+  if (!source || !binding) return undefined;
+  const claims = claimsRead(rewrite, childRef(place.at, 'object'));
+  return takesOnlyToken(binding, claims, path)
+    ? receiveToken(rewrite, binding, claims, source)
+    : undefined;
+}
+
+/** Asks for the token at one place alone, so that a failure to get it spares the requests that need none. */
+export function silentTokenAt(rewrite: Rewrite, target: NodePath): string | undefined {
+  const places = placesOn(rewrite.survey.routes.of(ref(target)));
+  const [start, ...others] = places.filter(({ starts }) =>
+    starts.some(({ kind }) => kind === 'id'),
+  );
+  const source = start && others.length === 0 ? claimsSource(start) : undefined;
+  const isPlain = ({ at: { path } }: Route): boolean =>
+    enclosingFunction(path) === enclosingFunction(target) && !isConcatenation(path);
+  if (!start || !source || !isInAsyncFunction(target) || !places.every(isPlain)) return undefined;
+  const property = patternPropertyOf(start.at.path);
+  const claims = claimsRead(
+    rewrite,
+    property ? ref(parentOf(property)) : childRef(start.at, 'object'),
+  );
+  return awaited(silentCall(rewrite, claims, source, target), target);
 }
 
 /** For `const { __raw: token } = await getIdTokenClaims()`: what the declarator becomes. */
@@ -54,10 +95,11 @@ export function silentDeclarator(
   pattern: Ref,
   source: SdkSource,
   name: string,
+  replacesClaims: boolean,
 ): string {
   if (pattern.path.key !== 'id') throw new Refusal('needs-silent-token', pattern.path);
   if (!isInAsyncFunction(pattern.path)) makeAsync(rewrite, pattern.path);
-  return `${name} = await ${silentCall(rewrite, claimsRead(rewrite, pattern), source, pattern.path)}`;
+  return `${name} = await ${silentCall(rewrite, claimsRead(rewrite, pattern), source, pattern.path, replacesClaims)}`;
 }
 
 /** Whether a callback gets the claims straight from the SDK, and wants nothing of them but the token. */
@@ -85,7 +127,7 @@ function receiveToken(
   source: SdkSource,
 ): string {
   const { path, identifier, scope } = parameter;
-  rewrite.draft.replace(claims, silentCall(rewrite, claims, source, claims));
+  rewrite.draft.replace(claims, silentCall(rewrite, claims, source, claims, true));
   const name = freeName(scope.path, 'accessToken');
   const declared = identifier.typeAnnotation ? `${name}: string` : name;
   rewrite.draft.edit(path, identifier.start ?? 0, identifier.end ?? 0, declared);
@@ -108,7 +150,11 @@ function claimsRead({ flow }: Rewrite, claims: Ref): NodePath {
   for (const at of places.values()) {
     const read = descendants(at.path)
       .filter(namesClaims)
-      .find((path) => flow.externals(ref(path, at.frame), /[iI]dTokenClaims\$?$/).length > 0);
+      .find(
+        (path) =>
+          flow.externals(ref(path, at.frame), /[iI]dTokenClaims\$?$/).length > 0 ||
+          forwarderAt(flow, path) !== undefined,
+      );
     if (read) return read.key === 'callee' ? parentOf(read) : read;
     for (const { from } of flow.origins(at).filter(isStep))
       if (!places.has(from.id)) places.set(from.id, from);
@@ -127,14 +173,24 @@ function silentCall(
   claims: NodePath,
   source: SdkSource,
   target: NodePath,
+  replacesClaims = false,
 ): string {
   const { flow, draft, survey } = rewrite;
   const method =
     clientsOf(source.value, survey.logins)[0]?.release?.silentMethod ?? tooComplex(claims);
-  const call = `${method}(${rewrite.silentOptions(source, target)})`;
+  const options = rewrite.silentOptions(source, target);
+  const call = `${method}(${options})`;
+  const forwarder = isCall(claims) ? forwarderAt(flow, child(claims, 'callee')) : undefined;
+  if (forwarder) forwardToo(rewrite, forwarder, method, options !== '');
   const owner = isMember(claims) ? child(claims, 'object') : receiverOf(claims);
   if (!owner) {
-    destructureBeside(rewrite, isCall(claims) ? child(claims, 'callee') : claims, method, target);
+    destructureBeside(
+      rewrite,
+      isCall(claims) ? child(claims, 'callee') : claims,
+      method,
+      target,
+      replacesClaims,
+    );
     return call;
   }
   if (target === claims) return `${sourceOf(owner)}.${call}`;
@@ -149,6 +205,7 @@ function destructureBeside(
   name: NodePath,
   method: string,
   target: NodePath,
+  replacesClaims: boolean,
 ): void {
   const binding = bindingOf(name);
   const declared = descendants(binding?.path ?? name).find(
@@ -158,7 +215,7 @@ function destructureBeside(
   if (!bindingOf(target, method)) insertAfter(draft, declared, method);
 
   // React wants it among the dependencies of the effect that calls it.
-  const isReplaced = !isMember(target) && binding.referencePaths.length === 2;
+  const isReplaced = replacesClaims && binding.referencePaths.length === 2;
   for (const read of binding.referencePaths.filter(({ listKey }) => listKey === 'elements')) {
     const list = parentOf(read);
     const isListed = children(list, 'elements').some((element) => nameOf(element) === method);

@@ -8,6 +8,7 @@ import type { Exclusivity } from './exclusive.js';
 import { replacementsAlong } from './frontier.js';
 import { pickFromPair } from './pair.js';
 import { isInlineOption, isOnlyTested } from './readers.js';
+import { switchedCallback } from './silent-twin.js';
 import { accessTwin } from './twin.js';
 
 /** Which places on the routes that change also lie on routes that must not. */
@@ -76,7 +77,7 @@ export function switchPlaces(
 /** An expression that is replaced, and not copied, may also take the twin out of a pair. */
 function twinInPlace(rewrite: Rewrite, at: Ref): string {
   return rewrite.draft.firstOf(
-    () => accessTwin(rewrite, at),
+    () => switchedCallback(rewrite, rewrite.survey.routes.of(at)) ?? accessTwin(rewrite, at),
     () => pickFromPair(rewrite, at.path),
   );
 }

@@ -5,6 +5,7 @@ import type { Flow } from '../../flow/flow.js';
 import { callAt, ref, type Ref } from '../../flow/ref.js';
 import {
   children,
+  contains,
   enclosingFunction,
   is,
   isConcatenation,
@@ -27,7 +28,7 @@ import { ensureParameter } from '../code/insert.js';
 import { freeName } from '../code/names.js';
 import { codeOf, enclosed, printString, quoted, tight, type Code } from '../code/print.js';
 import { meansTheSameAt } from '../code/reach.js';
-import { indentAt, newlineAt, styleAt } from '../code/style.js';
+import { indentAt, newlineAt, startsLine, styleAt } from '../code/style.js';
 import { urlAt } from '../logins/origin.js';
 import { Refusal, tooComplex } from '../refusal.js';
 import type { Rewrite } from './context.js';
@@ -88,8 +89,9 @@ function named({ draft }: Rewrite, at: NodePath, test: string): string {
   if (draft.recall(key) !== undefined) return test;
   const { isModern, semicolon } = styleAt(at);
   const name = draft.remember(key, freeName(block, 'isManagementCall'));
-  const line = `${isModern ? 'const' : 'var'} ${name} = ${test}${semicolon}`;
-  draft.insert(statement, startOf(statement), line + newlineAt(statement) + indentAt(statement));
+  const line = `${isModern ? 'const' : 'var'} ${name} = ${test}`;
+  const gap = startsLine(statement) ? semicolon + newlineAt(statement) + indentAt(statement) : '; ';
+  draft.insert(statement, startOf(statement), line + gap);
   return draft.remember(`${key} ${startOf(statement)} ${test}`, name);
 }
 
@@ -105,14 +107,17 @@ export function interceptedRequest(
   return ensureParameter(draft, fn, parameters.length - 1, parameters);
 }
 
-/** The URL of an intercepted request, which code at `at` knows by the name `request`. */
+/** The URL of an intercepted request, which code at `at` gets through `parameter`. */
 export function interceptedUrl(
   rewrite: Rewrite,
   { token }: Job,
-  { interceptor }: InterceptorHook,
-  request: string,
+  { interceptor, fn }: InterceptorHook,
+  parameter: string,
   at: NodePath,
 ): Code {
+  const declared = bindingOf(at, parameter)?.scope.path;
+  if (declared && declared !== fn && contains(fn, declared)) tooComplex(at);
+  const request = [parameter, interceptor.requestIn].filter(Boolean).join('.');
   if (interceptor.hasLooseUrl && (styleAt(at).isTypeScript || interceptor.family === 'hooks'))
     return tight(`String(${request}.url)`);
   const usesBaseUrl = requestsSharing(rewrite, token).some(({ url }) => url.length > 1);
@@ -139,13 +144,13 @@ function ${name}(${parameters}) {
 }
 
 /** The URL that a `tokenGetter` is asked for. Its library also calls it with no request. */
-export function tokenGetterUrl({ draft }: Rewrite, hook: TokenGetterHook, at: NodePath): Code {
+export function tokenGetterUrl(rewrite: Rewrite, hook: TokenGetterHook, at: NodePath): Code {
   const { fn, library, parameter } = hook;
   if (parameter === undefined) throw new Refusal('route-shared', at);
   const declared = styleAt(at).isTypeScript ? `${parameter}?: { url: string }` : parameter;
   const name = library.injects
-    ? inject(draft, fn, parameter)
-    : ensureParameter(draft, fn, 0, [declared]).replace(/\?.*/, '');
+    ? inject(rewrite, fn, parameter)
+    : ensureParameter(rewrite.draft, fn, 0, [declared]).replace(/\?.*/, '');
   return { code: `${name} ? ${name}.url : ${quoted('', at)}`, isTight: false };
 }
 

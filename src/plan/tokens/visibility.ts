@@ -9,6 +9,7 @@ import {
   parentOf,
   sourceOf,
 } from '../../flow/syntax.js';
+import { markupOf } from '../../project/references.js';
 import { scriptOf } from '../../project/script.js';
 import { isPrivate } from './private-members.js';
 
@@ -22,11 +23,15 @@ export function functionName(fn: NodePath): string {
 /** Markup can use a name where no trace sees it. */
 export function isNamedInMarkup({ app }: Flow, name: string): boolean {
   const pages = name === '' ? [] : app.search(name, ['page', 'template']);
-  const inPage = pages.some(({ text }) =>
-    text.replace(/<script[^]*?<\/script>/gi, '').includes(name),
-  );
+  const inPage = pages.some((page) => markupOf(page).includes(name));
   const inline = new RegExp(`\\btemplate\\s*:\\s*(['"\`])(?:(?!\\1)[^])*${escapeRegExp(name)}`);
   return inPage || (name !== '' && app.search(name).some(({ text }) => inline.test(text)));
+}
+
+/** Whether a page's markup gives arguments to a function, or to a store's `commit` of that name. */
+export function isCalledInMarkup({ app }: Flow, name: string): boolean {
+  const call = new RegExp(`\\b${escapeRegExp(name)}(?:\\([^)]|',)`);
+  return name !== '' && app.search(name, ['page']).some((page) => call.test(markupOf(page)));
 }
 
 /** How a function, or the class or object around it, is offered to other code. */

@@ -3,6 +3,7 @@ import type { Program } from '@babel/types';
 import { isComponent } from '../kinds.js';
 import { MAX_SOURCE_LENGTH, MEBIBYTE } from '../limits.js';
 import { memoize } from '../memo.js';
+import { lineAndColumn } from '../position.js';
 import { registerScript } from '../script.js';
 import type { Script, SourceFile, UnreadFile } from '../types.js';
 import { crawl } from './scopes.js';
@@ -52,7 +53,14 @@ function unreadParts(file: SourceFile, problems: readonly Problem[]): UnreadFile
   const hint = SPLIT_CHARACTER.test(text)
     ? ' If the file is in Shift JIS, GBK or Big5, save it as UTF-8.'
     : '';
-  return first && { name: file.name, reason: first.reason + hint, text };
+  return (
+    first && {
+      name: file.name,
+      reason: first.reason + hint,
+      text,
+      place: lineAndColumn(file, first.offset ?? first.start),
+    }
+  );
 }
 
 function isModule(file: SourceFile, program: NodePath<Program>, blocks: readonly Block[]): boolean {

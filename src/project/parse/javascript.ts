@@ -84,6 +84,6 @@ function isHarmless(error: ParseError): boolean {
   return isTypeError || HARMLESS.test(error.reasonCode);
 }
 
-function offsetOf(error: unknown): number {
+export function offsetOf(error: unknown): number {
   return error instanceof SyntaxError && 'pos' in error ? Number(error.pos) : 0;
 }

@@ -4,7 +4,7 @@ import { extensionOf, isComponent } from '../kinds.js';
 import type { SourceFile } from '../types.js';
 import { readHtml } from './html.js';
 import { readHttp } from './http.js';
-import { parseBlock, parseJson } from './javascript.js';
+import { offsetOf, parseBlock, parseJson } from './javascript.js';
 import { embeddedString, forEachNode, programOf, statementOf } from './nodes.js';
 import { readPug } from './pug.js';
 import { maskTags, unmaskStrings } from './template-tags.js';
@@ -99,5 +99,5 @@ export function problemAt({ start, end }: Range, error: unknown): Problem {
     /[.:]? \((\d+):(\d+)\)$/,
     (_place, line: string, column: string) => ` at line ${line}, column ${Number(column) + 1}`,
   );
-  return { start, end, reason: `The code does not parse: ${message}.` };
+  return { start, end, offset: offsetOf(error), reason: `The code does not parse: ${message}.` };
 }

@@ -17,6 +17,8 @@ export interface Block extends Range {
 /** A stretch of a file that should hold code, and could not be read as such. */
 export interface Problem extends Range {
   readonly reason: string;
+  /** The offset of the mistake, where the parser knows it. */
+  readonly offset?: number;
 }
 
 /** What a page or template holds besides its markup. */

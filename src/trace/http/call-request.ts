@@ -44,7 +44,9 @@ export function callRequests(
   const { options, optionsIndex } = layout;
   const [base] = [
     ...optionRefs(flow, options, keys.baseUrl),
-    ...(sender ? assignedTo(flow, sender, ['defaults', 'baseURL'], site) : []),
+    ...(sender && client.defaultBaseUrl
+      ? assignedTo(flow, sender, client.defaultBaseUrl, site)
+      : []),
     ...optionRefs(flow, instanceOptions(sender), keys.baseUrl),
   ];
   const tokens = [

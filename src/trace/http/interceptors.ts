@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import lessThan from 'semver/functions/lt.js';
 import {
   ANGULAR_INTERCEPTOR,
   INTERCEPTOR_MENTION,
@@ -23,6 +24,7 @@ import {
   sourceOf,
 } from '../../flow/syntax.js';
 import { identity } from '../../flow/values.js';
+import { scriptOf } from '../../project/script.js';
 import { headerWrites } from './headers.js';
 import { senderAt } from './senders.js';
 import type { Installed, Request } from './types.js';
@@ -43,10 +45,16 @@ export function findIntercepted(flow: Flow): Installed[] {
   return flow.names
     .scripts(/authorization/i)
     .flatMap((script) => headerWrites(flow, script))
+    .filter((value) => !setsDefault(value))
     .flatMap((value) => {
       const own = installedAround(flow, value, ref(value));
       return own.length > 0 ? own : installedInCallers(flow, value);
     });
+}
+
+/** A default serves later requests, wherever it is set. */
+function setsDefault(value: NodePath): boolean {
+  return value.key === 'right' && sourceOf(child(parentOf(value), 'left')).includes('.defaults.');
 }
 
 function installedInCallers(flow: Flow, value: NodePath): Installed[] {
@@ -87,7 +95,9 @@ function registrationsOf(flow: Flow, fn: NodePath): Registration[] {
   const isFollowed = isNamedNearInterceptor(flow, fn);
   return [...new Set([fn, ...(isFollowed ? holdersOf(flow, fn) : [])])].flatMap((holder) => {
     const call = holder.findParent(isCall) ?? undefined;
-    const interceptor = INTERCEPTORS.find((row) => matches(row, holder, call));
+    const interceptor = INTERCEPTORS.find(
+      (row) => matches(row, holder, call) && isInstalled(flow, row, fn),
+    );
     // A method that the app calls itself only shares its name with an interceptor.
     const isNamesake = interceptor && !interceptor.registeredBy && isCalledByApp(flow, fn);
     return interceptor && !isNamesake ? { fn, interceptor, call } : [];
@@ -116,6 +126,11 @@ function matches(
   const isInPlace = key === undefined ? holder.listKey === 'arguments' : keyAbove(holder) === key;
   if (!isInPlace || !registeredBy) return isInPlace;
   return call !== undefined && registeredBy.test(sourceOf(child(call, 'callee')));
+}
+
+function isInstalled({ app }: Flow, { since }: Interceptor, at: NodePath): boolean {
+  const version = since && app.version({ names: [since[0]] }, scriptOf(at).file)?.highest;
+  return !since || (version !== undefined && !lessThan(version, since[1]));
 }
 
 /** `key` of `{ key() {} }`, `{ key: value }`, `{ key: [value] }` and `a.key = value`. */

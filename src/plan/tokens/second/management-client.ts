@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import type { ManagementSdk } from '../../../auth0/management-sdks.js';
 import { calleeName, child, endOf, parentOf, sourceOf, startOf } from '../../../flow/syntax.js';
 import { scriptOf } from '../../../project/script.js';
+import { carries } from '../../../trace/routes.js';
 import type { TracedCall } from '../../../trace/survey.js';
 import { parameterList, withoutType } from '../../code/helpers.js';
 import { printObject, printProperty } from '../../code/print.js';
@@ -50,10 +51,11 @@ export function silentManagementClient(
   rewrite.draft.edit(creation, startOf(creation), endOf(creation), text);
 }
 
-/** The methods that can wait, and that are called on some client made in the same file. */
+/** The methods that can wait, and that are called with an ID token on some client made in the same file. */
 function methodsCalledIn({ survey }: Rewrite, sdk: ManagementSdk, creation: NodePath): Method[] {
   const called = survey.calls
     .filter(({ client }) => client && scriptOf(client.creation.site.path) === scriptOf(creation))
+    .filter(({ deliveries }) => deliveries.some(({ route }) => carries(route, 'id')))
     .map(({ site }) => calleeName(site.path));
   return sdk.methods.flatMap(({ paths: [name], beforeCallback: parameters }) =>
     name !== undefined && parameters && called.includes(name) ? { name, parameters } : [],

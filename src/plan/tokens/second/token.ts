@@ -38,18 +38,19 @@ export function secondTokenOf(
       .filter((other) => other.call.deliveries.some(({ token }) => tokens.includes(token.path)))
       .flatMap((other) => other.call.endpoint?.scope ?? []),
   ).join(' ');
+  const silent = logins.filter(({ release }) => release?.silentMethod === 'checkSession');
   // A password grant leaves no session at Auth0 for a silent request to find.
-  const silent = logins.filter(
-    ({ release, method }) => release?.silentMethod === 'checkSession' && !method?.isGrant,
+  const grant = logins.find(
+    ({ method, transform }) => method?.isGrant ?? transform === 'token-endpoint',
   );
   // Nor has a server one, whichever page began the login.
   const isInBrowser = call.deliveries
     .flatMap(({ route }) => sourcesOn(route, 'id'))
     .every((source) => arrivesInBrowser(source, logins));
   const login = silent.find(({ transform }) => transform === 'web-auth-config') ?? silent[0];
-  if (!login || !isInBrowser) {
+  if (!login || grant || !isInBrowser) {
     const detail = `No token can be asked for silently here. It takes a second sign-in, with the audience https://TENANT_DOMAIN/api/v2/ and the scope ${scope}.`;
-    throw new Refusal('other-audience', logins[0]?.site.path ?? call.anchor, detail);
+    throw new Refusal('other-audience', (grant ?? logins[0])?.site.path ?? call.anchor, detail);
   }
   // The call knows the domain where its login does not show it.
   const domain = login.domain.length > 0 ? login.domain : call.domain;

@@ -82,7 +82,7 @@ function digestWrapper(
 ): Wrapper {
   const injected = bindingOf($http);
   if (injected?.kind !== 'param') return tooComplex(site);
-  const $q = inject(rewrite.draft, injected.scope.path, '$q');
+  const $q = inject(rewrite, injected.scope.path, '$q');
   return thenWrapper(`${$q}.when(${tokenCall(rewrite, second, site)})`);
 }
 

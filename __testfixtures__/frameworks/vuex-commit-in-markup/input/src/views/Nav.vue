@@ -1,0 +1,1 @@
+<template><a @click="$store.commit('auth/SET_TOKEN', null)">Log out</a></template>

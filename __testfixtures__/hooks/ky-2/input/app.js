@@ -1,0 +1,11 @@
+import ky from 'ky';
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'abc', responseType: 'token id_token' });
+
+webAuth.parseHash((error, result) => localStorage.setItem('id_token', result.idToken));
+
+const api = ky.create({ hooks: { beforeRequest: [(state) => { state.request.headers.set('Authorization', `Bearer ${localStorage.getItem('id_token')}`); }] } });
+
+export const load = (id) => api.get(`https://acme.auth0.com/api/v2/users/${id}`);
+export const other = () => api.get(`https://api.example.com/things`);

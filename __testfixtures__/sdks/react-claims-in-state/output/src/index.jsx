@@ -1,0 +1,6 @@
+import { Auth0Provider } from '@auth0/auth0-react';
+import App from './App';
+ReactDOM.render(
+  <Auth0Provider domain="acme.auth0.com" clientId="abc" redirectUri={window.location.origin} audience="https://acme.auth0.com/api/v2/" scope="read:current_user">
+    <App />
+  </Auth0Provider>, root);

@@ -1,0 +1,10 @@
+import AsyncStorage from '@react-native-async-storage/async-storage';
+import {auth0} from './auth';
+export async function save(id, metadata) {
+  const accessToken = await AsyncStorage.getItem('@accessToken');
+  return auth0.users(accessToken).patchUser({id, metadata});
+}
+export async function feed() {
+  const idToken = await AsyncStorage.getItem('@idToken');
+  return fetch('https://api.acme.io/feed', {headers: {Authorization: `Bearer ${idToken}`}});
+}

@@ -1,0 +1,5 @@
+import { idToken, accessToken } from './auth.js' with { type: 'javascript' };
+
+export const notes = () => fetch('/notes', { headers: { Authorization: `Bearer ${idToken}` } });
+export const me = (id) =>
+  fetch(`https://example.auth0.com/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${accessToken}` } });

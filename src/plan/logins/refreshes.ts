@@ -1,0 +1,43 @@
+import { unique } from '../../flow/syntax.js';
+import { findRefreshes, type Refresh } from '../../trace/refreshes.js';
+import { readSetting } from '../../trace/settings.js';
+import { Refusal } from '../refusal.js';
+import type { Rewrite } from '../tokens/context.js';
+import { wordsOf, type ListChange } from './changes.js';
+import type { Feeding } from './feeding.js';
+import type { Needs } from './migrate.js';
+import { membersFor } from './placed.js';
+import { OptionsWriter } from './write-options.js';
+import { writeParameters } from './write-parameters.js';
+import { writeValue } from './write-value.js';
+
+/** A refresh that names its scope gets no more than that, so it must name the logins' new scopes too. */
+export function widenRefreshes(rewrite: Rewrite, feeding: Feeding, needs: Needs): void {
+  for (const refresh of findRefreshes(rewrite.survey)) {
+    const { site, settings, source } = refresh;
+    const { strings } = readSetting(rewrite.flow, settings, 'scope');
+    const add = unique(feeding.loginsOf(source).flatMap((login) => needs.get(login) ?? [])).filter(
+      (scope) => !strings.every((list) => wordsOf(list).includes(scope)),
+    );
+    if (add.length === 0) continue;
+    // A refresh cannot ask for more than its login was granted.
+    if (!rewrite.givesManagementToken(source))
+      throw new Refusal('options-unseen', site.path, 'This refresh serves another login too.');
+
+    widen(rewrite, refresh, { name: 'scope', add, fallback: '' });
+  }
+}
+
+function widen(rewrite: Rewrite, refresh: Refresh, change: ListChange): void {
+  const { site, settings } = refresh;
+  if (settings.kind !== 'options') return writeParameters(rewrite, refresh, [change], [refresh]);
+  const [given] = settings.call.args;
+  const path = settings.layout.scope ?? [];
+  if (given && path.length === 0) writeValue(rewrite, given, change);
+  else
+    new OptionsWriter(rewrite, [site.path]).writeArgument(
+      settings.call,
+      0,
+      membersFor([{ path, change }]),
+    );
+}

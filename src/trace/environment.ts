@@ -1,0 +1,27 @@
+import type { Flow } from '../flow/flow.js';
+import type { Ref } from '../flow/ref.js';
+import { comesBeforeId } from '../flow/text.js';
+import { HOLE, type Text } from '../flow/values.js';
+
+const VARIABLE = /^(?:process|import\.meta)\.env\.\w+$/;
+
+/** What the app's `.env` files give an expression that reads one environment variable. */
+export function environmentValuesOf(flow: Flow, at: Ref): string[] {
+  const [variable, ...others] = flow.externals(at, VARIABLE);
+  return variable && others.length === 0
+    ? flow.app.environment(variable.signature.replace(/.*\./, ''))
+    : [];
+}
+
+/** Renders a text, filling the holes that the app's `.env` files have one value for. */
+export function withEnvironment(flow: Flow, { parts }: Text): string {
+  return parts
+    .map((part, index) => {
+      if (!part.hole) return part.text;
+      const [only = HOLE, ...others] = comesBeforeId(parts[index - 1])
+        ? []
+        : environmentValuesOf(flow, part.hole);
+      return others.length === 0 ? only : HOLE;
+    })
+    .join('');
+}

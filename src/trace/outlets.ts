@@ -1,0 +1,89 @@
+import type { NodePath } from '@babel/traverse';
+import { CHANNEL_SIGNATURE, CHANNELS } from '../auth0/http-clients.js';
+import type { Flow } from '../flow/flow.js';
+import { callsNamed } from '../flow/models/shared.js';
+import { childRef, ref, type Ref } from '../flow/ref.js';
+import {
+  children,
+  descendants,
+  enclosingFunction,
+  isCall,
+  isMember,
+  isVariableRead,
+  optionalChild,
+  sourceOf,
+} from '../flow/syntax.js';
+import { bindingOf } from '../flow/variables.js';
+import { headerWrites } from './http/headers.js';
+import type { Route } from './routes.js';
+import type { Survey } from './survey.js';
+import { urlBranch } from './url-tests.js';
+
+/** A place where tokens may leave for a host that is not the tenant's. */
+export interface Outlet {
+  readonly at: NodePath;
+  readonly routes: readonly Route[];
+}
+
+const NAMES_TOKEN = /access_?token\W*$|Token(?:Silently|WithPopup)?\(\)$|^[\w$.]*token$/i;
+const MENTIONS_CHANNEL = /socket\.io|\bio[.(]|WebSocket|EventSource|sendBeacon/;
+
+export function findOutlets(survey: Survey): Outlet[] {
+  const { flow, routes, others } = survey;
+  const named = (site: Ref): Route[] => tokensNamedIn(site).map((token) => routes.of(token));
+  const requests = others
+    .filter(({ isToTenant }) => !isToTenant)
+    .map(({ request: { site }, deliveries }) => ({
+      at: site.path,
+      routes: [...deliveries.map(({ route }) => route), ...named(site)],
+    }));
+  return [
+    ...requests,
+    ...channels(flow).map((site) => ({ at: site.path, routes: named(site) })),
+    ...unclaimedHeaders(survey).map((at) => ({ at, routes: [routes.of(ref(at))] })),
+  ];
+}
+
+/** What reads like a token in a call's arguments, its URL and body included, and in the constants there. */
+function tokensNamedIn(site: Ref): Ref[] {
+  const given = new Set(children(site.path, 'arguments'));
+  const tokens: Ref[] = [];
+  for (const argument of given) {
+    for (const path of descendants(argument)) {
+      const isOwn = enclosingFunction(path) === enclosingFunction(argument);
+      if (
+        !isOwn ||
+        path.key === 'callee' ||
+        !(isMember(path) || isCall(path) || isVariableRead(path))
+      )
+        continue;
+      const initial = isVariableRead(path)
+        ? optionalChild(bindingOf(path)?.path ?? path, 'init')
+        : undefined;
+      if (NAMES_TOKEN.test(sourceOf(path))) tokens.push(ref(path, site.frame));
+      else if (initial && !isCall(initial)) given.add(initial);
+      else if (initial && NAMES_TOKEN.test(sourceOf(initial)))
+        tokens.push(ref(initial, site.frame));
+    }
+  }
+  return tokens;
+}
+
+function channels(flow: Flow): Ref[] {
+  if (flow.app.search(MENTIONS_CHANNEL).length === 0) return [];
+  return callsNamed(flow, ...CHANNELS)
+    .map(({ site }) => site)
+    .filter((site) => flow.externals(childRef(site, 'callee'), CHANNEL_SIGNATURE).length > 0);
+}
+
+/** The `Authorization` headers of no known request, such as those that a GraphQL client is given. */
+function unclaimedHeaders({ flow, calls, others }: Survey): NodePath[] {
+  const claimed = new Set(
+    [...calls, ...others].flatMap(({ deliveries }) => deliveries.map(({ token }) => token.path)),
+  );
+  return flow.names
+    .scripts(/authorization/i)
+    .filter(({ file }) => flow.names.isLive(file))
+    .flatMap((script) => headerWrites(flow, script))
+    .filter((value) => !claimed.has(value) && urlBranch(flow, value) !== true);
+}
