@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { CHANNEL_SIGNATURE, CHANNELS } from '../auth0/http-clients.js';
 import type { Flow } from '../flow/flow.js';
-import { callsNamed } from '../flow/models/shared.js';
+import { findIn } from '../flow/name-index.js';
 import { childRef, ref, type Ref } from '../flow/ref.js';
 import {
   children,
@@ -14,8 +14,9 @@ import {
   sourceOf,
 } from '../flow/syntax.js';
 import { bindingOf } from '../flow/variables.js';
+import { scriptOf } from '../project/script.js';
 import { headerWrites } from './http/headers.js';
-import type { Route } from './routes.js';
+import { Routes, type Route } from './routes.js';
 import type { Survey } from './survey.js';
 import { urlBranch } from './url-tests.js';
 
@@ -26,11 +27,13 @@ export interface Outlet {
 }
 
 const NAMES_TOKEN = /access_?token\W*$|Token(?:Silently|WithPopup)?\(\)$|^[\w$.]*token$/i;
+const MENTIONS_ACCESS_TOKEN = /access_?token|Token(?:Silently|WithPopup)/i;
 const MENTIONS_CHANNEL = /socket\.io|\bio[.(]|WebSocket|EventSource|sendBeacon/;
 
 export function findOutlets(survey: Survey): Outlet[] {
-  const { flow, routes, others } = survey;
-  const named = (site: Ref): Route[] => tokensNamedIn(site).map((token) => routes.of(token));
+  const { flow, others } = survey;
+  const named = (site: Ref): Route[] =>
+    tokensNamedIn(site).flatMap((token) => likelyRoutes(survey, token));
   const requests = others
     .filter(({ isToTenant }) => !isToTenant)
     .map(({ request: { site }, deliveries }) => ({
@@ -40,8 +43,15 @@ export function findOutlets(survey: Survey): Outlet[] {
   return [
     ...requests,
     ...channels(flow).map((site) => ({ at: site.path, routes: named(site) })),
-    ...unclaimedHeaders(survey).map((at) => ({ at, routes: [routes.of(ref(at))] })),
+    ...unclaimedHeaders(survey).map((at) => ({ at, routes: likelyRoutes(survey, ref(at)) })),
   ];
+}
+
+/** A token in a file that never speaks of access tokens is only worth a glance. */
+function likelyRoutes({ flow, routes, grants }: Survey, token: Ref): Route[] {
+  if (MENTIONS_ACCESS_TOKEN.test(scriptOf(token.path).file.text)) return [routes.of(token)];
+  // A glance that gives up would leave half a route among the shared ones.
+  return flow.solver.glance(() => [new Routes(flow, grants).of(token)]) ?? [];
 }
 
 /** What reads like a token in a call's arguments, its URL and body included, and in the constants there. */
@@ -70,9 +80,10 @@ function tokensNamedIn(site: Ref): Ref[] {
 }
 
 function channels(flow: Flow): Ref[] {
-  if (flow.app.search(MENTIONS_CHANNEL).length === 0) return [];
-  return callsNamed(flow, ...CHANNELS)
-    .map(({ site }) => site)
+  return flow.names
+    .scripts(MENTIONS_CHANNEL)
+    .flatMap((script) => CHANNELS.flatMap((name) => findIn(script, 'call', name)))
+    .map((call) => ref(call))
     .filter((site) => flow.externals(childRef(site, 'callee'), CHANNEL_SIGNATURE).length > 0);
 }
 
