@@ -45,7 +45,7 @@ async function applyPlan(app: App, { edits, findings }: Plan): Promise<Outcome> 
   if (edits.length === 0) return unchanged;
   const { applyEdits } = await import('./edit/index.js');
   try {
-    return { apps: [app], changes: await applyEdits(app, edits), findings };
+    return { apps: [app], changes: await applyEdits(edits), findings };
   } catch (error) {
     return withoutEdits(unchanged, error);
   }

@@ -1,4 +1,5 @@
-import { ENDPOINTS } from './auth0/endpoints.js';
+import { ENDPOINTS, USER_SCOPES } from './auth0/endpoints.js';
+import { isTenantDomain } from './auth0/protocol.js';
 import { type PlanOptions, TRANSFORM_NAMES, type TransformName } from './plan/types.js';
 import { UsageError } from './project/index.js';
 
@@ -7,16 +8,6 @@ export interface RawPlanOptions {
   readonly transforms?: readonly string[];
   readonly tenantDomain?: string;
   readonly scopes?: readonly string[];
-}
-
-/** The only Management API scopes that Auth0 grants at a user's login. */
-const USER_SCOPES = new Set<string>([
-  ...Object.values(ENDPOINTS).map(({ scope }) => scope),
-  'create:current_user_metadata',
-]);
-
-export function isTenantDomain(host: string): boolean {
-  return /^(?:[a-z\d][a-z\d-]*\.)+auth0(?:app)?\.com$/i.test(host);
 }
 
 /** These values end up in the user's code, so nothing but known shapes gets through. */
@@ -43,7 +34,7 @@ function checkTenantDomain(host: string): string {
 }
 
 function checkScope(scope: string): string {
-  if (USER_SCOPES.has(scope)) return scope;
+  if (USER_SCOPES.includes(scope)) return scope;
   const counterparts = new Set(
     Object.values(ENDPOINTS)
       .filter(({ anyUserScope }) => anyUserScope === scope)
@@ -52,6 +43,6 @@ function checkScope(scope: string): string {
   throw new UsageError(
     counterparts.size > 0
       ? `--scope ${scope} acts on any user, and a user's token cannot get it. For the signed-in user, ask for ${[...counterparts].join(' or ')}.`
-      : `--scope takes a Management API scope that a user's token can get (${[...USER_SCOPES].join(', ')}); not "${scope}".`,
+      : `--scope takes a Management API scope that a user's token can get (${USER_SCOPES.join(', ')}); not "${scope}".`,
   );
 }

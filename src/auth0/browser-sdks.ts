@@ -1,6 +1,6 @@
 import { FULL_SCOPE } from './protocol.js';
 import { flat, method } from './sdk-rows.js';
-import type { Delivery, Layout, LoginMethod, LoginSdk, Release } from './sdk-types.js';
+import type { Arrival, Layout, LoginMethod, LoginSdk, Release } from './sdk-types.js';
 
 const withResponseType = (...keys: string[]): Layout => ({
   ...flat(...keys),
@@ -15,7 +15,7 @@ const LOCK = { names: ['auth0-lock'], url: /\/js\/lock[/-](\d+(?:\.\d+)*)/ };
 
 const authorizes = (
   path: string,
-  delivery: Delivery,
+  delivery: Arrival,
   more: Partial<LoginMethod> = {},
 ): LoginMethod => method(path, delivery, { layout: withResponseType(), ...more });
 

@@ -62,6 +62,12 @@ export const ENDPOINTS = {
   },
 } as const satisfies Record<string, Endpoint>;
 
+/** The only Management API scopes that Auth0 grants at a user's login. */
+export const USER_SCOPES: readonly string[] = [
+  ...new Set(Object.values(ENDPOINTS).map(({ scope }) => scope)),
+  'create:current_user_metadata',
+];
+
 export function describeEndpoint({ method, path }: { method: string; path: string }): string {
   return `${method} /api/v2/${path}`;
 }

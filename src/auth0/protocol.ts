@@ -109,3 +109,7 @@ export const JWT_DECODER =
 
 /** How Auth0's paths begin after a base URL that ends in a slash, as an issuer does. */
 export const BARE_PATH = /^(?:api\/v2|oauth\/|userinfo\b)/;
+
+export function isTenantDomain(host: string): boolean {
+  return /^(?:[a-z\d][a-z\d-]*\.)+auth0(?:app)?\.com$/i.test(host);
+}

@@ -1,4 +1,4 @@
-import type { Delivery, Layout, LoginMethod, LoginSdk } from './sdk-types.js';
+import type { Arrival, Layout, LoginMethod, LoginSdk } from './sdk-types.js';
 
 /** Settings side by side, in the first argument or below some keys of it. */
 export function flat(...keys: string[]): Layout {
@@ -7,7 +7,7 @@ export function flat(...keys: string[]): Layout {
 
 export function method(
   path: string,
-  delivery: Delivery,
+  delivery: Arrival,
   more: Partial<LoginMethod> = {},
 ): LoginMethod {
   return { path, delivery, layout: flat(), ...more };

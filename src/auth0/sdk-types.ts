@@ -25,13 +25,13 @@ export interface Layout {
  * - `device`: the app polls for them, while the user signs in on another device.
  * - `none`: the call only changes the settings of the client's own login.
  */
-export type Delivery = 'redirect' | 'direct' | 'device' | 'none';
+export type Arrival = 'redirect' | 'direct' | 'device' | 'none';
 
 export interface LoginMethod {
   /** Members from the client to the method. */
   readonly path: string;
   readonly layout: Layout;
-  readonly delivery: Delivery;
+  readonly delivery: Arrival;
   /** It posts to `/oauth/token`, which has no response type. */
   readonly isGrant?: boolean;
   /** It gets a token for a client that has already signed in. */

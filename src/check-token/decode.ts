@@ -1,3 +1,4 @@
+import { isObject } from '../project/json.js';
 export type Claims = Readonly<Record<string, unknown>>;
 
 export type DecodedToken =
@@ -22,8 +23,7 @@ export function decodeToken(input: string): DecodedToken | undefined {
 function parseClaims(segment: string): Claims | undefined {
   try {
     const claims: unknown = JSON.parse(Buffer.from(segment, 'base64url').toString());
-    const isObject = typeof claims === 'object' && claims !== null && !Array.isArray(claims);
-    return isObject ? (claims as Claims) : undefined;
+    return isObject(claims) ? claims : undefined;
   } catch {
     // The parser's message quotes the payload, so it must go no further.
     return undefined;

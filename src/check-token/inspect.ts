@@ -1,5 +1,5 @@
 import { type Endpoint, ENDPOINTS } from '../auth0/endpoints.js';
-import { isTenantDomain } from '../options.js';
+import { isTenantDomain } from '../auth0/protocol.js';
 import type { Claims, DecodedToken } from './decode.js';
 
 export type TokenKind = 'management' | 'id' | 'other-api' | 'opaque';

@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { type ReasonId, REASONS } from '../plan/reasons.js';
 import type { Finding, Plan, TextEdit } from '../plan/types.js';
 import { PRODUCT } from '../product.js';
+import { CODE_KINDS } from '../project/kinds.js';
 import { htmlParser } from '../project/libraries.cjs';
 import { lineStart } from '../project/position.js';
 import type { App, Script, SourceFile } from '../project/types.js';
@@ -36,7 +37,7 @@ export function annotate(app: App, plan: Plan): TextEdit[] {
   const open = plan.findings.filter(({ status }) => status === 'manual' || status === 'review');
   const names = new Set(open.map(({ file }) => file));
   return app
-    .search('', ['script', 'page', 'template', 'http'])
+    .search('', CODE_KINDS)
     .filter(({ name, writable }) => writable && names.has(name))
     .flatMap((file) => {
       const findings = open.filter((finding) => finding.file === file.name);

@@ -1,7 +1,7 @@
 import type { TextEdit } from '../plan/types.js';
+import { groupBy } from '../project/collections.js';
 import { describeError } from '../project/errors.js';
-import { groupBy } from '../project/group-by.js';
-import type { App, SourceFile } from '../project/types.js';
+import type { SourceFile } from '../project/types.js';
 import type { Change } from './change.js';
 import { InvalidEditError } from './errors.js';
 import { keepFormatted } from './format.js';
@@ -12,7 +12,7 @@ import { verify } from './verify.js';
  * The new text of each file that an app's edits change, in path order. Nothing is written.
  * Throws `InvalidEditError` if edits overlap, stray outside the given paths or break a file.
  */
-export async function applyEdits(_app: App, edits: readonly TextEdit[]): Promise<Change[]> {
+export async function applyEdits(edits: readonly TextEdit[]): Promise<Change[]> {
   const changes: Change[] = [];
   for (const ofFile of groupBy(edits, ({ file }) => file.path).values()) {
     const [{ file }] = ofFile;

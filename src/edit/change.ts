@@ -1,4 +1,4 @@
-import { groupBy } from '../project/group-by.js';
+import { groupBy } from '../project/collections.js';
 import type { SourceFile } from '../project/types.js';
 import { ConflictError } from './errors.js';
 

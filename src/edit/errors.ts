@@ -1,15 +1,9 @@
 /** A file could not be changed safely, so none was. The message names the file, for a person. */
 export class EditError extends Error {
   override readonly name: string = 'EditError';
-  /** As reports show it. */
-  readonly file: string;
-  /** The message without the file's name. */
-  readonly reason: string;
 
   constructor(file: string, reason: string, options?: ErrorOptions) {
     super(`${file}: ${reason}`, options);
-    this.file = file;
-    this.reason = reason;
   }
 }
 

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { devNull } from 'node:os';
 import { dirname } from 'node:path';
+import { groupBy } from '../project/collections.js';
 import { repositoryRoot } from '../project/disk.js';
 import { describeError, UsageError } from '../project/errors.js';
-import { groupBy } from '../project/group-by.js';
 import { relativeName } from '../project/paths.js';
 import type { SourceFile } from '../project/types.js';
 

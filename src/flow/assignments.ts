@@ -1,27 +1,27 @@
 import type { NodePath } from '@babel/traverse';
+import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
 import { constructionFrame, lineage } from './classes.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
-import { COMPUTED, findIn } from './name-index.js';
 import { ref, type Ref } from './ref.js';
+import { COMPUTED, findIn } from './script-index.js';
 import {
-  calleeName,
   child,
   children,
   escapeRegExp,
   is,
   isClass,
   isMember,
-  isTestOf,
+  isMerge,
   keyPathOf,
   nameOf,
   optionalChild,
   parentOf,
-  unique,
 } from './syntax.js';
+import { isTestOf } from './test-files.js';
 import { identity, step, type Step, type Value } from './values.js';
 import { bindingOf, isBuiltIn, WINDOW } from './variables.js';
 
@@ -64,9 +64,7 @@ function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
     const source = parentOf(property);
     const call = parentOf(source);
     const [target] =
-      source.listKey === 'arguments' && /^(?:assign|extend)$/.test(calleeName(call) ?? '')
-        ? children(call, 'arguments')
-        : [];
+      source.listKey === 'arguments' && isMerge(call) ? children(call, 'arguments') : [];
     const value = optionalChild(property, 'value');
     if (!target || !value || is(target, 'ObjectExpression') || isTestOf(call, reader.path))
       return [];

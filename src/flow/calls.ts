@@ -1,7 +1,7 @@
 import type { Flow } from './flow.js';
 import type { LibraryCall } from './model.js';
 import { importModule } from './modules.js';
-import { callAt, childRef, childRefs, receiverRef, type Call, type Ref } from './ref.js';
+import { callAt, childRef, childRefs, receiverRef, ref, type Call, type Ref } from './ref.js';
 import { calleeName, child, is, nameOf } from './syntax.js';
 import {
   extend,
@@ -63,4 +63,9 @@ function ownCall(flow: Flow, callee: Value, call: Call): Origin[] {
   const results = modelled ?? flow.returns(callee, call);
   const isConstruction = is(call.site.path, 'NewExpression');
   return isConstruction ? [{ kind: 'instance', at: callee.at, made: call }, ...results] : results;
+}
+
+/** Every call in the app of a function or method with one of these names. */
+export function callsNamed(flow: Flow, ...names: readonly string[]): Call[] {
+  return names.flatMap((name) => flow.names.find('call', name)).map((path) => callAt(ref(path)));
 }

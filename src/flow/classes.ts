@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../project/script.js';
 import type { Flow } from './flow.js';
-import { findIn } from './name-index.js';
 import { childRef, enter, frameOf, receiverRef, ref, type Frame, type Ref } from './ref.js';
+import { findIn } from './script-index.js';
 import {
   calleeName,
   child,
@@ -212,4 +212,8 @@ export function instancesOfType(flow: Flow, parameter: Ref): Value[] {
     const qualified = rest.map((part) => `.${nameOf(part)}`).join('');
     return isPackage ? [extend(value, `${qualified}()`)] : [];
   });
+}
+
+export function isSetter({ node }: NodePath): boolean {
+  return 'kind' in node && node.kind === 'set';
 }

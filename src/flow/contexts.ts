@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { unique } from '../project/collections.js';
 import { hasSeveralInstances, thisOwner } from './classes.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward.js';
@@ -13,7 +14,6 @@ import {
   parentOf,
   receiverOf,
   startOf,
-  unique,
 } from './syntax.js';
 import { bindingOf, writesOf } from './variables.js';
 

@@ -1,10 +1,11 @@
+import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import type { Flow } from './flow.js';
-import { findIn } from './name-index.js';
-import { callAt, receiverRef, ref, type Call, type Ref } from './ref.js';
-import { unique } from './syntax.js';
-import { isExternal, isStep, type External, type Origin, type Value } from './values.js';
+import { holdersOf } from './forward.js';
 import { readProperty } from './properties.js';
+import { callAt, receiverRef, ref, type Call, type Ref } from './ref.js';
+import { findIn } from './script-index.js';
+import { isExternal, isStep, type External, type Origin, type Value } from './values.js';
 
 /** Classes whose instances are bags of named entries, filled by a constructor and by methods. */
 const BAG =
@@ -49,10 +50,7 @@ export function settersOf(flow: Flow, bag: External): Call[] {
 
 /** The calls of some methods on what `creation` made, or on a value reached from it. */
 export function methodCalls(flow: Flow, creation: Ref, methods: readonly string[]): Call[] {
-  const holders = flow
-    .uses(creation.path)
-    .flatMap((use) => (use.kind === 'holder' ? use.path : []));
-  return unique(holders.map(scriptOf))
+  return unique(holdersOf(flow, creation.path).map(scriptOf))
     .flatMap((script) => methods.flatMap((method) => findIn(script, 'call', method)))
     .map((path) => ref(path, creation.frame))
     .filter((site) =>

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { unique } from '../project/collections.js';
 import { FileFault } from '../project/errors.js';
 import { scriptOf } from '../project/script.js';
 import type { App } from '../project/types.js';
@@ -9,7 +10,8 @@ import { NameIndex, type Topic } from './name-index.js';
 import { readProperty } from './properties.js';
 import { enter, nodeId, ref, type Call, type Ref } from './ref.js';
 import { Exhausted, Solver, TOO_FAR } from './solver.js';
-import { isFunction, isTestOf, returnedExpressions, sourceOf, unique } from './syntax.js';
+import { isFunction, returnedExpressions, sourceOf } from './syntax.js';
+import { isTestOf } from './test-files.js';
 import {
   isExternal,
   isStep,

@@ -12,8 +12,9 @@ import {
 } from './guesses.js';
 import { namesOf } from './keys.js';
 import { isExportsObject } from './modules.js';
-import { specifierName } from './name-index.js';
+import { parameterAt } from './parameters.js';
 import { callAt, nodeId, ref, type Call } from './ref.js';
+import { specifierName } from './script-index.js';
 import {
   calleeName,
   child,
@@ -26,13 +27,13 @@ import {
   isFunction,
   isMember,
   isTarget,
-  isTestOf,
   keyOf,
   nameOf,
   optionalChild,
   parentOf,
   stringOf,
 } from './syntax.js';
+import { isTestOf } from './test-files.js';
 import { isCallable, OVER_BUDGET, type Value } from './values.js';
 import { bindingOf, globalReads, isExportedInPlace, readsOf } from './variables.js';
 
@@ -204,14 +205,14 @@ class ForwardSearch {
     if (keyOf(member) !== 'then') return;
     this.addIfConfirmed(site.path);
     const [callback] = callAt(site).args;
-    for (const fn of callback ? this.flow.values(callback) : []) this.followParameter(fn, 0);
+    for (const fn of callback ? this.flow.values(callback) : []) this.add(parameterAt(fn, 0));
   }
 
   private followArgument(argument: NodePath): void {
     const site = ref(parentOf(argument));
     const index = Number(argument.key);
     const callees = calleeValues(this.flow, site).filter(isCallable);
-    for (const callee of callees) this.followParameter(callee, index);
+    for (const callee of callees) this.add(parameterAt(callee, index));
     if (callees.length > 0) return;
     this.uses.push({ kind: 'handoff', call: callAt(site), argument: index });
     this.addIfPlain(site.path);
@@ -229,13 +230,6 @@ class ForwardSearch {
         if (path.listKey === 'params' && nameOf(path) === name) this.addIfConfirmed(path);
       }
     }
-  }
-
-  private followParameter(callee: Value, index: number): void {
-    if (callee.kind !== 'class' && callee.kind !== 'function') return;
-    const fn = callee.kind === 'class' ? constructorOf(callee.at.path) : callee.at.path;
-    const shift = callee.kind === 'function' ? callee.bound.length : 0;
-    if (fn) this.add(children(fn, 'params')[index + shift]);
   }
 
   private followReturn(returned: NodePath): void {

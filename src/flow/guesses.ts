@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import type { SourceFile } from '../project/types.js';
 import type { Flow } from './flow.js';
-import { findIn, isOfSeveralWords, methodHeader } from './name-index.js';
+import { isOfSeveralWords, methodHeader } from './name-index.js';
+import { findIn } from './script-index.js';
 import {
   child,
   children,

@@ -1,38 +1,10 @@
 import type { NodePath } from '@babel/traverse';
-import { groupBy } from '../project/group-by.js';
 import { lazy, memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { App, Script, SourceFile } from '../project/types.js';
-import {
-  calleeName,
-  child,
-  descendants,
-  escapeRegExp,
-  is,
-  isCall,
-  isClass,
-  isFunction,
-  isMember,
-  isTarget,
-  isTestFile,
-  keyOf,
-  nameOf,
-  parentOf,
-  stringOf,
-} from './syntax.js';
-
-/**
- * - `read`: `a.name`, `{ name } = a`, `import { name }`, `export { name } from`.
- * - `write`: `a.name = …`.
- * - `definition`: a member of an object literal or class, or a JSX attribute.
- * - `type`: a member of a TypeScript or Flow object type.
- * - `call`: `name()` or `a.name()`.
- * - `global`: a use of a name that the file does not declare.
- */
-export type Role = 'read' | 'write' | 'definition' | 'type' | 'call' | 'global';
-
-/** Members whose name is computed are filed under this. */
-export const COMPUTED = '[]';
+import { findIn, type Role } from './script-index.js';
+import { escapeRegExp, isClass, isFunction } from './syntax.js';
+import { isTestFile } from './test-files.js';
 
 /** What a file's text must hold for the name to have that role in it. */
 const TEXT_CLUES: Record<Role, (name: string) => string> = {
@@ -161,55 +133,6 @@ function namesModule(file: SourceFile, module: SourceFile): boolean {
   return (
     file === module || new RegExp(`\\b${words}(?:Service|Client|Store)?[/.'"]`, 'i').test(file.text)
   );
-}
-
-export function findIn(script: Script, role: Role, name: string): readonly NodePath[] {
-  if (role === 'global')
-    return descendants(script.program).filter((path) => isGlobalUse(path, name));
-  return indexOf(script).get(`${role} ${name}`) ?? [];
-}
-
-const indexOf = memoize(
-  ({ program }: Script) => groupBy(descendants(program), indexKey),
-  new WeakMap(),
-);
-
-function isGlobalUse(path: NodePath, name: string): boolean {
-  if (path.node.type !== 'Identifier' || path.node.name !== name) return false;
-  return (path.key === 'left' || path.isReferencedIdentifier()) && !path.scope.getBinding(name);
-}
-
-export function callsInScript(script: Script): NodePath[] {
-  return descendants(script.program).filter(isCall);
-}
-
-/** The name that an import or export specifier has on the given side. */
-export function specifierName(specifier: NodePath, side: string): string | undefined {
-  const name = child(specifier, side);
-  return nameOf(name) ?? stringOf(name);
-}
-
-function indexKey(path: NodePath): string | undefined {
-  if (isMember(path)) return `${isTarget(path) ? 'write' : 'read'} ${keyOf(path) ?? COMPUTED}`;
-  if (isCall(path)) return `call ${calleeName(path)}`;
-  switch (path.node.type) {
-    case 'ImportSpecifier':
-      return `read ${specifierName(path, 'imported')}`;
-    case 'ExportSpecifier':
-      return `read ${specifierName(path, 'local')}`;
-    case 'ObjectProperty':
-      return `${is(parentOf(path), 'ObjectPattern') ? 'read' : 'definition'} ${keyOf(path) ?? COMPUTED}`;
-    case 'ObjectMethod':
-    case 'ClassMethod':
-    case 'ClassProperty':
-    case 'JSXAttribute':
-      return `definition ${keyOf(path)}`;
-    case 'TSPropertySignature':
-    case 'ObjectTypeProperty':
-      return `type ${keyOf(path)}`;
-    default:
-      return undefined;
-  }
 }
 
 /** A clue to the line that defines a method. */

@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import { calleeValues, libraryCall } from './calls.js';
-import { instancesOfType } from './classes.js';
+import { constructorOf, instancesOfType } from './classes.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward.js';
 import { callInFrame, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
-import { is, parentOf } from './syntax.js';
-import { extend, isExternal, OPAQUE, step, UNDEFINED, type Origin } from './values.js';
+import { children, is, parentOf } from './syntax.js';
+import { extend, isExternal, OPAQUE, step, UNDEFINED, type Origin, type Value } from './values.js';
 
 /** What the callers of a function know it as: a constructor goes by its class. */
 export function callableOf(fn: NodePath): NodePath {
@@ -64,4 +64,12 @@ function callbackOrigins(
   return libraries
     .map((callee) => extend(callee, '()', callInFrame(call, frame)))
     .map((called) => (isExternal(called) ? extend(called, label) : called));
+}
+
+/** The parameter that gets an argument, in a call of one of the app's functions or classes. */
+export function parameterAt(callee: Value, argument: number): NodePath | undefined {
+  if (callee.kind !== 'function' && callee.kind !== 'class') return undefined;
+  const fn = callee.kind === 'class' ? constructorOf(callee.at.path) : callee.at.path;
+  const shift = callee.kind === 'function' ? callee.bound.length : 0;
+  return fn && children(fn, 'params')[argument + shift];
 }

@@ -1,4 +1,3 @@
-import type { NodePath } from '@babel/traverse';
 import { assignments } from './assignments.js';
 import { declaredMembers, instanceOf, isGetter, superclasses } from './classes.js';
 import type { Flow } from './flow.js';
@@ -6,7 +5,7 @@ import { namesOf } from './keys.js';
 import { exportedAs } from './modules.js';
 import { methodHeader } from './name-index.js';
 import { childRef, childRefs, ref, type Ref } from './ref.js';
-import { escapeRegExp, is, isFunction, keyOf, optionalChild } from './syntax.js';
+import { escapeRegExp, is, isFunction, isSpread, keyOf, optionalChild } from './syntax.js';
 import { extend, OPAQUE, step, UNSEEN_PROPS, valueId, type Origin, type Value } from './values.js';
 import { globalOrigins, WINDOW } from './variables.js';
 
@@ -91,9 +90,6 @@ export function membersOf(literal: Ref): Ref[] {
   const lists = ['properties', 'attributes', 'elements', 'members'];
   return lists.flatMap((list) => childRefs(literal, list)).filter(({ path }) => path.node);
 }
-
-export const isSpread = (path: NodePath): boolean =>
-  is(path, 'SpreadElement', 'JSXSpreadAttribute');
 
 /** Reads members and whole objects from last to first, until one surely has the property. */
 function lastDefinition(

@@ -3,7 +3,6 @@ import type { Node } from '@babel/types';
 import { memoize } from '../project/memo.js';
 import { childPaths, pathsBelow } from '../project/parse/paths.js';
 import { scriptOf } from '../project/script.js';
-import type { SourceFile } from '../project/types.js';
 
 /** A child that the node's type guarantees. */
 export function child(path: NodePath, key: string): NodePath {
@@ -163,16 +162,23 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 }
 
-export function unique<T>(items: readonly T[], key: (item: T) => unknown = (item) => item): T[] {
-  const seen = new Set<unknown>();
-  return items.filter((item) => seen.size < seen.add(key(item)).size);
+/** The property or method that a function is the value of, or else the function. */
+export const entryOf = (fn: NodePath): NodePath => (fn.key === 'value' ? parentOf(fn) : fn);
+
+export const isSpread = (path: NodePath): boolean =>
+  is(path, 'SpreadElement', 'JSXSpreadAttribute');
+
+/** The name that a function, a class or any other value goes by where it is defined. */
+export function definedName(fn: NodePath): string {
+  const holder = parentOf(fn);
+  const id = optionalChild(fn, 'id') ?? optionalChild(holder, 'id');
+  const target = optionalChild(holder, 'left');
+  return keyOf(fn) ?? nameOf(id) ?? nameOf(target) ?? keyOf(target ?? holder) ?? '';
 }
 
-const TEST_FILE = /[.-](?:spec|test|cy|stories)\.\w+$|(?:^|\/)(?:__tests__|__mocks__|tests?|e2e)\//;
+export const isShorthand = ({ node }: NodePath): boolean =>
+  node.type === 'ObjectProperty' && node.shorthand;
 
-export const isTestFile = ({ name }: SourceFile): boolean => TEST_FILE.test(name);
-
-/** Tests feed the app's code with stand-ins, which say nothing about what it gets when it runs. */
-export function isTestOf(path: NodePath, tested: NodePath): boolean {
-  return isTestFile(scriptOf(path).file) && !isTestFile(scriptOf(tested).file);
-}
+/** `Object.assign`, or a library's function like it. */
+export const isMerge = (call: NodePath): boolean =>
+  /^(?:assign|extend|merge)$/.test(calleeName(call) ?? '');

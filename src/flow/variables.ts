@@ -1,4 +1,5 @@
 import type { Binding, NodePath } from '@babel/traverse';
+import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { Flow } from './flow.js';
@@ -14,7 +15,6 @@ import {
   nameOf,
   optionalChild,
   parentOf,
-  unique,
 } from './syntax.js';
 import { external, step, type Origin } from './values.js';
 

@@ -1,11 +1,11 @@
 import type { App } from '../project/types.js';
 import { surveyApp, type Survey } from '../trace/survey.js';
 import { assess, type Case } from './assess.js';
-import { placeOf } from './findings.js';
+import { placeOf } from './findings/of-migration.js';
+import type { Suppressions } from './findings/suppressions.js';
 import { Feeding } from './logins/feeding.js';
 import { migrate, type Migration } from './migration.js';
 import { Refusal } from './refusal.js';
-import type { Suppressions } from './suppressions.js';
 import type { PlanOptions } from './types.js';
 
 /** What an app does, and what it would take to migrate it. */

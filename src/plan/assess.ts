@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import { ENDPOINTS, type Endpoint } from '../auth0/endpoints.js';
 import type { Flow } from '../flow/flow.js';
-import { unique } from '../flow/syntax.js';
 import { HOLE } from '../flow/values.js';
+import { unique } from '../project/collections.js';
 import { effectiveSetting, type Login } from '../trace/logins.js';
 import { placesOn, sourcesOn } from '../trace/routes.js';
 import type { Survey, TracedCall } from '../trace/survey.js';

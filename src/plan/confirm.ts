@@ -1,12 +1,12 @@
 import { splice } from '../edit/splice.js';
-import { groupBy } from '../project/group-by.js';
+import { groupBy } from '../project/collections.js';
 import type { App } from '../project/types.js';
 import { carries } from '../trace/routes.js';
 import { analyse, type Analysis } from './analysis.js';
 import type { Case } from './assess.js';
+import { Suppressions } from './findings/suppressions.js';
 import type { Migration } from './migration.js';
 import { Refusal } from './refusal.js';
-import { Suppressions } from './suppressions.js';
 import type { PlanOptions, TextEdit } from './types.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { App } from '../project/types.js';
-import { Suppressions } from './suppressions.js';
-import { foreignCalls, unreadFiles } from './text-findings.js';
+import { foreignCalls, unreadFiles } from './findings/of-text.js';
+import { Suppressions } from './findings/suppressions.js';
 import type { Plan, PlanOptions } from './types.js';
 
 const MAY_CALL =

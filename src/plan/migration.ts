@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { unique } from '../flow/syntax.js';
+import { unique } from '../project/collections.js';
 import { clientOf, type Login } from '../trace/logins.js';
 import type { Route } from '../trace/routes.js';
 import type { Survey } from '../trace/survey.js';
@@ -19,11 +19,11 @@ import { ProfilePlan } from './profile/plan.js';
 import { ProfileUses } from './profile/uses.js';
 import type { ReasonId } from './reasons.js';
 import type { Refusal } from './refusal.js';
+import type { Rewrite } from './rewrite.js';
 import { blaming, Setback } from './setback.js';
-import type { Rewrite } from './tokens/context.js';
 import { deliverAccessTokens } from './tokens/deliver.js';
 import { isRepeatable } from './tokens/repeatable.js';
-import { removeStoredTokensAtSignOut } from './tokens/storage-twin.js';
+import { removeStoredTokensAtSignOut } from './tokens/twins/storage.js';
 import type { PlanOptions, TextEdit, TransformName } from './types.js';
 
 export interface Caveat {

@@ -1,14 +1,14 @@
 import { Exhausted } from '../flow/solver.js';
-import { unique } from '../flow/syntax.js';
+import { unique } from '../project/collections.js';
 import type { App } from '../project/types.js';
 import { analyse } from './analysis.js';
-import { findCaveats } from './caveats.js';
 import { confirmed } from './confirm.js';
-import { finding } from './finding.js';
-import { callFinding, migrationFindings, placeOf } from './findings.js';
+import { findCaveats } from './findings/caveats.js';
+import { finding } from './findings/finding.js';
+import { callFinding, migrationFindings, placeOf } from './findings/of-migration.js';
+import { handlersInMarkup, backEndFindings, untracedCalls } from './findings/of-text.js';
+import type { Suppressions } from './findings/suppressions.js';
 import { isConformant } from './logins/inspect.js';
-import type { Suppressions } from './suppressions.js';
-import { handlersInMarkup, backEndFindings, untracedCalls } from './text-findings.js';
 import type { Plan, PlanOptions } from './types.js';
 
 export function planMigration(

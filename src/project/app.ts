@@ -1,6 +1,6 @@
 import type { AppFiles } from './apps.js';
+import { groupBy } from './collections.js';
 import { environmentValues } from './environment.js';
-import { groupBy } from './group-by.js';
 import { CODE_KINDS, isEnvironmentFile, kindOf } from './kinds.js';
 import { lazy, memoize } from './memo.js';
 import { parseFile, sizeRefusal } from './parse/index.js';

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { groupBy } from './group-by.js';
+import { groupBy } from './collections.js';
 import { kindOf } from './kinds.js';
 import { MANIFEST_NAMES } from './manifest.js';
 import { memoize } from './memo.js';

@@ -1,14 +1,12 @@
 import type { Outcome } from '../outcome.js';
 import type { ReasonId } from '../plan/reasons.js';
 import type { Finding } from '../plan/types.js';
-import type { FileKind } from '../project/types.js';
+import { CODE_KINDS } from '../project/kinds.js';
 import { maskSecrets } from './secrets.js';
 import type { Report, ReportedFinding } from './types.js';
 
 /** Reasons that say some code went unseen or unmigrated, whatever their subject. */
 const UNFINISHED: readonly ReasonId[] = ['file-unread', 'internal-error', 'edit-refused'];
-
-const EVERY_KIND: readonly FileKind[] = ['script', 'page', 'template', 'json', 'http', 'foreign'];
 
 /** Longer lines are data or generated code, and an excerpt of one helps nobody. */
 const LONGEST_EXCERPT = 1000;
@@ -43,7 +41,7 @@ function reportFindings({ apps, findings }: Outcome): ReportedFinding[] {
   if (findings.length === 0) return [];
   const names = new Set(findings.map(({ file }) => file));
   const files = apps
-    .flatMap((app) => app.search('', EVERY_KIND))
+    .flatMap((app) => app.search('', [...CODE_KINDS, 'json', 'foreign']))
     .filter(({ name }) => names.has(name));
   const lines = new Map(files.map(({ name, text }) => [name, text.split(/\r\n?|\n/)]));
   return findings.map((finding) => {

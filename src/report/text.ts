@@ -1,6 +1,6 @@
 import type { Place, Status } from '../plan/types.js';
 import { count, needsPerson, nextSteps, STATUSES, tally, verdict } from './summary.js';
-import { type Paint, paragraphs, printable, type Style, wrap } from './terminal.js';
+import { type Paint, paragraphs, printable, type TextStyle, wrap } from './terminal.js';
 import type { Report, ReportedFinding } from './types.js';
 
 const COLOURS = {
@@ -8,9 +8,9 @@ const COLOURS = {
   note: 'cyan',
   review: 'yellow',
   manual: 'red',
-} as const satisfies Record<Status, Style>;
+} as const satisfies Record<Status, TextStyle>;
 
-const DIFF_STYLES: readonly (readonly [RegExp, Style])[] = [
+const DIFF_STYLES: readonly (readonly [RegExp, TextStyle])[] = [
   [/^(?:---|\+\+\+) /, 'bold'],
   [/^@/, 'cyan'],
   [/^-/, 'red'],

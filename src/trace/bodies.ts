@@ -3,11 +3,12 @@ import { entryRefs } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
 import { namesOf } from '../flow/keys.js';
-import { isSpread, membersOf } from '../flow/properties.js';
+import { membersOf } from '../flow/properties.js';
 import { childRef, ref, type Ref } from '../flow/ref.js';
-import { calleeName, isTarget, parentOf, unique } from '../flow/syntax.js';
+import { isMerge, isSpread, isTarget, parentOf } from '../flow/syntax.js';
 import { HOLE, isStep, render, type Value } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
+import { unique } from '../project/collections.js';
 
 /** The top-level fields of a request's body. */
 export interface BodyFields {
@@ -64,8 +65,7 @@ function addedFields(flow: Flow, body: Ref): string[] {
   return holdersOnWay(flow, body).flatMap((holder) => {
     const parent = parentOf(holder);
     if (holder.key === 'object' && isTarget(parent)) return orOpen(namesOf(flow, ref(parent)));
-    const isMergedInto =
-      holder.key === 0 && /^(?:assign|extend|merge)$/.test(calleeName(parent) ?? '');
+    const isMergedInto = holder.key === 0 && isMerge(parent);
     return isMergedInto ? OPEN : [];
   });
 }

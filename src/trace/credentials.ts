@@ -1,5 +1,5 @@
 import type { Flow } from '../flow/flow.js';
-import { unique } from '../flow/syntax.js';
+import { unique } from '../project/collections.js';
 import { authHttpCredentials } from './http/auth-http.js';
 import { defaultTokens } from './http/defaults.js';
 import { findIntercepted } from './http/interceptors.js';

@@ -2,8 +2,8 @@ import type { NodePath } from '@babel/traverse';
 import { isBag } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
-import { findIn } from '../flow/name-index.js';
 import { callAt, receiverRef, ref, type Ref } from '../flow/ref.js';
+import { findIn } from '../flow/script-index.js';
 import {
   calleeName,
   child,
@@ -18,11 +18,11 @@ import {
   receiverOf,
   sourceOf,
   startOf,
-  unique,
 } from '../flow/syntax.js';
 import { literalText } from '../flow/text.js';
 import { HOLE, render } from '../flow/values.js';
 import { bindingOf, writesOf } from '../flow/variables.js';
+import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import type { Script } from '../project/types.js';
 import type { Login } from './logins.js';

@@ -1,5 +1,5 @@
 import type {
-  Delivery,
+  Arrival,
   Layout,
   LoginMethod,
   LoginSdk,
@@ -17,7 +17,7 @@ export interface Login {
   readonly site: Ref;
   readonly transform: LoginTransform;
   readonly settings: Settings;
-  readonly delivery: Delivery;
+  readonly delivery: Arrival;
   /** Expressions that, joined, start with the domain or with a URL on it. */
   readonly domain: readonly Ref[];
   readonly sdk?: LoginSdk;

@@ -1,9 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
 import { namesOf } from '../flow/keys.js';
-import { callsInScript } from '../flow/name-index.js';
 import { ref } from '../flow/ref.js';
-import { child, escapeRegExp, isComputed, isMember, unique } from '../flow/syntax.js';
+import { callsInScript } from '../flow/script-index.js';
+import { child, escapeRegExp, isComputed, isMember } from '../flow/syntax.js';
+import { unique } from '../project/collections.js';
 
 /** The calls of a method by its name, spelled or computed, and those of what `bind` or `promisify` makes of it. */
 export function callsOfMethod(flow: Flow, name: string): NodePath[] {

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import { CHANNEL_SIGNATURE, CHANNELS } from '../auth0/http-clients.js';
 import type { Flow } from '../flow/flow.js';
-import { findIn } from '../flow/name-index.js';
 import { childRef, ref, type Ref } from '../flow/ref.js';
+import { findIn } from '../flow/script-index.js';
 import {
   children,
   descendants,
@@ -28,7 +28,8 @@ export interface Outlet {
 
 const NAMES_TOKEN = /access_?token\W*$|Token(?:Silently|WithPopup)?\(\)$|^[\w$.]*token$/i;
 const MENTIONS_ACCESS_TOKEN = /access_?token|Token(?:Silently|WithPopup)/i;
-const MENTIONS_CHANNEL = /socket\.io|\bio[.(]|WebSocket|EventSource|sendBeacon/;
+const MENTIONS_CHANNEL =
+  /socket\.io-client|\b(?:io|io\.connect|WebSocket|EventSource|sendBeacon)\(/;
 
 export function findOutlets(survey: Survey): Outlet[] {
   const { flow, others } = survey;

@@ -1,4 +1,4 @@
-export type Syntax = 'query' | 'json';
+export type ParameterSyntax = 'query' | 'json';
 
 /** A parameter spelled in a string. Offsets count in the rendered string. */
 export interface SpelledParameter {
@@ -9,7 +9,11 @@ export interface SpelledParameter {
   readonly value: string;
 }
 
-export function findParameter(text: string, syntax: Syntax, name: string): SpelledParameter[] {
+export function findParameter(
+  text: string,
+  syntax: ParameterSyntax,
+  name: string,
+): SpelledParameter[] {
   const pattern =
     syntax === 'json'
       ? `("${name}"\\s*:\\s*")([^"]*)`

@@ -1,5 +1,5 @@
 import { childRef, callAt, ref, type Ref } from '../flow/ref.js';
-import { unique } from '../flow/syntax.js';
+import { unique } from '../project/collections.js';
 import { callsOfMethod } from './method-calls.js';
 import { sdkValue } from './sdk-values.js';
 import type { Settings } from './settings.js';

@@ -3,9 +3,10 @@ import { HTTP_CLIENTS, INSTANCE_FACTORIES, RESOURCE, XHR } from '../auth0/http-c
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
-import { callsInScript, findIn } from '../flow/name-index.js';
 import { callAt, ref, type Call, type Frame, type Ref } from '../flow/ref.js';
-import { calleeName, isFunction, receiverOf, unique } from '../flow/syntax.js';
+import { callsInScript, findIn } from '../flow/script-index.js';
+import { calleeName, isFunction, receiverOf } from '../flow/syntax.js';
+import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { Script, SourceFile } from '../project/types.js';

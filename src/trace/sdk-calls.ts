@@ -4,12 +4,13 @@ import { MANAGEMENT_SDKS, type ManagementSdk } from '../auth0/management-sdks.js
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
-import { callsInScript } from '../flow/name-index.js';
 import { callAt, childRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
-import { calleeName, child, is, isMember, parentOf, unique } from '../flow/syntax.js';
+import { callsInScript } from '../flow/script-index.js';
+import { calleeName, child, is, isMember, parentOf } from '../flow/syntax.js';
+import { unique } from '../project/collections.js';
 import { bodyFields, linkWithIn } from './bodies.js';
 import type { ManagementCall } from './calls.js';
-import { valueOrResult } from './http/headers.js';
+import { tokenOrResult } from './http/headers.js';
 import { callsOfMethod } from './method-calls.js';
 import { isResultOf, mayBeSdk, splitAfter } from './sdk-values.js';
 
@@ -99,7 +100,7 @@ function sdkCall(
   const [options] = creation.args;
   if (!options) return undefined;
   const given = sdk.tokenKey === undefined ? [options] : flow.propertyRefs(options, sdk.tokenKey);
-  const tokens = given.flatMap((token) => valueOrResult(flow, token));
+  const tokens = given.flatMap((token) => tokenOrResult(flow, token));
   if (tokens.length === 0 && sdk.getsOwnToken) return undefined;
   // A client that takes nothing but the token has the domain of the one that it was made from.
   const settings = sdk.tokenKey === undefined ? ownerOptions(flow, creation) : options;

@@ -5,7 +5,6 @@ import type { Layout, LoginMethod, Release } from '../auth0/sdk-types.js';
 import { LOGIN_SDKS, releaseOf } from '../auth0/sdks.js';
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
-import { isSpread } from '../flow/properties.js';
 import { callAt, childRef, frameOf, ref, type Call, type Ref } from '../flow/ref.js';
 import {
   calleeName,
@@ -15,12 +14,13 @@ import {
   is,
   isCall,
   isFunction,
+  isSpread,
   parentOf,
   sourceOf,
-  unique,
 } from '../flow/syntax.js';
 import { HOLE } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
+import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import { callsOf, clientsOf, isPopup, layoutOption, type Login } from './logins.js';
 import { callsOfMethod } from './method-calls.js';

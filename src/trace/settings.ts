@@ -2,13 +2,13 @@ import type { NodePath } from '@babel/traverse';
 import type { Layout } from '../auth0/sdk-types.js';
 import { entryOrigins, isBag, settersOf } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
-import { isSpread, membersOf } from '../flow/properties.js';
+import { membersOf } from '../flow/properties.js';
 import { childRefs, ref, type Call, type Ref } from '../flow/ref.js';
-import { child, is, keyOf } from '../flow/syntax.js';
+import { child, is, isSpread, keyOf } from '../flow/syntax.js';
 import { concatenate, textsOf } from '../flow/text.js';
 import { HOLE, isStep, render, step, type Origin, type Text } from '../flow/values.js';
 import { withEnvironment } from './environment.js';
-import { findParameter, type Syntax } from './parameter-text.js';
+import { findParameter, type ParameterSyntax } from './parameter-text.js';
 
 export const SETTING_NAMES = ['audience', 'scope', 'responseType'] as const;
 
@@ -23,7 +23,7 @@ export type Settings =
   /** Protocol parameters given one by one: by calls on a `URL`, or as `[name, value]` pairs. */
   | { readonly kind: 'setters'; readonly calls: readonly Call[] }
   /** Protocol parameters spelled in a string. */
-  | { readonly kind: 'text'; readonly text: Text; readonly syntax: Syntax };
+  | { readonly kind: 'text'; readonly text: Text; readonly syntax: ParameterSyntax };
 
 export interface Setting {
   /** The expressions that give it; none when it is spelled in a string. */

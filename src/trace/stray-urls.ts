@@ -1,9 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
-import { calleeName, descendants, is, isCall, parentOf, unique } from '../flow/syntax.js';
+import { calleeName, descendants, is, isCall, parentOf } from '../flow/syntax.js';
 import { concatenate, literalText } from '../flow/text.js';
 import { render } from '../flow/values.js';
+import { unique } from '../project/collections.js';
 import { wholeString } from './hand-built-logins.js';
 import type { Request } from './http/types.js';
 import { managementUrls, type Tenant } from './urls.js';

@@ -1,6 +1,6 @@
-import { MODELS } from '../flow/models/index.js';
-import { Flow } from '../flow/flow.js';
 import type { NodePath } from '@babel/traverse';
+import { Flow } from '../flow/flow.js';
+import { MODELS } from '../flow/models/index.js';
 import type { Topic } from '../flow/name-index.js';
 import type { App } from '../project/types.js';
 import { requestedCalls, type ManagementCall } from './calls.js';

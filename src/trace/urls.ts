@@ -1,9 +1,10 @@
 import { BARE_PATH, PLACEHOLDER, TENANT_HOST } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import type { Ref } from '../flow/ref.js';
-import { sourceOf, unique } from '../flow/syntax.js';
+import { sourceOf } from '../flow/syntax.js';
 import { beginningsOf, concatenate, textsOf } from '../flow/text.js';
 import { HOLE, identity, type Part, type Text } from '../flow/values.js';
+import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { withEnvironment } from './environment.js';
 

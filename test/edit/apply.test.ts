@@ -15,7 +15,7 @@ describe('applyEdits', () => {
       replacing(a!, 'b', 'y'),
       replacing(a!, 'a', 'x'),
     ];
-    expect(await applyEdits(app, edits)).toEqual([
+    expect(await applyEdits(edits)).toEqual([
       { file: a, text: 'x(y);' },
       { file: c, text: 'z;' },
     ]);
@@ -30,7 +30,7 @@ describe('applyEdits', () => {
     ['a.pug', 'script.\n  f(OLD);', '\na'],
   ])('refuses to break %s: %j', async (name, text, replacement) => {
     const { app } = open({ 'main.js': '', [name]: text }, 'main.js');
-    const result = applyEdits(app, [replacing(fileIn(app, name), 'OLD', replacement)]);
+    const result = applyEdits([replacing(fileIn(app, name), 'OLD', replacement)]);
     await expect(result).rejects.toThrow(InvalidEditError);
     await expect(result).rejects.toMatchObject({ file: name });
   });
@@ -40,16 +40,16 @@ describe('applyEdits', () => {
     ['a.html', '<script>OLD;</script><script>a b</script>'],
   ])('lets %s keep the mistakes that it had', async (name, text) => {
     const { app, file } = open({ [name]: text }, name);
-    const changes = await applyEdits(app, [replacing(file, 'OLD', 'newer')]);
+    const changes = await applyEdits([replacing(file, 'OLD', 'newer')]);
     expect(changes).toEqual([{ file, text: text.replace('OLD', 'newer') }]);
   });
 
   it('refuses overlapping edits, and a file that is only context', async () => {
     const { app, file } = open({ 'a.js': 'abc' }, 'a.js');
     const overlapping = [replacing(file, 'ab', 'x'), replacing(file, 'bc', 'y')];
-    await expect(applyEdits(app, overlapping)).rejects.toThrow('a.js: two edits overlap');
+    await expect(applyEdits(overlapping)).rejects.toThrow('a.js: two edits overlap');
     const outside = [replacing({ ...file, writable: false }, 'a', 'x')];
-    await expect(applyEdits(app, outside)).rejects.toThrow('a.js: it lies outside');
+    await expect(applyEdits(outside)).rejects.toThrow('a.js: it lies outside');
   });
 });
 
@@ -63,7 +63,7 @@ describe('Prettier', () => {
     const root = folderWith({ 'src/a.js': SOURCE, 'package.json': '{}', ...files });
     const { app } = openFolder(root);
     const edit = replacing(fileIn(app, 'src/a.js'), 'OLD', 'aMuchLongerName');
-    const [change] = await applyEdits(app, [edit]);
+    const [change] = await applyEdits([edit]);
     return { root, text: change?.text };
   }
 

@@ -19,7 +19,7 @@ async function migrateInMemory(files: Files) {
     scopes: [],
     tenantDomain: undefined,
   });
-  const changes = await applyEdits(app!, edits);
+  const changes = await applyEdits(edits);
   const output = {
     ...files,
     ...Object.fromEntries(changes.map(({ file, text }) => [file.name, text])),

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { mayBeSame } from '../assignments.js';
-import { isStatic } from '../classes.js';
+import { isSetter, isStatic } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import { ref } from '../ref.js';
@@ -16,10 +16,6 @@ export const accessors: Model = {
     );
   },
 };
-
-export function isSetter({ node }: NodePath): boolean {
-  return 'kind' in node && node.kind === 'set';
-}
 
 export function assignmentsThrough(flow: Flow, setter: NodePath): NodePath[] {
   const owner = ownerOf(setter);

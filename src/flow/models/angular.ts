@@ -3,9 +3,9 @@ import { scriptOf } from '../../project/script.js';
 import { instanceOf, parameterName } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
-import { findIn } from '../name-index.js';
 import { callableOf } from '../parameters.js';
 import { callAt, ref, type Ref } from '../ref.js';
+import { findIn } from '../script-index.js';
 import {
   calleeName,
   child,

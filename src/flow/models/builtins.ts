@@ -1,9 +1,9 @@
 import { indirectCall } from '../calls.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
-import { ANY_ELEMENT, isSpread, membersOf } from '../properties.js';
+import { ANY_ELEMENT, membersOf } from '../properties.js';
 import type { Ref } from '../ref.js';
-import { is, keyOf } from '../syntax.js';
+import { is, isSpread, keyOf } from '../syntax.js';
 import { concatenate } from '../text.js';
 import { external, isExternal, isText, step, type Origin, type Value } from '../values.js';
 import { orOpaque } from './shared.js';

@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../../project/script.js';
 import { methodCalls } from '../entries.js';
 import type { Flow } from '../flow.js';
+import { holdersOf } from '../forward.js';
 import type { Model } from '../model.js';
 import { callAt, childRef, receiverRef, ref, type Call, type Ref } from '../ref.js';
 import { child, is, isCall, isMember, keyOf, nameOf, parentOf } from '../syntax.js';
@@ -126,10 +127,10 @@ export function writesTo(flow: Flow, { kind, creation }: Cell): CellWrite[] {
       return cell && value ? { site: site.path, cell, value } : [];
     });
   }
-  return flow.uses(creation.site.path).flatMap((use) => {
-    const cell = use.kind === 'holder' && use.path.key === 'object' ? use.path : undefined;
-    const member = cell && parentOf(cell);
-    if (!cell || member?.key !== 'left' || keyOf(member) !== kind.property) return [];
+  return holdersOf(flow, creation.site.path).flatMap((cell) => {
+    const member = parentOf(cell);
+    if (cell.key !== 'object' || member.key !== 'left' || keyOf(member) !== kind.property)
+      return [];
     const site = parentOf(member);
     if (!is(site, 'AssignmentExpression')) return [];
     return { site, cell, value: ref(child(site, 'right'), creation.site.frame) };

@@ -1,5 +1,6 @@
+import { callsNamed } from '../calls.js';
 import type { Model } from '../model.js';
-import { callsNamed, handedOn } from './shared.js';
+import { handedOn } from './shared.js';
 
 /** Listener methods, the methods that fire their events, and how many parameters come before the payload. */
 const EMITTERS = [

@@ -1,8 +1,9 @@
+import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import type { Ref } from '../ref.js';
 import { identity } from '../values.js';
-import { callsNamed, handedOn, orOpaque } from './shared.js';
+import { handedOn, orOpaque } from './shared.js';
 
 const READS = /^\[fs(?:-extra)?\](?:\.promises)?\.read(?:File|J[sS][oO][nN])(?:Sync)?$/;
 const WRITERS = ['writeFile', 'writeFileSync', 'writeJson', 'writeJsonSync'];

@@ -1,4 +1,5 @@
 import type { Flow } from '../flow.js';
+import { holdersOf } from '../forward.js';
 import type { Handoff, LibraryCall, Model } from '../model.js';
 import { callAt, childRef, receiverRef, ref, type Ref } from '../ref.js';
 import { calleeName, children, isFunction, parentOf } from '../syntax.js';
@@ -89,8 +90,8 @@ function resolutions(flow: Flow, executor: Ref): Origin[] {
 /** What an observable's producer passes to `observer.next`. */
 function emissions(flow: Flow, producer: Ref): Origin[] {
   return firstParameters(flow, producer)
-    .flatMap((observer) => flow.uses(observer.path))
-    .flatMap((use) => (use.kind === 'holder' && use.path.key === 'object' ? use.path : []))
+    .flatMap((observer) => holdersOf(flow, observer.path))
+    .filter(({ key }) => key === 'object')
     .map((observer) => parentOf(parentOf(observer)))
     .filter((call) => calleeName(call) === 'next')
     .flatMap((call) => callAt(ref(call, producer.frame)).args.slice(0, 1))

@@ -5,19 +5,19 @@ import { classMembers } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { Use } from '../forward.js';
 import type { Model } from '../model.js';
-import { findIn, type Role } from '../name-index.js';
 import { callAt, childRef, ref, type Ref } from '../ref.js';
+import { findIn, type Role } from '../script-index.js';
 import {
   calleeName,
   child,
   children,
   contains,
+  definedName,
   descendants,
   is,
   isClass,
   isMember,
   keyOf,
-  nameOf,
   optionalChild,
   parentOf,
   sourceOf,
@@ -101,8 +101,8 @@ function methodGetsProps(method: NodePath): boolean {
 function isFunctionComponent(fn: NodePath): boolean {
   const holder = parentOf(fn);
   const isCallback = fn.listKey === 'arguments' && !WRAPPER.test(calleeName(holder) ?? '');
-  const name = nameOf(optionalChild(fn, 'id') ?? optionalChild(holder, 'id')) ?? keyOf(holder);
-  return !isCallback && !/^_?render[A-Z]/.test(name ?? '') && renders(fn);
+
+  return !isCallback && !/^_?render[A-Z]/.test(definedName(fn)) && renders(fn);
 }
 
 function propsOf(flow: Flow, component: NodePath): Origin[] {

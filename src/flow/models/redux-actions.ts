@@ -1,16 +1,19 @@
 import type { NodePath } from '@babel/traverse';
+import { unique } from '../../project/collections.js';
 import type { SourceFile } from '../../project/types.js';
+import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import { namesOf } from '../keys.js';
-import { findIn } from '../name-index.js';
 import { membersOf, readProperty } from '../properties.js';
 import { callAt, childRef, ref, type Ref } from '../ref.js';
+import { findIn } from '../script-index.js';
 import {
   calleeName,
   child,
   children,
   descendants,
   enclosingFunction,
+  entryOf,
   escapeRegExp,
   is,
   isFunction,
@@ -21,7 +24,6 @@ import {
   optionalChild,
   parentOf,
   sourceOf,
-  unique,
 } from '../syntax.js';
 import {
   extend,
@@ -32,8 +34,8 @@ import {
   type Origin,
   type Value,
 } from '../values.js';
-import { ADDS_CASE, entryOf } from './redux-state.js';
-import { callsNamed, givenTo, handedOn, orOpaque } from './shared.js';
+import { ADDS_CASE } from './redux-state.js';
+import { givenTo, handedOn, orOpaque } from './shared.js';
 
 /** What a reducer is given. With a call, what the handler of one case is given. */
 export const ACTION = external('@redux.action');

@@ -1,15 +1,17 @@
 import type { NodePath } from '@babel/traverse';
+import { callsNamed } from '../calls.js';
 import { parameterName } from '../classes.js';
 import type { Flow } from '../flow.js';
-import { findIn } from '../name-index.js';
 import { readProperty } from '../properties.js';
 import { callAt, ref, type Call, type Ref } from '../ref.js';
+import { findIn } from '../script-index.js';
 import {
   calleeName,
   child,
   children,
   descendants,
   enclosingFunction,
+  entryOf,
   escapeRegExp,
   is,
   isFunction,
@@ -27,14 +29,7 @@ import {
   type Origin,
   type Value,
 } from '../values.js';
-import {
-  callsNamed,
-  handedOn,
-  isCalledNearby,
-  mentions,
-  orOpaque,
-  valueOrResult,
-} from './shared.js';
+import { handedOn, isCalledNearby, mentions, orOpaque, valueOrResult } from './shared.js';
 
 /** The root state. With a call, the state of the reducers that the call combines. */
 export const STATE = external('@redux.state');
@@ -57,9 +52,6 @@ export function isReducer(fn: NodePath): boolean {
   const hasState = is(state, 'AssignmentPattern') || /state/i.test(stateName ?? '');
   return readsType && (name === 'action' || (hasState && !isCalledNearby(fn)));
 }
-
-/** The property or method that a function is the value of, or else the function. */
-export const entryOf = (fn: NodePath): NodePath => (fn.key === 'value' ? parentOf(fn) : fn);
 
 /** The `createSlice`, `createReducer` or `handleActions` in which a function handles one action. */
 export function factoryOfCase(fn: NodePath): Call | undefined {

@@ -1,9 +1,10 @@
+import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import { childRef, type Ref } from '../ref.js';
 import { child, children, isMember, nameOf } from '../syntax.js';
 import { external, isExternal, type Origin, type Value } from '../values.js';
-import { callsNamed, handedOn, isCalledNearby, mentions, orOpaque } from './shared.js';
+import { handedOn, isCalledNearby, mentions, orOpaque } from './shared.js';
 
 const REQUEST = external('@req');
 const REQUEST_NAMES = /^(?:req|request|ctx)$/;

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow.js';
 import { argumentsPassedTo } from '../parameters.js';
-import { callAt, ref, type Call, type Ref } from '../ref.js';
+import { type Ref } from '../ref.js';
 import { nameOf, optionalChild, parentOf } from '../syntax.js';
 import { isCallable, isStep, OPAQUE, step, type Origin, type Step } from '../values.js';
 import { bindingOf } from '../variables.js';
@@ -28,11 +28,6 @@ export function updatesBy(flow: Flow, setter: Ref): Origin[] {
   return givenTo(flow, setter).flatMap((origin) =>
     isStep(origin) ? valueOrResult(flow, origin.from) : [origin],
   );
-}
-
-/** Every call in the app of a function or method with one of these names. */
-export function callsNamed(flow: Flow, ...names: readonly string[]): Call[] {
-  return names.flatMap((name) => flow.names.find('call', name)).map((path) => callAt(ref(path)));
 }
 
 /** A test of whether an app's text mentions a library, made once for each app. */

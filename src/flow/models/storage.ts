@@ -10,7 +10,8 @@ import {
   type StorageArea,
 } from '../storage-areas.js';
 import { storageAccesses } from '../storage.js';
-import { isMember, isTestOf, sourceOf } from '../syntax.js';
+import { isMember, sourceOf } from '../syntax.js';
+import { isTestOf } from '../test-files.js';
 import { step, type Origin } from '../values.js';
 import { orOpaque } from './shared.js';
 

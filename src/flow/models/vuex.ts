@@ -1,9 +1,11 @@
+import { unique } from '../../project/collections.js';
+import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import { namesOf } from '../keys.js';
 import type { Model } from '../model.js';
 import { membersOf, readProperty } from '../properties.js';
 import { childRef, ref, type Call, type Ref } from '../ref.js';
-import { calleeName, is, parentOf, unique } from '../syntax.js';
+import { calleeName, is, parentOf } from '../syntax.js';
 import {
   external,
   isCallable,
@@ -13,7 +15,7 @@ import {
   type External,
   type Origin,
 } from '../values.js';
-import { callsNamed, handedOn, mentions, orOpaque, valueOrResult } from './shared.js';
+import { handedOn, mentions, orOpaque, valueOrResult } from './shared.js';
 import { groupOf, piniaStore } from './vue.js';
 
 const STORE = external('@vuex');

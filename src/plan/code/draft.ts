@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { splice } from '../../edit/splice.js';
-import { endOf, is, keyOf, parentOf, sourceOf, startOf } from '../../flow/syntax.js';
+import { endOf, is, isShorthand, keyOf, parentOf, sourceOf, startOf } from '../../flow/syntax.js';
 import { scriptOf } from '../../project/script.js';
 import { Refusal, tooComplex } from '../refusal.js';
 import type { TextEdit } from '../types.js';
@@ -148,9 +148,8 @@ function endOfName(path: NodePath): number {
 function keepingKey(path: NodePath, text: string): string {
   const holder =
     is(parentOf(path), 'AssignmentPattern') && path.key === 'left' ? parentOf(path) : path;
-  const { node } = parentOf(holder);
-  const isShorthand = holder.key === 'value' && node.type === 'ObjectProperty' && node.shorthand;
-  const key = isShorthand ? keyOf(parentOf(holder)) : undefined;
+  const property = parentOf(holder);
+  const key = holder.key === 'value' && isShorthand(property) ? keyOf(property) : undefined;
   return key === undefined || key === text || text.startsWith(KEYED)
     ? text.replace(KEYED, '')
     : `${key}: ${text}`;

@@ -42,3 +42,6 @@ export function callbackHead(at: NodePath, ...parameters: string[]): string {
   const list = parameterList(at, ...parameters);
   return styleAt(at).isModern ? `(${list}) =>` : `function (${list})`;
 }
+
+/** The parameter for a Node-style callback. */
+export const CALLBACK = 'callback: (error: any, result?: any) => void';

@@ -12,11 +12,11 @@ import {
   sourceOf,
   startOf,
 } from '../../flow/syntax.js';
+import { tooComplex } from '../refusal.js';
 import { rewritten, type Draft, type Replacement } from './draft.js';
 import { hasBareParameter } from './lists.js';
 import { printObject, printProperty } from './print.js';
 import { indentAt, newlineAt, styleAt } from './style.js';
-import { tooComplex } from '../refusal.js';
 
 /** The two members of a pair, `{ idToken, accessToken }`. */
 type Member = 'idToken' | 'accessToken';

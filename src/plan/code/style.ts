@@ -12,6 +12,8 @@ export interface Style {
   readonly indent: string;
   /** It uses syntax newer than ES5. */
   readonly isModern: boolean;
+  /** What declares a new variable. */
+  readonly keyword: 'const' | 'var';
   readonly prefersTemplates: boolean;
   readonly isTypeScript: boolean;
   /** What stands inside the braces of an object on one line. */
@@ -57,6 +59,7 @@ function detectStyle({ program, file, isTypeScript }: Script): Style {
     semicolon: isMostly(statements, /[^;]$/) ? '' : ';',
     indent: indentUnit(program, file.text),
     isModern,
+    keyword: isModern ? 'const' : 'var',
     // A server template fills `${…}` in by itself.
     prefersTemplates: file.kind !== 'template' && (hasTemplates || (isModern && !joinsStrings)),
     isTypeScript,

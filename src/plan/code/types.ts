@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
-import { findIn } from '../../flow/name-index.js';
 import type { Call } from '../../flow/ref.js';
+import { findIn } from '../../flow/script-index.js';
 import {
   child,
   children,
@@ -15,9 +15,9 @@ import {
   parentOf,
   sourceOf,
   startOf,
-  unique,
 } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
+import { unique } from '../../project/collections.js';
 import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';
 import { tooComplex } from '../refusal.js';

@@ -1,4 +1,5 @@
 import type { Binding, NodePath } from '@babel/traverse';
+import type { Flow } from '../../flow/flow.js';
 import {
   children,
   descendants,
@@ -10,10 +11,9 @@ import {
   optionalChild,
   parentOf,
   startOf,
-  unique,
 } from '../../flow/syntax.js';
 import { bindingOf, isExportedInPlace, isSharedGlobal, writesOf } from '../../flow/variables.js';
-import type { Flow } from '../../flow/flow.js';
+import { unique } from '../../project/collections.js';
 import { lineStart } from '../../project/position.js';
 import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';

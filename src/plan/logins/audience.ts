@@ -10,7 +10,7 @@ import { hostOf, hostsOf, urlsOf } from '../../trace/urls.js';
 import { tight, type Piece } from '../code/print.js';
 import { meansTheSameAt } from '../code/reach.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
+import type { Rewrite } from '../rewrite.js';
 import { deployedHosts } from './deployments.js';
 import { urlAt } from './origin.js';
 import { isName, spreadSource } from './ownership.js';

@@ -15,9 +15,9 @@ export interface ListChange {
   readonly fallback: string;
 }
 
-export type Change = ValueChange | ListChange;
+export type SettingChange = ValueChange | ListChange;
 
-export const isListChange = (change: Change): change is ListChange => 'add' in change;
+export const isListChange = (change: SettingChange): change is ListChange => 'add' in change;
 
 export const wordsOf = (list: string): string[] => list.split(/[\s,]+/).filter(Boolean);
 
@@ -31,6 +31,6 @@ export function extended(list: string, change: ListChange): string {
 }
 
 /** The value of a setting that the login did not have. */
-export function freshValue(change: Change, at: NodePath): Piece[] {
+export function freshValue(change: SettingChange, at: NodePath): Piece[] {
   return isListChange(change) ? [extended('', change)] : change.value(at);
 }

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
-import { findIn } from '../../flow/name-index.js';
 import { ref, type Ref } from '../../flow/ref.js';
+import { findIn } from '../../flow/script-index.js';
 import { is, keyOf, optionalChild, parentOf } from '../../flow/syntax.js';
 import { textsOf } from '../../flow/text.js';
 import { HOLE } from '../../flow/values.js';

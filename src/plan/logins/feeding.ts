@@ -1,7 +1,7 @@
 import { ENDPOINTS } from '../../auth0/endpoints.js';
-import type { Delivery } from '../../auth0/sdk-types.js';
-import { unique } from '../../flow/syntax.js';
+import type { Arrival } from '../../auth0/sdk-types.js';
 import { HOLE } from '../../flow/values.js';
+import { unique } from '../../project/collections.js';
 import { scriptOf } from '../../project/script.js';
 import type { Grant } from '../../trace/grants.js';
 import {
@@ -72,7 +72,7 @@ export class Feeding {
   }
 
   private loginsBehind({ kind, login }: Grant): Login[] {
-    const grants = (delivery: Delivery): Login[] =>
+    const grants = (delivery: Arrival): Login[] =>
       this.logins.filter(
         (one) =>
           one.transform === 'token-endpoint' && one.delivery === delivery && this.signsIn(one),
@@ -98,7 +98,7 @@ export class Feeding {
     const calls = clients
       .flatMap((client) => callsOf(client, this.logins))
       .filter((call) => !this.secondary.has(call));
-    const delivering = (wanted: Delivery): Login[] =>
+    const delivering = (wanted: Arrival): Login[] =>
       calls.filter(({ delivery }) => delivery === wanted);
     if (own.length > 0 && own.every(({ delivery }) => delivery !== 'redirect')) {
       return [...own, ...delivering('none')];

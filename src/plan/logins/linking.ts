@@ -1,14 +1,5 @@
-import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
-import {
-  child,
-  enclosingFunction,
-  isClass,
-  keyOf,
-  nameOf,
-  parentOf,
-  sourceOf,
-} from '../../flow/syntax.js';
+import { definedName, enclosingFunction, isClass, sourceOf } from '../../flow/syntax.js';
 import { effectiveSetting, type Login } from '../../trace/logins.js';
 
 /** `linking`, `linkAccount`, `lockLink`; not `linkedin`, `blink` or a magic link. */
@@ -22,22 +13,6 @@ export function isNamedForLinking(flow: Flow, login: Login): boolean {
   const { path, frame } = login.site;
   const names = [path, ...(frame ? [frame.call.site.path] : [])]
     .flatMap((site) => [site, enclosingFunction(site), site.findParent(isClass)])
-    .flatMap((named) => (named && nameGivenTo(named)) ?? []);
+    .flatMap((named) => (named ? definedName(named) : []));
   return [...states, ...names].some((text) => SAYS_LINK.test(text));
-}
-
-function nameGivenTo(path: NodePath): string | undefined {
-  const own = path.isMethod() ? keyOf(path) : nameOf(child(path, 'id'));
-  if (own !== undefined) return own;
-  const parent = parentOf(path);
-  switch (path.key) {
-    case 'init':
-      return nameOf(child(parent, 'id'));
-    case 'right':
-      return nameOf(child(parent, 'left')) ?? keyOf(child(parent, 'left'));
-    case 'value':
-      return keyOf(parent);
-    default:
-      return undefined;
-  }
 }

@@ -1,7 +1,7 @@
 import { FULL_SCOPE } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
-import { unique } from '../../flow/syntax.js';
 import { HOLE } from '../../flow/values.js';
+import { unique } from '../../project/collections.js';
 import {
   callsOf,
   effectiveSetting,
@@ -13,14 +13,14 @@ import {
 } from '../../trace/logins.js';
 import { readSetting, type SettingName } from '../../trace/settings.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
+import type { Rewrite } from '../rewrite.js';
 import {
   audienceAt,
   audienceOf,
   takesManagementAudience,
   type AudienceOptions,
 } from './audience.js';
-import type { Change } from './changes.js';
+import type { SettingChange } from './changes.js';
 import type { Feeding } from './feeding.js';
 import { missingScopes, obstacleOf } from './inspect.js';
 import { lacksTokens, nonceChanges, responseTypeChanges } from './response-type.js';
@@ -140,10 +140,10 @@ export class LoginMigration {
     return readsEnvironment && !isEnvironmentShown && audienceOf(this.flow, login) === 'none';
   }
 
-  private audienceChanges(login: Login, options: AudienceOptions): Change[] {
+  private audienceChanges(login: Login, options: AudienceOptions): SettingChange[] {
     const { flow, rewrite } = this;
     if (!this.decides(login, 'audience') || this.hasAudience(login)) return [];
-    const audience: Change = {
+    const audience: SettingChange = {
       name: 'audience',
       value: (at) => audienceAt(rewrite, login, at, options),
     };
@@ -167,7 +167,7 @@ export class LoginMigration {
   }
 
   /** Where a client names no response type, each call has the default of its own method. */
-  private responseTypeChanges(login: Login): Change[] {
+  private responseTypeChanges(login: Login): SettingChange[] {
     const { rewrite, feeding } = this;
     const hasDefault = login.client !== undefined && feeding.responseTypes(login).length === 0;
     return hasDefault || this.decides(login, 'responseType')
@@ -175,7 +175,7 @@ export class LoginMigration {
       : [];
   }
 
-  private scopeChanges(login: Login, scopes: readonly string[]): Change[] {
+  private scopeChanges(login: Login, scopes: readonly string[]): SettingChange[] {
     const addsToClients = login.client !== undefined && login.sdk?.addsScopes === true;
     if (!this.decides(login, 'scope') || (addsToClients && this.changing.includes(this.client)))
       return [];

@@ -1,13 +1,10 @@
-import { ENDPOINTS, READ_CURRENT_USER } from '../../auth0/endpoints.js';
+import { READ_CURRENT_USER, USER_SCOPES } from '../../auth0/endpoints.js';
 import type { Flow } from '../../flow/flow.js';
-import { unique } from '../../flow/syntax.js';
 import { clientOf, type Login } from '../../trace/logins.js';
 import { Refusal } from '../refusal.js';
 import type { PlanOptions } from '../types.js';
 import { audienceOf, takesManagementAudience } from './audience.js';
 import { missingScopes, obstacleOf } from './inspect.js';
-
-const USER_SCOPES = unique(Object.values(ENDPOINTS).map(({ scope }) => scope));
 
 /**
  * `--scope`, or naming a login's transform, is the user's word that the login feeds the API.

@@ -9,7 +9,7 @@ import { urlsOf } from '../../trace/urls.js';
 import { codeOf, compact, enclosed, tight, type Piece } from '../code/print.js';
 import { meansTheSameAt, reach } from '../code/reach.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
+import type { Rewrite } from '../rewrite.js';
 
 /** Spelled text, or an expression. */
 type Operand = string | Ref;

@@ -1,14 +1,14 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
 import { holdersOf } from '../../flow/forward.js';
-import { isSpread } from '../../flow/properties.js';
 import { childRef, ref } from '../../flow/ref.js';
 import {
-  calleeName,
   child,
   contains,
   is,
   isMember,
+  isMerge,
+  isSpread,
   keyOf,
   parentOf,
   sourceOf,
@@ -23,9 +23,6 @@ import { variantsOf } from './deployments.js';
 const MAX_NESTING = 3;
 const SETTING = /^(?:audience|scope|response_?type|auth|params)$/i;
 const GROUP_OF_SETTINGS = /^(?:auth|params|options|authParams|authorizationParam\w+)$/;
-
-const isMerge = (call: NodePath): boolean =>
-  /^(?:assign|extend|merge)$/.test(calleeName(call) ?? '');
 
 /** Tells which object literals can be edited without a change to anything but the migrating logins. */
 export class Ownership {

@@ -1,20 +1,20 @@
 import type { NodePath } from '@babel/traverse';
-import { unique } from '../../flow/syntax.js';
+import { unique } from '../../project/collections.js';
 import { scriptOf } from '../../project/script.js';
 import { BREAK } from '../code/lists.js';
 import { printObject, printString } from '../code/print.js';
 import { styleAt } from '../code/style.js';
-import { freshValue, type Change } from './changes.js';
+import { freshValue, type SettingChange } from './changes.js';
 
 /** A change, and the keys that lead to its setting. */
 export interface Placed {
   readonly path: readonly string[];
-  readonly change: Change;
+  readonly change: SettingChange;
 }
 
 /** What happens to one member of an object: it changes itself, or members within it do. */
 export type Member =
-  | { readonly key: string; readonly change: Change }
+  | { readonly key: string; readonly change: SettingChange }
   | { readonly key: string; readonly change?: undefined; readonly inner: readonly Member[] };
 
 export function membersFor(changes: readonly Placed[]): Member[] {

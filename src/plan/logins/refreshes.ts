@@ -1,8 +1,8 @@
-import { unique } from '../../flow/syntax.js';
+import { unique } from '../../project/collections.js';
 import { findRefreshes, type Refresh } from '../../trace/refreshes.js';
 import { readSetting } from '../../trace/settings.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
+import type { Rewrite } from '../rewrite.js';
 import { wordsOf, type ListChange } from './changes.js';
 import type { Feeding } from './feeding.js';
 import type { Needs } from './migrate.js';

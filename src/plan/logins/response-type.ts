@@ -9,9 +9,9 @@ import type { Delivery } from '../../trace/survey.js';
 import { tight } from '../code/print.js';
 import { styleAt } from '../code/style.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
+import type { Rewrite } from '../rewrite.js';
 import { audienceOf } from './audience.js';
-import { wordsOf, type Change } from './changes.js';
+import { wordsOf, type SettingChange } from './changes.js';
 import type { Feeding } from './feeding.js';
 import { readsFragmentInOrder } from './fragment-order.js';
 
@@ -36,7 +36,11 @@ export function lacksTokens(flow: Flow, feeding: Feeding, login: Login): boolean
   return types.length === 0 ? needsIdToken : !types.every(isEnough);
 }
 
-export function responseTypeChanges(rewrite: Rewrite, feeding: Feeding, login: Login): Change[] {
+export function responseTypeChanges(
+  rewrite: Rewrite,
+  feeding: Feeding,
+  login: Login,
+): SettingChange[] {
   const { flow, survey } = rewrite;
   if (!hasResponseType(login)) return [];
   const types = feeding.responseTypes(login);
@@ -77,7 +81,7 @@ function refuseIfUnprepared({ flow, survey }: Rewrite, feeding: Feeding, login: 
 }
 
 /** With an audience, Auth0 puts an ID token in the fragment only if the request has a nonce. */
-export function nonceChanges(rewrite: Rewrite, feeding: Feeding, login: Login): Change[] {
+export function nonceChanges(rewrite: Rewrite, feeding: Feeding, login: Login): SettingChange[] {
   const { flow, survey } = rewrite;
   const { path } = login.site;
   if (login.transform !== 'authorize-url' || audienceOf(flow, login) !== 'none') return [];

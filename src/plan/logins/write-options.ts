@@ -1,14 +1,13 @@
 import type { NodePath } from '@babel/traverse';
-import { isSpread } from '../../flow/properties.js';
 import type { Call, Ref } from '../../flow/ref.js';
-import { contains, is, isCall, keyOf, parentOf, sourceOf } from '../../flow/syntax.js';
+import { contains, is, isCall, isSpread, keyOf, parentOf, sourceOf } from '../../flow/syntax.js';
 import type { Value } from '../../flow/values.js';
 import { insertBefore, keyLike } from '../code/insert.js';
 import { indented, listOf } from '../code/lists.js';
 import { codeOf, enclosed, printMerged, printString, tight } from '../code/print.js';
 import { indentAt, newlineAt, startsLine, styleAt } from '../code/style.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
+import type { Rewrite } from '../rewrite.js';
 import { Ownership, spreadSource } from './ownership.js';
 import {
   asJsxAttribute,

@@ -26,8 +26,8 @@ import { insertAfter, insertEffect } from '../code/insert.js';
 import { printString, quoted } from '../code/print.js';
 import { styleAt } from '../code/style.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
-import { freshValue, isListChange, type Change } from './changes.js';
+import type { Rewrite } from '../rewrite.js';
+import { freshValue, isListChange, type SettingChange } from './changes.js';
 import { membersFor } from './placed.js';
 import { OptionsWriter } from './write-options.js';
 import { LANDMARKS, TextWriter } from './write-text.js';
@@ -43,7 +43,7 @@ type HandBuilt = Pick<Login, 'site' | 'settings'>;
 export function writeParameters(
   rewrite: Rewrite,
   login: HandBuilt,
-  changes: readonly Change[],
+  changes: readonly SettingChange[],
   alike: readonly HandBuilt[],
 ): void {
   const { flow, survey } = rewrite;
@@ -63,7 +63,11 @@ export function writeParameters(
 }
 
 /** A list that a caller gives replaces the helper's, and so must repeat it. */
-function keepingHelpers(flow: Flow, { site, settings }: HandBuilt, change: Change): Change {
+function keepingHelpers(
+  flow: Flow,
+  { site, settings }: HandBuilt,
+  change: SettingChange,
+): SettingChange {
   const [fallback, ...others] = readSetting(flow, settings, change.name).strings;
   if (!isListChange(change) || fallback === undefined) return change;
   if (others.length > 0 || fallback.includes(HOLE)) throw new Refusal('options-unseen', site.path);
@@ -102,14 +106,14 @@ class ParameterWriter {
     private readonly users: readonly NodePath[],
   ) {}
 
-  write(settings: Settings, change: Change): void {
+  write(settings: Settings, change: SettingChange): void {
     if (settings.kind === 'entries') this.writeEntry(settings.bag, change);
     else if (settings.kind === 'setters') this.writeSetter(settings.calls, change);
     else if (settings.kind === 'text')
       new TextWriter(this.rewrite, settings.text, settings.syntax, this.site).write(change);
   }
 
-  private writeEntry(bag: Ref, change: Change): void {
+  private writeEntry(bag: Ref, change: SettingChange): void {
     const { flow } = this.rewrite;
     const params = flow.values(bag).find(isBag);
     if (!params) return this.writeMember(bag, change);
@@ -120,7 +124,7 @@ class ParameterWriter {
     this.write(settings ?? { kind: 'setters', calls }, change);
   }
 
-  private writeMember(object: Ref, change: Change): void {
+  private writeMember(object: Ref, change: SettingChange): void {
     // The object is there to be serialised, so whatever takes it on the way is ours.
     const literals = this.rewrite.flow
       .values(object)
@@ -131,7 +135,7 @@ class ParameterWriter {
     new OptionsWriter(this.rewrite, [...this.users, ...literals]).write(object, members);
   }
 
-  private writeSetter(calls: readonly Call[], change: Change): void {
+  private writeSetter(calls: readonly Call[], change: SettingChange): void {
     const { flow, draft } = this.rewrite;
     const existing = settersFor(flow, calls, change.name).flatMap(({ args }) => args[1] ?? []);
     for (const value of existing) writeValue(this.rewrite, value, change);

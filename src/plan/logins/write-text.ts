@@ -3,13 +3,17 @@ import { API_PATH } from '../../auth0/protocol.js';
 import { calleeName, contains, descendants, isVariableRead, sourceOf } from '../../flow/syntax.js';
 import { HOLE, render, type Text } from '../../flow/values.js';
 import { wholeString } from '../../trace/hand-built-logins.js';
-import { findParameter, type SpelledParameter, type Syntax } from '../../trace/parameter-text.js';
+import {
+  findParameter,
+  type SpelledParameter,
+  type ParameterSyntax,
+} from '../../trace/parameter-text.js';
 import { protocolName } from '../../trace/settings.js';
 import { printString, tight, type Piece } from '../code/print.js';
 import { styleAt } from '../code/style.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
-import { extended, isListChange, wordsOf, type Change, type ListChange } from './changes.js';
+import type { Rewrite } from '../rewrite.js';
+import { extended, isListChange, wordsOf, type SettingChange, type ListChange } from './changes.js';
 import { spliceLiteral, takesCode, type Spot } from './literals.js';
 import { soleDefinition } from './ownership.js';
 
@@ -26,13 +30,13 @@ export class TextWriter {
   constructor(
     private readonly rewrite: Rewrite,
     private readonly text: Text,
-    private readonly syntax: Syntax,
+    private readonly syntax: ParameterSyntax,
     private readonly site: NodePath,
   ) {
     this.rendered = render(text);
   }
 
-  write(change: Change): void {
+  write(change: SettingChange): void {
     const [found] = findParameter(this.rendered, this.syntax, protocolName(change.name));
     if (!found) this.add(change);
     else if (isListChange(change)) this.extend(found, change);
@@ -44,7 +48,7 @@ export class TextWriter {
       );
   }
 
-  private add(change: Change): void {
+  private add(change: SettingChange): void {
     const name = protocolName(change.name);
     const [next = this.refuse()] = ['scope', ...LANDMARKS].flatMap((key) =>
       findParameter(this.rendered, this.syntax, key),
@@ -90,7 +94,7 @@ export class TextWriter {
     spliceLiteral(this.rewrite.draft, start, path.length, [replacement]);
   }
 
-  private valueOf(change: Change, at: NodePath): Piece[] {
+  private valueOf(change: SettingChange, at: NodePath): Piece[] {
     if (isListChange(change)) return [this.encodeList(extended('', change), at)];
     const pieces = change.value(at);
     if (!takesCode(at) && pieces.some((piece) => typeof piece !== 'string')) {

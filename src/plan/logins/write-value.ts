@@ -11,30 +11,30 @@ import {
   sourceOf,
   startOf,
   stringOf,
-  unique,
   withoutCasts,
 } from '../../flow/syntax.js';
 import { textsOf } from '../../flow/text.js';
 import { HOLE, render } from '../../flow/values.js';
 import { bindingOf } from '../../flow/variables.js';
+import { unique } from '../../project/collections.js';
 import { listOf } from '../code/lists.js';
 import { codeOf, enclosed, printString, quoted, type Code, type Piece } from '../code/print.js';
 import { styleAt } from '../code/style.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
+import type { Rewrite } from '../rewrite.js';
 import {
   extended,
   freshValue,
   isListChange,
   wordsOf,
-  type Change,
+  type SettingChange,
   type ListChange,
 } from './changes.js';
 import { soleDefinition } from './ownership.js';
 import { asJsxAttribute } from './placed.js';
 
 /** Changes the expression that gives a setting its value. */
-export function writeValue(rewrite: Rewrite, value: Ref, change: Change): void {
+export function writeValue(rewrite: Rewrite, value: Ref, change: SettingChange): void {
   const inPlace = (): void =>
     isListChange(change)
       ? extendList(rewrite, value, change)

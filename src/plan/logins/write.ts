@@ -5,12 +5,12 @@ import { is, parentOf, sourceOf } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
 import { layoutOption, type Login } from '../../trace/logins.js';
 import { passedOptions, readSetting, SETTING_NAMES } from '../../trace/settings.js';
-import { listOf } from '../code/lists.js';
 import { addImport } from '../code/imports.js';
+import { listOf } from '../code/lists.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
+import type { Rewrite } from '../rewrite.js';
 import { audienceOf, takesManagementAudience } from './audience.js';
-import type { Change } from './changes.js';
+import type { SettingChange } from './changes.js';
 import { membersFor, printBlock, printNewObject, type Member, type Placed } from './placed.js';
 import { OptionsWriter } from './write-options.js';
 import { writeParameters } from './write-parameters.js';
@@ -27,7 +27,7 @@ const PLAIN_PARAMETER = /^(?:\w|\{[^]*\.\.\.)[^=]*(?:=\s*\{\s*\})?$/;
 export function writeSettings(
   rewrite: Rewrite,
   login: Login,
-  changes: readonly Change[],
+  changes: readonly SettingChange[],
   alike: readonly Login[],
 ): void {
   const { settings, router } = login;
@@ -38,7 +38,7 @@ export function writeSettings(
   else writeOptions(rewrite, login, { call, index: layout.argument }, members, alike);
 }
 
-function place({ flow }: Rewrite, login: Login, layout: Layout, change: Change): Placed[] {
+function place({ flow }: Rewrite, login: Login, layout: Layout, change: SettingChange): Placed[] {
   const first = change.name === 'nonce' ? undefined : layout[change.name];
   // An audience in the SDK's second place would override the one in the first.
   const hasSecond =

@@ -1,12 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import type { Draft } from '../code/draft.js';
-import { callbackHead, helperFunction, parameterList } from '../code/helpers.js';
+import { CALLBACK, callbackHead, helperFunction, parameterList } from '../code/helpers.js';
 import { styleAt } from '../code/style.js';
 import { printUserRequest, type Surroundings, type Transport } from './user-request.js';
 
 const COMMENT =
   '// With an audience Auth0 gives standard claims only. The rest is in the Management API.';
-const CALLBACK = 'callback: (error: any, result?: any) => void';
 const ORIGIN = 'origin: string';
 
 /** Writes the functions that put the whole user where the app used to find it. Each returns its name. */
@@ -53,7 +52,7 @@ ${request}
       `\
   return ${callbackHead(this.at, 'error', 'result')} {
     if (error || !result || !result.idTokenPayload) return callback(error, result);
-    ${this.declare} claims = result.idTokenPayload;
+    ${styleAt(this.at).keyword} claims = result.idTokenPayload;
 ${request}
   };`,
     );
@@ -70,16 +69,12 @@ ${request}
       'withFullProfile',
       ['lock', ORIGIN, 'listener: (result: any) => void'],
       `\
-  ${this.declare} fail = lock.emit.bind(lock, 'authorization_error');
+  ${styleAt(this.at).keyword} fail = lock.emit.bind(lock, 'authorization_error');
   return ${callbackHead(this.at, 'result')} {
-    ${this.declare} claims = result.idTokenPayload;
+    ${styleAt(this.at).keyword} claims = result.idTokenPayload;
 ${request}
   };`,
     );
-  }
-
-  private get declare(): string {
-    return styleAt(this.at).isModern ? 'const' : 'var';
   }
 
   private request(surroundings: Surroundings): string {

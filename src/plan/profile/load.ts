@@ -22,7 +22,7 @@ import { isPure } from '../code/reach.js';
 import { indentAt, newlineAt, styleAt, textAround } from '../code/style.js';
 import { originAt } from '../logins/origin.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
+import type { Rewrite } from '../rewrite.js';
 import { ProfileHelpers } from './helpers.js';
 import { transportAt } from './user-request.js';
 

@@ -1,12 +1,13 @@
 import type { NodePath } from '@babel/traverse';
 import { READ_CURRENT_USER } from '../../auth0/endpoints.js';
 import type { Call } from '../../flow/ref.js';
-import { calleeName, child, unique } from '../../flow/syntax.js';
+import { calleeName, child } from '../../flow/syntax.js';
+import { unique } from '../../project/collections.js';
 import type { Login } from '../../trace/logins.js';
 import { carries, sourcesOn, type Route } from '../../trace/routes.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../tokens/context.js';
-import { renamedKey } from '../tokens/property-twin.js';
+import type { Rewrite } from '../rewrite.js';
+import { renamedKey } from '../tokens/twins/property.js';
 import { loadByMethod, loadByRequest, loadIntoPayload } from './load.js';
 import type { FieldRead } from './reads.js';
 import { isFromUserInfo, type ProfileSource } from './sources.js';

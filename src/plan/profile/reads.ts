@@ -1,19 +1,12 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
 import { cellOf, contentsOf } from '../../flow/models/cells.js';
-import { findIn } from '../../flow/name-index.js';
 import { ref } from '../../flow/ref.js';
-import {
-  child,
-  is,
-  isMember,
-  optionalChild,
-  parentOf,
-  sourceOf,
-  unique,
-} from '../../flow/syntax.js';
+import { findIn } from '../../flow/script-index.js';
+import { child, is, isMember, optionalChild, parentOf, sourceOf } from '../../flow/syntax.js';
 import { isExternal, type External, type Value } from '../../flow/values.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
+import { unique } from '../../project/collections.js';
 import { markupOf } from '../../project/references.js';
 import type { SourceFile } from '../../project/types.js';
 import type { ProfileSource, ProfileSources } from './sources.js';

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { JWT_DECODER, OTHER_CLAIMS, PROFILE_METHODS } from '../../auth0/protocol.js';
-import { callsInScript } from '../../flow/name-index.js';
 import { callAt, childRef, ref, type Call, type Ref } from '../../flow/ref.js';
+import { callsInScript } from '../../flow/script-index.js';
 import {
   calleeName,
   child,

@@ -1,10 +1,10 @@
 import type { NodePath } from '@babel/traverse';
-import { child, is, isMember, parentOf, sourceOf } from '../../flow/syntax.js';
+import { child, is, isMember, isShorthand, parentOf, sourceOf } from '../../flow/syntax.js';
 import { rewritten, withOwnKey } from '../code/draft.js';
 import { isPure } from '../code/reach.js';
 import { mirrorTypes } from '../code/types.js';
-import type { Rewrite } from '../tokens/context.js';
-import { renamedKey } from '../tokens/property-twin.js';
+import type { Rewrite } from '../rewrite.js';
+import { renamedKey } from '../tokens/twins/property.js';
 import type { FieldRead } from './reads.js';
 
 /** Whether the standard claim `sub` can stand in for the field. */
@@ -14,7 +14,7 @@ export function canReadSub({ field, path, isMixed, isInMarkup }: FieldRead): boo
 
 export function readSub({ flow, draft }: Rewrite, { path, isMixed }: FieldRead): void {
   mirrorTypes(flow, draft, { read: path, key: 'user_id', twin: 'sub', mirrored: [] });
-  if (path.node.type === 'ObjectProperty' && path.node.shorthand) {
+  if (isShorthand(path)) {
     const value = child(path, 'value');
     draft.replace(
       is(value, 'AssignmentPattern') ? child(value, 'left') : value,

@@ -42,12 +42,12 @@ export function printUserRequest(
   const bearer = join('Bearer ', tight(token));
   const errorFor = (response: string): string =>
     `new Error(${join('Could not load the profile: ', tight(`${response}.status`))})`;
-  const declare = style.isModern ? 'const' : 'var';
+  const { keyword } = style;
   // A TypeScript project may target a library without `Object.assign`.
   const merge =
     style.isModern && !style.isTypeScript
       ? 'Object.assign(claims, user);'
-      : `for (${declare} key in user) claims[key] = user[key];`;
+      : `for (${keyword} key in user) claims[key] = user[key];`;
 
   switch (transport) {
     case '$http':
@@ -68,12 +68,12 @@ export function printUserRequest(
   ${succeed}
 }, ${fail});`;
     case 'xhr':
-      return `${declare} request = new XMLHttpRequest();
+      return `${keyword} request = new XMLHttpRequest();
 request.open('GET', ${url});
 request.setRequestHeader('Authorization', ${bearer});
 request.onloadend = ${callbackHead(at)} {
   if (request.status !== 200) return ${fail}(${errorFor('request')});
-  ${declare} user = JSON.parse(request.responseText);
+  ${keyword} user = JSON.parse(request.responseText);
   ${merge}
   ${succeed}
 };

@@ -8,7 +8,8 @@ import {
   STANDARD_SCOPES,
 } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
-import { is, keyOf, sourceOf, unique } from '../../flow/syntax.js';
+import { is, keyOf, sourceOf } from '../../flow/syntax.js';
+import { unique } from '../../project/collections.js';
 import type { Login } from '../../trace/logins.js';
 import type { Survey } from '../../trace/survey.js';
 import type { Source } from '../../trace/tokens.js';

@@ -5,23 +5,23 @@ import type { Case } from '../assess.js';
 import type { Code } from '../code/print.js';
 import { givenDomainFor, type AudienceOptions } from '../logins/audience.js';
 import { Refusal } from '../refusal.js';
+import type { Rewrite } from '../rewrite.js';
 import { blaming } from '../setback.js';
-import { repointAuthHttp, useOwnAuthHttp } from './auth-http.js';
-import { useBuilderTwin } from './builder-twin.js';
-import type { Rewrite } from './context.js';
 import { Exclusivity } from './exclusive.js';
-import { guardByUrl } from './guard.js';
 import { tokenOperand, type Job } from './job.js';
-import { addOwnHeader, overrideInInterceptor } from './own-header.js';
 import { SecondTokenDelivery } from './second/deliver.js';
 import { silentManagementClient } from './second/management-client.js';
 import { needsCheckSession, secondTokenOf, type SecondToken } from './second/token.js';
-import { Sharers } from './sharers.js';
-import { silentTokenAt } from './silent-twin.js';
-import { accessTokenAt } from './stored-token.js';
+import { repointAuthHttp, useOwnAuthHttp } from './shared/auth-http.js';
+import { useBuilderTwin } from './shared/builder-twin.js';
+import { guardByUrl } from './shared/guard.js';
+import { addOwnHeader, overrideInInterceptor } from './shared/own-header.js';
+import { Sharers } from './shared/sharers.js';
+import { accessTokenAt } from './shared/stored-token.js';
+import { helperUrl, managementTest } from './shared/url-test.js';
 import { switchPlaces } from './switch.js';
-import { secondTwin } from './twin.js';
-import { helperUrl, managementTest } from './url-test.js';
+import { secondTwin } from './twins/expression.js';
+import { silentTokenAt } from './twins/silent.js';
 
 /** A token that is no call's, but must switch for the app to go on working. */
 export interface ExtraToken {

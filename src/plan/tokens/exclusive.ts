@@ -1,14 +1,15 @@
 import type { NodePath } from '@babel/traverse';
 import { calleeValues } from '../../flow/calls.js';
-import { constructorOf, parameterName } from '../../flow/classes.js';
+import { parameterName } from '../../flow/classes.js';
 import type { Flow } from '../../flow/flow.js';
 import { cellReadAt, isCellControl } from '../../flow/models/cells.js';
+import { parameterAt } from '../../flow/parameters.js';
 import { ref } from '../../flow/ref.js';
 import {
   calleeName,
   child,
-  children,
   enclosingFunction,
+  definedName,
   is,
   isCall,
   isMember,
@@ -23,8 +24,8 @@ import { saysIdToken, twinName } from '../code/names.js';
 import { isAwaitedAtOnce, isOwnCallback, isOwnReceiver, isSagaArgument } from './chains.js';
 import { privateMemberAt } from './private-members.js';
 import { hasRest, isOnlyTested, patternPropertyOf } from './readers.js';
-import { choosesStorageKey } from './storage-keys.js';
-import { functionName, isNamedInMarkup, isPublic } from './visibility.js';
+import { choosesStorageKey } from './twins/storage-keys.js';
+import { isNamedInMarkup, isPublic } from './visibility.js';
 
 /** Tells which places serve nothing but the ends of some routes, so that they may switch tokens. */
 export class Exclusivity {
@@ -120,10 +121,7 @@ export class Exclusivity {
   private parametersOf(argument: NodePath): NodePath[] | undefined {
     if (argument.listKey !== 'arguments') return undefined;
     return calleeValues(this.flow, ref(parentOf(argument))).flatMap((callee) => {
-      if (callee.kind !== 'function' && callee.kind !== 'class') return [];
-      const fn = callee.kind === 'class' ? constructorOf(callee.at.path) : callee.at.path;
-      const shift = callee.kind === 'function' ? callee.bound.length : 0;
-      const parameter = fn && children(fn, 'params')[Number(argument.key) + shift];
+      const parameter = parameterAt(callee, Number(argument.key));
       return parameter ? parameterName(parameter) : [];
     });
   }
@@ -171,7 +169,7 @@ export class Exclusivity {
     const calls = this.flow.callers(fn).map(({ site }) => site.path);
     // A private method can take a true name; any other would be left lying.
     const wouldLie =
-      saysIdToken(functionName(fn)) &&
+      saysIdToken(definedName(fn)) &&
       !calls.every((call) => privateMemberAt(this.flow, child(call, 'callee')));
     return (
       !wouldLie &&

@@ -1,13 +1,13 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import { parameterName } from '../../flow/classes.js';
 import type { Ref } from '../../flow/ref.js';
-import { child, isCall, isClass, isTarget, keyPathOf, nameOf, unique } from '../../flow/syntax.js';
+import { child, isCall, isClass, isTarget, keyPathOf, nameOf } from '../../flow/syntax.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
+import { unique } from '../../project/collections.js';
 import { carries, idEdges, type Route } from '../../trace/routes.js';
 import type { Replacement } from '../code/draft.js';
 import { claimTwinName, freeTwinName, saysIdToken } from '../code/names.js';
-import type { Rewrite } from './context.js';
-import { switchPattern } from './pattern-twin.js';
+import type { Rewrite } from '../rewrite.js';
 import {
   declarationsIn,
   declaredName,
@@ -15,7 +15,8 @@ import {
   type PrivateMember,
 } from './private-members.js';
 import { patternPropertyOf } from './readers.js';
-import { accessTwin } from './twin.js';
+import { accessTwin } from './twins/expression.js';
+import { switchPattern } from './twins/pattern.js';
 
 /**
  * The replacements that make some routes carry the access token. The walk goes back as long as

@@ -1,15 +1,16 @@
 import type { NodePath } from '@babel/traverse';
 import type { Ref } from '../../flow/ref.js';
-import { is, isTarget, unique } from '../../flow/syntax.js';
+import { is, isTarget } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
+import { unique } from '../../project/collections.js';
 import { idEdges, placesOn, type Route } from '../../trace/routes.js';
-import type { Rewrite } from './context.js';
+import type { Rewrite } from '../rewrite.js';
 import type { Exclusivity } from './exclusive.js';
 import { replacementsAlong } from './frontier.js';
-import { pickFromPair } from './pair.js';
 import { isInlineOption, isOnlyTested } from './readers.js';
-import { switchedCallback } from './silent-twin.js';
-import { accessTwin } from './twin.js';
+import { accessTwin } from './twins/expression.js';
+import { pickFromPair } from './twins/pair.js';
+import { switchedCallback } from './twins/silent.js';
 
 /** Which places on the routes that change also lie on routes that must not. */
 export class Sharing {

@@ -1,24 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
-import {
-  escapeRegExp,
-  is,
-  keyOf,
-  nameOf,
-  optionalChild,
-  parentOf,
-  sourceOf,
-} from '../../flow/syntax.js';
+import { holdersOf } from '../../flow/forward.js';
+import { escapeRegExp, definedName, is, sourceOf } from '../../flow/syntax.js';
 import { markupOf } from '../../project/references.js';
 import { scriptOf } from '../../project/script.js';
 import { isPrivate } from './private-members.js';
-
-/** The name that a function goes by where it is defined. */
-export function functionName(fn: NodePath): string {
-  const holder = parentOf(fn);
-  const id = optionalChild(fn, 'id') ?? optionalChild(holder, 'id');
-  return keyOf(fn) ?? nameOf(id) ?? keyOf(optionalChild(holder, 'left') ?? holder) ?? '';
-}
 
 /** Markup can use a name where no trace sees it. */
 export function isNamedInMarkup({ app }: Flow, name: string): boolean {
@@ -39,9 +25,8 @@ function exposuresOf(flow: Flow, fn: NodePath): NodePath[] {
   const isExposure = (path: NodePath): boolean =>
     path.isExportDeclaration() ||
     (is(path, 'AssignmentExpression') && /^(?:module|exports|window)\b/.test(sourceOf(path)));
-  return flow
-    .uses(fn)
-    .flatMap((use) => (use.kind === 'holder' && use.path.key !== 'callee' ? use.path : []))
+  return holdersOf(flow, fn)
+    .filter(({ key }) => key !== 'callee')
     .flatMap(
       (holder) =>
         holder.findParent((path) => isExposure(path) || (path.isFunction() && path !== fn)) ?? [],
@@ -54,14 +39,12 @@ export function isPublic(flow: Flow, fn: NodePath): boolean {
   if (isPrivate(fn)) return false;
   const isEntry = (exposure: NodePath): boolean =>
     flow.app.importers(scriptOf(exposure).file).length === 0;
-  return isNamedInMarkup(flow, functionName(fn)) || exposuresOf(flow, fn).some(isEntry);
+  return isNamedInMarkup(flow, definedName(fn)) || exposuresOf(flow, fn).some(isEntry);
 }
 
 /** Whether only its own file can call it. */
 export function isKeptInFile(flow: Flow, fn: NodePath): boolean {
   if (isPrivate(fn)) return true;
   const isMethod = fn.isMethod() || fn.key === 'value' || fn.key === 'right';
-  return (
-    !isMethod && exposuresOf(flow, fn).length === 0 && !isNamedInMarkup(flow, functionName(fn))
-  );
+  return !isMethod && exposuresOf(flow, fn).length === 0 && !isNamedInMarkup(flow, definedName(fn));
 }

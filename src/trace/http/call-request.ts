@@ -9,9 +9,9 @@ import {
   isConcatenation,
   isFunction,
   parentOf,
-  unique,
 } from '../../flow/syntax.js';
 import type { External } from '../../flow/values.js';
+import { unique } from '../../project/collections.js';
 import { goesElsewhere, isAbsolute } from '../urls.js';
 import { headerTokens, optionTokens } from './headers.js';
 import { assignedTo, instanceOptions, optionRefs, spelledMethods } from './options.js';

@@ -1,9 +1,9 @@
 import { AUTHORIZATION } from '../../auth0/http-clients.js';
 import type { Flow } from '../../flow/flow.js';
 import { callAt, ref, type Ref } from '../../flow/ref.js';
-import { unique } from '../../flow/syntax.js';
 import { external, type External } from '../../flow/values.js';
-import { optionTokens, tokensIn, valueOrResult } from './headers.js';
+import { unique } from '../../project/collections.js';
+import { optionTokens, tokensIn, tokenOrResult } from './headers.js';
 import { assignedTo, instanceOptions, optionRefs } from './options.js';
 import type { Request } from './types.js';
 
@@ -37,5 +37,5 @@ function assigned(flow: Flow, { client, methods, site }: Request, owner: Externa
   return groups
     .flatMap((group) => AUTHORIZATION.map((name) => [...defaultHeaders, ...group, name]))
     .flatMap((keys) => assignedTo(flow, owner, keys, site))
-    .flatMap((value) => valueOrResult(flow, value));
+    .flatMap((value) => tokenOrResult(flow, value));
 }

@@ -2,8 +2,8 @@ import type { NodePath } from '@babel/traverse';
 import { AUTHORIZATION } from '../../auth0/http-clients.js';
 import { entryRefs, isBag } from '../../flow/entries.js';
 import type { Flow } from '../../flow/flow.js';
-import { COMPUTED, findIn } from '../../flow/name-index.js';
 import { childRefs, ref, type Call, type Ref } from '../../flow/ref.js';
+import { COMPUTED, findIn } from '../../flow/script-index.js';
 import {
   child,
   children,
@@ -18,10 +18,10 @@ import {
   parentOf,
   sourceOf,
   stringOf,
-  unique,
 } from '../../flow/syntax.js';
 import { isCallable, type External } from '../../flow/values.js';
 import { bindingOf } from '../../flow/variables.js';
+import { unique } from '../../project/collections.js';
 import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';
 
@@ -46,7 +46,7 @@ export function tokensIn(flow: Flow, headers: Ref): Ref[] {
     immutable.length > 0
       ? immutable.flatMap((value) => lastSet(flow, value))
       : [...entryRefs(flow, headers, AUTHORIZATION), ...headerTokens(flow, pairsIn(flow, headers))];
-  return unique(given, ({ id }) => id).flatMap((value) => valueOrResult(flow, value));
+  return unique(given, ({ id }) => id).flatMap((value) => tokenOrResult(flow, value));
 }
 
 function lastSet(flow: Flow, { calls }: External): Ref[] {
@@ -67,7 +67,7 @@ function pairsIn(flow: Flow, headers: Ref): Call[] {
 }
 
 /** Some libraries take a function for a token, and call it for each request. */
-export function valueOrResult(flow: Flow, value: Ref): Ref[] {
+export function tokenOrResult(flow: Flow, value: Ref): Ref[] {
   return looksLikeFunction(value.path) && flow.values(value).some(isCallable)
     ? flow.results(value).map(({ from }) => from)
     : [value];

@@ -3,8 +3,8 @@ import { entryRefs } from '../../flow/entries.js';
 import type { Flow } from '../../flow/flow.js';
 import { readProperty } from '../../flow/properties.js';
 import type { Ref } from '../../flow/ref.js';
-import { unique } from '../../flow/syntax.js';
 import { isStep, type External, type Value } from '../../flow/values.js';
+import { unique } from '../../project/collections.js';
 
 /** What any of these objects has under any of these keys. */
 export function optionRefs(flow: Flow, options: readonly Ref[], keys: readonly string[]): Ref[] {

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { holdersOf } from '../../../flow/forward.js';
-import { findIn } from '../../../flow/name-index.js';
 import { ref } from '../../../flow/ref.js';
+import { findIn } from '../../../flow/script-index.js';
 import {
   child,
   descendants,
@@ -13,15 +13,15 @@ import {
   parentOf,
   sourceOf,
   startOf,
-  unique,
 } from '../../../flow/syntax.js';
 import { isExternal } from '../../../flow/values.js';
+import { unique } from '../../../project/collections.js';
 import { scriptOf } from '../../../project/script.js';
 import type { Login } from '../../../trace/logins.js';
 import { codeOf, tight, type Code } from '../../code/print.js';
 import { isPure, meansTheSameAt, moved } from '../../code/reach.js';
 import { tooComplex } from '../../refusal.js';
-import type { Rewrite } from '../context.js';
+import type { Rewrite } from '../../rewrite.js';
 import { exportedTo } from './exports.js';
 import { refuseSecondToken, type SecondToken } from './token.js';
 

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { findIn } from '../../../flow/name-index.js';
+import { findIn } from '../../../flow/script-index.js';
 import {
   child,
   children,
@@ -12,14 +12,14 @@ import {
   stringOf,
 } from '../../../flow/syntax.js';
 import { scriptOf } from '../../../project/script.js';
+import { addImport } from '../../code/imports.js';
 import { insertStatement } from '../../code/insert.js';
 import { listOf } from '../../code/lists.js';
 import { isNameTaken } from '../../code/names.js';
 import { printProperty, tight, type Code } from '../../code/print.js';
-import { addImport } from '../../code/imports.js';
 import { styleAt } from '../../code/style.js';
 import { tooComplex } from '../../refusal.js';
-import type { Rewrite } from '../context.js';
+import type { Rewrite } from '../../rewrite.js';
 
 /**
  * Exports the top-level variable that `value` initialises, and imports it at `target`. That file
@@ -96,7 +96,7 @@ function shareAsCommonJs(
   const call = parentOf(source);
   const pattern = call.key === 'init' ? child(parentOf(call), 'id') : undefined;
   if (pattern && is(pattern, 'ObjectPattern')) return draft.append(listOf(pattern), name);
-  const { isModern, semicolon } = styleAt(source);
-  const statement = `${isModern ? 'const' : 'var'} ${name} = ${sourceOf(call)}.${name}${semicolon}`;
+  const { keyword, semicolon } = styleAt(source);
+  const statement = `${keyword} ${name} = ${sourceOf(call)}.${name}${semicolon}`;
   insertStatement(draft, call.getStatementParent() ?? call, statement);
 }

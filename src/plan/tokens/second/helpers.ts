@@ -4,7 +4,7 @@ import { bindingOf } from '../../../flow/variables.js';
 import { callbackHead, helperFunction, parameterList } from '../../code/helpers.js';
 import { printObject, quoted } from '../../code/print.js';
 import { styleAt } from '../../code/style.js';
-import type { Rewrite } from '../context.js';
+import type { Rewrite } from '../../rewrite.js';
 import { clientAt } from './client.js';
 import { sessionOptions, type SecondToken } from './token.js';
 
@@ -28,8 +28,6 @@ export interface TokenHelper {
 }
 
 export const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
-
-export const declarator = (at: NodePath): string => (styleAt(at).isModern ? 'const' : 'var');
 
 /** Adds the helper to the file, and returns its name and the arguments that say which token. */
 export function addTokenHelper(
@@ -78,7 +76,7 @@ function isVisibleAtTop(code: string, at: NodePath): boolean {
 
 function optionsStatement(members: readonly string[], at: NodePath): string[] {
   const lines = members.join(',\n').split('\n');
-  return [`${declarator(at)} options = {`, ...indent(lines), '};'];
+  return [`${styleAt(at).keyword} options = {`, ...indent(lines), '};'];
 }
 
 function promiseHelper(at: NodePath): TokenHelper {
@@ -100,7 +98,7 @@ export function deferredHelper(jQuery: string, at: NodePath): TokenHelper {
     name: 'deferManagementToken',
     comment: WHY_EMPTY,
     body: (checkSession) => [
-      `${declarator(at)} deferred = ${jQuery}.Deferred();`,
+      `${styleAt(at).keyword} deferred = ${jQuery}.Deferred();`,
       ...checkSession("deferred.resolve(error ? '' : result.accessToken);"),
       'return deferred.promise();',
     ],

@@ -4,15 +4,13 @@ import { calleeName, child, endOf, parentOf, sourceOf, startOf } from '../../../
 import { scriptOf } from '../../../project/script.js';
 import { carries } from '../../../trace/routes.js';
 import type { TracedCall } from '../../../trace/survey.js';
-import { parameterList, withoutType } from '../../code/helpers.js';
+import { CALLBACK, parameterList, withoutType } from '../../code/helpers.js';
 import { printObject, printProperty } from '../../code/print.js';
 import { meansTheSameAt, moved } from '../../code/reach.js';
 import { styleAt } from '../../code/style.js';
-import type { Rewrite } from '../context.js';
-import { addTokenHelper, declarator, indent, type CheckSession } from './helpers.js';
+import type { Rewrite } from '../../rewrite.js';
+import { addTokenHelper, indent, type CheckSession } from './helpers.js';
 import { refuseSecondToken, type SecondToken } from './token.js';
-
-const CALLBACK = 'callback: (error: any, result?: any) => void';
 
 interface Method {
   readonly name: string;
@@ -83,7 +81,7 @@ function waitingMethod(
     ...indent(
       checkSession(
         'if (error) return callback(error);',
-        `${declarator(creation)} management = ${client};`,
+        `${styleAt(creation).keyword} management = ${client};`,
         `management.${name}(${[...parameters, CALLBACK].map(withoutType).join(', ')});`,
       ),
     ),

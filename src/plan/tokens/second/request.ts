@@ -15,7 +15,7 @@ import type { Request } from '../../../trace/http/types.js';
 import { xhrCalls } from '../../../trace/http/xhr-request.js';
 import { freeName } from '../../code/names.js';
 import { tooComplex } from '../../refusal.js';
-import type { Rewrite } from '../context.js';
+import type { Rewrite } from '../../rewrite.js';
 import { postpone } from './postpone.js';
 import { stretchFrom } from './stretch.js';
 import { callbackWrapper, resultWrapper, type Waiting } from './wrappers.js';

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { unique } from '../../../flow/syntax.js';
+import { unique } from '../../../project/collections.js';
 import { effectiveSetting, type Login } from '../../../trace/logins.js';
 import { sourcesOn } from '../../../trace/routes.js';
 import { readSetting } from '../../../trace/settings.js';
@@ -10,8 +10,8 @@ import { moved } from '../../code/reach.js';
 import { styleAt } from '../../code/style.js';
 import { audienceAt, type AudienceOptions } from '../../logins/audience.js';
 import { Refusal } from '../../refusal.js';
+import type { Rewrite } from '../../rewrite.js';
 import type { TransformName } from '../../types.js';
-import type { Rewrite } from '../context.js';
 
 const BROWSER_LOGINS: readonly TransformName[] = ['web-auth-config', 'lock-config'];
 

@@ -1,0 +1,145 @@
+import type { NodePath } from '@babel/traverse';
+import {
+  DELEGATION_METHODS,
+  EXPIRY_CHECKS,
+  JWT_DECODER,
+  LEGACY_ENDPOINT,
+} from '../../auth0/protocol.js';
+import { callsNamed } from '../../flow/calls.js';
+import type { Flow } from '../../flow/flow.js';
+import { childRef, ref, type Call, type Ref } from '../../flow/ref.js';
+import { child, isMember, parentOf } from '../../flow/syntax.js';
+import type { External } from '../../flow/values.js';
+import { clientOf, effectiveSetting, inherits, type Login } from '../../trace/logins.js';
+import { findOutlets } from '../../trace/outlets.js';
+import { sourcesOn, type Route } from '../../trace/routes.js';
+import { sdkValue } from '../../trace/sdk-values.js';
+import type { Survey } from '../../trace/survey.js';
+import { urlsOf } from '../../trace/urls.js';
+import { audienceOf } from '../logins/audience.js';
+import type { Feeding } from '../logins/feeding.js';
+import { isConformant, presentScopes } from '../logins/inspect.js';
+import type { Caveat, Migration } from '../migration.js';
+import type { ReasonId } from '../reasons.js';
+
+/** What the edited logins do to the rest of the app that no edit can settle. */
+export function findCaveats(
+  survey: Survey,
+  feeding: Feeding,
+  { editedLogins, changedLogins }: Migration,
+): Caveat[] {
+  if (editedLogins.length === 0) return [];
+  const effects = new SideEffects(survey, feeding, changedLogins);
+  const places: [ReasonId, NodePath[]][] = [
+    ['access-token-sent-elsewhere', effects.leaks()],
+    ['delegation', effects.legacyRequests()],
+    ['implicit-refresh-token', effects.implicitRefreshes()],
+    ['session-outlives-token', effects.expiryChecks()],
+    ['sdk-unsupported', effects.unsupportedClients()],
+  ];
+  return places.flatMap(([reason, paths]) => paths.map((at) => ({ reason, at })));
+}
+
+class SideEffects {
+  private readonly flow: Flow;
+  /** The logins that move to the OIDC-conformant pipeline. */
+  private readonly reshaped: readonly Login[];
+  /** The logins whose access tokens did not open the Management API before. */
+  private readonly widened: readonly Login[];
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly feeding: Feeding,
+    private readonly changed: readonly Login[],
+  ) {
+    this.flow = survey.flow;
+    this.reshaped = changed.filter((login) => !isConformant(this.flow, login));
+    this.widened = changed.filter((login) => audienceOf(this.flow, login) !== 'management');
+  }
+
+  leaks(): NodePath[] {
+    if (this.widened.length === 0) return [];
+    return findOutlets(this.survey)
+      .filter(({ routes }) => routes.some((route) => this.isFedBy(route, 'access', this.widened)))
+      .map(({ at }) => at);
+  }
+
+  legacyRequests(): NodePath[] {
+    if (this.reshaped.length === 0) return [];
+    const { flow } = this;
+    // The other SDKs' `refreshToken` goes to `/oauth/token`.
+    const isBrowserSdk = (callee: External): boolean => {
+      const transform = sdkValue(callee)?.sdk.transform;
+      return transform === 'web-auth-config' || transform === 'lock-config';
+    };
+    const bySdk = callsNamed(flow, ...DELEGATION_METHODS).filter((call) =>
+      this.calleesOf(call).some(isBrowserSdk),
+    );
+    const byHand = this.survey.others
+      .map(({ request }) => request)
+      .filter(
+        ({ isElsewhere, url }) =>
+          !isElsewhere && urlsOf(flow, url).some((text) => LEGACY_ENDPOINT.test(text)),
+      );
+    return [...bySdk, ...byHand].map(({ site }) => site.path);
+  }
+
+  implicitRefreshes(): NodePath[] {
+    const isImplicit = (login: Login): boolean =>
+      !login.method?.isGrant &&
+      this.feeding.responseTypes(login).some((type) => type.includes('token'));
+    // `device` names a legacy refresh token, and is invalid once there is an audience.
+    const asksForRefresh = (login: Login): boolean =>
+      presentScopes(this.flow, login).includes('offline_access') ||
+      effectiveSetting(this.flow, login, 'device').isPresent;
+    const asking = this.reshaped
+      .filter((login) => this.feeding.signsIn(login) && isImplicit(login))
+      .filter(asksForRefresh);
+    // A call that only follows its client has nothing of its own to remove.
+    const isOwn = (login: Login): boolean =>
+      !asking.some((client) => client === login.client) ||
+      !['scope', 'device'].every((name) => inherits(this.flow, login, name));
+    return asking.filter(isOwn).map(({ site }) => site.path);
+  }
+
+  expiryChecks(): NodePath[] {
+    const { flow } = this;
+    const renewsItself = this.widened.every(({ sdk }) => sdk?.addsScopes);
+    if (renewsItself) return [];
+    // Given no token, or a key's name, a library reads the ID token from storage.
+    const checksIdToken = ({ args: [token] }: Call): boolean =>
+      !token || flow.strings(token).length > 0 || this.isIdToken(token);
+    const byLibrary = callsNamed(flow, ...EXPIRY_CHECKS)
+      .filter((call) => this.calleesOf(call).length > 0 && checksIdToken(call))
+      .map(({ site }) => site.path);
+    const byHand = flow.names.find('read', 'exp').filter((read) => {
+      const object = isMember(read) ? child(read, 'object') : parentOf(read);
+      return flow.externals(ref(object)).some((value) => this.isIdTokenPayload(value));
+    });
+    return [...byLibrary, ...byHand];
+  }
+
+  unsupportedClients(): NodePath[] {
+    return this.changed
+      .filter(({ release }) => release?.isUnsupported)
+      .map((login) => clientOf(login).site.path);
+  }
+
+  private isIdTokenPayload({ signature, root, calls }: External): boolean {
+    if (signature.endsWith('.idTokenPayload') || root === 'atob') return true;
+    const token = JWT_DECODER.test(signature) ? calls.at(-1)?.args[0] : undefined;
+    return token !== undefined && this.isIdToken(token);
+  }
+
+  private isIdToken(token: Ref): boolean {
+    return this.isFedBy(this.survey.routes.of(token), 'id', this.changed);
+  }
+
+  private isFedBy(route: Route, kind: 'id' | 'access', logins: readonly Login[]): boolean {
+    return sourcesOn(route, kind).some((source) => this.feeding.isFedBy(source, logins));
+  }
+
+  private calleesOf({ site }: Call): External[] {
+    return this.flow.externals(childRef(site, 'callee'));
+  }
+}

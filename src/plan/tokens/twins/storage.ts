@@ -1,0 +1,171 @@
+import type { NodePath } from '@babel/traverse';
+import { callAt, type Ref } from '../../../flow/ref.js';
+import { COOKIES } from '../../../flow/storage-areas.js';
+import { spellsKey, storageAccesses, type StorageAccess } from '../../../flow/storage.js';
+import {
+  contains,
+  enclosingFunction,
+  is,
+  isCall,
+  isShorthand,
+  keyOf,
+  keyPathOf,
+  sourceOf,
+} from '../../../flow/syntax.js';
+import { unique } from '../../../project/collections.js';
+import { placesOn, type Route } from '../../../trace/routes.js';
+import { rewritten, type Replacement } from '../../code/draft.js';
+import { freeTwinKey, twinName } from '../../code/names.js';
+import { printProperty, quoted } from '../../code/print.js';
+import { tooComplex } from '../../refusal.js';
+import type { Rewrite } from '../../rewrite.js';
+import { coversEveryLogin, holdsIdToken, holdsManagementToken, isReadyTwin } from '../holdings.js';
+import { secondTwin } from './expression.js';
+import { mirrorEffect } from './setter.js';
+import { accessesOf, listTwinKey, twinKeyAt, type Key } from './storage-keys.js';
+
+const CLEARS_ALL = /\.(?:clear|clearAll|removeAll|\$reset)\(/;
+
+/** The twin of an expression that reads a storage key, directly or through a wrapper. */
+export function storedTwin(rewrite: Rewrite, route: Route): string | undefined {
+  const { path } = route.at;
+  if (!isCall(path) && !route.from.some(({ via }) => via === 'storage')) return undefined;
+  const written = placesOn(route)
+    .flatMap(({ from }) => from)
+    .flatMap(({ via, route: value }) => (via === 'storage' ? value.at.id : []));
+  if (written.length === 0) return undefined;
+
+  const spelled = storageAccesses(rewrite.flow)
+    .filter(({ value }) => value && written.includes(value.id) && holdsIdToken(rewrite, value))
+    .flatMap((access): Replacement[] => {
+      const keyPath = keyPathIn(rewrite, route.at, access.key);
+      return keyPath ? [twinKeyAt(rewrite, keyPath, access, twinStorageKey(rewrite, access))] : [];
+    });
+  const [replacement, ...others] = unique(spelled, ([, text]) => text);
+  if (others.length > 0) tooComplex(path);
+  return replacement && rewritten(path, [replacement]);
+}
+
+function keyPathIn({ flow }: Rewrite, read: Ref, key: string): NodePath | undefined {
+  const { path } = read;
+  if (isCall(path)) return callAt(read).args.find((given) => spellsKey(flow, given, key))?.path;
+  return keyOf(path) === undefined ? keyPathOf(path) : path;
+}
+
+function valuesOf(rewrite: Rewrite, key: Key): Ref[] {
+  return accessesOf(rewrite, key).flatMap(({ value }) => value ?? []);
+}
+
+/** The key that holds the access token beside an ID token's key, written and removed along with it. */
+export function twinStorageKey(rewrite: Rewrite, original: Key): string {
+  const memo = `storage ${original.area.name} ${original.key}`;
+  const known = rewrite.draft.recall(memo);
+  if (known !== undefined) return known;
+  const twin = rewrite.draft.remember(memo, chooseKey(rewrite, original));
+
+  const accesses = accessesOf(rewrite, original);
+  const stored = valuesOf(rewrite, { ...original, key: twin });
+  const removals = accesses.filter(({ value }) => !value || !holdsIdToken(rewrite, value));
+  for (const access of accesses) {
+    if (removals.includes(access)) mirrorRemoval(rewrite, access, twin);
+    else if (access.value && !coversEveryLogin(rewrite, stored, access.value))
+      mirrorWrite(rewrite, access, twin);
+  }
+
+  const site = accesses[0]?.site;
+  if (site && removals.length === 0 && mayHideSignOut(rewrite))
+    rewrite.caveat('sign-out-unseen', site);
+  if (site && original.area === COOKIES) rewrite.caveat('token-in-cookie', site);
+  return twin;
+}
+
+function chooseKey(rewrite: Rewrite, original: Key): string {
+  const { flow, draft } = rewrite;
+  const valuesUnder = (key: string): Ref[] => valuesOf(rewrite, { ...original, key });
+  const existing = unique([
+    twinName(original.key),
+    ...storageAccesses(flow).map(({ key }) => key),
+  ]).find((key) => isReadyTwin(rewrite, valuesUnder(key), valuesUnder(original.key)));
+  if (existing !== undefined) return existing;
+  const claim = (key: string): string => `twin key ${original.area.name} ${key}`;
+  const isTaken = (key: string): boolean =>
+    valuesUnder(key).length > 0 || draft.recall(claim(key)) !== undefined;
+  const twin = freeTwinKey(original.key, isTaken);
+  return draft.remember(claim(twin), twin);
+}
+
+/** An app that signs out and removes keys may remove this one in a way that no trace sees. */
+function mayHideSignOut({ flow: { app } }: Rewrite): boolean {
+  const says = (pattern: RegExp): boolean => app.search(pattern).length > 0;
+  return (
+    !says(CLEARS_ALL) &&
+    says(/removeItem|\.remove\(|delete \w*Storage/) &&
+    says(/(?:log|sign)[_ -]?out/i)
+  );
+}
+
+function mirrorWrite(rewrite: Rewrite, write: StorageAccess, twin: string): void {
+  const { site, keyPath, valuePath = tooComplex(site) } = write;
+  const value = secondTwin(rewrite, valuePath);
+
+  const key = /^[\w$]+$/.test(twin) ? twin : quoted(twin, site);
+  const copy = isShorthand(site)
+    ? printProperty(key, value, site)
+    : rewritten(site, [twinKeyAt(rewrite, keyPath, write, twin), [valuePath, value]]);
+  mirrorEffect(rewrite, site, copy, { isVoid: isSynchronous(write) });
+}
+
+const isSynchronous = ({ area, site }: StorageAccess): boolean =>
+  area === COOKIES || (area.hasProperties === true && /Storage\b/.test(sourceOf(site)));
+
+/** An access token that the app stores already must leave at sign-out, now that it opens more. */
+export function removeStoredTokensAtSignOut(rewrite: Rewrite): void {
+  const keysHolding = (holds: (value: Ref) => boolean): Key[] =>
+    unique(
+      storageAccesses(rewrite.flow).filter(({ value }) => value && holds(value)),
+      ({ area, key }) => `${area.name} ${key}`,
+    );
+  for (const { area, key } of keysHolding((value) => holdsManagementToken(rewrite, [value]))) {
+    const removals = keysHolding((value) => holdsIdToken(rewrite, value))
+      .flatMap((idKey) => accessesOf(rewrite, idKey))
+      .filter((access) => access.area === area && !access.value);
+    for (const removal of removals) mirrorRemoval(rewrite, removal, key);
+  }
+}
+
+function mirrorRemoval(rewrite: Rewrite, removal: StorageAccess, twin: string): void {
+  if (isRemovedToo(rewrite, removal, twin) || listTwinKey(rewrite, removal, twin)) return;
+  const { site, keyPath } = removal;
+  const copy = rewritten(site, [twinKeyAt(rewrite, keyPath, removal, twin)]);
+  mirrorEffect(rewrite, site, copy, { isVoid: isSynchronous(removal) });
+}
+
+/** Whether the twin goes whenever this removal runs: beside it, or beside each call of its function. */
+function isRemovedToo(rewrite: Rewrite, { site, area }: StorageAccess, twin: string): boolean {
+  const callsOf = (place: NodePath): NodePath[] => {
+    const fn = enclosingFunction(place);
+    return fn ? rewrite.flow.callers(fn).map((call) => call.site.path) : [];
+  };
+  const removals = accessesOf(rewrite, { area, key: twin })
+    .filter(({ value }) => !value || !holdsManagementToken(rewrite, [value]))
+    .map((other) => other.site);
+  if (removals.some((other) => runsWith(other, site))) return true;
+  if (removals.length === 0) return false;
+
+  const removers = [...removals, ...removals.flatMap(callsOf)];
+  const isCovered = (place: NodePath): boolean => removers.some((other) => runsWith(other, place));
+  const calls = callsOf(site);
+  return isCovered(site) || (calls.length > 0 && calls.every(isCovered));
+}
+
+/** Whether one effect stands in a block around another, within one function. */
+function runsWith(effect: NodePath, other: NodePath): boolean {
+  const block = effect.findParent(
+    (path) => path.isFunction() || is(path, 'BlockStatement', 'SwitchCase', 'Program'),
+  );
+  return (
+    block !== null &&
+    contains(block, other) &&
+    enclosingFunction(effect) === enclosingFunction(other)
+  );
+}
