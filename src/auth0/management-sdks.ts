@@ -22,6 +22,8 @@ export interface ManagementSdk {
   readonly methods: readonly ManagementMethod[];
   /** Whether, given no token, it gets one machine to machine. */
   readonly getsOwnToken?: boolean;
+  /** Whether it throws when it is made without a token. */
+  readonly needsToken?: boolean;
 }
 
 const { getUser, getEnrollments, updateUser, deleteMultifactor, linkIdentity, unlinkIdentity } =
@@ -31,6 +33,7 @@ const METADATA = ['user_metadata'];
 export const MANAGEMENT_SDKS: readonly ManagementSdk[] = [
   {
     create: /^(?:\[[^\]]*auth0[^\]]*\]|auth0|Auth0)\.Management$/,
+    needsToken: true,
     tokenKey: 'token',
     methods: [
       { paths: ['getUser'], endpoint: getUser, beforeCallback: ['userId: string'] },

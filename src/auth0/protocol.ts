@@ -113,3 +113,6 @@ export const BARE_PATH = /^(?:api\/v2|oauth\/|userinfo\b)/;
 export function isTenantDomain(host: string): boolean {
   return /^(?:[a-z\d][a-z\d-]*\.)+auth0(?:app)?\.com$/i.test(host);
 }
+
+/** What apps call the audience, which is spelled like the API's base URL. */
+export const NAMES_AUDIENCE = /audience|(?<![a-z])aud(?![a-z])|identifier/i;

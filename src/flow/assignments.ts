@@ -86,7 +86,10 @@ function oneByOne(flow: Flow, object: Value, name: string, reader: Ref): Step[] 
     .map((target) =>
       step(
         'property',
-        ref(child(parentOf(target), 'right'), constructionFrame(object, target) ?? home.frame),
+        ref(
+          child(parentOf(target), 'right'),
+          constructionFrame(flow, object, target) ?? home.frame,
+        ),
       ),
     );
 }

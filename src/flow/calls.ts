@@ -1,7 +1,7 @@
 import type { Flow } from './flow.js';
 import type { LibraryCall } from './model.js';
 import { importModule } from './modules.js';
-import { callAt, childRef, childRefs, receiverRef, ref, type Call, type Ref } from './ref.js';
+import { callAt, calleeRef, childRefs, receiverRef, ref, type Call, type Ref } from './ref.js';
 import { calleeName, child, is, nameOf } from './syntax.js';
 import {
   extend,
@@ -14,7 +14,7 @@ import {
 } from './values.js';
 
 export function calleeValues(flow: Flow, site: Ref): readonly Value[] {
-  return flow.values(childRef(site, 'callee'));
+  return flow.values(calleeRef(site));
 }
 
 export function libraryCall(flow: Flow, site: Ref): LibraryCall {
@@ -22,7 +22,7 @@ export function libraryCall(flow: Flow, site: Ref): LibraryCall {
     ...callAt(site),
     name: calleeName(site.path) ?? '',
     receiver: receiverRef(site),
-    is: (signature) => flow.externals(childRef(site, 'callee'), signature).length > 0,
+    is: (signature) => flow.externals(calleeRef(site), signature).length > 0,
   };
 }
 

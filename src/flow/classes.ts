@@ -1,17 +1,18 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../project/script.js';
 import type { Flow } from './flow.js';
-import { childRef, enter, frameOf, receiverRef, ref, type Frame, type Ref } from './ref.js';
+import { callAt, childRef, enter, frameOf, receiverRef, ref, type Frame, type Ref } from './ref.js';
 import { findIn } from './script-index.js';
 import {
   calleeName,
   child,
   children,
   contains,
+  definedName,
   descendants,
+  escapeRegExp,
   is,
   isClass,
-  isFunction,
   isMember,
   keyOf,
   nameOf,
@@ -80,27 +81,52 @@ function receiversOf(flow: Flow, method: NodePath, at: Ref): Value[] {
   const site = frameOf(method, at.frame)?.call.site;
   const receiver = site && receiverRef(site);
   const values = receiver ? flow.values(receiver).filter(({ kind }) => kind !== 'primitive') : [];
-  return values.every((value) => value.kind === 'instance' && value.made) ? values : [];
+  const own = parentOf(parentOf(method));
+  const isParticular = (value: Value): boolean =>
+    value.kind === 'instance' && (value.made !== undefined || value.at.path !== own);
+  return values.every(isParticular) ? values : [];
 }
 
-/** Whether the class of a method is instantiated in several places, each with its own settings. */
+/** Whether the instances of a method's class differ: by the settings they are made with, or by subclass. */
 export function hasSeveralInstances(flow: Flow, method: NodePath): boolean {
   const definition = parentOf(parentOf(method));
-  if (
-    !isClass(definition) ||
-    children(constructorOf(definition) ?? definition, 'params').length === 0
-  )
-    return false;
-  return flow.liveUses(definition).filter(({ kind }) => kind === 'call').length > 1;
+  if (!isClass(definition)) return false;
+  if (isExtended(flow, method)) return true;
+  const takesSettings = children(constructorOf(definition) ?? definition, 'params').length > 0;
+  return (
+    takesSettings && flow.liveUses(definition).filter(({ kind }) => kind === 'call').length > 1
+  );
 }
 
-/** The frame in which an instance's constructor ran, for a place inside that constructor. */
-export function constructionFrame(instance: Value, inside: NodePath): Frame | undefined {
-  if (instance.kind !== 'instance' || !instance.made) return undefined;
-  const constructor = constructorOf(instance.at.path) ?? instance.at.path;
-  return isFunction(constructor) && contains(constructor, inside)
-    ? enter(constructor, instance.made, undefined)
-    : undefined;
+export function isExtended({ names }: Flow, method: NodePath): boolean {
+  const definition = parentOf(parentOf(method));
+  const name = isClass(definition) ? definedName(definition) : '';
+  return name !== '' && names.filesWhere(name, `extends ${escapeRegExp(name)}\\b`).length > 0;
+}
+
+/** The frame in which an instance's constructor, or one that it inherits, ran, for a place inside it. */
+export function constructionFrame(
+  flow: Flow,
+  instance: Value,
+  inside: NodePath,
+): Frame | undefined {
+  if (instance.kind !== 'instance') return undefined;
+  let call = instance.made;
+  for (const definition of lineage(flow, instance.at)) {
+    const constructor = isClass(definition) ? constructorOf(definition) : definition;
+    if (!constructor) continue;
+    const frame = call && enter(constructor, call, undefined);
+    if (contains(constructor, inside)) return frame;
+    const [superCall] = superCallsIn(constructor);
+    call = superCall && callAt(ref(superCall, frame));
+  }
+  return undefined;
+}
+
+export function superCallsIn(constructor: NodePath): NodePath[] {
+  return descendants(constructor)
+    .filter((path) => is(path, 'Super') && path.key === 'callee')
+    .map(parentOf);
 }
 
 /** Instances of `F`, for the object in `F.prototype = { … }`. */
@@ -174,7 +200,9 @@ export function declaredMembers(
     .filter((parameter) => is(parameter, 'TSParameterProperty'))
     .map(parameterName)
     .filter((identifier) => nameOf(identifier) === name)
-    .map((identifier) => step('property', ref(identifier, constructionFrame(owner, identifier))));
+    .map((identifier) =>
+      step('property', ref(identifier, constructionFrame(flow, owner, identifier))),
+    );
   return [...members, ...injected];
 }
 
@@ -216,4 +244,12 @@ export function instancesOfType(flow: Flow, parameter: Ref): Value[] {
 
 export function isSetter({ node }: NodePath): boolean {
   return 'kind' in node && node.kind === 'set';
+}
+
+/** The object of `createClass({ … })`, which stands for a class. */
+export function isClassLiteral(object: NodePath): boolean {
+  return (
+    is(object, 'ObjectExpression') &&
+    /^create(?:React)?Class$/.test(calleeName(parentOf(object)) ?? '')
+  );
 }

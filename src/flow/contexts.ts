@@ -1,10 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../project/collections.js';
-import { hasSeveralInstances, thisOwner } from './classes.js';
+import { hasSeveralInstances, isExtended, thisOwner } from './classes.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward.js';
 import { callableOf } from './parameters.js';
-import { callInFrame, enter, ref, type Frame, type Ref } from './ref.js';
+import { callInFrame, enter, ref, type Call, type Frame, type Ref } from './ref.js';
 import {
   contains,
   descendants,
@@ -29,34 +29,43 @@ export function inEachContext(
   flow: Flow,
   path: NodePath,
   inputs: readonly NodePath[],
-  isSettled: IsSettled = () => false,
+  { isSettled = () => false, countsLibraries = false }: Partial<Search> = {},
 ): Ref[] {
   return unique(
-    framesFor(flow, path, inputs, isSettled, 0).map((frame) => ref(path, frame)),
+    framesFor(flow, path, inputs, { isSettled, countsLibraries }, 0).map((frame) =>
+      ref(path, frame),
+    ),
     ({ id }) => id,
   );
 }
 
-/** Whether the callers known so far say enough, so that theirs need not be told apart. */
-type IsSettled = (frame: Frame | undefined) => boolean;
+interface Search {
+  /** Whether the callers known so far say enough, so that theirs need not be told apart. */
+  readonly isSettled: (frame: Frame | undefined) => boolean;
+  /** Whether a library that is handed a function counts among its callers. */
+  readonly countsLibraries: boolean;
+}
 
 function framesFor(
   flow: Flow,
   path: NodePath,
   inputs: readonly NodePath[],
-  isSettled: IsSettled,
+  { isSettled, countsLibraries }: Search,
   depth: number,
 ): (Frame | undefined)[] {
   let frames: (Frame | undefined)[] = [undefined];
-  if (depth >= MAX_HELPER_DEPTH || inputs.length === 0 || isSettled(undefined)) return frames;
-  const parameters = parametersBehind(inputs).filter(
-    (parameter) => contains(parentOf(parameter), path) && !isFilledByFramework(flow, parameter),
-  );
+  if (depth >= MAX_HELPER_DEPTH || inputs.length === 0) return frames;
   const method = thisOwner(path);
   const readsThis =
     method &&
     isFunction(method) &&
     inputs.some((input) => descendants(input).some((inner) => is(inner, 'ThisExpression')));
+  // What the class itself says of `this` settles nothing, where a subclass may say otherwise.
+  if (!(readsThis && isExtended(flow, method)) && isSettled(undefined)) return frames;
+
+  const parameters = parametersBehind(inputs).filter(
+    (parameter) => contains(parentOf(parameter), path) && !isFilledByFramework(flow, parameter),
+  );
   const byReceiver = readsThis && hasSeveralInstances(flow, method) ? [method] : [];
   const outermostFirst = unique([...parameters.map(parentOf), ...byReceiver]).sort(
     (a, b) => startOf(a) - startOf(b),
@@ -72,18 +81,33 @@ function framesFor(
           .filter((parameter) => parentOf(parameter) === fn)
           .flatMap(({ key }) => call.args[Number(key)]?.path ?? []);
         if (byReceiver.includes(fn)) deciding.push(receiverOf(call.site.path) ?? call.site.path);
-        const isSettledBy: IsSettled = (frame) =>
+        const isSettledBy: Search['isSettled'] = (frame) =>
           isSettled(enter(fn, callInFrame(call, frame), undefined));
-        return framesFor(flow, call.site.path, deciding, isSettledBy, depth + 1).map((frame) =>
-          callInFrame(call, frame),
-        );
+        return framesFor(
+          flow,
+          call.site.path,
+          deciding,
+          { isSettled: isSettledBy, countsLibraries },
+          depth + 1,
+        ).map((frame) => callInFrame(call, frame));
       });
     if (calls.length === 0 || calls.length * frames.length > MAX_CONTEXTS) continue;
+    if (countsLibraries) calls.push(...libraryCalls(uses));
     const entered = frames.flatMap((outer) => calls.map((call) => enter(fn, call, outer)));
     const hasOtherCallers = uses.some(({ kind }) => kind === 'escape');
     frames = hasOtherCallers ? [...entered, ...frames] : entered;
   }
   return frames;
+}
+
+/** A wrapper that stands for the function is no caller: the calls of what it returns are. */
+function libraryCalls(uses: readonly Use[]): Call[] {
+  const holders = uses.flatMap((use) => (use.kind === 'holder' ? use.path : []));
+  return uses.flatMap((use) =>
+    use.kind === 'handoff' && !holders.includes(use.call.site.path)
+      ? { site: use.call.site, args: [], handedAs: use }
+      : [],
+  );
 }
 
 /** A thunk's `getState`, or an injected service, is the same whoever calls. */

@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../project/script.js';
 import { mayBeSame } from './assignments.js';
 import { calleeValues, indirectCall } from './calls.js';
-import { constructorOf, isGetter, parameterName } from './classes.js';
+import { constructorOf, isClassLiteral, isGetter, parameterName, superCallsIn } from './classes.js';
 import type { Flow } from './flow.js';
 import {
   isCalledOrImported,
@@ -245,9 +245,7 @@ class ForwardSearch {
   private followSubclass(subclass: NodePath): void {
     const constructor = constructorOf(subclass);
     if (!constructor) return this.add(subclass);
-    for (const path of descendants(constructor)) {
-      if (is(path, 'Super') && path.key === 'callee') this.called(callAt(ref(parentOf(path))));
-    }
+    for (const call of superCallsIn(constructor)) this.called(callAt(ref(call)));
   }
 
   /** `['dependency', function (dependency) {}]` stands for its last element. */
@@ -273,10 +271,21 @@ class ForwardSearch {
     const option = keyOf(definition);
     const object = parentOf(definition);
     if (option === undefined || !is(object, 'ObjectExpression')) return;
+    this.followProp(object, option);
     const site = ref(parentOf(object));
-    if (object.listKey === 'arguments' && !calleeValues(this.flow, site).some(isCallable)) {
-      this.uses.push({ kind: 'handoff', call: callAt(site), argument: Number(object.key), option });
-    }
+    if (object.listKey !== 'arguments' || calleeValues(this.flow, site).some(isCallable)) return;
+    if (isClassLiteral(object)) return;
+    this.uses.push({ kind: 'handoff', call: callAt(site), argument: Number(object.key), option });
+  }
+
+  /** `<Config value={{ option }}>`, where the component is a package's. */
+  private followProp(object: NodePath, option: string): void {
+    const element = parentOf(parentOf(parentOf(object)));
+    if (!is(element, 'JSXOpeningElement')) return;
+    const isPackages =
+      this.flow.externals(ref(child(element, 'name')), /^\[[^\]]+\](?:\.\w+)?$/).length > 0;
+    if (isPackages)
+      this.uses.push({ kind: 'handoff', call: callAt(ref(element)), argument: 0, option });
   }
 
   private followName(name: string): void {

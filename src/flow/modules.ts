@@ -6,7 +6,7 @@ import { readProperty } from './properties.js';
 import { childRef, ref, type Ref } from './ref.js';
 import { findIn, specifierName } from './script-index.js';
 import { child, children, is, keyOf, nameOf, optionalChild, parentOf, stringOf } from './syntax.js';
-import { external, OPAQUE, step, type Origin, type Value } from './values.js';
+import { extend, external, OPAQUE, step, type Origin, type Value } from './values.js';
 import { writesOf } from './variables.js';
 
 /** `@scope/name` of `@scope/name/deep/file.js`. */
@@ -15,11 +15,19 @@ function packageName(specifier: string): string {
   return cdn?.[1] ?? /^(?:node:|npm:)?((?:@[^/]+\/)?[^/.][^/]*)/.exec(specifier)?.[1] ?? specifier;
 }
 
+/** Lodash also ships each function as a module, and as a package, of its own. */
+function packageValue(specifier: string): Value {
+  const member = /^lodash(?:-es)?[/.](\w+)$/.exec(specifier)?.[1];
+  return member === undefined
+    ? external(`[${packageName(specifier)}]`)
+    : extend(external('[lodash]'), `.${member}`);
+}
+
 function moduleValue(flow: Flow, source: NodePath): Value {
   const specifier = stringOf(source);
   if (specifier === undefined) return OPAQUE;
   const file = flow.app.resolve(specifier, scriptOf(source).file);
-  if (!file) return external(`[${packageName(specifier)}]`);
+  if (!file) return packageValue(specifier);
   const [script] = flow.names.parseAll([file]);
   return script ? { kind: 'module', script } : OPAQUE;
 }

@@ -3,7 +3,7 @@ import { calleeValues, libraryCall } from './calls.js';
 import { constructorOf, instancesOfType } from './classes.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward.js';
-import { callInFrame, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
+import { callAt, callInFrame, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
 import { children, is, parentOf } from './syntax.js';
 import { extend, isExternal, OPAQUE, step, UNDEFINED, type Origin, type Value } from './values.js';
 
@@ -18,6 +18,13 @@ export function parameterOrigins(flow: Flow, parameter: Ref): Origin[] {
   const index = Number(parameter.path.key);
   if (is(parameter.path, 'RestElement')) return [OPAQUE];
   const run = frameOf(fn.path, parameter.frame);
+  if (run?.call.handedAs)
+    return callbackOrigins(
+      flow,
+      { call: callAt(run.call.site), ...run.call.handedAs },
+      index,
+      run.call.site.frame,
+    );
   if (run) return [argumentOrigin(run.call, index)];
 
   const origins =
@@ -50,7 +57,7 @@ function argumentOrigin({ args }: Call, index: number): Origin {
 
 function callbackOrigins(
   flow: Flow,
-  { call, argument, option }: Extract<Use, { kind: 'handoff' }>,
+  { call, argument, option }: Omit<Extract<Use, { kind: 'handoff' }>, 'kind'>,
   index: number,
   frame: Frame | undefined,
 ): Origin[] {

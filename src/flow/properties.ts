@@ -5,7 +5,15 @@ import { namesOf } from './keys.js';
 import { exportedAs } from './modules.js';
 import { methodHeader } from './name-index.js';
 import { childRef, childRefs, ref, type Ref } from './ref.js';
-import { escapeRegExp, is, isFunction, isSpread, keyOf, optionalChild } from './syntax.js';
+import {
+  escapeRegExp,
+  is,
+  isFunction,
+  isSpread,
+  keyOf,
+  operatorOf,
+  optionalChild,
+} from './syntax.js';
 import { extend, OPAQUE, step, UNSEEN_PROPS, valueId, type Origin, type Value } from './values.js';
 import { globalOrigins, WINDOW } from './variables.js';
 
@@ -31,6 +39,7 @@ export function readProperty(
   name: string,
   at: Ref,
   seen = new Set<string>(),
+  isInherited = false,
 ): Origin[] {
   // State that is spread into the next state comes round again, and has nothing new to say.
   const origins = objects
@@ -38,7 +47,9 @@ export function readProperty(
     .flatMap((object) => {
       const modelled = flow.ask((model) => model.member?.(flow, object, name, at));
       if (modelled) return modelled;
-      const assigned = name === ANY_ELEMENT ? [] : assignments(flow, object, name, at);
+      // The heir has had its parents' assignments already, each as its own constructor made it.
+      const hasNone = name === ANY_ELEMENT || (isInherited && object.kind === 'instance');
+      const assigned = hasNone ? [] : assignments(flow, object, name, at);
       const own = ownProperty(flow, object, name, at, seen);
       // What the app itself puts on a library's object is not the library's.
       return [
@@ -71,12 +82,16 @@ function ownProperty(
       if (declared.length > 0) return declared;
       const parents = superclasses(flow, object.at);
       const inherited = object.kind === 'class' ? parents : parents.flatMap(instanceOf);
-      return readProperty(flow, inherited, name, at, seen);
+      return readProperty(flow, inherited, name, at, seen, true);
     }
     case 'external':
       if (object.signature === WINDOW) return globalOrigins(flow, name);
       // A package's default export and the package itself are one, as bundlers have it.
-      if (name === 'default' && object.accesses.length === 0) return [object];
+      if (
+        name === 'default' &&
+        (object.accesses.length === 0 || /^\[lodash\]\.\w+$/.test(object.signature))
+      )
+        return [object];
       return [extend(object, `.${name}`)];
     case 'unknown':
       return (at.path.key === 'callee' && onlyMethodNamed(flow, name)) || [object];
@@ -108,7 +123,8 @@ function lastDefinition(
       const source = isSpread(path) ? childRef(member, 'argument') : member;
       const objects = flow.values(source).filter(({ kind }) => kind !== 'text');
       found.push(...readProperty(flow, objects, name, at, seen));
-      if (objects.length > 0 && objects.every((object) => surelyHas(object, name))) break;
+      const isSure = objects.length > 0 && operatorOf(source.path) !== '&&';
+      if (isSure && objects.every((object) => surelyHas(object, name))) break;
     } else if (namesOf(flow, member).includes(name)) {
       return [...found, ...definedValue(flow, member)];
     }

@@ -21,6 +21,8 @@ export interface Ref {
 export interface Call {
   readonly site: Ref;
   readonly args: readonly Ref[];
+  /** For a call that a library makes: which argument or option of `site` the function was given as. */
+  readonly handedAs?: { readonly argument: number; readonly option?: string };
 }
 
 const MAX_CALL_DEPTH = 8;
@@ -48,6 +50,11 @@ export function childRefs(parent: Ref, key: string): Ref[] {
   return children(parent.path, key).map((path) => ref(path, parent.frame));
 }
 
+/** What is called: for a JSX element, its component. */
+export function calleeRef(site: Ref): Ref {
+  return childRef(site, is(site.path, 'JSXOpeningElement') ? 'name' : 'callee');
+}
+
 export function receiverRef({ path, frame }: Ref): Ref | undefined {
   const receiver = receiverOf(path);
   return receiver && ref(receiver, frame);
@@ -58,8 +65,8 @@ export function callAt(site: Ref): Call {
   return { site, args: is(site.path, 'JSXOpeningElement') ? [site] : childRefs(site, 'arguments') };
 }
 
-export function callInFrame({ site, args }: Call, frame: Frame | undefined): Call {
-  return { site: ref(site.path, frame), args: args.map(({ path }) => ref(path, frame)) };
+export function callInFrame({ site, args, handedAs }: Call, frame: Frame | undefined): Call {
+  return { handedAs, site: ref(site.path, frame), args: args.map(({ path }) => ref(path, frame)) };
 }
 
 /** Recursion and very deep chains get no frame of their own, so their callers merge. */

@@ -1,3 +1,4 @@
+import { managementSettings } from '../auth0/settings.js';
 import type { App } from '../project/types.js';
 import { foreignCalls, unreadFiles } from './findings/of-text.js';
 import { Suppressions } from './findings/suppressions.js';
@@ -30,7 +31,7 @@ function isWorthTracing(app: App, { transforms, scopes }: PlanOptions): boolean 
   const mentionsAuth0 = app.search(MENTIONS_AUTH0).length > 0;
   if (isLoginNamed)
     return mentionsAuth0 || app.search(MAY_SIGN_IN).length > 0 || app.search(MAY_CALL).length > 0;
-  if (mentionsAuth0) return app.search(MAY_CALL).length > 0;
+  if (mentionsAuth0) return app.search(MAY_CALL).length > 0 || managementSettings(app).length > 0;
   // An app may speak the protocol with no SDK, and keep the tenant's name out of its code.
   return (
     app.search('api/v2').length > 0 &&

@@ -27,7 +27,9 @@ export function planMigration(
       : [];
     const findings = [
       ...migration.cases.map((one) => callFinding(one, options)),
-      ...survey.strayUrls.map((url) => finding('call', 'request-not-understood', placeOf(url))),
+      ...[...survey.strayUrls.map(placeOf), ...survey.straySettings.map(({ place }) => place)].map(
+        (place) => finding('call', 'request-not-understood', place),
+      ),
       ...migrationFindings(migration, [
         ...migration.caveats,
         ...findCaveats(survey, feeding, migration),

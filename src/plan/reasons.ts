@@ -93,10 +93,10 @@ export const REASONS = {
   'sign-out-unseen': {
     status: 'review',
     summary:
-      'The access token is now stored here, but no place that removes the ID token could be found.',
+      'The access token is now stored here, but signing out may remove the ID token in a place that could not be edited.',
     advice: 'Make sure that signing out removes the new key too.',
     background:
-      'The new key is removed wherever the trace sees the old one removed. A removal by a computed key cannot be seen.',
+      'The new key is removed wherever the trace sees the old one removed. A removal by a computed key, or in a handler in markup, is out of its reach.',
   },
   'options-may-override': {
     status: 'review',

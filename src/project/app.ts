@@ -84,6 +84,12 @@ export class TreeApp implements App {
     environmentValues(name, this.#entries, this.#tree),
   );
 
+  environmentFiles(): SourceFile[] {
+    return this.#entries
+      .filter(({ path }) => isEnvironmentFile(path))
+      .flatMap(({ path }) => this.#tree.source(path) ?? []);
+  }
+
   withTexts(texts: ReadonlyMap<string, string>): App {
     const replaced = new Map(this.#replaced);
     for (const [path, text] of texts) {

@@ -70,6 +70,8 @@ export interface App {
   version(clue: PackageClue, from: SourceFile): VersionRange | undefined;
   /** The values that `.env` files in the app give a variable. */
   environment(name: string): string[];
+  /** Its `.env` files, examples included. */
+  environmentFiles(): SourceFile[];
   /** The same app with some texts replaced, keyed by path. Unchanged files keep their trees. */
   withTexts(texts: ReadonlyMap<string, string>): App;
   /** Files refused when the app was opened, and files that have failed to parse so far. */

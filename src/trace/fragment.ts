@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { calleeValues } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
-import { callAt, childRef, ref, type Ref } from '../flow/ref.js';
+import { callAt, calleeRef, childRef, ref, type Ref } from '../flow/ref.js';
 import {
   children,
   descendants,
@@ -94,6 +94,6 @@ function inputsOf(flow: Flow, at: Ref): Ref[] {
     );
   if (isMember(path)) inputs.push(childRef(at, 'object'));
   if (isInPattern(path)) inputs.push(ref(parentOf(parentOf(path)), frame));
-  if (isCall(path)) inputs.push(...callAt(at).args, childRef(at, 'callee'));
+  if (isCall(path)) inputs.push(...callAt(at).args, calleeRef(at));
   return inputs;
 }

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { CHANNEL_SIGNATURE, CHANNELS } from '../auth0/http-clients.js';
 import type { Flow } from '../flow/flow.js';
-import { childRef, ref, type Ref } from '../flow/ref.js';
+import { calleeRef, ref, type Ref } from '../flow/ref.js';
 import { findIn } from '../flow/script-index.js';
 import {
   children,
@@ -85,7 +85,7 @@ function channels(flow: Flow): Ref[] {
     .scripts(MENTIONS_CHANNEL)
     .flatMap((script) => CHANNELS.flatMap((name) => findIn(script, 'call', name)))
     .map((call) => ref(call))
-    .filter((site) => flow.externals(childRef(site, 'callee'), CHANNEL_SIGNATURE).length > 0);
+    .filter((site) => flow.externals(calleeRef(site), CHANNEL_SIGNATURE).length > 0);
 }
 
 /** The `Authorization` headers of no known request, such as those that a GraphQL client is given. */

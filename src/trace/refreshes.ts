@@ -1,4 +1,4 @@
-import { childRef, callAt, ref, type Ref } from '../flow/ref.js';
+import { callAt, calleeRef, ref, type Ref } from '../flow/ref.js';
 import { unique } from '../project/collections.js';
 import { callsOfMethod } from './method-calls.js';
 import { sdkValue } from './sdk-values.js';
@@ -26,7 +26,7 @@ export function findRefreshes({ flow, grants, logins }: Survey): Refresh[] {
     .flatMap(([name, scope]) =>
       callsOfMethod(flow, name).flatMap((path): Refresh | [] => {
         const site = ref(path);
-        const value = flow.externals(childRef(site, 'callee')).map(sdkValue).find(Boolean);
+        const value = flow.externals(calleeRef(site)).map(sdkValue).find(Boolean);
         const settings = {
           kind: 'options',
           call: callAt(site),

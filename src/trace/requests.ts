@@ -104,7 +104,10 @@ function contextsOf(flow: Flow, path: NodePath, { client, value }: Sender): Ref[
   const verb = computedMethod(path);
   const deciding = [...argumentsOf([call, ...later, ...chained]), ...(verb ? [verb] : [])];
 
-  return inEachContext(flow, path, deciding, hasNoBaseUrl ? leadsElsewhere : undefined);
+  return inEachContext(flow, path, deciding, {
+    isSettled: hasNoBaseUrl ? leadsElsewhere : undefined,
+    countsLibraries: true,
+  });
 }
 
 function argumentsOf(calls: readonly Call[]): NodePath[] {

@@ -4,7 +4,7 @@ import { cellOf, contentsOf } from '../flow/models/cells.js';
 import { callAt, childRef, childRefs, receiverRef, type Ref } from '../flow/ref.js';
 import { calleeName, is, isConcatenation, isMember, parentOf, sourceOf } from '../flow/syntax.js';
 import { operandsOf } from '../flow/text.js';
-import { isStep, isText, step, type Origin, type Via } from '../flow/values.js';
+import { isStep, isText, step, UNDEFINED, type Origin, type Via } from '../flow/values.js';
 import { dependsOnFragment, namedToken } from './fragment.js';
 import type { Grant } from './grants.js';
 import { classify, type Source, type Token } from './tokens.js';
@@ -64,7 +64,9 @@ export class Routes {
   private originsOf(at: Ref): Origin[] {
     const operands = joinedBy(at);
     if (operands) return operands.map((operand) => step('operand', operand));
-    return this.flow.origins(at).flatMap((origin) => {
+    const origins = this.flow.origins(at);
+    if (origins.length === 0 && isMemberOfNothing(this.flow, at)) return [UNDEFINED];
+    return origins.flatMap((origin) => {
       if (isStep(origin)) return [origin];
       // A ref or a subject is on the token's way like the token itself.
       const cell = cellOf(origin);
@@ -89,6 +91,12 @@ export class Routes {
     if (whole && sourcesOn(whole).some(({ kind }) => kind === 'fragment'))
       settle(route, [], [{ via: 'operand', route: whole }]);
   }
+}
+
+/** `result.idToken`, in the run of a callback that got an error and no result. */
+function isMemberOfNothing(flow: Flow, at: Ref): boolean {
+  const objects = isMember(at.path) ? flow.values(childRef(at, 'object')) : [];
+  return objects.length > 0 && objects.every(({ kind }) => kind === 'primitive');
 }
 
 /** The parts of a string that is put together in place. */

@@ -4,7 +4,7 @@ import { MANAGEMENT_SDKS, type ManagementSdk } from '../auth0/management-sdks.js
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
-import { callAt, childRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
+import { callAt, calleeRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
 import { callsInScript } from '../flow/script-index.js';
 import { calleeName, child, is, isMember, parentOf } from '../flow/syntax.js';
 import { unique } from '../project/collections.js';
@@ -32,7 +32,7 @@ export function findSdkCalls(flow: Flow): ManagementCall[] {
     .flatMap(callsInScript)
     .filter(mayMakeClient)
     .flatMap((path) => {
-      const callee = childRef(ref(path), 'callee');
+      const callee = calleeRef(ref(path));
       const sdk = MANAGEMENT_SDKS.find(({ create }) => flow.externals(callee, create).length > 0);
       return sdk ? callsOfClient(flow, sdk, path) : [];
     });
@@ -51,7 +51,7 @@ function callsOfClient(flow: Flow, sdk: ManagementSdk, creation: NodePath): Mana
     .flatMap(({ paths }) => paths.filter((path) => !path.includes('.')))
     .flatMap((name) => callsOfMethod(flow, name));
   const calls = unique([...held, ...named]).flatMap((path) =>
-    flow.externals(childRef(ref(path), 'callee')).flatMap((callee) => {
+    flow.externals(calleeRef(ref(path))).flatMap((callee) => {
       const split = splitAfter(callee, isResultOf(sdk.create));
       if (split?.creation?.site.path !== creation || split.call) return [];
       const target = targetOf(flow, sdk, callAt(ref(path)), split.rest.slice(1));

@@ -5,7 +5,7 @@ import type { Layout, LoginMethod, Release } from '../auth0/sdk-types.js';
 import { LOGIN_SDKS, releaseOf } from '../auth0/sdks.js';
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
-import { callAt, childRef, frameOf, ref, type Call, type Ref } from '../flow/ref.js';
+import { callAt, calleeRef, frameOf, ref, type Call, type Ref } from '../flow/ref.js';
 import {
   calleeName,
   child,
@@ -119,7 +119,7 @@ function layoutOf(
 
 function loginsAt(flow: Flow, path: NodePath, clients: readonly Login[]): Login[] {
   const calleesAt = (site: Ref): SdkValue[] =>
-    flow.externals(childRef(site, 'callee')).flatMap((callee) => sdkValue(callee) ?? []);
+    flow.externals(calleeRef(site)).flatMap((callee) => sdkValue(callee) ?? []);
   if (calleesAt(ref(path)).length === 0) return [];
   const deciding = callAt(ref(path))
     .args.flatMap((at) => passedOptions(at.path) ?? [])

@@ -1,35 +1,124 @@
 import type { NodePath } from '@babel/traverse';
+import { NAMES_AUDIENCE } from '../auth0/protocol.js';
+import { managementSettings } from '../auth0/settings.js';
 import type { Flow } from '../flow/flow.js';
+import { holdersOf } from '../flow/forward.js';
 import { ref } from '../flow/ref.js';
-import { calleeName, descendants, is, isCall, parentOf } from '../flow/syntax.js';
+import {
+  calleeName,
+  children,
+  definedName,
+  descendants,
+  is,
+  isCall,
+  isTarget,
+  optionalChild,
+  parentOf,
+  sourceOf,
+  stringOf,
+} from '../flow/syntax.js';
 import { concatenate, literalText } from '../flow/text.js';
 import { render } from '../flow/values.js';
 import { unique } from '../project/collections.js';
+import { scriptOf } from '../project/script.js';
+import type { UrlSetting } from '../project/settings.js';
 import { wholeString } from './hand-built-logins.js';
 import type { Request } from './http/types.js';
-import { managementUrls, type Tenant } from './urls.js';
+import { effectiveSetting, type Login } from './logins.js';
+import { readSetting } from './settings.js';
+import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
 
-const NAMES_RESOURCE = /api\/v2|users\/|device-credentials/;
+const NAMES_API = /api\/v2|^\/?v2\/?$|users\/|device-credentials/;
 const AFFECTED_PATH = /^(?:users\/.|device-credentials)/;
+const BASE_PATH = /^(?:users\/?)?$|^\u{FFFC}/u;
+const VERSION_ALONE = /^\/?(?:api\/)?v2\/?$/;
 const ONLY_LOOKS = /^(?:startsWith|indexOf|includes|log|warn|error|debug)$/;
 
 /** The net under the search for requests: Management URLs that reach none that was recognised. */
-export function strayUrls(flow: Flow, requests: readonly Request[], tenant: Tenant): NodePath[] {
-  const sent = new Set(
-    requests
-      .flatMap(({ url }) => concatenate(flow, url))
+export function strayUrls(
+  flow: Flow,
+  requests: readonly Request[],
+  logins: readonly Login[],
+  tenant: Tenant,
+): NodePath[] {
+  const audiences = logins.flatMap((login) => readSetting(flow, login.settings, 'audience').refs);
+  const explained = new Set(
+    [...requests.map(({ url }) => url), ...audiences.map((audience) => [audience])]
+      .flatMap((operands) => concatenate(flow, operands))
       .flatMap(({ parts }) => parts.flatMap((part) => (part.hole ? [] : part.literal))),
   );
   const pieces = flow.names
-    .scripts('api/v2')
+    .scripts(/api\/v2|['"`]v2['"`]/)
     .flatMap(({ program }) => descendants(program))
-    .filter((path) => is(path, 'StringLiteral', 'TemplateElement') && !sent.has(path))
-    .filter((path) => NAMES_RESOURCE.test(render(literalText(path))));
-  const isAffected = (url: NodePath): boolean =>
-    managementUrls(flow, [ref(url)], tenant).some(
-      ({ host, path }) => host === 'tenant' && AFFECTED_PATH.test(path),
+    .filter((path) => is(path, 'StringLiteral', 'TemplateElement') && !explained.has(path))
+    .filter((path) => NAMES_API.test(render(literalText(path))));
+
+  const isStray = (piece: NodePath): boolean => {
+    const url = wholeString(piece);
+    if (isOnlyLookedAt(url)) return false;
+    const paths = managementUrls(flow, [ref(url)], tenant)
+      .filter(({ host }) => host === 'tenant')
+      .map(({ path }) => path);
+    if (paths.some((path) => AFFECTED_PATH.test(path))) return true;
+    // A base URL may serve any request, but only an app that signs users in has ID tokens for it.
+    const isBase =
+      paths.some((path) => BASE_PATH.test(path)) || isBesideTenant(flow, piece, tenant);
+    return (
+      isBase &&
+      logins.length > 0 &&
+      flow.names.isLive(scriptOf(url).file) &&
+      mayBeRequested(flow, url)
     );
-  return unique(pieces.map(wholeString)).filter((url) => !isOnlyLookedAt(url) && isAffected(url));
+  };
+  return unique(pieces.filter(isStray).map(wholeString));
+}
+
+/** `join(host, 'api/v2')`, or `{ host, namespace: 'api/v2' }`. */
+function isBesideTenant(flow: Flow, piece: NodePath, tenant: Tenant): boolean {
+  if (!VERSION_ALONE.test(stringOf(piece) ?? '')) return false;
+  const item = piece.key === 'value' ? parentOf(piece) : piece;
+  return children(parentOf(item), item.listKey ?? '')
+    .map((other) => optionalChild(other, 'value') ?? other)
+    .some(
+      (other) =>
+        other !== piece &&
+        /auth0|domain/i.test(sourceOf(other)) &&
+        hostsOf(flow, [ref(other)], tenant).includes('tenant'),
+    );
+}
+
+/** Whether a base URL is put to some use other than as an audience or in a test. */
+function mayBeRequested(flow: Flow, url: NodePath): boolean {
+  const holders = holdersOf(flow, url);
+  const isAudience = (holder: NodePath): boolean =>
+    NAMES_AUDIENCE.test(definedName(holder.listKey === 'elements' ? parentOf(holder) : holder)) ||
+    /audience=/.test(sourceOf(wholeString(holder)));
+  const isKept = (holder: NodePath): boolean =>
+    isTarget(holder) ||
+    holder.key === 'init' ||
+    (holder.key === 'value' && parentOf(parentOf(holder)).key === 'init') ||
+    holder.key === 'local';
+  return (
+    !holders.some(isAudience) &&
+    holders.some((holder) => !isKept(holder) && !isOnlyLookedAt(holder))
+  );
+}
+
+/** The same for the settings in JSON and `.env` files. */
+export function straySettings(
+  flow: Flow,
+  requests: readonly Request[],
+  logins: readonly Login[],
+): UrlSetting[] {
+  const explained = requests.flatMap(({ url }) => urlsOf(flow, url));
+  const audiences = logins
+    .flatMap((login) => effectiveSetting(flow, login, 'audience').refs)
+    .map(({ path }) => sourceOf(path) + definedName(path));
+  return (logins.length > 0 ? managementSettings(flow.app) : []).filter(
+    ({ key, value }) =>
+      !explained.some((url) => url.startsWith(value)) &&
+      !audiences.some((spelled) => spelled.includes(key)),
+  );
 }
 
 function isOnlyLookedAt(url: NodePath): boolean {

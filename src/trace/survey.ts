@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { Flow } from '../flow/flow.js';
 import { MODELS } from '../flow/models/index.js';
 import type { Topic } from '../flow/name-index.js';
+import type { UrlSetting } from '../project/settings.js';
 import type { App } from '../project/types.js';
 import { requestedCalls, type ManagementCall } from './calls.js';
 import { Credentials, type Credential } from './credentials.js';
@@ -13,7 +14,7 @@ import { findRequests } from './requests.js';
 import { isAlwaysEmpty, Routes, type Route } from './routes.js';
 import { findSdkCalls } from './sdk-calls.js';
 import { findSdkLogins } from './sdk-logins.js';
-import { strayUrls } from './stray-urls.js';
+import { straySettings, strayUrls } from './stray-urls.js';
 import { routeTaken, urlBranch } from './url-tests.js';
 import { hostsOf, managementUrls } from './urls.js';
 
@@ -44,6 +45,7 @@ export interface Survey {
   readonly others: readonly OtherRequest[];
   /** Management URLs that reach no request that could be recognised. */
   readonly strayUrls: readonly NodePath[];
+  readonly straySettings: readonly UrlSetting[];
 }
 
 /** The words of code that has to do with signing in. */
@@ -113,14 +115,15 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
       grants,
       calls: calls.filter((call) => !isFailedRun(call, calls)),
       others,
-      strayUrls: strayUrls(flow, toAuth0, tenant),
+      strayUrls: strayUrls(flow, toAuth0, logins, tenant),
+      straySettings: straySettings(flow, toAuth0, logins),
     };
   };
 
   // Any request may pass through a hook, or take a URL to a helper that says nothing of tokens.
   const quick = look(false);
   const needsAll =
-    quick.strayUrls.length > 0 ||
+    quick.strayUrls.length + quick.straySettings.length > 0 ||
     quick.calls.some(
       ({ credentials: given }) => given.length === 0 || given.some(({ hook }) => hook),
     );

@@ -32,20 +32,20 @@ describe('applyEdits', () => {
     const { app } = open({ 'main.js': '', [name]: text }, 'main.js');
     const result = applyEdits([replacing(fileIn(app, name), 'OLD', replacement)]);
     await expect(result).rejects.toThrow(InvalidEditError);
-    await expect(result).rejects.toMatchObject({ file: name });
+    await expect(result).rejects.toThrow(`${name}: the edits would break it`);
   });
 
   it.each([
     ['a.js', 'let a; let a; OLD;'],
     ['a.html', '<script>OLD;</script><script>a b</script>'],
   ])('lets %s keep the mistakes that it had', async (name, text) => {
-    const { app, file } = open({ [name]: text }, name);
+    const { file } = open({ [name]: text }, name);
     const changes = await applyEdits([replacing(file, 'OLD', 'newer')]);
     expect(changes).toEqual([{ file, text: text.replace('OLD', 'newer') }]);
   });
 
   it('refuses overlapping edits, and a file that is only context', async () => {
-    const { app, file } = open({ 'a.js': 'abc' }, 'a.js');
+    const { file } = open({ 'a.js': 'abc' }, 'a.js');
     const overlapping = [replacing(file, 'ab', 'x'), replacing(file, 'bc', 'y')];
     await expect(applyEdits(overlapping)).rejects.toThrow('a.js: two edits overlap');
     const outside = [replacing({ ...file, writable: false }, 'a', 'x')];

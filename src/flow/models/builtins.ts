@@ -15,6 +15,9 @@ const SEE_THROUGH =
 const MERGE =
   /^(?:Object\.assign|\[(?:object-assign|xtend|extend)\]|(?:_|\$|jQuery|angular|\[(?:lodash|lodash-es|underscore|jquery|angular)\])\.(?:assign|extend|merge))$/;
 
+/** A merge in which earlier sources win. */
+const DEFAULTS = /^(?:_|\[(?:lodash|lodash-es|underscore)\])\.defaults$/;
+
 const JQUERY_READY = /^(?:\$|jQuery|\[jquery\])(?:\(\)\.ready)?$/;
 const ELEMENT_CALLBACKS = /^(?:forEach|map|filter|find|some|every)$/;
 
@@ -23,6 +26,8 @@ export const builtins: Model = {
     const [first] = call.args;
     if (first && call.is(SEE_THROUGH)) return [step('operand', first)];
     if (first && call.is(MERGE)) return [{ kind: 'merged', at: call.site, sources: call.args }];
+    if (first && call.is(DEFAULTS))
+      return [{ kind: 'merged', at: call.site, sources: call.args.toReversed() }];
     return functionMethod(flow, call) ?? stringMethod(flow, call) ?? joined(flow, call);
   },
 

@@ -4,7 +4,7 @@ import { methodCalls } from '../entries.js';
 import type { Flow } from '../flow.js';
 import { holdersOf } from '../forward.js';
 import type { Model } from '../model.js';
-import { callAt, childRef, receiverRef, ref, type Call, type Ref } from '../ref.js';
+import { callAt, calleeRef, childRef, receiverRef, ref, type Call, type Ref } from '../ref.js';
 import { child, is, isCall, isMember, keyOf, nameOf, parentOf } from '../syntax.js';
 import { isExternal, type Origin, type Value } from '../values.js';
 import { bindingOf, writesOf } from '../variables.js';
@@ -90,7 +90,7 @@ export function cellReadAt(flow: Flow, read: Ref): Ref | undefined {
 }
 
 function cellCalledAt(flow: Flow, site: Ref): Ref | undefined {
-  const callee = childRef(site, 'callee');
+  const callee = calleeRef(site);
   const isGet = flow.externals(callee, /^\[svelte\]\.get$/).length > 0;
   const cell = isGet ? callAt(site).args[0] : callee;
   return cellsAt(flow, cell).length > 0 ? cell : undefined;

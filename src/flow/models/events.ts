@@ -1,6 +1,8 @@
 import { callsNamed } from '../calls.js';
+import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
-import { handedOn } from './shared.js';
+import type { Origin } from '../values.js';
+import { handedOn, mentions, orOpaque } from './shared.js';
 
 /** Listener methods, the methods that fire their events, and how many parameters come before the payload. */
 const EMITTERS = [
@@ -10,8 +12,11 @@ const EMITTERS = [
 
 const GENERAL_EMITTER = /event|emitter|mitt|vue|scope/i;
 
+const usesFlux = mentions('flux', /['"]flux['"]/);
+
 export const events: Model = {
   callback(flow, { name, args, argument, receiver }, parameter) {
+    if (name === 'register' && parameter === 0 && usesFlux(flow)) return fluxActions(flow);
     const emitter = argument === 1 ? EMITTERS.find(({ listens }) => listens.test(name)) : undefined;
     if (!emitter) return undefined;
     const receivers = flow.externals(receiver);
@@ -28,3 +33,12 @@ export const events: Model = {
     return payloads.length > 0 ? payloads.map(handedOn) : undefined;
   },
 };
+
+/** Every store that registers with Flux's dispatcher gets every action. */
+function fluxActions(flow: Flow): Origin[] {
+  return orOpaque(
+    callsNamed(flow, 'dispatch')
+      .flatMap(({ args }) => args.slice(0, 1))
+      .map(handedOn),
+  );
+}

@@ -1,9 +1,9 @@
 import type { Flow } from '../flow.js';
 import { holdersOf } from '../forward.js';
 import type { Handoff, LibraryCall, Model } from '../model.js';
-import { callAt, childRef, receiverRef, ref, type Ref } from '../ref.js';
+import { callAt, calleeRef, receiverRef, ref, type Ref } from '../ref.js';
 import { calleeName, children, isFunction, parentOf } from '../syntax.js';
-import { isExternal, OPAQUE, step, type Origin } from '../values.js';
+import { isExternal, OPAQUE, step, UNDEFINED, type Origin } from '../values.js';
 import { cellsAt } from './cells.js';
 import { givenTo } from './shared.js';
 
@@ -49,6 +49,9 @@ export const promises: Model = {
 
   callback(flow, handoff, parameter) {
     const { name, receiver, site } = handoff;
+    // A Node-style callback that also takes a rejection gets no result with it.
+    const takesRejection = name === 'catch' || (name === 'then' && handoff.argument === 1);
+    if (takesRejection && parameter > 0) return [UNDEFINED];
     if (![TRANSFORMS, WATCHES, CONSUMES].some((names) => names.test(name))) return undefined;
     if (parameter > 0 || !getsTheValue(handoff)) return [OPAQUE];
     if (receiver) return received(flow, site, 'library');
@@ -102,7 +105,7 @@ function emissions(flow: Flow, producer: Ref): Origin[] {
 function received(flow: Flow, site: Ref, via: Via): Origin[] {
   const receiver = receiverRef(site);
   if (!receiver) return [OPAQUE];
-  return [step(via, cellsAt(flow, receiver).length > 0 ? childRef(site, 'callee') : receiver)];
+  return [step(via, cellsAt(flow, receiver).length > 0 ? calleeRef(site) : receiver)];
 }
 
 /** What an observable carries after the first `count` operators of a `pipe`. */

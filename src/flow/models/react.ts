@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import { memoize } from '../../project/memo.js';
 import { scriptOf } from '../../project/script.js';
-import { classMembers } from '../classes.js';
+import { classMembers, isClassLiteral } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { Use } from '../forward.js';
 import type { Model } from '../model.js';
-import { callAt, childRef, ref, type Ref } from '../ref.js';
+import { callAt, calleeRef, ref, type Ref } from '../ref.js';
 import { findIn, type Role } from '../script-index.js';
 import {
   calleeName,
@@ -14,6 +14,7 @@ import {
   contains,
   definedName,
   descendants,
+  entryOf,
   is,
   isClass,
   isMember,
@@ -31,6 +32,7 @@ import {
   UNSEEN_PROPS,
   type External,
   type Origin,
+  type Value,
 } from '../values.js';
 import { connectedProps } from './redux.js';
 import { handedOn, orOpaque, updatesBy, valueOrResult } from './shared.js';
@@ -73,11 +75,12 @@ export const react: Model = {
   member(flow, object, name) {
     if (isExternal(object))
       return name === '0' ? hookState(flow, object) : wrapperProp(object, name);
-    if (object.kind !== 'instance' || !/^(?:props|state|context)$/.test(name)) return undefined;
-    const component = object.at.path;
-    if (!isClass(component) || !renders(component)) return undefined;
+    const component = /^(?:props|state|context)$/.test(name) ? componentOf(object) : undefined;
+    if (!component) return undefined;
     if (name === 'context') return contextOf(flow, component);
-    return name === 'props' ? propsOf(flow, component) : stateOf(flow, component);
+    return name === 'props'
+      ? [...propsOf(flow, component), ...defaultProps(flow, component)]
+      : stateOf(flow, component);
   },
 };
 
@@ -92,6 +95,13 @@ const renders = memoize(
   new WeakMap(),
 );
 
+/** The class, or the object given to `createClass`, that `this` is in a component. */
+function componentOf(self: Value): NodePath | undefined {
+  if (self.kind === 'instance')
+    return isClass(self.at.path) && renders(self.at.path) ? self.at.path : undefined;
+  return self.kind === 'object' && isClassLiteral(self.at.path) ? self.at.path : undefined;
+}
+
 function methodGetsProps(method: NodePath): boolean {
   const name = keyOf(method) ?? '';
   return name === 'constructor' ? renders(parentOf(parentOf(method))) : GETS_PROPS.test(name);
@@ -102,11 +112,18 @@ function isFunctionComponent(fn: NodePath): boolean {
   const holder = parentOf(fn);
   const isCallback = fn.listKey === 'arguments' && !WRAPPER.test(calleeName(holder) ?? '');
 
-  return !isCallback && !/^_?render[A-Z]/.test(definedName(fn)) && renders(fn);
+  const isMethod = isClassLiteral(parentOf(entryOf(fn)));
+  return !isCallback && !isMethod && !/^_?render[A-Z]/.test(definedName(fn)) && renders(fn);
 }
 
 function propsOf(flow: Flow, component: NodePath): Origin[] {
   return [...flow.liveUses(component).flatMap((use) => propsGivenAt(flow, use)), UNSEEN_PROPS];
+}
+
+function defaultProps(flow: Flow, component: NodePath): Origin[] {
+  return isClassLiteral(component)
+    ? flow.propertyRefs(ref(component), 'getDefaultProps').flatMap((getter) => flow.results(getter))
+    : [];
 }
 
 function propsGivenAt(flow: Flow, use: Use): Origin[] {
@@ -115,7 +132,7 @@ function propsGivenAt(flow: Flow, use: Use): Origin[] {
   const { site, args } = use.call;
   const isElement = calleeName(site.path) === 'createElement';
   if (isElement) return args.slice(1, 2).map(handedOn);
-  const wrappers = flow.externals(childRef(site, 'callee'), /^\[[^\]]+\]\.with[A-Z]\w*$/);
+  const wrappers = flow.externals(calleeRef(site), /^\[[^\]]+\]\.with[A-Z]\w*$/);
   return [...connectedProps(flow, site), ...wrappers.map((wrapper) => extend(wrapper, '<props>'))];
 }
 
@@ -133,6 +150,9 @@ function stateOf(flow: Flow, component: NodePath): Origin[] {
   const states = [
     ...find('write', 'state').map((target) => optionalChild(parentOf(target), 'right')),
     fieldValue(component, 'state'),
+    ...find('definition', 'getInitialState').map(
+      (member) => optionalChild(member, 'value') ?? member,
+    ),
     ...find('call', 'setState').map((call) => children(call, 'arguments')[0]),
   ];
   return states.flatMap((state) => (state ? valueOrResult(flow, ref(state)) : []));

@@ -5,7 +5,7 @@ import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import { namesOf } from '../keys.js';
 import { membersOf, readProperty } from '../properties.js';
-import { callAt, childRef, ref, type Ref } from '../ref.js';
+import { callAt, calleeRef, ref, type Ref } from '../ref.js';
 import { findIn } from '../script-index.js';
 import {
   calleeName,
@@ -65,7 +65,7 @@ function caseLabels(handler: NodePath): NodePath[] {
 /** What the app passes to the action creator that `createSlice` makes for one of its reducers. */
 function slicePayloads(flow: Flow, reducer: NodePath): Origin[] {
   const isCreator = (site: Ref): boolean =>
-    flow.externals(childRef(site, 'callee'), /createSlice\(\)\.actions\./).length > 0;
+    flow.externals(calleeRef(site), /createSlice\(\)\.actions\./).length > 0;
   return callsNamed(flow, ...namesOf(flow, ref(reducer)))
     .filter(({ site }) => isCreator(site))
     .map(({ args: [payload] }) => (payload ? handedOn(payload) : UNDEFINED));

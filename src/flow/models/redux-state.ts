@@ -82,9 +82,20 @@ export function stateMember(
 ): Origin[] | undefined {
   if (state.accesses.length > 0) return sliceOf(flow, state, name, at);
   const found = rootReducers(flow).flatMap((root) => sliceOf(flow, root, name, at));
-  if (found.length > 0) return found;
+  if (found.length > 0) return [...found, ...readProperty(flow, preloadedStates(flow), name, at)];
   const reducers = [...featuresNamed(flow, name), ...reducersFiledAs(flow, name)];
   return orOpaque(reducers.flatMap((reducer) => statesOf(flow, reducer)));
+}
+
+/** The objects that a store starts with, such as the part of its state that was saved. */
+function preloadedStates(flow: Flow): Value[] {
+  return callsNamed(flow, ...STORE_FACTORIES)
+    .flatMap(
+      ({ args: [first, second] }) =>
+        second ?? (first ? flow.propertyRefs(first, 'preloadedState') : []),
+    )
+    .flatMap((state) => flow.likelyValues(state))
+    .filter(({ kind }) => kind === 'object');
 }
 
 function rootReducers(flow: Flow): Value[] {

@@ -3,7 +3,7 @@ import { libraryCall } from '../calls.js';
 import { parameterName } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
-import { childRef, childRefs, ref, type Ref } from '../ref.js';
+import { calleeRef, childRefs, ref, type Ref } from '../ref.js';
 import { calleeName, children, is, nameOf, parentOf } from '../syntax.js';
 import { external, isCallable, isExternal, step, UNDEFINED, type Origin } from '../values.js';
 import { ACTION, actionFor, actionMember } from './redux-actions.js';
@@ -117,7 +117,7 @@ function updated(flow: Flow, state: Ref, commands: Ref | undefined): Origin[] {
 /** The props that `connect(mapState, mapDispatch)(Component)` adds. */
 export function connectedProps(flow: Flow, site: Ref): Origin[] {
   return flow
-    .externals(childRef(site, 'callee'), /^\[react-redux\]\.connect\(\)$/)
+    .externals(calleeRef(site), /^\[react-redux\]\.connect\(\)$/)
     .flatMap((connected) => connected.calls[0]?.args.slice(0, 2) ?? [])
     .flatMap((mapper) => valueOrResult(flow, mapper));
 }

@@ -1,7 +1,7 @@
 import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
-import { childRef, type Ref } from '../ref.js';
+import { calleeRef, type Ref } from '../ref.js';
 import { child, children, isMember, nameOf } from '../syntax.js';
 import { external, isExternal, type Origin, type Value } from '../values.js';
 import { handedOn, isCalledNearby, mentions, orOpaque } from './shared.js';
@@ -41,7 +41,7 @@ const isResponse = ({ path }: Ref): boolean =>
 /** What the strategies pass to `done`. `serializeUser` and `deserializeUser` only hand that on. */
 function verifiedUsers(flow: Flow): Origin[] {
   return callsNamed(flow, ...DONE_NAMES)
-    .filter(({ site }) => flow.externals(childRef(site, 'callee'), /passport.*<\d>$/).length > 0)
+    .filter(({ site }) => flow.externals(calleeRef(site), /passport.*<\d>$/).length > 0)
     .flatMap(({ args: [, user] }) => user ?? [])
     .filter((user) => flow.externals(user, /serializeUser/).length === 0)
     .map(handedOn);

@@ -3,7 +3,7 @@ import { scriptOf } from '../../project/script.js';
 import type { Flow } from '../flow.js';
 import { type LibraryCall, type Model } from '../model.js';
 import { membersOf } from '../properties.js';
-import { childRef, ref, type Ref } from '../ref.js';
+import { calleeRef, childRef, ref, type Ref } from '../ref.js';
 import {
   calleeName,
   child,
@@ -36,7 +36,7 @@ export const vue: Model = {
 
   call(flow, call) {
     const [first] = call.args;
-    if (call.is(PINIA_STORE)) return piniaStore(flow, childRef(call.site, 'callee'));
+    if (call.is(PINIA_STORE)) return piniaStore(flow, calleeRef(call.site));
     if (first && isService(call, first)) return instanceFrom(flow, first);
     return first && call.is(SEE_THROUGH) ? [step('operand', first)] : undefined;
   },

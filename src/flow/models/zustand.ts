@@ -3,8 +3,9 @@ import { scriptOf } from '../../project/script.js';
 import { methodCalls } from '../entries.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
-import { callAt, childRef, childRefs, ref, type Ref } from '../ref.js';
-import { isCall, parentOf } from '../syntax.js';
+import { callAt, calleeRef, childRefs, ref, type Ref } from '../ref.js';
+import { findIn } from '../script-index.js';
+import { contains, isCall, optionalChild, parentOf } from '../syntax.js';
 import { extend, isExternal, type Origin } from '../values.js';
 import { updatesBy, valueOrResult } from './shared.js';
 
@@ -20,7 +21,10 @@ export const zustand: Model = {
   },
 
   callback(flow, handoff) {
-    const store = storeReadBy(flow, handoff);
+    const store =
+      handoff.option === 'partialize'
+        ? ref(outermostCall(handoff.site.path))
+        : storeReadBy(flow, handoff);
     return store && statesOf(flow, store);
   },
 
@@ -29,7 +33,7 @@ export const zustand: Model = {
     if (index !== 1 || path.listKey !== 'arguments') return undefined;
     if (!scriptOf(path).file.text.includes('zustand')) return undefined;
     const creation = ref(outermostCall(path));
-    if (flow.externals(childRef(creation, 'callee'), CREATOR).length === 0) return undefined;
+    if (flow.externals(calleeRef(creation), CREATOR).length === 0) return undefined;
     return flow
       .values(creation)
       .filter(isExternal)
@@ -45,7 +49,7 @@ function outermostCall(argument: NodePath): NodePath {
 
 /** The call that made the store whose hook or `getState` is called. */
 function storeReadBy(flow: Flow, { site }: LibraryCall): Ref | undefined {
-  const [reader] = flow.externals(childRef(site, 'callee'), READER);
+  const [reader] = flow.externals(calleeRef(site), READER);
   const creation = reader?.calls.at(-1);
   // In `create<State>()(…)`, the first call only takes the type.
   return creation && creation.args.length > 0 ? creation.site : undefined;
@@ -58,11 +62,19 @@ function statesOf(flow: Flow, creation: Ref): Origin[] {
     .flatMap((fn) => (fn.kind === 'function' ? childRefs(fn.at, 'params').slice(0, 1) : []));
   return [
     ...flow.results(initializer),
+    ...savedStates(flow, creation),
     ...setters.flatMap((set) => updatesBy(flow, set)),
     ...methodCalls(flow, creation, ['setState'])
       .flatMap(({ args }) => args.slice(0, 1))
       .flatMap((update) => valueOrResult(flow, update)),
   ];
+}
+
+/** What the `persist` middleware keeps for the next page load. */
+function savedStates(flow: Flow, { path }: Ref): Origin[] {
+  return findIn(scriptOf(path), 'definition', 'partialize')
+    .filter((option) => contains(path, option))
+    .flatMap((option) => flow.results(ref(optionalChild(option, 'value') ?? option)));
 }
 
 function withoutMiddleware(at: Ref): Ref {

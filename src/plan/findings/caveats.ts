@@ -7,7 +7,7 @@ import {
 } from '../../auth0/protocol.js';
 import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
-import { childRef, ref, type Call, type Ref } from '../../flow/ref.js';
+import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { child, isMember, parentOf } from '../../flow/syntax.js';
 import type { External } from '../../flow/values.js';
 import { clientOf, effectiveSetting, inherits, type Login } from '../../trace/logins.js';
@@ -140,6 +140,6 @@ class SideEffects {
   }
 
   private calleesOf({ site }: Call): External[] {
-    return this.flow.externals(childRef(site, 'callee'));
+    return this.flow.externals(calleeRef(site));
   }
 }

@@ -54,7 +54,7 @@ export function foreignCalls(app: App): Finding[] {
 export function handlersInMarkup(app: App, hasEditedLogins: boolean): Finding[] {
   const inHandlers = (code: string): ReturnType<typeof matchesIn> => {
     const pattern = new RegExp(
-      `(?<=\\s)(?:on[:a-z]+|@\\w+|v-on:\\w+|\\(\\w+\\)|ng-click)=(?:"[^"]*${code}|'[^']*${code})`,
+      `(?<=\\s)(?:on[:a-z]+|@\\w+|v-on:\\w+|\\(\\w+\\)|ng-click|url)=(?:"[^"]*${code}|'[^']*${code})`,
       'g',
     );
     return app.search(pattern, ['page', 'template']).flatMap((file) => matchesIn(file, pattern));

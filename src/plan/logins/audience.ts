@@ -134,7 +134,7 @@ export function audienceAt(
 }
 
 /** `config.domain`, for a client that is given `config` whole or spread: its value may differ by deployment. */
-function domainInOptions(
+export function domainInOptions(
   { sdk, settings, domain: [domain] }: Login,
   target: NodePath,
 ): string | undefined {

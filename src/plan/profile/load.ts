@@ -14,12 +14,14 @@ import {
 import { concatenate } from '../../flow/text.js';
 import { wholeString } from '../../trace/hand-built-logins.js';
 import type { Request } from '../../trace/http/types.js';
-import type { Login } from '../../trace/logins.js';
+import { clientOf, type Login } from '../../trace/logins.js';
+import { urlsOf } from '../../trace/urls.js';
 import { rewritten } from '../code/draft.js';
 import { freeName } from '../code/names.js';
 import { printString, tight } from '../code/print.js';
 import { isPure } from '../code/reach.js';
 import { indentAt, newlineAt, styleAt, textAround } from '../code/style.js';
+import { domainInOptions } from '../logins/audience.js';
 import { originAt } from '../logins/origin.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
@@ -44,8 +46,15 @@ function helpersFor({ flow, draft }: Rewrite, call: NodePath, callback: Ref): Pr
   return new ProfileHelpers(draft, call, transport);
 }
 
-function printOrigin(rewrite: Rewrite, { domain }: Login, at: NodePath): string {
-  return printString(originAt(rewrite, domain, at), styleAt(at));
+function printOrigin(rewrite: Rewrite, login: Login, at: NodePath): string {
+  const urls = urlsOf(rewrite.flow, login.domain);
+  const host = urls.every((url) => !url.includes('/'))
+    ? domainInOptions(clientOf(login), at)
+    : undefined;
+  return printString(
+    host === undefined ? originAt(rewrite, login.domain, at) : ['https://', tight(host)],
+    styleAt(at),
+  );
 }
 
 /** `lock.getUserInfo(token, callback)` becomes `getFullProfile(lock, origin, token, callback)`. */

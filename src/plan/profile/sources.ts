@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { JWT_DECODER, OTHER_CLAIMS, PROFILE_METHODS } from '../../auth0/protocol.js';
-import { callAt, childRef, ref, type Call, type Ref } from '../../flow/ref.js';
+import { callAt, calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { callsInScript } from '../../flow/script-index.js';
 import {
   calleeName,
@@ -57,10 +57,7 @@ export class ProfileSources {
     const { flow, others } = survey;
     this.methods = PROFILE_METHODS.flatMap((name) => callsOfMethod(flow, name))
       .map((path) => callAt(ref(path)))
-      .filter(
-        ({ site, args }) =>
-          args.length > 0 && flow.externals(childRef(site, 'callee')).some(sdkValue),
-      )
+      .filter(({ site, args }) => args.length > 0 && flow.externals(calleeRef(site)).some(sdkValue))
       .filter(({ args }) => this.mayBeReshaped(args[0]));
     this.requests = others
       .filter(

@@ -14,7 +14,7 @@ import type { Login } from '../../trace/logins.js';
 import type { Survey } from '../../trace/survey.js';
 import type { Source } from '../../trace/tokens.js';
 import { presentScopes } from '../logins/inspect.js';
-import { fieldsReadInCallback, sendsProfileOn } from './callbacks.js';
+import { fieldsReadInCallback, letsProfileEscape } from './callbacks.js';
 import { ProfileReads, type FieldRead } from './reads.js';
 import { isFromUserInfo, ProfileSources } from './sources.js';
 
@@ -65,10 +65,10 @@ export class ProfileUses {
     );
   }
 
-  /** Whether markup or a string path names such a field, or a server is sent the whole profile. */
+  /** Whether markup or a string path names such a field, or the whole profile goes to a server or a library. */
   losesFieldOutOfSight(): boolean {
     if (!this.asksUserInfo) return false;
-    if (this.sources.methods.some(sendsProfileOn)) return true;
+    if (this.sources.methods.some((call) => letsProfileEscape(this.flow, call))) return true;
     return (
       this.reads.mayBeInMarkup(LEGACY_PROFILE_FIELDS) ||
       this.flow.app.search(READS_BY_PATH).length > 0

@@ -1,8 +1,16 @@
 import type { NodePath } from '@babel/traverse';
+import {
+  contains,
+  enclosingFunction,
+  endOf,
+  isShorthand,
+  keyOf,
+  parentOf,
+} from '../../flow/syntax.js';
 import type { Login } from '../../trace/logins.js';
-import { carries, type Route } from '../../trace/routes.js';
+import { carries, placesOn, type Route } from '../../trace/routes.js';
 import type { Case } from '../assess.js';
-import type { Code } from '../code/print.js';
+import { codeOf, quoted, type Code } from '../code/print.js';
 import { givenDomainFor, type AudienceOptions } from '../logins/audience.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
@@ -59,10 +67,26 @@ export function deliverAccessTokens(
         return deliverSecondToken(rewrite, job, second, sharers, staying);
       }
       const places = sharers.ownPlaces(job);
+      tolerateOldSessions(rewrite, job);
       return places ? switchAt(places) : deliverShared(rewrite, job, sharers, switchAt);
     });
   }
   for (const { route, cases, logins } of extras) blaming(cases, logins, () => switchAt([route]));
+}
+
+/**
+ * A session from before the migration has no access token in storage, and a client that is made
+ * without one throws. While the app starts, that would keep the user from signing in again.
+ */
+function tolerateOldSessions({ draft }: Rewrite, { owner, token: { path }, route }: Job): void {
+  const { client } = owner.call;
+  if (!client?.sdk.needsToken || !contains(client.creation.site.path, path)) return;
+  const fn = enclosingFunction(path);
+  const runsAtStart = !fn || keyOf(fn) === 'constructor';
+  const isStored = placesOn(route).some(({ from }) => from.some(({ via }) => via === 'storage'));
+  const hasRoom = codeOf(path).isTight && !isShorthand(parentOf(path));
+  if (runsAtStart && isStored && hasRoom)
+    draft.insert(path, endOf(path), ` || ${quoted('', path)}`);
 }
 
 /** Tries each way to tell the call from the requests that share its token, the least intrusive first. */

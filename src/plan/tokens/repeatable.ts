@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { calleeValues } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { cellReadAt, cellsAt } from '../../flow/models/cells.js';
-import { childRef, ref } from '../../flow/ref.js';
+import { calleeRef, ref } from '../../flow/ref.js';
 import {
   calleeName,
   child,
@@ -67,7 +67,7 @@ function isHarmlessCall(flow: Flow, path: NodePath, mayCall: MayCall): boolean {
   if (own.length > 0) return own.every(mayCall);
   if (cellsAt(flow, call).length > 0 || cellReadAt(flow, call)) return true;
 
-  const callee = childRef(call, 'callee');
+  const callee = calleeRef(call);
   const name = calleeName(path) ?? '';
   if (flow.externals(callee, /^\[(?:pinia|zustand)\]\.\w+\(\)(?:\(\))?$/).length > 0) return true;
   if (flow.externals(callee, /^console\./).length > 0) return true;

@@ -8,13 +8,22 @@ import {
   isCall,
   isConcatenation,
   isFunction,
+  isSpread,
   parentOf,
 } from '../../flow/syntax.js';
 import type { External } from '../../flow/values.js';
 import { unique } from '../../project/collections.js';
 import { goesElsewhere, isAbsolute } from '../urls.js';
 import { headerTokens, optionTokens } from './headers.js';
-import { assignedTo, instanceOptions, optionRefs, spelledMethods } from './options.js';
+import {
+  assignedTo,
+  instanceOptions,
+  isOptional,
+  mayHideOptions,
+  mergedInto,
+  optionRefs,
+  spelledMethods,
+} from './options.js';
 import { computedMethod, isMethodCall } from './senders.js';
 import type { Request } from './types.js';
 
@@ -49,6 +58,8 @@ export function callRequests(
       : []),
     ...optionRefs(flow, instanceOptions(sender), keys.baseUrl),
   ];
+  // Arguments after a spread have no known place.
+  const hasSpread = callAt(site).args.some(({ path }) => isSpread(path));
   const tokens = [
     ...options.flatMap((object) => optionTokens(flow, object)),
     ...pendingTokens(flow, site, client),
@@ -63,7 +74,8 @@ export function callRequests(
       sender,
       url,
       isElsewhere,
-      methods: isElsewhere ? [] : methodsOf(flow, layout, keys),
+      methods:
+        isElsewhere || (hasSpread && !layout.verb) ? [] : methodsOf(flow, site, layout, keys),
       body: isElsewhere
         ? []
         : [
@@ -72,7 +84,7 @@ export function callRequests(
             ...pendingCalls(flow, site, client.pending?.body ?? []).flatMap(({ args }) => args),
           ],
       tokens,
-      optionsIndex,
+      optionsIndex: hasSpread ? undefined : optionsIndex,
       responders: [site.path],
     };
   });
@@ -134,14 +146,24 @@ function isText(at: Ref | undefined): boolean {
 
 function methodsOf(
   flow: Flow,
+  site: Ref,
   { verb, verbArguments, options }: Layout,
   keys: OptionKeys,
 ): string[] {
   if (verb) return [verb];
-  const spelled = [...verbArguments, ...optionRefs(flow, options, keys.method)];
-  const isUnseen = (object: Ref): boolean =>
-    flow.values(object).some(({ kind }) => kind === 'unknown');
-  return spelled.length > 0 || options.some(isUnseen) ? spelledMethods(flow, spelled) : ['GET'];
+  const merged = options.flatMap(mergedInto);
+  const overriding = optionRefs(flow, merged, keys.method);
+  const spelled = [
+    ...verbArguments,
+    ...(overriding.length > 0 ? overriding : optionRefs(flow, options, keys.method)),
+  ];
+  const mayBeLeftOut = spelled.every(({ path }) => isOptional(path, site.path));
+  const methods = unique([...spelledMethods(flow, spelled), ...(mayBeLeftOut ? ['GET'] : [])]);
+  // A GET is what options come to when their real method is missed.
+  const isDoubtful = methods.join() === 'GET' && verbArguments.length === 0;
+  return isDoubtful && [...options, ...merged].some((object) => mayHideOptions(flow, object))
+    ? []
+    : methods;
 }
 
 function pendingTokens(flow: Flow, site: Ref, { pending }: HttpClient): Ref[] {

@@ -1,9 +1,24 @@
+import type { NodePath } from '@babel/traverse';
 import { HTTP_METHODS } from '../../auth0/http-clients.js';
-import { entryRefs } from '../../flow/entries.js';
+import { entryRefs, isBag } from '../../flow/entries.js';
 import type { Flow } from '../../flow/flow.js';
 import { readProperty } from '../../flow/properties.js';
-import type { Ref } from '../../flow/ref.js';
-import { isStep, type External, type Value } from '../../flow/values.js';
+import { callAt, ref, type Ref } from '../../flow/ref.js';
+import {
+  contains,
+  enclosingFunction,
+  is,
+  isFunction,
+  isMember,
+  isMerge,
+  isSpread,
+  isTarget,
+  keyOf,
+  optionalChild,
+  parentOf,
+} from '../../flow/syntax.js';
+import { isExternal, isStep, type External, type Origin, type Value } from '../../flow/values.js';
+import { bindingOf } from '../../flow/variables.js';
 import { unique } from '../../project/collections.js';
 
 /** What any of these objects has under any of these keys. */
@@ -45,4 +60,40 @@ function angularMethods(flow: Flow, at: Ref): string[] {
   return flow
     .externals(at, /\.RequestMethod\.\w+$/)
     .map(({ signature }) => signature.replace(/.*\./, ''));
+}
+
+/** The sources of `Object.assign(options, source)`, which changes a variable's object in place. */
+export function mergedInto({ path, frame }: Ref): Ref[] {
+  return (bindingOf(path)?.referencePaths ?? [])
+    .filter((read) => read.key === 0 && isMerge(parentOf(read)))
+    .flatMap((read) => callAt(ref(parentOf(read), frame)).args.slice(1));
+}
+
+/** Whether an object may have options that no trace sees: from unseen code, or copied key by key. */
+export function mayHideOptions(flow: Flow, object: Ref): boolean {
+  const isFilledByKey = (bindingOf(object.path)?.referencePaths ?? [])
+    .map(parentOf)
+    .some((member) => isMember(member) && isTarget(member) && keyOf(member) === undefined);
+  const hides = (value: Origin): boolean =>
+    value.kind === 'unknown' || (isExternal(value) && !isBag(value));
+  return (
+    isFilledByKey ||
+    (!flow.values(object).every(isBag) && flow.property(object, 'method').some(hides))
+  );
+}
+
+/** Whether an option is only given under a condition that the request itself is not under. */
+export function isOptional(value: NodePath, request: NodePath): boolean {
+  const isAdded =
+    value.key === 'right' || (value.key === 'value' && value.findParent(isSpread) !== null);
+  const branch = value.findParent(
+    (path) => is(path, 'IfStatement', 'LogicalExpression') || isFunction(path),
+  );
+  const hasNoElse = branch !== null && !isFunction(branch) && !optionalChild(branch, 'alternate');
+  return (
+    isAdded &&
+    hasNoElse &&
+    !contains(branch, request) &&
+    enclosingFunction(value) === enclosingFunction(request)
+  );
 }

@@ -7,7 +7,7 @@ import {
   type HttpClient,
 } from '../../auth0/http-clients.js';
 import type { Flow } from '../../flow/flow.js';
-import { childRef, receiverRef, ref, type Ref } from '../../flow/ref.js';
+import { calleeRef, receiverRef, ref, type Ref } from '../../flow/ref.js';
 import {
   calleeName,
   child,
@@ -86,7 +86,7 @@ export function senderOf(flow: Flow, site: Ref): Sender | undefined {
   const receiver = isMethodCall(site.path) ? receiverRef(site) : undefined;
   const ofMethod = receiver && senderAt(flow, receiver);
   if (ofMethod) return ofMethod;
-  const called = senderAt(flow, childRef(site, 'callee'));
+  const called = senderAt(flow, calleeRef(site));
   return called?.client.needsMethod ? undefined : called;
 }
 

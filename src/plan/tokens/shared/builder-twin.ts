@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { isGetter } from '../../../flow/classes.js';
-import { childRef, ref } from '../../../flow/ref.js';
+import { calleeRef, ref } from '../../../flow/ref.js';
 import {
   descendants,
   enclosingFunction,
@@ -31,7 +31,7 @@ export function useBuilderTwin(rewrite: Rewrite, { owner, token }: Job): void {
   );
   if (!use) throw new Refusal('route-shared', token.path);
   if (!isCall(use)) return draft.replace(use, memberTwin(rewrite, ref(use)));
-  const callee = childRef(ref(use), 'callee');
+  const callee = calleeRef(ref(use));
   draft.replace(callee.path, accessTwin(rewrite, callee));
 }
 

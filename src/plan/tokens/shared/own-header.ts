@@ -4,6 +4,7 @@ import { calleeValues } from '../../../flow/calls.js';
 import type { Flow } from '../../../flow/flow.js';
 import { childRef, childRefs, ref, type Ref } from '../../../flow/ref.js';
 import { child, descendants, is, isCall, keyOf, parentOf } from '../../../flow/syntax.js';
+import { bindingOf } from '../../../flow/variables.js';
 import { bodyFields } from '../../../trace/bodies.js';
 import { IMMUTABLE_HEADERS, tokensIn } from '../../../trace/http/headers.js';
 import type { InterceptorHook } from '../../../trace/http/types.js';
@@ -127,9 +128,23 @@ function replaceHeaders(rewrite: Rewrite, headers: Ref, header: Header): void {
 function replaceOptions(rewrite: Rewrite, options: Ref, header: Header): void {
   const { path } = options;
   const base = { refs: [options], code: codeOf(path), at: path };
-  rewrite.draft.replace(
-    path,
-    withMember(rewrite, base, 'headers', headersOf(rewrite, options, header)),
+  const isSpared = header.test !== undefined && mayBeMissing(rewrite.flow, path);
+  const own = withMember(
+    rewrite,
+    base,
+    'headers',
+    headersOf(rewrite, options, isSpared ? { ...header, test: undefined } : header),
+  );
+  rewrite.draft.replace(path, isSpared ? `${header.test} ? ${own} : ${base.code.code}` : own);
+}
+
+/** Whether another caller of the same helper may give no options. */
+function mayBeMissing(flow: Flow, options: NodePath): boolean {
+  const isParameter =
+    bindingOf(options)?.path.listKey === 'params' && is(bindingOf(options)?.path, 'Identifier');
+  return (
+    isParameter &&
+    flow.values(ref(options)).some(({ kind }) => kind !== 'object' && kind !== 'merged')
   );
 }
 
@@ -139,7 +154,8 @@ function headersOf(rewrite: Rewrite, options: Ref, header: Header): string {
   const { path } = options;
   const headers = flow.propertyRefs(options, 'headers');
   if (headers.length === 0) return alone(header, path);
-  if (!isRepeatable(flow, path)) tooComplex(path);
+  if (!isRepeatable(flow, path) || (header.test !== undefined && mayBeMissing(flow, path)))
+    tooComplex(path);
   const code = tight(`${enclosed(codeOf(path))}.headers`);
   return overlaid(rewrite, { refs: headers, code, at: path }, header);
 }

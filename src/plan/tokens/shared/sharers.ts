@@ -33,7 +33,7 @@ export class Sharers {
     const { hook, route } = job;
     // A hook that reads a storage key has no expression of its own.
     const readsKey = hook?.kind === 'auth-http' && hook.stored.length > 0;
-    return readsKey || hasHiddenRequests(this.rewrite, job)
+    return readsKey || this.hasBlindSibling(job) || hasHiddenRequests(this.rewrite, job)
       ? undefined
       : this.sharing.ownPlaces(route);
   }
@@ -54,9 +54,17 @@ export class Sharers {
   }
 
   /** A test on the URL cannot tell two Management calls apart. */
-  mayTestUrl({ owner, token }: Job): boolean {
+  mayTestUrl(job: Job): boolean {
+    const { owner, token } = job;
     const stays = deliveriesOf(this.stayingCalls).some((other) => other.token.path === token.path);
-    return owner.call.request !== undefined && !stays;
+    return owner.call.request !== undefined && !stays && !this.hasBlindSibling(job);
+  }
+
+  /** A call that stays, is sent by the same code, and whose token was not found, may well have this one. */
+  private hasBlindSibling({ owner: { call } }: Job): boolean {
+    return this.stayingCalls.some(
+      ({ site, deliveries }) => site.path === call.site.path && deliveries.length === 0,
+    );
   }
 
   /** Whether a header given at the call would win over this token. */

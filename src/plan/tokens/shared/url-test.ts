@@ -201,7 +201,9 @@ function isSurelyText({ flow, survey }: Rewrite, { site }: Request, url: NodePat
     !styleAt(url).isTypeScript &&
     hasOnlySeenCallers(flow, url) &&
     callers.length <= MAX_CALLERS_READ;
-  return isWorthALook && flow.values(ref(url)).every(isText);
+  // The trace takes a `URL` for its text.
+  const mayBeObject = flow.app.search('new URL(').length > 0;
+  return isWorthALook && !mayBeObject && flow.values(ref(url)).every(isText);
 }
 
 /** Any other caller might pass a `URL` or a `Request`. */

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { calleeValues } from '../../../flow/calls.js';
-import { childRef, ref, type Ref } from '../../../flow/ref.js';
+import { calleeRef, childRef, ref, type Ref } from '../../../flow/ref.js';
 import {
   calleeName,
   child,
@@ -119,7 +119,7 @@ function wrapperTwin(rewrite: Rewrite, call: NodePath): string {
 
 function callTwin(rewrite: Rewrite, route: Route): string {
   const { at } = route;
-  const callee = childRef(at, 'callee');
+  const callee = calleeRef(at);
   const withCallee = (): string => rewritten(at.path, [[callee.path, accessTwin(rewrite, callee)]]);
   const handedIn = tokensHandedIn(route);
   if (handedIn.length === 0)

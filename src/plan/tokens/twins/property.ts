@@ -2,10 +2,9 @@ import type { NodePath } from '@babel/traverse';
 import { ID_TOKEN_MEMBERS } from '../../../auth0/protocol.js';
 import { namesOf } from '../../../flow/keys.js';
 import { childRef, ref, type Ref } from '../../../flow/ref.js';
-import { findIn } from '../../../flow/script-index.js';
 import {
   child,
-  children,
+  enclosingFunction,
   escapeRegExp,
   is,
   isComputed,
@@ -23,7 +22,6 @@ import {
 import { identity, isStep } from '../../../flow/values.js';
 import { bindingOf } from '../../../flow/variables.js';
 import { unique } from '../../../project/collections.js';
-import { scriptOf } from '../../../project/script.js';
 import { rewritten, type Replacement } from '../../code/draft.js';
 import { insertAfter, insertEffect, insertStatement } from '../../code/insert.js';
 import { freeTwinName, saysAccessToken, twinName } from '../../code/names.js';
@@ -34,6 +32,7 @@ import type { Rewrite } from '../../rewrite.js';
 import { coversEveryLogin, isReadyTwin } from '../holdings.js';
 import { secondTwin } from './expression.js';
 import { functionIn, functionTwin, returnsTheTwin } from './function.js';
+import { mirrorMappings, mirrorPersistedKeys } from './key-lists.js';
 import { exportTwin } from './module.js';
 import { addParameter } from './parameter.js';
 import { keysBeside, callThatSends, targetsBeside, writeOf } from './property-writes.js';
@@ -80,13 +79,39 @@ export function twinKey(rewrite: Rewrite, given: Ref, keyed: Ref): string {
 
   const fresh = writes.filter((write) => draft.recall(write) === undefined);
   for (const write of fresh) draft.remember(write, twin);
-  const lacking = fresh.filter((write) => !keysBeside(flow, write).includes(twin));
+  const lacking = fresh.filter(
+    (write) =>
+      !keysBeside(flow, write).includes(twin) && !hasOwnSetter(rewrite, object, write, twin),
+  );
   if (lacking.length > 0) refuseToLeak(rewrite, object, lacking);
   for (const write of lacking) mirrorWrite(rewrite, write, twin);
   if (fresh.length > 0) mirrorDeletes(rewrite, property, twin);
-  mirrorMappings(rewrite, property, twin);
+  mirrorMappings(rewrite, read.path, key, twin);
+  mirrorPersistedKeys(rewrite, key, twin);
   mirrorTypes(flow, draft, { read: keyed.path, key, twin, mirrored: lacking });
   return twin;
+}
+
+/** Whether a setter's callers all go on to call another one, which fills the twin from the same login. */
+function hasOwnSetter(rewrite: Rewrite, object: Ref, write: NodePath, twin: string): boolean {
+  const { flow } = rewrite;
+  const value = optionalChild(write, 'right');
+  const setter = value && bindingOf(value)?.kind === 'param' ? enclosingFunction(write) : undefined;
+  if (!value || !setter) return false;
+  const fillers = flow
+    .propertyRefs(object, twin)
+    .filter(({ path }) => bindingOf(path)?.kind === 'param');
+  const blocksCalling = (fn: NodePath | undefined): NodePath[] =>
+    (fn ? flow.callers(fn) : []).map(({ site }) =>
+      parentOf(site.path.getStatementParent() ?? site.path),
+    );
+  const filled = fillers.flatMap(({ path }) => blocksCalling(enclosingFunction(path)));
+  const blocks = blocksCalling(setter);
+  return (
+    blocks.length > 0 &&
+    blocks.every((block) => filled.includes(block)) &&
+    coversEveryLogin(rewrite, fillers, ref(value))
+  );
 }
 
 /** The source of the `import * as object` that an object is. */
@@ -181,17 +206,5 @@ function mirrorDeletes({ flow, draft }: Rewrite, { object, key }: Property, twin
     const deletion = parentOf(member);
     if (!targetsBeside(deletion).map(keyOf).includes(twin))
       insertEffect(draft, deletion, rewritten(deletion, [renamedKey(member, twin)]));
-  }
-}
-
-/** A Vue component gets from its store only what `mapState([…])` or `mapGetters([…])` lists. */
-function mirrorMappings({ draft }: Rewrite, { read, key }: Property, twin: string): void {
-  const lists = ['mapState', 'mapWritableState', 'mapGetters']
-    .flatMap((mapper) => findIn(scriptOf(read.path), 'call', mapper))
-    .flatMap((call) => children(call, 'arguments'))
-    .map((list) => children(list, 'elements'));
-  for (const listed of lists.filter((names) => !names.map(stringOf).includes(twin))) {
-    const original = listed.find((name) => stringOf(name) === key);
-    if (original) insertAfter(draft, original, quoted(twin, original));
   }
 }

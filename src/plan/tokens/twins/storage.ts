@@ -5,6 +5,7 @@ import { spellsKey, storageAccesses, type StorageAccess } from '../../../flow/st
 import {
   contains,
   enclosingFunction,
+  escapeRegExp,
   is,
   isCall,
   isShorthand,
@@ -13,6 +14,7 @@ import {
   sourceOf,
 } from '../../../flow/syntax.js';
 import { unique } from '../../../project/collections.js';
+import { markupOf } from '../../../project/references.js';
 import { placesOn, type Route } from '../../../trace/routes.js';
 import { rewritten, type Replacement } from '../../code/draft.js';
 import { freeTwinKey, twinName } from '../../code/names.js';
@@ -72,9 +74,11 @@ export function twinStorageKey(rewrite: Rewrite, original: Key): string {
       mirrorWrite(rewrite, access, twin);
   }
 
-  const site = accesses[0]?.site;
-  if (site && removals.length === 0 && mayHideSignOut(rewrite))
-    rewrite.caveat('sign-out-unseen', site);
+  const site = accesses.find((access) => !removals.includes(access))?.site;
+  const isUnseen =
+    (removals.length === 0 && mayHideSignOut(rewrite)) ||
+    isRemovedInMarkup(rewrite, original.key, twin);
+  if (site && isUnseen) rewrite.caveat('sign-out-unseen', site);
   if (site && original.area === COOKIES) rewrite.caveat('token-in-cookie', site);
   return twin;
 }
@@ -92,6 +96,16 @@ function chooseKey(rewrite: Rewrite, original: Key): string {
     valuesUnder(key).length > 0 || draft.recall(claim(key)) !== undefined;
   const twin = freeTwinKey(original.key, isTaken);
   return draft.remember(claim(twin), twin);
+}
+
+/** Handlers in markup, such as `onclick`, are not edited. */
+function isRemovedInMarkup({ flow }: Rewrite, key: string, twin: string): boolean {
+  const removes = (markup: string, name: string): boolean =>
+    new RegExp(`remove\\w*\\(\\W{1,6}${escapeRegExp(name)}\\W`).test(markup);
+  return flow.app
+    .search(key, ['page', 'template'])
+    .map(markupOf)
+    .some((markup) => removes(markup, key) && !removes(markup, twin));
 }
 
 /** An app that signs out and removes keys may remove this one in a way that no trace sees. */

@@ -1,0 +1,2 @@
+import { getToken } from './auth';
+export const getUser = id => fetch(`${process.env.REACT_APP_AUTH0_USERS_URL}/${id}`, { headers: { Authorization: `Bearer ${getToken()}` } });

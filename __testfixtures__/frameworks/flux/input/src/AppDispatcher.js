@@ -1,0 +1,2 @@
+import { Dispatcher } from 'flux';
+export default new Dispatcher();

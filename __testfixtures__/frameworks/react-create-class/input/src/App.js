@@ -1,0 +1,30 @@
+var React = require('react');
+var Auth0Lock = require('auth0-lock').default;
+var Profile = require('./Profile');
+module.exports = React.createClass({
+  getInitialState: function () { return { idToken: localStorage.getItem('idToken'), profile: JSON.parse(localStorage.getItem('profile')) }; },
+  getDefaultProps: function () { return { clientID: 'abc', domain: 'trav.auth0.com' }; },
+  componentWillMount: function () {
+    this.lock = new Auth0Lock(this.props.clientID, this.props.domain);
+    this.lock.on('authenticated', function (authResult) {
+      this.lock.getUserInfo(authResult.accessToken, function (err, profile) {
+        this.setProfile(authResult.idToken, profile);
+      }.bind(this));
+    }.bind(this));
+  },
+  setProfile: function (idToken, profile) {
+    localStorage.setItem('idToken', idToken);
+    localStorage.setItem('profile', JSON.stringify(profile));
+    this.setState({ idToken: localStorage.getItem('idToken'), profile: JSON.parse(localStorage.getItem('profile')) });
+  },
+  logout: function () {
+    this.setState({ idToken: '', profile: '' }, function () {
+      localStorage.removeItem('idToken');
+      localStorage.removeItem('profile');
+    });
+  },
+  render: function () {
+    if (!this.state.idToken) return <a onClick={() => this.lock.show()}>Login</a>;
+    return <Profile idToken={this.state.idToken} profile={this.state.profile} onLogout={this.logout} />;
+  }
+});

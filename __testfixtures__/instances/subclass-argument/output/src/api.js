@@ -1,0 +1,16 @@
+import { getToken, getAccessToken } from './auth';
+import { DOMAIN } from './config';
+class Base {
+  constructor(baseUrl) { this.baseUrl = baseUrl; }
+  get(path) { const isManagementCall = (this.baseUrl + path).startsWith(`https://${DOMAIN}/api/v2/`); return fetch(this.baseUrl + path, { headers: { Authorization: `Bearer ${isManagementCall ? getAccessToken() : getToken()}` } }); }
+}
+class Users extends Base {
+  constructor() { super(`https://${DOMAIN}/api/v2`); }
+  find(id) { return this.get(`/users/${id}`); }
+}
+class Orders extends Base {
+  constructor() { super('https://api.shop.com'); }
+  list() { return this.get('/orders'); }
+}
+export const users = new Users();
+export const orders = new Orders();

@@ -1,0 +1,13 @@
+import { getToken } from './auth';
+import { DOMAIN } from './config';
+class Base {
+  root() { return '/api'; }
+  get(path) { return fetch(this.root() + path, { headers: { Authorization: `Bearer ${getToken()}` } }); }
+}
+class Users extends Base {
+  root() { return `https://${DOMAIN}/api/v2`; }
+  find(id) { return this.get(`/users/${id}`); }
+}
+export const users = new Users();
+export const api = new Base();
+export const orders = () => api.get('/orders');

@@ -1,0 +1,38 @@
+var lock = new Auth0Lock('abc', 'hb.auth0.com', {
+  oidcConformant: true,
+  auth: {
+    audience: 'https://hb.auth0.com/api/v2/',
+    params: { scope: 'openid update:current_user_metadata read:current_user' },
+    responseType: 'token id_token'
+  }
+});
+var userId;
+
+// With an audience Auth0 gives standard claims only. The rest is in the Management API.
+function getFullProfile(client, origin, accessToken, callback) {
+  client.getUserInfo(accessToken, function (error, claims) {
+    if (error) return callback(error);
+    var request = new XMLHttpRequest();
+    request.open('GET', origin + '/api/v2/users/' + encodeURIComponent(claims.sub));
+    request.setRequestHeader('Authorization', 'Bearer ' + accessToken);
+    request.onloadend = function () {
+      if (request.status !== 200) return callback(new Error('Could not load the profile: ' + request.status));
+      var user = JSON.parse(request.responseText);
+      for (var key in user) claims[key] = user[key];
+      callback(null, claims);
+    };
+    request.send();
+  });
+}
+
+lock.on('authenticated', function (r) {
+  localStorage.setItem('id_token', r.idToken);
+  localStorage.setItem('access_token', r.accessToken);
+  getFullProfile(lock, 'https://hb.auth0.com', r.accessToken, function (err, profile) {
+    userId = profile.user_id;
+    firebase.database().ref('users/' + userId).set(profile);
+  });
+});
+function save(a) {
+  $.ajax({ method: 'PATCH', url: 'https://hb.auth0.com/api/v2/users/' + userId, headers: { Authorization: 'Bearer ' + localStorage.getItem('access_token') }, data: { user_metadata: { address: a } } });
+}

@@ -1,0 +1,13 @@
+import auth0 from 'auth0-js';
+export default class Auth {
+  constructor() {
+    this.auth0 = new auth0.WebAuth({ domain: 'g.auth0.com', clientID: 'abc', responseType: 'id_token', scope: 'openid' });
+    if (this.isAuthenticated()) {
+      this.management = new auth0.Management({ domain: 'g.auth0.com', token: localStorage.getItem('id_token') });
+    }
+  }
+  login() { this.auth0.authorize(); }
+  handle() { this.auth0.parseHash((err, r) => { localStorage.setItem('id_token', r.idToken); window.location = '/'; }); }
+  isAuthenticated() { return !!localStorage.getItem('id_token'); }
+  getUser(id, cb) { this.management.getUser(id, cb); }
+}

@@ -1,0 +1,2 @@
+import Auth from './Auth';
+export const auth = new Auth();

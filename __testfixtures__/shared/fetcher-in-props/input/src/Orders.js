@@ -1,0 +1,2 @@
+import useSWR from 'swr';
+export const Orders = () => <p>{useSWR('/api/orders').data}</p>;

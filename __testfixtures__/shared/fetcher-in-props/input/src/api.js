@@ -1,0 +1,6 @@
+import { SWRConfig } from 'swr';
+import { getToken } from './auth';
+import { DOMAIN } from './config';
+const fetcher = url => fetch(url, { headers: { Authorization: `Bearer ${getToken()}` } }).then(r => r.json());
+export const getUser = id => fetcher(`https://${DOMAIN}/api/v2/users/${id}`);
+export const App = ({ children }) => <SWRConfig value={{ fetcher }}>{children}</SWRConfig>;

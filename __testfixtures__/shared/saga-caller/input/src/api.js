@@ -1,0 +1,6 @@
+import { call } from 'redux-saga/effects';
+import { getToken } from './auth';
+import { DOMAIN } from './config';
+const send = (method, id, body) => fetch(`https://${DOMAIN}/api/v2/users/${id}`, { method, body: body && JSON.stringify(body), headers: { Authorization: `Bearer ${getToken()}` } });
+export const load = id => send('GET', id);
+export function* save({ id, m }) { yield call(send, 'PATCH', id, { user_metadata: m }); }
