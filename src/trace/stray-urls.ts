@@ -12,6 +12,7 @@ import {
   is,
   isCall,
   isTarget,
+  keyOf,
   optionalChild,
   parentOf,
   sourceOf,
@@ -53,9 +54,10 @@ export function strayUrls(
     .filter((path) => is(path, 'StringLiteral', 'TemplateElement') && !explained.has(path))
     .filter((path) => NAMES_API.test(render(literalText(path))));
 
+  const named = namesInUrls(flow, requests);
   const isStray = (piece: NodePath): boolean => {
     const url = wholeString(piece);
-    if (isOnlyLookedAt(url)) return false;
+    if (isOnlyLookedAt(url) || named.has(definedName(url))) return false;
     const paths = managementUrls(flow, [ref(url)], tenant)
       .filter(({ host }) => host === 'tenant')
       .map(({ path }) => path);
@@ -71,6 +73,17 @@ export function strayUrls(
     );
   };
   return unique(pieces.filter(isStray).map(wholeString));
+}
+
+/** The settings that Management calls start their URLs with, where only the name can be seen. */
+function namesInUrls(flow: Flow, requests: readonly Request[]): Set<string> {
+  const names = requests
+    .filter(
+      ({ url }) => managementUrls(flow, url, { domains: [], givenDomain: undefined }).length > 0,
+    )
+    .flatMap(({ url }) => concatenate(flow, url))
+    .flatMap(({ parts: [first] }) => (first?.hole ? (keyOf(first.hole.path) ?? []) : []));
+  return new Set(names);
 }
 
 /** `join(host, 'api/v2')`, or `{ host, namespace: 'api/v2' }`. */
@@ -111,11 +124,13 @@ export function straySettings(
   logins: readonly Login[],
 ): UrlSetting[] {
   const explained = requests.flatMap(({ url }) => urlsOf(flow, url));
+  const named = namesInUrls(flow, requests);
   const audiences = logins
     .flatMap((login) => effectiveSetting(flow, login, 'audience').refs)
     .map(({ path }) => sourceOf(path) + definedName(path));
   return (logins.length > 0 ? managementSettings(flow.app) : []).filter(
     ({ key, value }) =>
+      !named.has(key) &&
       !explained.some((url) => url.startsWith(value)) &&
       !audiences.some((spelled) => spelled.includes(key)),
   );

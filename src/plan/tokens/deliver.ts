@@ -7,6 +7,7 @@ import {
   keyOf,
   parentOf,
 } from '../../flow/syntax.js';
+import { bindingOf } from '../../flow/variables.js';
 import type { Login } from '../../trace/logins.js';
 import { carries, placesOn, type Route } from '../../trace/routes.js';
 import type { Case } from '../assess.js';
@@ -17,6 +18,7 @@ import type { Rewrite } from '../rewrite.js';
 import { blaming } from '../setback.js';
 import { Exclusivity } from './exclusive.js';
 import { tokenOperand, type Job } from './job.js';
+import { isOnlyTested } from './readers.js';
 import { SecondTokenDelivery } from './second/deliver.js';
 import { silentManagementClient } from './second/management-client.js';
 import { needsCheckSession, secondTokenOf, type SecondToken } from './second/token.js';
@@ -85,7 +87,8 @@ function tolerateOldSessions({ draft }: Rewrite, { owner, token: { path }, route
   const runsAtStart = !fn || keyOf(fn) === 'constructor';
   const isStored = placesOn(route).some(({ from }) => from.some(({ via }) => via === 'storage'));
   const hasRoom = codeOf(path).isTight && !isShorthand(parentOf(path));
-  if (runsAtStart && isStored && hasRoom)
+  const isTested = bindingOf(path)?.referencePaths.some(isOnlyTested) === true;
+  if (runsAtStart && isStored && hasRoom && !isTested)
     draft.insert(path, endOf(path), ` || ${quoted('', path)}`);
 }
 

@@ -48,7 +48,7 @@ export function callRequests(
   client: HttpClient,
   sender: External | undefined,
 ): Request[] {
-  const keys = { ...OPTION_KEYS, ...client.optionKeys };
+  const keys = keysOf(client);
   const layout = layoutOf(flow, site, client, keys);
   const { options, optionsIndex } = layout;
   const [base] = [
@@ -90,11 +90,15 @@ export function callRequests(
   });
 }
 
-/** Whether a call with no base URL plainly sends nothing to Auth0. */
+/** Whether a call of a client with no base URL plainly sends nothing to Auth0. */
 export function allGoElsewhere(flow: Flow, site: Ref, client: HttpClient): boolean {
-  const { urls } = layoutOf(flow, site, client, { ...OPTION_KEYS, ...client.optionKeys });
-  return urls.length > 0 && urls.every((url) => goesElsewhere(flow, [url]));
+  const keys = keysOf(client);
+  const { urls, options } = layoutOf(flow, site, client, keys);
+  const hasBase = optionRefs(flow, options, keys.baseUrl).length > 0;
+  return !hasBase && urls.length > 0 && urls.every((url) => goesElsewhere(flow, [url]));
 }
+
+const keysOf = (client: HttpClient): OptionKeys => ({ ...OPTION_KEYS, ...client.optionKeys });
 
 function layoutOf(flow: Flow, site: Ref, client: HttpClient, keys: OptionKeys): Layout {
   const computed = computedMethod(site.path);

@@ -1,0 +1,4 @@
+import { getToken } from './auth';
+let config;
+export const init = async () => { config = await (await fetch('/config.json')).json(); };
+export const getUser = id => fetch(`${config.managementApi}users/${id}`, { headers: { Authorization: `Bearer ${getToken()}` } });
