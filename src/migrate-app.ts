@@ -43,7 +43,7 @@ async function annotated(app: App, plan: Plan): Promise<Plan> {
 async function applyPlan(app: App, { edits, findings }: Plan): Promise<Outcome> {
   const unchanged = { apps: [app], changes: [], findings };
   if (edits.length === 0) return unchanged;
-  const { applyEdits } = await import('./edit/index.js');
+  const { applyEdits } = await import('./edit/apply.js');
   try {
     return { apps: [app], changes: await applyEdits(edits), findings };
   } catch (error) {

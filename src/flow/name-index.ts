@@ -56,8 +56,7 @@ export class NameIndex {
   /** Like `find`, in the files whose text matches a narrower clue. */
   findWhere(role: Role, name: string, clue: string, home?: NodePath): NodePath[] {
     // Tests count where they call the app's own functions, whose signatures an edit may change.
-    const seeksFunction =
-      role === 'call' || (home !== undefined && (isFunction(home) || isClass(home)));
+    const seeksFunction = home !== undefined && (isFunction(home) || isClass(home));
     const withTests = seeksFunction && /[a-z][A-Z]/.test(name);
     const homeFile = home && scriptOf(home).file;
     const known = this.found(clue);

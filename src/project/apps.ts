@@ -26,9 +26,11 @@ export function findApps(tree: Tree, resolver: Resolver): AppFiles[] {
   if (units.size === 1) return [...units].map(([root, entries]) => ({ root, entries }));
 
   const usedBy = memoize((unit: string) => {
-    const isInnermost = ![...units.keys()].some((other) => other !== unit && isWithin(unit, other));
+    const nested = [...units.keys()]
+      .filter((other) => other !== unit && isWithin(unit, other))
+      .map((other) => basename(other));
     const staysInside = (specifier: string, from: string): boolean =>
-      isInnermost && staysWithin(unit, specifier, from);
+      staysWithin(unit, specifier, from) && !nested.some((name) => specifier.includes(name));
     const used = usedFiles(units.get(unit) ?? [], tree, resolver, staysInside);
     return new Set(Array.from(used, (path) => unitOf(dirname(path))));
   });

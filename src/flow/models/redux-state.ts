@@ -25,6 +25,8 @@ import {
   external,
   isExternal,
   OPAQUE,
+  OVER_BUDGET,
+  valueId,
   type External,
   type Origin,
   type Value,
@@ -39,6 +41,8 @@ const REDUCER_FACTORY = /^(?:createSlice|createReducer|handleActions)$/;
 const MADE_REDUCER = /\.(?:createSlice\(\)\.reducer|createReducer\(\)|handleActions\(\))$/;
 /** Calls that take a case's handler as their last argument. */
 export const ADDS_CASE = /^(?:on|addCase)$/;
+
+const HOLDS_TYPES = /(?:^|\/)types\/|\.d\.ts$/;
 
 const usesNgRx = mentions('@ngrx/store');
 
@@ -81,10 +85,29 @@ export function stateMember(
   at: Ref,
 ): Origin[] | undefined {
   if (state.accesses.length > 0) return sliceOf(flow, state, name, at);
-  const found = rootReducers(flow).flatMap((root) => sliceOf(flow, root, name, at));
-  if (found.length > 0) return [...found, ...readProperty(flow, preloadedStates(flow), name, at)];
-  const reducers = [...featuresNamed(flow, name), ...reducersFiledAs(flow, name)];
+  const found = remembered(flow, 'root reducers', rootReducers).flatMap((root) =>
+    sliceOf(flow, root, name, at),
+  );
+  if (found.length > 0)
+    return [
+      ...found,
+      ...readProperty(flow, remembered(flow, 'preloaded states', preloadedStates), name, at),
+    ];
+  const reducers = [
+    ...featuresNamed(flow, name),
+    ...remembered(flow, `reducers ${name}`, () => reducersFiledAs(flow, name)),
+  ];
   return orOpaque(reducers.flatMap((reducer) => statesOf(flow, reducer)));
+}
+
+/** Every read of the state asks these of the whole app. */
+function remembered(flow: Flow, key: string, find: (flow: Flow) => Value[]): readonly Value[] {
+  return flow.solver.solve({
+    key,
+    compute: () => find(flow),
+    idOf: valueId,
+    overBudget: [OVER_BUDGET],
+  });
 }
 
 /** The objects that a store starts with, such as the part of its state that was saved. */
@@ -129,7 +152,11 @@ function featuresNamed(flow: Flow, name: string): Value[] {
 function reducersFiledAs(flow: Flow, name: string): Value[] {
   const entry = `(?:^|[{,])\\s*['"]?${escapeRegExp(name)}['"]?\\s*(?:[:,}]|$)`;
   return flow.names
-    .parseAll(flow.names.filesWhere(name, entry).filter((file) => /reducer/i.test(file.name)))
+    .parseAll(
+      flow.names
+        .filesWhere(name, entry)
+        .filter((file) => /reducer/i.test(file.name) && !HOLDS_TYPES.test(file.name)),
+    )
     .flatMap((script) => findIn(script, 'definition', name))
     .filter((property) => is(property, 'ObjectProperty') && !enclosingFunction(property))
     .flatMap((property) => flow.values(ref(child(property, 'value'))))

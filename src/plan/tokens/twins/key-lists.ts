@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { findIn } from '../../../flow/script-index.js';
-import { children, optionalChild, stringOf } from '../../../flow/syntax.js';
+import { children, escapeRegExp, optionalChild, stringOf } from '../../../flow/syntax.js';
 import { scriptOf } from '../../../project/script.js';
 import type { Draft } from '../../code/draft.js';
 import { insertAfter } from '../../code/insert.js';
@@ -29,10 +29,10 @@ export function mirrorMappings(
 
 /** A store that is saved in part must bring the twin back after a reload too. */
 export function mirrorPersistedKeys({ flow, draft }: Rewrite, key: string, twin: string): void {
-  const lists = flow.names
-    .parseAll(flow.app.search(/persist/i).filter(({ text }) => text.includes(key)))
-    .flatMap((script) => PERSISTED_KEYS.flatMap((option) => findIn(script, 'definition', option)))
-    .flatMap((option) => optionalChild(option, 'value') ?? []);
+  if (flow.app.search(/persist/i).length === 0) return;
+  const lists = PERSISTED_KEYS.flatMap((option) =>
+    flow.names.findWhere('definition', option, `${option}\\W+[^\\]]*${escapeRegExp(key)}['"]`),
+  ).flatMap((option) => optionalChild(option, 'value') ?? []);
   for (const list of lists) joinList(draft, list, key, twin);
 }
 
