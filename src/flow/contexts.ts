@@ -1,13 +1,15 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../project/collections.js';
+import { memoize } from '../project/memo.js';
 import { hasSeveralInstances, isExtended, thisOwner } from './classes.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward.js';
 import { callableOf } from './parameters.js';
-import { callInFrame, enter, ref, type Call, type Frame, type Ref } from './ref.js';
+import { callInFrame, enter, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
 import {
   contains,
   descendants,
+  enclosingFunction,
   is,
   isFunction,
   isVariableRead,
@@ -117,6 +119,24 @@ function isFilledByFramework(flow: Flow, parameter: NodePath): boolean {
   );
   return origins?.every(({ kind }) => kind === 'external') === true && origins.length > 0;
 }
+
+/** The expression without its context, if no caller has a say in it: one trace then serves them all. */
+export function withoutIdleContext(at: Ref): Ref {
+  const { parameters, readsThis } = inputsOf(at.path);
+  const isDecided =
+    readsThis || parameters.some((parameter) => frameOf(parentOf(parameter), at.frame));
+  return isDecided ? at : ref(at.path);
+}
+
+const inputsOf = memoize(
+  (path: NodePath) => ({
+    parameters: parametersBehind([path]),
+    readsThis: descendants(enclosingFunction(path) ?? path).some((inner) =>
+      is(inner, 'ThisExpression'),
+    ),
+  }),
+  new WeakMap(),
+);
 
 /** The parameters that expressions are computed from, looking through local variables. */
 export function parametersBehind(inputs: readonly NodePath[]): NodePath[] {

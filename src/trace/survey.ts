@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { withoutIdleContext } from '../flow/contexts.js';
 import { Flow } from '../flow/flow.js';
 import { MODELS } from '../flow/models/index.js';
 import type { Topic } from '../flow/name-index.js';
@@ -85,7 +86,11 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
         .filter(({ token }) => urlBranch(flow, token.path) !== !isManagement)
         .map((credential) => ({
           ...credential,
-          route: routeTaken(flow, routes.of(credential.token), isManagement),
+          route: routeTaken(
+            flow,
+            routes.of(isManagement ? credential.token : withoutIdleContext(credential.token)),
+            isManagement,
+          ),
         }));
 
     const toAuth0 = requests.filter(({ isElsewhere }) => !isElsewhere);
