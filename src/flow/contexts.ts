@@ -143,7 +143,7 @@ export function parametersBehind(inputs: readonly NodePath[]): NodePath[] {
   const pending = new Set(inputs.filter((input) => !isFunction(input)));
   const parameters = new Set<NodePath>();
   for (const input of pending) {
-    for (const read of descendants(input).filter(isVariableRead)) {
+    for (const read of valueReads(input)) {
       const binding = bindingOf(read);
       if (!binding?.scope.getFunctionParent()) continue;
       for (const write of writesOf(binding)) {
@@ -161,3 +161,12 @@ export function parametersBehind(inputs: readonly NodePath[]): NodePath[] {
   }
   return [...parameters];
 }
+
+/** The trace takes both branches of a `?:`, so what its test reads decides nothing. */
+const valueReads = memoize((input: NodePath): NodePath[] => {
+  const paths = descendants(input);
+  const tests = paths.filter((path) => path.key === 'test' && path !== input);
+  return paths.filter(
+    (path) => isVariableRead(path) && !tests.some((test) => contains(test, path)),
+  );
+}, new WeakMap());

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { CHANNEL_SIGNATURE, CHANNELS } from '../auth0/http-clients.js';
+import { withoutIdleContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { calleeRef, ref, type Ref } from '../flow/ref.js';
 import { findIn } from '../flow/script-index.js';
@@ -14,6 +15,7 @@ import {
   sourceOf,
 } from '../flow/syntax.js';
 import { bindingOf } from '../flow/variables.js';
+import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import { headerWrites } from './http/headers.js';
 import { Routes, type Route } from './routes.js';
@@ -33,8 +35,14 @@ const MENTIONS_CHANNEL =
 
 export function findOutlets(survey: Survey): Outlet[] {
   const { flow, others } = survey;
-  const named = (site: Ref): Route[] =>
-    tokensNamedIn(site).flatMap((token) => likelyRoutes(survey, token));
+  const known = new Map<string, Route[]>();
+  const named = ({ path, frame }: Ref): Route[] =>
+    tokensNamedIn(path).flatMap((given) => {
+      const token = withoutIdleContext(ref(given, frame));
+      const routes = known.get(token.id) ?? likelyRoutes(survey, token);
+      known.set(token.id, routes);
+      return routes;
+    });
   const requests = others
     .filter(({ isToTenant }) => !isToTenant)
     .map(({ request: { site }, deliveries }) => ({
@@ -56,9 +64,9 @@ function likelyRoutes({ flow, routes, grants }: Survey, token: Ref): Route[] {
 }
 
 /** What reads like a token in a call's arguments, its URL and body included, and in the constants there. */
-function tokensNamedIn(site: Ref): Ref[] {
-  const given = new Set(children(site.path, 'arguments'));
-  const tokens: Ref[] = [];
+const tokensNamedIn = memoize((call: NodePath): NodePath[] => {
+  const given = new Set(children(call, 'arguments'));
+  const tokens: NodePath[] = [];
   for (const argument of given) {
     for (const path of descendants(argument)) {
       const isOwn = enclosingFunction(path) === enclosingFunction(argument);
@@ -71,14 +79,13 @@ function tokensNamedIn(site: Ref): Ref[] {
       const initial = isVariableRead(path)
         ? optionalChild(bindingOf(path)?.path ?? path, 'init')
         : undefined;
-      if (NAMES_TOKEN.test(sourceOf(path))) tokens.push(ref(path, site.frame));
+      if (NAMES_TOKEN.test(sourceOf(path))) tokens.push(path);
       else if (initial && !isCall(initial)) given.add(initial);
-      else if (initial && NAMES_TOKEN.test(sourceOf(initial)))
-        tokens.push(ref(initial, site.frame));
+      else if (initial && NAMES_TOKEN.test(sourceOf(initial))) tokens.push(initial);
     }
   }
   return tokens;
-}
+}, new WeakMap());
 
 function channels(flow: Flow): Ref[] {
   return flow.names

@@ -1,5 +1,4 @@
 import type { NodePath } from '@babel/traverse';
-import j from 'jscodeshift';
 import { descendants, is, sourceOf, startOf } from '../../flow/syntax.js';
 import { lineStart } from '../../project/position.js';
 import { scriptOf } from '../../project/script.js';
@@ -46,8 +45,7 @@ function detectStyle({ program, file, isTypeScript }: Script): Style {
   const objects = sources('ObjectExpression', 'ObjectPattern').filter((text) =>
     /^\{.+\}$/.test(text),
   );
-  const tree = j(program.node as Parameters<typeof j>[0]);
-  const hasTemplates = file.text.includes('`') && tree.find(j.TemplateLiteral).size() > 0;
+  const hasTemplates = descendants(program).some((path) => is(path, 'TemplateLiteral'));
   const isModern =
     isTypeScript ||
     hasTemplates ||
