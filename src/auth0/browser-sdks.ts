@@ -130,7 +130,7 @@ export const BROWSER_SDKS: readonly LoginSdk[] = [
   },
   {
     ...auth0Js,
-    name: 'auth0.js 7',
+    name: 'auth0.js',
     create: /^(?:\[auth0-js\]|Auth0)$/,
     releases: [{ versions: '*' }],
     signsInItself: true,

@@ -20,6 +20,8 @@ export interface ManagementSdk {
   /** The key of the token in its first argument; absent when the argument is the token. */
   readonly tokenKey?: string;
   readonly methods: readonly ManagementMethod[];
+  /** For a function that is itself a call, and makes no client. */
+  readonly endpoint?: Endpoint;
   /** Whether, given no token, it gets one machine to machine. */
   readonly getsOwnToken?: boolean;
   /** Whether it throws when it is made without a token. */
@@ -57,6 +59,9 @@ export const MANAGEMENT_SDKS: readonly ManagementSdk[] = [
       },
     ],
   },
+  // auth0-angular
+  { create: /^@auth\.linkAccount$/, endpoint: linkIdentity, methods: [] },
+  { create: /^@auth\.unLinkAccount$/, endpoint: unlinkIdentity, methods: [] },
   {
     create: /^\[react-native-auth0\]\(\)\.users$/,
     methods: [

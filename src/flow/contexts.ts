@@ -12,12 +12,13 @@ import {
   enclosingFunction,
   is,
   isFunction,
+  isSpread,
   isVariableRead,
   parentOf,
   receiverOf,
   startOf,
 } from './syntax.js';
-import { bindingOf, writesOf } from './variables.js';
+import { bindingOf, isFlag, writesOf } from './variables.js';
 
 const MAX_HELPER_DEPTH = 4;
 const SURE_DEPTH = 2;
@@ -81,7 +82,7 @@ function framesFor(
       .flatMap((call) => {
         const deciding = parameters
           .filter((parameter) => parentOf(parameter) === fn)
-          .flatMap(({ key }) => call.args[Number(key)]?.path ?? []);
+          .flatMap((parameter) => argumentsFor(call, parameter));
         if (byReceiver.includes(fn)) deciding.push(receiverOf(call.site.path) ?? call.site.path);
         const isSettledBy: Search['isSettled'] = (frame) =>
           isSettled(enter(fn, callInFrame(call, frame), undefined));
@@ -100,6 +101,15 @@ function framesFor(
     frames = hasOtherCallers ? [...entered, ...frames] : entered;
   }
   return frames;
+}
+
+/** The arguments that may fill a parameter. */
+function argumentsFor({ args }: Call, parameter: NodePath): NodePath[] {
+  const position = Number(parameter.key);
+  const isRest = is(parameter, 'RestElement');
+  return args
+    .map(({ path }) => path)
+    .filter((path, index) => index === position || (index > position ? isRest : isSpread(path)));
 }
 
 /** A wrapper that stands for the function is no caller: the calls of what it returns are. */
@@ -162,10 +172,10 @@ export function parametersBehind(inputs: readonly NodePath[]): NodePath[] {
   return [...parameters];
 }
 
-/** The trace takes both branches of a `?:`, so what its test reads decides nothing. */
+/** The trace takes both branches of a `?:`, so what its test reads decides nothing, unless that is a flag. */
 const valueReads = memoize((input: NodePath): NodePath[] => {
   const paths = descendants(input);
-  const tests = paths.filter((path) => path.key === 'test' && path !== input);
+  const tests = paths.filter((path) => path.key === 'test' && path !== input && !isFlag(path));
   return paths.filter(
     (path) => isVariableRead(path) && !tests.some((test) => contains(test, path)),
   );

@@ -3,12 +3,12 @@ import { selfOrigins } from './classes.js';
 import type { Flow } from './flow.js';
 import { importModule } from './modules.js';
 import { readMember } from './properties.js';
-import { childRef, childRefs, type Ref } from './ref.js';
+import { childRef, childRefs, frameOf, type Ref } from './ref.js';
 import { isCall, isCast, isClass, isFunction, isMember, isTarget, operatorOf } from './syntax.js';
 import { targetOrigins } from './targets.js';
 import { concatenate, literalText, operandsOf } from './text.js';
-import { external, OPAQUE, step, UNDEFINED, type Origin } from './values.js';
-import { variableOrigins } from './variables.js';
+import { external, isText, OPAQUE, step, UNDEFINED, type Origin } from './values.js';
+import { bindingOf, isFlag, variableOrigins } from './variables.js';
 
 /** One step back from any expression, or from any place that binds a name. */
 export function originsOf(flow: Flow, at: Ref): Origin[] {
@@ -50,9 +50,16 @@ export function originsOf(flow: Flow, at: Ref): Origin[] {
     case 'TSEnumDeclaration':
       return [{ kind: 'object', at }];
     case 'LogicalExpression':
-      return operatorOf(path) === '&&' ? [operand('right')] : [operand('left'), operand('right')];
-    case 'ConditionalExpression':
-      return [operand('consequent'), operand('alternate')];
+      if (operatorOf(path) === '&&') return [operand('right')];
+      return truthOf(flow, childRef(at, 'left'))
+        ? [operand('left')]
+        : [operand('left'), operand('right')];
+    case 'ConditionalExpression': {
+      const truth = truthOf(flow, childRef(at, 'test'));
+      return truth === undefined
+        ? [operand('consequent'), operand('alternate')]
+        : [operand(truth ? 'consequent' : 'alternate')];
+    }
     case 'AssignmentExpression':
       return [operand('right')];
     case 'SequenceExpression':
@@ -69,4 +76,16 @@ export function originsOf(flow: Flow, at: Ref): Origin[] {
     default:
       return [OPAQUE];
   }
+}
+
+/** How a test on a parameter comes out, in the run of a caller that spells its value. */
+function truthOf(flow: Flow, test: Ref): boolean | undefined {
+  const isSpelled =
+    isFlag(test.path) &&
+    frameOf(bindingOf(test.path)?.scope.path ?? test.path, test.frame) !== undefined;
+  const outcomes = (isSpelled ? flow.values(test) : []).map((value) => {
+    if (value.kind === 'primitive') return Boolean(value.value);
+    return isText(value) && value.parts.some((part) => !part.hole) ? true : undefined;
+  });
+  return new Set(outcomes).size === 1 ? outcomes[0] : undefined;
 }

@@ -4,8 +4,9 @@ import { constructorOf, instancesOfType } from './classes.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward.js';
 import { callAt, callInFrame, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
-import { children, is, parentOf } from './syntax.js';
+import { child, children, is, isSpread, parentOf } from './syntax.js';
 import { extend, isExternal, OPAQUE, step, UNDEFINED, type Origin, type Value } from './values.js';
+import { bindingOf } from './variables.js';
 
 /** What the callers of a function know it as: a constructor goes by its class. */
 export function callableOf(fn: NodePath): NodePath {
@@ -18,14 +19,7 @@ export function parameterOrigins(flow: Flow, parameter: Ref): Origin[] {
   const index = Number(parameter.path.key);
   if (is(parameter.path, 'RestElement')) return [OPAQUE];
   const run = frameOf(fn.path, parameter.frame);
-  if (run?.call.handedAs)
-    return callbackOrigins(
-      flow,
-      { call: callAt(run.call.site), ...run.call.handedAs },
-      index,
-      run.call.site.frame,
-    );
-  if (run) return [argumentOrigin(run.call, index)];
+  if (run) return originsIn(flow, run.call, index);
 
   const origins =
     flow.ask((model) => model.parameter?.(flow, fn, index)) ??
@@ -49,8 +43,28 @@ export function argumentsPassedTo(
   });
 }
 
-function argumentOrigin({ args }: Call, index: number): Origin {
-  if (args.slice(0, index + 1).some(({ path }) => is(path, 'SpreadElement'))) return OPAQUE;
+function originsIn(flow: Flow, call: Call, index: number): Origin[] {
+  const { site, handedAs } = call;
+  return handedAs
+    ? callbackOrigins(flow, { call: callAt(site), ...handedAs }, index, site.frame)
+    : [argumentOrigin(call, index)];
+}
+
+/** A call's arguments, with each `...rest` that it hands on replaced by what its caller gave, where that is known. */
+export function spreadOut(args: readonly Ref[]): Ref[] {
+  return args.flatMap((given) => {
+    const binding = isSpread(given.path) ? bindingOf(child(given.path, 'argument')) : undefined;
+    const rest = binding?.constant && is(binding.path, 'RestElement') ? binding.path : undefined;
+    const call = rest && frameOf(parentOf(rest), given.frame)?.call;
+    const passed = call && !call.handedAs ? spreadOut(call.args) : undefined;
+    const isPlaced = passed?.slice(0, Number(rest?.key)).every(({ path }) => !isSpread(path));
+    return passed && isPlaced ? passed.slice(Number(rest?.key)) : given;
+  });
+}
+
+function argumentOrigin(call: Call, index: number): Origin {
+  const args = spreadOut(call.args);
+  if (args.slice(0, index + 1).some(({ path }) => isSpread(path))) return OPAQUE;
   const argument = args[index];
   return argument ? step('argument', argument) : UNDEFINED;
 }

@@ -1,3 +1,5 @@
+import { unique } from '../project/collections.js';
+import { scriptOf } from '../project/script.js';
 import { assignments } from './assignments.js';
 import { declaredMembers, instanceOf, isGetter, superclasses } from './classes.js';
 import type { Flow } from './flow.js';
@@ -5,7 +7,9 @@ import { namesOf } from './keys.js';
 import { exportedAs } from './modules.js';
 import { methodHeader } from './name-index.js';
 import { childRef, childRefs, ref, type Ref } from './ref.js';
+import { COMPUTED, findIn } from './script-index.js';
 import {
+  child,
   escapeRegExp,
   is,
   isFunction,
@@ -13,12 +17,15 @@ import {
   keyOf,
   operatorOf,
   optionalChild,
+  sourceOf,
 } from './syntax.js';
 import { extend, OPAQUE, step, UNSEEN_PROPS, valueId, type Origin, type Value } from './values.js';
 import { globalOrigins, WINDOW } from './variables.js';
 
 /** As a property name: whichever element of an array. */
 export const ANY_ELEMENT = '*';
+
+const MAX_TABLE_ROWS = 12;
 
 /** Too common to say which of the project's methods an unknown object's method is. */
 const COMMON_METHODS =
@@ -30,7 +37,24 @@ export function readMember(flow: Flow, object: Ref, keyed: Ref): Origin[] {
   const objects = flow.values(object);
   if (names.length > 0) return names.flatMap((name) => readProperty(flow, objects, name, keyed));
   const elements = readProperty(flow, objects, ANY_ELEMENT, keyed);
-  return elements.length > 0 ? elements : [OPAQUE];
+  if (elements.length > 0) return elements;
+  const keys = objects.flatMap((value) => tableKeys(value, object));
+  return keys.length > 0 && objects.every((value) => tableKeys(value, object).length > 0)
+    ? unique(keys).flatMap((name) => readProperty(flow, objects, name, keyed))
+    : [OPAQUE];
+}
+
+/** The keys of a small table of objects, such as one of settings by environment, that nothing adds to. */
+function tableKeys(table: Value, read: Ref): string[] {
+  const members = table.kind === 'object' ? membersOf(table.at).map(({ path }) => path) : [];
+  const holdsObjects = members.every((member) =>
+    is(optionalChild(member, 'value'), 'ObjectExpression'),
+  );
+  if (!holdsObjects || members.length > MAX_TABLE_ROWS) return [];
+  const isFilled = findIn(scriptOf(read.path), 'write', COMPUTED).some(
+    (target) => sourceOf(child(target, 'object')) === sourceOf(read.path),
+  );
+  return isFilled ? [] : members.flatMap((member) => keyOf(member) ?? []);
 }
 
 export function readProperty(

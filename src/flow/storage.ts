@@ -21,6 +21,7 @@ import {
   optionalChild,
   parentOf,
   receiverOf,
+  returnedExpressions,
   sourceOf,
   stringOf,
 } from './syntax.js';
@@ -47,6 +48,8 @@ interface Change extends Spelling {
 export interface StorageAccess extends Change {
   readonly area: StorageArea;
 }
+
+const READS_STORAGE = /\.get\w*\(|Storage\[[^\]]+\](?!\s*=)/;
 
 /** Every write and removal in the app. */
 export function storageAccesses(flow: Flow): readonly StorageAccess[] {
@@ -164,13 +167,28 @@ function forEachCaller(flow: Flow, spelling: Spelling, keysAt: (at: Ref) => stri
       ? keysAt(at)
       : (flow.solver.glance(() => keysAt(at)) ?? []);
   };
-  return inEachContext(flow, site, inputs).flatMap((at) =>
-    likelyKeysAt(at).map((key) => ({
-      ...(wrapperSpelling(flow, at, key, valuePath !== undefined) ?? spelling),
-      key,
-      value: valuePath && ref(valuePath, at.frame),
-    })),
-  );
+  return inEachContext(flow, site, inputs)
+    .filter((at) => mayRun(flow, at, valuePath !== undefined))
+    .flatMap((at) =>
+      likelyKeysAt(at).map((key) => ({
+        ...(wrapperSpelling(flow, at, key, valuePath !== undefined) ?? spelling),
+        key,
+        value: valuePath && ref(valuePath, at.frame),
+      })),
+    );
+}
+
+/** One function may read, write and remove by what it is given: `store(key)`, `store(key, value)`, `store(key, null)`. */
+function mayRun(flow: Flow, { frame }: Ref, isWrite: boolean): boolean {
+  return callChain(frame).every(({ fn, call: { args } }) => {
+    const gets = returnedExpressions(fn).some((returned) => READS_STORAGE.test(sourceOf(returned)));
+    if (!gets || children(fn, 'params').length < 2) return true;
+    const [, value] = args;
+    const isEmpty =
+      value !== undefined && flow.values(value).every(({ kind }) => kind === 'primitive');
+    const removes = descendants(fn).some((path) => METHODS.remove.test(calleeName(path) ?? ''));
+    return value !== undefined && (isWrite ? !(isEmpty && removes) : isEmpty);
+  });
 }
 
 function wrapperSpelling(flow: Flow, at: Ref, key: string, isWrite: boolean): Spelling | undefined {

@@ -32,7 +32,10 @@ export function targetOrigins(flow: Flow, at: Ref): Origin[] {
       const values = flow.resolve(given);
       const mayBeMissing =
         values.length === 0 ||
-        values.some(({ kind }) => kind === 'primitive' || kind === 'unknown');
+        values.some(
+          (value) =>
+            value.kind === 'unknown' || (value.kind === 'primitive' && value.value === undefined),
+        );
       return mayBeMissing ? [...given, step('assignment', childRef(parent, 'right'))] : given;
     }
     case 'TSParameterProperty':

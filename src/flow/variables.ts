@@ -146,3 +146,9 @@ export function previousWrites(target: Ref): Ref[] {
   const writes = binding ? reaching(writesOf(binding), target.path) : [];
   return writes.filter((write) => write !== target.path).map((write) => ref(write, target.frame));
 }
+
+/** A test that is nothing but a parameter. */
+export function isFlag(test: NodePath): boolean {
+  const binding = bindingOf(test);
+  return binding?.kind === 'param' && binding.constant;
+}

@@ -65,7 +65,9 @@ export function assess(
 
 /** Whether a token of unknown origin is worth a person's look. Only eight endpoints took ID tokens. */
 function mayTakeIdToken({ host, endpoint, isEndpointKnown }: TracedCall): boolean {
-  return host === 'tenant' && (endpoint !== undefined || !isEndpointKnown);
+  // Many services have users, but few have their identities or device credentials.
+  const isTelling = endpoint !== undefined && endpoint.path !== ENDPOINTS.getUser.path;
+  return isTelling || (host === 'tenant' && (endpoint !== undefined || !isEndpointKnown));
 }
 
 function unseenOrigin(

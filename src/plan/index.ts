@@ -5,7 +5,7 @@ import { Suppressions } from './findings/suppressions.js';
 import type { Plan, PlanOptions } from './types.js';
 
 const MAY_CALL =
-  /api\/v2|\bManagement(?:Client)?\b|\.users\(|\busers\/|device-credentials|['"]v2['"]/;
+  /api\/v2|\bManagement(?:Client)?\b|\.users\(|[lL]inkAccount\(|\busers\/|device-credentials|['"]v2['"]/;
 const MAY_SIGN_IN = /\/authorize|oauth\/(?:token|ro)|express-openid-connect/;
 const MENTIONS_AUTH0 = /[aA]uth0|AUTH0|yourDomain|YOUR_DOMAIN/;
 

@@ -1,7 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { describeEndpoint, ENDPOINTS } from '../auth0/endpoints.js';
 import { MANAGEMENT_SDKS, type ManagementSdk } from '../auth0/management-sdks.js';
-import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
 import { callAt, calleeRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
@@ -28,7 +27,7 @@ const UNUSED_CLIENT: Target = {
 /** The calls made through an SDK's Management client. A client that is never used counts as one. */
 export function findSdkCalls(flow: Flow): ManagementCall[] {
   return flow.names
-    .scripts(/\bManagement(?:Client)?\b|\busers\(/)
+    .scripts(/\bManagement(?:Client)?\b|\busers\(|[lL]inkAccount\(/)
     .flatMap(callsInScript)
     .filter(mayMakeClient)
     .flatMap((path) => {
@@ -40,10 +39,17 @@ export function findSdkCalls(flow: Flow): ManagementCall[] {
 
 function mayMakeClient(call: NodePath): boolean {
   if (is(call, 'NewExpression') && mayBeSdk(child(call, 'callee'))) return true;
-  return /^(?:users|Management\w*)$/.test(calleeName(call) ?? '');
+  return /^(?:users|Management\w*|(?:l|unL)inkAccount)$/.test(calleeName(call) ?? '');
 }
 
 function callsOfClient(flow: Flow, sdk: ManagementSdk, creation: NodePath): ManagementCall[] {
+  const { endpoint } = sdk;
+  if (endpoint)
+    return asCall(flow, sdk, creation, {
+      ...UNUSED_CLIENT,
+      endpoint,
+      description: describeEndpoint(endpoint),
+    });
   const held = holdersOf(flow, creation)
     .flatMap((holder) => callOn(holder) ?? [])
     .flatMap((call) => (calleeName(call) === 'bind' ? runsOf(flow, call) : call));
@@ -59,9 +65,14 @@ function callsOfClient(flow: Flow, sdk: ManagementSdk, creation: NodePath): Mana
     }),
   );
   if (calls.length > 0) return calls;
-  return inEachContext(flow, creation, []).flatMap(
-    (site) => sdkCall(flow, sdk, callAt(site), site, UNUSED_CLIENT) ?? [],
-  );
+
+  return asCall(flow, sdk, creation, UNUSED_CLIENT);
+}
+
+/** The call that takes the token, as a Management call itself. */
+function asCall(flow: Flow, sdk: ManagementSdk, path: NodePath, target: Target): ManagementCall[] {
+  const call = sdkCall(flow, sdk, callAt(ref(path)), ref(path), target);
+  return call ? [call] : [];
 }
 
 /** The calls of a bound method. Where none can be seen, the binding stands for them. */

@@ -11,6 +11,7 @@ import {
   descendants,
   is,
   isCall,
+  isCast,
   isTarget,
   keyOf,
   optionalChild,
@@ -137,6 +138,12 @@ export function straySettings(
 }
 
 function isOnlyLookedAt(url: NodePath): boolean {
+  const attribute = url.findParent((path) => !isCast(path));
+  if (
+    attribute &&
+    (is(attribute, 'JSXElement') || /^(?:placeholder|title|label)$/.test(keyOf(attribute) ?? ''))
+  )
+    return true;
   const call = url.key === 'object' ? parentOf(parentOf(url)) : parentOf(url);
   if (!isCall(call)) return false;
   return calleeName(call) === 'String'

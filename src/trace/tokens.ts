@@ -29,7 +29,9 @@ export const ID_TOKEN_PLACEHOLDER =
 const ACCESS_TOKEN_PLACEHOLDER = /your[_-]?mgmt[_-]?api[_-]?access[_-]?token/i;
 const CONFIGURATION =
   /^(?:process\.env|import\.meta\.env|\[(?:config|nconf|dotenv|\.[^\]]*)\]|[A-Z][A-Z0-9_]+$|Meteor\.settings|functions\.config|@[A-Z][A-Z0-9_]+)/;
-const MACHINE_TOKEN = /^\[auth0\].*(?:clientCredentialsGrant|\.getAccessToken\(\))/;
+/** From the `auth0` package, from the tools of Auth0's extensions, or in a Rule. */
+const MACHINE_TOKEN =
+  /^\[auth0\].*(?:clientCredentialsGrant|\.getAccessToken\(\))|\.getAccessTokenCached\(\)$|^auth0\.accessToken$/;
 
 export function classify(value: Value, at: Ref, grants: readonly Grant[]): Token[] {
   switch (value.kind) {

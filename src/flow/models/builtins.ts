@@ -1,7 +1,7 @@
 import { indirectCall } from '../calls.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
-import { ANY_ELEMENT, membersOf } from '../properties.js';
+import { ANY_ELEMENT, membersOf, readProperty } from '../properties.js';
 import type { Ref } from '../ref.js';
 import { is, isSpread, keyOf } from '../syntax.js';
 import { concatenate } from '../text.js';
@@ -24,7 +24,8 @@ const ELEMENT_CALLBACKS = /^(?:forEach|map|filter|find|some|every)$/;
 export const builtins: Model = {
   call(flow, call) {
     const [first] = call.args;
-    if (first && call.is(SEE_THROUGH)) return [step('operand', first)];
+    if (first && call.is(SEE_THROUGH))
+      return [step('operand', first), ...serialised(flow, call, first)];
     if (first && call.is(MERGE)) return [{ kind: 'merged', at: call.site, sources: call.args }];
     if (first && call.is(DEFAULTS))
       return [{ kind: 'merged', at: call.site, sources: call.args.toReversed() }];
@@ -45,6 +46,15 @@ export const builtins: Model = {
     return listed && valuesOf(flow, listed);
   },
 };
+
+/** What an object's own `toJSON` makes of it. */
+function serialised(flow: Flow, { name }: LibraryCall, object: Ref): Origin[] {
+  if (name !== 'stringify' || flow.app.search('toJSON').length === 0) return [];
+  const instances = flow.values(object).filter(({ kind }) => kind === 'instance');
+  return flow
+    .resolve(readProperty(flow, instances, 'toJSON', object))
+    .flatMap((fn) => flow.returns(fn));
+}
 
 function isList(value: Value): boolean {
   const isLiteral = value.kind === 'object' && is(value.at.path, 'ArrayExpression');

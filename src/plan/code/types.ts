@@ -6,6 +6,7 @@ import {
   child,
   children,
   descendants,
+  endOf,
   escapeRegExp,
   is,
   keyOf,
@@ -15,6 +16,7 @@ import {
   parentOf,
   sourceOf,
   startOf,
+  stringOf,
 } from '../../flow/syntax.js';
 import { bindingOf } from '../../flow/variables.js';
 import { unique } from '../../project/collections.js';
@@ -23,6 +25,7 @@ import type { Script } from '../../project/types.js';
 import { tooComplex } from '../refusal.js';
 import { rewritten, type Draft } from './draft.js';
 import { insertAfter, insertStatement } from './insert.js';
+import { quoted } from './print.js';
 import { indentAt, newlineAt, startsLine } from './style.js';
 
 /** A property that has gained a twin. */
@@ -62,6 +65,7 @@ export function mirrorTypes(flow: Flow, draft: Draft, property: NewProperty): vo
     if (isBareField || isPropType) declareBeside(draft, definition, twin);
   }
   if (!isTyped) return;
+  mirrorNameTypes(flow, draft, key, twin);
 
   const members = [
     ...flow.names.find('type', key),
@@ -179,4 +183,23 @@ function siblingKeys(member: NodePath): string[] {
   return children(parentOf(member), member.listKey ?? '').flatMap(
     (sibling) => keyOf(sibling) ?? [],
   );
+}
+
+/** Adds a new name to the unions of names, and the `Pick`s, that list its model. */
+export function mirrorNameTypes(flow: Flow, draft: Draft, name: string, twin: string): void {
+  const isListed = (type: NodePath): boolean => {
+    const list = parentOf(type);
+    const isPicked = /^(?:Pick|Omit)</.test(sourceOf(parentOf(list))) && type.key === 1;
+    const isResponseType = keyOf(parentOf(parentOf(list))) === 'responseType';
+    return (
+      isPicked || (is(list, 'TSUnionType') && !isResponseType && !sourceOf(list).includes(twin))
+    );
+  };
+  const clue = `[|,]\\s*['"]${escapeRegExp(name)}['"]\\s*[|>;\\n]|['"]${escapeRegExp(name)}['"]\\s*\\|(?!\\|)`;
+  const types = flow.names
+    .parseAll(flow.names.filesWhere(name, clue).filter(({ path }) => /\.[cm]?tsx?$/i.test(path)))
+    .flatMap(({ program }) => descendants(program))
+    .filter((path) => is(path, 'TSLiteralType') && stringOf(child(path, 'literal')) === name);
+  for (const type of types.filter(isListed))
+    draft.insert(type, endOf(type), ` | ${quoted(twin, type)}`);
 }

@@ -1,4 +1,5 @@
 import { LEGACY_PROFILE_FIELDS } from '../../auth0/protocol.js';
+import { isTestFile } from '../../flow/test-files.js';
 import { lineAndColumn } from '../../project/position.js';
 import type { App, SourceFile } from '../../project/types.js';
 import type { Finding } from '../types.js';
@@ -37,7 +38,7 @@ function matchesIn(
 
 /** Code in other languages is only searched, so that `ready` does not overstate. */
 export function foreignCalls(app: App): Finding[] {
-  const files = app.search(NAMES_ENDPOINT, ['foreign']);
+  const files = app.search(NAMES_ENDPOINT, ['foreign']).filter((file) => !isTestFile(file));
   const usesAuth0 =
     files.length > 0 && app.search(/auth0/i, ['foreign', 'script', 'page']).length > 0;
   return files

@@ -13,6 +13,8 @@ export interface ListChange {
   readonly name: 'scope' | 'responseType';
   readonly add: readonly string[];
   readonly fallback: string;
+  /** Where the list is absent, the client's applies, which gets the words too. */
+  readonly isInherited?: boolean;
 }
 
 export type SettingChange = ValueChange | ListChange;

@@ -180,9 +180,16 @@ export class LoginMigration {
     if (!this.decides(login, 'scope') || (addsToClients && this.changing.includes(this.client)))
       return [];
     const add = missingScopes(this.flow, login, scopes);
-    return add.length > 0
-      ? [{ name: 'scope', add, fallback: addsToClients ? '' : this.implicitScope(login) }]
-      : [];
+    if (add.length === 0) return [];
+    const isInherited =
+      login.client !== undefined &&
+      this.changing.includes(this.client) &&
+      [login, this.client].every(
+        ({ settings }) => readSetting(this.flow, settings, 'scope').isPresent,
+      );
+    return [
+      { name: 'scope', add, fallback: addsToClients ? '' : this.implicitScope(login), isInherited },
+    ];
   }
 
   /** What the login asks for while it has no scope of its own, which a new one must spell out. */

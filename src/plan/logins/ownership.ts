@@ -6,17 +6,21 @@ import {
   child,
   contains,
   is,
+  isFunction,
   isMember,
   isMerge,
   isSpread,
   keyOf,
+  optionalChild,
   parentOf,
   sourceOf,
+  stringOf,
 } from '../../flow/syntax.js';
 import { isCallable } from '../../flow/values.js';
 import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
 import { scriptOf } from '../../project/script.js';
 import { listOf } from '../code/lists.js';
+import { annotatedType } from '../code/pairs.js';
 import { isPure } from '../code/reach.js';
 import { variantsOf } from './deployments.js';
 
@@ -37,6 +41,7 @@ export class Ownership {
     const { file } = scriptOf(literal);
     if (depth > MAX_NESTING || !file.writable) return false;
     if (this.users.some((user) => contains(user, literal))) return true;
+    if (hasOwnType(this.flow, literal)) return false;
     const isBesideUser = this.users.some((user) => scriptOf(user).file === file);
     if (!isBesideUser && variantsOf(this.flow, file).length > 0) return false;
     if (this.flow.uses(literal).some(({ kind }) => kind === 'escape')) return false;
@@ -58,6 +63,22 @@ export class Ownership {
       return true;
     return isMerge(parent) && this.owns(parent, depth + 1);
   }
+}
+
+/** A type of the app's own would have no room for a new setting. */
+function hasOwnType({ app }: Flow, literal: NodePath): boolean {
+  const holder = literal.findParent(
+    (path) => is(path, 'VariableDeclarator', 'ClassProperty') || isFunction(path),
+  );
+  const type =
+    holder && !isFunction(holder)
+      ? annotatedType(optionalChild(holder, 'id') ?? holder, 'typeAnnotation')
+      : undefined;
+  if (!type || sourceOf(type) === 'any') return false;
+  const imported = bindingOf(type, /^\w+/.exec(sourceOf(type))?.[0] ?? '')?.path;
+  const source = imported && stringOf(optionalChild(parentOf(imported), 'source'));
+  const isPackages = source !== undefined && app.resolve(source, scriptOf(type).file) === undefined;
+  return !isPackages && !/^auth0\./i.test(sourceOf(type));
 }
 
 /** `config` or `this.settings.auth`, which can be read once more for one of its members. */

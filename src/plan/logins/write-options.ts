@@ -8,6 +8,7 @@ import { codeOf, enclosed, printMerged, printString, tight } from '../code/print
 import { indentAt, newlineAt, startsLine, styleAt } from '../code/style.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
+import { isListChange } from './changes.js';
 import { Ownership, spreadSource } from './ownership.js';
 import {
   asJsxAttribute,
@@ -74,7 +75,9 @@ export class OptionsWriter {
 
   private writeMember(home: NodePath, member: Member, current: readonly Ref[]): void {
     const { key } = member;
-    if (current.length === 0) return this.add(home, key, printNewValue(member, home));
+    const isInherited = member.change && isListChange(member.change) && member.change.isInherited;
+    if (current.length === 0)
+      return isInherited ? undefined : this.add(home, key, printNewValue(member, home));
     const isEditable = ({ path }: Ref): boolean =>
       contains(home, path) || path.key === 'right' || this.ownership.owns(parentOf(parentOf(path)));
     if (!current.every(isEditable)) {
@@ -86,7 +89,8 @@ export class OptionsWriter {
       else this.write(value, member.inner);
     }
     // What is only set in some runs needs a value for the others.
-    if (current.every(({ path }) => isConditional(path, home))) {
+
+    if (!isInherited && current.every(({ path }) => isConditional(path, home))) {
       this.add(home, key, printNewValue(member, home), listOf(home).items.find(isSpread));
     }
   }

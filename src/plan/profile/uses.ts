@@ -23,9 +23,12 @@ const KNOWN_FIELDS = [...STANDARD_CLAIMS, ...LEGACY_PROFILE_FIELDS, ...COMMON_PR
 
 const BEYOND_SUB = LEGACY_PROFILE_FIELDS.filter((field) => field !== 'user_id');
 
-/** `get(profile, 'user_metadata.theme')`. */
-const READS_BY_PATH =
-  /\bget\([^,()]+,\s*\[?['"](?:\w+\.)*(?:user_metadata|app_metadata|identities)\b/;
+const FIELD_PATH = String.raw`['"](?:\w+\.)*(?:user_metadata|app_metadata|identities)\b`;
+
+/** `get(profile, 'user_metadata.theme')`, `profile.hasOwnProperty('identities')`, `'identities' in profile`. */
+const READS_BY_PATH = new RegExp(
+  String.raw`\b(?:get|getIn|has|hasOwn\w*|pick|path|pathOr)\((?:.*,)?\s*\[?${FIELD_PATH}|${FIELD_PATH}['"] in\b`,
+);
 
 /** How the app uses the profiles of the logins that are about to get their first audience. */
 export class ProfileUses {

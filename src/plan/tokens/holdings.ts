@@ -50,12 +50,25 @@ export function holdsManagementToken(rewrite: Rewrite, places: readonly Ref[]): 
 
 /** Whether every login that fills `original` with an ID token also fills `twins` with its access token. */
 export function coversEveryLogin(rewrite: Rewrite, twins: readonly Ref[], original: Ref): boolean {
-  const ids = (at: Ref, kind: 'id' | 'access'): unknown[] =>
-    routesOf(rewrite, at)
-      .flatMap((route) => sourcesOn(route, kind))
-      .map(sourceId);
-  const filled = twins.flatMap((at) => ids(at, 'access'));
-  return ids(original, 'id').every((id) => filled.includes(id));
+  const filled = sourceIds(rewrite, twins, 'access');
+  return sourceIds(rewrite, [original], 'id').every((id) => filled.includes(id));
+}
+
+/** Whether some login fills both. A fragment's access token may be another service's. */
+export function sharesLogin(
+  rewrite: Rewrite,
+  twins: readonly Ref[],
+  originals: readonly Ref[],
+): boolean {
+  const filled = sourceIds(rewrite, twins, 'access');
+  return sourceIds(rewrite, originals, 'id').some((id) => filled.includes(id));
+}
+
+function sourceIds(rewrite: Rewrite, places: readonly Ref[], kind: 'id' | 'access'): unknown[] {
+  return places
+    .flatMap((at) => routesOf(rewrite, at))
+    .flatMap((route) => sourcesOn(route, kind))
+    .map(sourceId);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { OPTION_KEYS, VERBS, type HttpClient, type OptionKeys } from '../../auth0/http-clients.js';
 import { methodCalls } from '../../flow/entries.js';
 import type { Flow } from '../../flow/flow.js';
+import { spreadOut } from '../../flow/parameters.js';
 import { callAt, ref, type Call, type Ref } from '../../flow/ref.js';
 import {
   calleeName,
@@ -59,7 +60,8 @@ export function callRequests(
     ...optionRefs(flow, instanceOptions(sender), keys.baseUrl),
   ];
   // Arguments after a spread have no known place.
-  const hasSpread = callAt(site).args.some(({ path }) => isSpread(path));
+  const hasSpread = (args: readonly Ref[]): boolean => args.some(({ path }) => isSpread(path));
+  const { args: spelled } = callAt(site);
   const tokens = [
     ...options.flatMap((object) => optionTokens(flow, object)),
     ...pendingTokens(flow, site, client),
@@ -75,7 +77,9 @@ export function callRequests(
       url,
       isElsewhere,
       methods:
-        isElsewhere || (hasSpread && !layout.verb) ? [] : methodsOf(flow, site, layout, keys),
+        isElsewhere || (hasSpread(spreadOut(spelled)) && !layout.verb)
+          ? []
+          : methodsOf(flow, site, layout, keys),
       body: isElsewhere
         ? []
         : [
@@ -84,7 +88,7 @@ export function callRequests(
             ...pendingCalls(flow, site, client.pending?.body ?? []).flatMap(({ args }) => args),
           ],
       tokens,
-      optionsIndex: hasSpread ? undefined : optionsIndex,
+      optionsIndex: hasSpread(spelled) ? undefined : optionsIndex,
       responders: [site.path],
     };
   });
@@ -106,7 +110,7 @@ function layoutOf(flow: Flow, site: Ref, client: HttpClient, keys: OptionKeys): 
   const method = isMethodCall(site.path) ? (calleeName(site.path) ?? '') : '';
   const verb = computed ? onlyVerb(flow, computedVerb) : VERBS.get(method);
   const built = builtRequest(flow, site);
-  const { args } = built ?? callAt(site);
+  const args = spreadOut((built ?? callAt(site)).args);
   const argument = (index: number): Ref[] =>
     args.slice(index, index + 1).filter(({ path }) => !isFunction(path));
 

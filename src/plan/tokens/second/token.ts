@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { ENDPOINTS } from '../../../auth0/endpoints.js';
 import { unique } from '../../../project/collections.js';
 import { effectiveSetting, type Login } from '../../../trace/logins.js';
 import { sourcesOn } from '../../../trace/routes.js';
@@ -38,6 +39,11 @@ export function secondTokenOf(
       .filter((other) => other.call.deliveries.some(({ token }) => tokens.includes(token.path)))
       .flatMap((other) => other.call.endpoint?.scope ?? []),
   ).join(' ');
+  if (call.endpoint === ENDPOINTS.linkIdentity) {
+    const detail =
+      "After the second account's login, a silent token would be that account's. Get the token before that login.";
+    throw new Refusal('other-audience', call.anchor, detail);
+  }
   const silent = logins.filter(({ release }) => release?.silentMethod === 'checkSession');
   // A password grant leaves no session at Auth0 for a silent request to find.
   const grant = logins.find(

@@ -3,7 +3,15 @@ import { calleeValues } from '../../../flow/calls.js';
 import { isSetter, parameterName } from '../../../flow/classes.js';
 import { callableOf } from '../../../flow/parameters.js';
 import type { Call } from '../../../flow/ref.js';
-import { child, children, is, optionalChild, parentOf, sourceOf } from '../../../flow/syntax.js';
+import {
+  child,
+  children,
+  is,
+  isSpread,
+  optionalChild,
+  parentOf,
+  sourceOf,
+} from '../../../flow/syntax.js';
 import { rewritten, type Replacement } from '../../code/draft.js';
 import { insertAfter } from '../../code/insert.js';
 import { listOf } from '../../code/lists.js';
@@ -26,6 +34,7 @@ export function addParameter(rewrite: Rewrite, parameter: NodePath, name: string
   if (takesAnyNumber(fn)) tooComplex(parameter);
 
   const calls = flow.callers(callableOf(fn));
+  if (calls.some(({ args }) => args.some(({ path }) => isSpread(path)))) tooComplex(parameter);
   const signatures = signaturesOf(flow, fn, calls);
   const hasOwnCalls = calls.every((call) => otherCallees(rewrite, call, fn).length === 0);
   // Elsewhere the new parameter goes last, so that a caller that we cannot see keeps its meaning.

@@ -5,7 +5,6 @@ import { childRef, ref, type Ref } from '../../../flow/ref.js';
 import {
   child,
   enclosingFunction,
-  escapeRegExp,
   is,
   isComputed,
   isFunction,
@@ -14,16 +13,15 @@ import {
   keyOf,
   keyPathOf,
   nameOf,
-  operatorOf,
   optionalChild,
   parentOf,
   stringOf,
 } from '../../../flow/syntax.js';
-import { identity, isStep } from '../../../flow/values.js';
+import { isStep } from '../../../flow/values.js';
 import { bindingOf } from '../../../flow/variables.js';
 import { unique } from '../../../project/collections.js';
 import { rewritten, type Replacement } from '../../code/draft.js';
-import { insertAfter, insertEffect, insertStatement } from '../../code/insert.js';
+import { insertAfter, insertStatement } from '../../code/insert.js';
 import { freeTwinName, saysAccessToken, twinName } from '../../code/names.js';
 import { printProperty, quoted } from '../../code/print.js';
 import { mirrorTypes } from '../../code/types.js';
@@ -35,7 +33,8 @@ import { functionIn, functionTwin, returnsTheTwin } from './function.js';
 import { mirrorMappings, mirrorPersistedKeys } from './key-lists.js';
 import { exportTwin } from './module.js';
 import { addParameter } from './parameter.js';
-import { keysBeside, callThatSends, targetsBeside, writeOf } from './property-writes.js';
+import { keysBeside, callThatSends, writeOf } from './property-writes.js';
+import { mirrorDeletes, mirrorOmissions } from './removals.js';
 import { mirrorAssignment } from './variable.js';
 
 /** A property that holds the ID token: where it is read, and the places that fill it. */
@@ -85,7 +84,8 @@ export function twinKey(rewrite: Rewrite, given: Ref, keyed: Ref): string {
   );
   if (lacking.length > 0) refuseToLeak(rewrite, object, lacking);
   for (const write of lacking) mirrorWrite(rewrite, write, twin);
-  if (fresh.length > 0) mirrorDeletes(rewrite, property, twin);
+  if (fresh.length > 0) mirrorDeletes(rewrite, object, key, twin);
+  if (lacking.length > 0) mirrorOmissions(rewrite, object, key, twin);
   mirrorMappings(rewrite, read.path, key, twin);
   mirrorPersistedKeys(rewrite, key, twin);
   mirrorTypes(flow, draft, { read: keyed.path, key, twin, mirrored: lacking });
@@ -193,18 +193,4 @@ function definitionTwin(rewrite: Rewrite, definition: NodePath, key: string): st
   return isShorthand(definition) || isBare
     ? printProperty(key, twin, definition)
     : rewritten(definition, [renamedKey(definition, key), [value, twin]]);
-}
-
-function mirrorDeletes({ flow, draft }: Rewrite, { object, key }: Property, twin: string): void {
-  const objects = flow.values(object).map(identity);
-  const isOnObject = (member: NodePath): boolean =>
-    flow.values(ref(child(member, 'object'))).some((value) => objects.includes(identity(value)));
-  const deleted = flow.names
-    .findWhere('read', key, `delete\\s.*${escapeRegExp(key)}`)
-    .filter((member) => operatorOf(parentOf(member)) === 'delete' && isOnObject(member));
-  for (const member of deleted) {
-    const deletion = parentOf(member);
-    if (!targetsBeside(deletion).map(keyOf).includes(twin))
-      insertEffect(draft, deletion, rewritten(deletion, [renamedKey(member, twin)]));
-  }
 }

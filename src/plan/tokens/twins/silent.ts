@@ -8,6 +8,7 @@ import {
   contains,
   descendants,
   enclosingFunction,
+  endOf,
   is,
   isCall,
   isConcatenation,
@@ -24,7 +25,7 @@ import { bindingOf } from '../../../flow/variables.js';
 import { clientsOf } from '../../../trace/logins.js';
 import { placesOn, type Route } from '../../../trace/routes.js';
 import type { Source } from '../../../trace/tokens.js';
-import { insertAfter } from '../../code/insert.js';
+import { insertAfter, insertStatement } from '../../code/insert.js';
 import { freeName } from '../../code/names.js';
 import { moved } from '../../code/reach.js';
 import { styleAt } from '../../code/style.js';
@@ -35,6 +36,8 @@ import { forwarderAt, forwardToo } from './forwarders.js';
 
 type SdkSource = Extract<Source, { kind: 'sdk' }>;
 
+const CHANGES_USER = /^(?:loginWith\w+|logout|get\w*TokenWithPopup)$/;
+
 export function isInAsyncFunction(path: NodePath): boolean {
   return path.getFunctionParent()?.node.async === true;
 }
@@ -44,7 +47,40 @@ export function silentTwin(rewrite: Rewrite, at: Ref, source: SdkSource): string
   const { path } = at;
   const claims = claimsRead(rewrite, childRef(at, 'object'));
   if (!isInAsyncFunction(path)) makeAsync(rewrite, path);
+  if (changesUserBetween(claims, path)) return tokenBeside(rewrite, claims, source);
   return awaited(silentCall(rewrite, claims, source, path), path);
+}
+
+/** Linking reads the first account's claims, and then signs in to the second. */
+function changesUserBetween(claims: NodePath, use: NodePath): boolean {
+  const fn = enclosingFunction(claims);
+  return (
+    fn !== undefined &&
+    contains(fn, use) &&
+    descendants(fn).some(
+      (path) =>
+        CHANGES_USER.test(calleeName(path) ?? '') &&
+        endOf(claims) <= startOf(path) &&
+        endOf(path) <= startOf(use),
+    )
+  );
+}
+
+/** A variable that gets the access token right where the claims are read. */
+function tokenBeside(rewrite: Rewrite, claims: NodePath, source: SdkSource): string {
+  const statement = claims.getStatementParent();
+  if (!statement || !is(statement, 'VariableDeclaration') || !isInAsyncFunction(claims))
+    return tooComplex(claims);
+  return rewrite.draft.once(statement, () => {
+    const name = freeName(parentOf(statement), 'accessToken');
+    const call = silentCall(rewrite, claims, source, statement);
+    insertStatement(
+      rewrite.draft,
+      statement,
+      `const ${name} = await ${call}${styleAt(claims).semicolon}`,
+    );
+    return name;
+  });
 }
 
 function awaited(call: string, inPlaceOf: NodePath): string {
@@ -86,6 +122,7 @@ export function silentTokenAt(rewrite: Rewrite, target: NodePath): string | unde
     rewrite,
     property ? ref(parentOf(property)) : childRef(start.at, 'object'),
   );
+  if (changesUserBetween(claims, target)) return undefined;
   return awaited(silentCall(rewrite, claims, source, target), target);
 }
 

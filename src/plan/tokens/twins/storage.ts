@@ -13,15 +13,23 @@ import {
   keyPathOf,
   sourceOf,
 } from '../../../flow/syntax.js';
+import { bindingOf } from '../../../flow/variables.js';
 import { unique } from '../../../project/collections.js';
 import { markupOf } from '../../../project/references.js';
 import { placesOn, type Route } from '../../../trace/routes.js';
 import { rewritten, type Replacement } from '../../code/draft.js';
 import { freeTwinKey, twinName } from '../../code/names.js';
 import { printProperty, quoted } from '../../code/print.js';
+import { mirrorNameTypes } from '../../code/types.js';
 import { tooComplex } from '../../refusal.js';
 import type { Rewrite } from '../../rewrite.js';
-import { coversEveryLogin, holdsIdToken, holdsManagementToken, isReadyTwin } from '../holdings.js';
+import {
+  coversEveryLogin,
+  holdsIdToken,
+  holdsManagementToken,
+  isReadyTwin,
+  sharesLogin,
+} from '../holdings.js';
 import { secondTwin } from './expression.js';
 import { mirrorEffect } from './setter.js';
 import { accessesOf, listTwinKey, twinKeyAt, type Key } from './storage-keys.js';
@@ -65,13 +73,13 @@ export function twinStorageKey(rewrite: Rewrite, original: Key): string {
   if (known !== undefined) return known;
   const twin = rewrite.draft.remember(memo, chooseKey(rewrite, original));
 
+  mirrorNameTypes(rewrite.flow, rewrite.draft, original.key, twin);
   const accesses = accessesOf(rewrite, original);
-  const stored = valuesOf(rewrite, { ...original, key: twin });
+
   const removals = accesses.filter(({ value }) => !value || !holdsIdToken(rewrite, value));
   for (const access of accesses) {
     if (removals.includes(access)) mirrorRemoval(rewrite, access, twin);
-    else if (access.value && !coversEveryLogin(rewrite, stored, access.value))
-      mirrorWrite(rewrite, access, twin);
+    else if (!isWrittenToo(rewrite, access, twin)) mirrorWrite(rewrite, access, twin);
   }
 
   const site = accesses.find((access) => !removals.includes(access))?.site;
@@ -83,13 +91,36 @@ export function twinStorageKey(rewrite: Rewrite, original: Key): string {
   return twin;
 }
 
+/** Whether the app itself stores the twin of what a write stores. */
+function isWrittenToo(
+  rewrite: Rewrite,
+  { area, key, site, value }: StorageAccess,
+  twin: string,
+): boolean {
+  const writes = accessesOf(rewrite, { area, key: twin }).filter((access) => access.value);
+  if (!value || !coversEveryLogin(rewrite, valuesOf(rewrite, { area, key: twin }), value))
+    return false;
+  // An earlier token that is put back is not the one whose twin was stored last.
+  const kept = valuesOf(rewrite, { area, key }).map(({ id }) => id);
+  const isPutBack = placesOn(rewrite.survey.routes.of(value)).some(({ from }) =>
+    from.some(({ via, route }) => via === 'storage' && kept.includes(route.at.id)),
+  );
+  const isInSetter = bindingOf(value.path)?.kind === 'param';
+  return !isPutBack || isInSetter || writes.some((write) => runsWith(write.site, site));
+}
+
 function chooseKey(rewrite: Rewrite, original: Key): string {
   const { flow, draft } = rewrite;
   const valuesUnder = (key: string): Ref[] => valuesOf(rewrite, { ...original, key });
   const existing = unique([
     twinName(original.key),
     ...storageAccesses(flow).map(({ key }) => key),
-  ]).find((key) => isReadyTwin(rewrite, valuesUnder(key), valuesUnder(original.key)));
+  ]).find(
+    (key) =>
+      isReadyTwin(rewrite, valuesUnder(key), valuesUnder(original.key)) &&
+      (key === twinName(original.key) ||
+        sharesLogin(rewrite, valuesUnder(key), valuesUnder(original.key))),
+  );
   if (existing !== undefined) return existing;
   const claim = (key: string): string => `twin key ${original.area.name} ${key}`;
   const isTaken = (key: string): boolean =>

@@ -1,0 +1,7 @@
+import { getToken } from './auth';
+import { DOMAIN } from './config';
+const authed = (url, opts = {}) => fetch(url, { ...opts, headers: { ...opts.headers, Authorization: `Bearer ${getToken()}` } });
+const json = (...args) => authed(...args).then(r => r.json());
+export const getUser = id => json(`https://${DOMAIN}/api/v2/users/${id}`);
+export const save = (id, m) => json(`https://${DOMAIN}/api/v2/users/${id}`, { method: 'PATCH', body: JSON.stringify({ user_metadata: m }) });
+export const orders = () => json('/api/orders');

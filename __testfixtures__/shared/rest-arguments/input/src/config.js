@@ -1,0 +1,1 @@
+export const DOMAIN = 'acme.auth0.com';
