@@ -55,7 +55,6 @@ export const MANAGEMENT_SDKS: readonly ManagementSdk[] = [
         paths: ['linkUser'],
         endpoint: linkIdentity,
         linkWith: 1,
-        beforeCallback: ['userId: string', 'secondaryIdToken: string'],
       },
     ],
   },

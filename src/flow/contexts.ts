@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
-import { hasSeveralInstances, isExtended, thisOwner } from './classes.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward.js';
 import { callableOf } from './parameters.js';
 import { callInFrame, enter, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
+import { hasSeveralInstances, isExtended, thisOwner } from './self.js';
 import {
   contains,
   descendants,

@@ -1,9 +1,9 @@
 import { callOrigins } from './calls.js';
-import { selfOrigins } from './classes.js';
 import type { Flow } from './flow.js';
 import { importModule } from './modules.js';
 import { readMember } from './properties.js';
 import { childRef, childRefs, frameOf, type Ref } from './ref.js';
+import { selfOrigins } from './self.js';
 import { isCall, isCast, isClass, isFunction, isMember, isTarget, operatorOf } from './syntax.js';
 import { targetOrigins } from './targets.js';
 import { concatenate, literalText, operandsOf } from './text.js';

@@ -25,5 +25,11 @@ export function lineAndColumn(file: Text, offset: number): { line: number; colum
 }
 
 export function lineStart(text: string, offset: number): number {
-  return offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
+  let start = offset;
+  while (start > 0 && !endsLine(text, start - 1)) start--;
+  return start;
+}
+
+function endsLine(text: string, index: number): boolean {
+  return text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n');
 }

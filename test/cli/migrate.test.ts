@@ -55,6 +55,7 @@ describe('--dry-run prints a patch that git applies', () => {
   it.each<[string, (text: string) => string]>([
     ['plain', (text) => text],
     ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+    ['lone CRs', (text) => text.replaceAll('\n', '\r')],
     ['a byte-order mark', (text) => `\uFEFF${text}`],
     ['no last newline', (text) => text.trimEnd()],
   ])('%s', (_name, save) => {

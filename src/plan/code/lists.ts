@@ -42,7 +42,7 @@ export function itemEnd(item: NodePath): number {
 
 /** The offset after the comment that ends a line, or `undefined` when more code follows on it. */
 export function endOfLine(text: string, offset: number): number | undefined {
-  const rest = /^[ \t]*(?:\/\*(?:(?!\*\/).)*\*\/[ \t]*)?(?:\/\/.*)?(?=\r?\n|$)/.exec(
+  const rest = /^[ \t]*(?:\/\*(?:(?!\*\/).)*\*\/[ \t]*)?(?:\/\/.*)?(?=[\r\n]|$)/.exec(
     text.slice(offset, offset + 2000),
   );
   return rest ? offset + rest[0].length : undefined;

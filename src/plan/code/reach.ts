@@ -1,7 +1,7 @@
 import type { Binding, NodePath } from '@babel/traverse';
-import { thisOwner } from '../../flow/classes.js';
 import type { Flow } from '../../flow/flow.js';
 import type { Ref } from '../../flow/ref.js';
+import { thisOwner } from '../../flow/self.js';
 import {
   child,
   descendants,

@@ -98,6 +98,7 @@ export function startsLine(path: NodePath): boolean {
 /** The line end in use at a node, so that a file with mixed ones stays as it is. */
 export function newlineAt(path: NodePath): string {
   const text = textAround(path);
+  if (!text.includes('\n')) return text.includes('\r') ? '\r' : '\n';
   const next = text.indexOf('\n', startOf(path));
   return text[(next < 0 ? text.lastIndexOf('\n') : next) - 1] === '\r' ? '\r\n' : '\n';
 }

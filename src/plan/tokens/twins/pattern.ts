@@ -20,10 +20,11 @@ import { styleAt } from '../../code/style.js';
 import { tooComplex } from '../../refusal.js';
 import type { Rewrite } from '../../rewrite.js';
 import { hasRest } from '../readers.js';
+import { claimsSource } from './claims.js';
 import { secondTwin } from './expression.js';
 import { narrowingDefault } from './narrowing.js';
 import { renamedKey, twinKey } from './property.js';
-import { claimsSource, silentDeclarator } from './silent.js';
+import { silentDeclarator } from './silent.js';
 
 const entry = (key: string, name: string): string => (key === name ? key : `${key}: ${name}`);
 
