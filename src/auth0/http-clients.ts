@@ -255,6 +255,9 @@ export const GENERAL_METHODS = ['request', '$request', 'ajax', 'open'];
 /** Methods that make an instance with settings of its own. */
 export const INSTANCE_FACTORIES = ['create', 'extend', 'defaults'];
 
+/** How the methods are named that set a client up or ask it something, and send nothing. */
+export const SENDS_NOTHING = /^(?:(?:set|is|on)[A-Z]|getUri$)/;
+
 /** Functions that send their arguments to a host, though by no request that could be Auth0's. */
 export const CHANNELS = ['io', 'connect', 'WebSocket', 'EventSource', 'sendBeacon'];
 export const CHANNEL_SIGNATURE =

@@ -121,7 +121,16 @@ function layoutOf(flow: Flow, site: Ref, client: HttpClient, keys: OptionKeys): 
   const urlsInOptions = mayBeOptions ? optionRefs(flow, first, keys.url) : [];
   if (urlsInOptions.length > 0) {
     const optionsIndex = built ? undefined : urlIndex;
-    return { ...shared, urls: urlsInOptions, bodyArguments: [], options: first, optionsIndex };
+    // In `$.get({ url, type })` the settings have the last word.
+    const isOverruled = client.hasBareVerbs && optionRefs(flow, first, keys.method).length > 0;
+    return {
+      ...shared,
+      verb: isOverruled ? undefined : verb,
+      urls: urlsInOptions,
+      bodyArguments: [],
+      options: first,
+      optionsIndex,
+    };
   }
   const hasBody = client.hasBodyArgument === true && VERBS_WITH_BODY.includes(verb ?? '');
   const hasOptions = !(client.hasBareVerbs && (verb ?? urlIndex));

@@ -2,6 +2,10 @@ import type { NodePath } from '@babel/traverse';
 import {
   GENERAL_METHODS,
   HTTP_CLIENTS,
+  INSTANCE_FACTORIES,
+  RESOURCE,
+  SENDS_NOTHING,
+  XHR,
   VERBS,
   VUE_PLUGINS,
   type HttpClient,
@@ -34,6 +38,7 @@ export interface Sender {
 const CLIENT_NAME =
   /fetch|http|ajax|xhr|axios|api|client|req|resource|agent|instance|auth0|m(?:anage|gmt)/i;
 const URL_LIKE = /\/|ur[il]|path|endpoint|href|options|config/i;
+const PATH_LITERAL = /^['"`](?:https?:|\/?users\/|\/?device-credentials)/;
 const SETTLES_PROMISE = /^(?:resolve|reject)$/;
 const VUE_MENTION = /\b[vV]ue\b|\$axios/;
 const VUE_PROTOTYPE = /\.(?:prototype|globalProperties)$/;
@@ -58,10 +63,29 @@ export function mayBeRequest(call: NodePath): boolean {
   const receiver = receiverOf(call);
   const name = calleeName(call) ?? '';
   if (SETTLES_PROMISE.test(name)) return false;
-  if (receiver && !isMethodCall(call)) return CLIENT_NAME.test(name);
+  if (receiver && !isMethodCall(call)) return CLIENT_NAME.test(name) || mayBeUnlistedMethod(call);
   if (CLIENT_NAME.test(receiver ? sourceOf(receiver) : name)) return true;
   const subject = receiver ?? child(call, 'callee');
   return URL_LIKE.test(sourceOf(first)) || isLibraryName(subject) || name === 'open';
+}
+
+/** `api.raw('/users/…')`: a method that has no row, and is given what looks like a URL. */
+function mayBeUnlistedMethod(call: NodePath): boolean {
+  const [first] = children(call, 'arguments');
+  const [receiver, name] = [receiverOf(call), calleeName(call) ?? ''];
+  if (!first || !receiver || isMethodCall(call)) return false;
+  if (INSTANCE_FACTORIES.includes(name) || SENDS_NOTHING.test(name)) return false;
+  const url = sourceOf(first);
+  return PATH_LITERAL.test(url) || (CLIENT_NAME.test(sourceOf(receiver)) && URL_LIKE.test(url));
+}
+
+/** The client that such a method is called on. One that `needsMethod` has many other uses. */
+export function senderOfUnlistedMethod(flow: Flow, site: Ref): Sender | undefined {
+  const receiver = mayBeUnlistedMethod(site.path) ? receiverRef(site) : undefined;
+  const sender = receiver && senderAt(flow, receiver);
+  return !sender || sender.client.needsMethod || [XHR, RESOURCE].includes(sender.client)
+    ? undefined
+    : sender;
 }
 
 /** Whether a name is bound to what some client's package exports, or to an instance of it. */

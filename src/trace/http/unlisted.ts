@@ -10,7 +10,7 @@ import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';
 import { callRequests } from './call-request.js';
 import { optionTokens } from './headers.js';
-import { isMethodCall, senderAmong, senderOf } from './senders.js';
+import { isMethodCall, senderAmong, senderOf, senderOfUnlistedMethod } from './senders.js';
 import type { Request } from './types.js';
 
 export const AUTH0_URL = /api\/v2|oauth\//;
@@ -23,9 +23,22 @@ function isLibraryCall(flow: Flow, site: Ref): boolean {
   return !calleeValues(flow, site).some(isCallable);
 }
 
-/** A call to a library that has no row, whose arguments spell a URL of Auth0's. */
+/** The requests of a call that no row describes. */
 export function unlistedRequests(flow: Flow, path: NodePath): Request[] {
   const site = ref(path);
+  const sender = senderOfUnlistedMethod(flow, site);
+  if (!sender) return ofUnlistedLibrary(flow, site);
+  // It gets the client's base URL and headers, but nothing says which verb it sends.
+  return callRequests(flow, site, sender.client, sender.value).map((request) => ({
+    ...request,
+    methods: [],
+    optionsIndex: undefined,
+  }));
+}
+
+/** A call to a library that has no row, whose arguments spell a URL of Auth0's. */
+function ofUnlistedLibrary(flow: Flow, site: Ref): Request[] {
+  const { path } = site;
   const isNamedLikeOne = isMethodCall(path) || /fetch|request/i.test(calleeName(path) ?? '');
   if (!isNamedLikeOne || !AUTH0_URL.test(scriptOf(path).file.text)) return [];
   if (!isLibraryCall(flow, site)) return [];

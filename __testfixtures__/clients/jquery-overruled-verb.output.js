@@ -1,0 +1,29 @@
+import $ from 'jquery';
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  audience: `https://${DOMAIN}/api/v2/`,
+  scope: 'openid update:current_user_metadata',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+  localStorage.setItem('access_token', result.accessToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+export const save = (id, theme) =>
+  $.post({
+    url: `https://${DOMAIN}/api/v2/users/${id}`,
+    type: 'PATCH',
+    data: JSON.stringify({ user_metadata: { theme } }),
+    headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` },
+  });

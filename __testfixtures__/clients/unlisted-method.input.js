@@ -1,0 +1,28 @@
+import axios from 'axios';
+import auth0 from 'auth0-js';
+
+export const DOMAIN = 'acme.auth0.com';
+
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'client',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+});
+
+export const signOut = () => localStorage.clear();
+
+const api = axios.create({
+  baseURL: `https://${DOMAIN}/api/v2`,
+  headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` },
+});
+
+export const load = (id) => api.get(`/users/${id}`);
+export const save = (id, theme) => api.patchForm(`/users/${id}`, { user_metadata: { theme } });
+export const addressOf = (id) => api.getUri({ url: `/users/${id}` });
