@@ -39,6 +39,7 @@ const CLIENT_NAME =
   /fetch|http|ajax|xhr|axios|api|client|req|resource|agent|instance|auth0|m(?:anage|gmt)/i;
 const URL_LIKE = /\/|ur[il]|path|endpoint|href|options|config/i;
 const PATH_LITERAL = /^['"`](?:https?:|\/?users\/|\/?device-credentials)/;
+const COMPARES_TEXT = /^(?:startsWith|endsWith|indexOf|includes|replace|split)$/;
 const SETTLES_PROMISE = /^(?:resolve|reject)$/;
 const VUE_MENTION = /\b[vV]ue\b|\$axios/;
 const VUE_PROTOTYPE = /\.(?:prototype|globalProperties)$/;
@@ -75,6 +76,8 @@ function mayBeUnlistedMethod(call: NodePath): boolean {
   const [receiver, name] = [receiverOf(call), calleeName(call) ?? ''];
   if (!first || !receiver || isMethodCall(call)) return false;
   if (INSTANCE_FACTORIES.includes(name) || SENDS_NOTHING.test(name)) return false;
+  // The receiver is then a URL, which is costly to trace through a shared helper's callers.
+  if (COMPARES_TEXT.test(name)) return false;
   const url = sourceOf(first);
   return PATH_LITERAL.test(url) || (CLIENT_NAME.test(sourceOf(receiver)) && URL_LIKE.test(url));
 }
