@@ -1,3 +1,4 @@
+import type { NodePath } from '@babel/traverse';
 import type { Flow } from './flow.js';
 import type { LibraryCall } from './model.js';
 import { importModule } from './modules.js';
@@ -15,6 +16,13 @@ import {
 
 export function calleeValues(flow: Flow, site: Ref): readonly Value[] {
   return flow.values(calleeRef(site));
+}
+
+/** The app's own functions that a call may run. */
+export function calledFunctions(flow: Flow, site: Ref): NodePath[] {
+  return calleeValues(flow, site).flatMap((callee) =>
+    callee.kind === 'function' ? callee.at.path : [],
+  );
 }
 
 export function libraryCall(flow: Flow, site: Ref): LibraryCall {

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { memoize } from '../project/memo.js';
 import type { Script } from '../project/types.js';
 import { nodeId, type Call, type Ref } from './ref.js';
 
@@ -129,15 +130,11 @@ export function valueId(value: Value): string {
   return `${describe(value, (at) => at.id)} ${made}`;
 }
 
-const identities = new WeakMap<Value, string>();
-
 /** Equal for two values made at the same place, in whatever calling context. */
-export function identity(value: Value): string {
-  let known = identities.get(value);
-  if (known === undefined)
-    identities.set(value, (known = describe(value, (at) => nodeId(at.path))));
-  return known;
-}
+export const identity = memoize(
+  (value: Value): string => describe(value, (at) => nodeId(at.path)),
+  new WeakMap(),
+);
 
 function describe(value: Value, place: (at: Ref) => string): string {
   switch (value.kind) {

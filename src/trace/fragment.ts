@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { calleeValues } from '../flow/calls.js';
+import { calledFunctions } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
 import { callAt, calleeRef, childRef, ref, type Ref } from '../flow/ref.js';
 import {
@@ -71,11 +71,11 @@ function fillerOf(flow: Flow, at: Ref): NodePath | undefined {
 /** The expression, and the functions that run to give its value. */
 function codeBehind(flow: Flow, at: Ref): NodePath[] {
   const filler = fillerOf(flow, at);
-  const callees = isCall(at.path) ? calleeValues(flow, at) : [];
+
   return [
     ...(at.path.isExpression() ? [at.path] : []),
     ...(filler ? [filler] : []),
-    ...callees.flatMap((callee) => (callee.kind === 'function' ? callee.at.path : [])),
+    ...(isCall(at.path) ? calledFunctions(flow, at) : []),
   ];
 }
 

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { memoize } from '../../project/memo.js';
 import type { Flow } from '../flow.js';
 import { argumentsPassedTo } from '../parameters.js';
 import { type Ref } from '../ref.js';
@@ -32,13 +33,10 @@ export function updatesBy(flow: Flow, setter: Ref): Origin[] {
 
 /** A test of whether an app's text mentions a library, made once for each app. */
 export function mentions(word: string, pattern?: RegExp): (flow: Flow) => boolean {
-  const answers = new WeakMap<Flow, boolean>();
-  return (flow) => {
-    const answer =
-      answers.get(flow) ?? flow.app.search(word).some(({ text }) => pattern?.test(text) ?? true);
-    answers.set(flow, answer);
-    return answer;
-  };
+  return memoize(
+    ({ app }: Flow) => app.search(word).some(({ text }) => pattern?.test(text) ?? true),
+    new WeakMap(),
+  );
 }
 
 /** Whether the function's own file calls it by name. Asking the whole app would cost a search. */

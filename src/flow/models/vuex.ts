@@ -1,10 +1,10 @@
 import { unique } from '../../project/collections.js';
-import { callsNamed } from '../calls.js';
+import { calleeValues, callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import { namesOf } from '../keys.js';
 import type { Model } from '../model.js';
 import { membersOf, readProperty } from '../properties.js';
-import { calleeRef, ref, type Call, type Ref } from '../ref.js';
+import { ref, type Call, type Ref } from '../ref.js';
 import { calleeName, is, parentOf } from '../syntax.js';
 import {
   external,
@@ -113,7 +113,7 @@ function payloads(flow: Flow, method: 'commit' | 'dispatch', name: string): Orig
     (mapper) => mappedEntry(flow, mapper, name),
   );
   const byMethod = (isMapped ? callsNamed(flow, name) : [])
-    .filter(({ site }) => !flow.values(calleeRef(site)).some(isCallable))
+    .filter(({ site }) => !calleeValues(flow, site).some(isCallable))
     .map(({ args }) => args[0]);
   return [...byName, ...byMethod].map((payload) => (payload ? handedOn(payload) : UNDEFINED));
 }

@@ -7,6 +7,7 @@ import {
   children,
   descendants,
   endOf,
+  entryOf,
   escapeRegExp,
   is,
   keyOf,
@@ -25,6 +26,7 @@ import type { Script } from '../../project/types.js';
 import { tooComplex } from '../refusal.js';
 import { rewritten, type Draft } from './draft.js';
 import { insertAfter, insertStatement } from './insert.js';
+import { annotatedType } from './pairs.js';
 import { quoted } from './print.js';
 import { indentAt, newlineAt, startsLine } from './style.js';
 
@@ -137,7 +139,7 @@ function methodTypes(flow: Flow, name: string): NodePath[] {
 /** The types that must gain a parameter when a function does: an interface's method, or a callback's type. */
 export function signaturesOf(flow: Flow, fn: NodePath, calls: readonly Call[]): NodePath[] {
   if (!scriptOf(fn).isTypeScript) return [];
-  const name = keyOf(fn.key === 'value' ? parentOf(fn) : fn);
+  const name = keyOf(entryOf(fn));
   const methods =
     name === undefined ? [] : [...methodTypes(flow, name), ...flow.names.find('type', name)];
   const callbacks = calls.flatMap(({ site }) => {
@@ -150,8 +152,7 @@ export function signaturesOf(flow: Flow, fn: NodePath, calls: readonly Call[]): 
     ...callbacks,
   ]).flatMap((declared) => {
     if (isMethodType(declared)) return declared;
-    const annotation = optionalChild(declared, 'typeAnnotation');
-    const type = annotation && child(annotation, 'typeAnnotation');
+    const type = annotatedType(declared, 'typeAnnotation');
     if (!type || /^(?:any|Function)$/.test(sourceOf(type))) return [];
     return is(type, 'TSFunctionType') ? type : tooComplex(type);
   });

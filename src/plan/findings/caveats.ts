@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { BROWSER_SDKS } from '../../auth0/browser-sdks.js';
 import {
   DELEGATION_METHODS,
   EXPIRY_CHECKS,
@@ -69,8 +70,8 @@ class SideEffects {
     const { flow } = this;
     // The other SDKs' `refreshToken` goes to `/oauth/token`.
     const isBrowserSdk = (callee: External): boolean => {
-      const transform = sdkValue(callee)?.sdk.transform;
-      return transform === 'web-auth-config' || transform === 'lock-config';
+      const sdk = sdkValue(callee)?.sdk;
+      return sdk !== undefined && BROWSER_SDKS.includes(sdk);
     };
     const bySdk = callsNamed(flow, ...DELEGATION_METHODS).filter((call) =>
       this.calleesOf(call).some(isBrowserSdk),

@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
+import { calleeValues } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { holdersOf } from '../../flow/forward.js';
-import { calleeRef, ref } from '../../flow/ref.js';
+import { ref } from '../../flow/ref.js';
 import {
   child,
   contains,
@@ -59,7 +60,7 @@ export class Ownership {
     if (isSpread(parent)) return this.owns(parentOf(parent), depth + 1);
     if (holder.listKey !== 'arguments') return true;
     // What the app's own functions do with it shows among the other holders.
-    if (holders.includes(parent) || this.flow.values(calleeRef(ref(parent))).some(isCallable))
+    if (holders.includes(parent) || calleeValues(this.flow, ref(parent)).some(isCallable))
       return true;
     return isMerge(parent) && this.owns(parent, depth + 1);
   }

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { calleeValues } from '../../flow/calls.js';
+import { calledFunctions } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { cellReadAt, cellsAt } from '../../flow/models/cells.js';
 import { calleeRef, ref } from '../../flow/ref.js';
@@ -61,9 +61,7 @@ function changedBy(path: NodePath): NodePath | undefined {
 
 function isHarmlessCall(flow: Flow, path: NodePath, mayCall: MayCall): boolean {
   const call = ref(path);
-  const own = calleeValues(flow, call).flatMap((callee) =>
-    callee.kind === 'function' ? callee.at.path : [],
-  );
+  const own = calledFunctions(flow, call);
   if (own.length > 0) return own.every(mayCall);
   if (cellsAt(flow, call).length > 0 || cellReadAt(flow, call)) return true;
 

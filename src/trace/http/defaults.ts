@@ -1,6 +1,7 @@
 import { AUTHORIZATION } from '../../auth0/http-clients.js';
+import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
-import { callAt, ref, type Ref } from '../../flow/ref.js';
+import { type Ref } from '../../flow/ref.js';
 import { external, type External } from '../../flow/values.js';
 import { unique } from '../../project/collections.js';
 import { optionTokens, tokensIn, tokenOrResult } from './headers.js';
@@ -25,7 +26,7 @@ export function defaultTokens(flow: Flow, request: Request): Ref[] {
 }
 
 function ajaxSetupTokens(flow: Flow): Ref[] {
-  const options = flow.names.find('call', 'ajaxSetup').flatMap((path) => callAt(ref(path)).args);
+  const options = callsNamed(flow, 'ajaxSetup').flatMap(({ args }) => args);
   return optionRefs(flow, options, ['headers']).flatMap((headers) => tokensIn(flow, headers));
 }
 

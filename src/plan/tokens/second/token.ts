@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { BROWSER_SDKS } from '../../../auth0/browser-sdks.js';
 import { ENDPOINTS } from '../../../auth0/endpoints.js';
 import { unique } from '../../../project/collections.js';
 import { effectiveSetting, type Login } from '../../../trace/logins.js';
@@ -12,9 +13,6 @@ import { styleAt } from '../../code/style.js';
 import { audienceAt, type AudienceOptions } from '../../logins/audience.js';
 import { Refusal } from '../../refusal.js';
 import type { Rewrite } from '../../rewrite.js';
-import type { TransformName } from '../../types.js';
-
-const BROWSER_LOGINS: readonly TransformName[] = ['web-auth-config', 'lock-config'];
 
 /** A token for the Management API, asked for with `checkSession` beside a login that stays as it is. */
 export interface SecondToken extends AudienceOptions {
@@ -65,9 +63,7 @@ export function secondTokenOf(
 
 function arrivesInBrowser(source: Source, logins: readonly Login[]): boolean {
   if (source.kind !== 'sdk') return source.kind !== 'grant';
-  return logins.some(
-    ({ sdk, transform }) => sdk === source.value.sdk && BROWSER_LOGINS.includes(transform),
-  );
+  return logins.some(({ sdk }) => sdk === source.value.sdk && BROWSER_SDKS.includes(sdk));
 }
 
 /** Gives up, and shows the code to write by hand. */

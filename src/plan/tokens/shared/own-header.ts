@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { AUTHORIZATION } from '../../../auth0/http-clients.js';
-import { calleeValues } from '../../../flow/calls.js';
+import { calledFunctions } from '../../../flow/calls.js';
 import type { Flow } from '../../../flow/flow.js';
 import { childRef, childRefs, ref, type Ref } from '../../../flow/ref.js';
 import { child, descendants, is, isCall, keyOf, parentOf } from '../../../flow/syntax.js';
@@ -202,7 +202,7 @@ function withMember(
 
 /** A function that builds headers may also be what stops a request while nobody is signed in. */
 function mayThrow(flow: Flow, code: NodePath): boolean {
-  return (isCall(code) ? calleeValues(flow, ref(code)) : [])
-    .flatMap((callee) => (callee.kind === 'function' ? descendants(callee.at.path) : []))
+  return (isCall(code) ? calledFunctions(flow, ref(code)) : [])
+    .flatMap((fn) => descendants(fn))
     .some((path) => is(path, 'ThrowStatement'));
 }

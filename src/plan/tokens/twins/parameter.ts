@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { calleeValues } from '../../../flow/calls.js';
+import { calledFunctions } from '../../../flow/calls.js';
 import { isSetter, parameterName } from '../../../flow/classes.js';
 import { callableOf } from '../../../flow/parameters.js';
 import type { Call } from '../../../flow/ref.js';
@@ -57,9 +57,7 @@ function takesAnyNumber(fn: NodePath): boolean {
 
 /** A call of a callback may reach several functions. */
 function otherCallees({ flow }: Rewrite, { site }: Call, fn: NodePath): NodePath[] {
-  return calleeValues(flow, site)
-    .flatMap((callee) => (callee.kind === 'function' ? callee.at.path : []))
-    .filter((callee) => callee !== fn);
+  return calledFunctions(flow, site).filter((callee) => callee !== fn);
 }
 
 function declarationOf(rewrite: Rewrite, parameter: NodePath, name: string): string {

@@ -4,6 +4,7 @@ import { namedToken } from '../../../trace/fragment.js';
 import type { Route } from '../../../trace/routes.js';
 import { ID_TOKEN_PLACEHOLDER } from '../../../trace/tokens.js';
 import { rewritten } from '../../code/draft.js';
+import { capitalized } from '../../code/names.js';
 import { tooComplex } from '../../refusal.js';
 import type { Rewrite } from '../../rewrite.js';
 import { silentTwin } from './silent.js';
@@ -33,9 +34,7 @@ function placeholderTwin(literal: string): string {
     if (found === found.toUpperCase()) return words.join(separator ?? '_').toUpperCase();
     if (separator) return words.join(separator);
     return words
-      .map((word, index) =>
-        index > 0 || /^[A-Z]/.test(found) ? word.charAt(0).toUpperCase() + word.slice(1) : word,
-      )
+      .map((word, index) => (index > 0 || /^[A-Z]/.test(found) ? capitalized(word) : word))
       .join('');
   });
 }
