@@ -1,7 +1,7 @@
 // Bundles everything into dist/engine.cjs, and writes the thin entries that load it. One file instead
 // of hundreds is most of what makes start-up fast; each `import()` in it runs only when needed.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { licenceNotices } from './licences.js';
@@ -38,13 +38,6 @@ const engine = await build({
   minifyWhitespace: true,
   lineLimit: 200,
   legalComments: 'none',
-});
-
-await build({
-  ...shared,
-  entryPoints: readdirSync(join(root, 'transforms'))
-    .filter((name) => name !== 'index.ts')
-    .map((name) => ({ in: `transforms/${name}`, out: `transforms/${name.replace('.ts', '')}` })),
 });
 
 writeFileSync(

@@ -1,5 +1,5 @@
 // The steps that need the built engine. They run in a process of their own, as a user's would.
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import loader from '../bin/load-engine.cjs';
 
 const { engine, script, cachePath } = loader;
@@ -8,6 +8,19 @@ writeFileSync(
   'dist/index.js',
   `import loader from '#engine';\n\nexport const { ${Object.keys(engine.library).join(', ')} } = loader.engine.library;\n`,
 );
+
+// CommonJS, because jscodeshift loads a transform with `require`.
+mkdirSync('dist/transforms', { recursive: true });
+for (const name of ['all', ...engine.library.TRANSFORM_NAMES]) {
+  writeFileSync(
+    `dist/transforms/${name}.cjs`,
+    `const { engine } = require('#engine');
+
+Object.defineProperty(exports, '__esModule', { value: true });
+exports.default = (file, api, options) => engine.transformFile('${name}', file, api, options);
+`,
+  );
+}
 
 // V8 compiles a function when it is first called, so varied migrations go before the bytecode is saved.
 await engine.main(['__testfixtures__/proof', '--check']);

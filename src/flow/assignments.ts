@@ -7,7 +7,7 @@ import { constructionFrame, lineage } from './classes.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
 import { ref, type Ref } from './ref.js';
-import { COMPUTED, findIn } from './script-index.js';
+import { COMPUTED, findIn } from '../syntax/script-index.js';
 import {
   child,
   children,
@@ -20,7 +20,7 @@ import {
   nameOf,
   optionalChild,
   parentOf,
-} from './syntax.js';
+} from '../syntax/nodes.js';
 import { isTestOf } from './test-files.js';
 import { identity, step, type Step, type Value } from './values.js';
 import { bindingOf, isBuiltIn, WINDOW } from './variables.js';

@@ -3,7 +3,7 @@ import type { Flow } from './flow.js';
 import type { LibraryCall } from './model.js';
 import { importModule } from './modules.js';
 import { callAt, calleeRef, childRefs, receiverRef, ref, type Call, type Ref } from './ref.js';
-import { calleeName, child, is, nameOf } from './syntax.js';
+import { calleeName, child, is, nameOf } from '../syntax/nodes.js';
 import {
   extend,
   isCallable,

@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../project/script.js';
 import type { Flow } from './flow.js';
 import { callAt, childRef, enter, ref, type Frame, type Ref } from './ref.js';
-import { findIn } from './script-index.js';
+import { findIn } from '../syntax/script-index.js';
 import {
   calleeName,
   child,
@@ -15,7 +15,7 @@ import {
   nameOf,
   optionalChild,
   parentOf,
-} from './syntax.js';
+} from '../syntax/nodes.js';
 import { extend, OPAQUE, step, type Origin, type Value } from './values.js';
 import { variableOrigins } from './variables.js';
 

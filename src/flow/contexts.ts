@@ -17,7 +17,7 @@ import {
   parentOf,
   receiverOf,
   startOf,
-} from './syntax.js';
+} from '../syntax/nodes.js';
 import { bindingOf, isFlag, writesOf } from './variables.js';
 
 const MAX_HELPER_DEPTH = 4;

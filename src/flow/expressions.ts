@@ -4,7 +4,15 @@ import { importModule } from './modules.js';
 import { readMember } from './properties.js';
 import { childRef, childRefs, frameOf, type Ref } from './ref.js';
 import { selfOrigins } from './self.js';
-import { isCall, isCast, isClass, isFunction, isMember, isTarget, operatorOf } from './syntax.js';
+import {
+  isCall,
+  isCast,
+  isClass,
+  isFunction,
+  isMember,
+  isTarget,
+  operatorOf,
+} from '../syntax/nodes.js';
 import { targetOrigins } from './targets.js';
 import { concatenate, literalText, operandsOf } from './text.js';
 import { external, isText, OPAQUE, step, UNDEFINED, type Origin } from './values.js';

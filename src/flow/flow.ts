@@ -10,7 +10,7 @@ import { NameIndex, type Topic } from './name-index.js';
 import { readProperty } from './properties.js';
 import { enter, nodeId, ref, type Call, type Ref } from './ref.js';
 import { Exhausted, Solver, TOO_FAR } from './solver.js';
-import { isFunction, returnedExpressions, sourceOf } from './syntax.js';
+import { isFunction, returnedExpressions, sourceOf } from '../syntax/nodes.js';
 import { isTestOf } from './test-files.js';
 import {
   isExternal,
@@ -87,6 +87,14 @@ export class Flow {
     return this.uses(seed).filter(
       (use) => !isTestOf('path' in use ? use.path : use.call.site.path, seed),
     );
+  }
+
+  /** Where the value leaves the trace's sight. With none, its uses are all that there are. */
+  escapes(seed: NodePath): NodePath[] {
+    return this.liveUses(seed).flatMap((use) => {
+      if (use.kind === 'handoff') return use.call.site.path;
+      return use.kind === 'escape' ? use.path : [];
+    });
   }
 
   /** The calls of the function or class that `seed` is, those in tests included. */

@@ -14,7 +14,7 @@ import { namesOf } from './keys.js';
 import { isExportsObject } from './modules.js';
 import { parameterAt } from './parameters.js';
 import { callAt, nodeId, ref, type Call } from './ref.js';
-import { specifierName } from './script-index.js';
+import { specifierName } from '../syntax/script-index.js';
 import {
   calleeName,
   child,
@@ -32,7 +32,7 @@ import {
   optionalChild,
   parentOf,
   stringOf,
-} from './syntax.js';
+} from '../syntax/nodes.js';
 import { isTestOf } from './test-files.js';
 import { isCallable, OVER_BUDGET, type Value } from './values.js';
 import { bindingOf, globalReads, isExportedInPlace, readsOf } from './variables.js';

@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import type { SourceFile } from '../project/types.js';
 import type { Flow } from './flow.js';
 import { isOfSeveralWords, methodHeader } from './name-index.js';
-import { findIn } from './script-index.js';
+import { findIn } from '../syntax/script-index.js';
 import {
   child,
   children,
@@ -12,7 +12,7 @@ import {
   keyOf,
   parentOf,
   stringOf,
-} from './syntax.js';
+} from '../syntax/nodes.js';
 import { bindingOf } from './variables.js';
 
 /** Names that a wrapper shares with what it wraps. */

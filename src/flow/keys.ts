@@ -1,6 +1,6 @@
 import type { Flow } from './flow.js';
 import { ref, type Ref } from './ref.js';
-import { keyOf, keyPathOf } from './syntax.js';
+import { keyOf, keyPathOf } from '../syntax/nodes.js';
 import { HOLE } from './values.js';
 
 /** The names that a member access or a property may have, constants resolved. */

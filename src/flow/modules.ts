@@ -4,8 +4,17 @@ import type { Script } from '../project/types.js';
 import type { Flow } from './flow.js';
 import { readProperty } from './properties.js';
 import { childRef, ref, type Ref } from './ref.js';
-import { findIn, specifierName } from './script-index.js';
-import { child, children, is, keyOf, nameOf, optionalChild, parentOf, stringOf } from './syntax.js';
+import { findIn, specifierName } from '../syntax/script-index.js';
+import {
+  child,
+  children,
+  is,
+  keyOf,
+  nameOf,
+  optionalChild,
+  parentOf,
+  stringOf,
+} from '../syntax/nodes.js';
 import { extend, external, OPAQUE, step, type Origin, type Value } from './values.js';
 import { writesOf } from './variables.js';
 

@@ -2,8 +2,8 @@ import type { NodePath } from '@babel/traverse';
 import { lazy, memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { App, Script, SourceFile } from '../project/types.js';
-import { findIn, type Role } from './script-index.js';
-import { escapeRegExp, isClass, isFunction } from './syntax.js';
+import { findIn, type Role } from '../syntax/script-index.js';
+import { escapeRegExp, isClass, isFunction } from '../syntax/nodes.js';
 import { isTestFile } from './test-files.js';
 
 /** What a file's text must hold for the name to have that role in it. */

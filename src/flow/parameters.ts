@@ -4,7 +4,7 @@ import { constructorOf, instancesOfType } from './classes.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward.js';
 import { callAt, callInFrame, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
-import { child, children, is, isSpread, parentOf } from './syntax.js';
+import { child, children, is, isSpread, parentOf } from '../syntax/nodes.js';
 import { extend, isExternal, OPAQUE, step, UNDEFINED, type Origin, type Value } from './values.js';
 import { bindingOf } from './variables.js';
 

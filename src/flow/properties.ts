@@ -7,7 +7,7 @@ import { namesOf } from './keys.js';
 import { exportedAs } from './modules.js';
 import { methodHeader } from './name-index.js';
 import { childRef, childRefs, ref, type Ref } from './ref.js';
-import { COMPUTED, findIn } from './script-index.js';
+import { COMPUTED, findIn } from '../syntax/script-index.js';
 import {
   child,
   escapeRegExp,
@@ -18,7 +18,7 @@ import {
   operatorOf,
   optionalChild,
   sourceOf,
-} from './syntax.js';
+} from '../syntax/nodes.js';
 import { extend, OPAQUE, step, UNSEEN_PROPS, valueId, type Origin, type Value } from './values.js';
 import { globalOrigins, WINDOW } from './variables.js';
 

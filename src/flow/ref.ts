@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { child, children, contains, is, receiverOf } from './syntax.js';
+import { child, children, contains, is, receiverOf } from '../syntax/nodes.js';
 
 /** One run of a function: it ties the parameters to the arguments of one call. */
 export interface Frame {

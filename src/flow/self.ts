@@ -14,7 +14,7 @@ import {
   keyOf,
   parentOf,
   receiverOf,
-} from './syntax.js';
+} from '../syntax/nodes.js';
 import { external, step, type Origin, type Value } from './values.js';
 import { WINDOW } from './variables.js';
 

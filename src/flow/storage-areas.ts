@@ -1,7 +1,14 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from './flow.js';
 import type { Ref } from './ref.js';
-import { children, descendants, enclosingFunction, isMember, keyOf, sourceOf } from './syntax.js';
+import {
+  children,
+  descendants,
+  enclosingFunction,
+  isMember,
+  keyOf,
+  sourceOf,
+} from '../syntax/nodes.js';
 import { isExternal, type Value } from './values.js';
 
 export interface StorageArea {

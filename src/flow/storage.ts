@@ -24,7 +24,7 @@ import {
   returnedExpressions,
   sourceOf,
   stringOf,
-} from './syntax.js';
+} from '../syntax/nodes.js';
 import { textsOf } from './text.js';
 import { HOLE, render } from './values.js';
 

@@ -3,7 +3,7 @@ import { importedBinding, importModule } from './modules.js';
 import { parameterOrigins } from './parameters.js';
 import { ANY_ELEMENT, readMember, readProperty } from './properties.js';
 import { childRef, ref, type Ref } from './ref.js';
-import { is, isClass, isFunction, operatorOf, optionalChild, parentOf } from './syntax.js';
+import { is, isClass, isFunction, operatorOf, optionalChild, parentOf } from '../syntax/nodes.js';
 import { concatenate } from './text.js';
 import { OPAQUE, step, UNDEFINED, type Origin } from './values.js';
 import { previousWrites } from './variables.js';

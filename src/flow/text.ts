@@ -2,7 +2,15 @@ import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../project/script.js';
 import type { Flow } from './flow.js';
 import { childRef, childRefs, ref, type Ref } from './ref.js';
-import { child, is, isConcatenation, operatorOf, parentOf, startOf, stringOf } from './syntax.js';
+import {
+  child,
+  is,
+  isConcatenation,
+  operatorOf,
+  parentOf,
+  startOf,
+  stringOf,
+} from '../syntax/nodes.js';
 import { HOLE, isStep, isText, OPAQUE, render, type Part, type Text } from './values.js';
 import { previousWrites } from './variables.js';
 

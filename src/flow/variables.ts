@@ -15,7 +15,7 @@ import {
   nameOf,
   optionalChild,
   parentOf,
-} from './syntax.js';
+} from '../syntax/nodes.js';
 import { external, step, type Origin } from './values.js';
 
 const GLOBAL_OBJECTS = new Set(['window', 'globalThis', 'global', 'self']);

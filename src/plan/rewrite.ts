@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
 import type { Survey } from '../trace/survey.js';
 import type { Source } from '../trace/tokens.js';
-import type { Draft } from './code/draft.js';
+import type { Draft } from '../edit/code/draft.js';
 import type { ReasonId } from './reasons.js';
 
 /** What every step of a rewrite works with. */

@@ -5,7 +5,7 @@ import { holdersOf } from '../flow/forward.js';
 import { namesOf } from '../flow/keys.js';
 import { membersOf } from '../flow/properties.js';
 import { childRef, ref, type Ref } from '../flow/ref.js';
-import { isMerge, isSpread, isTarget, parentOf } from '../flow/syntax.js';
+import { isMerge, isSpread, isTarget, parentOf } from '../syntax/nodes.js';
 import { HOLE, isStep, render, type Value } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
 import { unique } from '../project/collections.js';

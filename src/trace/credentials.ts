@@ -1,10 +1,10 @@
 import type { Flow } from '../flow/flow.js';
 import { unique } from '../project/collections.js';
-import { authHttpCredentials } from './http/auth-http.js';
-import { defaultTokens } from './http/defaults.js';
-import { findIntercepted } from './http/interceptors.js';
-import { findTokenGetters } from './http/token-getters.js';
-import type { Credential, Installed, Request } from './http/types.js';
+import { authHttpCredentials } from '../http/auth-http.js';
+import { defaultTokens } from '../http/defaults.js';
+import { findIntercepted } from '../http/interceptors.js';
+import { findTokenGetters } from '../http/token-getters.js';
+import type { Credential, Installed, Request } from '../http/types.js';
 import { urlBranch } from './url-tests.js';
 
 export type { Credential };

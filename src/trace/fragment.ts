@@ -14,7 +14,7 @@ import {
   parentOf,
   receiverOf,
   sourceOf,
-} from '../flow/syntax.js';
+} from '../syntax/nodes.js';
 import { isStep } from '../flow/values.js';
 
 const READS_FRAGMENT = /\blocation\s*\.\s*(?:hash|href)\b|\.hash\b|\.fragment\b/;

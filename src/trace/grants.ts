@@ -1,8 +1,8 @@
 import { CONTINUING_GRANTS, USER_GRANT } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import { callAt, type Ref } from '../flow/ref.js';
-import { isCall } from '../flow/syntax.js';
-import type { Request } from './http/types.js';
+import { isCall } from '../syntax/nodes.js';
+import type { Request } from '../http/types.js';
 import type { Login } from './logins.js';
 import { readSetting, settingsIn, type Settings } from './settings.js';
 import { urlsOf } from './urls.js';

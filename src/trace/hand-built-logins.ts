@@ -3,7 +3,7 @@ import { isBag } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
 import { callAt, receiverRef, ref, type Ref } from '../flow/ref.js';
-import { findIn } from '../flow/script-index.js';
+import { findIn } from '../syntax/script-index.js';
 import {
   calleeName,
   child,
@@ -18,7 +18,7 @@ import {
   receiverOf,
   sourceOf,
   startOf,
-} from '../flow/syntax.js';
+} from '../syntax/nodes.js';
 import { literalText } from '../flow/text.js';
 import { HOLE, render } from '../flow/values.js';
 import { bindingOf, writesOf } from '../flow/variables.js';

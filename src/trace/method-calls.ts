@@ -2,8 +2,8 @@ import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
 import { namesOf } from '../flow/keys.js';
 import { ref } from '../flow/ref.js';
-import { callsInScript } from '../flow/script-index.js';
-import { child, escapeRegExp, isComputed, isMember } from '../flow/syntax.js';
+import { callsInScript } from '../syntax/script-index.js';
+import { child, escapeRegExp, isComputed, isMember } from '../syntax/nodes.js';
 import { unique } from '../project/collections.js';
 
 /** The calls of a method by its name, spelled or computed, and those of what `bind` or `promisify` makes of it. */

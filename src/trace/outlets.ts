@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse';
-import { CHANNEL_SIGNATURE, CHANNELS } from '../auth0/http-clients.js';
+import { CHANNEL_SIGNATURE, CHANNELS } from '../http/clients.js';
 import { withoutIdleContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { calleeRef, ref, type Ref } from '../flow/ref.js';
-import { findIn } from '../flow/script-index.js';
+import { findIn } from '../syntax/script-index.js';
 import {
   children,
   descendants,
@@ -13,11 +13,11 @@ import {
   isVariableRead,
   optionalChild,
   sourceOf,
-} from '../flow/syntax.js';
+} from '../syntax/nodes.js';
 import { bindingOf } from '../flow/variables.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
-import { headerWrites } from './http/headers.js';
+import { headerWrites } from '../http/headers.js';
 import { Routes, type Route } from './routes.js';
 import type { Survey } from './survey.js';
 import { urlBranch } from './url-tests.js';

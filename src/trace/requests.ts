@@ -1,27 +1,27 @@
 import type { NodePath } from '@babel/traverse';
-import { HTTP_CLIENTS, INSTANCE_FACTORIES, RESOURCE, XHR } from '../auth0/http-clients.js';
+import { HTTP_CLIENTS, INSTANCE_FACTORIES, RESOURCE, XHR } from '../http/clients.js';
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
 import { callAt, ref, type Call, type Frame, type Ref } from '../flow/ref.js';
-import { callsInScript, findIn } from '../flow/script-index.js';
-import { calleeName, isFunction, receiverOf } from '../flow/syntax.js';
+import { callsInScript, findIn } from '../syntax/script-index.js';
+import { calleeName, isFunction, receiverOf } from '../syntax/nodes.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { Script, SourceFile } from '../project/types.js';
-import { allGoElsewhere, callRequests, chainedCalls } from './http/call-request.js';
-import { resourceRequests } from './http/resource-request.js';
+import { allGoElsewhere, callRequests, chainedCalls } from '../http/call-request.js';
+import { resourceRequests } from '../http/resource-request.js';
 import {
   computedMethod,
   mayBeRequest,
   senderAmong,
   senderOf,
   type Sender,
-} from './http/senders.js';
-import type { Request } from './http/types.js';
-import { AUTH0_URL, unlistedClients, unlistedRequests } from './http/unlisted.js';
-import { xhrCalls, xhrRequest } from './http/xhr-request.js';
+} from '../http/senders.js';
+import type { Request } from '../http/types.js';
+import { AUTH0_URL, unlistedClients, unlistedRequests } from '../http/unlisted.js';
+import { xhrCalls, xhrRequest } from '../http/xhr-request.js';
 
 const CLIENT_MENTION = anyOf(...HTTP_CLIENTS.map(({ mention }) => mention));
 const VERB_CALL = /\.\$?(?:get|post|patch|put|delete)\b/;

@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
 import { cellOf, contentsOf } from '../flow/models/cells.js';
 import { callAt, childRef, childRefs, receiverRef, type Ref } from '../flow/ref.js';
-import { calleeName, is, isConcatenation, isMember, parentOf, sourceOf } from '../flow/syntax.js';
+import { calleeName, is, isConcatenation, isMember, parentOf, sourceOf } from '../syntax/nodes.js';
 import { operandsOf } from '../flow/text.js';
 import { isStep, isText, step, UNDEFINED, type Origin, type Via } from '../flow/values.js';
 import { dependsOnFragment, namedToken } from './fragment.js';

@@ -4,12 +4,12 @@ import { MANAGEMENT_SDKS, type ManagementSdk } from '../auth0/management-sdks.js
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward.js';
 import { callAt, calleeRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
-import { callsInScript } from '../flow/script-index.js';
-import { calleeName, child, is, isMember, parentOf } from '../flow/syntax.js';
+import { callsInScript } from '../syntax/script-index.js';
+import { calleeName, child, is, isMember, parentOf } from '../syntax/nodes.js';
 import { unique } from '../project/collections.js';
 import { bodyFields, linkWithIn } from './bodies.js';
 import type { ManagementCall } from './calls.js';
-import { tokenOrResult } from './http/headers.js';
+import { tokenOrResult } from '../http/headers.js';
 import { callsOfMethod } from './method-calls.js';
 import { isResultOf, mayBeSdk, splitAfter } from './sdk-values.js';
 

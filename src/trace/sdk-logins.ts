@@ -17,7 +17,7 @@ import {
   isSpread,
   parentOf,
   sourceOf,
-} from '../flow/syntax.js';
+} from '../syntax/nodes.js';
 import { HOLE } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
 import { unique } from '../project/collections.js';

@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import type { LoginSdk } from '../auth0/sdk-types.js';
 import { LOGIN_SDKS } from '../auth0/sdks.js';
 import { callChain, type Call, type Ref } from '../flow/ref.js';
-import { child, is, isMember, keyOf, parentOf, sourceOf } from '../flow/syntax.js';
+import { child, is, isMember, keyOf, parentOf, sourceOf } from '../syntax/nodes.js';
 import type { External } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
 

@@ -4,7 +4,7 @@ import { entryOrigins, isBag, settersOf } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { membersOf } from '../flow/properties.js';
 import { childRefs, ref, type Call, type Ref } from '../flow/ref.js';
-import { child, is, isSpread, keyOf } from '../flow/syntax.js';
+import { child, is, isSpread, keyOf } from '../syntax/nodes.js';
 import { concatenate, textsOf } from '../flow/text.js';
 import { HOLE, isStep, render, step, type Origin, type Text } from '../flow/values.js';
 import { withEnvironment } from './environment.js';

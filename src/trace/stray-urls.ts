@@ -18,14 +18,14 @@ import {
   parentOf,
   sourceOf,
   stringOf,
-} from '../flow/syntax.js';
+} from '../syntax/nodes.js';
 import { concatenate, literalText } from '../flow/text.js';
 import { render } from '../flow/values.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import type { UrlSetting } from '../project/settings.js';
 import { wholeString } from './hand-built-logins.js';
-import type { Request } from './http/types.js';
+import type { Request } from '../http/types.js';
 import { effectiveSetting, type Login } from './logins.js';
 import { readSetting } from './settings.js';
 import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';

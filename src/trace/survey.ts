@@ -9,7 +9,7 @@ import { requestedCalls, type ManagementCall } from './calls.js';
 import { Credentials, type Credential } from './credentials.js';
 import { findGrants, type Grant } from './grants.js';
 import { findAuthorizeUrls } from './hand-built-logins.js';
-import type { Request } from './http/types.js';
+import type { Request } from '../http/types.js';
 import { type Login } from './logins.js';
 import { findRequests } from './requests.js';
 import { isAlwaysEmpty, Routes, type Route } from './routes.js';

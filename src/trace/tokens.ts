@@ -3,7 +3,7 @@ import { ID_TOKEN_MEMBERS, RAW_ID_TOKEN } from '../auth0/protocol.js';
 import type { Ref } from '../flow/ref.js';
 import { render, type External, type Value } from '../flow/values.js';
 import type { Grant } from './grants.js';
-import type { Request } from './http/types.js';
+import type { Request } from '../http/types.js';
 import { mayBeSameRun, sdkValue, type SdkValue } from './sdk-values.js';
 
 /** The event that hands out a pair of tokens. */

@@ -13,7 +13,7 @@ import {
   parentOf,
   returnedExpressions,
   sourceOf,
-} from '../flow/syntax.js';
+} from '../syntax/nodes.js';
 import { bindingOf } from '../flow/variables.js';
 import type { Route } from './routes.js';
 

@@ -1,7 +1,7 @@
 import { BARE_PATH, PLACEHOLDER, TENANT_HOST } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import type { Ref } from '../flow/ref.js';
-import { sourceOf } from '../flow/syntax.js';
+import { sourceOf } from '../syntax/nodes.js';
 import { beginningsOf, concatenate, textsOf } from '../flow/text.js';
 import { HOLE, identity, type Part, type Text } from '../flow/values.js';
 import { unique } from '../project/collections.js';

@@ -4,7 +4,7 @@ import { isSetter, isStatic } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import { ref } from '../ref.js';
-import { child, is, keyOf, parentOf } from '../syntax.js';
+import { child, is, keyOf, parentOf } from '../../syntax/nodes.js';
 import { step, type Value } from '../values.js';
 
 /** A setter is called by assigning to its property. */

@@ -5,7 +5,7 @@ import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import { callableOf } from '../parameters.js';
 import { callAt, ref, type Ref } from '../ref.js';
-import { findIn } from '../script-index.js';
+import { findIn } from '../../syntax/script-index.js';
 import {
   calleeName,
   child,
@@ -18,7 +18,7 @@ import {
   parentOf,
   sourceOf,
   stringOf,
-} from '../syntax.js';
+} from '../../syntax/nodes.js';
 import { external, step, type Origin } from '../values.js';
 import { mentions } from './shared.js';
 

@@ -3,7 +3,7 @@ import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
 import { ANY_ELEMENT, membersOf, readProperty } from '../properties.js';
 import type { Ref } from '../ref.js';
-import { is, isSpread, keyOf } from '../syntax.js';
+import { is, isSpread, keyOf } from '../../syntax/nodes.js';
 import { concatenate } from '../text.js';
 import { external, isExternal, isText, step, type Origin, type Value } from '../values.js';
 import { orOpaque } from './shared.js';

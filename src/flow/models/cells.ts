@@ -5,7 +5,7 @@ import type { Flow } from '../flow.js';
 import { holdersOf } from '../forward.js';
 import type { Model } from '../model.js';
 import { callAt, calleeRef, childRef, receiverRef, ref, type Call, type Ref } from '../ref.js';
-import { child, is, isCall, isMember, keyOf, nameOf, parentOf } from '../syntax.js';
+import { child, is, isCall, isMember, keyOf, nameOf, parentOf } from '../../syntax/nodes.js';
 import { isExternal, type Origin, type Value } from '../values.js';
 import { bindingOf, writesOf } from '../variables.js';
 import { valueOrResult } from './shared.js';

@@ -2,7 +2,7 @@ import type { Flow } from '../flow.js';
 import { holdersOf } from '../forward.js';
 import type { Handoff, LibraryCall, Model } from '../model.js';
 import { callAt, calleeRef, receiverRef, ref, type Ref } from '../ref.js';
-import { calleeName, children, isFunction, parentOf } from '../syntax.js';
+import { calleeName, children, isFunction, parentOf } from '../../syntax/nodes.js';
 import { isExternal, OPAQUE, step, UNDEFINED, type Origin } from '../values.js';
 import { cellsAt } from './cells.js';
 import { givenTo } from './shared.js';

@@ -6,7 +6,7 @@ import type { Flow } from '../flow.js';
 import type { Use } from '../forward.js';
 import type { Model } from '../model.js';
 import { callAt, calleeRef, ref, type Ref } from '../ref.js';
-import { findIn, type Role } from '../script-index.js';
+import { findIn, type Role } from '../../syntax/script-index.js';
 import {
   calleeName,
   child,
@@ -22,7 +22,7 @@ import {
   optionalChild,
   parentOf,
   sourceOf,
-} from '../syntax.js';
+} from '../../syntax/nodes.js';
 import {
   extend,
   external,

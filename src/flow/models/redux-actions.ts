@@ -6,7 +6,7 @@ import type { Flow } from '../flow.js';
 import { namesOf } from '../keys.js';
 import { membersOf, readProperty } from '../properties.js';
 import { callAt, calleeRef, ref, type Ref } from '../ref.js';
-import { findIn } from '../script-index.js';
+import { findIn } from '../../syntax/script-index.js';
 import {
   calleeName,
   child,
@@ -24,7 +24,7 @@ import {
   optionalChild,
   parentOf,
   sourceOf,
-} from '../syntax.js';
+} from '../../syntax/nodes.js';
 import {
   extend,
   external,

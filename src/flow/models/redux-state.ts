@@ -4,7 +4,7 @@ import { parameterName } from '../classes.js';
 import type { Flow } from '../flow.js';
 import { readProperty } from '../properties.js';
 import { callAt, ref, type Call, type Ref } from '../ref.js';
-import { findIn } from '../script-index.js';
+import { findIn } from '../../syntax/script-index.js';
 import {
   calleeName,
   child,
@@ -19,7 +19,7 @@ import {
   nameOf,
   parentOf,
   sourceOf,
-} from '../syntax.js';
+} from '../../syntax/nodes.js';
 import {
   extend,
   external,

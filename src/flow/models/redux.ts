@@ -4,7 +4,7 @@ import { parameterName } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
 import { calleeRef, childRefs, ref, type Ref } from '../ref.js';
-import { calleeName, children, is, nameOf, parentOf } from '../syntax.js';
+import { calleeName, children, is, nameOf, parentOf } from '../../syntax/nodes.js';
 import { external, isCallable, isExternal, step, UNDEFINED, type Origin } from '../values.js';
 import { ACTION, actionFor, actionMember } from './redux-actions.js';
 import { factoryOfCase, isReducer, reducedStates, STATE, stateMember } from './redux-state.js';

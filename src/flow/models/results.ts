@@ -1,6 +1,6 @@
 import { assignments } from '../assignments.js';
 import type { Model } from '../model.js';
-import { isMember, keyOf, sourceOf } from '../syntax.js';
+import { isMember, keyOf, sourceOf } from '../../syntax/nodes.js';
 import { extend, isExternal, type Step } from '../values.js';
 
 const EMPTY = /^(?:null|undefined|''|"")$/;

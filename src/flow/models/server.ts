@@ -2,7 +2,7 @@ import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import { calleeRef, type Ref } from '../ref.js';
-import { child, children, isMember, nameOf } from '../syntax.js';
+import { child, children, isMember, nameOf } from '../../syntax/nodes.js';
 import { external, isExternal, type Origin, type Value } from '../values.js';
 import { handedOn, isCalledNearby, mentions, orOpaque } from './shared.js';
 

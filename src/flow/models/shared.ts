@@ -3,7 +3,7 @@ import { memoize } from '../../project/memo.js';
 import type { Flow } from '../flow.js';
 import { argumentsPassedTo } from '../parameters.js';
 import { type Ref } from '../ref.js';
-import { nameOf, optionalChild, parentOf } from '../syntax.js';
+import { nameOf, optionalChild, parentOf } from '../../syntax/nodes.js';
 import { isCallable, isStep, OPAQUE, step, type Origin, type Step } from '../values.js';
 import { bindingOf } from '../variables.js';
 

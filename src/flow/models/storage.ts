@@ -10,7 +10,7 @@ import {
   type StorageArea,
 } from '../storage-areas.js';
 import { storageAccesses } from '../storage.js';
-import { isMember, sourceOf } from '../syntax.js';
+import { isMember, sourceOf } from '../../syntax/nodes.js';
 import { isTestOf } from '../test-files.js';
 import { step, type Origin } from '../values.js';
 import { orOpaque } from './shared.js';

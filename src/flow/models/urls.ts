@@ -1,7 +1,7 @@
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
 import { ref, type Ref } from '../ref.js';
-import { keyOf, optionalChild, parentOf, stringOf } from '../syntax.js';
+import { keyOf, optionalChild, parentOf, stringOf } from '../../syntax/nodes.js';
 import { concatenate, textsOf } from '../text.js';
 import { isText, step, type Origin, type Part, type Text } from '../values.js';
 import { bindingOf } from '../variables.js';

@@ -14,7 +14,7 @@ import {
   nameOf,
   optionalChild,
   parentOf,
-} from '../syntax.js';
+} from '../../syntax/nodes.js';
 import { isCallable, step, type Origin } from '../values.js';
 import { bindingOf } from '../variables.js';
 import { handedOn, valueOrResult } from './shared.js';

@@ -5,7 +5,7 @@ import { namesOf } from '../keys.js';
 import type { Model } from '../model.js';
 import { membersOf, readProperty } from '../properties.js';
 import { ref, type Call, type Ref } from '../ref.js';
-import { calleeName, is, parentOf } from '../syntax.js';
+import { calleeName, is, parentOf } from '../../syntax/nodes.js';
 import {
   external,
   isCallable,

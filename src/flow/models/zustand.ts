@@ -4,8 +4,8 @@ import { methodCalls } from '../entries.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
 import { callAt, calleeRef, childRefs, ref, type Ref } from '../ref.js';
-import { findIn } from '../script-index.js';
-import { contains, isCall, optionalChild, parentOf } from '../syntax.js';
+import { findIn } from '../../syntax/script-index.js';
+import { contains, isCall, optionalChild, parentOf } from '../../syntax/nodes.js';
 import { extend, isExternal, type Origin } from '../values.js';
 import { updatesBy, valueOrResult } from './shared.js';
 

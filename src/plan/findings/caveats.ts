@@ -9,7 +9,7 @@ import {
 import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
-import { child, isMember, parentOf } from '../../flow/syntax.js';
+import { child, isMember, parentOf } from '../../syntax/nodes.js';
 import type { External } from '../../flow/values.js';
 import { clientOf, effectiveSetting, inherits, type Login } from '../../trace/logins.js';
 import { findOutlets } from '../../trace/outlets.js';

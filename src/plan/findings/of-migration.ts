@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { ENDPOINTS } from '../../auth0/endpoints.js';
 import { callChain } from '../../flow/ref.js';
-import { startOf } from '../../flow/syntax.js';
+import { startOf } from '../../syntax/nodes.js';
 import { unique } from '../../project/collections.js';
 import { lineAndColumn } from '../../project/position.js';
 import { scriptOf } from '../../project/script.js';

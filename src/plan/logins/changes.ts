@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { BOTH_TOKENS } from '../../auth0/protocol.js';
-import type { Piece } from '../code/print.js';
+import type { Piece } from '../../edit/code/print.js';
 
 /** A setting gets a new value, as code at some place can spell it. */
 interface ValueChange {

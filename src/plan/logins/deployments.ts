@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
 import { ref, type Ref } from '../../flow/ref.js';
-import { findIn } from '../../flow/script-index.js';
-import { is, keyOf, optionalChild, parentOf } from '../../flow/syntax.js';
+import { findIn } from '../../syntax/script-index.js';
+import { is, keyOf, optionalChild, parentOf } from '../../syntax/nodes.js';
 import { textsOf } from '../../flow/text.js';
 import { HOLE } from '../../flow/values.js';
 import { scriptOf } from '../../project/script.js';

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
-import { descendants, is, isMember, sourceOf } from '../../flow/syntax.js';
+import { descendants, is, isMember, sourceOf } from '../../syntax/nodes.js';
 
 const STARTS_WITH_ID_TOKEN = /(?:^['"`/]\^?\\?\/?#\\?\/?|^\/\^|^['"`]\/)id_token\b/;
 const FIRST_VALUE = /\.hash(?:\.\w+\([^()]*\))*\.split\((?:['"]=['"]\)\[1\]|['"]&['"]\)\[0\])$/;

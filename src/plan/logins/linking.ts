@@ -1,5 +1,5 @@
 import type { Flow } from '../../flow/flow.js';
-import { definedName, enclosingFunction, isClass, sourceOf } from '../../flow/syntax.js';
+import { definedName, enclosingFunction, isClass, sourceOf } from '../../syntax/nodes.js';
 import { effectiveSetting, type Login } from '../../trace/logins.js';
 
 /** `linking`, `linkAccount`, `lockLink`; not `linkedin`, `blink` or a magic link. */

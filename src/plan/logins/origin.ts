@@ -2,12 +2,12 @@ import type { NodePath } from '@babel/traverse';
 import { BARE_PATH } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
 import type { Ref } from '../../flow/ref.js';
-import { is, isConcatenation, sourceOf, stringOf } from '../../flow/syntax.js';
+import { is, isConcatenation, sourceOf, stringOf } from '../../syntax/nodes.js';
 import { literalText, operandsOf } from '../../flow/text.js';
 import { HOLE, isStep, render } from '../../flow/values.js';
 import { urlsOf } from '../../trace/urls.js';
-import { codeOf, compact, enclosed, tight, type Piece } from '../code/print.js';
-import { meansTheSameAt, reach } from '../code/reach.js';
+import { codeOf, compact, enclosed, tight, type Piece } from '../../edit/code/print.js';
+import { meansTheSameAt, reach } from '../../edit/code/reach.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
 

@@ -16,13 +16,13 @@ import {
   parentOf,
   sourceOf,
   stringOf,
-} from '../../flow/syntax.js';
+} from '../../syntax/nodes.js';
 import { isCallable } from '../../flow/values.js';
 import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
 import { scriptOf } from '../../project/script.js';
-import { listOf } from '../code/lists.js';
-import { annotatedType } from '../code/pairs.js';
-import { isPure } from '../code/reach.js';
+import { listOf } from '../../edit/code/lists.js';
+import { annotatedType } from '../../edit/code/pairs.js';
+import { isPure } from '../../edit/code/reach.js';
 import { variantsOf } from './deployments.js';
 
 const MAX_NESTING = 3;

@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../../project/collections.js';
 import { scriptOf } from '../../project/script.js';
-import { BREAK } from '../code/lists.js';
-import { printObject, printString } from '../code/print.js';
-import { styleAt } from '../code/style.js';
+import { BREAK } from '../../edit/code/lists.js';
+import { printObject, printString } from '../../edit/code/print.js';
+import { styleAt } from '../../edit/code/style.js';
 import { freshValue, type SettingChange } from './changes.js';
 
 /** A change, and the keys that lead to its setting. */

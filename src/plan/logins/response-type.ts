@@ -1,13 +1,13 @@
 import type { Flow } from '../../flow/flow.js';
-import { is } from '../../flow/syntax.js';
+import { is } from '../../syntax/nodes.js';
 import { HOLE } from '../../flow/values.js';
 import { bindingOf } from '../../flow/variables.js';
 import type { Login } from '../../trace/logins.js';
 import { carries, placesOn, sourcesOn } from '../../trace/routes.js';
 import { readSetting } from '../../trace/settings.js';
 import type { Delivery } from '../../trace/survey.js';
-import { tight } from '../code/print.js';
-import { styleAt } from '../code/style.js';
+import { tight } from '../../edit/code/print.js';
+import { styleAt } from '../../edit/code/style.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
 import { audienceOf } from './audience.js';

@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import type { Call, Ref } from '../../flow/ref.js';
-import { contains, is, isCall, isSpread, keyOf, parentOf, sourceOf } from '../../flow/syntax.js';
+import { contains, is, isCall, isSpread, keyOf, parentOf, sourceOf } from '../../syntax/nodes.js';
 import type { Value } from '../../flow/values.js';
-import { insertBefore, keyLike } from '../code/insert.js';
-import { indented, listOf } from '../code/lists.js';
-import { codeOf, enclosed, printMerged, printString, tight } from '../code/print.js';
-import { indentAt, newlineAt, startsLine, styleAt } from '../code/style.js';
+import { insertBefore, keyLike } from '../../edit/code/insert.js';
+import { indented, listOf } from '../../edit/code/lists.js';
+import { codeOf, enclosed, printMerged, printString, tight } from '../../edit/code/print.js';
+import { indentAt, newlineAt, startsLine, styleAt } from '../../edit/code/style.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
 import { isListChange } from './changes.js';

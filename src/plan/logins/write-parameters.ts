@@ -11,7 +11,7 @@ import {
   parentOf,
   receiverOf,
   sourceOf,
-} from '../../flow/syntax.js';
+} from '../../syntax/nodes.js';
 import { HOLE } from '../../flow/values.js';
 import type { Login } from '../../trace/logins.js';
 import {
@@ -21,10 +21,10 @@ import {
   settingsIn,
   type Settings,
 } from '../../trace/settings.js';
-import { rewritten } from '../code/draft.js';
-import { insertAfter, insertEffect } from '../code/insert.js';
-import { printString, quoted } from '../code/print.js';
-import { styleAt } from '../code/style.js';
+import { rewritten } from '../../edit/code/draft.js';
+import { insertAfter, insertEffect } from '../../edit/code/insert.js';
+import { printString, quoted } from '../../edit/code/print.js';
+import { styleAt } from '../../edit/code/style.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
 import { freshValue, isListChange, type SettingChange } from './changes.js';

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { API_PATH } from '../../auth0/protocol.js';
-import { calleeName, contains, descendants, isVariableRead, sourceOf } from '../../flow/syntax.js';
+import { calleeName, contains, descendants, isVariableRead, sourceOf } from '../../syntax/nodes.js';
 import { HOLE, render, type Text } from '../../flow/values.js';
 import { wholeString } from '../../trace/hand-built-logins.js';
 import {
@@ -9,8 +9,8 @@ import {
   type ParameterSyntax,
 } from '../../trace/parameter-text.js';
 import { protocolName } from '../../trace/settings.js';
-import { printString, tight, type Piece } from '../code/print.js';
-import { styleAt } from '../code/style.js';
+import { printString, tight, type Piece } from '../../edit/code/print.js';
+import { styleAt } from '../../edit/code/style.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
 import { extended, isListChange, wordsOf, type SettingChange, type ListChange } from './changes.js';

@@ -12,14 +12,21 @@ import {
   startOf,
   stringOf,
   withoutCasts,
-} from '../../flow/syntax.js';
+} from '../../syntax/nodes.js';
 import { textsOf } from '../../flow/text.js';
 import { HOLE, render } from '../../flow/values.js';
 import { bindingOf } from '../../flow/variables.js';
 import { unique } from '../../project/collections.js';
-import { listOf } from '../code/lists.js';
-import { codeOf, enclosed, printString, quoted, type Code, type Piece } from '../code/print.js';
-import { styleAt } from '../code/style.js';
+import { listOf } from '../../edit/code/lists.js';
+import {
+  codeOf,
+  enclosed,
+  printString,
+  quoted,
+  type Code,
+  type Piece,
+} from '../../edit/code/print.js';
+import { styleAt } from '../../edit/code/style.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
 import {

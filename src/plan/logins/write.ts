@@ -1,12 +1,12 @@
 import type { NodePath } from '@babel/traverse';
 import type { Layout, Router } from '../../auth0/sdk-types.js';
 import { callAt, frameOf, type Call } from '../../flow/ref.js';
-import { is, parentOf, sourceOf } from '../../flow/syntax.js';
+import { is, parentOf, sourceOf } from '../../syntax/nodes.js';
 import { bindingOf } from '../../flow/variables.js';
 import { layoutOption, type Login } from '../../trace/logins.js';
 import { passedOptions, readSetting, SETTING_NAMES } from '../../trace/settings.js';
-import { addImport } from '../code/imports.js';
-import { listOf } from '../code/lists.js';
+import { addImport } from '../../edit/code/imports.js';
+import { listOf } from '../../edit/code/lists.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
 import { audienceOf, takesManagementAudience } from './audience.js';

@@ -1,0 +1,94 @@
+import { dirname, posix, relative, sep } from 'node:path';
+import type { Binding, NodePath } from '@babel/traverse';
+import type { Flow } from '../../flow/flow.js';
+import { ref } from '../../flow/ref.js';
+import { child, children, is, nameOf, parentOf, sourceOf, stringOf } from '../../syntax/nodes.js';
+import { identity } from '../../flow/values.js';
+import { bindingOf, isExportedInPlace, writesOf } from '../../flow/variables.js';
+import { scriptOf } from '../../project/script.js';
+import { tooComplex } from '../../plan/refusal.js';
+import type { Draft } from './draft.js';
+import { insertAfter, insertStatement } from './insert.js';
+import { printObject, quoted } from './print.js';
+import { styleAt } from './style.js';
+
+/** Makes a name that one file imports or exports available in the file of `target`. */
+export function importLike(flow: Flow, draft: Draft, read: NodePath, target: NodePath): void {
+  const binding = bindingOf(read);
+  const name = nameOf(read) ?? '';
+  const there = bindingOf(target, name);
+  if (there && is(there.scope.path, 'Program') && holdsTheSame(flow, read, there)) return;
+  if (!binding || there || !is(binding.scope.path, 'Program')) return tooComplex(read);
+
+  const declaration = parentOf(binding.path);
+  const isImported = is(declaration, 'ImportDeclaration');
+  if (!isImported && !isExportedInPlace(binding)) return tooComplex(read);
+  const specifier = isImported
+    ? (stringOf(child(declaration, 'source')) ?? '')
+    : `./${posix.basename(scriptOf(read).file.name).replace(/\.[jt]sx?$/, '')}`;
+  const isNamed = !isImported || is(binding.path, 'ImportSpecifier');
+  addImport(
+    flow,
+    draft,
+    target,
+    isImported ? sourceOf(binding.path) : name,
+    isNamed,
+    respecified(specifier, read, target),
+  );
+}
+
+function holdsTheSame(flow: Flow, read: NodePath, other: Binding): boolean {
+  const held = writesOf(other)
+    .flatMap((target) => flow.values(ref(target)))
+    .map(identity);
+  return flow.values(ref(read)).every((value) => held.includes(identity(value)));
+}
+
+/** The specifier by which one file reaches the module that another imports. */
+function respecified(specifier: string, from: NodePath, to: NodePath): string {
+  if (!specifier.startsWith('.')) return specifier;
+  const between = relative(
+    dirname(scriptOf(to).file.path),
+    dirname(scriptOf(from).file.path),
+  ).replaceAll(sep, '/');
+  const joined = posix.join(between, specifier);
+  return joined.startsWith('.') ? joined : `./${joined}`;
+}
+
+/** Imports a name, in a statement that is there for the same module or in a new one. */
+export function addImport(
+  flow: Flow,
+  draft: Draft,
+  target: NodePath,
+  clause: string,
+  isNamed: boolean,
+  specifier: string,
+): void {
+  const { program, file } = scriptOf(target);
+  const imports = children(program, 'body').filter((statement) =>
+    is(statement, 'ImportDeclaration'),
+  );
+  const resolved = (given: string): unknown => flow.app.resolve(given, file) ?? given;
+  const sibling = imports
+    .filter(
+      (statement) =>
+        !/^import\s+type\b/.test(sourceOf(statement)) &&
+        resolved(stringOf(child(statement, 'source')) ?? '') === resolved(specifier),
+    )
+    .flatMap((statement) => children(statement, 'specifiers'))
+    .findLast((existing) => is(existing, 'ImportSpecifier'));
+  if (isNamed && sibling) return insertAfter(draft, sibling, clause);
+
+  const last = imports.at(-1) ?? tooComplex(target);
+  // Node's own loader wants the extension that a bundler does without.
+  const spellsExtensions = imports.some((statement) =>
+    /^\..*\.[mc]?js$/.test(stringOf(child(statement, 'source')) ?? ''),
+  );
+  const source =
+    spellsExtensions && /^\.(?!.*\.\w+$)/.test(specifier) ? `${specifier}.js` : specifier;
+  insertStatement(
+    draft,
+    last,
+    `import ${isNamed ? printObject([clause], target) : clause} from ${quoted(source, target)}${styleAt(target).semicolon}`,
+  );
+}

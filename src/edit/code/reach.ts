@@ -1,0 +1,148 @@
+import type { Binding, NodePath } from '@babel/traverse';
+import type { Flow } from '../../flow/flow.js';
+import type { Ref } from '../../flow/ref.js';
+import { thisOwner } from '../../flow/self.js';
+import {
+  child,
+  descendants,
+  enclosingFunction,
+  endOf,
+  is,
+  isCall,
+  isMember,
+  isVariableRead,
+  nameOf,
+  parentOf,
+  sourceOf,
+  startOf,
+  stringOf,
+} from '../../syntax/nodes.js';
+import { HOLE, isStep, isText } from '../../flow/values.js';
+import { bindingOf, isSharedGlobal } from '../../flow/variables.js';
+import { scriptOf } from '../../project/script.js';
+import { Refusal, tooComplex } from '../../plan/refusal.js';
+import type { Draft } from './draft.js';
+import { importLike } from './imports.js';
+import { codeOf, type Code, type Piece } from './print.js';
+
+const MAX_SEARCH = 12;
+
+/** Whether evaluating it once more does nothing but give the same value. */
+export function isPure(path: NodePath): boolean {
+  return !descendants(path).some(
+    (inner) =>
+      isCall(inner) ||
+      is(
+        inner,
+        'AssignmentExpression',
+        'UpdateExpression',
+        'AwaitExpression',
+        'YieldExpression',
+        'TaggedTemplateExpression',
+      ),
+  );
+}
+
+/** Whether the names in an expression mean the same at another place. */
+export function meansTheSameAt(path: NodePath, target: NodePath): boolean {
+  return descendants(path).every((inner) => {
+    if (is(inner, 'ThisExpression')) return sharesThis(inner, target);
+    return !isVariableRead(inner) || isOwn(inner, path) || isVisible(inner, target);
+  });
+}
+
+function isOwn(read: NodePath, expression: NodePath): boolean {
+  return bindingOf(read)?.path.find((path) => path === expression) != null;
+}
+
+function sharesThis(self: NodePath, target: NodePath): boolean {
+  const [from, to] = [thisOwner(self), thisOwner(target)];
+  if (!from || !to || from === to) return from === to;
+  const holder = (owner: NodePath): NodePath =>
+    owner.key === 'value' ? parentOf(parentOf(owner)) : parentOf(owner);
+  // While an instance is being built, its later fields are not there yet.
+  const isDuringConstruction =
+    is(to, 'ClassProperty') || ('kind' in to.node && to.node.kind === 'constructor');
+  const runsLater =
+    !isDuringConstruction ||
+    enclosingFunction(target) !== (is(to, 'ClassProperty') ? undefined : to);
+  return (
+    runsLater && holder(from) === holder(to) && is(holder(from), 'ClassBody', 'ObjectExpression')
+  );
+}
+
+function isVisible(read: NodePath, target: NodePath): boolean {
+  const binding = bindingOf(read);
+  const there = bindingOf(target, nameOf(read));
+  if (binding === there && binding) return isReady(binding, target);
+  if (there) return false;
+  // A global that only an ambient declaration of another file describes would not compile.
+  const isDeclared =
+    !binding &&
+    read.scope.hasBinding(nameOf(read) ?? '', true) &&
+    !target.scope.hasBinding(nameOf(read) ?? '', true);
+  if (!binding) return !isDeclared && scriptOf(target).file.kind !== 'json';
+  return isSharedGlobal(binding) && enclosingFunction(target) !== undefined;
+}
+
+/** Whether a variable has its value by the time that `target` runs. */
+export function isReady(binding: Binding, target: NodePath): boolean {
+  if (binding.kind === 'module' || binding.kind === 'param' || binding.kind === 'hoisted')
+    return true;
+  const runsLater =
+    enclosingFunction(target) !== enclosingFunction(binding.path) ||
+    target.findParent((path) => is(path, 'ClassProperty')) !== null;
+  return runsLater || endOf(binding.path) <= startOf(target);
+}
+
+/** The expression itself if it can stand at `target`, adding an import if that is all it takes. */
+export function moved(flow: Flow, draft: Draft, path: NodePath, target: NodePath): Code {
+  if (scriptOf(target).file.kind === 'json') tooComplex(target);
+  if (!isPure(path)) tooComplex(path);
+  if (meansTheSameAt(path, target)) return codeOf(path);
+  const reads = descendants(path).filter(isVariableRead);
+  const [only] = reads;
+  if (!only || reads.length > 1 || sourceOf(path).includes('this')) return tooComplex(path);
+  importLike(flow, draft, only, target);
+  return codeOf(path);
+}
+
+/** The nearest expression on a value's way that can stand at `target`; at last, the value as text. */
+export function reach(flow: Flow, draft: Draft, start: Ref, target: NodePath): Piece {
+  const candidates = [start];
+  for (const at of candidates) {
+    const [only, ...others] = flow.origins(at).filter(({ kind }) => kind !== 'primitive');
+    if (only && isStep(only) && others.length === 0 && candidates.length < MAX_SEARCH)
+      candidates.push(only.from);
+  }
+  const expressions = candidates
+    .flatMap(({ path }) => [path, ...fieldsHolding(path)])
+    .filter(
+      (path) =>
+        path.isExpression() &&
+        stringOf(path) === undefined &&
+        (!is(path, 'Identifier') || isVariableRead(path)),
+    );
+  const inScope = expressions.find((path) => isPure(path) && meansTheSameAt(path, target));
+  if (inScope && scriptOf(target).file.kind !== 'json') return codeOf(inScope);
+  const refuse = (): never => {
+    throw new Refusal('domain-out-of-reach', start.path);
+  };
+  const imported = expressions.map((path) => (): Piece => moved(flow, draft, path, target));
+  // The first refusal is the one that is reported.
+  return draft.firstOf<Piece>(refuse, ...imported, () => constantText(flow, start) ?? refuse());
+}
+
+function constantText(flow: Flow, at: Ref): string | undefined {
+  const [text, ...others] = flow.strings(at);
+  const isConstant = others.length === 0 && !text?.includes(HOLE) && flow.values(at).every(isText);
+  return isConstant ? text : undefined;
+}
+
+/** `this.domain`, for a constructor's `domain` that is kept there. */
+function fieldsHolding(read: NodePath): NodePath[] {
+  return (bindingOf(read)?.referencePaths ?? [])
+    .filter((value) => value.key === 'right' && is(parentOf(value), 'AssignmentExpression'))
+    .map((value) => child(parentOf(value), 'left'))
+    .filter((field) => isMember(field) && is(child(field, 'object'), 'ThisExpression'));
+}

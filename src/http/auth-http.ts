@@ -1,0 +1,45 @@
+import type { NodePath } from '@babel/traverse';
+import lessThan from 'semver/functions/lt.js';
+import type { Flow } from '../flow/flow.js';
+import { callAt, ref, type Ref } from '../flow/ref.js';
+import { storageAccesses } from '../flow/storage.js';
+import { is } from '../syntax/nodes.js';
+import { scriptOf } from '../project/script.js';
+import { optionRefs } from './options.js';
+import type { AuthHttpHook, Credential, Request } from './types.js';
+
+const RENAMED_DEFAULT_KEY_IN = '0.2.2';
+
+/** What angular2-jwt's `AuthHttp` sends. It overwrites any header that the request has. */
+export function authHttpCredentials(flow: Flow, { sender, site }: Request): Credential[] {
+  const config = configOf(flow, sender?.calls[0]?.args[0]);
+  const option = (key: string): Ref[] => optionRefs(flow, config ? [config] : [], [key]);
+
+  const returned = option('tokenGetter').flatMap((getter) => flow.results(getter));
+  if (returned.length > 0) {
+    const hook: AuthHttpHook = { kind: 'auth-http', config, stored: [] };
+    return returned.map(({ from }) => ({ token: from, hook }));
+  }
+  const named = option('tokenName').flatMap((name) => flow.strings(name));
+  const keys = named.length > 0 ? named : [defaultKey(flow, site.path)];
+  const stored = storageAccesses(flow).filter(
+    ({ area, key }) => area.name === 'localStorage' && keys.includes(key),
+  );
+  const hook: AuthHttpHook = { kind: 'auth-http', config, stored };
+  return stored.flatMap(({ value }) => (value ? { token: value, hook } : []));
+}
+
+function defaultKey(flow: Flow, at: NodePath): string {
+  const version = flow.app.version({ names: ['angular2-jwt'] }, scriptOf(at).file)?.highest;
+  return version !== undefined && lessThan(version, RENAMED_DEFAULT_KEY_IN) ? 'id_token' : 'token';
+}
+
+/** The instance's own configuration, or else the one that the app provides for injection. */
+function configOf(flow: Flow, own: Ref | undefined): Ref | undefined {
+  if (own) return flow.externals(own).flatMap((config) => config.calls[0]?.args[0] ?? [])[0];
+  const [provided] = ['provideAuth', 'AuthConfig']
+    .flatMap((name) => flow.names.find('call', name))
+    .filter((call) => !call.findParent((parent) => is(parent, 'ClassBody')))
+    .flatMap((call) => callAt(ref(call)).args);
+  return provided;
+}

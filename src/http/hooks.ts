@@ -1,0 +1,142 @@
+import type { ClientFamily } from './clients.js';
+
+/** A function that sees each request of a family before it leaves. */
+export interface Interceptor {
+  readonly family: ClientFamily;
+  /** The function's own name or key. */
+  readonly key?: string;
+  /** The end of the source of the callee that it is given to. */
+  readonly registeredBy?: RegExp;
+  /**
+   * The one client that it serves, where it does not serve the whole family:
+   * - `owner`: the one whose `interceptors` it joins.
+   * - `result`: the one that the registering call makes, and those made from that.
+   */
+  readonly serves?: 'owner' | 'result';
+  /** Names for its parameters, up to the one that has the request's `url`. */
+  readonly parameters: readonly string[];
+  /** The member of that parameter which is the request, where the parameter itself is not. */
+  readonly requestIn?: string;
+  /** The package and the versions of it that the row is for, where others differ. */
+  readonly since?: readonly [name: string, version: string];
+  /** It sees a request that failed, and its header is for sending that again. */
+  readonly retries?: boolean;
+  /** Whether that `url` may be a `URL`, or is typed as optional. */
+  readonly hasLooseUrl?: boolean;
+  /** Whether that `url` has yet to be joined to the request's `baseURL`. */
+  readonly hasBaseUrl?: boolean;
+  /** Whether it returns the request, and may return a promise of it. */
+  readonly mayWait?: boolean;
+}
+
+export const ANGULAR_INTERCEPTOR: Interceptor = {
+  family: 'angular',
+  key: 'intercept',
+  parameters: ['request'],
+};
+
+export const BEFORE_SEND: Interceptor = {
+  family: 'jquery',
+  key: 'beforeSend',
+  registeredBy: /\.ajaxSetup$/,
+  parameters: ['xhr', 'settings'],
+  hasLooseUrl: true,
+};
+
+export const INTERCEPTORS: readonly Interceptor[] = [
+  {
+    family: 'axios',
+    registeredBy: /interceptors\s*\.request\s*\.use$/,
+    serves: 'owner',
+    parameters: ['config'],
+    hasBaseUrl: true,
+    mayWait: true,
+  },
+  {
+    family: 'axios',
+    registeredBy: /interceptors\s*\.response\s*\.use$/,
+    serves: 'owner',
+    parameters: ['error'],
+    requestIn: 'config',
+    retries: true,
+    hasBaseUrl: true,
+  },
+  {
+    family: 'axios',
+    registeredBy: /\$axios\s*\.onRequest$/,
+    parameters: ['config'],
+    hasBaseUrl: true,
+    mayWait: true,
+  },
+  BEFORE_SEND,
+  {
+    family: 'jquery',
+    registeredBy: /\.ajaxSend$/,
+    parameters: ['event', 'xhr', 'settings'],
+    hasLooseUrl: true,
+  },
+  {
+    family: 'jquery',
+    registeredBy: /\.ajaxPrefilter$/,
+    parameters: ['options'],
+    hasLooseUrl: true,
+  },
+  { family: 'vue-resource', registeredBy: /\.http\.interceptors\.push$/, parameters: ['request'] },
+  { family: 'angularjs', key: 'request', parameters: ['config'], mayWait: true },
+  ANGULAR_INTERCEPTOR,
+  {
+    family: 'hooks',
+    key: 'beforeRequest',
+    since: ['ky', '2.0.0'],
+    serves: 'result',
+    parameters: ['state'],
+    requestIn: 'request',
+  },
+  {
+    family: 'hooks',
+    key: 'beforeRequest',
+    serves: 'result',
+    parameters: ['request'],
+    hasLooseUrl: true,
+  },
+];
+
+/** What the text of an app with an interceptor holds. */
+export const INTERCEPTOR_MENTION =
+  /[iI]ntercept|ajaxSe(?:tup|nd)|ajaxPrefilter|beforeRequest|\.onRequest\(/;
+
+/** A library that asks the app's `tokenGetter` for the token of each request. */
+export interface TokenLibrary {
+  readonly name: string;
+  readonly family: ClientFamily;
+  /** What the text of an app that has its interceptor installed holds. */
+  readonly mention: RegExp;
+  /** Whether a request's own header is left as it is. */
+  readonly yields: boolean;
+  /** The first version that passes the request, or injects it as `options` and not as `config`. */
+  readonly passesRequestSince: string;
+  /** Whether the getter's parameters are filled by name. */
+  readonly injects: boolean;
+}
+
+export const TOKEN_LIBRARIES: readonly TokenLibrary[] = [
+  {
+    name: 'angular-jwt',
+    family: 'angularjs',
+    mention: /\.(?:push|unshift)\(\s*['"`]jwtInterceptor/,
+    yields: true,
+    passesRequestSince: '0.1.0',
+    injects: true,
+  },
+  {
+    name: '@auth0/angular-jwt',
+    family: 'angular',
+    mention: /\bJwtModule\b/,
+    yields: false,
+    passesRequestSince: '4.1.1',
+    injects: false,
+  },
+];
+
+/** The option that lists the hosts which get the token, beside the app's own. */
+export const ALLOWED_HOSTS_KEYS = ['allowedDomains', 'whitelistedDomains', 'whiteListedDomains'];

@@ -1,0 +1,162 @@
+import type { NodePath } from '@babel/traverse';
+import lessThan from 'semver/functions/lt.js';
+import {
+  ANGULAR_INTERCEPTOR,
+  INTERCEPTOR_MENTION,
+  INTERCEPTORS,
+  type Interceptor,
+} from './hooks.js';
+import type { Flow } from '../flow/flow.js';
+import { holdersOf } from '../flow/forward.js';
+import { enter, ref, type Ref } from '../flow/ref.js';
+import {
+  child,
+  children,
+  enclosingFunction,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  nameOf,
+  optionalChild,
+  parentOf,
+  receiverOf,
+  sourceOf,
+} from '../syntax/nodes.js';
+import { identity } from '../flow/values.js';
+import { scriptOf } from '../project/script.js';
+import { headerWrites } from './headers.js';
+import { senderAt } from './senders.js';
+import type { Installed, Request } from './types.js';
+
+const LOOKS_FOR_HEADER = /![\w$.?]*headers\??(?:\.|\[['"]|\.has\(['"])authorization/i;
+
+/** One installation of a function as an interceptor. */
+interface Registration {
+  readonly fn: NodePath;
+  readonly interceptor: Interceptor;
+  /** The call that it is given to. */
+  readonly call: NodePath | undefined;
+}
+
+/** The `Authorization` values that interceptors set, themselves or through a function they call. */
+export function findIntercepted(flow: Flow): Installed[] {
+  if (flow.app.search(INTERCEPTOR_MENTION).length === 0) return [];
+  return flow.names
+    .scripts(/authorization/i)
+    .flatMap((script) => headerWrites(flow, script))
+    .filter((value) => !setsDefault(value))
+    .flatMap((value) => {
+      const own = installedAround(flow, value, ref(value));
+      return own.length > 0 ? own : installedInCallers(flow, value);
+    });
+}
+
+/** A default serves later requests, wherever it is set. */
+function setsDefault(value: NodePath): boolean {
+  return value.key === 'right' && sourceOf(child(parentOf(value), 'left')).includes('.defaults.');
+}
+
+function installedInCallers(flow: Flow, value: NodePath): Installed[] {
+  const helper = enclosingFunction(value);
+  if (!helper || !isNamedNearInterceptor(flow, helper)) return [];
+  return flow
+    .callers(helper)
+    .flatMap((call) =>
+      installedAround(flow, call.site.path, ref(value, enter(helper, call, undefined))),
+    );
+}
+
+/** The token, once for each installation of the nearest interceptor around a place. */
+function installedAround(flow: Flow, place: NodePath, token: Ref): Installed[] {
+  for (const fn of place.getAncestry().filter(isFunction)) {
+    const registrations = registrationsOf(flow, fn);
+    if (registrations.length === 0) continue;
+    return registrations.map((registration) => ({
+      token,
+      hook: { kind: 'interceptor', fn, interceptor: registration.interceptor },
+      serves: servedBy(flow, registration),
+      yields: LOOKS_FOR_HEADER.test(sourceOf(fn)),
+    }));
+  }
+  return [];
+}
+
+/** Spares the search for the uses of a function that no file with an interceptor names. */
+function isNamedNearInterceptor(flow: Flow, fn: NodePath): boolean {
+  const name = nameOf(optionalChild(fn, 'id') ?? optionalChild(parentOf(fn), 'id')) ?? keyAbove(fn);
+  if (name === undefined) return fn.key === 'declaration';
+  return flow.app.search(INTERCEPTOR_MENTION).some(({ text }) => text.includes(name));
+}
+
+function registrationsOf(flow: Flow, fn: NodePath): Registration[] {
+  if (isFunctionalInterceptor(fn))
+    return [{ fn, interceptor: ANGULAR_INTERCEPTOR, call: undefined }];
+  const isFollowed = isNamedNearInterceptor(flow, fn);
+  return [...new Set([fn, ...(isFollowed ? holdersOf(flow, fn) : [])])].flatMap((holder) => {
+    const call = holder.findParent(isCall) ?? undefined;
+    const interceptor = INTERCEPTORS.find(
+      (row) => matches(row, holder, call) && isInstalled(flow, row, fn),
+    );
+    // A method that the app calls itself only shares its name with an interceptor.
+    const isNamesake = interceptor && !interceptor.registeredBy && isCalledByApp(flow, fn);
+    return interceptor && !isNamesake ? { fn, interceptor, call } : [];
+  });
+}
+
+function isCalledByApp(flow: Flow, fn: NodePath): boolean {
+  return flow.liveUses(fn).some(({ kind }) => kind === 'call');
+}
+
+/** Angular's `(request, next) => next(request.clone(…))`. */
+function isFunctionalInterceptor(fn: NodePath): boolean {
+  const next = children(fn, 'params')[1];
+  return (
+    nameOf(next) === 'next' &&
+    /\.clone\(|HttpHandlerFn/.test(sourceOf(fn)) &&
+    /\bnext\(/.test(sourceOf(fn))
+  );
+}
+
+function matches(
+  { key, registeredBy }: Interceptor,
+  holder: NodePath,
+  call: NodePath | undefined,
+): boolean {
+  const isInPlace = key === undefined ? holder.listKey === 'arguments' : keyAbove(holder) === key;
+  if (!isInPlace || !registeredBy) return isInPlace;
+  return call !== undefined && registeredBy.test(sourceOf(child(call, 'callee')));
+}
+
+function isInstalled({ app }: Flow, { since }: Interceptor, at: NodePath): boolean {
+  const version = since && app.version({ names: [since[0]] }, scriptOf(at).file)?.highest;
+  return !since || (version !== undefined && !lessThan(version, since[1]));
+}
+
+/** `key` of `{ key() {} }`, `{ key: value }`, `{ key: [value] }` and `a.key = value`. */
+function keyAbove(value: NodePath): string | undefined {
+  if (value.listKey === 'elements') return keyAbove(parentOf(value));
+  if (value.key === 'right') return keyOf(child(parentOf(value), 'left'));
+  if (value.key === 'value') return keyOf(parentOf(value));
+  return isFunction(value) ? keyOf(value) : undefined;
+}
+
+function servedBy(flow: Flow, { interceptor, call }: Registration): Installed['serves'] {
+  const { family, serves } = interceptor;
+  const owner = call && serves === 'owner' ? ownerOf(flow, call) : [];
+  const passes = ({ sender }: Request): boolean => {
+    if (serves === 'result') return sender?.calls.some(({ site }) => site.path === call) ?? false;
+    return owner.length === 0 || (sender !== undefined && owner.includes(identity(sender)));
+  };
+  return (request) => request.client.family === family && passes(request);
+}
+
+/** What `client` may be, in `client.interceptors.request.use(…)`. */
+function ownerOf(flow: Flow, call: NodePath): string[] {
+  const list = receiverOf(call);
+  const interceptors = list && isMember(list) ? child(list, 'object') : undefined;
+  if (!interceptors || !isMember(interceptors)) return [];
+  const client = ref(child(interceptors, 'object'));
+  const sender = senderAt(flow, client);
+  return sender ? [sender.value, ...flow.externals(client)].map(identity) : [];
+}

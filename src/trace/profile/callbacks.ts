@@ -1,0 +1,61 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from '../../flow/flow.js';
+import { calleeRef, receiverRef, ref, type Call } from '../../flow/ref.js';
+import { areasAt } from '../../flow/storage-areas.js';
+import { calleeName, children, is, keyOf, parentOf } from '../../syntax/nodes.js';
+import { bindingOf } from '../../flow/variables.js';
+
+const SENDS = /^(?:post|put|patch|ajax|fetch|send)$/;
+const SENDS_EVENTS = /^io$|socket/i;
+const COPIES = /^(?:stringify|toJson|assign|extend|merge|copy|clone\w*)$/;
+
+/** Library calls that the trace follows a value through, or that only show it to a developer. */
+const KEEPS_IN_SIGHT =
+  /^(?:resolve|reject|next|set[A-Z]\w*|dispatch|commit|\$?emit|\$broadcast|log|debug|info|warn|error)$/;
+const TRACED = /<\d>$|useState|\.writable\(\)|\.signal\(\)|createAction|createSlice|^@redux/;
+
+/** The `profile` of `getUserInfo(token, (error, profile) => …)`. */
+function profileParameter({ args: [, callback] }: Call): NodePath | undefined {
+  return callback?.path.isFunction() ? children(callback.path, 'params')[1] : undefined;
+}
+
+const readsOf = (parameter: NodePath): NodePath[] => bindingOf(parameter)?.referencePaths ?? [];
+
+/** The members that a profile method's callback reads, and does not put there itself. */
+export function fieldsReadInCallback(call: Call): readonly NodePath[] {
+  const profile = profileParameter(call);
+  if (!profile) return [];
+  if (is(profile, 'ObjectPattern')) return children(profile, 'properties');
+  const members = readsOf(profile)
+    .filter(({ key }) => key === 'object')
+    .map(parentOf);
+  const assigned = members
+    .filter((member) => member.key === 'left' && is(parentOf(member), 'AssignmentExpression'))
+    .map(keyOf);
+  return members.filter((member) => !assigned.includes(keyOf(member)));
+}
+
+/** Whether a profile method's callback hands the whole profile to code out of sight, or reads it by computed keys. */
+export function letsProfileEscape(flow: Flow, call: Call): boolean {
+  const profile = profileParameter(call);
+  return profile !== undefined && readsOf(profile).some((read) => escapes(flow, read));
+}
+
+function escapes(flow: Flow, holder: NodePath): boolean {
+  const parent = parentOf(holder);
+  if (holder.key === 'object') return keyOf(parent) === undefined;
+  if (holder.key === 'value') return escapes(flow, parentOf(parent));
+  if (holder.listKey !== 'arguments') return false;
+  const name = calleeName(parent) ?? '';
+  if (SENDS.test(name)) return true;
+  if (COPIES.test(name)) return escapes(flow, parent);
+  const site = ref(parent);
+  const libraries = flow.externals(calleeRef(site));
+  if (libraries.some(({ root }) => SENDS_EVENTS.test(root))) return true;
+  return (
+    libraries.length > 0 &&
+    !KEEPS_IN_SIGHT.test(name) &&
+    areasAt(flow, receiverRef(site)).length === 0 &&
+    !libraries.some(({ signature }) => TRACED.test(signature))
+  );
+}

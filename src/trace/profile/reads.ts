@@ -1,0 +1,159 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from '../../flow/flow.js';
+import { cellOf, contentsOf } from '../../flow/models/cells.js';
+import { ref } from '../../flow/ref.js';
+import { findIn } from '../../syntax/script-index.js';
+import { child, is, isMember, optionalChild, parentOf, sourceOf } from '../../syntax/nodes.js';
+import { isExternal, type External, type Value } from '../../flow/values.js';
+import { bindingOf, writesOf } from '../../flow/variables.js';
+import { unique } from '../../project/collections.js';
+import { markupOf } from '../../project/references.js';
+import type { SourceFile } from '../../project/types.js';
+import type { ProfileSource, ProfileSources } from './sources.js';
+
+export interface FieldRead {
+  readonly path: NodePath;
+  readonly field: string;
+  /** Empty when the object cannot be traced, and only its name suggests a profile. */
+  readonly sources: readonly ProfileSource[];
+  /** The object may also be something else, such as the Management API's answer. */
+  readonly isMixed: boolean;
+  /** The read is a template's, which is not edited. */
+  readonly isInMarkup?: boolean;
+}
+
+const NAMES_PROFILE = /profile|user/i;
+const WITHIN_PROFILE = /\.(?:identities|\w+_metadata)\b/;
+
+/** Finds where an app reads the fields of its reshaped profiles. */
+export class ProfileReads {
+  constructor(
+    private readonly flow: Flow,
+    private readonly sources: ProfileSources,
+  ) {}
+
+  /** Lazy, because each read of a name as common as `email` costs a trace. */
+  *inCode(field: string): Generator<FieldRead> {
+    for (const path of this.flow.names.find('read', field)) {
+      const read =
+        isMember(path) || is(path, 'ObjectProperty') ? this.readAt(path, field) : undefined;
+      if (read) yield read;
+    }
+  }
+
+  /** What templates, where no trace goes, seem to read: each is placed at the code that fills its object. */
+  inMarkup(fields: readonly string[]): FieldRead[] {
+    return this.namesInMarkup(fields).flatMap(({ name, field, file }) =>
+      this.fillersOf(name, file).flatMap((filler): FieldRead | [] => {
+        const sources = this.valuesOf(filler)
+          .filter(isExternal)
+          .flatMap((value) => this.sources.of(value) ?? []);
+        return sources.length > 0
+          ? { path: filler, field, sources, isMixed: true, isInMarkup: true }
+          : [];
+      }),
+    );
+  }
+
+  /** Whether a template reads one of the fields from anything that is not shown to be something else. */
+  mayBeInMarkup(fields: readonly string[]): boolean {
+    return this.namesInMarkup(fields).some(({ name }) => this.mayHoldProfile(name));
+  }
+
+  private namesInMarkup(
+    fields: readonly string[],
+  ): { name: string; field: string; file: SourceFile }[] {
+    const pattern = new RegExp(
+      `(\\w*(?:profile|user)\\w*)\\??\\.(?:_json\\.)?(${fields.join('|')})\\b`,
+      'gi',
+    );
+    return unique(fields.flatMap((field) => this.flow.app.search(`.${field}`))).flatMap((file) =>
+      [...markupOf(file).matchAll(pattern)].map(([, name = '', field = '']) => ({
+        name,
+        field,
+        file,
+      })),
+    );
+  }
+
+  /** The properties of that name anywhere, and the variable of a component's own script. */
+  private fillersOf(name: string, file: SourceFile): NodePath[] {
+    const { names } = this.flow;
+    const [script] = file.kind === 'page' ? names.parseAll([file]) : [];
+    const variable = script && bindingOf(script.program, name);
+    return [
+      ...(variable ? writesOf(variable) : []),
+      ...names
+        .find('write', name)
+        .flatMap((target) => optionalChild(parentOf(target), 'right') ?? []),
+      ...(script ? findIn(script, 'definition', name) : []).flatMap(
+        (member) => optionalChild(member, 'value') ?? [],
+      ),
+    ];
+  }
+
+  /** Markup unwraps a ref or a store by itself. */
+  private valuesOf(path: NodePath): Value[] {
+    const { flow } = this;
+    return flow.likelyValues(ref(path)).flatMap((value) => {
+      const cell = cellOf(value);
+      return cell ? flow.resolve(contentsOf(flow, cell)) : value;
+    });
+  }
+
+  private readAt(path: NodePath, field: string): FieldRead | undefined {
+    const { flow } = this;
+    const object = isMember(path) ? child(path, 'object') : parentOf(path);
+    // The field's own values are asked for because, through a spread, it is the profile's though the object is not.
+    const owners = flow
+      .externals(ref(isMember(path) ? path : child(path, 'value')))
+      .filter(({ signature }) => signature.endsWith(`.${field}`))
+      .map(ownerOf);
+    const objects = flow
+      .likelyValues(ref(object))
+      .flatMap((value) =>
+        value.kind === 'merged' ? value.sources.flatMap((source) => flow.values(source)) : value,
+      )
+      .filter(({ kind }) => kind !== 'primitive');
+    // A default that the app fills in hides the profile's own value from the trace. An id has `sub` to fall back on.
+    const sources = [...owners, ...(field === 'user_id' ? [] : objects.filter(isExternal))]
+      .filter(({ signature }) => !WITHIN_PROFILE.test(signature))
+      .flatMap((owner) => this.sources.of(owner) ?? []);
+    const isUntraced =
+      objects.every(({ kind }) => kind === 'unknown') && NAMES_PROFILE.test(spellingOf(object));
+    if (sources.length === 0 && !isUntraced) return undefined;
+    const isMixed =
+      owners.length > sources.length ||
+      objects.some((value) => !isExternal(value) && !isEmpty(value));
+    return { path, field, sources, isMixed };
+  }
+
+  private mayHoldProfile(name: string): boolean {
+    const { flow, sources } = this;
+    const given = flow.names
+      .find('write', name)
+      .flatMap((target) => flow.likelyValues(ref(target)));
+    const mayBeProfile = (value: Value): boolean =>
+      isExternal(value) ? sources.of(value) !== undefined : value.kind !== 'primitive';
+    return given.length === 0 || given.some(mayBeProfile);
+  }
+}
+
+function ownerOf(member: External): External {
+  const accesses = member.accesses.slice(0, -1);
+  return {
+    ...member,
+    accesses,
+    signature: member.root + accesses.map(({ label }) => label).join(''),
+  };
+}
+
+const isEmpty = (value: Value): boolean =>
+  value.kind === 'object' && sourceOf(value.at.path) === '{}';
+
+/** An object's source or, for a pattern, that of what it takes apart. */
+function spellingOf(object: NodePath): string {
+  if (!is(object, 'ObjectPattern')) return sourceOf(object);
+  const whole = optionalChild(parentOf(object), 'init') ?? optionalChild(parentOf(object), 'right');
+  return whole ? sourceOf(whole) : '';
+}

@@ -1,0 +1,138 @@
+import type { NodePath } from '@babel/traverse';
+import { JWT_DECODER, OTHER_CLAIMS, PROFILE_METHODS } from '../../auth0/protocol.js';
+import { callAt, calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
+import { callsInScript } from '../../syntax/script-index.js';
+import {
+  calleeName,
+  child,
+  descendants,
+  enclosingFunction,
+  isFunction,
+  keyOf,
+  parentOf,
+  sourceOf,
+} from '../../syntax/nodes.js';
+import type { External } from '../../flow/values.js';
+import { bindingOf } from '../../flow/variables.js';
+import type { Request } from '../../http/types.js';
+import { callsOfMethod } from '../method-calls.js';
+import { sourcesOn } from '../routes.js';
+import { sdkValue } from '../sdk-values.js';
+import type { Survey } from '../survey.js';
+import { isResponseTo, type Source } from '../tokens.js';
+import { urlsOf } from '../urls.js';
+
+/** Where the app gets a profile that an audience reshapes. */
+export type ProfileSource =
+  /** An SDK method that takes a token and a callback. */
+  | { readonly kind: 'method'; readonly call: Call }
+  /** The app's own request to `/userinfo`. */
+  | { readonly kind: 'request'; readonly request: Request }
+  /** The `idTokenPayload` of the result that this call delivers. */
+  | { readonly kind: 'payload'; readonly call: Call | undefined }
+  /** An ID token that the app decodes. */
+  | { readonly kind: 'decoded' }
+  /** What an SDK loads from `/userinfo` by itself: the claims, or its own form of them. */
+  | { readonly kind: 'sdk'; readonly isNormalised: boolean };
+
+/** Without an audience, `/userinfo` gives the whole user whatever the scope. An ID token does not. */
+export const isFromUserInfo = ({ kind }: ProfileSource): boolean =>
+  kind !== 'payload' && kind !== 'decoded';
+
+const PROFILE_URL = /\/(?:userinfo|tokeninfo)\b/;
+const DECODES_BASE64 = /^(?:atob|Buffer\.from)\(\)/;
+const OPENS_ID_TOKEN = /idTokenPayload|\batob\b|Buffer\.from/;
+const MENTIONS_DECODER = /jwt.?decode|jsonwebtoken|\bjose\b|decodeToken/i;
+const SPLITS_JWT = /split\(['"]\.['"]\)/;
+
+/** The places where an app gets the profiles of the logins that are about to get their first audience. */
+export class ProfileSources {
+  readonly methods: readonly Call[];
+  readonly requests: readonly Request[];
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly isReshaped: (source: Source) => boolean,
+  ) {
+    const { flow, others } = survey;
+    this.methods = PROFILE_METHODS.flatMap((name) => callsOfMethod(flow, name))
+      .map((path) => callAt(ref(path)))
+      .filter(({ site, args }) => args.length > 0 && flow.externals(calleeRef(site)).some(sdkValue))
+      .filter(({ args }) => this.mayBeReshaped(args[0]));
+    this.requests = others
+      .filter(
+        ({ request }) =>
+          !request.isElsewhere && urlsOf(flow, request.url).some((url) => PROFILE_URL.test(url)),
+      )
+      .filter(({ deliveries }) => this.mayBeReshaped(deliveries[0]?.token))
+      .map(({ request }) => request);
+  }
+
+  /** The source of a value, if it is such a profile. */
+  of(value: External): ProfileSource | undefined {
+    const method = this.methods.find(({ site }) =>
+      value.calls.some((call) => call.site.path === site.path),
+    );
+    const isError = value.signature.endsWith('<0>');
+    if (method) return isError ? undefined : { kind: 'method', call: method };
+    const request = this.requests.find((one) => isResponseTo(value, one));
+    if (request) return { kind: 'request', request };
+    return this.fromSdk(value) ?? (this.isDecodedIdToken(value) ? { kind: 'decoded' } : undefined);
+  }
+
+  /** Whether the app surely takes no profile from an ID token, nor from an SDK that loads it. */
+  areAllFromUserInfo(): boolean {
+    const { flow, logins } = this.survey;
+    if (logins.some(({ sdk }) => sdk?.loadedProfile) || flow.app.search(OPENS_ID_TOKEN).length > 0)
+      return false;
+    return flow.names
+      .scripts(MENTIONS_DECODER)
+      .flatMap(callsInScript)
+      .filter(mayDecode)
+      .every(onlyChecksClaims);
+  }
+
+  private mayBeReshaped(token: Ref | undefined): boolean {
+    const sources = token ? sourcesOn(this.survey.routes.of(token)) : [];
+    return sources.length === 0 || sources.some(this.isReshaped);
+  }
+
+  private fromSdk(external: External): ProfileSource | undefined {
+    const value = sdkValue(external);
+    if (!value || !this.isReshaped({ kind: 'sdk', value })) return undefined;
+    const { sdk, rest, call } = value;
+    if (rest.endsWith('.idTokenPayload')) return { kind: 'payload', call };
+    if (sdk.loadedClaims?.test(rest)) return { kind: 'sdk', isNormalised: false };
+    return sdk.loadedProfile?.test(rest) ? { kind: 'sdk', isNormalised: true } : undefined;
+  }
+
+  private isDecodedIdToken({ signature, calls }: External): boolean {
+    const isByHand = DECODES_BASE64.test(signature);
+    const input = calls.at(-1)?.args[0];
+    if (!input || !signature.endsWith('()') || !(isByHand || JWT_DECODER.test(signature)))
+      return false;
+    // The trace does not follow a token through being cut up, so any JWT that is may be the one.
+    if (isByHand && SPLITS_JWT.test(sourceOf(enclosingFunction(input.path) ?? input.path)))
+      return true;
+    return descendants(input.path)
+      .filter((path) => path === input.path || path.key === 'object')
+      .flatMap((path) => sourcesOn(this.survey.routes.of(ref(path, input.frame)), 'id'))
+      .some(this.isReshaped);
+  }
+}
+
+function mayDecode(call: NodePath): boolean {
+  const declaration = bindingOf(child(call, 'callee'))?.path.getStatementParent();
+  const isImported =
+    declaration && !isFunction(declaration) && MENTIONS_DECODER.test(sourceOf(declaration));
+  return isImported === true || /decode(?!URI)|verify/i.test(calleeName(call) ?? '');
+}
+
+/** `decode(token).exp`, on the spot or through a local variable. */
+function onlyChecksClaims(call: NodePath): boolean {
+  const variable = call.key === 'init' ? bindingOf(child(parentOf(call), 'id')) : undefined;
+  const reads = variable?.scope.getFunctionParent() ? variable.referencePaths : [call];
+  return reads.every(
+    (read) => read.key === 'object' && OTHER_CLAIMS.includes(keyOf(parentOf(read)) ?? ''),
+  );
+}

@@ -1,0 +1,125 @@
+import type { NodePath } from '@babel/traverse';
+import { is } from '../../../src/syntax/nodes.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import { callbackHead, helperFunction, parameterList } from '../../../src/edit/code/helpers.js';
+import { printObject, quoted } from '../../../src/edit/code/print.js';
+import { styleAt } from '../../../src/edit/code/style.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { clientAt } from './client.js';
+import { sessionOptions, type SecondToken } from './token.js';
+
+const WHY_SILENT =
+  "// The login's own access token is for another API, so this one is asked for silently.";
+const WHY_EMPTY =
+  "// On failure it is empty: Auth0 refuses the request, and the request's error handler runs.";
+
+const QUOTED = /'[^']*'|"[^"]*"/g;
+
+/** Writes a call of `checkSession`, given the lines of its callback. */
+export type CheckSession = (...lines: string[]) => string[];
+
+/** A function to add to the app, which gets the second token and passes it on in some way. */
+export interface TokenHelper {
+  readonly name: string;
+  readonly comment?: string;
+  /** Its parameters after those that say which token. */
+  readonly parameters?: readonly string[];
+  body(checkSession: CheckSession): string[];
+}
+
+export const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+/** Adds the helper to the file, and returns its name and the arguments that say which token. */
+export function addTokenHelper(
+  rewrite: Rewrite,
+  second: SecondToken,
+  helper: TokenHelper,
+  at: NodePath,
+): { name: string; args: string[] } {
+  const client = clientAt(rewrite, second, at).code;
+  const scope = quoted(second.scope, at);
+  const options = sessionOptions(rewrite, second, 'scope', at);
+  // Only what the top of the file can see may move into the helper.
+  const isSelfContained = [client, ...options.map(valueOfMember)].every(
+    (code) => code === 'scope' || isVisibleAtTop(code, at),
+  );
+  const own = isSelfContained ? ['scope: string'] : ['client', 'options'];
+  const setup = isSelfContained ? optionsStatement(options, at) : [];
+  const checkSession: CheckSession = (...lines) => [
+    `${isSelfContained ? client : 'client'}.checkSession(options, ${callbackHead(at, 'error', 'result')} {`,
+    ...indent(lines),
+    '});',
+  ];
+  const body = indent([...setup, ...helper.body(checkSession)]);
+  const parameters = parameterList(at, ...own, ...(helper.parameters ?? []));
+  const name = helperFunction(rewrite.draft, at, helper.name, body.join(), (free) =>
+    [WHY_SILENT, helper.comment ?? [], `function ${free}(${parameters}) {`, body, '}']
+      .flat()
+      .join('\n'),
+  );
+  const args = isSelfContained
+    ? [scope]
+    : [client, printObject(sessionOptions(rewrite, second, scope, at), at)];
+  return { name, args };
+}
+
+const valueOfMember = (member: string): string => member.replace(/^\w+: /, '');
+
+function isVisibleAtTop(code: string, at: NodePath): boolean {
+  const isLocal = (word: string): boolean => {
+    const binding = bindingOf(at, word);
+    return binding !== undefined && !is(binding.scope.path, 'Program');
+  };
+  const words = code.replace(QUOTED, '').match(/(?<![\w$.])[\w$]+/g) ?? [];
+  return !words.some((word) => /^(?:this|options|scope|domain|send)$/.test(word) || isLocal(word));
+}
+
+function optionsStatement(members: readonly string[], at: NodePath): string[] {
+  const lines = members.join(',\n').split('\n');
+  return [`${styleAt(at).keyword} options = {`, ...indent(lines), '};'];
+}
+
+function promiseHelper(at: NodePath): TokenHelper {
+  const { isModern, isTypeScript } = styleAt(at);
+  const executor = isModern ? '(resolve, reject) =>' : 'function (resolve, reject)';
+  return {
+    name: 'getManagementToken',
+    body: (checkSession) => [
+      `return new Promise${isTypeScript ? '<string>' : ''}(${executor} {`,
+      ...indent(checkSession('if (error) reject(error);', 'else resolve(result.accessToken);')),
+      '});',
+    ],
+  };
+}
+
+/** jQuery's error handlers expect a jqXHR, which only a request can give them. */
+export function deferredHelper(jQuery: string, at: NodePath): TokenHelper {
+  return {
+    name: 'deferManagementToken',
+    comment: WHY_EMPTY,
+    body: (checkSession) => [
+      `${styleAt(at).keyword} deferred = ${jQuery}.Deferred();`,
+      ...checkSession("deferred.resolve(error ? '' : result.accessToken);"),
+      'return deferred.promise();',
+    ],
+  };
+}
+
+/** For requests whose handlers expect their own client's kind of error. */
+export const CALLBACK_HELPER: TokenHelper = {
+  name: 'withManagementToken',
+  comment: WHY_EMPTY,
+  parameters: ['send: (accessToken: string) => void'],
+  body: (checkSession) => checkSession("send(error ? '' : result.accessToken);"),
+};
+
+/** A call of a helper that takes no more than which token. */
+export function tokenCall(
+  rewrite: Rewrite,
+  second: SecondToken,
+  at: NodePath,
+  helper = promiseHelper(at),
+): string {
+  const { name, args } = addTokenHelper(rewrite, second, helper, at);
+  return `${name}(${args.join(', ')})`;
+}

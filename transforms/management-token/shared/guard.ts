@@ -1,0 +1,112 @@
+import type { NodePath } from '@babel/traverse';
+import { ref } from '../../../src/flow/ref.js';
+import {
+  children,
+  contains,
+  enclosingFunction,
+  is,
+  isTarget,
+  nameOf,
+  parentOf,
+  sourceOf,
+} from '../../../src/syntax/nodes.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import { type InterceptorHook, type Request } from '../../../src/http/types.js';
+import { placesOn, type Route } from '../../../src/trace/routes.js';
+import { codeOf, enclosed, type Code } from '../../../src/edit/code/print.js';
+import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { beforeSendOf, onlyOrigin, tokenOperand, type Job } from '../job.js';
+import {
+  helperUrl,
+  interceptedRequest,
+  interceptedUrl,
+  managementTest,
+  tokenGetterUrl,
+} from './url-test.js';
+
+/** A place where the token is chosen, and the request's URL as code there can name it. */
+interface Choice {
+  readonly path: NodePath;
+  readonly url: Code;
+}
+
+/** Makes a shared header choose its token by the request's URL. */
+export function guardByUrl(rewrite: Rewrite, job: Job, tokenAt: (path: NodePath) => string): void {
+  const { draft } = rewrite;
+  const { path, url } = choiceOf(rewrite, job);
+  draft.once(`guard ${ref(path).id}`, () => {
+    const test = managementTest(rewrite, job, url, path);
+    const choice = `${test} ? ${tokenAt(path)} : ${enclosed(codeOf(path))}`;
+    draft.replace(path, standsAlone(path) ? choice : `(${choice})`);
+    return choice;
+  });
+}
+
+/** Whether a conditional expression can take its place without parentheses. */
+export function standsAlone(path: NodePath): boolean {
+  const isOperand =
+    is(parentOf(path), 'BinaryExpression', 'LogicalExpression', 'AwaitExpression') ||
+    is(parentOf(path), 'SpreadElement', 'TSAsExpression', 'TSNonNullExpression') ||
+    path.key === 'object';
+  return !isOperand || path.node.extra?.parenthesized === true;
+}
+
+function choiceOf(rewrite: Rewrite, job: Job): Choice {
+  const { route, owner } = job;
+  const hook = job.hook ?? beforeSendOf(job);
+  const end = tokenOperand(route).at.path;
+  if (hook?.kind === 'interceptor') return interceptedChoice(rewrite, job, hook);
+  if (hook?.kind === 'token-getter') return { path: end, url: tokenGetterUrl(rewrite, hook, end) };
+  if (hook) return tooComplex(end);
+  const helper = enclosingFunction(owner.call.site.path);
+  const path = (helper && lastPlaceIn(helper, route)) ?? end;
+  if (servesAnotherUrl(rewrite, job, path)) throw new Refusal('route-shared', path);
+  return { path, url: helperUrl(rewrite, owner.call.request, path) };
+}
+
+/** A test on one request's URL says nothing of a second request that takes its token from the same place. */
+function servesAnotherUrl({ survey }: Rewrite, { owner: { call } }: Job, place: NodePath): boolean {
+  const spelled = (request: Request | undefined): string | undefined =>
+    request?.url.map(({ path }) => sourceOf(path)).join();
+  return [...survey.calls, ...survey.others].some(
+    ({ request, deliveries }) =>
+      request !== undefined &&
+      request.site.path !== call.site.path &&
+      spelled(request) !== spelled(call.request) &&
+      deliveries.some(({ route }) => placesOn(route).some(({ at }) => at.path === place)),
+  );
+}
+
+function interceptedChoice(rewrite: Rewrite, job: Job, hook: InterceptorHook): Choice {
+  const own = lastPlaceIn(hook.fn, job.route);
+  const path = own ?? tokenOperand(job.route).at.path;
+  const request = own ? interceptedRequest(rewrite, hook) : forwardedRequest(job, hook);
+  return { path, url: interceptedUrl(rewrite, job, hook, request, path) };
+}
+
+/** The last expression in a function that holds the token, which it may hand to another. */
+function lastPlaceIn(fn: NodePath, route: Route): NodePath | undefined {
+  const seen = new Set<Route>();
+  for (let place = tokenOperand(route); !seen.has(place);) {
+    seen.add(place);
+    const { path } = place.at;
+    if (contains(fn, path) && !isTarget(path)) return path;
+    const earlier = onlyOrigin(place);
+    if (!earlier || earlier.via === 'storage' || earlier.via === 'property') return undefined;
+    place = earlier.route;
+  }
+  return undefined;
+}
+
+/** What the function that sets the header calls the request, if the interceptor hands it over. */
+function forwardedRequest({ token }: Job, { fn, interceptor }: InterceptorHook): string {
+  const request = children(fn, 'params')[interceptor.parameters.length - 1];
+  const { frame } = token;
+  const index = frame?.call.args.findIndex(
+    ({ path }) => request && bindingOf(path)?.path === request,
+  );
+  const name = frame && nameOf(children(frame.fn, 'params')[index ?? -1]);
+  if (name === undefined) throw new Refusal('route-shared', token.path);
+  return name;
+}

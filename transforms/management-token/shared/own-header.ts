@@ -1,0 +1,208 @@
+import type { NodePath } from '@babel/traverse';
+import { AUTHORIZATION } from '../../../src/http/clients.js';
+import { calledFunctions } from '../../../src/flow/calls.js';
+import type { Flow } from '../../../src/flow/flow.js';
+import { childRef, childRefs, ref, type Ref } from '../../../src/flow/ref.js';
+import { child, descendants, is, isCall, keyOf, parentOf } from '../../../src/syntax/nodes.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import { bodyFields } from '../../../src/trace/bodies.js';
+import { IMMUTABLE_HEADERS, tokensIn } from '../../../src/http/headers.js';
+import type { InterceptorHook } from '../../../src/http/types.js';
+import { keyLike } from '../../../src/edit/code/insert.js';
+import { listOf } from '../../../src/edit/code/lists.js';
+import {
+  codeOf,
+  enclosed,
+  printMerged,
+  printObject,
+  printString,
+  quoted,
+  tight,
+  type Code,
+} from '../../../src/edit/code/print.js';
+import { styleAt } from '../../../src/edit/code/style.js';
+import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import type { Job } from '../job.js';
+import { isRepeatable } from '../repeatable.js';
+import { standsAlone } from './guard.js';
+import { interceptedRequest, interceptedUrl, managementTest } from './url-test.js';
+
+const FETCH_HEADERS = /^Headers\(\)$/;
+
+/** An `Authorization` header to lay over those that a request has. */
+interface Header {
+  readonly key: string;
+  readonly value: string;
+  /** The condition for it, where the same code also sends other requests. */
+  readonly test?: string | undefined;
+}
+
+/** An object that is built elsewhere: what it may be, and how the code at `at` names it. */
+interface Base {
+  readonly refs: readonly Ref[];
+  readonly code: Code;
+  readonly at: NodePath;
+}
+
+/** The header's name as the app spells it: a second spelling would be a second header. */
+export function headerKey({ token: { path } }: Job): string {
+  const keyed = path.key === 'right' ? child(parentOf(path), 'left') : parentOf(path);
+  return AUTHORIZATION.find((name) => name === keyOf(keyed)) ?? 'Authorization';
+}
+
+export function bearer(token: Code, at: NodePath): string {
+  return printString(['Bearer ', token], styleAt(at));
+}
+
+/** Gives the call a header of its own, which wins over a default and over a shared set of headers. */
+export function addOwnHeader(rewrite: Rewrite, job: Job, token: Code, test?: string): void {
+  const { site, request } = job.owner.call;
+  const header = { key: headerKey(job), value: bearer(token, site.path), test };
+  const index = request?.optionsIndex ?? tooComplex(site.path);
+  const args = childRefs(site, 'arguments');
+  const options = args[index];
+  if (args.length < index) tooComplex(site.path);
+
+  rewrite.draft.once(`own header ${ref(site.path).id}`, () => {
+    if (!options) {
+      const added = printObject([`headers: ${alone(header, site.path)}`], site.path);
+      rewrite.draft.append(listOf(site.path), added);
+    } else if (is(options.path, 'ObjectExpression')) addToOptions(rewrite, options, header);
+    else replaceOptions(rewrite, options, header);
+    return header.value;
+  });
+}
+
+/** For an interceptor that gets its headers from a function which knows nothing of the request. */
+export function overrideInInterceptor(
+  rewrite: Rewrite,
+  job: Job,
+  hook: InterceptorHook,
+  tokenAt: (at: NodePath) => Code,
+): void {
+  const headers = job.token.frame?.call.site;
+  const givesToken =
+    headers && tokensIn(rewrite.flow, headers).some(({ path }) => path === job.token.path);
+  if (!givesToken) throw new Refusal('route-shared', job.token.path);
+  const { path } = headers;
+  const url = interceptedUrl(rewrite, job, hook, interceptedRequest(rewrite, hook), path);
+  const test = managementTest(rewrite, job, url, path);
+  replaceHeaders(rewrite, headers, {
+    key: headerKey(job),
+    value: bearer(tokenAt(path), path),
+    test,
+  });
+}
+
+function addToOptions(rewrite: Rewrite, options: Ref, header: Header): void {
+  const { flow, draft } = rewrite;
+  const hasHeaders = (member: Ref): boolean =>
+    is(member.path, 'SpreadElement')
+      ? flow.propertyRefs(childRef(member, 'argument'), 'headers').length > 0
+      : keyOf(member.path) === 'headers';
+  const member = childRefs(options, 'properties').findLast(hasHeaders);
+  if (member && is(member.path, 'ObjectProperty'))
+    return addToHeaders(rewrite, childRef(member, 'value'), header);
+  const headers = member
+    ? headersOf(rewrite, childRef(member, 'argument'), header)
+    : alone(header, options.path);
+  draft.append(listOf(options.path), `${keyLike(options.path, 'headers')}: ${headers}`);
+}
+
+function addToHeaders(rewrite: Rewrite, headers: Ref, header: Header): void {
+  const { path } = headers;
+  const list = listOf(path);
+  if (!is(path, 'ObjectExpression') || header.test !== undefined)
+    return replaceHeaders(rewrite, headers, header);
+  if (list.items.some((member) => keyOf(member) === header.key)) tooComplex(path);
+  rewrite.draft.append(list, `${keyLike(path, header.key)}: ${header.value}`);
+}
+
+function replaceHeaders(rewrite: Rewrite, headers: Ref, header: Header): void {
+  const { path } = headers;
+  const text = overlaid(rewrite, { refs: [headers], code: codeOf(path), at: path }, header);
+  rewrite.draft.replace(path, header.test === undefined || standsAlone(path) ? text : `(${text})`);
+}
+
+function replaceOptions(rewrite: Rewrite, options: Ref, header: Header): void {
+  const { path } = options;
+  const base = { refs: [options], code: codeOf(path), at: path };
+  const isSpared = header.test !== undefined && mayBeMissing(rewrite.flow, path);
+  const own = withMember(
+    rewrite,
+    base,
+    'headers',
+    headersOf(rewrite, options, isSpared ? { ...header, test: undefined } : header),
+  );
+  rewrite.draft.replace(path, isSpared ? `${header.test} ? ${own} : ${base.code.code}` : own);
+}
+
+/** Whether another caller of the same helper may give no options. */
+function mayBeMissing(flow: Flow, options: NodePath): boolean {
+  const isParameter =
+    bindingOf(options)?.path.listKey === 'params' && is(bindingOf(options)?.path, 'Identifier');
+  return (
+    isParameter &&
+    flow.values(ref(options)).some(({ kind }) => kind !== 'object' && kind !== 'merged')
+  );
+}
+
+/** The headers of options that are built elsewhere, with ours laid over them. */
+function headersOf(rewrite: Rewrite, options: Ref, header: Header): string {
+  const { flow } = rewrite;
+  const { path } = options;
+  const headers = flow.propertyRefs(options, 'headers');
+  if (headers.length === 0) return alone(header, path);
+  if (!isRepeatable(flow, path) || (header.test !== undefined && mayBeMissing(flow, path)))
+    tooComplex(path);
+  const code = tight(`${enclosed(codeOf(path))}.headers`);
+  return overlaid(rewrite, { refs: headers, code, at: path }, header);
+}
+
+/** Headers that hold nothing else. */
+function alone({ key, value, test }: Header, at: NodePath): string {
+  const own = printObject([`${key}: ${value}`], at);
+  return test === undefined ? own : `${test} ? ${own} : {}`;
+}
+
+function overlaid(rewrite: Rewrite, base: Base, { key, value, test }: Header): string {
+  const { refs, code, at } = base;
+  const isA = (type: RegExp): boolean =>
+    refs.every((one) => rewrite.flow.externals(one, type).length > 0);
+  const withHeader = (): string => {
+    if (isA(IMMUTABLE_HEADERS)) return `${enclosed(code)}.set(${quoted(key, at)}, ${value})`;
+    const { isModern, isTypeScript } = styleAt(at);
+    if (!isA(FETCH_HEADERS) || !isModern || isTypeScript)
+      return withMember(rewrite, base, key, value);
+    // A `Headers` lists its names in lower case.
+    return printMerged(`Object.fromEntries(${code.code})`, [`${key.toLowerCase()}: ${value}`], at);
+  };
+  const own = withHeader();
+  return test === undefined ? own : `${test} ? ${own} : ${code.code}`;
+}
+
+/** A copy of a plain object with one member replaced. If it has no other, no copy is needed. */
+function withMember(
+  { flow }: Rewrite,
+  { refs, code, at }: Base,
+  key: string,
+  value: string,
+): string {
+  const isPlain = refs
+    .flatMap((object) => flow.values(object))
+    .every(({ kind }) => kind === 'object' || kind === 'merged' || kind === 'primitive');
+  if (!isPlain) tooComplex(at);
+  const { names, isOpen } = bodyFields(flow, refs);
+  const isSpent =
+    !isOpen && names.every((name) => name === key) && isRepeatable(flow, at) && !mayThrow(flow, at);
+  const members = [`${key}: ${value}`];
+  return isSpent ? printObject(members, at) : printMerged(code.code, members, at);
+}
+
+/** A function that builds headers may also be what stops a request while nobody is signed in. */
+function mayThrow(flow: Flow, code: NodePath): boolean {
+  return (isCall(code) ? calledFunctions(flow, ref(code)) : [])
+    .flatMap((fn) => descendants(fn))
+    .some((path) => is(path, 'ThrowStatement'));
+}

@@ -1,0 +1,163 @@
+import type { NodePath } from '@babel/traverse';
+import { API_PATH, PROFILE_METHODS } from '../../src/auth0/protocol.js';
+import type { Flow } from '../../src/flow/flow.js';
+import { callChain, ref, type Call, type Ref } from '../../src/flow/ref.js';
+import {
+  calleeName,
+  child,
+  contains,
+  endOf,
+  receiverOf,
+  sourceOf,
+  startOf,
+} from '../../src/syntax/nodes.js';
+import { concatenate } from '../../src/flow/text.js';
+import { wholeString } from '../../src/trace/hand-built-logins.js';
+import type { Request } from '../../src/http/types.js';
+import { clientOf, type Login } from '../../src/trace/logins.js';
+import { urlsOf } from '../../src/trace/urls.js';
+import { rewritten } from '../../src/edit/code/draft.js';
+import { freeName } from '../../src/edit/code/names.js';
+import { printString, tight } from '../../src/edit/code/print.js';
+import { isPure } from '../../src/edit/code/reach.js';
+import { indentAt, newlineAt, styleAt, textAround } from '../../src/edit/code/style.js';
+import { domainInOptions } from '../../src/plan/logins/audience.js';
+import { originAt } from '../../src/plan/logins/origin.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
+import { ProfileHelpers } from './helpers.js';
+import { transportAt } from './user-request.js';
+
+const ADDS_LISTENER = /^(?:on|once|addListener)$/;
+const ASSIGNS_TO_VIEW = /(?:\$scope|\$rootScope|\bvm|\$ctrl)\.\w+\s*=[^=]/;
+const REDRAWS = /\.resolve\(|\$apply|\$timeout|\$evalAsync/;
+
+function refuse(at: NodePath | undefined): never {
+  throw new Refusal('profile-changes', at);
+}
+
+function helpersFor({ flow, draft }: Rewrite, call: NodePath, callback: Ref): ProfileHelpers {
+  const transport = transportAt(flow, call);
+  const source = sourceOf(callback.path);
+  // AngularJS's wrappers redraw after a callback, which a request that is not `$http`'s would not.
+  const isInjected = flow.externals(ref(child(call, 'callee')), /^@/).length > 0;
+  if (transport !== '$http' && isInjected && ASSIGNS_TO_VIEW.test(source) && !REDRAWS.test(source))
+    refuse(call);
+  return new ProfileHelpers(draft, call, transport);
+}
+
+function printOrigin(rewrite: Rewrite, login: Login, at: NodePath): string {
+  const urls = urlsOf(rewrite.flow, login.domain);
+  const host = urls.every((url) => !url.includes('/'))
+    ? domainInOptions(clientOf(login), at)
+    : undefined;
+  return printString(
+    host === undefined ? originAt(rewrite, login.domain, at) : ['https://', tight(host)],
+    styleAt(at),
+  );
+}
+
+/** `lock.getUserInfo(token, callback)` becomes `getFullProfile(lock, origin, token, callback)`. */
+export function loadByMethod(
+  rewrite: Rewrite,
+  { site: { path }, args: [token, callback] }: Call,
+  login: Login,
+): void {
+  const { flow, draft } = rewrite;
+  const client = receiverOf(path);
+  if (
+    !token ||
+    !callback ||
+    !client ||
+    !PROFILE_METHODS.includes(calleeName(path) ?? '') ||
+    flow.values(callback).every(({ kind }) => kind === 'object')
+  )
+    refuse(path);
+  const helpers = helpersFor(rewrite, path, callback);
+  const name = helpers.loader(calleeName(path) === 'userInfo' ? 'userInfo' : 'getUserInfo');
+  const leading = [
+    ...helpers.leadingArguments,
+    sourceOf(client),
+    printOrigin(rewrite, login, path),
+  ];
+  const gap = /\s+$/.exec(textAround(path).slice(startOf(path), startOf(token.path)))?.[0] ?? ' ';
+  draft.edit(path, startOf(path), endOf(child(path, 'callee')), name);
+  draft.insert(path, startOf(token.path), leading.map((argument) => `${argument},${gap}`).join(''));
+}
+
+/** Wraps the callback of `parseHash` and its kin, so that `idTokenPayload` is the whole profile. */
+export function loadIntoPayload(rewrite: Rewrite, call: Call | undefined, login: Login): NodePath {
+  const { flow, draft } = rewrite;
+  const {
+    site: { path },
+    args,
+  } = call ?? refuse(undefined);
+  const callback = args.at(-1);
+  if (!callback || !flow.values(callback).some(({ kind }) => kind === 'function')) refuse(path);
+  const helpers = helpersFor(rewrite, path, callback);
+  const isListener = ADDS_LISTENER.test(calleeName(path) ?? '');
+  const leading = [
+    ...helpers.leadingArguments,
+    ...(isListener ? [emitterOf(flow, path, args)] : []),
+    printOrigin(rewrite, login, path),
+  ];
+  const name = isListener ? helpers.listenerWrapper() : helpers.callbackWrapper();
+  draft.insert(path, startOf(callback.path), `${name}(${leading.join(', ')}, `);
+  draft.insert(path, endOf(callback.path), ')');
+  return path;
+}
+
+/** The Lock that a listener is added to, if the listener can be wrapped. */
+function emitterOf(flow: Flow, call: NodePath, [event, listener]: readonly Ref[]): string {
+  const lock = receiverOf(call);
+  // A wrapped listener can no longer be removed by its name.
+  const mayBeRemoved =
+    !listener?.path.isFunction() &&
+    ['off', 'removeListener'].some((name) => flow.names.find('call', name).length > 0);
+  if (!lock || !isPure(lock) || mayBeRemoved || flow.strings(event).join() !== 'authenticated')
+    refuse(call);
+  return sourceOf(lock);
+}
+
+/** Follows the app's own request to `/userinfo` with the same request for the whole user. */
+export function loadByRequest(rewrite: Rewrite, request: Request): void {
+  const { flow, draft } = rewrite;
+  const url = spelledUrl(flow, request) ?? refuse(request.site.path);
+  const sites = [request.site, ...callChain(request.site.frame).map(({ call }) => call.site)];
+  const site = sites.find(({ path }) => contains(path, url));
+  if (!site || !request.client.returnsPromise || !canBeChained(flow, site)) refuse(url);
+
+  const { path } = site;
+  const again = (claims: string): string => {
+    const hasBaseUrl = request.url.length > 1;
+    const origin = hasBaseUrl ? [] : originAt(rewrite, [ref(url, site.frame)], url);
+    const pieces = [...origin, `${API_PATH}users/`, tight(`encodeURIComponent(${claims}.sub)`)];
+    return rewritten(path, [[url, printString(pieces, styleAt(url))]]);
+  };
+  const [first, claims] = [freeName(path, 'userinfo'), freeName(path, 'claims')];
+  const { indent } = styleAt(path);
+  const line = newlineAt(path) + indentAt(path) + indent;
+  // `fetch` resolves on an error too, and the app's own check must get that response.
+  const next =
+    request.client.family === 'fetch'
+      ? [
+          `${first}.ok`,
+          `? ${first}.json().then((${claims}) => ${again(claims)})`,
+          `: ${first}`,
+        ].join(line + indent)
+      : again(`${first}.data`);
+  draft.insert(path, endOf(path), `${line}.then((${first}) => ${next})`);
+}
+
+function spelledUrl(flow: Flow, { url }: Request): NodePath | undefined {
+  const [literal] = concatenate(flow, url)
+    .flatMap(({ parts }) => parts)
+    .flatMap((part) => (!part.hole && part.text.endsWith('/userinfo') ? part.literal : []));
+  return literal && wholeString(literal);
+}
+
+/** Whether a call gives a promise of the response itself, and can be repeated in an arrow function. */
+function canBeChained(flow: Flow, site: Ref): boolean {
+  const givesResponse = flow.externals(site, /(?<!\.json)\(\)$/).length > 0;
+  return givesResponse && styleAt(site.path).isModern && !/\bawait\b/.test(sourceOf(site.path));
+}

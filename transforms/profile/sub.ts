@@ -1,0 +1,42 @@
+import type { NodePath } from '@babel/traverse';
+import { child, is, isMember, isShorthand, parentOf, sourceOf } from '../../src/syntax/nodes.js';
+import { rewritten, withOwnKey } from '../../src/edit/code/draft.js';
+import { isPure } from '../../src/edit/code/reach.js';
+import { mirrorTypes } from '../../src/edit/code/types.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
+import { renamedKey } from '../management-token/twins/property.js';
+import type { FieldRead } from '../../src/trace/profile/reads.js';
+
+/** Whether the standard claim `sub` can stand in for the field. */
+export function canReadSub({ field, path, isMixed, isInMarkup }: FieldRead): boolean {
+  return field === 'user_id' && !isInMarkup && (!isMixed || (isMember(path) && isPure(path)));
+}
+
+export function readSub({ flow, draft }: Rewrite, { path, isMixed }: FieldRead): void {
+  mirrorTypes(flow, draft, { read: path, key: 'user_id', twin: 'sub', mirrored: [] });
+  if (isShorthand(path)) {
+    const value = child(path, 'value');
+    draft.replace(
+      is(value, 'AssignmentPattern') ? child(value, 'left') : value,
+      withOwnKey('sub: user_id'),
+    );
+  } else if (isMixed) {
+    // The Management API's own answer has a `user_id` and no `sub`.
+    const either = `${rewritten(path, [renamedKey(path, 'sub')])} || ${sourceOf(path)}`;
+    draft.replace(path, standsAlone(path) ? either : `(${either})`);
+  } else {
+    draft.replace(...renamedKey(path, 'sub'));
+  }
+}
+
+/** Whether any expression can go in its place without parentheses. */
+function standsAlone(path: NodePath): boolean {
+  const holders = [
+    'VariableDeclarator',
+    'ObjectProperty',
+    'ReturnStatement',
+    'AssignmentExpression',
+    'JSXExpressionContainer',
+  ] as const;
+  return path.inList || is(parentOf(path), ...holders);
+}
