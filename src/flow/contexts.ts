@@ -76,7 +76,7 @@ function framesFor(
   for (const fn of outermostFirst) {
     // Past the first callers, leaving the rest merged is safe, and not worth a long search to avoid.
     const search = (): Use[] => flow.liveUses(callableOf(fn));
-    const uses = depth < SURE_DEPTH ? search() : (flow.solver.glance(search) ?? []);
+    const uses = depth < SURE_DEPTH ? search() : (flow.solver.tryWithinBudget(search) ?? []);
     const calls = uses
       .flatMap((use) => (use.kind === 'call' ? use.call : []))
       .flatMap((call) => {

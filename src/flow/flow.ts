@@ -3,6 +3,7 @@ import { unique } from '../project/collections.js';
 import { FileFault } from '../project/errors.js';
 import { scriptOf } from '../project/script.js';
 import type { App } from '../project/types.js';
+import { budget } from './budget.js';
 import { originsOf } from './expressions.js';
 import { findUses, useId, type Use } from './forward.js';
 import type { Model } from './model.js';
@@ -26,7 +27,6 @@ import {
   type Value,
 } from './values.js';
 
-const MAX_VALUES = 100;
 const READS_LIKE_LIBRARY =
   /http|axios|fetch|request|\bapi|(?:local|session)Storage|\bstorage\b|cookie/i;
 
@@ -147,7 +147,7 @@ export class Flow {
   likelyValues(at: Ref): readonly Value[] {
     const isLikely =
       READS_LIKE_LIBRARY.test(sourceOf(at.path)) || this.names.isOnTopic(scriptOf(at.path).file);
-    return isLikely ? this.values(at) : (this.solver.glance(() => this.values(at)) ?? []);
+    return isLikely ? this.values(at) : (this.solver.tryWithinBudget(() => this.values(at)) ?? []);
   }
 
   externals(at: Ref | undefined, signature?: RegExp): External[] {
@@ -177,11 +177,11 @@ export class Flow {
 
 /** What may be this many things is a general container. The values that it has most directly are kept. */
 function bounded(values: readonly Value[]): readonly Value[] {
-  const distinct = values.length > MAX_VALUES ? unique(values, valueId) : values;
-  if (distinct.length <= MAX_VALUES) return distinct;
+  const distinct = values.length > budget('values') ? unique(values, valueId) : values;
+  if (distinct.length <= budget('values')) return distinct;
   const distance = (value: Value): number => (isExternal(value) ? value.accesses.length : 0);
   return [
-    ...distinct.toSorted((a, b) => distance(a) - distance(b)).slice(0, MAX_VALUES - 1),
+    ...distinct.toSorted((a, b) => distance(a) - distance(b)).slice(0, budget('values') - 1),
     OVER_BUDGET,
   ];
 }

@@ -109,7 +109,7 @@ class ForwardSearch {
 
   /** For a weak guess, which is right at a glance if it is right at all. */
   private addIfPlain(path: NodePath): void {
-    const values = this.flow.solver.glance(() => this.flow.values(ref(path)));
+    const values = this.flow.solver.tryWithinBudget(() => this.flow.values(ref(path)));
     if (values && this.isWanted(values)) this.add(path);
   }
 

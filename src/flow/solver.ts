@@ -1,25 +1,19 @@
-const MAX_ROUNDS = 5;
-const MAX_DEPTH = 160;
-/** For one outermost question. Remembered answers count too: combining them is work as well. */
-const MAX_STEPS = 150_000;
-/** For all the questions about an app, with more for each file that is opened. */
-const STEPS_FOR_AN_APP = 1_000_000;
-const STEPS_FOR_A_FILE = 2_000;
+import { budget } from './budget.js';
 
-/** What a glance may spend: one for each question, and more for each file that it opens. */
-const GLANCE_EFFORT = 150;
+/** What a side question pays for each file that it opens. */
 const EFFORT_OF_A_FILE = 25;
 const CHARACTERS_FOR_ONE_EFFORT = 200;
 
 const NEVER = -1;
 
-export const TOO_FAR = new Error('A glance went too far.');
+export const TOO_FAR = new Error('A side question used up its budget.');
 
 /** The app as a whole takes too long to trace. */
 export class Exhausted extends Error {}
 
 interface Entry {
   result: readonly unknown[];
+  readonly overBudget: readonly unknown[];
   fingerprint: string;
   state: 'running' | 'provisional' | 'final';
   round: number;
@@ -30,7 +24,7 @@ export interface Query<T> {
   readonly key: string;
   readonly compute: () => readonly T[];
   readonly idOf: (item: T) => string;
-  /** The answer when the search runs out of its budget. */
+  /** What marks an answer as incomplete: the search ran out of budget, or did not settle. */
   readonly overBudget: readonly T[];
 }
 
@@ -40,8 +34,8 @@ export interface Query<T> {
  */
 export class Solver {
   private readonly entries = new Map<string, Entry>();
-  /** The questions that have used up most of a glance, and would use up the next. */
-  private readonly beyondGlance = new Set<string>();
+  /** The questions that have used up most of one attempt, and would use up the next. */
+  private readonly beyondAttempt = new Set<string>();
   private provisional: Entry[] = [];
   private provisionalReads = 0;
   private isUnstable = false;
@@ -49,7 +43,7 @@ export class Solver {
   private round = 0;
   private depth = 0;
   private steps = 0;
-  private stepsLeft = STEPS_FOR_AN_APP;
+  private stepsLeft = budget('app');
   private effortLeft = Infinity;
 
   solve<T>(query: Query<T>): readonly T[] {
@@ -63,21 +57,24 @@ export class Solver {
       this.isUnstable = false;
       this.provisional = [];
       result = this.answer(query);
-    } while (this.isUnstable && ++rounds < MAX_ROUNDS && this.steps < MAX_STEPS / 2);
+    } while (this.isUnstable && ++rounds < budget('rounds') && this.steps < budget('question') / 2);
     // What was cut short on the way to this answer may still be within reach when asked directly.
     const settled = this.wasCutShort ? this.provisional.slice(-1) : this.provisional;
-    for (const entry of settled) entry.state = 'final';
-    return result;
+    for (const entry of settled) {
+      entry.state = 'final';
+      if (this.isUnstable) entry.result = [...entry.result, ...entry.overBudget];
+    }
+    return this.isUnstable ? [...result, ...query.overBudget] : result;
   }
 
   /**
    * Answers a side question if that is cheap, and otherwise gives `undefined`. Nothing that was
    * half worked out is remembered, so the same question can still be asked in earnest.
    */
-  glance<T>(work: () => T): T | undefined {
+  tryWithinBudget<T>(work: () => T): T | undefined {
     if (this.effortLeft !== Infinity) return work();
     const known = this.depth > 0 ? this.provisional.length : 0;
-    this.effortLeft = GLANCE_EFFORT;
+    this.effortLeft = budget('attempt');
     try {
       return work();
     } catch (error) {
@@ -93,7 +90,7 @@ export class Solver {
   opening(lengths: readonly number[]): void {
     for (const length of lengths)
       this.spend(Math.max(EFFORT_OF_A_FILE, length / CHARACTERS_FOR_ONE_EFFORT));
-    this.stepsLeft += lengths.length * STEPS_FOR_A_FILE;
+    this.stepsLeft += lengths.length * budget('file');
   }
 
   private spend(effort: number): void {
@@ -111,16 +108,17 @@ export class Solver {
       this.provisionalReads++;
       return known.result as readonly T[];
     }
-    if (this.depth >= MAX_DEPTH || this.steps > MAX_STEPS) {
+    if (this.depth >= budget('depth') || this.steps > budget('question')) {
       this.wasCutShort = true;
       this.provisionalReads++;
       return overBudget;
     }
-    this.spend(this.beyondGlance.has(key) ? GLANCE_EFFORT + 1 : 1);
+    this.spend(this.beyondAttempt.has(key) ? budget('attempt') + 1 : 1);
     const effortBefore = this.effortLeft;
 
     const entry: Entry = {
       result: known?.result ?? [],
+      overBudget,
       fingerprint: known?.fingerprint ?? '',
       state: 'running',
       round: this.round,
@@ -134,7 +132,7 @@ export class Solver {
       byId = new Map(compute().map((item) => [idOf(item), item]));
     } catch (error) {
       entry.round = NEVER;
-      if (error === TOO_FAR && effortBefore > GLANCE_EFFORT / 2) this.beyondGlance.add(key);
+      if (error === TOO_FAR && effortBefore > budget('attempt') / 2) this.beyondAttempt.add(key);
       throw error;
     } finally {
       this.depth--;

@@ -165,7 +165,7 @@ function forEachCaller(flow: Flow, spelling: Spelling, keysAt: (at: Ref) => stri
     const call = callChain(at.frame).at(-1)?.call.site.path ?? site;
     return /token|jwt|auth|session/i.test(sourceOf(call))
       ? keysAt(at)
-      : (flow.solver.glance(() => keysAt(at)) ?? []);
+      : (flow.solver.tryWithinBudget(() => keysAt(at)) ?? []);
   };
   return inEachContext(flow, site, inputs)
     .filter((at) => mayRun(flow, at, valuePath !== undefined))

@@ -37,7 +37,7 @@ export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
   for (const operand of operands) {
     const isSegment = joined.every((parts) => comesBeforeId(parts.at(-1)));
     const all = isSegment
-      ? (flow.solver.glance(() => alternatives(flow, operand)) ?? [[{ hole: operand }]])
+      ? (flow.solver.tryWithinBudget(() => alternatives(flow, operand)) ?? [[{ hole: operand }]])
       : alternatives(flow, operand);
     const fits = joined.length * all.length <= MAX_ALTERNATIVES;
     const tails = fits ? all : [[{ hole: operand }]];
@@ -91,7 +91,7 @@ export function beginningsOf(
       const isNear = flow.names.isOnTopic(scriptOf(next.path).file) && text === '';
       for (const origin of isNear
         ? flow.origins(next)
-        : (flow.solver.glance(() => flow.origins(next)) ?? [OPAQUE])) {
+        : (flow.solver.tryWithinBudget(() => flow.origins(next)) ?? [OPAQUE])) {
         if (isStep(origin)) pending.push([text, [origin.from, ...rest]]);
         else if (origin.kind !== 'primitive')
           pending.push([text + (isText(origin) ? render(origin) : HOLE), rest]);

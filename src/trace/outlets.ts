@@ -60,7 +60,7 @@ export function findOutlets(survey: Survey): Outlet[] {
 function likelyRoutes({ flow, routes, grants }: Survey, token: Ref): Route[] {
   if (MENTIONS_ACCESS_TOKEN.test(scriptOf(token.path).file.text)) return [routes.of(token)];
   // A glance that gives up would leave half a route among the shared ones.
-  return flow.solver.glance(() => [new Routes(flow, grants).of(token)]) ?? [];
+  return flow.solver.tryWithinBudget(() => [new Routes(flow, grants).of(token)]) ?? [];
 }
 
 /** What reads like a token in a call's arguments, its URL and body included, and in the constants there. */

@@ -1,0 +1,37 @@
+/** The limits of a trace. Past one, an answer says that it is incomplete. */
+const BUDGETS = {
+  /** Questions that wait on each other, which the call stack must hold. */
+  depth: 160,
+  /** Times that a question which depends on itself is asked again. */
+  rounds: 12,
+  /** Steps for one outermost question. Remembered answers count too. */
+  question: 150_000,
+  /** Steps for all the questions about an app. */
+  app: 1_000_000,
+  /** Steps that each opened file adds to the app's. */
+  file: 2_000,
+  /** Steps for a side question. */
+  attempt: 150,
+  /** Places in one forward search. */
+  places: 20_000,
+  /** Values of one expression. */
+  values: 100,
+  /** Importers that an object is followed into, before its members are looked up by name. */
+  importers: 24,
+};
+
+let scale = 1;
+
+export function budget(name: keyof typeof BUDGETS): number {
+  return Math.ceil(BUDGETS[name] * scale);
+}
+
+/** Runs `work` with every budget scaled, to show that a search which gives up stays safe. */
+export async function withBudget<T>(fraction: number, work: () => Promise<T>): Promise<T> {
+  scale = fraction;
+  try {
+    return await work();
+  } finally {
+    scale = 1;
+  }
+}
