@@ -1,3 +1,4 @@
+import { AUTH0_LIBRARIES } from './auth0/library-copies.js';
 import type { Change } from './edit/index.js';
 import { migrateApp } from './migrate-app.js';
 import { checkPlanOptions } from './options.js';
@@ -51,7 +52,7 @@ export async function migrate(options: MigrateOptions = {}): Promise<Report> {
     annotate = false,
   } = options;
   const planOptions = checkPlanOptions(options);
-  const { apps } = openProject({ cwd, paths, ignore });
+  const { apps } = openProject({ cwd, paths, ignore, libraries: AUTH0_LIBRARIES });
 
   const planned: Outcome[] = [];
   for (const app of apps) {

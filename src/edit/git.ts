@@ -1,19 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { devNull } from 'node:os';
 import { dirname } from 'node:path';
 import { groupBy } from '../project/collections.js';
 import { repositoryRoot } from '../project/disk.js';
-import { describeError, UsageError } from '../project/errors.js';
+import { UsageError } from '../project/errors.js';
+import { askGit, type Setting } from '../project/git.js';
 import { relativeName } from '../project/paths.js';
 import type { SourceFile } from '../project/types.js';
-
-type Setting = readonly [key: string, value: string];
-
-/** A repository's configuration can name programs, and `git status` would run them. */
-const RUN_NOTHING = ['core.fsmonitor=', `core.hooksPath=${devNull}`, 'protocol.allow=never'];
-
-/** A hook that runs the codemod sets these for its own repository, which may not be the file's. */
-const REPOSITORY_VARIABLES = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|\w+_PATHSPECS)$/;
 
 /** Keeps a command line within what Windows allows. */
 const PATHS_PER_COMMAND = 100;
@@ -61,30 +52,9 @@ function git(
   command: readonly string[],
   settings: readonly Setting[] = [],
 ): string[] {
-  const options = RUN_NOTHING.flatMap((setting) => ['-c', setting]);
-  const { status, stdout, stderr, error } = spawnSync(
-    'git',
-    ['-C', root, '--no-optional-locks', '--literal-pathspecs', ...options, ...command],
-    { encoding: 'utf8', env: environment(settings), maxBuffer: Infinity },
-  );
-  if (status === 0) return stdout.split('\0').filter((record) => record !== '');
-  const cause = error ? 'git could not be run' : describeError(stderr);
+  const { records, failure } = askGit(root, command, settings);
+  if (failure === undefined) return records;
   throw new UsageError(
-    `Cannot tell whether files have uncommitted changes (${cause}). Pass --allow-dirty to write anyway.`,
+    `Cannot tell whether files have uncommitted changes (${failure}). Pass --allow-dirty to write anyway.`,
   );
-}
-
-/** Settings go by the environment, since `-c` would split a filter's name at any `=` in it. */
-function environment(settings: readonly Setting[]): NodeJS.ProcessEnv {
-  const inherited = Object.entries(process.env).filter(([key]) => !REPOSITORY_VARIABLES.test(key));
-  const count = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-  const added = settings.flatMap(([key, value], index): Setting[] => [
-    [`GIT_CONFIG_KEY_${count + index}`, key],
-    [`GIT_CONFIG_VALUE_${count + index}`, value],
-  ]);
-  return {
-    ...Object.fromEntries([...inherited, ...added]),
-    GIT_CONFIG_COUNT: String(count + settings.length),
-    GIT_NO_LAZY_FETCH: '1',
-  };
 }

@@ -1,4 +1,5 @@
 import type { API, FileInfo, Options } from 'jscodeshift';
+import { AUTH0_LIBRARIES } from '../auth0/library-copies.js';
 import { migrateApp } from '../migrate-app.js';
 import { checkPlanOptions } from '../options.js';
 import type { TransformName } from '../plan/types.js';
@@ -22,7 +23,7 @@ export async function transformFile(
     scopes: values(options.scope),
   });
   const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
-  const outcome = await migrateApp(openText(path, source), {
+  const outcome = await migrateApp(openText(path, source, AUTH0_LIBRARIES), {
     ...planOptions,
     annotate: Boolean(options.annotate),
     cwd: process.cwd(),

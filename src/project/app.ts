@@ -1,10 +1,10 @@
 import type { AppFiles } from './apps.js';
-import { groupBy } from './collections.js';
 import { environmentValues } from './environment.js';
-import { CODE_KINDS, isEnvironmentFile, kindOf } from './kinds.js';
+import { hasSourceInMap } from './generated.js';
+import { findImporters, findPossibleImporters } from './importers.js';
+import { CODE_KINDS, isEnvironmentFile, isTranslation } from './kinds.js';
 import { lazy, memoize } from './memo.js';
 import { parseFile, sizeRefusal } from './parse/index.js';
-import { importSpecifiers } from './references.js';
 import type { Resolver } from './resolve.js';
 import { mayContain } from './text-filter.js';
 import type { Entry, Tree } from './tree.js';
@@ -55,6 +55,12 @@ export class TreeApp implements App {
     return [...found];
   }
 
+  searchGenerated(pattern: RegExp): SourceFile[] {
+    return this.#listed(['script'])
+      .flatMap(({ path }) => this.#tree.bundle(path) ?? [])
+      .filter((file) => file.text.search(pattern) !== -1 && !hasSourceInMap(file, this.#tree));
+  }
+
   parse(file: SourceFile): Script | undefined {
     const { script, unread } = parseFile(file);
     if (unread) this.#unparsed.set(file.path, unread);
@@ -66,10 +72,17 @@ export class TreeApp implements App {
     return file && this.#current(file.path);
   }
 
-  importers(file: SourceFile): SourceFile[] {
-    const imports = this.#importsByTarget().get(file.path) ?? [];
-    return [...new Set(imports.map(({ importer }) => importer))];
+  isUnresolved(specifier: string, from: SourceFile): boolean {
+    return !this.resolve(specifier, from) && this.#resolver.isUnresolved(specifier, from);
   }
+
+  readonly importers = memoize((file: SourceFile) =>
+    findImporters(file, this.#files(CODE_KINDS), this.#resolver),
+  );
+
+  readonly possibleImporters = memoize((file: SourceFile) =>
+    findPossibleImporters(file, this.#files(CODE_KINDS), this.#files(['foreign']), this.#resolver),
+  );
 
   version(clue: PackageClue, from: SourceFile): VersionRange | undefined {
     const key = `${clue.names.join()} ${String(clue.url)} ${from.path}`;
@@ -138,11 +151,16 @@ export class TreeApp implements App {
   }
 
   #listed(kinds: readonly FileKind[]): Entry[] {
-    return this.#entries.filter(
-      ({ path, ignored }) =>
-        !ignored && kinds.includes(kindOf(path) ?? 'script') && !isEnvironmentFile(path),
-    );
+    return this.#searchable().filter(({ kind }) => kinds.includes(kind));
   }
+
+  readonly #searchable = lazy(() =>
+    this.#entries.filter(
+      ({ path, kind, ignored }) =>
+        !ignored &&
+        (CODE_KINDS.includes(kind) || !(isEnvironmentFile(path) || isTranslation(path))),
+    ),
+  );
 
   #files(kinds: readonly FileKind[]): SourceFile[] {
     return this.#filesByKinds(kinds.join());
@@ -151,14 +169,4 @@ export class TreeApp implements App {
   readonly #filesByKinds = memoize((kinds: string) =>
     this.#listed(kinds.split(',') as FileKind[]).flatMap(({ path }) => this.#current(path) ?? []),
   );
-
-  readonly #importsByTarget = lazy(() => {
-    const imports = this.#files(CODE_KINDS).flatMap((importer) =>
-      importSpecifiers(importer).map((specifier) => ({
-        importer,
-        target: this.#resolver.resolve(specifier, importer)?.path,
-      })),
-    );
-    return groupBy(imports, ({ target }) => target);
-  });
 }

@@ -1,6 +1,5 @@
 import { basename, dirname } from 'node:path';
 import { groupBy } from './collections.js';
-import { kindOf } from './kinds.js';
 import { MANIFEST_NAMES } from './manifest.js';
 import { memoize } from './memo.js';
 import { isWithin, relativeName } from './paths.js';
@@ -82,8 +81,8 @@ function usedFiles(
   isLeftOut: (specifier: string, from: string) => boolean,
 ): Set<string> {
   const used = new Set<string>();
-  for (const { path, ignored } of entries) {
-    const isCode = !ignored && ['script', 'page', 'template'].includes(kindOf(path) ?? '');
+  for (const { path, kind, ignored } of entries) {
+    const isCode = !ignored && ['script', 'page', 'template'].includes(kind);
     const file = isCode && tree.source(path);
     if (!file) continue;
     const targets = [

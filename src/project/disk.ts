@@ -1,6 +1,6 @@
 import { closeSync, constants, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
-import { decode } from './encoding.js';
+import { decode, isBinary } from './encoding.js';
 import { MAX_READ_BYTES, MEBIBYTE } from './limits.js';
 import { ancestors } from './paths.js';
 
@@ -10,15 +10,29 @@ const READ_FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBL
 // One buffer serves nearly every file, so that reading a large tree leaves no garbage.
 const scratch = Buffer.allocUnsafeSlow(MEBIBYTE);
 
+/** As much as git looks at to tell a binary file. */
+const SAMPLE_BYTES = 8000;
+
 /** A regular file's decoded text. Throws if there is none to be had. */
 export function readText(path: string): string {
+  return read(path, false) ?? '';
+}
+
+/** Gives nothing for a binary file, of which only the start is read. */
+export function readIfText(path: string): string | undefined {
+  return read(path, true);
+}
+
+function read(path: string, mayBeBinary: boolean): string | undefined {
   const descriptor = openSync(path, READ_FLAGS);
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new Error('not a regular file');
+    let length = mayBeBinary ? readSync(descriptor, scratch, 0, SAMPLE_BYTES, 0) : 0;
+    if (mayBeBinary && isBinary(scratch.subarray(0, length))) return undefined;
     if (stats.size > MAX_READ_BYTES) throw new Error(`over ${MAX_READ_BYTES / MEBIBYTE} MiB`);
     const bytes = stats.size > scratch.length ? Buffer.allocUnsafeSlow(stats.size) : scratch;
-    let length = 0;
+    if (bytes !== scratch) scratch.copy(bytes, 0, 0, length);
     while (length < stats.size) {
       const count = readSync(descriptor, bytes, length, stats.size - length, length);
       if (count === 0) break;

@@ -36,6 +36,11 @@ export function encode(text: string, { charset, mark }: Encoding): Buffer | unde
   return toText(body, charset) === text ? Buffer.concat([mark, body]) : undefined;
 }
 
+/** Whether a file that starts with these bytes is no text. Only UTF-16 text has zero bytes. */
+export function isBinary(start: Buffer): boolean {
+  return start.includes(0) && decode(start).text.includes('\0');
+}
+
 /** Source code starts with ASCII, which unmarked UTF-16 pads with zeros. */
 function guessCharset([first, second, third, fourth]: Buffer): Charset {
   if (first && second === 0 && third && fourth === 0) return 'utf16le';

@@ -1,9 +1,10 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { asStrings } from './json.js';
 import { relativeName } from './paths.js';
 import type { Tree } from './tree.js';
 import type { SourceFile } from './types.js';
 
-const GENERATED_NAME = /([.-]min\.[cm]?js|[\\/](package-lock|npm-shrinkwrap)\.json)$/i;
+const MINIFIED_NAME = /[.-]min(\.[cm]?js)$/i;
 const JAVASCRIPT_EXTENSION = /\.([cm]?)jsx?$/i;
 
 const BUNDLER_RUNTIME = new RegExp(
@@ -28,20 +29,36 @@ const SOURCE_FOLDERS = ['src', 'public'];
 const HEAD_LENGTH = 3000;
 const MINIFIED_LINE_LENGTH = 500;
 
-/** Whether a tool wrote this file. A folder's name alone never decides it. */
-export function isGenerated(file: SourceFile, tree: Tree): boolean {
-  const { path, text } = file;
-  if (GENERATED_NAME.test(path) || isBuiltFromSourceFolder(file, tree)) return true;
+/** Whether a tool wrote this file from one in the tree. A folder's name alone never decides it. */
+export function hasSource(file: SourceFile, tree: Tree): boolean {
+  const { path } = file;
+  if (isBuiltFromSourceFolder(file, tree)) return true;
+  if (MINIFIED_NAME.test(path)) return tree.has(path.replace(MINIFIED_NAME, '$1'));
+  return (
+    JAVASCRIPT_EXTENSION.test(path) && typeScriptSources(path).some((source) => tree.has(source))
+  );
+}
+
+/** Whether the source map beside a bundle names a file of the project's own. */
+export function hasSourceInMap({ path }: SourceFile, tree: Tree): boolean {
+  const folders = tree.lineage(dirname(path)).flatMap((folder) => [folder, join(folder, 'src')]);
+  return asStrings(tree.json(`${path}.map`).sources)
+    .map((source) => source.replace(/^\w+:\/\/[^/]*\/|\?.*/g, '').replace(/^(\.\.?\/)+/, ''))
+    .some((name) => folders.some((folder) => tree.source(join(folder, name))));
+}
+
+/** Whether a script is bundled, minified or compiled. */
+export function isBundle({ path, text }: SourceFile, tree: Tree): boolean {
   if (!JAVASCRIPT_EXTENSION.test(path)) return false;
   return (
-    typeScriptTwins(path).some((twin) => tree.has(twin)) ||
+    MINIFIED_NAME.test(path) ||
     BUNDLER_RUNTIME.test(text.slice(0, HEAD_LENGTH)) ||
     (OUTPUT_PATH.test(relativeName(tree.root, path)) && SOURCE_MAP_COMMENT.test(lastLine(text))) ||
     isMinified(text)
   );
 }
 
-function typeScriptTwins(path: string): string[] {
+function typeScriptSources(path: string): string[] {
   return ['.$1ts', '.tsx'].map((extension) => path.replace(JAVASCRIPT_EXTENSION, extension));
 }
 
@@ -49,8 +66,12 @@ function isBuiltFromSourceFolder({ path, text }: SourceFile, tree: Tree): boolea
   const [, owner = '', output, name] = OUTPUT_PATH.exec(relativeName(tree.root, path)) ?? [];
   if (!name) return false;
   const original = SOURCE_FOLDERS.map((folder) => join(tree.root, owner, folder, name))
-    .flatMap((twin) => [twin, `${twin}x`, ...typeScriptTwins(twin.replace(/\.d\.ts$/, '.js'))])
-    .find((twin) => tree.has(twin));
+    .flatMap((source) => [
+      source,
+      `${source}x`,
+      ...typeScriptSources(source.replace(/\.d\.ts$/, '.js')),
+    ])
+    .find((source) => tree.has(source));
   if (original === undefined) return false;
   // `build/index.js` may well be the script that builds `src/index.js`.
   return output === 'dist' || COMPILER_HELPER.test(text) || tree.text(original) === text;

@@ -1,33 +1,44 @@
-import { extname } from 'node:path';
 import type { FileKind } from './types.js';
 
-const EXTENSIONS: Record<FileKind, string> = {
+const EXTENSIONS: Record<Exclude<FileKind, 'foreign'>, string> = {
   script: 'js jsx mjs cjs es6 ts tsx mts cts',
-  page: 'html htm xhtml vue svelte',
-  template: 'pug jade ejs hbs handlebars mustache njk liquid twig jinja jinja2',
+  page: 'html htm xhtml shtml vue svelte',
+  template:
+    'pug jade ejs hbs handlebars mustache njk nunjucks liquid twig jinja jinja2 ' +
+    'gohtml ftl ftlh eex heex leex',
   json: 'json',
   http: 'http rest',
-  foreign:
-    'py swift m mm kt kts java scala groovy php rb erb cs cshtml razor vb aspx fs jsp go rs ' +
-    'dart ex exs clj cljs elm coffee astro c cc cpp lua pl sh bash zsh ps1',
+  prose:
+    'md markdown txt rst adoc rtf pdf log csv tsv lock lockb sum map snap ' +
+    'po pot mo xlf xliff arb strings stringsdict css scss sass less styl ' +
+    'png jpg jpeg gif webp avif ico icns bmp tif tiff svg psd woff woff2 ttf otf eot ' +
+    'mp3 mp4 m4a wav ogg webm mov zip gz tgz',
 };
 
 const KINDS = new Map(
-  (Object.keys(EXTENSIONS) as FileKind[]).flatMap((kind) =>
-    EXTENSIONS[kind].split(' ').map((extension) => [`.${extension}`, kind]),
+  Object.entries(EXTENSIONS).flatMap(([kind, extensions]) =>
+    extensions.split(' ').map((extension) => [`.${extension}`, kind as FileKind]),
   ),
 );
+
+const PROSE_NAME =
+  /[\\/]((UN)?LICEN[CS]E(-\w+)?|COPYING|NOTICE|AUTHORS|README|CHANGELOG|package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml)$/;
+
+const TRANSLATION =
+  /[\\/](locales?|i18n|l10n|lang|translations?)[\\/]([\w-]+\.)?[a-z]{2}([-_][A-Za-z]{2,4})*([\\/][^\\/]+)?\.(json|ya?ml)$/;
 
 /** The kinds that hold code which can be parsed and rewritten. */
 export const CODE_KINDS: readonly FileKind[] = ['script', 'page', 'template', 'http'];
 
 /** With its dot, in lower case. */
 export function extensionOf(path: string): string {
-  return extname(path).toLowerCase();
+  const extension = path.slice(Math.max(path.lastIndexOf('.'), 0));
+  return /^\.\w+$/.test(extension) ? extension.toLowerCase() : '';
 }
 
-export function kindOf(path: string): FileKind | undefined {
-  return KINDS.get(extensionOf(path));
+export function kindOf(path: string): FileKind {
+  const kind = KINDS.get(extensionOf(path)) ?? 'foreign';
+  return (kind === 'foreign' || kind === 'json') && PROSE_NAME.test(path) ? 'prose' : kind;
 }
 
 /** Vue and Svelte files are pages by their syntax, but modules by their use. */
@@ -37,5 +48,14 @@ export function isComponent(path: string): boolean {
 
 /** `.env`, `.env.production`, `staging.env`. */
 export function isEnvironmentFile(path: string): boolean {
-  return /\.env$|(^|[\\/])\.env[.-][^\\/]+$/.test(path) && !kindOf(path);
+  return (
+    path.includes('.env') &&
+    /\.env$|(^|[\\/])\.env[.-][^\\/]+$/.test(path) &&
+    kindOf(path) === 'foreign'
+  );
+}
+
+/** `locales/de.json` is not searched. It is still data, which an import may lead to. */
+export function isTranslation(path: string): boolean {
+  return TRANSLATION.test(path);
 }

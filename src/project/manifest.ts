@@ -18,6 +18,10 @@ export function requirement(manifest: JsonObject, name: string): string | undefi
   );
 }
 
+export function dependencyNames(manifest: JsonObject): string[] {
+  return DEPENDENCY_FIELDS.flatMap((field) => Object.keys(asObject(manifest[field])));
+}
+
 export function isWorkspaceRoot(
   folder: string,
   read: (path: string) => string | undefined,

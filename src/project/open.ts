@@ -3,14 +3,14 @@ import { basename, dirname, isAbsolute, resolve } from 'node:path';
 import { TreeApp } from './app.js';
 import { findApps } from './apps.js';
 import { contextRoot, projectFolders } from './context.js';
-import { readOptionalText, readText } from './disk.js';
+import { readIfText, readOptionalText, readText } from './disk.js';
 import { describeError, errorCode, UsageError } from './errors.js';
 import { IgnoreRules } from './ignore-rules.js';
 import { isEnvironmentFile, kindOf } from './kinds.js';
 import { isWithin, relativeName } from './paths.js';
 import { Resolver } from './resolve.js';
 import { Tree, type Entry, type Storage } from './tree.js';
-import type { App } from './types.js';
+import type { App, KnownLibraries } from './types.js';
 import { isToolFolder, walk } from './walk.js';
 
 export interface ProjectOptions {
@@ -19,6 +19,7 @@ export interface ProjectOptions {
   readonly paths: readonly string[];
   /** Patterns in the syntax of `.gitignore`, relative to `cwd`. */
   readonly ignore?: readonly string[];
+  readonly libraries?: KnownLibraries;
 }
 
 export interface Project {
@@ -31,7 +32,7 @@ interface Target {
   readonly isFolder: boolean;
 }
 
-const DISK: Storage = { read: readText, readOptional: readOptionalText };
+const DISK: Storage = { read: readText, readIfText, readOptional: readOptionalText };
 
 /** Finds the apps that the given paths belong to. Throws `UsageError` if a path is missing. */
 export function openProject(options: ProjectOptions): Project {
@@ -46,36 +47,49 @@ export function openProject(options: ProjectOptions): Project {
   const trees = outermost(targets.map(contextOf)).map(({ path, isFolder }) => {
     const root = isFolder ? path : dirname(path);
     const entries = isFolder ? walk(root, walkOptions) : loneFile(path, excluded);
-    return new Tree({ cwd, root, top: topOf(root), entries, storage: DISK });
+    return new Tree({
+      cwd,
+      root,
+      top: topOf(root),
+      entries,
+      storage: DISK,
+      libraries: options.libraries,
+    });
   });
   return { apps: trees.flatMap(appsIn) };
 }
 
 /** One file as an app. Only versions come from the disk. A byte-order mark is dropped. */
-export function openText(path: string, text: string): App {
+export function openText(path: string, text: string, libraries?: KnownLibraries): App {
   const cwd = process.cwd();
   const absolute = resolve(path);
   const root = isWithin(cwd, absolute) ? cwd : dirname(absolute);
-  const entries = [{ path: absolute, writable: true }];
-  const storage = { read: () => withoutMark(text), readOptional: readOptionalText };
-  const tree = new Tree({ cwd, root, top: topOf(dirname(absolute)), entries, storage });
+  // A runner picks its own files, so one of no known kind is a script.
+  const known = kindOf(absolute);
+  const kind = known === 'foreign' || known === 'prose' ? 'script' : known;
+  const entries: Entry[] = [{ path: absolute, kind, writable: true }];
+  const read = (): string => withoutMark(text);
+  const storage = { read, readIfText: read, readOptional: readOptionalText };
+  const tree = new Tree({ cwd, root, top: topOf(dirname(absolute)), entries, storage, libraries });
   return new TreeApp({ root: dirname(absolute), entries }, tree, new Resolver(tree));
 }
 
 /** The apps in a set of texts, keyed by relative name. Nothing comes from the disk. */
-export function openFiles(files: Readonly<Record<string, string>>): App[] {
+export function openFiles(
+  files: Readonly<Record<string, string>>,
+  libraries?: KnownLibraries,
+): App[] {
   const root = resolve('/in-memory');
   const texts = new Map(
     Object.entries(files).map(([name, text]) => [resolve(root, name), withoutMark(text)]),
   );
-  const entries = [...texts.keys()]
-    .filter((path) => kindOf(path) || isEnvironmentFile(path))
-    .map((path) => ({ path, writable: true }));
+  const entries = [...texts.keys()].flatMap(entryFor);
   const storage: Storage = {
     read: (path) => texts.get(path) ?? '',
+    readIfText: (path) => texts.get(path),
     readOptional: (path) => texts.get(path),
   };
-  return appsIn(new Tree({ cwd: root, root, top: root, entries, storage }));
+  return appsIn(new Tree({ cwd: root, root, top: root, entries, storage, libraries }));
 }
 
 function appsIn(tree: Tree): App[] {
@@ -130,16 +144,22 @@ function exclusions(
 }
 
 function loneFile(path: string, excluded: IgnoreRules): Entry[] {
-  return kindOf(path) && !excluded.ignores(path, false) ? [{ path, writable: true }] : [];
+  return excluded.ignores(path, false) ? [] : entryFor(path);
+}
+
+function entryFor(path: string): Entry[] {
+  const kind = kindOf(path);
+  return kind === 'prose' ? [] : [{ path, kind, writable: true }];
 }
 
 function topOf(folder: string): string {
   return projectFolders(folder).at(-1) ?? folder;
 }
 
-/** A folder that could not be listed may hold anything. */
-function isCode({ path, problem }: Entry): boolean {
-  return problem !== undefined || (kindOf(path) ?? 'json') !== 'json';
+/** Manifests and tools' dotfiles alone make no app. */
+function isCode({ path, kind }: Entry): boolean {
+  if (kind === 'json') return !/^(\.|(package|bower|[tj]sconfig)\.)/.test(basename(path));
+  return !isEnvironmentFile(path) && !/(ignore|\.bowerrc|pnpm-workspace\.yaml)$/.test(path);
 }
 
 function withoutMark(text: string): string {

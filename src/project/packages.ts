@@ -1,11 +1,18 @@
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { asObject, asStrings, isObject } from './json.js';
-import { isWorkspaceRoot, requirement } from './manifest.js';
+import { substitute, type PathMapping } from './mapping.js';
+import { dependencyNames, isWorkspaceRoot, requirement } from './manifest.js';
 import { lazy, memoize } from './memo.js';
+import { stemOf } from './paths.js';
 import type { Tree } from './tree.js';
-import { substitute } from './tsconfig.js';
 
 const OUTPUT_FOLDER = /^(\.\/)?(dist|build|lib|out)\/((es|esm|cjs|src)\/)?/;
+
+/** `@acme/auth/token` is `./token` of `@acme/auth`. */
+export function splitSpecifier(specifier: string): { packageName: string; subpath: string } {
+  const [, packageName = specifier, rest = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
+  return { packageName, subpath: `.${rest}` };
+}
 
 /** The packages whose source is in the project itself. */
 export class LocalPackages {
@@ -48,12 +55,53 @@ export class LocalPackages {
     ].map((target) => resolve(folder, target));
   }
 
-  /** Where the `imports` of the nearest manifest send a specifier that starts with `#`. */
-  privatePaths(specifier: string, from: string): string[] {
-    return this.#tree.lineage(from).flatMap((folder) => {
-      const imports = asObject(this.#tree.packageJson(folder).imports);
-      return substitute(specifier, imports, targetsOf).map((target) => resolve(folder, target));
+  /** Where the `imports` of a folder's manifest send the specifiers that start with `#`. */
+  privateMappings(folder: string): PathMapping[] {
+    const aliases = Object.entries(asObject(this.#tree.packageJson(folder).imports)).map(
+      ([key, value]) => [key, targetsOf(value).map((target) => resolve(folder, target))],
+    );
+    return aliases.length > 0 ? [{ aliases: Object.fromEntries(aliases), roots: [] }] : [];
+  }
+
+  installedAt(name: string, from: string): string | undefined {
+    return this.#tree
+      .lineage(from)
+      .map((folder) => join(folder, 'node_modules', name))
+      .find((folder) => this.#tree.text(join(folder, 'package.json')) !== undefined);
+  }
+
+  /** Whether a bare specifier names a package from a registry. With no manifest, any may. */
+  isExternal(specifier: string, from: string): boolean {
+    const { packageName } = splitSpecifier(specifier);
+    if (this.folderOf(packageName, from)) return false;
+    const declaration = this.declaration(packageName, from);
+    if (declaration) return !declaration.wanted.startsWith('workspace:');
+    const hasManifest = (folder: string): boolean =>
+      this.#tree.text(join(folder, 'package.json')) !== undefined;
+    return (
+      this.installedAt(packageName, from) !== undefined ||
+      !this.#tree.lineage(from).some(hasManifest)
+    );
+  }
+
+  /** The package that gives a file under a name other than the file's, with all that it goes by. */
+  exporting(path: string): { folder: string; names: string[] } | undefined {
+    const folder = this.#tree.lineage(dirname(path)).find((each) => {
+      const isEntry = (entry: string): boolean =>
+        [entry, stemOf(entry), join(entry, 'index')].includes(stemOf(path));
+      return (
+        this.#tree.has(join(each, 'package.json')) &&
+        ('exports' in this.#tree.packageJson(each) || this.entryPaths(each, '.').some(isEntry))
+      );
     });
+    if (folder === undefined) return undefined;
+    const links = this.#folders().flatMap((user) =>
+      dependencyNames(this.#tree.packageJson(user)).filter(
+        (name) => this.folderOf(name, user) === folder,
+      ),
+    );
+    const own = asStrings(this.#tree.packageJson(folder).name);
+    return { folder, names: [basename(folder), ...own, ...links] };
   }
 
   readonly #isWorkspaceRoot = memoize((folder: string) => isWorkspaceRoot(folder, this.#tree.text));
@@ -62,15 +110,15 @@ export class LocalPackages {
     return this.#tree.lineage(folder).some(this.#isWorkspaceRoot);
   }
 
+  readonly #folders = lazy(() =>
+    this.#tree.entries
+      .filter(({ path }) => path.endsWith(`${sep}package.json`))
+      .map(({ path }) => dirname(path))
+      .filter((folder) => !this.#tree.isVendored(folder)),
+  );
+
   readonly #byName = lazy(
-    () =>
-      new Map(
-        this.#tree.entries
-          .filter(({ path }) => basename(path) === 'package.json')
-          .map(({ path }) => dirname(path))
-          .filter((folder) => !this.#tree.isVendored(folder))
-          .map((folder) => [this.#tree.packageJson(folder).name, folder]),
-      ),
+    () => new Map(this.#folders().map((folder) => [this.#tree.packageJson(folder).name, folder])),
   );
 }
 

@@ -19,3 +19,8 @@ export function relativeName(folder: string, path: string): string {
   const name = isBelow ? path.slice(folder.length + 1) : relative(folder, path);
   return sep === '/' ? name : name.replaceAll(sep, '/');
 }
+
+/** A path without its extension. */
+export function stemOf(path: string): string {
+  return path.replace(/(?<=[^\\/])(\.d)?\.\w+$/, '');
+}

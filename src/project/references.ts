@@ -5,11 +5,60 @@ import type { SourceFile } from './types.js';
 const IMPORT = /\b(?:from|import|require)\s*(?:\(\s*(?:\/\*[^*]*\*\/\s*)?)?['"`]([^'"`\n]+)['"`]/g;
 const SCRIPT_TAG = /\bscript\b[^>\n]{0,500}?\s*\bsrc\s*=\s*['"]?([^'"\s>)]+)/gi;
 
+const COMPUTED_IMPORT =
+  /\b(?:require\.context|import\.meta\.(?:glob\w*|webpackContext))\b[^(\n]{0,100}\([^)]{0,500}|\b(?:import|require)\s*\((?!\s*(?:'[^'\n]*'|"[^"\n]*")\s*[,)])[^)]{0,500}/g;
+const STRING = /(['"`])(.*?)\1/g;
+
+/** Languages whose `import` and `require` look like JavaScript's, and never name its modules. */
+const OWN_MODULE_SYSTEM = /\.(go|rb|rake|php|dart|lua|pl|py|proto|sol|sql|java|kt|cs|rs|swift)$/i;
+
+/** An import whose specifier is known only in part. */
+export interface ComputedImport {
+  readonly prefix: string;
+  /** With its dot, if the specifier ends in one. */
+  readonly extension: string | undefined;
+}
+
 /** What a file imports, requires or re-exports. */
 export const importSpecifiers = memoize(
-  (file: SourceFile) => (file.kind === 'script' || file.kind === 'page' ? all(IMPORT, file) : []),
+  (file: SourceFile) =>
+    mayImport(file) ? all(IMPORT, file).filter((specifier) => !specifier.includes('${')) : [],
   new WeakMap(),
 );
+
+/** A file's globs, webpack contexts, and imports of a template or a sum. */
+export const computedImports = memoize(
+  (file: SourceFile) =>
+    mayImport(file) ? (file.text.match(COMPUTED_IMPORT) ?? []).flatMap(readComputedImport) : [],
+  new WeakMap(),
+);
+
+function readComputedImport(call: string): ComputedImport[] {
+  const strings = Array.from(call.matchAll(STRING), ([, , content = '']) => content);
+  const [first = ''] = strings;
+  const extension = (text = ''): string | undefined =>
+    // TypeScript's modules go by `.js` too.
+    /\.(?![cm]?js$)\w+$/.exec(text)?.[0];
+  if (/^[\w.]+[cC]ontext\b/.test(call)) return [{ prefix: `${first}/`, extension: undefined }];
+  if (call.startsWith('import.meta')) {
+    return strings
+      .filter((glob) => /^[^!].*\/|^\*/.test(glob))
+      .map((glob) => ({
+        prefix: glob.replace(/[*?{[(].*/, '') || '/',
+        extension: extension(glob),
+      }));
+  }
+  const start = first.replace('${__dirname}', '').replace(/\$\{.*/, '');
+  const prefix = call.includes('__dirname') ? `./${start}` : start;
+  const isComputed = /\$\{|\+|\(.*\(/.test(call);
+  return isComputed && prefix.includes('/')
+    ? [{ prefix, extension: extension(strings.at(-1)) }]
+    : [];
+}
+
+function mayImport({ kind, path }: SourceFile): boolean {
+  return kind === 'foreign' ? !OWN_MODULE_SYSTEM.test(path) : kind !== 'json' && kind !== 'http';
+}
 
 /** The URLs of the scripts that a page or template loads. */
 export function scriptUrls(file: SourceFile): string[] {

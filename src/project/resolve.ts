@@ -1,26 +1,30 @@
 import { isBuiltin } from 'node:module';
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { groupBy } from './collections.js';
 import { kindOf } from './kinds.js';
-import { memoize } from './memo.js';
-import { LocalPackages } from './packages.js';
+import { aliasesOf, mappedPaths, type PathMapping } from './mapping.js';
+import { lazy, memoize } from './memo.js';
+import { LocalPackages, splitSpecifier } from './packages.js';
+import { stemOf } from './paths.js';
 import type { Tree } from './tree.js';
-import { mappedPaths, pathMappingsIn } from './tsconfig.js';
+import { tsconfigMappings } from './tsconfig.js';
 import type { SourceFile } from './types.js';
 
-const EXTENSIONS = ['ts', 'tsx', 'js', 'jsx', 'mjs', 'cjs', 'mts', 'cts', 'es6', 'vue', 'svelte']
-  .concat('json', 'd.ts')
-  .flatMap((extension) => [`.${extension}`, `.${extension.toUpperCase()}`]);
+/** What an import may leave out, in the order to try. */
+const EXTENSIONS = 'ts tsx js jsx mjs cjs mts cts es6 vue svelte json d.ts'.split(' ');
+const EXTENSION = new RegExp(`\\.(${EXTENSIONS.join('|').replace('.', '\\.')})$`, 'i');
 
 /** The folders that bundlers are commonly told to treat as an app's root. */
 const SOURCE_ROOTS = ['src', 'app', '.'];
 
-const ROOT_MARKERS = [
-  'package.json',
-  'tsconfig.json',
-  'jsconfig.json',
-  'index.html',
-  'public/index.html',
-];
+const ROOT_MARKER = /[\\/](package\.json|[tj]sconfig\.json|(public[\\/])?index\.html)$/;
+
+const RELATIVE = /^\.\.?(\/|$)/;
+
+/** A URL, or a module that a framework makes up: `virtual:pwa`, `$app/stores`, `#imports`. */
+const PROVIDED = /^([a-z][\w+-]*:|\/\/|\$(app|env)\/|#(app|imports)\b)/;
+
+const ASSET = /\.(graphql|gql|wasm|glsl|html?)$|\?(raw|url|inline)\b/;
 
 /** Finds the project's file for an import, without running any of its configuration. */
 export class Resolver {
@@ -33,13 +37,9 @@ export class Resolver {
   }
 
   resolve(specifier: string, from: SourceFile): SourceFile | undefined {
-    const name = specifier.replace(/(?<=.)[?#].*/, '');
-    const folder = dirname(from.path);
-    if (/^\.\.?(\/|$)/.test(name)) {
-      return this.#moduleAt(resolve(folder, name) + (/(^|\/)\.{0,2}$/.test(name) ? sep : ''));
-    }
-    if (name.startsWith('/')) return this.resolveUrl(name, from);
-    const file = this.#bareFrom(this.#configuredFolder(folder))(name);
+    const name = withoutQuery(specifier);
+    if (RELATIVE.test(name) || name.startsWith('/')) return this.#first(this.#paths(name, from));
+    const file = this.#bareFrom(this.#configuredFolder(dirname(from.path)))(name);
     // `src/auth0.js` that imports `auth0` means the package.
     return file?.path === from.path ? undefined : file;
   }
@@ -48,37 +48,98 @@ export class Resolver {
   resolveUrl(url: string, page: SourceFile): SourceFile | undefined {
     if (/^(\w+:|\/\/)/.test(url)) return undefined;
     const name = url.replace(/[?#].*/, '');
-    const folder = dirname(page.path);
-    const bases = name.startsWith('/') ? this.#tree.lineage(folder) : [folder];
-    return this.#first(bases.map((base) => join(base, name)));
+    return this.#first(this.#paths(name.startsWith('/') ? name : `./${name}`, page));
   }
 
-  /** The nearest folder with configuration: bare specifiers mean the same all through it. */
-  readonly #configuredFolder: (folder: string) => string = memoize((folder: string) => {
-    const isConfigured =
-      folder.length <= this.#tree.root.length ||
-      ROOT_MARKERS.some((name) => this.#tree.has(join(folder, name)));
-    return isConfigured ? folder : this.#configuredFolder(dirname(folder));
-  });
+  /** Whether an import leads to code that is neither the project's, as read, nor a package's. */
+  isUnresolved(specifier: string, from: SourceFile): boolean {
+    const name = withoutQuery(specifier);
+    if (this.resolve(specifier, from) || isBuiltin(name) || PROVIDED.test(name)) return false;
+    if (kindOf(name) === 'prose' || ASSET.test(specifier)) return false;
+    if (/^[\w@][^/]/.test(name) && this.#packages.isExternal(name, dirname(from.path)))
+      return false;
+    return !this.#paths(name, from).some(
+      (path) =>
+        this.#tree.isVendored(dirname(path)) ||
+        this.#pathsAt(path).some((each) => this.#tree.isLibrary(each)),
+    );
+  }
 
-  readonly #mappingsIn = memoize((folder: string) => pathMappingsIn(folder, this.#tree));
+  /** How the path of a file may start, if its specifier starts with `prefix`. */
+  pathsStartingWith(prefix: string, from: SourceFile): string[] {
+    return this.#paths(`${prefix}\0`, from)
+      .filter((path) => path.includes('\0'))
+      .map((path) => path.slice(0, path.indexOf('\0')));
+  }
 
-  readonly #bareFrom = memoize((folder: string) =>
-    memoize((name: string) => this.#resolveBare(name, folder)),
+  /**
+   * Every specifier of a file holds one of `words`, except those such as `..`, which only files
+   * within `folder` can use.
+   */
+  namesOf(path: string): { words: string[]; folder: string | undefined } {
+    const stem = stemOf(basename(path));
+    const owner = this.#packages.exporting(path);
+    const folder = owner?.folder ?? (stem === 'index' ? dirname(path) : undefined);
+    const words = [
+      stem,
+      ...(stem === 'index' ? [basename(dirname(path))] : []),
+      ...(owner?.names ?? []),
+      ...this.#allMappings().flatMap((mapping) => aliasesOf(path, mapping)),
+    ];
+    return { words: [...new Set(words)], folder };
+  }
+
+  readonly #configuredFolders = lazy(
+    () =>
+      new Set([
+        this.#tree.root,
+        ...this.#tree.entries
+          .filter(({ path }) => ROOT_MARKER.test(path))
+          .flatMap(({ path }) => [dirname(path), path.replace(ROOT_MARKER, '')]),
+      ]),
   );
 
-  #resolveBare(name: string, folder: string): SourceFile | undefined {
-    const lineage = this.#tree.lineage(folder);
-    const mapped = lineage.flatMap(this.#mappingsIn).flatMap((each) => mappedPaths(name, each));
-    const configured = this.#first(mapped);
-    if (configured || isBuiltin(name)) return configured;
-    if (name.startsWith('#')) return this.#first(this.#packages.privatePaths(name, folder));
+  /** The nearest folder with configuration: bare specifiers mean the same all through it. */
+  readonly #configuredFolder: (folder: string) => string = memoize((folder: string) =>
+    folder.length <= this.#tree.root.length || this.#configuredFolders().has(folder)
+      ? folder
+      : this.#configuredFolder(dirname(folder)),
+  );
 
-    const [, packageName = name, subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(name) ?? [];
+  readonly #mappingsIn = memoize((folder: string): PathMapping[] => [
+    ...tsconfigMappings(folder, this.#tree, this.#packages),
+    ...this.#packages.privateMappings(folder),
+  ]);
+
+  readonly #allMappings = lazy(() => {
+    const folders = [...this.#configuredFolders()].filter((each) => !this.#tree.isVendored(each));
+    return [...new Set(folders.flatMap(this.#tree.lineage))].flatMap(this.#mappingsIn);
+  });
+
+  readonly #bareFrom = memoize((folder: string) =>
+    memoize((name: string) => this.#first(this.#barePaths(name, folder))),
+  );
+
+  /** Where a specifier may lead, the likeliest first. */
+  #paths(name: string, from: SourceFile): string[] {
+    const folder = dirname(from.path);
+    if (RELATIVE.test(name)) {
+      return [resolve(folder, name) + (/(^|\/)\.{0,2}$/.test(name) ? sep : '')];
+    }
+    if (name.startsWith('/')) return this.#tree.lineage(folder).map((base) => join(base, name));
+    return [...this.#barePaths(name, this.#configuredFolder(folder))];
+  }
+
+  *#barePaths(name: string, folder: string): Generator<string> {
+    const lineage = this.#tree.lineage(folder);
+    for (const mapping of lineage.flatMap(this.#mappingsIn)) yield* mappedPaths(name, mapping);
+    if (isBuiltin(name)) return;
+
+    const { packageName, subpath } = splitSpecifier(name);
     const local = this.#packages.folderOf(packageName, folder);
-    if (local) return this.#first(this.#packages.entryPaths(local, `.${subpath}`));
-    if (this.#packages.declaration(packageName, folder)) return undefined;
-    return this.#first(this.#conventionalPaths(name, lineage));
+    if (local) yield* this.#packages.entryPaths(local, subpath);
+    else if (!this.#packages.declaration(packageName, folder))
+      yield* this.#conventionalPaths(name, lineage);
   }
 
   #conventionalPaths(name: string, lineage: readonly string[]): string[] {
@@ -90,7 +151,7 @@ export class Resolver {
     return owners.flatMap((owner) => SOURCE_ROOTS.map((root) => join(owner, root, unaliased)));
   }
 
-  #first(paths: readonly string[]): SourceFile | undefined {
+  #first(paths: Iterable<string>): SourceFile | undefined {
     for (const path of paths) {
       const file = this.#moduleAt(path);
       if (file) return file;
@@ -100,9 +161,10 @@ export class Resolver {
 
   /** A path that ends in a separator can only be a folder. */
   readonly #moduleAt = memoize((path: string): SourceFile | undefined => {
-    const file = path.endsWith(sep) ? undefined : this.#fileAt(path);
-    if (file || !this.#tree.has(join(path, 'package.json'))) {
-      return file ?? this.#fileAt(join(path, 'index'));
+    const folder = path.endsWith(sep) ? path : path + sep;
+    const file = path === folder ? undefined : this.#fileAt(path);
+    if (file || !this.#tree.has(`${folder}package.json`)) {
+      return file ?? this.#fileAt(`${folder}index`);
     }
     return this.#packages
       .entryPaths(resolve(path), '.')
@@ -111,10 +173,33 @@ export class Resolver {
   });
 
   #fileAt(path: string): SourceFile | undefined {
-    // TypeScript has its modules imported by the names that they will have once compiled.
-    const stem = path.replace(/\.[cm]?jsx?$/, '');
-    let file = kindOf(path) && this.#tree.source(path);
-    for (const extension of EXTENSIONS) file ??= this.#tree.source(stem + extension);
-    return file?.kind === 'foreign' ? undefined : file;
+    for (const each of this.#pathsAt(path)) {
+      const file = this.#tree.source(each);
+      if (file) return file;
+    }
+    return undefined;
   }
+
+  /** TypeScript has its modules imported by the names that they will have once compiled. */
+  #pathsAt(path: string): string[] {
+    const namesakes = this.#byStem().get(path.replace(/\.[cm]?jsx?$/, '')) ?? [];
+    const isExact = this.#tree.has(path) && kindOf(path) !== 'foreign';
+    return [...(isExact ? [path] : []), ...namesakes.toSorted((a, b) => rank(a) - rank(b))];
+  }
+
+  readonly #byStem = lazy(() =>
+    groupBy(
+      this.#tree.entries.map(({ path }) => path).filter((path) => EXTENSION.test(path)),
+      (path) => path.replace(EXTENSION, ''),
+    ),
+  );
+}
+
+function rank(path: string): number {
+  return EXTENSIONS.indexOf(EXTENSION.exec(path)?.[1]?.toLowerCase() ?? '');
+}
+
+/** Drops a bundler's additions: `loader!./a?raw` names `./a`. */
+function withoutQuery(specifier: string): string {
+  return specifier.replace(/^.*!|(?<=.)[?#].*/g, '');
 }

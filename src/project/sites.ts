@@ -1,5 +1,4 @@
 import { basename, dirname, join } from 'node:path';
-import { kindOf } from './kinds.js';
 import { isWithin, relativeName } from './paths.js';
 import { scriptUrls } from './references.js';
 import type { Resolver } from './resolve.js';
@@ -20,7 +19,7 @@ export function findSites(
   tree: Tree,
   resolver: Resolver,
 ): string[] {
-  const code = entries.filter(({ path }) => ['script', 'page'].includes(kindOf(path) ?? ''));
+  const code = entries.filter(({ kind }) => kind === 'script' || kind === 'page');
   const filesIn = (folder: string): SourceFile[] =>
     code.flatMap(({ path }) => (isWithin(folder, path) && tree.source(path)) || []);
 

@@ -1,16 +1,16 @@
 import { dirname, join } from 'node:path';
 import { describeError } from './errors.js';
-import { isGenerated } from './generated.js';
+import { hasSource, isBundle } from './generated.js';
 import { parseConfiguration, type JsonObject } from './json.js';
-import { kindOf } from './kinds.js';
 import { memoize } from './memo.js';
 import { ancestors, relativeName } from './paths.js';
-import type { SourceFile, UnreadFile } from './types.js';
-import { isLibraryCopy, isVendoredFolder } from './vendored.js';
+import type { FileKind, KnownLibraries, SourceFile, UnreadFile } from './types.js';
+import { isLibraryCopy, isLibraryRelease, isVendoredFolder } from './vendored.js';
 
 /** A file that is known to exist, and has not necessarily been read. */
 export interface Entry {
   readonly path: string;
+  readonly kind: FileKind;
   readonly writable: boolean;
   /** An ignored file is never searched or written, but an import may still lead to it. */
   readonly ignored?: boolean;
@@ -22,6 +22,8 @@ export interface Entry {
 export interface Storage {
   /** Throws if the file cannot be read. */
   read(path: string): string;
+  /** The same, but gives nothing for a binary file. */
+  readIfText(path: string): string | undefined;
   readOptional(path: string): string | undefined;
 }
 
@@ -33,13 +35,15 @@ export interface TreeOptions {
   readonly top: string;
   readonly entries: readonly Entry[];
   readonly storage: Storage;
+  readonly libraries?: KnownLibraries;
 }
 
 type Content =
-  | { readonly status: 'own'; readonly file: SourceFile }
+  | { readonly status: 'own' | 'bundle'; readonly file: SourceFile }
   | { readonly status: 'unread'; readonly unread: UnreadFile }
-  | { readonly status: 'left-out' };
+  | { readonly status: 'library' | 'left-out' };
 
+const LIBRARY: Content = { status: 'library' };
 const LEFT_OUT: Content = { status: 'left-out' };
 
 /** The files under one folder. Each is read when it is first needed, and once only. */
@@ -47,6 +51,7 @@ export class Tree {
   readonly root: string;
   /** In path order. */
   readonly entries: readonly Entry[];
+  readonly libraries: KnownLibraries | undefined;
   readonly #options: TreeOptions;
   readonly #byPath: ReadonlyMap<string, Entry>;
   readonly #content = memoize((entry: Entry) => this.#load(entry));
@@ -54,6 +59,7 @@ export class Tree {
   constructor(options: TreeOptions) {
     this.root = options.root;
     this.entries = options.entries.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+    this.libraries = options.libraries;
     this.#options = options;
     this.#byPath = new Map(this.entries.map((entry) => [entry.path, entry]));
   }
@@ -64,9 +70,18 @@ export class Tree {
 
   /** The project's own file at a path: not one that is vendored, generated or unreadable. */
   source(path: string): SourceFile | undefined {
-    const entry = this.#byPath.get(path);
-    const content = entry && this.#content(entry);
+    const content = this.#contentAt(path);
     return content?.status === 'own' ? content.file : undefined;
+  }
+
+  /** The bundled or minified file at a path, unless it is a library or its source is beside it. */
+  bundle(path: string): SourceFile | undefined {
+    const content = this.#contentAt(path);
+    return content?.status === 'bundle' ? content.file : undefined;
+  }
+
+  isLibrary(path: string): boolean {
+    return this.#contentAt(path) === LIBRARY;
   }
 
   /** Why an entry could not be read, if it could not. */
@@ -95,23 +110,34 @@ export class Tree {
     return this.json(join(folder, 'package.json'));
   }
 
-  #load({ path, writable, problem }: Entry): Content {
+  #contentAt(path: string): Content | undefined {
+    const entry = this.#byPath.get(path);
+    return entry && this.#content(entry);
+  }
+
+  #load({ path, kind, writable, problem }: Entry): Content {
     const name = relativeName(this.#options.cwd, path) || '.';
     const refuse = (reason: string): Content => ({
       status: 'unread',
       unread: { name, reason, text: undefined },
     });
-    if (this.isVendored(dirname(path))) return LEFT_OUT;
+    if (this.isVendored(dirname(path))) return LIBRARY;
     if (problem) return refuse(problem);
 
-    let text: string;
+    const { storage } = this.#options;
+    let text: string | undefined;
     try {
-      text = this.#options.storage.read(path);
+      text = kind === 'foreign' ? storage.readIfText(path) : storage.read(path);
     } catch (error) {
       return refuse(`The file cannot be read: ${describeError(error)}.`);
     }
-    // Only a runner that picks its own files can hand over an unknown extension.
-    const file: SourceFile = { path, name, kind: kindOf(path) ?? 'script', text, writable };
-    return isGenerated(file, this) || isLibraryCopy(file) ? LEFT_OUT : { status: 'own', file };
+    if (text === undefined) return LEFT_OUT;
+    const file: SourceFile = { path, name, kind, text, writable };
+    if (isLibraryCopy(file, this.libraries)) return LIBRARY;
+    if (hasSource(file, this)) return LEFT_OUT;
+    if (!isBundle(file, this)) return { status: 'own', file };
+    return isLibraryRelease(file, this.libraries)
+      ? LIBRARY
+      : { status: 'bundle', file: { ...file, writable: false } };
   }
 }

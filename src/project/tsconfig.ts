@@ -1,67 +1,78 @@
 import { dirname, join, resolve } from 'node:path';
 import { asObject, asStrings, isObject, type JsonObject } from './json.js';
+import type { PathMapping } from './mapping.js';
+import { splitSpecifier, type LocalPackages } from './packages.js';
 import type { Tree } from './tree.js';
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json', 'tsconfig.app.json', 'tsconfig.base.json'];
 
-/** The part of a `tsconfig.json` that says where bare specifiers lead. Folders are absolute. */
-export interface PathMapping {
-  readonly baseUrl?: string;
-  readonly paths?: { readonly patterns: JsonObject; readonly declaredIn: string };
+/** An option counts from the folder of the file that sets it, wherever it is inherited. */
+interface Options {
+  readonly baseUrl?: { readonly value: string; readonly folder: string };
+  readonly paths?: { readonly value: JsonObject; readonly folder: string };
 }
 
-/** The mappings that a folder's own configuration files declare or inherit. */
-export function pathMappingsIn(folder: string, tree: Tree): PathMapping[] {
-  return CONFIG_NAMES.map((name) => join(folder, name))
-    .filter((path) => tree.text(path) !== undefined)
-    .map((path) => readMapping(path, tree, []));
+/** The mappings of a folder's configuration files, and of the projects that they refer to there. */
+export function tsconfigMappings(
+  folder: string,
+  tree: Tree,
+  packages: LocalPackages,
+): PathMapping[] {
+  const exists = (path: string): boolean => tree.text(path) !== undefined;
+  const configAt = (path: string): string[] =>
+    [path, `${path}.json`, join(path, 'tsconfig.json')].filter(exists).slice(0, 1);
+
+  function locate(base: string, from: string): string[] {
+    if (/^[./]/.test(base)) return configAt(resolve(from, base));
+    const { packageName, subpath } = splitSpecifier(base);
+    const home = packages.folderOf(packageName, from) ?? packages.installedAt(packageName, from);
+    if (home === undefined) return [];
+    const named = subpath === '.' ? asStrings(tree.packageJson(home).tsconfig) : [];
+    const exported = packages.entryPaths(home, subpath).filter((path) => path.endsWith('.json'));
+    return [...exported, ...[...named, subpath].map((name) => join(home, name))]
+      .flatMap(configAt)
+      .slice(0, 1);
+  }
+
+  function read(path: string, extenders: readonly string[]): Options {
+    if (extenders.includes(path)) return {};
+    const config = tree.json(path);
+    const { baseUrl, paths } = asObject(config.compilerOptions);
+    return {
+      ...asStrings(config.extends)
+        .flatMap((base) => locate(withSlashes(base), dirname(path)))
+        .reduce((merged, base) => ({ ...merged, ...read(base, [...extenders, path]) }), {}),
+      ...(typeof baseUrl === 'string' && { baseUrl: { value: baseUrl, folder: dirname(path) } }),
+      ...(isObject(paths) && { paths: { value: paths, folder: dirname(path) } }),
+    };
+  }
+
+  const own = CONFIG_NAMES.map((name) => join(folder, name)).filter(exists);
+  // A project in another folder has files of its own, and its aliases do not hold here.
+  const referenced = own
+    .flatMap((path) => [tree.json(path).references].flat())
+    .flatMap((reference) => asStrings(asObject(reference).path))
+    .flatMap((path) => configAt(resolve(folder, withSlashes(path))))
+    .filter((path) => !path.endsWith('tsconfig.json'));
+  return [...new Set([...own, ...referenced])].map((path) =>
+    mappingOf(read(path, []), dirname(path)),
+  );
 }
 
-/** Where to look for a bare specifier, in the order that TypeScript would. */
-export function mappedPaths(specifier: string, { baseUrl, paths }: PathMapping): string[] {
-  const mapped = paths
-    ? substitute(specifier, paths.patterns, asStrings).map((target) =>
-        resolve(baseUrl ?? paths.declaredIn, target),
-      )
-    : [];
-  return baseUrl === undefined ? mapped : [...mapped, join(baseUrl, specifier)];
+function mappingOf({ baseUrl, paths }: Options, configDir: string): PathMapping {
+  const absolute = (from: string, path: string): string =>
+    resolve(
+      from,
+      withSlashes(path).replace(/^\$\{configDir\}/, () => configDir),
+    );
+  const root = baseUrl && absolute(baseUrl.folder, baseUrl.value);
+  const aliases = Object.entries(paths?.value ?? {}).map(([key, targets]) => [
+    key,
+    asStrings(targets).map((target) => absolute(root ?? paths?.folder ?? configDir, target)),
+  ]);
+  return { aliases: Object.fromEntries(aliases), roots: root ? [root] : [] };
 }
 
-/**
- * Looks a name up in a table whose keys and targets may hold one `*`, as `paths` and a package's
- * `exports` do. An exact key wins, and then the longest prefix.
- */
-export function substitute(
-  name: string,
-  table: JsonObject,
-  targetsOf: (value: unknown) => string[],
-): string[] {
-  if (Object.hasOwn(table, name)) return targetsOf(table[name]);
-  const [best] = Object.keys(table)
-    .filter((key) => key.includes('*'))
-    .map((key) => {
-      const [prefix = '', suffix = ''] = key.split('*');
-      return { key, prefix, suffix };
-    })
-    .filter(({ prefix, suffix }) => name.startsWith(prefix) && name.endsWith(suffix))
-    .sort((a, b) => b.prefix.length - a.prefix.length);
-  if (!best) return [];
-  const matched = name.slice(best.prefix.length, name.length - best.suffix.length);
-  return targetsOf(table[best.key]).map((target) => target.split('*').join(matched));
-}
-
-function readMapping(path: string, tree: Tree, extenders: readonly string[]): PathMapping {
-  if (extenders.includes(path)) return {};
-  const folder = dirname(path);
-  const config = tree.json(path);
-  const inherited = asStrings(config.extends)
-    .filter((base) => base.startsWith('.'))
-    .map((base) => resolve(folder, base.endsWith('.json') ? base : `${base}.json`))
-    .map((base) => readMapping(base, tree, [...extenders, path]));
-  const { baseUrl, paths } = asObject(config.compilerOptions);
-  return {
-    ...inherited.reduce((merged, mapping) => ({ ...merged, ...mapping }), {}),
-    ...(typeof baseUrl === 'string' && { baseUrl: resolve(folder, baseUrl) }),
-    ...(isObject(paths) && { paths: { patterns: paths, declaredIn: folder } }),
-  };
+function withSlashes(path: string): string {
+  return path.replaceAll('\\', '/');
 }

@@ -5,9 +5,10 @@ import type { Program } from '@babel/types';
  * - `script`: JavaScript or TypeScript.
  * - `page`: HTML, Vue or Svelte.
  * - `template`: a server template (pug, EJS, Handlebars).
- * - `foreign`: code in another language, which is only ever searched.
+ * - `foreign`: any other text, which is only ever searched.
+ * - `prose`: what can hold no running code (documents, lock files, styles, images). Never read.
  */
-export type FileKind = 'script' | 'page' | 'template' | 'json' | 'http' | 'foreign';
+export type FileKind = 'script' | 'page' | 'template' | 'json' | 'http' | 'foreign' | 'prose';
 
 export interface SourceFile {
   /** Absolute. */
@@ -45,6 +46,16 @@ export interface PackageClue {
   readonly url?: RegExp;
 }
 
+/** What tells a copy of a library from an app's own code. */
+export interface KnownLibraries {
+  /** A package's name, and its release's leading comment with the version in the first group. */
+  readonly banners: readonly (readonly [name: string, banner: RegExp])[];
+  /** What the files of their releases are called. */
+  readonly fileName: RegExp;
+  /** A file with this text is kept though it has some other library's banner. */
+  readonly relevantText: RegExp;
+}
+
 export interface UnreadFile {
   readonly name: string;
   /** One line for a person: why it could not be read or parsed. */
@@ -61,12 +72,21 @@ export interface App {
   readonly root: string;
   /** The app's own files whose text matches, in path order. No vendored or generated code. */
   search(pattern: string | RegExp, kinds?: readonly FileKind[]): SourceFile[];
+  /** The bundles and minified files that match, less libraries and those with a known source. */
+  searchGenerated(pattern: RegExp): SourceFile[];
   /** Cached. A file that does not parse gives `undefined` and joins `unread`. */
   parse(file: SourceFile): Script | undefined;
   /** The project's file that an import names; `undefined` for a package or a missing file. */
   resolve(specifier: string, from: SourceFile): SourceFile | undefined;
-  /** The files that import, require or re-export this one, found without parsing. */
+  /** Whether an import names no file that `resolve` gives, no package and no asset. */
+  isUnresolved(specifier: string, from: SourceFile): boolean;
+  /** The files that import, require or re-export this one, or load it by a script tag. */
   importers(file: SourceFile): SourceFile[];
+  /**
+   * The files that may import this one unseen: by an unresolved specifier with its name, by a
+   * computed one that covers its folder, or from a language that is not parsed.
+   */
+  possibleImporters(file: SourceFile): SourceFile[];
   version(clue: PackageClue, from: SourceFile): VersionRange | undefined;
   /** The values that `.env` files in the app give a variable. */
   environment(name: string): string[];

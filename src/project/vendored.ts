@@ -3,7 +3,7 @@ import { asStrings } from './json.js';
 import { MANIFEST_NAMES, requirement } from './manifest.js';
 import { relativeName } from './paths.js';
 import type { Tree } from './tree.js';
-import type { SourceFile } from './types.js';
+import type { KnownLibraries, SourceFile } from './types.js';
 
 const INSTALL_FOLDERS = new Set(['node_modules', 'bower_components', 'jspm_packages', 'Pods']);
 
@@ -16,13 +16,6 @@ const INSTALL_MARKERS = new Map([
 
 const SHELF_OF_PACKAGES =
   /(^|\/)((www|wwwroot|public|static|assets)\/(.+\/)?libs?|vendors?|third[-_]?party)\/[^/]+$/;
-
-/** How Auth0's browser SDKs name themselves in a banner, and the package that each name means. */
-const SDK_BANNERS: readonly (readonly [name: string, banner: RegExp])[] = [
-  ['auth0-js', /^[\s/*!]*auth0[-.]js v(\d+\.\d+\.\d+)\S* *(?:$|\|)/im],
-  ['auth0-lock', /^[\s/*!]*(?:auth0-)?lock v(\d+\.\d+\.\d+)\S* *(?:$|\|)/im],
-  ['auth0-angular', /Angular SDK to use with Auth0\s[\s*]*@version v(\d+\.\d+\.\d+)/],
-];
 
 const BANNER_LENGTH = 600;
 const SMALLEST_LIBRARY = 20_000;
@@ -57,10 +50,13 @@ function isInstalledByBower(folder: string, tree: Tree): boolean {
   });
 }
 
-/** The SDK that a script is a copy of, going by its banner. */
-export function bannerOf(text: string): { name: string; version: string } | undefined {
+/** The library that a script is a copy of, going by its banner. */
+export function bannerOf(
+  text: string,
+  libraries: KnownLibraries | undefined,
+): { name: string; version: string } | undefined {
   const comment = leadingComment(text);
-  for (const [name, banner] of SDK_BANNERS) {
+  for (const [name, banner] of libraries?.banners ?? []) {
     const version = banner.exec(comment)?.[1];
     if (version) return { name, version };
   }
@@ -68,17 +64,28 @@ export function bannerOf(text: string): { name: string; version: string } | unde
 }
 
 /** Whether a script is a library's release, dropped in among the app's own files. */
-export function isLibraryCopy({ kind, text }: SourceFile): boolean {
-  if (kind !== 'script') return false;
-  if (bannerOf(text)) return true;
+export function isLibraryCopy(
+  { kind, text }: SourceFile,
+  libraries: KnownLibraries | undefined,
+): boolean {
+  if (kind !== 'script' || !text.startsWith('/*')) return false;
+  if (bannerOf(text, libraries)) return true;
   // An app's own file may have such a banner too, so one that could matter is always kept.
   const comment = leadingComment(text);
   return (
     text.length > SMALLEST_LIBRARY &&
     /\bv\d+\.\d+\.\d+/.test(comment) &&
     /licen[cs]e/i.test(comment) &&
-    !/auth0|api\/v2|id_?token/i.test(text)
+    !libraries?.relevantText.test(text)
   );
+}
+
+/** For a bundle, its name is sign enough. */
+export function isLibraryRelease(
+  { path }: SourceFile,
+  libraries: KnownLibraries | undefined,
+): boolean {
+  return libraries?.fileName.test(basename(path)) ?? false;
 }
 
 function leadingComment(text: string): string {

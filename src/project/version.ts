@@ -104,8 +104,10 @@ function vendoredVersion(
     .map(tree.json);
   const banners = paths
     .filter((path) => kindOf(path) === 'script' && !tree.source(path))
-    .filter((path) => !tree.isVendored(dirname(path)) || /auth0|lock/i.test(basename(path)))
-    .flatMap((path) => bannerOf(tree.text(path) ?? '') ?? []);
+    .filter(
+      (path) => !tree.isVendored(dirname(path)) || tree.libraries?.fileName.test(basename(path)),
+    )
+    .flatMap((path) => bannerOf(tree.text(path) ?? '', tree.libraries) ?? []);
   return [...manifests, ...banners]
     .filter(({ name }) => names.some((known) => known === name))
     .flatMap(({ version }) => asStrings(version))

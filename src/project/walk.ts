@@ -2,8 +2,10 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { readOptionalText, repositoryRoot } from './disk.js';
 import { describeError } from './errors.js';
+import { trackedDespiteRules } from './git.js';
 import { IgnoreRules } from './ignore-rules.js';
-import { isEnvironmentFile, kindOf } from './kinds.js';
+import { kindOf } from './kinds.js';
+import { memoize } from './memo.js';
 import { ancestors } from './paths.js';
 import type { Entry } from './tree.js';
 
@@ -21,41 +23,55 @@ export interface WalkOptions {
   readonly excluded: IgnoreRules;
 }
 
+/** What a folder inherits from those above it. */
+interface Surroundings {
+  readonly rules: IgnoreRules;
+  readonly repository: string | undefined;
+  readonly inTarget: boolean;
+  /** An ignored folder is entered only for the files in it that git tracks. */
+  readonly inIgnored: boolean;
+}
+
 /** Lists the files of interest under `root`, without reading them or following any link. */
 export function walk(root: string, { targets, excluded }: WalkOptions): Entry[] {
   const entries: Entry[] = [];
   // Naming a path overrules `.gitignore`, for it and for the folders on the way to it.
   const named = new Set([...targets].flatMap((target) => ancestors(target, root)));
+  const trackedIn = memoize(trackedDespiteRules);
 
-  function visit(folder: string, inherited: IgnoreRules, inTarget: boolean): void {
+  function visit(folder: string, above: Surroundings): void {
     let children: Dirent[];
     try {
       children = readdirSync(folder, { withFileTypes: true });
     } catch (error) {
       const problem = `The folder cannot be listed: ${describeError(error)}.`;
-      entries.push({ path: folder, writable: inTarget, problem });
+      entries.push({ path: folder, kind: 'script', writable: above.inTarget, problem });
       return;
     }
     const has = (name: string): boolean => children.some((child) => child.name === name);
-    let rules = has('.git') ? repositoryRules(folder) : inherited.entering(folder);
+    let rules = has('.git') ? repositoryRules(folder) : above.rules.entering(folder);
     if (has('.gitignore')) rules = withGitignore(rules, folder);
-    const isIgnored = (path: string, isFolder: boolean): boolean =>
-      excluded.ignores(path, isFolder) || (!named.has(path) && rules.ignores(path, isFolder));
+    const repository = has('.git') ? folder : above.repository;
+    const isTracked = (path: string): boolean =>
+      repository !== undefined && trackedIn(repository).has(path.normalize());
 
     const prefix = folder.endsWith(sep) ? folder : folder + sep;
     for (const child of children) {
       const path = prefix + child.name;
-      const writable = inTarget || targets.has(path);
-      if (child.isDirectory()) {
-        if (!isToolFolder(child.name) && !isIgnored(path, true)) visit(path, rules, writable);
-      } else if (child.isFile() && (kindOf(child.name) || isEnvironmentFile(child.name))) {
-        const ignored = isIgnored(path, false);
-        entries.push({ path, writable: writable && !ignored, ignored });
-      }
+      const isFolder = child.isDirectory();
+      const kind = kindOf(path);
+      if (isToolFolder(child.name) || !(isFolder || (child.isFile() && kind !== 'prose'))) continue;
+      const inTarget = above.inTarget || targets.has(path);
+      const inIgnored = !named.has(path) && (above.inIgnored || rules.ignores(path, isFolder));
+      const ignored = excluded.ignores(path, isFolder) || (inIgnored && !isTracked(path));
+      if (!isFolder) entries.push({ path, kind, writable: inTarget && !ignored, ignored });
+      else if (!ignored) visit(path, { rules, repository, inTarget, inIgnored });
     }
   }
 
-  visit(root, rulesAbove(root), targets.has(root));
+  const repository = repositoryRoot(root);
+  const rules = rulesAbove(root, repository);
+  visit(root, { rules, repository, inTarget: targets.has(root), inIgnored: false });
   return entries;
 }
 
@@ -63,8 +79,7 @@ export function isToolFolder(name: string): boolean {
   return TOOL_FOLDERS.has(name);
 }
 
-function rulesAbove(root: string): IgnoreRules {
-  const repository = repositoryRoot(root);
+function rulesAbove(root: string, repository: string | undefined): IgnoreRules {
   if (repository === undefined || repository === root) return new IgnoreRules();
   return ancestors(dirname(root), repository).reduceRight(
     (rules, folder) => withGitignore(rules.entering(folder), folder),

@@ -1,11 +1,14 @@
 import { expect, it } from 'vitest';
+import { AUTH0_LIBRARIES } from '../../src/auth0/library-copies.js';
 import { openFiles } from '../../src/project/index.js';
 import { names, type Files } from './support.js';
 
 const LICENSED = `/*! Widgets v1.2.3 | MIT License */\n${'draw();\n'.repeat(3000)}`;
 
 const isSearched = (name: string, text: string, others: Files): boolean =>
-  openFiles({ ...others, [name]: text }).some((app) => names(app.search('')).includes(name));
+  openFiles({ ...others, [name]: text }, AUTH0_LIBRARIES).some((app) =>
+    names(app.search('')).includes(name),
+  );
 
 it.each<[string, string, Files]>([
   ['bower_components/lock/a.js', '', {}],

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { AUTH0_LIBRARIES } from '../../src/auth0/library-copies.js';
 import { openFiles } from '../../src/project/index.js';
 import type { App, Script, SourceFile } from '../../src/project/types.js';
 
@@ -31,7 +32,9 @@ export function fileIn(app: App, name: string): SourceFile {
 
 /** The app that holds the named file, and that file. */
 export function open(files: Files, name: string): { app: App; file: SourceFile } {
-  const app = openFiles(files).find((each) => names(each.search('')).includes(name));
+  const app = openFiles(files, AUTH0_LIBRARIES).find((each) =>
+    names(each.search('')).includes(name),
+  );
   if (!app) throw new Error(`No app has ${name}.`);
   return { app, file: fileIn(app, name) };
 }

@@ -28,6 +28,7 @@ export function readSyntax(file: SourceFile): Syntax {
       case 'http':
         return bare(programOf(file, readHttp(file)));
       case 'foreign':
+      case 'prose':
         return empty();
     }
   } catch (error) {

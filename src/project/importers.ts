@@ -1,0 +1,64 @@
+import { basename, dirname } from 'node:path';
+import { extensionOf } from './kinds.js';
+import { isWithin, stemOf } from './paths.js';
+import { computedImports, importSpecifiers, scriptUrls } from './references.js';
+import type { Resolver } from './resolve.js';
+import type { SourceFile } from './types.js';
+
+/** The files among `code` that import or load `target`. Only likely specifiers are resolved. */
+export function findImporters(
+  target: SourceFile,
+  code: readonly SourceFile[],
+  resolver: Resolver,
+): SourceFile[] {
+  const { words, folder } = resolver.namesOf(target.path);
+  const hasWord = (text: string): boolean => words.some((word) => text.includes(word));
+  const isLikely = (specifier: string): boolean => hasWord(specifier) || !/\w/.test(specifier);
+  const isTarget = (file: SourceFile | undefined): boolean => file?.path === target.path;
+  return code
+    .filter(({ path, text }) => (folder !== undefined && isWithin(folder, path)) || hasWord(text))
+    .filter(
+      (file) =>
+        importSpecifiers(file).some(
+          (specifier) => isLikely(specifier) && isTarget(resolver.resolve(specifier, file)),
+        ) ||
+        scriptUrls(file).some((url) => hasWord(url) && isTarget(resolver.resolveUrl(url, file))),
+    );
+}
+
+/** The files that may import `target` in a way that cannot be followed. */
+export function findPossibleImporters(
+  target: SourceFile,
+  code: readonly SourceFile[],
+  foreign: readonly SourceFile[],
+  resolver: Resolver,
+): SourceFile[] {
+  const name = moduleName(target.path);
+  const mentionsName = new RegExp(name.replace(/\W/g, '\\$&'), 'i');
+  const missesIt = (file: SourceFile): boolean =>
+    mentionsName.test(file.text) &&
+    importSpecifiers(file).some(
+      (specifier) => moduleName(specifier) === name && resolver.isUnresolved(specifier, file),
+    );
+  const computesIt = (file: SourceFile): boolean =>
+    computedImports(file).some(
+      ({ prefix, extension }) =>
+        [undefined, extensionOf(target.path)].includes(extension) &&
+        resolver.pathsStartingWith(prefix, file).some((start) => target.path.startsWith(start)),
+    );
+  const unparsed = new Set(findImporters(target, foreign.filter(hasImports), resolver));
+  return [...code, ...foreign].filter(
+    (file) =>
+      file.path !== target.path && (unparsed.has(file) || missesIt(file) || computesIt(file)),
+  );
+}
+
+function hasImports(file: SourceFile): boolean {
+  return importSpecifiers(file).length > 0;
+}
+
+/** `auth`, for `src/Auth.ts`, `src/auth/index.js` and `@core/auth?raw`. */
+function moduleName(path: string): string {
+  const stem = stemOf(basename(path).replace(/\?.*/, ''));
+  return (stem === 'index' ? basename(dirname(path)) : stem).replace(/^\W+/, '').toLowerCase();
+}
