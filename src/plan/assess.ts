@@ -8,7 +8,7 @@ import { placesOn, sourcesOn } from '../trace/routes.js';
 import type { Survey, TracedCall } from '../trace/survey.js';
 import type { Source, Token } from '../trace/tokens.js';
 import { audienceOf, takesManagementAudience } from './logins/audience.js';
-import type { Feeding } from './logins/feeding.js';
+import type { LoginsBySource } from './logins/by-source.js';
 import { missingScopes, obstacleOf, obstacleToSilence } from './logins/inspect.js';
 import { Refusal } from './refusal.js';
 import type { PlanOptions } from './types.js';
@@ -32,7 +32,7 @@ export interface Case {
 /** What is to be done about a call. Nothing is, where no ID token can reach it and its token works. */
 export function assess(
   survey: Survey,
-  feeding: Feeding,
+  bySource: LoginsBySource,
   call: TracedCall,
   options: PlanOptions,
 ): Case | undefined {
@@ -41,7 +41,7 @@ export function assess(
     call.deliveries.flatMap(({ route }) => sourcesOn(route, kind));
   const idSources = sourcesOf('id');
   const logins = unique(
-    [...idSources, ...sourcesOf('access')].flatMap((source) => feeding.loginsOf(source)),
+    [...idSources, ...sourcesOf('access')].flatMap((source) => bySource.loginsOf(source)),
   );
   const hasIdToken = idSources.length > 0;
   const unseen = unseenOrigin(survey, call);
@@ -51,7 +51,7 @@ export function assess(
   const takesAudience = logins.every((login) => takesManagementAudience(audienceOf(flow, login)));
   const remedy = takesAudience ? 'swap' : 'second-token';
   const lacksLogin = (source: Source): boolean =>
-    source.kind !== 'placeholder' && feeding.loginsOf(source).length === 0;
+    source.kind !== 'placeholder' && bySource.loginsOf(source).length === 0;
   // Naming the transform is the user's word that the login is taken care of elsewhere.
   const isLoginMissing =
     idSources.some(lacksLogin) && !options.transforms.includes('management-token');

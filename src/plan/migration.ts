@@ -9,8 +9,8 @@ import { Draft } from '../edit/code/draft.js';
 import { printObject, printString, quoted } from '../edit/code/print.js';
 import { styleAt } from '../edit/code/style.js';
 import { withoutUnused } from '../edit/code/unused.js';
-import { audienceAt } from './logins/audience.js';
-import type { Feeding } from './logins/feeding.js';
+import { audienceAt } from '../../transforms/settings/audience.js';
+import type { LoginsBySource } from './logins/by-source.js';
 import { isConformant } from './logins/inspect.js';
 import { LoginMigration } from './logins/migrate.js';
 import { namedScopes, obstacleOfNamed } from './logins/named.js';
@@ -53,7 +53,7 @@ export function isSelected({ transforms }: PlanOptions, name: TransformName): bo
 /** All or nothing: a case that meets a refusal is dropped, and the draft starts again without it. */
 export function migrate(
   survey: Survey,
-  feeding: Feeding,
+  bySource: LoginsBySource,
   assessed: readonly Case[],
   options: PlanOptions,
 ): Migration {
@@ -62,7 +62,7 @@ export function migrate(
   for (;;) {
     try {
       return {
-        ...new Attempt(survey, feeding, cases, refusedLogins, options).run(),
+        ...new Attempt(survey, bySource, cases, refusedLogins, options).run(),
         cases,
         refusedLogins,
       };
@@ -88,7 +88,7 @@ class Attempt implements Rewrite {
 
   constructor(
     readonly survey: Survey,
-    private readonly feeding: Feeding,
+    private readonly bySource: LoginsBySource,
     private readonly cases: readonly Case[],
     private readonly refusedLogins: ReadonlyMap<Login, Refusal>,
     private readonly options: PlanOptions,
@@ -102,7 +102,7 @@ class Attempt implements Rewrite {
     this.needTracedLogins();
     this.needNamedLogins();
     const migrations = unique([...needs.keys()].map(clientOf)).map(
-      (client) => new LoginMigration(this, this.feeding, client, needs),
+      (client) => new LoginMigration(this, this.bySource, client, needs),
     );
     this.changing = migrations.flatMap(({ changing }) => changing);
     const selected = migrations.filter(({ client }) => isSelected(options, client.transform));
@@ -116,7 +116,7 @@ class Attempt implements Rewrite {
       this.onBehalfOf(one.changing, () => one.apply(options)),
     );
     if (editedLogins.length > 0)
-      this.onBehalfOf(this.changing, () => widenRefreshes(this, this.feeding, needs));
+      this.onBehalfOf(this.changing, () => widenRefreshes(this, this.bySource, needs));
     const movesTokens = this.moveTokens(profile?.routes ?? [], reshaped);
     const profileEdits = this.onBehalfOf(reshaped, () => profile?.apply() ?? []);
     if (movesTokens || editedLogins.length > 0) {
@@ -131,14 +131,14 @@ class Attempt implements Rewrite {
   }
 
   givesManagementToken(source: Source): boolean {
-    return this.feeding
+    return this.bySource
       .loginsOf(source)
       .every((login) => this.needs.has(login) || this.changing.includes(login));
   }
 
   silentOptions(source: Source, at: NodePath): string {
     const waiting = this.active.filter(
-      ({ remedy, logins }) => remedy === 'second-token' && this.feeding.isFedBy(source, logins),
+      ({ remedy, logins }) => remedy === 'second-token' && this.bySource.isFedBy(source, logins),
     );
     const login = waiting[0]?.logins[0];
     if (!login) return '';
@@ -152,6 +152,10 @@ class Attempt implements Rewrite {
       (inner, key) => printObject([`${key}: ${inner}`], at),
       printObject(members, at),
     );
+  }
+
+  attempt(cases: readonly Case[], logins: readonly Login[], edit: () => void): void {
+    blaming(cases, logins, edit);
   }
 
   caveat(reason: ReasonId, at: NodePath): void {
@@ -170,12 +174,12 @@ class Attempt implements Rewrite {
   }
 
   private planProfile(reshaped: readonly Login[]): ProfilePlan | undefined {
-    const { survey, feeding, needs } = this;
+    const { survey, bySource, needs } = this;
     const needing = reshaped.filter((login) => needs.has(login));
     const [first] = needing;
     if (!first) return undefined;
-    const signingIn = reshaped.filter((login) => needs.has(login) || feeding.signsIn(login));
-    const uses = new ProfileUses(survey, signingIn, (source) => feeding.isFedBy(source, reshaped));
+    const signingIn = reshaped.filter((login) => needs.has(login) || bySource.signsIn(login));
+    const uses = new ProfileUses(survey, signingIn, (source) => bySource.isFedBy(source, reshaped));
     const plan = new ProfilePlan(this, uses, first);
     this.need(needing, plan.scopes);
     return plan;
@@ -208,11 +212,12 @@ class Attempt implements Rewrite {
   }
 
   private needNamedLogins(): void {
-    const { flow, feeding, options } = this;
+    const { flow, bySource, options } = this;
     const traced = this.cases.flatMap(({ logins }) => logins);
     for (const login of this.survey.logins) {
       const scopes = namedScopes(flow, login, traced, options);
-      if (scopes.length === 0 || !feeding.signsIn(login) || this.refusedLogins.has(login)) continue;
+      if (scopes.length === 0 || !bySource.signsIn(login) || this.refusedLogins.has(login))
+        continue;
       const obstacle = obstacleOfNamed(flow, login);
       if (obstacle) throw new Setback(obstacle, [], [login]);
       this.need([login], scopes);

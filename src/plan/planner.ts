@@ -19,7 +19,7 @@ export function planMigration(
 ): Plan {
   try {
     const analysis = analyse(app, options, suppressions);
-    const { survey, feeding } = analysis;
+    const { survey, bySource } = analysis;
     const migration = confirmed(analysis, options);
     const reshapes = migration.editedLogins.some((login) => !isConformant(survey.flow, login));
     const backEnds = reshapes
@@ -32,7 +32,7 @@ export function planMigration(
       ),
       ...migrationFindings(migration, [
         ...migration.caveats,
-        ...findCaveats(survey, feeding, migration),
+        ...findCaveats(survey, bySource, migration),
       ]),
       ...backEnds.flatMap(backEndFindings),
       ...(survey.logins.length > 0 ? handlersInMarkup(app, migration.editedLogins.length > 0) : []),

@@ -3,6 +3,8 @@ import type { Flow } from '../flow/flow.js';
 import type { Survey } from '../trace/survey.js';
 import type { Source } from '../trace/tokens.js';
 import type { Draft } from '../edit/code/draft.js';
+import type { Login } from '../trace/logins.js';
+import type { Case } from './assess.js';
 import type { ReasonId } from './reasons.js';
 
 /** What every step of a rewrite works with. */
@@ -14,6 +16,8 @@ export interface Rewrite {
   givesManagementToken(source: Source): boolean;
   /** For the spa-js family: the options that a silent call at this place must pass, if any. */
   silentOptions(source: Source, at: NodePath): string;
+  /** Makes edits for some calls and logins. If it is refused, its edits are undone and they are given up. */
+  attempt(cases: readonly Case[], logins: readonly Login[], edit: () => void): void;
   /** Records something that a person must check. */
   caveat(reason: ReasonId, at: NodePath): void;
 }

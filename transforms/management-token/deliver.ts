@@ -15,7 +15,6 @@ import { codeOf, quoted, type Code } from '../../src/edit/code/print.js';
 import { givenDomainFor, type AudienceOptions } from '../../src/plan/logins/audience.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
-import { blaming } from '../../src/plan/setback.js';
 import { Exclusivity } from './exclusive.js';
 import { tokenOperand, type Job } from './job.js';
 import { isOnlyTested } from './readers.js';
@@ -63,7 +62,7 @@ export function deliverAccessTokens(
   const staying = all.filter((one) => !moving.includes(one));
 
   for (const job of jobs) {
-    blaming([job.owner], [], () => {
+    rewrite.attempt([job.owner], [], () => {
       if (needsCheckSession(job.owner)) {
         const second = secondTokenOf(job.owner, moving, options);
         return deliverSecondToken(rewrite, job, second, sharers, staying);
@@ -73,7 +72,8 @@ export function deliverAccessTokens(
       return places ? switchAt(places) : deliverShared(rewrite, job, sharers, switchAt);
     });
   }
-  for (const { route, cases, logins } of extras) blaming(cases, logins, () => switchAt([route]));
+  for (const { route, cases, logins } of extras)
+    rewrite.attempt(cases, logins, () => switchAt([route]));
 }
 
 /**

@@ -18,7 +18,7 @@ import { sdkValue } from '../../trace/sdk-values.js';
 import type { Survey } from '../../trace/survey.js';
 import { urlsOf } from '../../trace/urls.js';
 import { audienceOf } from '../logins/audience.js';
-import type { Feeding } from '../logins/feeding.js';
+import type { LoginsBySource } from '../logins/by-source.js';
 import { isConformant, presentScopes } from '../logins/inspect.js';
 import type { Caveat, Migration } from '../migration.js';
 import type { ReasonId } from '../reasons.js';
@@ -26,11 +26,11 @@ import type { ReasonId } from '../reasons.js';
 /** What the edited logins do to the rest of the app that no edit can settle. */
 export function findCaveats(
   survey: Survey,
-  feeding: Feeding,
+  bySource: LoginsBySource,
   { editedLogins, changedLogins }: Migration,
 ): Caveat[] {
   if (editedLogins.length === 0) return [];
-  const effects = new SideEffects(survey, feeding, changedLogins);
+  const effects = new SideEffects(survey, bySource, changedLogins);
   const places: [ReasonId, NodePath[]][] = [
     ['access-token-sent-elsewhere', effects.leaks()],
     ['delegation', effects.legacyRequests()],
@@ -50,7 +50,7 @@ class SideEffects {
 
   constructor(
     private readonly survey: Survey,
-    private readonly feeding: Feeding,
+    private readonly bySource: LoginsBySource,
     private readonly changed: readonly Login[],
   ) {
     this.flow = survey.flow;
@@ -88,13 +88,13 @@ class SideEffects {
   implicitRefreshes(): NodePath[] {
     const isImplicit = (login: Login): boolean =>
       !login.method?.isGrant &&
-      this.feeding.responseTypes(login).some((type) => type.includes('token'));
+      this.bySource.responseTypes(login).some((type) => type.includes('token'));
     // `device` names a legacy refresh token, and is invalid once there is an audience.
     const asksForRefresh = (login: Login): boolean =>
       presentScopes(this.flow, login).includes('offline_access') ||
       effectiveSetting(this.flow, login, 'device').isPresent;
     const asking = this.reshaped
-      .filter((login) => this.feeding.signsIn(login) && isImplicit(login))
+      .filter((login) => this.bySource.signsIn(login) && isImplicit(login))
       .filter(asksForRefresh);
     // A call that only follows its client has nothing of its own to remove.
     const isOwn = (login: Login): boolean =>
@@ -137,7 +137,7 @@ class SideEffects {
   }
 
   private isFedBy(route: Route, kind: 'id' | 'access', logins: readonly Login[]): boolean {
-    return sourcesOn(route, kind).some((source) => this.feeding.isFedBy(source, logins));
+    return sourcesOn(route, kind).some((source) => this.bySource.isFedBy(source, logins));
   }
 
   private calleesOf({ site }: Call): External[] {

@@ -1,19 +1,12 @@
-import type { NodePath } from '@babel/traverse';
-import { API_PATH, PLACEHOLDER, TENANT_HOST } from '../../auth0/protocol.js';
+import { PLACEHOLDER, TENANT_HOST } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
 import type { Ref } from '../../flow/ref.js';
-import { contains, is, parentOf, sourceOf } from '../../syntax/nodes.js';
+import { is } from '../../syntax/nodes.js';
 import { HOLE } from '../../flow/values.js';
-import { scriptOf } from '../../project/script.js';
-import { clientOf, effectiveSetting, fromEnvironment, type Login } from '../../trace/logins.js';
+import { effectiveSetting, fromEnvironment, type Login } from '../../trace/logins.js';
 import { hostOf, hostsOf, urlsOf } from '../../trace/urls.js';
-import { tight, type Piece } from '../../edit/code/print.js';
-import { meansTheSameAt } from '../../edit/code/reach.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../rewrite.js';
 import { deployedHosts } from './deployments.js';
-import { urlAt } from './origin.js';
-import { isName, spreadSource } from './ownership.js';
 
 /**
  * - `replaceable`: `/userinfo`, which every token with `openid` has anyway, or the Management API's
@@ -72,10 +65,10 @@ export function takesManagementAudience(audience: Audience): boolean {
 }
 
 /** The variable that an SDK reads its domain from, if the options leave that out. */
-const domainVariable = ({ domain, sdk }: Login): string | undefined =>
+export const domainVariable = ({ domain, sdk }: Login): string | undefined =>
   domain.length === 0 ? sdk?.variables?.domain : undefined;
 
-function domainUrls(flow: Flow, login: Login): string[] {
+export function domainUrls(flow: Flow, login: Login): string[] {
   return domainVariable(login) === undefined
     ? urlsOf(flow, login.domain)
     : fromEnvironment(flow, login, 'domain');
@@ -106,49 +99,4 @@ export function givenDomainFor(
     path,
     shown.includes(custom) ? '' : `One deployment uses ${custom}.`,
   );
-}
-
-/** The Management API's audience, from the login's own domain expression. */
-export function audienceAt(
-  rewrite: Rewrite,
-  login: Login,
-  target: NodePath,
-  options: AudienceOptions,
-): Piece[] {
-  const { flow } = rewrite;
-  const given = givenDomainFor(flow, login, options);
-  if (given !== undefined) return [`https://${given}${API_PATH}`];
-
-  const urls = domainUrls(flow, login);
-  const hosts = urls.map(hostOf).filter(Boolean);
-  if (hosts.length === 0 || hosts.some((host) => host.endsWith(HOLE)))
-    rewrite.caveat('domain-assumed', (login.domain[0] ?? login.site).path);
-  const variable = domainVariable(login);
-  const code =
-    variable === undefined ? domainInOptions(clientOf(login), target) : `process.env.${variable}`;
-  if (code === undefined) return urlAt(rewrite, login.domain, API_PATH, target);
-
-  const isUrl = /URL$/.test(code) || urls.some((url) => url.includes('://'));
-  const hasSlash = urls.some((url) => url.endsWith('/'));
-  return [isUrl ? '' : 'https://', tight(code), API_PATH.slice(hasSlash ? 1 : 0)];
-}
-
-/** `config.domain`, for a client that is given `config` whole or spread: its value may differ by deployment. */
-export function domainInOptions(
-  { sdk, settings, domain: [domain] }: Login,
-  target: NodePath,
-): string | undefined {
-  const options =
-    sdk && settings.kind === 'options' ? settings.call.args[sdk.domain.argument]?.path : undefined;
-  const key = sdk?.domain.path[0];
-  if (!options || key === undefined || domain?.path.key !== 'value') return undefined;
-  const owner = parentOf(parentOf(domain.path));
-  if (contains(options, owner) || contains(owner, target) || scriptOf(target).file.kind === 'json')
-    return undefined;
-  const base = is(options, 'ObjectExpression', 'JSXOpeningElement')
-    ? spreadSource(options)
-    : options;
-  return base && isName(base) && meansTheSameAt(base, target)
-    ? `${sourceOf(base)}.${key}`
-    : undefined;
 }

@@ -14,17 +14,13 @@ import {
 import { readSetting, type SettingName } from '../../trace/settings.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
-import {
-  audienceAt,
-  audienceOf,
-  takesManagementAudience,
-  type AudienceOptions,
-} from './audience.js';
+import { audienceAt } from '../../../transforms/settings/audience.js';
+import { audienceOf, takesManagementAudience, type AudienceOptions } from './audience.js';
 import type { SettingChange } from './changes.js';
-import type { Feeding } from './feeding.js';
+import type { LoginsBySource } from './by-source.js';
 import { missingScopes, obstacleOf } from './inspect.js';
 import { lacksTokens, nonceChanges, responseTypeChanges } from './response-type.js';
-import { writeSettings } from './write.js';
+import { writeSettings } from '../../../transforms/settings/sdk-options.js';
 
 /** The scopes that each login must ask for. */
 export type Needs = ReadonlyMap<Login, readonly string[]>;
@@ -41,7 +37,7 @@ export class LoginMigration {
 
   constructor(
     private readonly rewrite: Rewrite,
-    private readonly feeding: Feeding,
+    private readonly bySource: LoginsBySource,
     readonly client: Login,
     private readonly needs: Needs,
   ) {
@@ -66,7 +62,7 @@ export class LoginMigration {
         ...this.audienceChanges(login, options),
         ...this.scopeChanges(login, this.isOwnAffair(login) ? (needs.get(login) ?? []) : scopes),
         ...this.responseTypeChanges(login),
-        ...nonceChanges(rewrite, this.feeding, login),
+        ...nonceChanges(rewrite, this.bySource, login),
       ];
       if (changes.length > 0) writeSettings(rewrite, login, changes, alike);
       return changes.length > 0;
@@ -88,7 +84,7 @@ export class LoginMigration {
   private isApart(call: Login): boolean {
     if (this.needs.has(call)) return false;
     return (
-      this.feeding.secondary.has(call) || !takesManagementAudience(audienceOf(this.flow, call))
+      this.bySource.secondary.has(call) || !takesManagementAudience(audienceOf(this.flow, call))
     );
   }
 
@@ -113,11 +109,11 @@ export class LoginMigration {
   }
 
   private dependsOnClient(call: Login): boolean {
-    const { flow, feeding, client } = this;
+    const { flow, bySource, client } = this;
     if (inherits(flow, call, 'audience') || inherits(flow, call, 'scope')) return true;
     // `parseHash` checks a redirect's result against the client's response type, not the call's.
     const heedsResponseType = call.delivery === 'redirect' || inherits(flow, call, 'responseType');
-    return heedsResponseType && lacksTokens(flow, feeding, client);
+    return heedsResponseType && lacksTokens(flow, bySource, client);
   }
 
   /** Whether this login is the place to write a setting, rather than its client or its calls. */
@@ -168,10 +164,10 @@ export class LoginMigration {
 
   /** Where a client names no response type, each call has the default of its own method. */
   private responseTypeChanges(login: Login): SettingChange[] {
-    const { rewrite, feeding } = this;
-    const hasDefault = login.client !== undefined && feeding.responseTypes(login).length === 0;
+    const { rewrite, bySource } = this;
+    const hasDefault = login.client !== undefined && bySource.responseTypes(login).length === 0;
     return hasDefault || this.decides(login, 'responseType')
-      ? responseTypeChanges(rewrite, feeding, login)
+      ? responseTypeChanges(rewrite, bySource, login)
       : [];
   }
 

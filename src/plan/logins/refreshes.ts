@@ -4,19 +4,19 @@ import { readSetting } from '../../trace/settings.js';
 import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
 import { wordsOf, type ListChange } from './changes.js';
-import type { Feeding } from './feeding.js';
+import type { LoginsBySource } from './by-source.js';
 import type { Needs } from './migrate.js';
-import { membersFor } from './placed.js';
-import { OptionsWriter } from './write-options.js';
-import { writeParameters } from './write-parameters.js';
-import { writeValue } from './write-value.js';
+import { membersFor } from '../../../transforms/settings/members.js';
+import { OptionsWriter } from '../../../transforms/settings/options.js';
+import { writeParameters } from '../../../transforms/settings/parameters.js';
+import { writeValue } from '../../../transforms/settings/value.js';
 
 /** A refresh that names its scope gets no more than that, so it must name the logins' new scopes too. */
-export function widenRefreshes(rewrite: Rewrite, feeding: Feeding, needs: Needs): void {
+export function widenRefreshes(rewrite: Rewrite, bySource: LoginsBySource, needs: Needs): void {
   for (const refresh of findRefreshes(rewrite.survey)) {
     const { site, settings, source } = refresh;
     const { strings } = readSetting(rewrite.flow, settings, 'scope');
-    const add = unique(feeding.loginsOf(source).flatMap((login) => needs.get(login) ?? [])).filter(
+    const add = unique(bySource.loginsOf(source).flatMap((login) => needs.get(login) ?? [])).filter(
       (scope) => !strings.every((list) => wordsOf(list).includes(scope)),
     );
     if (add.length === 0) continue;

@@ -12,7 +12,7 @@ import { Refusal } from '../refusal.js';
 import type { Rewrite } from '../rewrite.js';
 import { audienceOf } from './audience.js';
 import { wordsOf, type SettingChange } from './changes.js';
-import type { Feeding } from './feeding.js';
+import type { LoginsBySource } from './by-source.js';
 import { readsFragmentInOrder } from './fragment-order.js';
 
 function hasResponseType({ settings, transform }: Login): boolean {
@@ -25,25 +25,25 @@ const isCodeFlow = (words: readonly string[]): boolean =>
   words.includes('code') && !words.includes('token');
 
 /** Whether, with the audience, it would return less than the app needs. */
-export function lacksTokens(flow: Flow, feeding: Feeding, login: Login): boolean {
+export function lacksTokens(flow: Flow, bySource: LoginsBySource, login: Login): boolean {
   // With an audience already, `token` alone is what the app chose.
   const needsIdToken = audienceOf(flow, login) === 'none';
   const isEnough = (words: readonly string[]): boolean =>
     words.includes('token')
       ? words.includes('id_token') || !needsIdToken
       : words.includes('code') && !words.includes('id_token');
-  const types = feeding.responseTypes(login).map(wordsOf);
+  const types = bySource.responseTypes(login).map(wordsOf);
   return types.length === 0 ? needsIdToken : !types.every(isEnough);
 }
 
 export function responseTypeChanges(
   rewrite: Rewrite,
-  feeding: Feeding,
+  bySource: LoginsBySource,
   login: Login,
 ): SettingChange[] {
   const { flow, survey } = rewrite;
   if (!hasResponseType(login)) return [];
-  const types = feeding.responseTypes(login);
+  const types = bySource.responseTypes(login);
   if (login.sdk?.needsCodeFlow) {
     if (types.length > 0 && types.map(wordsOf).every(isCodeFlow)) return [];
     throw new Refusal('needs-code-flow', login.site.path);
@@ -53,13 +53,17 @@ export function responseTypeChanges(
     return [];
   }
   const isLeftToCalls = types.length === 0 && survey.logins.some(({ client }) => client === login);
-  if (isLeftToCalls || !lacksTokens(flow, feeding, login)) return [];
-  if (types.includes('id_token')) refuseIfUnprepared(rewrite, feeding, login);
+  if (isLeftToCalls || !lacksTokens(flow, bySource, login)) return [];
+  if (types.includes('id_token')) refuseIfUnprepared(rewrite, bySource, login);
   return [{ name: 'responseType', add: ['token', 'id_token'], fallback: types[0] ?? '' }];
 }
 
 /** An app that got no access token so far may count on there being none. */
-function refuseIfUnprepared({ flow, survey }: Rewrite, feeding: Feeding, login: Login): void {
+function refuseIfUnprepared(
+  { flow, survey }: Rewrite,
+  bySource: LoginsBySource,
+  login: Login,
+): void {
   const inOrder = readsFragmentInOrder(flow);
   if (inOrder) throw new Refusal('fragment-order', inOrder);
   const takesEither = ({ route }: Delivery): boolean =>
@@ -69,7 +73,7 @@ function refuseIfUnprepared({ flow, survey }: Rewrite, feeding: Feeding, login: 
         first !== undefined &&
         second !== undefined &&
         carries(second.route, 'id') &&
-        sourcesOn(first.route, 'access').some((source) => feeding.isFedBy(source, [login])),
+        sourcesOn(first.route, 'access').some((source) => bySource.isFedBy(source, [login])),
     );
   const other = survey.others.find(
     ({ isToTenant, deliveries }) => !isToTenant && deliveries.some(takesEither),
@@ -81,12 +85,16 @@ function refuseIfUnprepared({ flow, survey }: Rewrite, feeding: Feeding, login: 
 }
 
 /** With an audience, Auth0 puts an ID token in the fragment only if the request has a nonce. */
-export function nonceChanges(rewrite: Rewrite, feeding: Feeding, login: Login): SettingChange[] {
+export function nonceChanges(
+  rewrite: Rewrite,
+  bySource: LoginsBySource,
+  login: Login,
+): SettingChange[] {
   const { flow, survey } = rewrite;
   const { path } = login.site;
   if (login.transform !== 'authorize-url' || audienceOf(flow, login) !== 'none') return [];
   const { isPresent, isOpen } = readSetting(flow, login.settings, 'nonce');
-  const isImplicit = feeding.responseTypes(login).some((type) => type.includes('token'));
+  const isImplicit = bySource.responseTypes(login).some((type) => type.includes('token'));
   if (isPresent || isOpen || !isImplicit) return [];
 
   // An SDK that parses the result rejects a nonce that it did not make.

@@ -10,7 +10,8 @@ import type { Case } from '../../../src/plan/assess.js';
 import { printProperty, printString, quoted } from '../../../src/edit/code/print.js';
 import { moved } from '../../../src/edit/code/reach.js';
 import { styleAt } from '../../../src/edit/code/style.js';
-import { audienceAt, type AudienceOptions } from '../../../src/plan/logins/audience.js';
+import type { AudienceOptions } from '../../../src/plan/logins/audience.js';
+import { audienceAt } from '../../settings/audience.js';
 import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 

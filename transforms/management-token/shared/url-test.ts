@@ -36,7 +36,7 @@ import {
 } from '../../../src/edit/code/print.js';
 import { meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { indentAt, newlineAt, startsLine, styleAt } from '../../../src/edit/code/style.js';
-import { urlAt } from '../../../src/plan/logins/origin.js';
+import { urlAt } from '../../settings/origin.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import type { Job } from '../job.js';

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { childRef, ref, type Ref } from '../../flow/ref.js';
+import { childRef, ref, type Ref } from '../../src/flow/ref.js';
 import {
   calleeName,
   contains,
@@ -12,12 +12,12 @@ import {
   startOf,
   stringOf,
   withoutCasts,
-} from '../../syntax/nodes.js';
-import { textsOf } from '../../flow/text.js';
-import { HOLE, render } from '../../flow/values.js';
-import { bindingOf } from '../../flow/variables.js';
-import { unique } from '../../project/collections.js';
-import { listOf } from '../../edit/code/lists.js';
+} from '../../src/syntax/nodes.js';
+import { textsOf } from '../../src/flow/text.js';
+import { HOLE, render } from '../../src/flow/values.js';
+import { bindingOf } from '../../src/flow/variables.js';
+import { unique } from '../../src/project/collections.js';
+import { listOf } from '../../src/edit/code/lists.js';
 import {
   codeOf,
   enclosed,
@@ -25,10 +25,10 @@ import {
   quoted,
   type Code,
   type Piece,
-} from '../../edit/code/print.js';
-import { styleAt } from '../../edit/code/style.js';
-import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../rewrite.js';
+} from '../../src/edit/code/print.js';
+import { styleAt } from '../../src/edit/code/style.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
 import {
   extended,
   freshValue,
@@ -36,9 +36,9 @@ import {
   wordsOf,
   type SettingChange,
   type ListChange,
-} from './changes.js';
+} from '../../src/plan/logins/changes.js';
 import { soleDefinition } from './ownership.js';
-import { asJsxAttribute } from './placed.js';
+import { asJsxAttribute } from './members.js';
 
 /** Changes the expression that gives a setting its value. */
 export function writeValue(rewrite: Rewrite, value: Ref, change: SettingChange): void {

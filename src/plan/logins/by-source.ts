@@ -22,7 +22,7 @@ const SHOWS_LOCK = /^(?![ \t]*\/\/).*lock\w*\.show\b/im;
 const READS_REDIRECT = /^\.(?:parseHash|resumeAuth|on|once|addListener)\(/;
 
 /** Tells which logins hand out a source's tokens. */
-export class Feeding {
+export class LoginsBySource {
   /** The logins that only fetch the `link_with` token of a second account. */
   readonly secondary: ReadonlySet<Login>;
   private readonly logins: readonly Login[];

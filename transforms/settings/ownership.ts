@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
-import { calleeValues } from '../../flow/calls.js';
-import type { Flow } from '../../flow/flow.js';
-import { holdersOf } from '../../flow/forward.js';
-import { ref } from '../../flow/ref.js';
+import { calleeValues } from '../../src/flow/calls.js';
+import type { Flow } from '../../src/flow/flow.js';
+import { holdersOf } from '../../src/flow/forward.js';
+import { ref } from '../../src/flow/ref.js';
 import {
   child,
   contains,
@@ -16,14 +16,14 @@ import {
   parentOf,
   sourceOf,
   stringOf,
-} from '../../syntax/nodes.js';
-import { isCallable } from '../../flow/values.js';
-import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../flow/variables.js';
-import { scriptOf } from '../../project/script.js';
-import { listOf } from '../../edit/code/lists.js';
-import { annotatedType } from '../../edit/code/pairs.js';
-import { isPure } from '../../edit/code/reach.js';
-import { variantsOf } from './deployments.js';
+} from '../../src/syntax/nodes.js';
+import { isCallable } from '../../src/flow/values.js';
+import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../src/flow/variables.js';
+import { scriptOf } from '../../src/project/script.js';
+import { listOf } from '../../src/edit/code/lists.js';
+import { annotatedType } from '../../src/edit/code/pairs.js';
+import { isPure } from '../../src/edit/code/reach.js';
+import { variantsOf } from '../../src/plan/logins/deployments.js';
 
 const MAX_NESTING = 3;
 const SETTING = /^(?:audience|scope|response_?type|auth|params)$/i;

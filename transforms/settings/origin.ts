@@ -1,15 +1,15 @@
 import type { NodePath } from '@babel/traverse';
-import { BARE_PATH } from '../../auth0/protocol.js';
-import type { Flow } from '../../flow/flow.js';
-import type { Ref } from '../../flow/ref.js';
-import { is, isConcatenation, sourceOf, stringOf } from '../../syntax/nodes.js';
-import { literalText, operandsOf } from '../../flow/text.js';
-import { HOLE, isStep, render } from '../../flow/values.js';
-import { urlsOf } from '../../trace/urls.js';
-import { codeOf, compact, enclosed, tight, type Piece } from '../../edit/code/print.js';
-import { meansTheSameAt, reach } from '../../edit/code/reach.js';
-import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../rewrite.js';
+import { BARE_PATH } from '../../src/auth0/protocol.js';
+import type { Flow } from '../../src/flow/flow.js';
+import type { Ref } from '../../src/flow/ref.js';
+import { is, isConcatenation, sourceOf, stringOf } from '../../src/syntax/nodes.js';
+import { literalText, operandsOf } from '../../src/flow/text.js';
+import { HOLE, isStep, render } from '../../src/flow/values.js';
+import { urlsOf } from '../../src/trace/urls.js';
+import { codeOf, compact, enclosed, tight, type Piece } from '../../src/edit/code/print.js';
+import { meansTheSameAt, reach } from '../../src/edit/code/reach.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
 
 /** Spelled text, or an expression. */
 type Operand = string | Ref;

@@ -1,14 +1,22 @@
 import type { NodePath } from '@babel/traverse';
-import type { Call, Ref } from '../../flow/ref.js';
-import { contains, is, isCall, isSpread, keyOf, parentOf, sourceOf } from '../../syntax/nodes.js';
-import type { Value } from '../../flow/values.js';
-import { insertBefore, keyLike } from '../../edit/code/insert.js';
-import { indented, listOf } from '../../edit/code/lists.js';
-import { codeOf, enclosed, printMerged, printString, tight } from '../../edit/code/print.js';
-import { indentAt, newlineAt, startsLine, styleAt } from '../../edit/code/style.js';
-import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../rewrite.js';
-import { isListChange } from './changes.js';
+import type { Call, Ref } from '../../src/flow/ref.js';
+import {
+  contains,
+  is,
+  isCall,
+  isSpread,
+  keyOf,
+  parentOf,
+  sourceOf,
+} from '../../src/syntax/nodes.js';
+import type { Value } from '../../src/flow/values.js';
+import { insertBefore, keyLike } from '../../src/edit/code/insert.js';
+import { indented, listOf } from '../../src/edit/code/lists.js';
+import { codeOf, enclosed, printMerged, printString, tight } from '../../src/edit/code/print.js';
+import { indentAt, newlineAt, startsLine, styleAt } from '../../src/edit/code/style.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
+import { isListChange } from '../../src/plan/logins/changes.js';
 import { Ownership, spreadSource } from './ownership.js';
 import {
   asJsxAttribute,
@@ -17,8 +25,8 @@ import {
   printNewObject,
   printNewValue,
   type Member,
-} from './placed.js';
-import { writeValue } from './write-value.js';
+} from './members.js';
+import { writeValue } from './value.js';
 
 /** Writes settings into option objects, without touching an object that something else uses. */
 export class OptionsWriter {

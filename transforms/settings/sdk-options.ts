@@ -1,19 +1,19 @@
 import type { NodePath } from '@babel/traverse';
-import type { Layout, Router } from '../../auth0/sdk-types.js';
-import { callAt, frameOf, type Call } from '../../flow/ref.js';
-import { is, parentOf, sourceOf } from '../../syntax/nodes.js';
-import { bindingOf } from '../../flow/variables.js';
-import { layoutOption, type Login } from '../../trace/logins.js';
-import { passedOptions, readSetting, SETTING_NAMES } from '../../trace/settings.js';
-import { addImport } from '../../edit/code/imports.js';
-import { listOf } from '../../edit/code/lists.js';
-import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../rewrite.js';
-import { audienceOf, takesManagementAudience } from './audience.js';
-import type { SettingChange } from './changes.js';
-import { membersFor, printBlock, printNewObject, type Member, type Placed } from './placed.js';
-import { OptionsWriter } from './write-options.js';
-import { writeParameters } from './write-parameters.js';
+import type { Layout, Router } from '../../src/auth0/sdk-types.js';
+import { callAt, frameOf, type Call } from '../../src/flow/ref.js';
+import { is, parentOf, sourceOf } from '../../src/syntax/nodes.js';
+import { bindingOf } from '../../src/flow/variables.js';
+import { layoutOption, type Login } from '../../src/trace/logins.js';
+import { passedOptions, readSetting, SETTING_NAMES } from '../../src/trace/settings.js';
+import { addImport } from '../../src/edit/code/imports.js';
+import { listOf } from '../../src/edit/code/lists.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
+import { audienceOf, takesManagementAudience } from '../../src/plan/logins/audience.js';
+import type { SettingChange } from '../../src/plan/logins/changes.js';
+import { membersFor, printBlock, printNewObject, type Member, type Placed } from './members.js';
+import { OptionsWriter } from './options.js';
+import { writeParameters } from './parameters.js';
 
 interface Argument {
   readonly call: Call;

@@ -1,10 +1,10 @@
 import type { NodePath } from '@babel/traverse';
-import { unique } from '../../project/collections.js';
-import { scriptOf } from '../../project/script.js';
-import { BREAK } from '../../edit/code/lists.js';
-import { printObject, printString } from '../../edit/code/print.js';
-import { styleAt } from '../../edit/code/style.js';
-import { freshValue, type SettingChange } from './changes.js';
+import { unique } from '../../src/project/collections.js';
+import { scriptOf } from '../../src/project/script.js';
+import { BREAK } from '../../src/edit/code/lists.js';
+import { printObject, printString } from '../../src/edit/code/print.js';
+import { styleAt } from '../../src/edit/code/style.js';
+import { freshValue, type SettingChange } from '../../src/plan/logins/changes.js';
 
 /** A change, and the keys that lead to its setting. */
 export interface Placed {

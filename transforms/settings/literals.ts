@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
-import { is, parentOf, sourceOf, startOf } from '../../syntax/nodes.js';
-import type { Draft } from '../../edit/code/draft.js';
-import { compact, enclosed, type Piece } from '../../edit/code/print.js';
+import { is, parentOf, sourceOf, startOf } from '../../src/syntax/nodes.js';
+import type { Draft } from '../../src/edit/code/draft.js';
+import { compact, enclosed, type Piece } from '../../src/edit/code/print.js';
 
 /** A character of a string, as a place in the literal that spells it. */
 export interface Spot {

@@ -1,19 +1,31 @@
 import type { NodePath } from '@babel/traverse';
-import { API_PATH } from '../../auth0/protocol.js';
-import { calleeName, contains, descendants, isVariableRead, sourceOf } from '../../syntax/nodes.js';
-import { HOLE, render, type Text } from '../../flow/values.js';
-import { wholeString } from '../../trace/hand-built-logins.js';
+import { API_PATH } from '../../src/auth0/protocol.js';
+import {
+  calleeName,
+  contains,
+  descendants,
+  isVariableRead,
+  sourceOf,
+} from '../../src/syntax/nodes.js';
+import { HOLE, render, type Text } from '../../src/flow/values.js';
+import { wholeString } from '../../src/trace/hand-built-logins.js';
 import {
   findParameter,
   type SpelledParameter,
   type ParameterSyntax,
-} from '../../trace/parameter-text.js';
-import { protocolName } from '../../trace/settings.js';
-import { printString, tight, type Piece } from '../../edit/code/print.js';
-import { styleAt } from '../../edit/code/style.js';
-import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../rewrite.js';
-import { extended, isListChange, wordsOf, type SettingChange, type ListChange } from './changes.js';
+} from '../../src/trace/parameter-text.js';
+import { protocolName } from '../../src/trace/settings.js';
+import { printString, tight, type Piece } from '../../src/edit/code/print.js';
+import { styleAt } from '../../src/edit/code/style.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
+import {
+  extended,
+  isListChange,
+  wordsOf,
+  type SettingChange,
+  type ListChange,
+} from '../../src/plan/logins/changes.js';
 import { spliceLiteral, takesCode, type Spot } from './literals.js';
 import { soleDefinition } from './ownership.js';
 

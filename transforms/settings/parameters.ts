@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
-import { isBag, settersOf } from '../../flow/entries.js';
-import type { Flow } from '../../flow/flow.js';
-import { callChain, ref, type Call, type Ref } from '../../flow/ref.js';
+import { isBag, settersOf } from '../../src/flow/entries.js';
+import type { Flow } from '../../src/flow/flow.js';
+import { callChain, ref, type Call, type Ref } from '../../src/flow/ref.js';
 import {
   contains,
   enclosingFunction,
@@ -11,27 +11,27 @@ import {
   parentOf,
   receiverOf,
   sourceOf,
-} from '../../syntax/nodes.js';
-import { HOLE } from '../../flow/values.js';
-import type { Login } from '../../trace/logins.js';
+} from '../../src/syntax/nodes.js';
+import { HOLE } from '../../src/flow/values.js';
+import type { Login } from '../../src/trace/logins.js';
 import {
   protocolName,
   readSetting,
   settersFor,
   settingsIn,
   type Settings,
-} from '../../trace/settings.js';
-import { rewritten } from '../../edit/code/draft.js';
-import { insertAfter, insertEffect } from '../../edit/code/insert.js';
-import { printString, quoted } from '../../edit/code/print.js';
-import { styleAt } from '../../edit/code/style.js';
-import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../rewrite.js';
-import { freshValue, isListChange, type SettingChange } from './changes.js';
-import { membersFor } from './placed.js';
-import { OptionsWriter } from './write-options.js';
-import { LANDMARKS, TextWriter } from './write-text.js';
-import { writeValue } from './write-value.js';
+} from '../../src/trace/settings.js';
+import { rewritten } from '../../src/edit/code/draft.js';
+import { insertAfter, insertEffect } from '../../src/edit/code/insert.js';
+import { printString, quoted } from '../../src/edit/code/print.js';
+import { styleAt } from '../../src/edit/code/style.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
+import { freshValue, isListChange, type SettingChange } from '../../src/plan/logins/changes.js';
+import { membersFor } from './members.js';
+import { OptionsWriter } from './options.js';
+import { LANDMARKS, TextWriter } from './text.js';
+import { writeValue } from './value.js';
 
 /** The parameters that tell one caller's grant from another's. */
 const PARTICULARS = ['grant_type', 'username', 'password'];
