@@ -3,11 +3,6 @@ import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
-import { constructionFrame, lineage } from './classes.js';
-import type { Flow } from './flow.js';
-import { namesOf } from './keys.js';
-import { ref, type Ref } from './ref.js';
-import { COMPUTED, findIn } from '../syntax/script-index.js';
 import {
   child,
   children,
@@ -21,8 +16,13 @@ import {
   optionalChild,
   parentOf,
 } from '../syntax/nodes.js';
+import { COMPUTED, findIn, type Role } from '../syntax/script-index.js';
+import { constructionFrame, lineage } from './classes.js';
+import type { Flow } from './flow.js';
+import { namesOf } from './keys.js';
+import { ref, type Ref } from './ref.js';
 import { isTestOf } from './test-files.js';
-import { identity, step, type Step, type Value } from './values.js';
+import { identity, OVER_BUDGET, step, type Step, type Value } from './values.js';
 import { bindingOf, isBuiltIn, WINDOW } from './variables.js';
 
 const MERGES_INTO = String.raw`\.(?:assign|extend)\(\s*[\w$.]+,\s*\{`;
@@ -59,8 +59,8 @@ export function assignments(flow: Flow, object: Value, name: string, reader: Ref
 /** `Object.assign(x, { name: … })`, which changes `x` besides returning it. */
 function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
   if (!mergedNames(flow).has(name)) return [];
-  const clue = `${MERGES_INTO}[^}]*\\b${escapeRegExp(name)}\\b`;
-  return flow.names.findWhere('definition', name, clue).flatMap((property) => {
+  const pattern = `${MERGES_INTO}[^}]*\\b${escapeRegExp(name)}\\b`;
+  return inReach(flow, object, 'definition', name, pattern).flatMap((property) => {
     const source = parentOf(property);
     const call = parentOf(source);
     const [target] =
@@ -72,8 +72,24 @@ function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
   });
 }
 
+/** Code with this name in the files that an object gets to. Once it escapes, that may be any. */
+function inReach(flow: Flow, object: Value, role: Role, name: string, pattern: string): NodePath[] {
+  const home = 'at' in object ? scriptOf(object.at.path).file : undefined;
+  const files = flow.names.filesWhere(name, pattern).filter(flow.names.isLive);
+  const reach = files.some((file) => file !== home) ? flow.reachOf(object) : undefined;
+  return flow.names
+    .parseAll(reach?.isComplete ? files.filter((file) => reach.files.has(file)) : files)
+    .flatMap((script) => findIn(script, role, name));
+}
+
 function isAmong(flow: Flow, object: Value, expression: NodePath): boolean {
-  return flow.likelyValues(ref(expression)).some((other) => mayBeSame(flow, object, other));
+  const { file } = scriptOf(expression);
+  const isReached = (): boolean =>
+    'at' in object &&
+    (scriptOf(object.at.path).file === file || flow.reachOf(object).files.has(file));
+  const tried = flow.tryValues(ref(expression));
+  const values = tried.includes(OVER_BUDGET) && isReached() ? flow.values(ref(expression)) : tried;
+  return values.some((other) => mayBeSame(flow, object, other));
 }
 
 function oneByOne(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
@@ -123,7 +139,7 @@ function candidates(flow: Flow, object: Value, name: string, reader: NodePath): 
   const isKeyed = `(?:\\.${escapeRegExp(name)}|['"\`]${escapeRegExp(name)}['"\`]\\])\\s*(?:\\|\\||\\?\\?)?=(?![=>])`;
   return unique([
     ...near,
-    ...flow.names.findWhere('write', name, `(?<!\\bthis)${isKeyed}`, madeAt),
+    ...inReach(flow, object, 'write', name, `(?<!\\bthis)${isKeyed}`),
     ...inRelatedClasses(flow, object, name),
   ]);
 }

@@ -1,8 +1,5 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../project/script.js';
-import type { Flow } from './flow.js';
-import { callAt, childRef, enter, ref, type Frame, type Ref } from './ref.js';
-import { findIn } from '../syntax/script-index.js';
 import {
   calleeName,
   child,
@@ -16,10 +13,11 @@ import {
   optionalChild,
   parentOf,
 } from '../syntax/nodes.js';
+import { findIn } from '../syntax/script-index.js';
+import type { Flow } from './flow.js';
+import { callAt, childRef, enter, ref, type Frame, type Ref } from './ref.js';
 import { extend, OPAQUE, step, type Origin, type Value } from './values.js';
 import { variableOrigins } from './variables.js';
-
-const MAX_INHERITANCE_DEPTH = 6;
 
 export function isStatic({ node }: NodePath): boolean {
   return 'static' in node && node.static === true;
@@ -67,14 +65,14 @@ export function superclasses(flow: Flow, definition: Ref): Value[] {
 }
 
 /** A class and those that it extends. */
-export function lineage(flow: Flow, definition: Ref, depth = 0): NodePath[] {
-  const parents = depth < MAX_INHERITANCE_DEPTH ? superclasses(flow, definition) : [];
-  return [
-    definition.path,
-    ...parents.flatMap((parent) =>
-      parent.kind === 'class' ? lineage(flow, parent.at, depth + 1) : [],
-    ),
-  ];
+export function lineage(flow: Flow, definition: Ref): NodePath[] {
+  const classes = new Map([[definition.path, definition]]);
+  for (const heir of classes.values()) {
+    for (const parent of superclasses(flow, heir))
+      if (parent.kind === 'class' && !classes.has(parent.at.path))
+        classes.set(parent.at.path, parent.at);
+  }
+  return [...classes.keys()];
 }
 
 export function classMembers(definition: NodePath): readonly NodePath[] {

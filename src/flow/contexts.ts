@@ -1,11 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
-import type { Flow } from './flow.js';
-import type { Use } from './forward.js';
-import { callableOf } from './parameters.js';
-import { callInFrame, enter, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
-import { hasSeveralInstances, isExtended, thisOwner } from './self.js';
 import {
   contains,
   descendants,
@@ -18,6 +13,11 @@ import {
   receiverOf,
   startOf,
 } from '../syntax/nodes.js';
+import type { Flow } from './flow.js';
+import type { Use } from './forward/uses.js';
+import { callableOf } from './parameters.js';
+import { callInFrame, enter, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
+import { hasSeveralInstances, isExtended, thisOwner } from './self.js';
 import { bindingOf, isFlag, writesOf } from './variables.js';
 
 const MAX_HELPER_DEPTH = 4;
@@ -32,30 +32,31 @@ export function inEachContext(
   flow: Flow,
   path: NodePath,
   inputs: readonly NodePath[],
-  { isSettled = () => false, countsLibraries = false }: Partial<Search> = {},
+  search: Search = {},
 ): Ref[] {
   return unique(
-    framesFor(flow, path, inputs, { isSettled, countsLibraries }, 0).map((frame) =>
-      ref(path, frame),
-    ),
+    framesFor(flow, path, inputs, search, 0).map((frame) => ref(path, frame)),
     ({ id }) => id,
   );
 }
 
 interface Search {
   /** Whether the callers known so far say enough, so that theirs need not be told apart. */
-  readonly isSettled: (frame: Frame | undefined) => boolean;
+  readonly isSettled?: ((frame: Frame | undefined) => boolean) | undefined;
   /** Whether a library that is handed a function counts among its callers. */
-  readonly countsLibraries: boolean;
+  readonly countsLibraries?: boolean;
+  /** The only calls of a function that matter, where those are known without a search. */
+  readonly knownCalls?: (fn: NodePath) => readonly Call[] | undefined;
 }
 
 function framesFor(
   flow: Flow,
   path: NodePath,
   inputs: readonly NodePath[],
-  { isSettled, countsLibraries }: Search,
+  search: Search,
   depth: number,
 ): (Frame | undefined)[] {
+  const { isSettled, countsLibraries, knownCalls } = search;
   let frames: (Frame | undefined)[] = [undefined];
   if (depth >= MAX_HELPER_DEPTH || inputs.length === 0) return frames;
   const method = thisOwner(path);
@@ -64,7 +65,8 @@ function framesFor(
     isFunction(method) &&
     inputs.some((input) => descendants(input).some((inner) => is(inner, 'ThisExpression')));
   // What the class itself says of `this` settles nothing, where a subclass may say otherwise.
-  if (!(readsThis && isExtended(flow, method)) && isSettled(undefined)) return frames;
+  const isKnown = path.getAncestry().some((fn) => knownCalls?.(fn));
+  if (!isKnown && !(readsThis && isExtended(flow, method)) && isSettled?.(undefined)) return frames;
 
   const parameters = parametersBehind(inputs).filter(
     (parameter) => contains(parentOf(parameter), path) && !isFilledByFramework(flow, parameter),
@@ -75,8 +77,11 @@ function framesFor(
   );
   for (const fn of outermostFirst) {
     // Past the first callers, leaving the rest merged is safe, and not worth a long search to avoid.
-    const search = (): Use[] => flow.liveUses(callableOf(fn));
-    const uses = depth < SURE_DEPTH ? search() : (flow.solver.tryWithinBudget(search) ?? []);
+    const find = (): Use[] => flow.liveUses(callableOf(fn));
+    const uses =
+      knownCalls?.(fn)?.map((call): Use => ({ kind: 'call', call })) ??
+      (depth < SURE_DEPTH ? find() : (flow.solver.tryWithinBudget(find) ?? []));
+
     const calls = uses
       .flatMap((use) => (use.kind === 'call' ? use.call : []))
       .flatMap((call) => {
@@ -85,12 +90,12 @@ function framesFor(
           .flatMap((parameter) => argumentsFor(call, parameter));
         if (byReceiver.includes(fn)) deciding.push(receiverOf(call.site.path) ?? call.site.path);
         const isSettledBy: Search['isSettled'] = (frame) =>
-          isSettled(enter(fn, callInFrame(call, frame), undefined));
+          isSettled?.(enter(fn, callInFrame(call, frame), undefined)) ?? false;
         return framesFor(
           flow,
           call.site.path,
           deciding,
-          { isSettled: isSettledBy, countsLibraries },
+          { ...search, isSettled: isSettledBy },
           depth + 1,
         ).map((frame) => callInFrame(call, frame));
       });

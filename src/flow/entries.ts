@@ -1,10 +1,10 @@
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
+import { findIn } from '../syntax/script-index.js';
 import type { Flow } from './flow.js';
-import { holdersOf } from './forward.js';
+import { holdersOf } from './forward/uses.js';
 import { readProperty } from './properties.js';
 import { callAt, receiverRef, ref, type Call, type Ref } from './ref.js';
-import { findIn } from '../syntax/script-index.js';
 import { isExternal, isStep, type External, type Origin, type Value } from './values.js';
 
 /** Classes whose instances are bags of named entries, filled by a constructor and by methods. */

@@ -2,16 +2,25 @@ import type { NodePath } from '@babel/traverse';
 import { unique } from '../project/collections.js';
 import { FileFault } from '../project/errors.js';
 import { scriptOf } from '../project/script.js';
-import type { App } from '../project/types.js';
+import type { App, SourceFile } from '../project/types.js';
+import { isFunction, returnedExpressions } from '../syntax/nodes.js';
 import { budget } from './budget.js';
 import { originsOf } from './expressions.js';
-import { findUses, useId, type Use } from './forward.js';
+import { INSTANCE, type AccessPath } from './forward/access-path.js';
+import { ForwardSearch } from './forward/search.js';
+import {
+  escapesAmong,
+  isUse,
+  sightingId,
+  siteOf,
+  type Sighting,
+  type Use,
+} from './forward/uses.js';
 import type { Model } from './model.js';
 import { NameIndex, type Topic } from './name-index.js';
 import { readProperty } from './properties.js';
 import { enter, nodeId, ref, type Call, type Ref } from './ref.js';
 import { Exhausted, Solver, TOO_FAR } from './solver.js';
-import { isFunction, returnedExpressions, sourceOf } from '../syntax/nodes.js';
 import { isTestOf } from './test-files.js';
 import {
   isExternal,
@@ -26,9 +35,6 @@ import {
   type Step,
   type Value,
 } from './values.js';
-
-const READS_LIKE_LIBRARY =
-  /http|axios|fetch|request|\bapi|(?:local|session)Storage|\bstorage\b|cookie/i;
 
 /**
  * Answers "where does this value come from?" for one app, on demand. Promises, observables and
@@ -72,29 +78,39 @@ export class Flow {
     return origins.flatMap((origin) => (isStep(origin) ? this.values(origin.from) : origin));
   }
 
-  /** Forwards: every expression that holds the value of `seed`, and every call that involves it. */
-  uses(seed: NodePath): readonly Use[] {
+  /** Forwards: every place that the value of `seed` gets to, itself or in a container. */
+  sightings(seed: NodePath, keys?: AccessPath): readonly Sighting[] {
     return this.solver.solve({
-      key: `uses ${nodeId(seed)}`,
-      compute: () => findUses(this, seed),
-      idOf: useId,
+      key: `uses ${nodeId(seed)} ${keys?.key}`,
+      compute: () => new ForwardSearch(this).run(seed, keys),
+      idOf: sightingId,
       overBudget: [{ kind: 'escape', path: seed }],
     });
   }
 
+  /** Every expression that holds the value of `seed`, and every call that involves it. */
+  uses(seed: NodePath): Use[] {
+    return this.sightings(seed).filter(isUse);
+  }
+
   /** Its uses when the app runs: those in tests left out. */
   liveUses(seed: NodePath): Use[] {
-    return this.uses(seed).filter(
-      (use) => !isTestOf('path' in use ? use.path : use.call.site.path, seed),
-    );
+    return this.uses(seed).filter((use) => !isTestOf(siteOf(use), seed));
   }
 
   /** Where the value leaves the trace's sight. With none, its uses are all that there are. */
   escapes(seed: NodePath): NodePath[] {
-    return this.liveUses(seed).flatMap((use) => {
-      if (use.kind === 'handoff') return use.call.site.path;
-      return use.kind === 'escape' ? use.path : [];
-    });
+    return escapesAmong(this.sightings(seed)).filter((path) => !isTestOf(path, seed));
+  }
+
+  /** The files that the search follows an object into, and whether it can get to no other. */
+  reachOf(object: Value): { files: ReadonlySet<SourceFile>; isComplete: boolean } {
+    const made = 'at' in object ? object.at.path : undefined;
+    if (!made) return { files: new Set(), isComplete: false };
+    const instances = { key: INSTANCE, value: made, inner: undefined };
+    const sightings = this.sightings(made, object.kind === 'instance' ? instances : undefined);
+    const files = new Set(sightings.map((one) => scriptOf(siteOf(one)).file));
+    return { files, isComplete: escapesAmong(sightings).length === 0 };
   }
 
   /** The calls of the function or class that `seed` is, those in tests included. */
@@ -141,17 +157,22 @@ export class Flow {
   }
 
   /**
-   * For asking whether an expression is some library's. Most are not, so one that neither reads
-   * like it nor stands in a file on the topic is only worth a glance.
+   * For a question about a place that only its name led to. It gets a full budget in a file on the
+   * topic and a small one elsewhere; `undefined` says that the budget ran out.
    */
-  likelyValues(at: Ref): readonly Value[] {
-    const isLikely =
-      READS_LIKE_LIBRARY.test(sourceOf(at.path)) || this.names.isOnTopic(scriptOf(at.path).file);
-    return isLikely ? this.values(at) : (this.solver.tryWithinBudget(() => this.values(at)) ?? []);
+  tryAt<T>(place: NodePath, question: () => T): T | undefined {
+    return this.names.isOnTopic(scriptOf(place).file)
+      ? question()
+      : this.solver.tryWithinBudget(question);
+  }
+
+  /** The values of such a place. */
+  tryValues(at: Ref): readonly Value[] {
+    return this.tryAt(at.path, () => this.values(at)) ?? [OVER_BUDGET];
   }
 
   externals(at: Ref | undefined, signature?: RegExp): External[] {
-    const found = at ? this.likelyValues(at).filter(isExternal) : [];
+    const found = at ? this.values(at).filter(isExternal) : [];
     return signature ? found.filter((value) => signature.test(value.signature)) : found;
   }
 
@@ -166,7 +187,7 @@ export class Flow {
   }
 
   /** The first answer that a model gives. */
-  ask(question: (model: Model) => Origin[] | undefined): Origin[] | undefined {
+  ask<T>(question: (model: Model) => T | undefined): T | undefined {
     for (const model of this.models) {
       const answer = question(model);
       if (answer) return answer;

@@ -27,6 +27,8 @@ export interface Model {
   wrapperCall?(flow: Flow, call: Call, fn: NodePath): Origin[] | undefined;
   /** What the library passes to a callback. */
   callback?(flow: Flow, handoff: Handoff, parameter: number): Origin[] | undefined;
+  /** All the places where the library may hand out an argument that holds a value under `keys`. */
+  recipients?(flow: Flow, call: LibraryCall, keys: readonly string[]): NodePath[] | undefined;
   /** A parameter that a framework fills by convention. */
   parameter?(flow: Flow, fn: Ref, index: number): Origin[] | undefined;
   /** A name that the file does not declare, but a compiler does. */

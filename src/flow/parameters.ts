@@ -1,10 +1,10 @@
 import type { NodePath } from '@babel/traverse';
+import { child, children, is, isSpread, parentOf } from '../syntax/nodes.js';
 import { calleeValues, libraryCall } from './calls.js';
 import { constructorOf, instancesOfType } from './classes.js';
 import type { Flow } from './flow.js';
-import type { Use } from './forward.js';
+import type { Use } from './forward/uses.js';
 import { callAt, callInFrame, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
-import { child, children, is, isSpread, parentOf } from '../syntax/nodes.js';
 import { extend, isExternal, OPAQUE, step, UNDEFINED, type Origin, type Value } from './values.js';
 import { bindingOf } from './variables.js';
 
@@ -39,7 +39,8 @@ export function argumentsPassedTo(
 ): Origin[] {
   return flow.liveUses(callee).flatMap((use) => {
     if (use.kind === 'call') return argumentOrigin(callInFrame(use.call, frame), index);
-    return use.kind === 'handoff' ? callbackOrigins(flow, use, index, frame) : [];
+    if (use.kind === 'handoff') return callbackOrigins(flow, use, index, frame);
+    return use.kind === 'escape' ? OPAQUE : [];
   });
 }
 

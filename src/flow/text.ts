@@ -1,7 +1,4 @@
 import type { NodePath } from '@babel/traverse';
-import { scriptOf } from '../project/script.js';
-import type { Flow } from './flow.js';
-import { childRef, childRefs, ref, type Ref } from './ref.js';
 import {
   child,
   is,
@@ -11,7 +8,9 @@ import {
   startOf,
   stringOf,
 } from '../syntax/nodes.js';
-import { HOLE, isStep, isText, OPAQUE, render, type Part, type Text } from './values.js';
+import type { Flow } from './flow.js';
+import { childRef, childRefs, ref, type Ref } from './ref.js';
+import { HOLE, isStep, isText, render, type Part, type Text } from './values.js';
 import { previousWrites } from './variables.js';
 
 const MAX_ALTERNATIVES = 16;
@@ -43,7 +42,11 @@ export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
     const tails = fits ? all : [[{ hole: operand }]];
     joined = joined.flatMap((head) => tails.map((tail) => [...head, ...tail]));
   }
-  return joined.map((parts) => ({ kind: 'text', parts: parts.slice(0, MAX_PARTS) }));
+  const rest = operands.slice(-1).map((hole) => ({ hole }));
+  return joined.map((parts) => ({
+    kind: 'text',
+    parts: parts.length > MAX_PARTS ? [...parts.slice(0, MAX_PARTS), ...rest] : parts,
+  }));
 }
 
 /** What follows `users/` or the like is mostly an id, whose trace would be long and end in a hole. */
@@ -80,18 +83,15 @@ export function beginningsOf(
   const seen = new Set<string>();
   const pending: [string, readonly Ref[]][] = [['', [at]]];
   for (const [text, [next, ...rest]] of pending) {
-    if (!next || isEnough(text) || pending.length > MAX_PREFIX_STEPS) found.add(text);
+    if (!next || isEnough(text)) found.add(text);
+    else if (pending.length > MAX_PREFIX_STEPS) found.add(text + HOLE);
     else if (seen.size === seen.add(`${next.id} ${rest[0]?.id} ${text}`).size) continue;
     else if (isConcatenation(next.path)) pending.push([text, [...operandsOf(next), ...rest]]);
     else if (next.path.key === 'left' && operatorOf(parentOf(next.path)) === '+=') {
       const added = ref(child(parentOf(next.path), 'right'), next.frame);
       for (const before of previousWrites(next)) pending.push([text, [before, added, ...rest]]);
     } else {
-      // An operand far from any sign of the topic is taken as a hole, unless a glance tells more.
-      const isNear = flow.names.isOnTopic(scriptOf(next.path).file) && text === '';
-      for (const origin of isNear
-        ? flow.origins(next)
-        : (flow.solver.tryWithinBudget(() => flow.origins(next)) ?? [OPAQUE])) {
+      for (const origin of flow.origins(next)) {
         if (isStep(origin)) pending.push([text, [origin.from, ...rest]]);
         else if (origin.kind !== 'primitive')
           pending.push([text + (isText(origin) ? render(origin) : HOLE), rest]);

@@ -2,8 +2,6 @@ import type { Binding, NodePath } from '@babel/traverse';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
-import type { Flow } from './flow.js';
-import { ref, type Ref } from './ref.js';
 import {
   child,
   contains,
@@ -16,6 +14,8 @@ import {
   optionalChild,
   parentOf,
 } from '../syntax/nodes.js';
+import type { Flow } from './flow.js';
+import { ref, type Ref } from './ref.js';
 import { external, step, type Origin } from './values.js';
 
 const GLOBAL_OBJECTS = new Set(['window', 'globalThis', 'global', 'self']);
@@ -57,12 +57,6 @@ export const writesOf = memoize((binding: Binding): readonly NodePath[] => {
   });
   return unique(targets.filter(isTarget));
 }, new WeakMap());
-
-/** Every read of the variable, in other files too if it is a shared global. */
-export function readsOf(flow: Flow, binding: Binding): NodePath[] {
-  const elsewhere = isSharedGlobal(binding) ? globalReads(flow, binding.identifier.name) : [];
-  return [...binding.referencePaths, ...elsewhere];
-}
 
 export function globalReads(flow: Flow, name: string): NodePath[] {
   return flow.names.find('global', name).filter((path) => !isTarget(path));

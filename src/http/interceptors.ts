@@ -1,14 +1,10 @@
-import type { NodePath } from '@babel/traverse';
 import lessThan from 'semver/functions/lt.js';
-import {
-  ANGULAR_INTERCEPTOR,
-  INTERCEPTOR_MENTION,
-  INTERCEPTORS,
-  type Interceptor,
-} from './hooks.js';
+import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
-import { holdersOf } from '../flow/forward.js';
+import { holdersOf } from '../flow/forward/uses.js';
 import { enter, ref, type Ref } from '../flow/ref.js';
+import { identity } from '../flow/values.js';
+import { scriptOf } from '../project/script.js';
 import {
   child,
   children,
@@ -23,9 +19,13 @@ import {
   receiverOf,
   sourceOf,
 } from '../syntax/nodes.js';
-import { identity } from '../flow/values.js';
-import { scriptOf } from '../project/script.js';
 import { headerWrites } from './headers.js';
+import {
+  ANGULAR_INTERCEPTOR,
+  INTERCEPTOR_MENTION,
+  INTERCEPTORS,
+  type Interceptor,
+} from './hooks.js';
 import { senderAt } from './senders.js';
 import type { Installed, Request } from './types.js';
 

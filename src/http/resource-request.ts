@@ -1,9 +1,9 @@
-import { RESOURCE, RESOURCE_ACTIONS } from './clients.js';
 import type { Flow } from '../flow/flow.js';
-import { holdersOf } from '../flow/forward.js';
+import { holdersOf } from '../flow/forward/uses.js';
 import { callAt, ref, type Call, type Ref } from '../flow/ref.js';
 import { calleeName, isFunction, parentOf } from '../syntax/nodes.js';
 import { goesElsewhere, urlsOf } from '../trace/urls.js';
+import { RESOURCE, RESOURCE_ACTIONS } from './clients.js';
 import { optionTokens } from './headers.js';
 import { optionRefs, spelledMethods } from './options.js';
 import type { Request } from './types.js';

@@ -1,14 +1,14 @@
 import type { NodePath } from '@babel/traverse';
 import { entryRefs } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
-import { holdersOf } from '../flow/forward.js';
+import { holdersOf } from '../flow/forward/uses.js';
 import { namesOf } from '../flow/keys.js';
 import { membersOf } from '../flow/properties.js';
 import { childRef, ref, type Ref } from '../flow/ref.js';
-import { isMerge, isSpread, isTarget, parentOf } from '../syntax/nodes.js';
 import { HOLE, isStep, render, type Value } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
 import { unique } from '../project/collections.js';
+import { isMerge, isSpread, isTarget, parentOf } from '../syntax/nodes.js';
 
 /** The top-level fields of a request's body. */
 export interface BodyFields {

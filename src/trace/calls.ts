@@ -3,13 +3,13 @@ import { ENDPOINTS, findEndpoint, type Endpoint } from '../auth0/endpoints.js';
 import type { ManagementSdk } from '../auth0/management-sdks.js';
 import type { Flow } from '../flow/flow.js';
 import { callChain, type Call, type Ref } from '../flow/ref.js';
-import { contains, enclosingFunction } from '../syntax/nodes.js';
 import { HOLE } from '../flow/values.js';
+import type { Credential, Request } from '../http/types.js';
 import { unique } from '../project/collections.js';
+import { contains, enclosingFunction } from '../syntax/nodes.js';
 import { bodyFields, linkWithIn, type BodyFields } from './bodies.js';
-import type { Credential, Credentials } from './credentials.js';
+import type { Credentials } from './credentials.js';
 import { wholeString } from './hand-built-logins.js';
-import type { Request } from '../http/types.js';
 import { managementUrls, type Host, type ManagementUrl, type Tenant } from './urls.js';
 
 /** One call to the Management API, whatever token it sends. */
@@ -31,6 +31,8 @@ export interface ManagementCall {
   readonly fields: BodyFields;
   readonly linkWith: readonly Ref[];
   readonly request?: Request;
+  /** A sign that its client or helper also makes calls which were not found. */
+  readonly escape?: NodePath | undefined;
   readonly client?: { readonly sdk: ManagementSdk; readonly creation: Call };
 }
 

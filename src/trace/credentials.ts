@@ -1,24 +1,28 @@
 import type { Flow } from '../flow/flow.js';
-import { unique } from '../project/collections.js';
 import { authHttpCredentials } from '../http/auth-http.js';
 import { defaultTokens } from '../http/defaults.js';
+import { INTERCEPTORS, TOKEN_LIBRARIES } from '../http/hooks.js';
 import { findIntercepted } from '../http/interceptors.js';
 import { findTokenGetters } from '../http/token-getters.js';
 import type { Credential, Installed, Request } from '../http/types.js';
+import { unique } from '../project/collections.js';
+import { lazy } from '../project/memo.js';
 import { urlBranch } from './url-tests.js';
-
-export type { Credential };
 
 /** Finds what authorises each request: its own header, the client's defaults, or an interceptor. */
 export class Credentials {
-  private readonly installed: readonly Installed[];
+  private readonly installed = lazy(() => [
+    ...findIntercepted(this.flow),
+    ...findTokenGetters(this.flow),
+  ]);
 
-  constructor(private readonly flow: Flow) {
-    this.installed = [...findIntercepted(flow), ...findTokenGetters(flow)];
-  }
+  constructor(private readonly flow: Flow) {}
 
   of(request: Request): Credential[] {
-    const hooks = this.installed.filter((hook) => hook.serves(request));
+    const hasHooks = [...INTERCEPTORS, ...TOKEN_LIBRARIES].some(
+      ({ family }) => family === request.client.family,
+    );
+    const hooks = hasHooks ? this.installed().filter((hook) => hook.serves(request)) : [];
     return distinct([
       ...this.ofFirstAttempt(
         request,

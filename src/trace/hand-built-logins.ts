@@ -1,9 +1,14 @@
 import type { NodePath } from '@babel/traverse';
 import { isBag } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
-import { holdersOf } from '../flow/forward.js';
+import { holdersOf } from '../flow/forward/uses.js';
 import { callAt, receiverRef, ref, type Ref } from '../flow/ref.js';
-import { findIn } from '../syntax/script-index.js';
+import { literalText } from '../flow/text.js';
+import { HOLE, render } from '../flow/values.js';
+import { bindingOf, writesOf } from '../flow/variables.js';
+import { unique } from '../project/collections.js';
+import { scriptOf } from '../project/script.js';
+import type { Script } from '../project/types.js';
 import {
   calleeName,
   child,
@@ -19,12 +24,7 @@ import {
   sourceOf,
   startOf,
 } from '../syntax/nodes.js';
-import { literalText } from '../flow/text.js';
-import { HOLE, render } from '../flow/values.js';
-import { bindingOf, writesOf } from '../flow/variables.js';
-import { unique } from '../project/collections.js';
-import { scriptOf } from '../project/script.js';
-import type { Script } from '../project/types.js';
+import { findIn } from '../syntax/script-index.js';
 import type { Login } from './logins.js';
 import { readSetting, settersFor, settingsIn, type Settings } from './settings.js';
 import { hostsOf, urlsOf } from './urls.js';

@@ -1,9 +1,13 @@
 import type { NodePath } from '@babel/traverse';
-import { CHANNEL_SIGNATURE, CHANNELS } from '../http/clients.js';
+import { ID_TOKEN_MEMBERS } from '../auth0/protocol.js';
 import { withoutIdleContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { calleeRef, ref, type Ref } from '../flow/ref.js';
-import { findIn } from '../syntax/script-index.js';
+import { bindingOf } from '../flow/variables.js';
+import { CHANNEL_SIGNATURE, CHANNELS } from '../http/clients.js';
+import { headerWrites } from '../http/headers.js';
+import { unique } from '../project/collections.js';
+import { memoize } from '../project/memo.js';
 import {
   children,
   descendants,
@@ -14,11 +18,8 @@ import {
   optionalChild,
   sourceOf,
 } from '../syntax/nodes.js';
-import { bindingOf } from '../flow/variables.js';
-import { memoize } from '../project/memo.js';
-import { scriptOf } from '../project/script.js';
-import { headerWrites } from '../http/headers.js';
-import { Routes, type Route } from './routes.js';
+import { findIn } from '../syntax/script-index.js';
+import { sourcesOn, type Route } from './routes.js';
 import type { Survey } from './survey.js';
 import { urlBranch } from './url-tests.js';
 
@@ -29,20 +30,20 @@ export interface Outlet {
 }
 
 const NAMES_TOKEN = /access_?token\W*$|Token(?:Silently|WithPopup)?\(\)$|^[\w$.]*token$/i;
-const MENTIONS_ACCESS_TOKEN = /access_?token|Token(?:Silently|WithPopup)/i;
+const MAY_SEND_TOKEN = /authorization|bearer|access_?token/i;
 const MENTIONS_CHANNEL =
   /socket\.io-client|\b(?:io|io\.connect|WebSocket|EventSource|sendBeacon)\(/;
 
 export function findOutlets(survey: Survey): Outlet[] {
-  const { flow, others } = survey;
-  const known = new Map<string, Route[]>();
+  const { flow, routes } = survey;
+  if (!readsAccessToken(survey)) return [];
+  const others = unique(
+    [...survey.others, ...survey.othersIn(flow.app.search(MAY_SEND_TOKEN))],
+    ({ request }) => request,
+  );
   const named = ({ path, frame }: Ref): Route[] =>
-    tokensNamedIn(path).flatMap((given) => {
-      const token = withoutIdleContext(ref(given, frame));
-      const routes = known.get(token.id) ?? likelyRoutes(survey, token);
-      known.set(token.id, routes);
-      return routes;
-    });
+    tokensNamedIn(path).map((given) => routes.of(withoutIdleContext(ref(given, frame))));
+
   const requests = others
     .filter(({ isToTenant }) => !isToTenant)
     .map(({ request: { site }, deliveries }) => ({
@@ -52,15 +53,21 @@ export function findOutlets(survey: Survey): Outlet[] {
   return [
     ...requests,
     ...channels(flow).map((site) => ({ at: site.path, routes: named(site) })),
-    ...unclaimedHeaders(survey).map((at) => ({ at, routes: likelyRoutes(survey, ref(at)) })),
+    ...unclaimedHeaders({ ...survey, others }).map((at) => ({ at, routes: [routes.of(ref(at))] })),
   ];
 }
 
-/** A token in a file that never speaks of access tokens is only worth a glance. */
-function likelyRoutes({ flow, routes, grants }: Survey, token: Ref): Route[] {
-  if (MENTIONS_ACCESS_TOKEN.test(scriptOf(token.path).file.text)) return [routes.of(token)];
-  // A glance that gives up would leave half a route among the shared ones.
-  return flow.solver.tryWithinBudget(() => [new Routes(flow, grants).of(token)]) ?? [];
+/** Whether any code takes an access token from a login's result. If none does, none can send one. */
+function readsAccessToken({ flow, routes, logins }: Survey): boolean {
+  const isHandedOut = logins.some(
+    ({ sdk, transform }) => sdk?.positionalAccessToken ?? transform === 'authorize-url',
+  );
+  const mayBeOurs = (read: NodePath): boolean =>
+    sourcesOn(routes.of(ref(optionalChild(read, 'value') ?? read)), 'access').length > 0;
+  return (
+    isHandedOut ||
+    Object.values(ID_TOKEN_MEMBERS).some((name) => flow.names.find('read', name).some(mayBeOurs))
+  );
 }
 
 /** What reads like a token in a call's arguments, its URL and body included, and in the constants there. */

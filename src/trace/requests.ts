@@ -1,100 +1,137 @@
 import type { NodePath } from '@babel/traverse';
-import { HTTP_CLIENTS, INSTANCE_FACTORIES, RESOURCE, XHR } from '../http/clients.js';
+import { MANAGEMENT_SDKS } from '../auth0/management-sdks.js';
+import { budget } from '../flow/budget.js';
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
-import { holdersOf } from '../flow/forward.js';
-import { callAt, ref, type Call, type Frame, type Ref } from '../flow/ref.js';
-import { callsInScript, findIn } from '../syntax/script-index.js';
-import { calleeName, isFunction, receiverOf } from '../syntax/nodes.js';
-import { unique } from '../project/collections.js';
-import { memoize } from '../project/memo.js';
-import { scriptOf } from '../project/script.js';
-import type { Script, SourceFile } from '../project/types.js';
+import { ForwardSearch, type Derivation } from '../flow/forward/search.js';
+import type { Sighting } from '../flow/forward/uses.js';
+import {
+  callAt,
+  callChain,
+  calleeRef,
+  callInFrame,
+  ref,
+  type Call,
+  type Frame,
+  type Ref,
+} from '../flow/ref.js';
 import { allGoElsewhere, callRequests, chainedCalls } from '../http/call-request.js';
+import { HTTP_CLIENTS, INSTANCE_FACTORIES, RESOURCE, XHR } from '../http/clients.js';
 import { resourceRequests } from '../http/resource-request.js';
 import {
   computedMethod,
   mayBeRequest,
-  senderAmong,
   senderOf,
+  senderOfUnlistedMethod,
   type Sender,
 } from '../http/senders.js';
 import type { Request } from '../http/types.js';
-import { AUTH0_URL, unlistedClients, unlistedRequests } from '../http/unlisted.js';
+import { AUTH0_URL, unlistedRequests } from '../http/unlisted.js';
 import { xhrCalls, xhrRequest } from '../http/xhr-request.js';
+import { groupBy, unique } from '../project/collections.js';
+import { memoize } from '../project/memo.js';
+import { scriptOf } from '../project/script.js';
+import type { SourceFile } from '../project/types.js';
+import { calleeName, is, isCall, isFunction } from '../syntax/nodes.js';
+import { callsInScript } from '../syntax/script-index.js';
+import { sdkValue } from './sdk-values.js';
 
-const CLIENT_MENTION = anyOf(...HTTP_CLIENTS.map(({ mention }) => mention));
+const CLIENT_MENTION = new RegExp(HTTP_CLIENTS.map(({ mention }) => mention.source).join('|'));
 const VERB_CALL = /\.\$?(?:get|post|patch|put|delete)\b/;
-const TOKEN_OR_AUTH0 = /api\/v2|oauth\/|\/userinfo|\/tokeninfo|authorization|bearer|access_?token/i;
-const RESOURCE_PATH = /[/'"`](?:users\/|device-credentials)|\/users['"`]|['"]v2['"],\s*['"]users/;
-const HOOK_MENTION =
-  /interceptors|HttpInterceptor|defaults\.headers|ajaxSetup|AuthHttp|tokenGetter/;
+const BUILDS_ON_URL =
+  /^(?:URL|Request|url-?[jJ]oin|resolve|format|sprintf|concat|replace|\$resource)$/;
+const SENDS_NO_URL =
+  /^(?:startsWith|endsWith|indexOf|includes|test|match|open|assign|redirect|Error)$/;
 
-/** A thorough search repeats the quick one, so each call's requests are remembered. */
-const readersByFlow = memoize(
-  (flow: Flow) => memoize((path: NodePath) => requestsAt(flow, path)),
-  new WeakMap(),
-);
+/** Finds an app's requests: by following their URLs to them, or by reading a file's calls. */
+export class Requests {
+  private readonly bySite = new Map<NodePath, Request[]>();
+  /** The runs of each call that some followed URL is in. */
+  private readonly runs = new Map<NodePath, Ref[]>();
 
-function anyOf(...patterns: RegExp[]): RegExp {
-  return new RegExp(patterns.map(({ source }) => source).join('|'));
-}
+  constructor(private readonly flow: Flow) {}
 
-/** Only a `thorough` search opens the files whose requests show no sign of a token or of Auth0. */
-export function findRequests(flow: Flow, thorough: boolean): Request[] {
-  const scripts = flow.names.parseAll(
-    candidateFiles(flow, thorough).filter(
-      (file) => mayHoldRequest(file) && flow.names.isLive(file),
-    ),
+  /** Where a piece of a URL gets to, with all that is built on it. */
+  readonly follow = memoize((piece: NodePath): readonly Sighting[] =>
+    new ForwardSearch(this.flow, { effectOf: (site) => effectOnUrl(this.flow, site) }).run(piece),
   );
-  const users = scripts.flatMap((script) => usersOfInstances(flow, script));
-  const calls = unique([...scripts, ...users])
-    .flatMap(callsInScript)
-    .filter(mayBeRequest);
-  return [
-    ...calls.flatMap(readersByFlow(flow)),
-    ...scripts.flatMap((script) => unlistedClients(flow, script)),
-  ];
-}
 
-function candidateFiles({ app }: Flow, thorough: boolean): SourceFile[] {
-  const has = (pattern: RegExp): boolean => app.search(pattern).length > 0;
-  // The base URL, the path, the request and a hook's token may each be in a file of its own.
-  const mayBeScattered = has(/\/v2\b|['"`]v2\b/) && has(RESOURCE_PATH);
-  const opensAll = thorough || (mayBeScattered && has(HOOK_MENTION));
-  return unique([
-    ...app.search(TOKEN_OR_AUTH0),
-    ...(mayBeScattered || opensAll ? app.search(RESOURCE_PATH) : []),
-    ...(opensAll ? app.search(CLIENT_MENTION) : []),
-  ]);
+  /** The requests that some pieces of URLs get to. */
+  reachedBy(pieces: readonly NodePath[]): Request[] {
+    const sites = pieces
+      .flatMap(this.follow)
+      .flatMap((one) => ('call' in one ? one.call.site : []));
+    const fresh = groupBy(
+      sites.filter(({ path }) => isCall(path)),
+      ({ path }) => path,
+    );
+    return [...fresh].flatMap(([path, runs]) => {
+      const known = this.runs.get(path) ?? [];
+      const all = unique([...known, ...runs], ({ id }) => id);
+      if (all.length > known.length && isWidelyUsed(this.flow, path)) this.bySite.delete(path);
+      this.runs.set(path, all);
+      return this.at(path);
+    });
+  }
+
+  /** Every request in some files. */
+  in(files: readonly SourceFile[]): Request[] {
+    return this.callsIn(files).flatMap((call) => this.at(call));
+  }
+
+  callsIn(files: readonly SourceFile[]): NodePath[] {
+    const { names } = this.flow;
+    const scripts = names.parseAll(
+      files.filter((file) => mayHoldRequest(file) && names.isLive(file)),
+    );
+    return scripts.flatMap(callsInScript).filter(mayBeRequest);
+  }
+
+  at(call: NodePath): Request[] {
+    const requests =
+      this.bySite.get(call) ?? requestsAt(this.flow, call, this.runs.get(call) ?? []);
+    this.bySite.set(call, requests);
+    return requests;
+  }
 }
 
 function mayHoldRequest({ text, kind }: SourceFile): boolean {
-  return kind === 'http' || [CLIENT_MENTION, AUTH0_URL, VERB_CALL].some((clue) => clue.test(text));
+  return (
+    kind === 'http' || [CLIENT_MENTION, AUTH0_URL, VERB_CALL].some((words) => words.test(text))
+  );
 }
 
-/** A file that imports a ready-made instance need not name its library. */
-function usersOfInstances(flow: Flow, script: Script): Script[] {
-  if (!CLIENT_MENTION.test(script.file.text)) return [];
-  return INSTANCE_FACTORIES.flatMap((method) => findIn(script, 'call', method))
-    .filter((call) => receiverOf(call) && senderAmong(flow.values(ref(call))))
-    .flatMap((call) => holdersOf(flow, call).map(scriptOf));
+function effectOnUrl(flow: Flow, site: Ref): ReturnType<Derivation['effectOf']> {
+  const name = calleeName(site.path) ?? '';
+  const at = ref(site.path);
+  if (!isCall(site.path)) return undefined;
+  if (BUILDS_ON_URL.test(name) || INSTANCE_FACTORIES.includes(name)) return 'builds';
+  const isSdks = flow.externals(at).some((value) => sdkValue(value) !== undefined);
+  const isSent = senderOf(flow, at) ?? senderOfUnlistedMethod(flow, at);
+  const isClients = flow
+    .externals(calleeRef(at))
+    .some(({ signature }) => MANAGEMENT_SDKS.some(({ create }) => create.test(signature)));
+  return isSent || isSdks || isClients || SENDS_NO_URL.test(name) ? 'consumes' : undefined;
 }
 
-function requestsAt(flow: Flow, path: NodePath): Request[] {
-  const sender = senderOf(flow, ref(path));
+function requestsAt(flow: Flow, path: NodePath, runs: readonly Ref[]): Request[] {
+  const sender = is(path, 'NewExpression') ? undefined : senderOf(flow, ref(path));
   if (!sender) return unlistedRequests(flow, path);
   if (sender.client === RESOURCE) return resourceRequests(flow, ref(path));
   if ((sender.client === XHR) !== (calleeName(path) === 'open')) return [];
-
-  return contextsOf(flow, path, sender).flatMap((site) => {
+  return contextsOf(flow, path, sender, runs).flatMap((site) => {
     const { client, value } = senderOf(flow, site) ?? sender;
     return client === XHR ? xhrRequest(flow, site, value) : callRequests(flow, site, client, value);
   });
 }
 
 /** The call once for each caller that has a say in it, unless it is plain that none is Auth0's. */
-function contextsOf(flow: Flow, path: NodePath, { client, value }: Sender): Ref[] {
+function contextsOf(
+  flow: Flow,
+  path: NodePath,
+  { client, value }: Sender,
+  runs: readonly Ref[],
+): Ref[] {
   const call = callAt(ref(path));
   const leadsElsewhere = (frame: Frame | undefined): boolean =>
     allGoElsewhere(flow, ref(path, frame), client);
@@ -103,11 +140,24 @@ function contextsOf(flow: Flow, path: NodePath, { client, value }: Sender): Ref[
   const chained = client.pending ? chainedCalls(call.site) : [];
   const verb = computedMethod(path);
   const deciding = [...argumentsOf([call, ...later, ...chained]), ...(verb ? [verb] : [])];
-
   return inEachContext(flow, path, deciding, {
     isSettled: hasNoBaseUrl ? leadsElsewhere : undefined,
     countsLibraries: true,
+    knownCalls: (fn) => callsThatBringUrl(flow, fn, runs),
   });
+}
+
+/** Where every followed URL enters a widely used helper as an argument, its other callers have none. */
+function callsThatBringUrl(flow: Flow, fn: NodePath, runs: readonly Ref[]): Call[] | undefined {
+  const entries = runs.map(({ frame }) => callChain(frame).find((one) => one.fn === fn)?.call);
+  const calls = entries.filter((call) => call !== undefined);
+  return calls.length > 0 && calls.length === entries.length && isWidelyUsed(flow, fn)
+    ? unique(calls, ({ site }) => site.path).map((call) => callInFrame(call, undefined))
+    : undefined;
+}
+
+function isWidelyUsed({ app }: Flow, code: NodePath): boolean {
+  return app.importers(scriptOf(code).file).length > budget('importers');
 }
 
 function argumentsOf(calls: readonly Call[]): NodePath[] {

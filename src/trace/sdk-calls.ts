@@ -2,14 +2,14 @@ import type { NodePath } from '@babel/traverse';
 import { describeEndpoint, ENDPOINTS } from '../auth0/endpoints.js';
 import { MANAGEMENT_SDKS, type ManagementSdk } from '../auth0/management-sdks.js';
 import type { Flow } from '../flow/flow.js';
-import { holdersOf } from '../flow/forward.js';
+import { holdersOf } from '../flow/forward/uses.js';
 import { callAt, calleeRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
-import { callsInScript } from '../syntax/script-index.js';
-import { calleeName, child, is, isMember, parentOf } from '../syntax/nodes.js';
+import { tokenOrResult } from '../http/headers.js';
 import { unique } from '../project/collections.js';
+import { calleeName, child, is, isMember, parentOf } from '../syntax/nodes.js';
+import { callsInScript } from '../syntax/script-index.js';
 import { bodyFields, linkWithIn } from './bodies.js';
 import type { ManagementCall } from './calls.js';
-import { tokenOrResult } from '../http/headers.js';
 import { callsOfMethod } from './method-calls.js';
 import { isResultOf, mayBeSdk, splitAfter } from './sdk-values.js';
 

@@ -1,23 +1,26 @@
 import type { NodePath } from '@babel/traverse';
-import { withoutIdleContext } from '../flow/contexts.js';
 import { Flow } from '../flow/flow.js';
 import { MODELS } from '../flow/models/index.js';
 import type { Topic } from '../flow/name-index.js';
+import type { Credential, Request } from '../http/types.js';
+import { unique } from '../project/collections.js';
+import { scriptOf } from '../project/script.js';
 import type { UrlSetting } from '../project/settings.js';
-import type { App } from '../project/types.js';
-import { requestedCalls, type ManagementCall } from './calls.js';
-import { Credentials, type Credential } from './credentials.js';
+import type { App, SourceFile } from '../project/types.js';
+import { contains, enclosingFunction } from '../syntax/nodes.js';
+import type { ManagementCall } from './calls.js';
+import { escapeOf, lentUrls } from './escapes.js';
+import { findApiRequests } from './find-requests.js';
 import { findGrants, type Grant } from './grants.js';
 import { findAuthorizeUrls } from './hand-built-logins.js';
-import type { Request } from '../http/types.js';
-import { type Login } from './logins.js';
-import { findRequests } from './requests.js';
-import { isAlwaysEmpty, Routes, type Route } from './routes.js';
+import type { Login } from './logins.js';
+import { RequestTracer } from './request-tracer.js';
+import { Requests } from './requests.js';
+import { isAlwaysEmpty, placesOn, Routes, type Route } from './routes.js';
 import { findSdkCalls } from './sdk-calls.js';
 import { findSdkLogins } from './sdk-logins.js';
-import { straySettings, strayUrls } from './stray-urls.js';
-import { routeTaken, urlBranch } from './url-tests.js';
-import { hostsOf, managementUrls } from './urls.js';
+import { literalsIn } from './unexplained.js';
+import { authenticationSigns } from './url-signs.js';
 
 /** A token on its way into one request. */
 export interface Delivery extends Credential {
@@ -43,7 +46,10 @@ export interface Survey {
   readonly logins: readonly Login[];
   readonly grants: readonly Grant[];
   readonly calls: readonly TracedCall[];
+  /** Those that share a URL's piece or a file with a call's token; not all of the app's. */
   readonly others: readonly OtherRequest[];
+  /** Every such request in some files. */
+  othersIn(files: readonly SourceFile[]): OtherRequest[];
   /** Management URLs that reach no request that could be recognised. */
   readonly strayUrls: readonly NodePath[];
   readonly straySettings: readonly UrlSetting[];
@@ -67,70 +73,81 @@ function isFailedRun(call: TracedCall, all: readonly TracedCall[]): boolean {
 
 export function surveyApp(app: App, givenDomain: string | undefined): Survey {
   const flow = new Flow(app, MODELS, SIGNING_IN);
-  const credentials = new Credentials(flow);
-  const sdkLogins = findSdkLogins(flow);
-  const authorizeUrls = findAuthorizeUrls(flow);
+  const search = new Requests(flow);
   const sdkCalls = findSdkCalls(flow);
-
-  const look = (thorough: boolean): Survey => {
-    const requests = findRequests(flow, thorough);
-    const grants = findGrants(flow, requests);
-    const logins = [...sdkLogins, ...authorizeUrls, ...grants.flatMap(({ login }) => login ?? [])];
-    const tenant = {
-      domains: [...logins, ...sdkCalls].flatMap(({ domain }) => domain.slice(0, 1)),
-      givenDomain,
-    };
-    const routes = new Routes(flow, grants);
-    const deliver = (given: readonly Credential[], isManagement: boolean): Delivery[] =>
-      given
-        .filter(({ token }) => urlBranch(flow, token.path) !== !isManagement)
-        .map((credential) => ({
-          ...credential,
-          route: routeTaken(
-            flow,
-            routes.of(isManagement ? credential.token : withoutIdleContext(credential.token)),
-            isManagement,
-          ),
-        }));
-
-    const toAuth0 = requests.filter(({ isElsewhere }) => !isElsewhere);
-    const requested = toAuth0.flatMap((request) =>
-      requestedCalls(flow, request, credentials, tenant),
-    );
-    const calls = [...sdkCalls, ...requested].map((call) => ({
-      ...call,
-      deliveries: deliver(call.credentials, true),
-    }));
-    const others = requests.flatMap((request): OtherRequest[] => {
-      const hosts = request.isElsewhere ? ['other'] : hostsOf(flow, request.url, tenant);
-      if (!request.isElsewhere && managementUrls(flow, request.url, tenant).length === hosts.length)
-        return [];
-      return [
-        {
-          request,
-          deliveries: deliver(credentials.of(request), false),
-          isToTenant: hosts.every((host) => host === 'tenant'),
-        },
-      ];
-    });
-    return {
-      flow,
-      routes,
-      logins,
-      grants,
-      calls: calls.filter((call) => !isFailedRun(call, calls)),
-      others,
-      strayUrls: strayUrls(flow, toAuth0, logins, tenant),
-      straySettings: straySettings(flow, toAuth0, logins),
-    };
+  const authentication = search.reachedBy(authenticationSigns(flow));
+  const grants = findGrants(flow, authentication);
+  const logins = [
+    ...findSdkLogins(flow),
+    ...findAuthorizeUrls(flow),
+    ...grants.flatMap(({ login }) => login ?? []),
+  ];
+  const tenant = {
+    domains: [...logins, ...sdkCalls].flatMap(({ domain }) => domain.slice(0, 1)),
+    givenDomain,
   };
+  const found = findApiRequests(flow, search, logins, tenant);
+  const routes = new Routes(flow, grants);
+  const tracer = new RequestTracer(flow, routes, tenant);
 
-  // Any request may pass through a hook, or take a URL to a helper that says nothing of tokens.
-  const quick = look(false);
-  const needsAll =
-    quick.strayUrls.length + quick.straySettings.length > 0 ||
-    quick.calls.some(
-      ({ credentials: given }) => given.length === 0 || given.some(({ hook }) => hook),
-    );
-  return needsAll ? look(true) : quick;
+  const toAuth0 = found.requests.filter(({ isElsewhere }) => !isElsewhere);
+  const traced = [...sdkCalls, ...toAuth0.flatMap((request) => tracer.callsOf(request))].map(
+    (call) => tracer.trace(call),
+  );
+  const explained = literalsIn(
+    flow,
+    found.requests.map(({ url }) => url),
+  );
+  const unread = found.requests.filter((request) =>
+    tracer.sendsIdTokenToUnreadPath(request, search),
+  );
+  const strayUrls = unique([
+    ...found.strayUrls,
+    ...lentUrls(flow, search, traced),
+    ...unread.map(({ site }) => site.path),
+  ]);
+  const calls = traced
+    .filter((call) => !isFailedRun(call, traced))
+    .map((call) => ({
+      ...call,
+      escape:
+        escapeOf(flow, search, call, explained) ?? (servesAnyUrl(call) ? strayUrls[0] : undefined),
+    }));
+
+  const othersAmong = (requests: readonly Request[]): OtherRequest[] =>
+    requests.flatMap((request) => tracer.asOther(request) ?? []);
+  const near = filesOnRoutes(calls);
+  const neighbours = search
+    .callsIn(near)
+    .flatMap((call) => flow.solver.tryWithinBudget(() => search.at(call)) ?? []);
+  return {
+    flow,
+    routes,
+    logins,
+    grants,
+    calls,
+    others: othersAmong(unique([...authentication, ...found.requests, ...neighbours])),
+    othersIn: (files) => othersAmong(search.in(files)),
+    strayUrls,
+    straySettings: found.straySettings,
+  };
+}
+
+/** A hook, or a helper that is given the whole URL, would send the new token to a stray one too. */
+function servesAnyUrl({ credentials, site, url }: ManagementCall): boolean {
+  const helper = enclosingFunction(site.path);
+  const isGivenUrl =
+    site.frame !== undefined && helper !== undefined && url !== undefined && !contains(helper, url);
+  return isGivenUrl || credentials.some(({ hook }) => hook);
+}
+
+function filesOnRoutes(calls: readonly TracedCall[]): SourceFile[] {
+  const places = calls
+    .flatMap(({ deliveries }) => deliveries)
+    .flatMap(({ route }) => placesOn(route));
+  return unique(
+    [...calls.map(({ site }) => site), ...places.map(({ at }) => at)].map(
+      ({ path }) => scriptOf(path).file,
+    ),
+  );
 }

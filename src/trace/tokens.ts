@@ -2,8 +2,8 @@ import type { NodePath } from '@babel/traverse';
 import { ID_TOKEN_MEMBERS, RAW_ID_TOKEN } from '../auth0/protocol.js';
 import type { Ref } from '../flow/ref.js';
 import { render, type External, type Value } from '../flow/values.js';
-import type { Grant } from './grants.js';
 import type { Request } from '../http/types.js';
+import type { Grant } from './grants.js';
 import { mayBeSameRun, sdkValue, type SdkValue } from './sdk-values.js';
 
 /** The event that hands out a pair of tokens. */
@@ -27,8 +27,12 @@ export type Token =
 export const ID_TOKEN_PLACEHOLDER =
   /(?<=^|[\s{<$.'"`[])(?:your[_-]?)?id[_-]?token(?=$|[\s}>'"`\]])/i;
 const ACCESS_TOKEN_PLACEHOLDER = /your[_-]?mgmt[_-]?api[_-]?access[_-]?token/i;
+/** Settings that are there before anyone signs in. */
 const CONFIGURATION =
-  /^(?:process\.env|import\.meta\.env|\[(?:config|nconf|dotenv|\.[^\]]*)\]|[A-Z][A-Z0-9_]+$|Meteor\.settings|functions\.config|@[A-Z][A-Z0-9_]+)/;
+  /^(?:process\.env|import\.meta\.env|\[(?:config|nconf|dotenv)\]|Meteor\.settings|functions\.config)/;
+/** The token endpoint's own field, in what some call answered. */
+const ANSWERED_ACCESS_TOKEN = /\(\).*\.access_token$/;
+
 /** From the `auth0` package, from the tools of Auth0's extensions, or in a Rule. */
 const MACHINE_TOKEN =
   /^\[auth0\].*(?:clientCredentialsGrant|\.getAccessToken\(\))|\.getAccessTokenCached\(\)$|^auth0\.accessToken$/;
@@ -82,7 +86,7 @@ function classifyExternal(value: External, grants: readonly Grant[]): Token[] {
   if (kind && answered.length > 0)
     return meantBy(kind, answered).map((grant) => granted(kind, grant));
   const isFixed = CONFIGURATION.test(signature) && !/id_?token/i.test(signature);
-  return [{ kind: isFixed || signature.endsWith('.access_token') ? 'unaffected' : 'unknown' }];
+  return [{ kind: isFixed || ANSWERED_ACCESS_TOKEN.test(signature) ? 'unaffected' : 'unknown' }];
 }
 
 /**

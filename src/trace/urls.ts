@@ -1,11 +1,11 @@
 import { BARE_PATH, PLACEHOLDER, TENANT_HOST } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import type { Ref } from '../flow/ref.js';
-import { sourceOf } from '../syntax/nodes.js';
 import { beginningsOf, concatenate, textsOf } from '../flow/text.js';
 import { HOLE, identity, type Part, type Text } from '../flow/values.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
+import { sourceOf } from '../syntax/nodes.js';
 import { withEnvironment } from './environment.js';
 
 /** Whose server a URL is on: the tenant's, someone else's, or one that cannot be told. */
@@ -31,7 +31,7 @@ const RESOURCE = /^\/?(?:users|device-credentials)(?:[/?]|$)/;
 const TELLING_START = /^[^/]*\/(?:[^/?]*[/?]){2}|\?/;
 const SPELLED_PATH = /^[^?]*\/[a-z]{2}/i;
 const AUTH0_PATH =
-  /api\/(?:v2|v?\u{FFFC})|oauth|authorize|userinfo|tokeninfo|delegation|ssodata|auth0|^\/[^/]+\/api\/$|^\u{FFFC}\/?(?:users|device-credentials)/u;
+  /api\/(?:v2|v?\u{FFFC})|oauth|authorize|userinfo|tokeninfo|delegation|ssodata|auth0|identities|enrollments|multifactor|^\/[^/]+\/api\/$|^\u{FFFC}\/?(?:users|device-credentials)/u;
 const SCHEME = /^(?:\w+:)?\/\//;
 const UNSEEN_HOST = /^(?:https?:\/\/)?\u{FFFC}/u;
 const MANAGEMENT_PATH = /^(?:https?:)?(?:\/\/)?[^/?]*\/*api\/v2\/*([^?#\s]*)/;
@@ -156,11 +156,16 @@ function namesOf(flow: Flow, hole: Ref): string[] {
 function classifyHost(flow: Flow, text: Text, url: string, tenant: Tenant): Host {
   const host = hostOf(url).replace(/:443$/, '');
   if (TENANT_HOST.test(host) || host === tenant.givenDomain) return 'tenant';
+  // A domain that is empty here is filled in by the build, or by another environment's file.
+  if (/^https?:\/\/\//.test(url) && hasEmptyDomain(flow, tenant)) return 'tenant';
   if (!host.includes(HOLE)) return isSpelledTenant(flow, host, tenant) ? 'tenant' : 'other';
   const hole = firstHole(text);
   if (hole && host === HOLE) return classifySetting(flow, hole, tenant);
   return host.endsWith(HOLE) ? 'unknown' : 'other';
 }
+
+const hasEmptyDomain = (flow: Flow, { domains }: Tenant): boolean =>
+  domains.some((domain) => flow.strings(domain).includes(''));
 
 const firstHole = ({ parts }: Text): Ref | undefined => parts.find(({ hole }) => hole)?.hole;
 

@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../src/flow/flow.js';
-import { holdersOf } from '../../src/flow/forward.js';
-import { escapeRegExp, definedName, is, sourceOf } from '../../src/syntax/nodes.js';
+import { holdersOf } from '../../src/flow/forward/uses.js';
 import { markupOf } from '../../src/project/references.js';
 import { scriptOf } from '../../src/project/script.js';
+import { definedName, escapeRegExp, is, sourceOf } from '../../src/syntax/nodes.js';
 import { isPrivate } from './private-members.js';
 
 /** Markup can use a name where no trace sees it. */

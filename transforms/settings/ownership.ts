@@ -1,8 +1,15 @@
 import type { NodePath } from '@babel/traverse';
+import { listOf } from '../../src/edit/code/lists.js';
+import { annotatedType } from '../../src/edit/code/pairs.js';
+import { isPure } from '../../src/edit/code/reach.js';
 import { calleeValues } from '../../src/flow/calls.js';
 import type { Flow } from '../../src/flow/flow.js';
-import { holdersOf } from '../../src/flow/forward.js';
+import { holdersOf } from '../../src/flow/forward/uses.js';
 import { ref } from '../../src/flow/ref.js';
+import { isCallable } from '../../src/flow/values.js';
+import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../src/flow/variables.js';
+import { variantsOf } from '../../src/plan/logins/deployments.js';
+import { scriptOf } from '../../src/project/script.js';
 import {
   child,
   contains,
@@ -17,13 +24,6 @@ import {
   sourceOf,
   stringOf,
 } from '../../src/syntax/nodes.js';
-import { isCallable } from '../../src/flow/values.js';
-import { bindingOf, isExportedInPlace, isSharedGlobal } from '../../src/flow/variables.js';
-import { scriptOf } from '../../src/project/script.js';
-import { listOf } from '../../src/edit/code/lists.js';
-import { annotatedType } from '../../src/edit/code/pairs.js';
-import { isPure } from '../../src/edit/code/reach.js';
-import { variantsOf } from '../../src/plan/logins/deployments.js';
 
 const MAX_NESTING = 3;
 const SETTING = /^(?:audience|scope|response_?type|auth|params)$/i;

@@ -1,15 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../../project/script.js';
-import { instanceOf, parameterName } from '../classes.js';
-import type { Flow } from '../flow.js';
-import type { Model } from '../model.js';
-import { callableOf } from '../parameters.js';
-import { callAt, ref, type Ref } from '../ref.js';
-import { findIn } from '../../syntax/script-index.js';
 import {
   calleeName,
   child,
   children,
+  descendants,
   escapeRegExp,
   is,
   isClass,
@@ -19,6 +14,12 @@ import {
   sourceOf,
   stringOf,
 } from '../../syntax/nodes.js';
+import { findIn } from '../../syntax/script-index.js';
+import { instanceOf, parameterName } from '../classes.js';
+import type { Flow } from '../flow.js';
+import type { Model } from '../model.js';
+import { callableOf } from '../parameters.js';
+import { callAt, ref, type Ref } from '../ref.js';
 import { external, step, type Origin } from '../values.js';
 import { mentions } from './shared.js';
 
@@ -32,6 +33,17 @@ export const angular: Model = {
   parameter(flow, fn, index) {
     const name = injectedName(flow, fn.path, index);
     return name === undefined ? undefined : service(flow, name);
+  },
+
+  recipients(flow, call, keys) {
+    // A class among Angular's providers goes to whatever names it.
+    if (call.is(/^\[@angular\//))
+      return keys.includes('providers') && !keys.some((key) => /^use[A-Z]/.test(key))
+        ? []
+        : undefined;
+    const [name] =
+      REGISTRATIONS.includes(call.name) && usesAngularJs(flow) ? flow.strings(call.args[0]) : [];
+    return name === undefined ? undefined : injectionsOf(flow, name);
   },
 
   call(flow, call) {
@@ -124,4 +136,24 @@ export function withoutAnnotation(definition: Ref): Ref {
   const last =
     is(definition.path, 'ArrayExpression') && children(definition.path, 'elements').at(-1);
   return last ? ref(last, definition.frame) : definition;
+}
+
+/** The parameters, and the calls of `$injector.get`, that may get a service. */
+function injectionsOf(flow: Flow, name: string): NodePath[] {
+  return flow.names.scripts(name).flatMap((script) => {
+    const isQuoted = new RegExp(`['"]${escapeRegExp(name)}['"]\\s*[,\\]]`).test(script.file.text);
+    const mayGetIt = (parameter: NodePath): boolean => {
+      const annotation = isQuoted ? annotationOf(callableOf(parentOf(parameter))) : undefined;
+      const listed = annotation && children(annotation, 'elements')[Number(parameter.key)];
+      return (stringOf(listed) ?? nameOf(parameterName(parameter))) === name;
+    };
+    return [
+      ...descendants(script.program).filter(
+        (path) => path.listKey === 'params' && parentOf(path).isFunction() && mayGetIt(path),
+      ),
+      ...findIn(script, 'call', 'get').filter(
+        (call) => stringOf(children(call, 'arguments')[0]) === name,
+      ),
+    ];
+  });
 }

@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../../project/script.js';
+import { child, is, isCall, isMember, keyOf, nameOf, parentOf } from '../../syntax/nodes.js';
 import { methodCalls } from '../entries.js';
 import type { Flow } from '../flow.js';
-import { holdersOf } from '../forward.js';
+import { holdersOf } from '../forward/uses.js';
 import type { Model } from '../model.js';
 import { callAt, calleeRef, childRef, receiverRef, ref, type Call, type Ref } from '../ref.js';
-import { child, is, isCall, isMember, keyOf, nameOf, parentOf } from '../../syntax/nodes.js';
 import { isExternal, type Origin, type Value } from '../values.js';
 import { bindingOf, writesOf } from '../variables.js';
 import { valueOrResult } from './shared.js';

@@ -11,6 +11,7 @@ import { redux } from './redux.js';
 import { results } from './results.js';
 import { server } from './server.js';
 import { storage } from './storage.js';
+import { swr } from './swr.js';
 import { urls } from './urls.js';
 import { vue } from './vue.js';
 import { vuex } from './vuex.js';
@@ -29,6 +30,7 @@ export const MODELS: readonly Model[] = [
   react,
   redux,
   zustand,
+  swr,
   vue,
   vuex,
   server,

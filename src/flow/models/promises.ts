@@ -1,8 +1,8 @@
+import { calleeName, children, isFunction, parentOf } from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';
-import { holdersOf } from '../forward.js';
+import { holdersOf } from '../forward/uses.js';
 import type { Handoff, LibraryCall, Model } from '../model.js';
 import { callAt, calleeRef, receiverRef, ref, type Ref } from '../ref.js';
-import { calleeName, children, isFunction, parentOf } from '../../syntax/nodes.js';
 import { isExternal, OPAQUE, step, UNDEFINED, type Origin } from '../values.js';
 import { cellsAt } from './cells.js';
 import { givenTo } from './shared.js';

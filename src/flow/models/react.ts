@@ -1,12 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { memoize } from '../../project/memo.js';
 import { scriptOf } from '../../project/script.js';
-import { classMembers, isClassLiteral } from '../classes.js';
-import type { Flow } from '../flow.js';
-import type { Use } from '../forward.js';
-import type { Model } from '../model.js';
-import { callAt, calleeRef, ref, type Ref } from '../ref.js';
-import { findIn, type Role } from '../../syntax/script-index.js';
 import {
   calleeName,
   child,
@@ -16,6 +10,7 @@ import {
   descendants,
   entryOf,
   is,
+  isCall,
   isClass,
   isMember,
   keyOf,
@@ -23,6 +18,12 @@ import {
   parentOf,
   sourceOf,
 } from '../../syntax/nodes.js';
+import { findIn, type Role } from '../../syntax/script-index.js';
+import { classMembers, isClassLiteral } from '../classes.js';
+import type { Flow } from '../flow.js';
+import { holdersOf, type Use } from '../forward/uses.js';
+import type { Model } from '../model.js';
+import { callAt, calleeRef, ref, type Ref } from '../ref.js';
 import {
   extend,
   external,
@@ -40,6 +41,7 @@ import { handedOn, orOpaque, updatesBy, valueOrResult } from './shared.js';
 const REACT = '(?:\\[p?react\\]|React)';
 const USE_MEMO = new RegExp(`^${REACT}\\.useMemo$`);
 const USE_CONTEXT = new RegExp(`^${REACT}\\.(?:useContext|use)$`);
+const PROVIDER = new RegExp(`^${REACT}\\.createContext\\(\\)(?:\\.Provider)?$`);
 const USE_STATE = new RegExp(`^${REACT}\\.useState\\(\\)$`);
 const STATE_SETTER = new RegExp(`^${REACT}\\.useState\\(\\)\\.1$`);
 const CREATE_CLASS = new RegExp(`^(?:${REACT}\\.createClass|\\[create-react-class\\])$`);
@@ -61,6 +63,18 @@ export const react: Model = {
     if (call.is(CREATE_CLASS)) return [step('operand', first)];
     const wraps = WRAPPER.test(call.name) || call.is(CURRIED_WRAPPER);
     return wraps && flow.values(first).some(isCallable) ? [step('operand', first)] : undefined;
+  },
+
+  recipients(flow, { site }) {
+    const tag = is(site.path, 'JSXOpeningElement') ? calleeRef(site) : undefined;
+    const [creation] = flow.externals(tag, PROVIDER)[0]?.calls ?? [];
+    const users = creation && holdersOf(flow, creation.site.path).map(parentOf);
+    if (!users || flow.escapes(creation.site.path).some((escape) => !users.includes(escape)))
+      return undefined;
+    const hasOtherReaders = users.some((user) =>
+      /^(?:Consumer|contextType)$/.test(keyOf(user) ?? definedName(user)),
+    );
+    return hasOtherReaders ? undefined : users.filter(isCall);
   },
 
   parameter(flow, { path }, index) {

@@ -1,10 +1,4 @@
 import type { NodePath } from '@babel/traverse';
-import { callsNamed } from '../calls.js';
-import { parameterName } from '../classes.js';
-import type { Flow } from '../flow.js';
-import { readProperty } from '../properties.js';
-import { callAt, ref, type Call, type Ref } from '../ref.js';
-import { findIn } from '../../syntax/script-index.js';
 import {
   calleeName,
   child,
@@ -20,6 +14,12 @@ import {
   parentOf,
   sourceOf,
 } from '../../syntax/nodes.js';
+import { findIn } from '../../syntax/script-index.js';
+import { callsNamed } from '../calls.js';
+import { parameterName } from '../classes.js';
+import type { Flow } from '../flow.js';
+import { readProperty } from '../properties.js';
+import { callAt, ref, type Call, type Ref } from '../ref.js';
 import {
   extend,
   external,
@@ -117,7 +117,7 @@ function preloadedStates(flow: Flow): Value[] {
       ({ args: [first, second] }) =>
         second ?? (first ? flow.propertyRefs(first, 'preloadedState') : []),
     )
-    .flatMap((state) => flow.likelyValues(state))
+    .flatMap((state) => flow.tryValues(state))
     .filter(({ kind }) => kind === 'object');
 }
 

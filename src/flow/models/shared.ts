@@ -1,16 +1,18 @@
 import type { NodePath } from '@babel/traverse';
 import { memoize } from '../../project/memo.js';
+import { nameOf, optionalChild, parentOf } from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';
 import { argumentsPassedTo } from '../parameters.js';
-import { type Ref } from '../ref.js';
-import { nameOf, optionalChild, parentOf } from '../../syntax/nodes.js';
-import { isCallable, isStep, OPAQUE, step, type Origin, type Step } from '../values.js';
+import type { Ref } from '../ref.js';
+import { isCallable, isStep, OPAQUE, step, type Origin, type Step, type Value } from '../values.js';
 import { bindingOf } from '../variables.js';
 
 /** A value that a library hands on. */
 export const handedOn = (from: Ref): Step => step('library', from);
 
-export const orOpaque = (origins: Origin[]): Origin[] => (origins.length > 0 ? origins : [OPAQUE]);
+export function orOpaque<T extends Origin>(origins: readonly T[]): (T | Value)[] {
+  return origins.length > 0 ? [...origins] : [OPAQUE];
+}
 
 /** Libraries often take a value, or a function that makes it. */
 export function valueOrResult(flow: Flow, given: Ref): Origin[] {

@@ -1,7 +1,16 @@
+import {
+  is,
+  isSpread,
+  keyOf,
+  optionalChild,
+  parentOf,
+  sourceOf,
+  stringOf,
+} from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
-import { ref, type Ref } from '../ref.js';
-import { keyOf, optionalChild, parentOf, stringOf } from '../../syntax/nodes.js';
+import { spreadOut } from '../parameters.js';
+import { frameOf, receiverRef, ref, type Ref } from '../ref.js';
 import { concatenate, textsOf } from '../text.js';
 import { isText, step, type Origin, type Part, type Text } from '../values.js';
 import { bindingOf } from '../variables.js';
@@ -9,6 +18,7 @@ import { bindingOf } from '../variables.js';
 const URL_CLASS = /^(?:URL|\[(?:node:)?url\]\.URL)$/;
 const RESOLVES = /^\[(?:node:)?url\]\.resolve$/;
 const JOINS = /^\[(?:url-join|proper-url-join|urljoin)\]$/;
+const TIDIES_SEGMENTS = /\.filter\(Boolean\)$|\.map\([^]*(?:\.replace\(|\.trim\(|encodeURI)[^]*\)$/;
 const BLANK = /^(?:[{<$%:_]|[A-Z_]+$)/;
 const FORMATS = /^(?:\[(?:node:)?util\]\.format|\[sprintf-js\]\.sprintf)$/;
 
@@ -25,7 +35,13 @@ export const urls: Model = {
         : resolved(flow, first, second);
     }
     if (second && call.is(RESOLVES)) return resolved(flow, second, first);
-    if (call.is(JOINS)) return [joined(flow, call)];
+    if (call.is(JOINS)) return [joined(flow, call.args, call.site)];
+    const segments =
+      call.name === 'join' &&
+      stringOf(first.path) === '/' &&
+      call.receiver &&
+      segmentsIn(flow, call.receiver);
+    if (segments) return [joined(flow, segments, call.site)];
     if (!call.is(FORMATS)) return undefined;
     const templates = flow.values(first).filter(isText);
     return templates.length > 0
@@ -74,10 +90,21 @@ function partsOf(flow: Flow, piece: Ref): readonly Part[] {
   return only && others.length === 0 ? only.parts : [{ hole: piece }];
 }
 
+/** The arguments of a `joinUrl(...segments)`, which may trim or filter them before it joins them. */
+function segmentsIn(flow: Flow, list: Ref): Ref[] | undefined {
+  const source = TIDIES_SEGMENTS.test(sourceOf(list.path)) ? receiverRef(list) : undefined;
+  if (source) return segmentsIn(flow, source);
+  const rest = bindingOf(list.path)?.path;
+  const call =
+    rest && is(rest, 'RestElement') ? frameOf(parentOf(rest), list.frame)?.call : undefined;
+  const segments = call && spreadOut(call.args).slice(Number(rest?.key));
+  return segments?.some(({ path }) => isSpread(path)) ? undefined : segments;
+}
+
 /** The pieces, with one slash between each two. */
-function joined(flow: Flow, { args, site }: LibraryCall): Text {
+function joined(flow: Flow, pieces: readonly Ref[], site: Ref): Text {
   const parts: Part[] = [];
-  for (const piece of args) {
+  for (const piece of pieces) {
     const [last, own] = [parts.at(-1), partsOf(flow, piece)];
     const [next] = own;
     const hasSlash =

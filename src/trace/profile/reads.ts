@@ -2,13 +2,13 @@ import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
 import { cellOf, contentsOf } from '../../flow/models/cells.js';
 import { ref } from '../../flow/ref.js';
-import { findIn } from '../../syntax/script-index.js';
-import { child, is, isMember, optionalChild, parentOf, sourceOf } from '../../syntax/nodes.js';
 import { isExternal, type External, type Value } from '../../flow/values.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
 import { unique } from '../../project/collections.js';
 import { markupOf } from '../../project/references.js';
 import type { SourceFile } from '../../project/types.js';
+import { child, is, isMember, optionalChild, parentOf, sourceOf } from '../../syntax/nodes.js';
+import { findIn } from '../../syntax/script-index.js';
 import type { ProfileSource, ProfileSources } from './sources.js';
 
 export interface FieldRead {
@@ -95,7 +95,7 @@ export class ProfileReads {
   /** Markup unwraps a ref or a store by itself. */
   private valuesOf(path: NodePath): Value[] {
     const { flow } = this;
-    return flow.likelyValues(ref(path)).flatMap((value) => {
+    return flow.tryValues(ref(path)).flatMap((value) => {
       const cell = cellOf(value);
       return cell ? flow.resolve(contentsOf(flow, cell)) : value;
     });
@@ -110,7 +110,7 @@ export class ProfileReads {
       .filter(({ signature }) => signature.endsWith(`.${field}`))
       .map(ownerOf);
     const objects = flow
-      .likelyValues(ref(object))
+      .tryValues(ref(object))
       .flatMap((value) =>
         value.kind === 'merged' ? value.sources.flatMap((source) => flow.values(source)) : value,
       )
@@ -130,9 +130,7 @@ export class ProfileReads {
 
   private mayHoldProfile(name: string): boolean {
     const { flow, sources } = this;
-    const given = flow.names
-      .find('write', name)
-      .flatMap((target) => flow.likelyValues(ref(target)));
+    const given = flow.names.find('write', name).flatMap((target) => flow.tryValues(ref(target)));
     const mayBeProfile = (value: Value): boolean =>
       isExternal(value) ? sources.of(value) !== undefined : value.kind !== 'primitive';
     return given.length === 0 || given.some(mayBeProfile);

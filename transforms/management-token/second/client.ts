@@ -1,7 +1,13 @@
 import type { NodePath } from '@babel/traverse';
-import { holdersOf } from '../../../src/flow/forward.js';
+import { codeOf, tight, type Code } from '../../../src/edit/code/print.js';
+import { isPure, meansTheSameAt, moved } from '../../../src/edit/code/reach.js';
+import { holdersOf } from '../../../src/flow/forward/uses.js';
 import { ref } from '../../../src/flow/ref.js';
-import { findIn } from '../../../src/syntax/script-index.js';
+import { isExternal } from '../../../src/flow/values.js';
+import { tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { unique } from '../../../src/project/collections.js';
+import { scriptOf } from '../../../src/project/script.js';
 import {
   child,
   descendants,
@@ -14,14 +20,8 @@ import {
   sourceOf,
   startOf,
 } from '../../../src/syntax/nodes.js';
-import { isExternal } from '../../../src/flow/values.js';
-import { unique } from '../../../src/project/collections.js';
-import { scriptOf } from '../../../src/project/script.js';
+import { findIn } from '../../../src/syntax/script-index.js';
 import type { Login } from '../../../src/trace/logins.js';
-import { codeOf, tight, type Code } from '../../../src/edit/code/print.js';
-import { isPure, meansTheSameAt, moved } from '../../../src/edit/code/reach.js';
-import { tooComplex } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { exportedTo } from './exports.js';
 import { refuseSecondToken, type SecondToken } from './token.js';
 

@@ -1,7 +1,12 @@
 import type { NodePath } from '@babel/traverse';
+import type { Draft } from '../../../src/edit/code/draft.js';
+import { ensureParameter, insertAfter } from '../../../src/edit/code/insert.js';
+import { quoted } from '../../../src/edit/code/print.js';
 import type { Flow } from '../../../src/flow/flow.js';
-import { holdersOf } from '../../../src/flow/forward.js';
+import { holdersOf } from '../../../src/flow/forward/uses.js';
 import { annotationOf } from '../../../src/flow/models/angular.js';
+import { tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
 import {
   child,
   children,
@@ -12,11 +17,6 @@ import {
   startOf,
   stringOf,
 } from '../../../src/syntax/nodes.js';
-import type { Draft } from '../../../src/edit/code/draft.js';
-import { ensureParameter, insertAfter } from '../../../src/edit/code/insert.js';
-import { quoted } from '../../../src/edit/code/print.js';
-import { tooComplex } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
 
 /** Has AngularJS pass a function something by name, and returns the parameter that gets it. */
 export function inject({ flow, draft }: Rewrite, fn: NodePath, name: string): string {

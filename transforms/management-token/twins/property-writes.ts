@@ -1,10 +1,12 @@
 import type { NodePath } from '@babel/traverse';
 import { parameterName } from '../../../src/flow/classes.js';
 import type { Flow } from '../../../src/flow/flow.js';
-import type { Use } from '../../../src/flow/forward.js';
+import type { Use } from '../../../src/flow/forward/uses.js';
 import { namesOf } from '../../../src/flow/keys.js';
 import { receiverRef, ref } from '../../../src/flow/ref.js';
 import { areasAt } from '../../../src/flow/storage-areas.js';
+import type { Step } from '../../../src/flow/values.js';
+import { tooComplex } from '../../../src/plan/refusal.js';
 import {
   calleeName,
   child,
@@ -18,8 +20,6 @@ import {
   parentOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
-import type { Step } from '../../../src/flow/values.js';
-import { tooComplex } from '../../../src/plan/refusal.js';
 
 type Handoff = Extract<Use, { kind: 'handoff' }>;
 

@@ -2,8 +2,14 @@ import type { NodePath } from '@babel/traverse';
 import { NAMES_AUDIENCE } from '../auth0/protocol.js';
 import { managementSettings } from '../auth0/settings.js';
 import type { Flow } from '../flow/flow.js';
-import { holdersOf } from '../flow/forward.js';
-import { ref } from '../flow/ref.js';
+import { holdersOf } from '../flow/forward/uses.js';
+import { ref, type Ref } from '../flow/ref.js';
+import { concatenate, literalText } from '../flow/text.js';
+import { render } from '../flow/values.js';
+import type { Request } from '../http/types.js';
+import { unique } from '../project/collections.js';
+import { scriptOf } from '../project/script.js';
+import type { UrlSetting } from '../project/settings.js';
 import {
   calleeName,
   children,
@@ -19,13 +25,7 @@ import {
   sourceOf,
   stringOf,
 } from '../syntax/nodes.js';
-import { concatenate, literalText } from '../flow/text.js';
-import { render } from '../flow/values.js';
-import { unique } from '../project/collections.js';
-import { scriptOf } from '../project/script.js';
-import type { UrlSetting } from '../project/settings.js';
 import { wholeString } from './hand-built-logins.js';
-import type { Request } from '../http/types.js';
 import { effectiveSetting, type Login } from './logins.js';
 import { readSetting } from './settings.js';
 import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
@@ -39,18 +39,17 @@ const ONLY_LOOKS = /^(?:startsWith|indexOf|includes|log|warn|error|debug)$/;
 /** The net under the search for requests: Management URLs that reach none that was recognised. */
 export function strayUrls(
   flow: Flow,
+  signs: readonly NodePath[],
   requests: readonly Request[],
   logins: readonly Login[],
   tenant: Tenant,
 ): NodePath[] {
   const audiences = logins.flatMap((login) => readSetting(flow, login.settings, 'audience').refs);
-  const explained = new Set(
-    [...requests.map(({ url }) => url), ...audiences.map((audience) => [audience])]
-      .flatMap((operands) => concatenate(flow, operands))
-      .flatMap(({ parts }) => parts.flatMap((part) => (part.hole ? [] : part.literal))),
-  );
-  const pieces = flow.names
-    .scripts(/api\/v2|['"`]v2['"`]/)
+  const explained = literalsIn(flow, [
+    ...requests.map(({ url }) => url),
+    ...audiences.map((audience) => [audience]),
+  ]);
+  const pieces = unique(signs.map(scriptOf))
     .flatMap(({ program }) => descendants(program))
     .filter((path) => is(path, 'StringLiteral', 'TemplateElement') && !explained.has(path))
     .filter((path) => NAMES_API.test(render(literalText(path))));
@@ -74,6 +73,12 @@ export function strayUrls(
     );
   };
   return unique(pieces.filter(isStray).map(wholeString));
+}
+
+/** The strings that some URLs are joined from. */
+export function literalsIn(flow: Flow, urls: readonly (readonly Ref[])[]): Set<NodePath> {
+  const parts = urls.flatMap((operands) => concatenate(flow, operands)).flatMap((url) => url.parts);
+  return new Set(parts.flatMap((part) => (part.hole ? [] : part.literal)));
 }
 
 /** The settings that Management calls start their URLs with, where only the name can be seen. */

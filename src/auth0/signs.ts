@@ -1,0 +1,32 @@
+/*
+ * What text shows of the Management API. A URL may be spelled whole, or joined from pieces.
+ */
+
+/** On the app's own host, only the resources that took ID tokens can be a proxy's. */
+const OWN_RESOURCE = String.raw`(?<!['"\x60]\/)api\/v2|api\/v2(?!\/(?!users|device-credentials)[a-z])`;
+
+/** The API's path or its version, in a file. */
+export const API_IN_TEXT = new RegExp(
+  String.raw`${OWN_RESOURCE}|\bapi\/v?(?:\$\{|['"\x60])|['"\x60}]\/?v2(?:\/?['"\x60]|\/(?:users|device-credentials|\$\{))`,
+);
+
+/** The same in one string. */
+export const API_PIECE = /api\/v2|\bapi\/v?$|^\/?v2(?:\/?$|\/(?:users|device-credentials))/;
+
+/** A resource that took ID tokens, in a file. */
+export const RESOURCE_IN_TEXT = /['"`}]\/?(?:users(?:\/|['"`])|device-credentials)/;
+
+/** The same in one string. */
+export const RESOURCE_PIECE = /^\/?(?:users(?:\/|$)|device-credentials)/;
+
+/** Such a resource behind a base URL that only its name shows to be Auth0's. */
+export const PATH_ON_AUTH0_SETTING =
+  /(?:auth0|management|mgmt|audience)[\w.]*(?:\}|\s*\+\s*['"])\/?(?:users\/|device-credentials)/i;
+
+/** A call of one of the SDKs' Management clients, or of what makes one. */
+export const SDK_CLIENT_IN_TEXT =
+  /\.Management\b|\bManagement(?:Client)?\s*[(,}]|\bManagement(?:Client)? as\b|\bManagementClient\b|\.users(?:API)?\(|[lL]inkAccount\(/;
+
+/** The endpoints that give tokens, or take them outside the Management API. */
+export const AUTHENTICATION_PATH =
+  /oauth\/(?:token|ro|device|$|['"`$])|\/(?:userinfo|tokeninfo|delegation|ssodata)\b/;

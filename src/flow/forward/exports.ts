@@ -1,0 +1,125 @@
+import type { NodePath } from '@babel/traverse';
+import { memoize } from '../../project/memo.js';
+import { scriptOf } from '../../project/script.js';
+import type { Script, SourceFile } from '../../project/types.js';
+import {
+  child,
+  children,
+  descendants,
+  is,
+  nameOf,
+  optionalChild,
+  parentOf,
+  stringOf,
+} from '../../syntax/nodes.js';
+import { specifierName } from '../../syntax/script-index.js';
+import { budget } from '../budget.js';
+import type { Flow } from '../flow.js';
+import { ref } from '../ref.js';
+import { namedSteps, type AccessPath } from './access-path.js';
+import type { ForwardSearch } from './search.js';
+
+/** As an export's name: `module.exports` itself, or the content of a JSON file. */
+export const WHOLE_MODULE = '=';
+
+const TAKES_EVERY_EXPORT = /\*\s*(?:as|from)\b|\brequire\b|\bimport\s*\(/;
+
+/** Goes on in the files that import an export. */
+export function followExport(
+  search: ForwardSearch,
+  exported: NodePath,
+  name: string,
+  keys: AccessPath | undefined,
+  seen = new Set<string>(),
+): void {
+  const { flow } = search;
+  const { file } = scriptOf(exported);
+  if (seen.size === seen.add(`${name} ${file.path}`).size) return;
+
+  const inModule = name === WHOLE_MODULE ? keys : { key: name, value: exported, inner: keys };
+  for (const script of flow.names.parseAll(importersToFollow(search, exported, name, keys))) {
+    for (const link of linksTo(flow, script, file)) {
+      const { local, imported } = link;
+      const follow = (inner: AccessPath | undefined): void =>
+        link.exported === undefined
+          ? search.add(ref(local), inner)
+          : followExport(search, local, link.exported, inner, seen);
+
+      if (is(local, 'ExportAllDeclaration')) {
+        if (name !== 'default') followExport(search, local, name, keys, seen);
+      } else if (imported === undefined) follow(inModule);
+      else if (inModule?.key === imported) follow(inModule.inner);
+      // A bundler gives a CommonJS module's exports as its default.
+      else if (imported === 'default' && scriptOf(exported).program.node.sourceType !== 'module')
+        follow(inModule);
+    }
+  }
+}
+
+function importersToFollow(
+  search: ForwardSearch,
+  exported: NodePath,
+  name: string,
+  keys: AccessPath | undefined,
+): SourceFile[] {
+  const { app, names } = search.flow;
+  const { file } = scriptOf(exported);
+  const [outer] = namedSteps(keys);
+  const isAnonymous = name === 'default' || name === WHOLE_MODULE;
+  const mayImportIt = ({ text }: SourceFile): boolean =>
+    isAnonymous || text.includes(name) || TAKES_EVERY_EXPORT.test(text);
+  const namesMember = ({ text }: SourceFile): boolean => !outer || text.includes(outer.key);
+
+  const importers = app.importers(file).filter(mayImportIt);
+  const live = importers.filter(names.isLive);
+  const isUnread = (importer: SourceFile): boolean => names.parseAll([importer]).length === 0;
+  // Parsing all that import a widely used object would make the time grow with the app.
+  if (outer && live.length > budget('importers')) {
+    search.lose(exported, keys);
+    return importers.filter(namesMember);
+  }
+  if (live.some(isUnread)) search.lose(exported, keys);
+  return importers.filter((importer) => names.isLive(importer) || namesMember(importer));
+}
+
+/** One import, `require` or re-export of a module. */
+interface Link {
+  readonly local: NodePath;
+  /** Absent where it takes the whole module. */
+  readonly imported?: string | undefined;
+  /** The name that it is exported again by. */
+  readonly exported?: string | undefined;
+}
+
+function linksTo({ app }: Flow, script: Script, module: SourceFile): Link[] {
+  return sourcesIn(script)
+    .filter((source) => app.resolve(stringOf(source) ?? '', script.file)?.path === module.path)
+    .flatMap((source): Link | Link[] => {
+      const owner = parentOf(source);
+      if (is(owner, 'TSExternalModuleReference')) return { local: child(parentOf(owner), 'id') };
+      if (!is(owner, 'ImportDeclaration', 'ExportNamedDeclaration')) return { local: owner };
+      return children(owner, 'specifiers').map(linkOf);
+    });
+}
+
+function linkOf(specifier: NodePath): Link {
+  const { type } = specifier.node;
+  const side = type === 'ImportSpecifier' ? 'imported' : 'local';
+  const isNamed = type === 'ImportSpecifier' || type === 'ExportSpecifier';
+  const named = isNamed ? specifierName(specifier, side) : 'default';
+  const imported = type.includes('Namespace') ? undefined : named;
+  return type.startsWith('Import')
+    ? { local: child(specifier, 'local'), imported }
+    : { local: specifier, imported, exported: specifierName(specifier, 'exported') };
+}
+
+/** The strings that name the modules which a file loads. */
+const sourcesIn = memoize(
+  ({ program }: Script) =>
+    descendants(program).filter((path) => {
+      if (path.key === 'source' || is(parentOf(path), 'TSExternalModuleReference')) return true;
+      const callee = path.key === 0 ? optionalChild(parentOf(path), 'callee') : undefined;
+      return nameOf(callee) === 'require' || is(callee, 'Import');
+    }),
+  new WeakMap(),
+);

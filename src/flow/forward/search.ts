@@ -1,0 +1,110 @@
+import type { NodePath } from '@babel/traverse';
+import { scriptOf } from '../../project/script.js';
+import { isTarget, optionalChild } from '../../syntax/nodes.js';
+import { budget } from '../budget.js';
+import { lineage } from '../classes.js';
+import type { Flow } from '../flow.js';
+import { nodeId, ref, type Ref } from '../ref.js';
+import { isStep, type Origin } from '../values.js';
+import { namedSteps, stepsOf, type AccessPath, type Carrier } from './access-path.js';
+import { followExpression } from './expressions.js';
+import { followTarget } from './targets.js';
+import type { Sighting } from './uses.js';
+
+/** Containers within containers. A value that lies deeper is out of sight. */
+const MAX_NESTING = 8;
+
+/** For following what is made from a value too, such as a URL from a host. */
+export interface Derivation {
+  /** What a library's call does with it, if that is known: uses it up, or builds on it. */
+  effectOf(site: Ref): 'consumes' | 'builds' | undefined;
+}
+
+/**
+ * Follows a value forwards through variables, containers, calls and imports, and opens no file that
+ * those do not lead to. Whatever has no rule is an escape.
+ */
+export class ForwardSearch {
+  readonly sightings: Sighting[] = [];
+  private readonly carriers = new Map<string, Carrier>();
+  private readonly lookedUp = new Set<string>();
+  private bound: readonly Ref[] = [];
+
+  constructor(
+    readonly flow: Flow,
+    readonly derivation?: Derivation,
+  ) {}
+
+  run(seed: NodePath, keys?: AccessPath): Sighting[] {
+    this.add(ref(seed), keys);
+    for (const carrier of this.carriers.values()) {
+      const { path } = carrier.at;
+      if (this.carriers.size > budget('places'))
+        return [...this.sightings, { kind: 'escape', path }];
+      this.bound = carrier.bound;
+      this.sightings.push({ kind: carrier.keys ? 'container' : 'holder', path });
+      if (isTarget(path)) followTarget(this, carrier);
+      else followExpression(this, carrier);
+    }
+    return this.sightings;
+  }
+
+  add(at: Ref, keys: AccessPath | undefined, bound = this.bound): void {
+    const id = [at.id, ...stepsOf(keys).map(({ key, value }) => key + nodeId(value))].join(' ');
+    if (!this.carriers.has(id)) this.carriers.set(id, { at, keys, bound });
+  }
+
+  /** Goes on with a container of the carrier. One that contains itself has nothing new to show. */
+  addContainer(container: Ref, keys: AccessPath): void {
+    const inner = stepsOf(keys.inner);
+    if (inner.some(({ key, value }) => key === keys.key && value === keys.value)) return;
+    if (inner.length < MAX_NESTING) this.add(container, keys);
+    else this.lose(container.path, keys);
+  }
+
+  /** Goes on at a place if the backward trace shows that it gets the carrier, or a part of it. */
+  addIfConfirmed(place: Ref, { at, keys }: Pick<Carrier, 'at' | 'keys'>): boolean {
+    const origins = this.flow.origins(ref(place.path));
+    const comesFrom = (value: NodePath): boolean =>
+      origins.some((origin) => isOrigin(this.flow, origin, value));
+    const part = stepsOf(keys).find(({ value }) => comesFrom(value));
+    const isWhole = !part && comesFrom(at.path);
+    if (part || isWhole) this.add(place, part ? part.inner : keys);
+    return part !== undefined || isWhole;
+  }
+
+  /** The value, or a container, goes out of sight. Code that takes it out again has to name it. */
+  lose(path: NodePath, keys: AccessPath | undefined): void {
+    this.sightings.push({ kind: keys ? 'exposure' : 'escape', path });
+    const named = namedSteps(keys).at(-1);
+    if (named && !this.derivation && this.flow.names.isLive(scriptOf(path).file))
+      this.lookUp(named);
+  }
+
+  expose(path: NodePath): void {
+    this.sightings.push({ kind: 'exposure', path });
+  }
+
+  private lookUp(keys: AccessPath): void {
+    const id = keys.key + nodeId(keys.value);
+    if (this.lookedUp.has(id)) return;
+    this.lookedUp.add(id);
+    for (const read of this.flow.names.find('read', keys.key)) {
+      if (read.isModuleSpecifier()) continue;
+      const place = ref(optionalChild(read, 'value') ?? read);
+      const isSettled = this.flow.tryAt(
+        read,
+        () =>
+          this.addIfConfirmed(place, { at: ref(keys.value), keys }) ||
+          !this.flow.origins(place).some(({ kind }) => kind === 'unknown' || kind === 'external'),
+      );
+      if (!isSettled) this.sightings.push({ kind: 'suspect', path: read });
+    }
+  }
+}
+
+function isOrigin(flow: Flow, origin: Origin, value: NodePath): boolean {
+  if (isStep(origin)) return origin.from.path === value;
+  if (origin.kind === 'merged') return origin.sources.some(({ path }) => path === value);
+  return origin.kind === 'instance' && lineage(flow, origin.at).includes(value);
+}

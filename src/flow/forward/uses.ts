@@ -1,0 +1,51 @@
+import type { NodePath } from '@babel/traverse';
+import { unique } from '../../project/collections.js';
+import type { Flow } from '../flow.js';
+import { nodeId, type Call } from '../ref.js';
+
+export type Use =
+  /** An expression that has the value. */
+  | { readonly kind: 'holder'; readonly path: NodePath }
+  | { readonly kind: 'call'; readonly call: Call }
+  /** An argument of a library, directly or as one of its options. */
+  | {
+      readonly kind: 'handoff';
+      readonly call: Call;
+      readonly argument: number;
+      readonly option?: string;
+    }
+  /** The value goes on from here, and the search cannot. */
+  | { readonly kind: 'escape'; readonly path: NodePath };
+
+/** All that a forward search notes: the uses of the value, and what becomes of its containers. */
+export type Sighting =
+  | Use
+  /** An object, a function or a class that the value can be got from. */
+  | { readonly kind: 'container'; readonly path: NodePath }
+  /** Code out of sight gets the value or a container, and may put it to any use. */
+  | { readonly kind: 'exposure'; readonly path: NodePath }
+  /** After an exposure: a read by the right name, from an object that cannot be seen. */
+  | { readonly kind: 'suspect'; readonly path: NodePath };
+
+export function isUse(sighting: Sighting): sighting is Use {
+  return !['container', 'exposure', 'suspect'].includes(sighting.kind);
+}
+
+export function siteOf(sighting: Sighting): NodePath {
+  return 'path' in sighting ? sighting.path : sighting.call.site.path;
+}
+
+export function sightingId(sighting: Sighting): string {
+  return `${sighting.kind} ${'path' in sighting ? nodeId(sighting.path) : sighting.call.site.id}`;
+}
+
+/** The places that make a search incomplete. */
+export function escapesAmong(sightings: readonly Sighting[]): NodePath[] {
+  return unique(
+    sightings.filter(({ kind }) => kind === 'escape' || kind === 'exposure').map(siteOf),
+  );
+}
+
+export function holdersOf(flow: Flow, seed: NodePath): NodePath[] {
+  return flow.uses(seed).flatMap((use) => (use.kind === 'holder' ? use.path : []));
+}

@@ -1,0 +1,129 @@
+import type { NodePath } from '@babel/traverse';
+import type { ManagementSdk } from '../auth0/management-sdks.js';
+import { API_IN_TEXT } from '../auth0/signs.js';
+import { calleeValues } from '../flow/calls.js';
+import type { Flow } from '../flow/flow.js';
+import { escapesAmong, siteOf, type Sighting } from '../flow/forward/uses.js';
+import { callableOf } from '../flow/parameters.js';
+import { callChain, calleeRef, ref, type Frame } from '../flow/ref.js';
+import { isTestOf } from '../flow/test-files.js';
+import { isExternal, isText, type Value } from '../flow/values.js';
+import { HTTP_METHODS } from '../http/clients.js';
+import { unique } from '../project/collections.js';
+import { child, contains, escapeRegExp, is, isCall, sourceOf, stringOf } from '../syntax/nodes.js';
+import type { ManagementCall } from './calls.js';
+import type { Requests } from './requests.js';
+import { isResultOf, sdkValue, splitAfter } from './sdk-values.js';
+import { resourceSigns } from './url-signs.js';
+
+/*
+ * A call that the trace misses would get the new token without the scope that it needs. These are
+ * the places that show there may be one.
+ */
+
+/** Packages that only carry a value to other code of the app, or set a client up. */
+const SENDS_NOTHING_ITSELF =
+  /^(?:[^[]|\[(?:p?react(?:-dom|-redux|-router.*)?|vue[x]?|vue-router|pinia|svelte|angular|@angular\/.*|redux.*|@reduxjs\/.*|@ngrx\/.*|zustand|mobx.*|rxjs|lodash.*|express|util|bluebird|axios|axios-(?:retry|auth-refresh|mock-adapter|cache-\w+|case-converter|logger))\])/;
+
+/** Where the client or helper of a call may be put to a use that cannot be seen. */
+export function escapeOf(
+  flow: Flow,
+  search: Requests,
+  call: ManagementCall,
+  explained: ReadonlySet<NodePath>,
+): NodePath | undefined {
+  for (const sender of sendersOf(flow, call)) {
+    const sightings = flow.sightings(sender).filter((one) => !isTestOf(siteOf(one), sender));
+    const escapes = escapesAmong(sightings);
+    if (escapes.length === 0) continue;
+    const sign =
+      escapes.find((escape) => isUnknownLibrary(flow, escape)) ??
+      sightings.flatMap((one) => (one.kind === 'suspect' ? one.path : []))[0] ??
+      (call.client
+        ? untracedMethodCall(flow, call.client.sdk)
+        : untracedPath(flow, search, explained));
+    if (sign) return sign;
+  }
+  return undefined;
+}
+
+/** The clients and functions that can make any call to the API, without their callers naming it. */
+function sendersOf(flow: Flow, { client, request, site, url }: ManagementCall): NodePath[] {
+  if (client) return client.sdk.endpoint ? [] : [client.creation.site.path];
+  const instance =
+    request && request.url.length > 1 ? request.sender?.calls.at(-1)?.site.path : undefined;
+  const hasBaseInside = url !== undefined && !API_IN_TEXT.test(sourceOf(url));
+  const isOpen = (frame: Frame): boolean =>
+    url !== undefined && (contains(frame.fn, url) ? takesVerb(flow, frame) : hasBaseInside);
+  const helpers = callChain(site.frame)
+    .filter(isOpen)
+    .map(({ fn }) => callableOf(fn));
+  return [...(instance ? [instance] : []), ...helpers];
+}
+
+function takesVerb(flow: Flow, { call: { args } }: Frame): boolean {
+  return args.some(
+    (given) =>
+      HTTP_METHODS.includes(stringOf(given.path)?.toUpperCase() ?? '') ||
+      (is(given.path, 'ObjectExpression') && flow.propertyRefs(given, 'method').length > 0),
+  );
+}
+
+function isUnknownLibrary(flow: Flow, escape: NodePath): boolean {
+  const isLibrary = isCall(escape) || is(escape, 'JSXOpeningElement');
+  return (
+    isLibrary &&
+    flow.externals(calleeRef(ref(escape))).some(({ root }) => !SENDS_NOTHING_ITSELF.test(root))
+  );
+}
+
+/** A call by the name of one of the client's methods, on something that cannot be seen. */
+function untracedMethodCall(flow: Flow, { methods, create }: ManagementSdk): NodePath | undefined {
+  const isSeen = (value: Value): boolean =>
+    isExternal(value)
+      ? (sdkValue(value) ?? splitAfter(value, isResultOf(create))) !== undefined
+      : value.kind !== 'unknown';
+  return methods
+    .flatMap(({ paths }) => paths)
+    .flatMap((path) =>
+      flow.names
+        .findWhere('call', path.replace(/.*\./, ''), `\\.${escapeRegExp(path)}\\(`)
+        .filter((call) => sourceOf(child(call, 'callee')).endsWith(`.${path}`)),
+    )
+    .find((call) => !flow.tryValues(calleeRef(ref(call))).every(isSeen));
+}
+
+/** A path of one of the API's resources that is handed to something which cannot be seen. */
+function untracedPath(
+  flow: Flow,
+  search: Requests,
+  explained: ReadonlySet<NodePath>,
+): NodePath | undefined {
+  const isSentUnseen = (sighting: Sighting): boolean => {
+    if (sighting.kind !== 'handoff' || !isCall(sighting.call.site.path)) return false;
+    const { site, args } = sighting.call;
+    const callees = calleeValues(flow, ref(site.path));
+    const isRoute =
+      callees.some(
+        (callee) => isExternal(callee) && /express|koa|fastify|router|history/.test(callee.root),
+      ) ||
+      (args.length > 1 && /\/:\w/.test(sourceOf(site.path)));
+    return (
+      !isRoute && search.at(site.path).length === 0 && !flow.values(ref(site.path)).some(isText)
+    );
+  };
+  return resourceSigns(flow).find(
+    (piece) => !explained.has(piece) && search.follow(piece).some(isSentUnseen),
+  );
+}
+
+/** Where a whole Management URL is handed to a library that may request it. */
+export function lentUrls(
+  flow: Flow,
+  search: Requests,
+  calls: readonly ManagementCall[],
+): NodePath[] {
+  return unique(calls.flatMap(({ url }) => url ?? []))
+    .flatMap((url) => escapesAmong(search.follow(url)))
+    .filter((escape) => isUnknownLibrary(flow, escape) && search.at(escape).length === 0);
+}

@@ -1,0 +1,85 @@
+import { withoutIdleContext } from '../flow/contexts.js';
+import type { Flow } from '../flow/flow.js';
+import type { Credential, Request } from '../http/types.js';
+import { lazy } from '../project/memo.js';
+import { requestedCalls, type ManagementCall } from './calls.js';
+import { Credentials } from './credentials.js';
+import type { Requests } from './requests.js';
+import { carries, type Routes } from './routes.js';
+import { mayBeSameRun } from './sdk-values.js';
+import type { Delivery, OtherRequest, TracedCall } from './survey.js';
+import { hostSigns } from './url-signs.js';
+import { routeTaken, urlBranch } from './url-tests.js';
+import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
+
+/** Tells of a request where it goes, and traces the tokens that it takes there. */
+export class RequestTracer {
+  private readonly credentials: Credentials;
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly routes: Routes,
+    private readonly tenant: Tenant,
+  ) {
+    this.credentials = new Credentials(flow);
+  }
+
+  callsOf(request: Request): ManagementCall[] {
+    return requestedCalls(this.flow, request, this.credentials, this.tenant);
+  }
+
+  trace(call: ManagementCall): TracedCall {
+    return { ...call, deliveries: this.deliver(call.credentials, true) };
+  }
+
+  /** Nothing, for a request that only ever is a Management call. Its tokens are traced on demand. */
+  asOther(request: Request): OtherRequest | undefined {
+    const { flow, tenant } = this;
+    const hosts = request.isElsewhere ? ['other'] : hostsOf(flow, request.url, tenant);
+    if (!request.isElsewhere && managementUrls(flow, request.url, tenant).length === hosts.length)
+      return undefined;
+    const deliveries = lazy(() => this.deliver(this.credentials.of(request), false));
+    return {
+      request,
+      isToTenant: hosts.every((host) => host === 'tenant'),
+      get deliveries() {
+        return deliveries();
+      },
+    };
+  }
+
+  /** Whether its URL is built on the tenant's host, in a way that leaves the path unreadable. */
+  sendsIdTokenToUnreadPath(request: Request, search: Requests): boolean {
+    const { flow, tenant } = this;
+    if (request.isElsewhere || managementUrls(flow, request.url, tenant).length > 0) return false;
+    const urls = urlsOf(flow, request.url);
+    const isOnTenant = (): boolean =>
+      hostsOf(flow, request.url, tenant).includes('tenant') ||
+      hostSigns(flow, tenant)
+        .flatMap(search.follow)
+        .some(
+          (one) =>
+            one.kind === 'handoff' &&
+            one.argument === 0 &&
+            mayBeSameRun(one.call.site, request.site),
+        );
+    return (
+      urls.some((url) => UNREAD_PATH.test(url)) &&
+      isOnTenant() &&
+      this.deliver(this.credentials.of(request), false).some(({ route }) => carries(route, 'id'))
+    );
+  }
+
+  private deliver(given: readonly Credential[], isManagement: boolean): Delivery[] {
+    const { flow, routes } = this;
+    return given
+      .filter(({ token }) => urlBranch(flow, token.path) !== !isManagement)
+      .map((credential) => {
+        const token = isManagement ? credential.token : withoutIdleContext(credential.token);
+        return { ...credential, route: routeTaken(flow, routes.of(token), isManagement) };
+      });
+  }
+}
+
+const UNREAD_PATH =
+  /^\u{FFFC}$|^https?:\/\/[^/]*(?:\/(?:api\/v?)?)?\u{FFFC}(?:$|\/(?:users|\u{FFFC}))/u;

@@ -1,0 +1,67 @@
+import type { NodePath } from '@babel/traverse';
+import {
+  API_IN_TEXT,
+  API_PIECE,
+  AUTHENTICATION_PATH,
+  PATH_ON_AUTH0_SETTING,
+  RESOURCE_IN_TEXT,
+  RESOURCE_PIECE,
+} from '../auth0/signs.js';
+import type { Flow } from '../flow/flow.js';
+import { ref } from '../flow/ref.js';
+import { literalText, textsOf } from '../flow/text.js';
+import { render } from '../flow/values.js';
+import { unique } from '../project/collections.js';
+import { descendants, is, sourceOf } from '../syntax/nodes.js';
+import { wholeString } from './hand-built-logins.js';
+import { hostsOf, urlsOf, type Tenant } from './urls.js';
+
+/** The strings in the app's code that match a pattern. `inText` finds their files. */
+export function literalsMatching(flow: Flow, pattern: RegExp, inText = pattern): NodePath[] {
+  return flow.names
+    .parseAll(flow.app.search(inText).filter(flow.names.isLive))
+    .flatMap(({ program }) => descendants(program))
+    .filter((path) => is(path, 'StringLiteral', 'TemplateElement') && path.key !== 'source')
+    .filter((literal) => pattern.test(render(literalText(literal))));
+}
+
+/** Pieces of the URLs that give tokens, or take them outside the Management API. */
+export function authenticationSigns(flow: Flow): NodePath[] {
+  return literalsMatching(flow, AUTHENTICATION_PATH);
+}
+
+/** Pieces of URLs that may be the Management API's. Another service's `/api/v2/` is none. */
+export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
+  const isAnotherServices = (piece: NodePath): boolean => {
+    const url = ref(wholeString(piece));
+    const hasHost = urlsOf(flow, [url]).every((text) => /^https?:\/\/[^/]/.test(text));
+    return hasHost && hostsOf(flow, [url], tenant).every((host) => host === 'other');
+  };
+  const onSetting = literalsMatching(flow, RESOURCE_PIECE, PATH_ON_AUTH0_SETTING).filter((piece) =>
+    PATH_ON_AUTH0_SETTING.test(sourceOf(wholeString(piece))),
+  );
+  const pieces = literalsMatching(flow, API_PIECE, API_IN_TEXT);
+  return [...pieces.filter((piece) => !isAnotherServices(piece)), ...onSetting];
+}
+
+/** What the tenant's host is spelled by, or read from, for requests whose path cannot be read. */
+export function hostSigns(flow: Flow, { domains }: Tenant): NodePath[] {
+  const ofLogins = domains
+    .flatMap((domain) => textsOf(flow, domain))
+    .flatMap(({ parts }) =>
+      parts.slice(0, 2).map((part) => (part.hole ? part.hole.path : part.literal)),
+    );
+  return unique([
+    ...ofLogins,
+    ...literalsMatching(
+      flow,
+      /(?<!cdn(?:\.\w+)?)\.auth0(?:app)?\.com\/?$/,
+      /\.auth0(?:app)?\.com\/?['"`]/,
+    ),
+  ]);
+}
+
+/** Paths below the API's base URL. */
+export function resourceSigns(flow: Flow): NodePath[] {
+  return literalsMatching(flow, RESOURCE_PIECE, RESOURCE_IN_TEXT);
+}
