@@ -19,6 +19,8 @@ import {
 import { COMPUTED, findIn, type Role } from '../syntax/script-index.js';
 import { constructionFrame, lineage } from './classes.js';
 import type { Flow } from './flow.js';
+import { INSTANCE } from './forward/access-path.js';
+import { ANYWHERE, type Reach } from './forward/uses.js';
 import { namesOf } from './keys.js';
 import { ref, type Ref } from './ref.js';
 import { isTestOf } from './test-files.js';
@@ -72,24 +74,29 @@ function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
   });
 }
 
-/** Code with this name in the files that an object gets to. Once it escapes, that may be any. */
 function inReach(flow: Flow, object: Value, role: Role, name: string, pattern: string): NodePath[] {
   const home = 'at' in object ? scriptOf(object.at.path).file : undefined;
-  const files = flow.names.filesWhere(name, pattern).filter(flow.names.isLive);
-  const reach = files.some((file) => file !== home) ? flow.reachOf(object) : undefined;
-  return flow.names
-    .parseAll(reach?.isComplete ? files.filter((file) => reach.files.has(file)) : files)
-    .flatMap((script) => findIn(script, role, name));
+  const isAtHome = flow.names.filesFor(role, name, pattern).every((file) => file === home);
+  return flow.findInReach(role, name, () => (isAtHome ? ANYWHERE : reachOf(flow, object)), pattern);
 }
 
+function reachOf(flow: Flow, object: Value): Reach {
+  if (!('at' in object)) return ANYWHERE;
+  const { path } = object.at;
+  return flow.reachOf(
+    [path],
+    object.kind === 'instance' ? { key: INSTANCE, value: path, inner: undefined } : undefined,
+  );
+}
+
+/** A file that the object is seen to get to is worth a full search. */
 function isAmong(flow: Flow, object: Value, expression: NodePath): boolean {
-  const { file } = scriptOf(expression);
-  const isReached = (): boolean =>
-    'at' in object &&
-    (scriptOf(object.at.path).file === file || flow.reachOf(object).files.has(file));
   const tried = flow.tryValues(ref(expression));
-  const values = tried.includes(OVER_BUDGET) && isReached() ? flow.values(ref(expression)) : tried;
-  return values.some((other) => mayBeSame(flow, object, other));
+  const isWorthMore =
+    tried.includes(OVER_BUDGET) && reachOf(flow, object).files.has(scriptOf(expression).file);
+  return (isWorthMore ? flow.values(ref(expression)) : tried).some((other) =>
+    mayBeSame(flow, object, other),
+  );
 }
 
 function oneByOne(flow: Flow, object: Value, name: string, reader: Ref): Step[] {

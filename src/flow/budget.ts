@@ -12,6 +12,8 @@ const BUDGETS = {
   file: 2_000,
   /** Steps for a side question. */
   attempt: 150,
+  /** The same in a file that has to do with signing in. */
+  attemptOnTopic: 2_500,
   /** Places in one forward search. */
   places: 20_000,
   /** Values of one expression. */

@@ -2,17 +2,20 @@ import type { NodePath } from '@babel/traverse';
 import { unique } from '../project/collections.js';
 import { FileFault } from '../project/errors.js';
 import { scriptOf } from '../project/script.js';
-import type { App, SourceFile } from '../project/types.js';
+import type { App } from '../project/types.js';
 import { isFunction, returnedExpressions } from '../syntax/nodes.js';
+import { findIn, type Role } from '../syntax/script-index.js';
 import { budget } from './budget.js';
 import { originsOf } from './expressions.js';
-import { INSTANCE, type AccessPath } from './forward/access-path.js';
+import type { AccessPath } from './forward/access-path.js';
 import { ForwardSearch } from './forward/search.js';
 import {
+  ANYWHERE,
   escapesAmong,
   isUse,
   sightingId,
   siteOf,
+  type Reach,
   type Sighting,
   type Use,
 } from './forward/uses.js';
@@ -103,14 +106,26 @@ export class Flow {
     return escapesAmong(this.sightings(seed)).filter((path) => !isTestOf(path, seed));
   }
 
-  /** The files that the search follows an object into, and whether it can get to no other. */
-  reachOf(object: Value): { files: ReadonlySet<SourceFile>; isComplete: boolean } {
-    const made = 'at' in object ? object.at.path : undefined;
-    if (!made) return { files: new Set(), isComplete: false };
-    const instances = { key: INSTANCE, value: made, inner: undefined };
-    const sightings = this.sightings(made, object.kind === 'instance' ? instances : undefined);
+  /** How far the search follows some seeds. */
+  reachOf(seeds: readonly NodePath[], keys?: AccessPath): Reach {
+    const sightings = seeds.flatMap((seed) => this.sightings(seed, keys));
     const files = new Set(sightings.map((one) => scriptOf(siteOf(one)).file));
     return { files, isComplete: escapesAmong(sightings).length === 0 };
+  }
+
+  /** Code with a name, in the files that some value gets to. Once it escapes, that may be any. */
+  findInReach(
+    role: Role,
+    name: string,
+    reach: () => Reach,
+    pattern?: string,
+    word = name,
+  ): NodePath[] {
+    const files = this.names.filesFor(role, word, pattern);
+    const { files: reached, isComplete } = files.length > 0 ? reach() : ANYWHERE;
+    return this.names
+      .parseAll(isComplete ? files.filter((file) => reached.has(file)) : files)
+      .flatMap((script) => findIn(script, role, name));
   }
 
   /** The calls of the function or class that `seed` is, those in tests included. */
@@ -156,14 +171,10 @@ export class Flow {
     return at ? unique(this.values(at).filter(isText).map(render)) : [];
   }
 
-  /**
-   * For a question about a place that only its name led to. It gets a full budget in a file on the
-   * topic and a small one elsewhere; `undefined` says that the budget ran out.
-   */
+  /** For a question about a place that only its name led to. `undefined` says that its budget ran out. */
   tryAt<T>(place: NodePath, question: () => T): T | undefined {
-    return this.names.isOnTopic(scriptOf(place).file)
-      ? question()
-      : this.solver.tryWithinBudget(question);
+    const isOnTopic = this.names.isOnTopic(scriptOf(place).file);
+    return this.solver.tryWithinBudget(question, budget(isOnTopic ? 'attemptOnTopic' : 'attempt'));
   }
 
   /** The values of such a place. */

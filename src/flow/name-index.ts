@@ -21,7 +21,7 @@ const patternsTried = memoize<SourceFile, Map<string, boolean>>(() => new Map(),
 
 /** What the trace is about, by the words in a file's text. */
 export interface Topic {
-  /** A file with these words is worth a full search, and any other a short one. */
+  /** A file with these words is worth a longer search than any other. */
   readonly words: RegExp;
   /** A test without these is not part of the app. */
   readonly inTests: RegExp;
@@ -29,7 +29,6 @@ export interface Topic {
 
 /** Finds code by name, parsing only the files whose text mentions it. */
 export class NameIndex {
-  private readonly found = new Map<string, NodePath[]>();
   private readonly matching = new Map<string, SourceFile[]>();
   private readonly opened = new Set<SourceFile>();
   readonly isOnTopic = memoize((file: SourceFile) => this.topic.words.test(file.text));
@@ -45,19 +44,22 @@ export class NameIndex {
   ) {}
 
   find(role: Role, name: string): NodePath[] {
-    return this.findWhere(role, name, TEXT_PATTERNS[role](escapeRegExp(name)));
+    return this.findWhere(role, name);
   }
 
   /** Like `find`, in the files whose text matches a narrower pattern. */
-  findWhere(role: Role, name: string, pattern: string): NodePath[] {
-    const key = `${role} ${pattern}`;
-    const paths =
-      this.found.get(key) ??
-      this.parseAll(this.filesWhere(name, pattern).filter(this.isLive)).flatMap((script) =>
-        findIn(script, role, name),
-      );
-    this.found.set(key, paths);
-    return paths;
+  findWhere(role: Role, name: string, pattern?: string): NodePath[] {
+    return this.parseAll(this.filesFor(role, name, pattern)).flatMap((script) =>
+      findIn(script, role, name),
+    );
+  }
+
+  filesFor(
+    role: Role,
+    name: string,
+    pattern = TEXT_PATTERNS[role](escapeRegExp(name)),
+  ): SourceFile[] {
+    return this.filesWhere(name, pattern).filter(this.isLive);
   }
 
   filesWhere(name: string, pattern: string): SourceFile[] {

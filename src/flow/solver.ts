@@ -34,8 +34,8 @@ export interface Query<T> {
  */
 export class Solver {
   private readonly entries = new Map<string, Entry>();
-  /** The questions that have used up most of one attempt, and would use up the next. */
-  private readonly beyondAttempt = new Set<string>();
+  /** The questions that have used up most of an attempt, each with the effort that it had. */
+  private readonly beyondEffort = new Map<string, number>();
   private provisional: Entry[] = [];
   private provisionalReads = 0;
   private isUnstable = false;
@@ -45,6 +45,7 @@ export class Solver {
   private steps = 0;
   private stepsLeft = budget('app');
   private effortLeft = Infinity;
+  private effortGiven = 0;
 
   solve<T>(query: Query<T>): readonly T[] {
     if (this.depth > 0) return this.answer(query);
@@ -71,10 +72,10 @@ export class Solver {
    * Answers a side question if that is cheap, and otherwise gives `undefined`. Nothing that was
    * half worked out is remembered, so the same question can still be asked in earnest.
    */
-  tryWithinBudget<T>(work: () => T): T | undefined {
+  tryWithinBudget<T>(work: () => T, effort = budget('attempt')): T | undefined {
     if (this.effortLeft !== Infinity) return work();
     const known = this.depth > 0 ? this.provisional.length : 0;
-    this.effortLeft = budget('attempt');
+    this.effortLeft = this.effortGiven = effort;
     try {
       return work();
     } catch (error) {
@@ -113,7 +114,7 @@ export class Solver {
       this.provisionalReads++;
       return overBudget;
     }
-    this.spend(this.beyondAttempt.has(key) ? budget('attempt') + 1 : 1);
+    this.spend((this.beyondEffort.get(key) ?? 0) >= this.effortGiven ? this.effortGiven + 1 : 1);
     const effortBefore = this.effortLeft;
 
     const entry: Entry = {
@@ -132,7 +133,8 @@ export class Solver {
       byId = new Map(compute().map((item) => [idOf(item), item]));
     } catch (error) {
       entry.round = NEVER;
-      if (error === TOO_FAR && effortBefore > budget('attempt') / 2) this.beyondAttempt.add(key);
+      if (error === TOO_FAR && effortBefore > this.effortGiven / 2)
+        this.beyondEffort.set(key, this.effortGiven);
       throw error;
     } finally {
       this.depth--;

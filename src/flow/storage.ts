@@ -1,10 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { inEachContext } from './contexts.js';
-import type { Flow } from './flow.js';
-import { namesOf } from './keys.js';
-import { membersOf } from './properties.js';
-import { callAt, callChain, receiverRef, ref, type Ref } from './ref.js';
-import { areasAt, COOKIES, MENTIONS_STORAGE, METHODS, type StorageArea } from './storage-areas.js';
+import type { SourceFile } from '../project/types.js';
 import {
   calleeName,
   child,
@@ -25,6 +20,13 @@ import {
   sourceOf,
   stringOf,
 } from '../syntax/nodes.js';
+import { inEachContext } from './contexts.js';
+import type { Flow } from './flow.js';
+import { namesOf } from './keys.js';
+import { membersOf } from './properties.js';
+import { callAt, callChain, nodeId, receiverRef, ref, type Ref } from './ref.js';
+import { areasAt, COOKIES, MENTIONS_STORAGE, METHODS, type StorageArea } from './storage-areas.js';
+import { filesUsingKey } from './storage-keys.js';
 import { textsOf } from './text.js';
 import { HOLE, render } from './values.js';
 
@@ -51,18 +53,35 @@ export interface StorageAccess extends Change {
 
 const READS_STORAGE = /\.get\w*\(|Storage\[[^\]]+\](?!\s*=)/;
 
-/** Every write and removal in the app. */
-export function storageAccesses(flow: Flow): readonly StorageAccess[] {
-  return flow.solver.solve({
-    key: 'storage',
-    compute: () =>
-      flow.names
-        .scripts(MENTIONS_STORAGE)
-        .flatMap(({ program }) => descendants(program))
-        .flatMap((path) => accessesAt(flow, path)),
-    idOf: ({ site, area, key, value }) => `${ref(site).id} ${area.name} ${key} ${value?.id}`,
-    overBudget: [],
-  });
+/** Every write and removal of a key. */
+export function accessesOfKey(flow: Flow, key: string): StorageAccess[] {
+  return storageAccesses(flow, filesUsingKey(flow, key)).filter((access) => access.key === key);
+}
+
+/** Whether the search for those ran out of budget. */
+export function hasUnseenAccesses(flow: Flow, key: string): boolean {
+  return search(flow, filesUsingKey(flow, key)).includes(undefined);
+}
+
+/** The writes and removals that some files make, also for their callers. */
+export function storageAccesses(
+  flow: Flow,
+  files: readonly SourceFile[] = flow.app.search(MENTIONS_STORAGE),
+): StorageAccess[] {
+  return search(flow, files).filter((access) => access !== undefined);
+}
+
+function search(flow: Flow, files: readonly SourceFile[]): (StorageAccess | undefined)[] {
+  const scripts = flow.names.parseAll(files.filter(({ text }) => MENTIONS_STORAGE.test(text)));
+  return scripts.flatMap(({ file, program }) =>
+    flow.solver.solve<StorageAccess | undefined>({
+      key: `storage ${file.path}`,
+      compute: () => descendants(program).flatMap((path) => accessesAt(flow, path)),
+      idOf: (one) =>
+        one ? `${nodeId(one.site)} ${one.area.name} ${one.key} ${one.value?.id}` : '',
+      overBudget: [undefined],
+    }),
+  );
 }
 
 function accessesAt(flow: Flow, path: NodePath): StorageAccess[] {
@@ -160,17 +179,10 @@ function cookieChanges(flow: Flow, assignment: NodePath): Change[] {
 function forEachCaller(flow: Flow, spelling: Spelling, keysAt: (at: Ref) => string[]): Change[] {
   const { site, keyPath, valuePath } = spelling;
   const inputs = isTarget(keyPath) ? [] : [keyPath];
-  // A key that takes a long search is some computed one, unless the call says that it is a token's.
-  const likelyKeysAt = (at: Ref): string[] => {
-    const call = callChain(at.frame).at(-1)?.call.site.path ?? site;
-    return /token|jwt|auth|session/i.test(sourceOf(call))
-      ? keysAt(at)
-      : (flow.solver.tryWithinBudget(() => keysAt(at)) ?? []);
-  };
   return inEachContext(flow, site, inputs)
     .filter((at) => mayRun(flow, at, valuePath !== undefined))
     .flatMap((at) =>
-      likelyKeysAt(at).map((key) => ({
+      keysAt(at).map((key) => ({
         ...(wrapperSpelling(flow, at, key, valuePath !== undefined) ?? spelling),
         key,
         value: valuePath && ref(valuePath, at.frame),

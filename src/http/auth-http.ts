@@ -1,10 +1,10 @@
-import type { NodePath } from '@babel/traverse';
 import lessThan from 'semver/functions/lt.js';
+import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
 import { callAt, ref, type Ref } from '../flow/ref.js';
-import { storageAccesses } from '../flow/storage.js';
-import { is } from '../syntax/nodes.js';
+import { accessesOfKey } from '../flow/storage.js';
 import { scriptOf } from '../project/script.js';
+import { is } from '../syntax/nodes.js';
 import { optionRefs } from './options.js';
 import type { AuthHttpHook, Credential, Request } from './types.js';
 
@@ -22,9 +22,10 @@ export function authHttpCredentials(flow: Flow, { sender, site }: Request): Cred
   }
   const named = option('tokenName').flatMap((name) => flow.strings(name));
   const keys = named.length > 0 ? named : [defaultKey(flow, site.path)];
-  const stored = storageAccesses(flow).filter(
-    ({ area, key }) => area.name === 'localStorage' && keys.includes(key),
-  );
+  const stored = keys
+    .flatMap((key) => accessesOfKey(flow, key))
+    .filter(({ area }) => area.name === 'localStorage');
+
   const hook: AuthHttpHook = { kind: 'auth-http', config, stored };
   return stored.flatMap(({ value }) => (value ? { token: value, hook } : []));
 }

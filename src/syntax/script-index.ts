@@ -31,7 +31,9 @@ export const COMPUTED = '[]';
 
 export function findIn(script: Script, role: Role, name: string): readonly NodePath[] {
   if (role === 'global')
-    return descendants(script.program).filter((path) => isGlobalUse(path, name));
+    return script.program.scope.hasGlobal(name)
+      ? descendants(script.program).filter((path) => isGlobalUse(path, name))
+      : [];
   return indexOf(script).get(`${role} ${name}`) ?? [];
 }
 

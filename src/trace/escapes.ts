@@ -26,12 +26,7 @@ const SENDS_NOTHING_ITSELF =
   /^(?:[^[]|\[(?:p?react(?:-dom|-redux|-router.*)?|vue[x]?|vue-router|pinia|svelte|angular|@angular\/.*|redux.*|@reduxjs\/.*|@ngrx\/.*|zustand|mobx.*|rxjs|lodash.*|express|util|bluebird|axios|axios-(?:retry|auth-refresh|mock-adapter|cache-\w+|case-converter|logger))\])/;
 
 /** Where the client or helper of a call may be put to a use that cannot be seen. */
-export function escapeOf(
-  flow: Flow,
-  search: Requests,
-  call: ManagementCall,
-  explained: ReadonlySet<NodePath>,
-): NodePath | undefined {
+export function escapeOf(flow: Flow, search: Requests, call: ManagementCall): NodePath | undefined {
   for (const sender of sendersOf(flow, call)) {
     const sightings = flow.sightings(sender).filter((one) => !isTestOf(siteOf(one), sender));
     const escapes = escapesAmong(sightings);
@@ -39,9 +34,7 @@ export function escapeOf(
     const sign =
       escapes.find((escape) => isUnknownLibrary(flow, escape)) ??
       sightings.flatMap((one) => (one.kind === 'suspect' ? one.path : []))[0] ??
-      (call.client
-        ? untracedMethodCall(flow, call.client.sdk)
-        : untracedPath(flow, search, explained));
+      (call.client ? untracedMethodCall(flow, call.client.sdk) : untracedPath(flow, search));
     if (sign) return sign;
   }
   return undefined;
@@ -94,11 +87,7 @@ function untracedMethodCall(flow: Flow, { methods, create }: ManagementSdk): Nod
 }
 
 /** A path of one of the API's resources that is handed to something which cannot be seen. */
-function untracedPath(
-  flow: Flow,
-  search: Requests,
-  explained: ReadonlySet<NodePath>,
-): NodePath | undefined {
+function untracedPath(flow: Flow, search: Requests): NodePath | undefined {
   const isSentUnseen = (sighting: Sighting): boolean => {
     if (sighting.kind !== 'handoff' || !isCall(sighting.call.site.path)) return false;
     const { site, args } = sighting.call;
@@ -112,9 +101,7 @@ function untracedPath(
       !isRoute && search.at(site.path).length === 0 && !flow.values(ref(site.path)).some(isText)
     );
   };
-  return resourceSigns(flow).find(
-    (piece) => !explained.has(piece) && search.follow(piece).some(isSentUnseen),
-  );
+  return resourceSigns(flow).find((piece) => search.follow(piece).some(isSentUnseen));
 }
 
 /** Where a whole Management URL is handed to a library that may request it. */

@@ -1,23 +1,46 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
+import { ANYWHERE, type Reach } from '../flow/forward/uses.js';
 import { namesOf } from '../flow/keys.js';
-import { ref } from '../flow/ref.js';
-import { callsInScript } from '../syntax/script-index.js';
-import { child, escapeRegExp, isComputed, isMember } from '../syntax/nodes.js';
+import { calleeRef, ref } from '../flow/ref.js';
+import { isExternal, type External } from '../flow/values.js';
 import { unique } from '../project/collections.js';
+import { scriptOf } from '../project/script.js';
+import { escapeRegExp, isMember, parentOf } from '../syntax/nodes.js';
+import { COMPUTED } from '../syntax/script-index.js';
 
 /** The calls of a method by its name, spelled or computed, and those of what `bind` or `promisify` makes of it. */
-export function callsOfMethod(flow: Flow, name: string): NodePath[] {
-  const method = `\\.${escapeRegExp(name)}`;
-  const detached = flow.names
-    .findWhere('read', name, `${method}\\.bind\\(|(?:ify|Callback)\\([\\w$.]+${method}\\b`)
+export function callsOfMethod(
+  flow: Flow,
+  name: string,
+  reach: () => Reach = () => ANYWHERE,
+): NodePath[] {
+  const escaped = escapeRegExp(name);
+  const detached = flow
+    .findInReach(
+      'read',
+      name,
+      reach,
+      `\\.${escaped}\\.bind\\(|(?:ify|Callback)\\([\\w$.]+\\.${escaped}\\b`,
+    )
     .filter((read) => isMember(read) && read.key !== 'callee')
-    .filter((read) => flow.externals(ref(read)).length > 0)
+    .filter((read) => flow.tryValues(ref(read)).some(isExternal))
     .flatMap((read) => flow.callers(read).map(({ site }) => site.path));
-  const computed = flow.names
-    .scripts(new RegExp(`['"]${escapeRegExp(name)}['"]`))
-    .flatMap(callsInScript)
-    .filter((call) => isComputed(child(call, 'callee')))
-    .filter((call) => namesOf(flow, ref(child(call, 'callee'))).includes(name));
-  return unique([...flow.names.find('call', name), ...detached, ...computed]);
+  const computed = flow
+    .findInReach('read', COMPUTED, reach, `['"]${escaped}['"]`, name)
+    .filter(
+      (callee) =>
+        callee.key === 'callee' &&
+        flow.tryAt(callee, () => namesOf(flow, ref(callee)))?.includes(name),
+    )
+    .map(parentOf);
+  return unique([...flow.findInReach('call', name, reach), ...detached, ...computed]);
+}
+
+/** A call's callees from outside the project. One that only its name led to gets a limited search. */
+export function libraryCallees(flow: Flow, call: NodePath, reach: Reach = ANYWHERE): External[] {
+  const callee = calleeRef(ref(call));
+  return (
+    reach.files.has(scriptOf(call).file) ? flow.values(callee) : flow.tryValues(callee)
+  ).filter(isExternal);
 }

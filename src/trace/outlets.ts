@@ -2,12 +2,14 @@ import type { NodePath } from '@babel/traverse';
 import { ID_TOKEN_MEMBERS } from '../auth0/protocol.js';
 import { withoutIdleContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
+import { joinReaches } from '../flow/forward/uses.js';
 import { calleeRef, ref, type Ref } from '../flow/ref.js';
 import { bindingOf } from '../flow/variables.js';
 import { CHANNEL_SIGNATURE, CHANNELS } from '../http/clients.js';
 import { headerWrites } from '../http/headers.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
+import type { SourceFile } from '../project/types.js';
 import {
   children,
   descendants,
@@ -19,7 +21,7 @@ import {
   sourceOf,
 } from '../syntax/nodes.js';
 import { findIn } from '../syntax/script-index.js';
-import { sourcesOn, type Route } from './routes.js';
+import type { Route } from './routes.js';
 import type { Survey } from './survey.js';
 import { urlBranch } from './url-tests.js';
 
@@ -30,17 +32,18 @@ export interface Outlet {
 }
 
 const NAMES_TOKEN = /access_?token\W*$|Token(?:Silently|WithPopup)?\(\)$|^[\w$.]*token$/i;
-const MAY_SEND_TOKEN = /authorization|bearer|access_?token/i;
+const MAY_SEND_TOKEN = /authorization|bearer|token/i;
 const MENTIONS_CHANNEL =
   /socket\.io-client|\b(?:io|io\.connect|WebSocket|EventSource|sendBeacon)\(/;
 
 export function findOutlets(survey: Survey): Outlet[] {
   const { flow, routes } = survey;
-  if (!readsAccessToken(survey)) return [];
-  const others = unique(
-    [...survey.others, ...survey.othersIn(flow.app.search(MAY_SEND_TOKEN))],
-    ({ request }) => request,
-  );
+  const reach = joinReaches(Object.values(ID_TOKEN_MEMBERS).map(survey.reachOfResults));
+  const files = flow.app
+    .search(MAY_SEND_TOKEN)
+    .filter((file) => !reach.isComplete || reach.files.has(file));
+  const others = unique([...survey.others, ...survey.othersIn(files)], ({ request }) => request);
+
   const named = ({ path, frame }: Ref): Route[] =>
     tokensNamedIn(path).map((given) => routes.of(withoutIdleContext(ref(given, frame))));
 
@@ -52,22 +55,12 @@ export function findOutlets(survey: Survey): Outlet[] {
     }));
   return [
     ...requests,
-    ...channels(flow).map((site) => ({ at: site.path, routes: named(site) })),
-    ...unclaimedHeaders({ ...survey, others }).map((at) => ({ at, routes: [routes.of(ref(at))] })),
+    ...channels(flow, files).map((site) => ({ at: site.path, routes: named(site) })),
+    ...unclaimedHeaders({ ...survey, others }, files).map((at) => ({
+      at,
+      routes: [routes.of(ref(at))],
+    })),
   ];
-}
-
-/** Whether any code takes an access token from a login's result. If none does, none can send one. */
-function readsAccessToken({ flow, routes, logins }: Survey): boolean {
-  const isHandedOut = logins.some(
-    ({ sdk, transform }) => sdk?.positionalAccessToken ?? transform === 'authorize-url',
-  );
-  const mayBeOurs = (read: NodePath): boolean =>
-    sourcesOn(routes.of(ref(optionalChild(read, 'value') ?? read)), 'access').length > 0;
-  return (
-    isHandedOut ||
-    Object.values(ID_TOKEN_MEMBERS).some((name) => flow.names.find('read', name).some(mayBeOurs))
-  );
 }
 
 /** What reads like a token in a call's arguments, its URL and body included, and in the constants there. */
@@ -94,22 +87,24 @@ const tokensNamedIn = memoize((call: NodePath): NodePath[] => {
   return tokens;
 }, new WeakMap());
 
-function channels(flow: Flow): Ref[] {
+function channels(flow: Flow, files: readonly SourceFile[]): Ref[] {
   return flow.names
-    .scripts(MENTIONS_CHANNEL)
+    .parseAll(files.filter(({ text }) => MENTIONS_CHANNEL.test(text)))
     .flatMap((script) => CHANNELS.flatMap((name) => findIn(script, 'call', name)))
     .map((call) => ref(call))
     .filter((site) => flow.externals(calleeRef(site), CHANNEL_SIGNATURE).length > 0);
 }
 
 /** The `Authorization` headers of no known request, such as those that a GraphQL client is given. */
-function unclaimedHeaders({ flow, calls, others }: Survey): NodePath[] {
+function unclaimedHeaders(
+  { flow, calls, others }: Survey,
+  files: readonly SourceFile[],
+): NodePath[] {
   const claimed = new Set(
     [...calls, ...others].flatMap(({ deliveries }) => deliveries.map(({ token }) => token.path)),
   );
   return flow.names
-    .scripts(/authorization/i)
-    .filter(({ file }) => flow.names.isLive(file))
+    .parseAll(files.filter((file) => flow.names.isLive(file) && /authorization/i.test(file.text)))
     .flatMap((script) => headerWrites(flow, script))
     .filter((value) => !claimed.has(value) && urlBranch(flow, value) !== true);
 }

@@ -1,17 +1,20 @@
 import type { NodePath } from '@babel/traverse';
 import { describeEndpoint, ENDPOINTS } from '../auth0/endpoints.js';
 import { MANAGEMENT_SDKS, type ManagementSdk } from '../auth0/management-sdks.js';
+import { SDK_CLIENT_IN_TEXT } from '../auth0/signs.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward/uses.js';
 import { callAt, calleeRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
+import { bindingOf } from '../flow/variables.js';
 import { tokenOrResult } from '../http/headers.js';
 import { unique } from '../project/collections.js';
-import { calleeName, child, is, isMember, parentOf } from '../syntax/nodes.js';
+import { calleeName, child, is, sourceOf } from '../syntax/nodes.js';
 import { callsInScript } from '../syntax/script-index.js';
 import { bodyFields, linkWithIn } from './bodies.js';
 import type { ManagementCall } from './calls.js';
-import { callsOfMethod } from './method-calls.js';
-import { isResultOf, mayBeSdk, splitAfter } from './sdk-values.js';
+import { callsOfMethod, libraryCallees } from './method-calls.js';
+import { callOn } from './results.js';
+import { isResultOf, splitAfter } from './sdk-values.js';
 
 /** What a call says of its endpoint. */
 type Target = Pick<ManagementCall, 'description' | 'endpoint' | 'fields' | 'linkWith'>;
@@ -27,18 +30,21 @@ const UNUSED_CLIENT: Target = {
 /** The calls made through an SDK's Management client. A client that is never used counts as one. */
 export function findSdkCalls(flow: Flow): ManagementCall[] {
   return flow.names
-    .scripts(/\bManagement(?:Client)?\b|\busers\(|[lL]inkAccount\(/)
+    .scripts(SDK_CLIENT_IN_TEXT)
     .flatMap(callsInScript)
     .filter(mayMakeClient)
     .flatMap((path) => {
       const callee = calleeRef(ref(path));
       const sdk = MANAGEMENT_SDKS.find(({ create }) => flow.externals(callee, create).length > 0);
+
       return sdk ? callsOfClient(flow, sdk, path) : [];
     });
 }
 
 function mayMakeClient(call: NodePath): boolean {
-  if (is(call, 'NewExpression') && mayBeSdk(child(call, 'callee'))) return true;
+  const declaration = bindingOf(child(call, 'callee'))?.path;
+  if (is(call, 'NewExpression') && declaration && /\bManagement/.test(sourceOf(declaration)))
+    return true;
   return /^(?:users|Management\w*|(?:l|unL)inkAccount)$/.test(calleeName(call) ?? '');
 }
 
@@ -55,9 +61,9 @@ function callsOfClient(flow: Flow, sdk: ManagementSdk, creation: NodePath): Mana
     .flatMap((call) => (calleeName(call) === 'bind' ? runsOf(flow, call) : call));
   const named = sdk.methods
     .flatMap(({ paths }) => paths.filter((path) => !path.includes('.')))
-    .flatMap((name) => callsOfMethod(flow, name));
+    .flatMap((name) => callsOfMethod(flow, name, () => flow.reachOf([creation])));
   const calls = unique([...held, ...named]).flatMap((path) =>
-    flow.externals(calleeRef(ref(path))).flatMap((callee) => {
+    libraryCallees(flow, path, flow.reachOf([creation])).flatMap((callee) => {
       const split = splitAfter(callee, isResultOf(sdk.create));
       if (split?.creation?.site.path !== creation || split.call) return [];
       const target = targetOf(flow, sdk, callAt(ref(path)), split.rest.slice(1));
@@ -79,13 +85,6 @@ function asCall(flow: Flow, sdk: ManagementSdk, path: NodePath, target: Target):
 function runsOf(flow: Flow, binding: NodePath): NodePath[] {
   const runs = flow.callers(binding).map(({ site }) => site.path);
   return runs.length > 0 ? runs : [binding];
-}
-
-/** `a.b.c()` for `a`. */
-function callOn(holder: NodePath): NodePath | undefined {
-  const parent = parentOf(holder);
-  if (holder.key !== 'object' || !isMember(parent)) return undefined;
-  return parent.key === 'callee' ? parentOf(parent) : callOn(parent);
 }
 
 function targetOf(flow: Flow, sdk: ManagementSdk, { args }: Call, name: string): Target {

@@ -5,7 +5,13 @@ import type { Layout, LoginMethod, Release } from '../auth0/sdk-types.js';
 import { LOGIN_SDKS, releaseOf } from '../auth0/sdks.js';
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
+import { holdersOf, type Reach } from '../flow/forward/uses.js';
 import { callAt, calleeRef, frameOf, ref, type Call, type Ref } from '../flow/ref.js';
+import { HOLE } from '../flow/values.js';
+import { bindingOf } from '../flow/variables.js';
+import { unique } from '../project/collections.js';
+import { lazy } from '../project/memo.js';
+import { scriptOf } from '../project/script.js';
 import {
   calleeName,
   child,
@@ -18,12 +24,8 @@ import {
   parentOf,
   sourceOf,
 } from '../syntax/nodes.js';
-import { HOLE } from '../flow/values.js';
-import { bindingOf } from '../flow/variables.js';
-import { unique } from '../project/collections.js';
-import { scriptOf } from '../project/script.js';
 import { callsOf, clientsOf, isPopup, layoutOption, type Login } from './logins.js';
-import { callsOfMethod } from './method-calls.js';
+import { callsOfMethod, libraryCallees } from './method-calls.js';
 import { mayBeSdk, sdkValue, type SdkValue } from './sdk-values.js';
 import { passedOptions, readOption, readSetting } from './settings.js';
 
@@ -43,10 +45,25 @@ export function findSdkLogins(flow: Flow): Login[] {
     .flatMap(({ program }) => descendants(program).filter(mayCreate))
     .flatMap((path) => clientsAt(flow, path));
   const methods = clients.flatMap(({ release }) => release?.methods ?? []);
+  const reach = lazy(() => reachOfClients(flow, clients));
   const calls = unique(methods.map(({ path }) => path.replace(/.*\./, '')))
-    .flatMap((name) => callsOfMethod(flow, name))
+    .flatMap((name) => callsOfMethod(flow, name, reach))
+    .filter((path) => libraryCallees(flow, path, reach()).some(sdkValue))
     .flatMap((path) => loginsAt(flow, path, clients));
   return clients.flatMap((client) => [client, ...callsOf(client, calls)]);
+}
+
+/** How far the clients get, with the objects among their members, such as `webAuth.popup`. */
+export function reachOfClients(flow: Flow, logins: readonly Login[]): Reach {
+  const clients = logins.filter(({ client }) => !client);
+  const creations = clients.flatMap(({ sdk, site }) => (sdk && !sdk.handle ? site.path : []));
+  const members = creations
+    .flatMap((creation) => holdersOf(flow, creation))
+    .filter(({ key }) => key === 'object')
+    .map(parentOf)
+    .filter(({ key }) => key !== 'callee' && key !== 'object');
+  const { files, isComplete } = flow.reachOf([...creations, ...members]);
+  return { files, isComplete: isComplete && creations.length === clients.length };
 }
 
 function calleeOf(path: NodePath): NodePath {
@@ -71,7 +88,7 @@ function mayCreate(path: NodePath): boolean {
 }
 
 function clientsAt(flow: Flow, path: NodePath): Login[] {
-  const signatures = flow.externals(ref(calleeOf(path))).map(({ signature }) => signature);
+  const signatures = libraryCallees(flow, path).map(({ signature }) => signature);
   const sdk = LOGIN_SDKS.find(({ create }) =>
     signatures.some((signature) => create.test(signature)),
   );
@@ -120,7 +137,7 @@ function layoutOf(
 function loginsAt(flow: Flow, path: NodePath, clients: readonly Login[]): Login[] {
   const calleesAt = (site: Ref): SdkValue[] =>
     flow.externals(calleeRef(site)).flatMap((callee) => sdkValue(callee) ?? []);
-  if (calleesAt(ref(path)).length === 0) return [];
+
   const deciding = callAt(ref(path))
     .args.flatMap((at) => passedOptions(at.path) ?? [])
     .filter((given) => !isFunction(given));

@@ -1,13 +1,15 @@
 import type { NodePath } from '@babel/traverse';
 import { Flow } from '../flow/flow.js';
+import type { Reach } from '../flow/forward/uses.js';
 import { MODELS } from '../flow/models/index.js';
 import type { Topic } from '../flow/name-index.js';
 import type { Credential, Request } from '../http/types.js';
 import { unique } from '../project/collections.js';
+import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { UrlSetting } from '../project/settings.js';
 import type { App, SourceFile } from '../project/types.js';
-import { contains, enclosingFunction } from '../syntax/nodes.js';
+import { contains, enclosingFunction, startOf } from '../syntax/nodes.js';
 import type { ManagementCall } from './calls.js';
 import { escapeOf, lentUrls } from './escapes.js';
 import { findApiRequests } from './find-requests.js';
@@ -16,10 +18,10 @@ import { findAuthorizeUrls } from './hand-built-logins.js';
 import type { Login } from './logins.js';
 import { RequestTracer } from './request-tracer.js';
 import { Requests } from './requests.js';
+import { reachOfResults } from './results.js';
 import { isAlwaysEmpty, placesOn, Routes, type Route } from './routes.js';
 import { findSdkCalls } from './sdk-calls.js';
 import { findSdkLogins } from './sdk-logins.js';
-import { literalsIn } from './unexplained.js';
 import { authenticationSigns } from './url-signs.js';
 
 /** A token on its way into one request. */
@@ -46,6 +48,8 @@ export interface Survey {
   readonly logins: readonly Login[];
   readonly grants: readonly Grant[];
   readonly calls: readonly TracedCall[];
+  /** How far a member of the logins' results gets, with the results themselves. */
+  reachOfResults(member: string): Reach;
   /** Those that share a URL's piece or a file with a call's token; not all of the app's. */
   readonly others: readonly OtherRequest[];
   /** Every such request in some files. */
@@ -91,27 +95,21 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
   const tracer = new RequestTracer(flow, routes, tenant);
 
   const toAuth0 = found.requests.filter(({ isElsewhere }) => !isElsewhere);
-  const traced = [...sdkCalls, ...toAuth0.flatMap((request) => tracer.callsOf(request))].map(
-    (call) => tracer.trace(call),
-  );
-  const explained = literalsIn(
-    flow,
-    found.requests.map(({ url }) => url),
-  );
+  const traced = [
+    ...sdkCalls,
+    ...toAuth0.toSorted(inSourceOrder).flatMap((request) => tracer.callsOf(request)),
+  ].map((call) => tracer.trace(call));
   const unread = found.requests.filter((request) =>
     tracer.sendsIdTokenToUnreadPath(request, search),
   );
-  const strayUrls = unique([
-    ...found.strayUrls,
-    ...lentUrls(flow, search, traced),
-    ...unread.map(({ site }) => site.path),
-  ]);
+  const unexplained =
+    found.strayUrls.length > 0 ? found.strayUrls : unread.map(({ site }) => site.path);
+  const strayUrls = unique([...unexplained, ...lentUrls(flow, search, traced)]);
   const calls = traced
     .filter((call) => !isFailedRun(call, traced))
     .map((call) => ({
       ...call,
-      escape:
-        escapeOf(flow, search, call, explained) ?? (servesAnyUrl(call) ? strayUrls[0] : undefined),
+      escape: escapeOf(flow, search, call) ?? (servesAnyUrl(call) ? strayUrls[0] : undefined),
     }));
 
   const othersAmong = (requests: readonly Request[]): OtherRequest[] =>
@@ -127,6 +125,7 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
     grants,
     calls,
     others: othersAmong(unique([...authentication, ...found.requests, ...neighbours])),
+    reachOfResults: memoize((member: string) => reachOfResults(flow, logins, member)),
     othersIn: (files) => othersAmong(search.in(files)),
     strayUrls,
     straySettings: found.straySettings,
@@ -150,4 +149,9 @@ function filesOnRoutes(calls: readonly TracedCall[]): SourceFile[] {
       ({ path }) => scriptOf(path).file,
     ),
   );
+}
+
+function inSourceOrder({ site: a }: Request, { site: b }: Request): number {
+  const [first, second] = [scriptOf(a.path).file.path, scriptOf(b.path).file.path];
+  return first === second ? startOf(a.path) - startOf(b.path) : first < second ? -1 : 1;
 }

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../../project/collections.js';
+import type { SourceFile } from '../../project/types.js';
 import type { Flow } from '../flow.js';
 import { nodeId, type Call } from '../ref.js';
 
@@ -26,6 +27,20 @@ export type Sighting =
   | { readonly kind: 'exposure'; readonly path: NodePath }
   /** After an exposure: a read by the right name, from an object that cannot be seen. */
   | { readonly kind: 'suspect'; readonly path: NodePath };
+
+/** The files that a value was followed into. */
+export interface Reach {
+  readonly files: ReadonlySet<SourceFile>;
+  /** Whether it can get to no other. */
+  readonly isComplete: boolean;
+}
+
+export const ANYWHERE: Reach = { files: new Set(), isComplete: false };
+
+export function joinReaches(reaches: readonly Reach[]): Reach {
+  const files = new Set(reaches.flatMap((reach) => [...reach.files]));
+  return { files, isComplete: reaches.every(({ isComplete }) => isComplete) };
+}
 
 export function isUse(sighting: Sighting): sighting is Use {
   return !['container', 'exposure', 'suspect'].includes(sighting.kind);

@@ -1,3 +1,4 @@
+import { calleeName, child, descendants, isCall, isMember, sourceOf } from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import type { Ref } from '../ref.js';
@@ -9,10 +10,10 @@ import {
   METHODS,
   type StorageArea,
 } from '../storage-areas.js';
-import { storageAccesses } from '../storage.js';
-import { isMember, sourceOf } from '../../syntax/nodes.js';
+import { filesUsingKey } from '../storage-keys.js';
+import { accessesOfKey, hasUnseenAccesses } from '../storage.js';
 import { isTestOf } from '../test-files.js';
-import { step, type Origin } from '../values.js';
+import { HOLE, OVER_BUDGET, step, type Origin } from '../values.js';
 import { orOpaque } from './shared.js';
 
 /** A key holds whatever the app writes under it, anywhere. */
@@ -20,6 +21,20 @@ export const storage: Model = {
   call(flow, { name, receiver, args: [key], site }) {
     const areas = METHODS.read.test(name) ? areasAt(flow, receiver) : [];
     return areas.length > 0 ? orOpaque(stored(flow, areas, flow.strings(key), site)) : undefined;
+  },
+
+  recipients(flow, { name, receiver, args: [key] }) {
+    const isWrite = METHODS.write.test(name) && areasAt(flow, receiver).length > 0;
+    const [only, ...others] = isWrite ? flow.strings(key) : [];
+    if (only === undefined || only.includes(HOLE) || others.length > 0) return undefined;
+    return flow.names
+      .parseAll(filesUsingKey(flow, only))
+      .flatMap(({ program }) => descendants(program))
+      .filter((path) =>
+        isCall(path)
+          ? METHODS.read.test(calleeName(path) ?? '')
+          : isMember(path) && /storage$/i.test(sourceOf(child(path, 'object'))),
+      );
   },
 
   wrapperCall(flow, { args: [key], site }, fn) {
@@ -43,8 +58,9 @@ function stored(
   keys: readonly string[],
   reader: Ref,
 ): Origin[] {
-  return storageAccesses(flow)
-    .filter(({ area, key }) => areas.includes(area) && keys.includes(key))
-    .filter(({ site }) => !isTestOf(site, reader.path))
+  const written = keys
+    .flatMap((key) => accessesOfKey(flow, key))
+    .filter(({ area, site }) => areas.includes(area) && !isTestOf(site, reader.path))
     .flatMap(({ value }) => (value ? step('storage', value) : []));
+  return keys.some((key) => hasUnseenAccesses(flow, key)) ? [...written, OVER_BUDGET] : written;
 }

@@ -9,8 +9,8 @@ import {
 import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
+import { isExternal, type External } from '../../flow/values.js';
 import { child, isMember, parentOf } from '../../syntax/nodes.js';
-import type { External } from '../../flow/values.js';
 import { clientOf, effectiveSetting, inherits, type Login } from '../../trace/logins.js';
 import { findOutlets } from '../../trace/outlets.js';
 import { sourcesOn, type Route } from '../../trace/routes.js';
@@ -115,7 +115,9 @@ class SideEffects {
       .map(({ site }) => site.path);
     const byHand = flow.names.find('read', 'exp').filter((read) => {
       const object = isMember(read) ? child(read, 'object') : parentOf(read);
-      return flow.externals(ref(object)).some((value) => this.isIdTokenPayload(value));
+      return flow
+        .tryValues(ref(object))
+        .some((value) => isExternal(value) && this.isIdTokenPayload(value));
     });
     return [...byLibrary, ...byHand];
   }

@@ -6,9 +6,19 @@ import { isExternal, type External, type Value } from '../../flow/values.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
 import { unique } from '../../project/collections.js';
 import { markupOf } from '../../project/references.js';
+import { scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
-import { child, is, isMember, optionalChild, parentOf, sourceOf } from '../../syntax/nodes.js';
+import {
+  child,
+  is,
+  isMember,
+  optionalChild,
+  parentOf,
+  sourceOf,
+  stringOf,
+} from '../../syntax/nodes.js';
 import { findIn } from '../../syntax/script-index.js';
+import { sdkValue } from '../sdk-values.js';
 import type { ProfileSource, ProfileSources } from './sources.js';
 
 export interface FieldRead {
@@ -22,7 +32,7 @@ export interface FieldRead {
   readonly isInMarkup?: boolean;
 }
 
-const NAMES_PROFILE = /profile|user/i;
+const NAMES_PROFILE = /profile|user|claims/i;
 const WITHIN_PROFILE = /\.(?:identities|\w+_metadata)\b/;
 
 /** Finds where an app reads the fields of its reshaped profiles. */
@@ -34,7 +44,7 @@ export class ProfileReads {
 
   /** Lazy, because each read of a name as common as `email` costs a trace. */
   *inCode(field: string): Generator<FieldRead> {
-    for (const path of this.flow.names.find('read', field)) {
+    for (const path of this.flow.findInReach('read', field, this.sources.reach)) {
       const read =
         isMember(path) || is(path, 'ObjectProperty') ? this.readAt(path, field) : undefined;
       if (read) yield read;
@@ -63,17 +73,20 @@ export class ProfileReads {
   private namesInMarkup(
     fields: readonly string[],
   ): { name: string; field: string; file: SourceFile }[] {
+    const { files, isComplete } = this.sources.reach();
     const pattern = new RegExp(
       `(\\w*(?:profile|user)\\w*)\\??\\.(?:_json\\.)?(${fields.join('|')})\\b`,
       'gi',
     );
-    return unique(fields.flatMap((field) => this.flow.app.search(`.${field}`))).flatMap((file) =>
-      [...markupOf(file).matchAll(pattern)].map(([, name = '', field = '']) => ({
-        name,
-        field,
-        file,
-      })),
-    );
+    return unique(fields.flatMap((field) => this.flow.app.search(`.${field}`)))
+      .filter((file) => !isComplete || files.has(file))
+      .flatMap((file) =>
+        [...markupOf(file).matchAll(pattern)].map(([, name = '', field = '']) => ({
+          name,
+          field,
+          file,
+        })),
+      );
   }
 
   /** The properties of that name anywhere, and the variable of a component's own script. */
@@ -101,16 +114,21 @@ export class ProfileReads {
     });
   }
 
+  /** A file that a profile is seen to get to is worth a full search. */
+  private valuesAt(path: NodePath): readonly Value[] {
+    const isReached = this.sources.reach().files.has(scriptOf(path).file);
+    return isReached ? this.flow.values(ref(path)) : this.flow.tryValues(ref(path));
+  }
+
   private readAt(path: NodePath, field: string): FieldRead | undefined {
     const { flow } = this;
     const object = isMember(path) ? child(path, 'object') : parentOf(path);
     // The field's own values are asked for because, through a spread, it is the profile's though the object is not.
-    const owners = flow
-      .externals(ref(isMember(path) ? path : child(path, 'value')))
+    const owners = this.valuesAt(isMember(path) ? path : child(path, 'value'))
+      .filter(isExternal)
       .filter(({ signature }) => signature.endsWith(`.${field}`))
       .map(ownerOf);
-    const objects = flow
-      .tryValues(ref(object))
+    const objects = this.valuesAt(object)
       .flatMap((value) =>
         value.kind === 'merged' ? value.sources.flatMap((source) => flow.values(source)) : value,
       )
@@ -120,7 +138,9 @@ export class ProfileReads {
       .filter(({ signature }) => !WITHIN_PROFILE.test(signature))
       .flatMap((owner) => this.sources.of(owner) ?? []);
     const isUntraced =
-      objects.every(({ kind }) => kind === 'unknown') && NAMES_PROFILE.test(spellingOf(object));
+      !this.sources.reach().isComplete &&
+      objects.every(isUnseen) &&
+      NAMES_PROFILE.test(spellingOf(object));
     if (sources.length === 0 && !isUntraced) return undefined;
     const isMixed =
       owners.length > sources.length ||
@@ -135,6 +155,19 @@ export class ProfileReads {
       isExternal(value) ? sources.of(value) !== undefined : value.kind !== 'primitive';
     return given.length === 0 || given.some(mayBeProfile);
   }
+}
+
+/** A value that cannot be traced, or that a library's hook hands out. */
+function isUnseen(value: Value): boolean {
+  return (
+    value.kind === 'unknown' ||
+    (isExternal(value) &&
+      !sdkValue(value) &&
+      /^\[[^\]]+\]\.(?:use[A-Z]\w*|inject|getContext)\(\)/.test(value.signature) &&
+      value.calls.every(({ args }) =>
+        args.every(({ path }) => stringOf(path) !== undefined && !sourceOf(path).includes('/')),
+      ))
+  );
 }
 
 function ownerOf(member: External): External {

@@ -1,7 +1,16 @@
 import type { NodePath } from '@babel/traverse';
-import { JWT_DECODER, OTHER_CLAIMS, PROFILE_METHODS } from '../../auth0/protocol.js';
-import { callAt, calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
-import { callsInScript } from '../../syntax/script-index.js';
+import {
+  ID_TOKEN_MEMBERS,
+  JWT_DECODER,
+  OTHER_CLAIMS,
+  PROFILE_METHODS,
+} from '../../auth0/protocol.js';
+import { ANYWHERE, joinReaches, type Reach } from '../../flow/forward/uses.js';
+import { callAt, ref, type Call, type Ref } from '../../flow/ref.js';
+import type { External } from '../../flow/values.js';
+import { bindingOf } from '../../flow/variables.js';
+import type { Request } from '../../http/types.js';
+import { lazy } from '../../project/memo.js';
 import {
   calleeName,
   child,
@@ -12,11 +21,11 @@ import {
   parentOf,
   sourceOf,
 } from '../../syntax/nodes.js';
-import type { External } from '../../flow/values.js';
-import { bindingOf } from '../../flow/variables.js';
-import type { Request } from '../../http/types.js';
-import { callsOfMethod } from '../method-calls.js';
+import { callsInScript } from '../../syntax/script-index.js';
+import { callsOfMethod, libraryCallees } from '../method-calls.js';
+import { callbackParameters } from '../results.js';
 import { sourcesOn } from '../routes.js';
+import { reachOfClients } from '../sdk-logins.js';
 import { sdkValue } from '../sdk-values.js';
 import type { Survey } from '../survey.js';
 import { isResponseTo, type Source } from '../tokens.js';
@@ -43,6 +52,7 @@ const PROFILE_URL = /\/(?:userinfo|tokeninfo)\b/;
 const DECODES_BASE64 = /^(?:atob|Buffer\.from)\(\)/;
 const OPENS_ID_TOKEN = /idTokenPayload|\batob\b|Buffer\.from/;
 const MENTIONS_DECODER = /jwt.?decode|jsonwebtoken|\bjose\b|decodeToken/i;
+const MAY_DECODE = /jwt.?decode|jsonwebtoken|\bjose\b|decodeToken|\batob\b|Buffer\.from/i;
 const SPLITS_JWT = /split\(['"]\.['"]\)/;
 
 /** The places where an app gets the profiles of the logins that are about to get their first audience. */
@@ -55,9 +65,13 @@ export class ProfileSources {
     private readonly isReshaped: (source: Source) => boolean,
   ) {
     const { flow, others } = survey;
-    this.methods = PROFILE_METHODS.flatMap((name) => callsOfMethod(flow, name))
+    const clients = reachOfClients(flow, survey.logins);
+    this.methods = PROFILE_METHODS.flatMap((name) => callsOfMethod(flow, name, () => clients))
       .map((path) => callAt(ref(path)))
-      .filter(({ site, args }) => args.length > 0 && flow.externals(calleeRef(site)).some(sdkValue))
+      .filter(
+        ({ site, args }) =>
+          args.length > 0 && libraryCallees(flow, site.path, clients).some(sdkValue),
+      )
       .filter(({ args }) => this.mayBeReshaped(args[0]));
     this.requests = others
       .filter(
@@ -67,6 +81,43 @@ export class ProfileSources {
       .filter(({ deliveries }) => this.mayBeReshaped(deliveries[0]?.token))
       .map(({ request }) => request);
   }
+
+  /** How far the profiles get. No other file can read one, unless that is incomplete. */
+  readonly reach = lazy((): Reach => {
+    const { flow, logins, reachOfResults } = this.survey;
+    if (this.requests.length > 0 || logins.some(({ sdk }) => sdk?.loadedProfile)) return ANYWHERE;
+    const loaded = this.methods.flatMap(({ site }) => [
+      site.path,
+      ...callbackParameters(flow, site.path).slice(1),
+    ]);
+    const hasPayload = flow.app.search('idTokenPayload').length > 0;
+    const tokens = joinReaches(Object.keys(ID_TOKEN_MEMBERS).map(reachOfResults));
+    const decoded = flow.names
+      .parseAll(
+        flow.app
+          .search(MAY_DECODE)
+          .filter(
+            (file) =>
+              flow.names.isLive(file) &&
+              (MENTIONS_DECODER.test(file.text) ||
+                SPLITS_JWT.test(file.text) ||
+                tokens.files.has(file)) &&
+              (!tokens.isComplete || tokens.files.has(file)),
+          ),
+      )
+      .flatMap(callsInScript)
+      .filter((call) => mayDecode(call) || /^(?:atob|from)$/.test(calleeName(call) ?? ''))
+      .filter(
+        (call) =>
+          flow.tryAt(call, () =>
+            flow.externals(ref(call)).some((value) => this.isDecodedIdToken(value)),
+          ) ?? true,
+      );
+    return joinReaches([
+      flow.reachOf([...loaded, ...decoded]),
+      ...(hasPayload ? [reachOfResults('idTokenPayload')] : []),
+    ]);
+  });
 
   /** The source of a value, if it is such a profile. */
   of(value: External): ProfileSource | undefined {

@@ -8,12 +8,12 @@ import {
   STANDARD_SCOPES,
 } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
-import { is, keyOf, sourceOf } from '../../syntax/nodes.js';
+import { presentScopes } from '../../plan/logins/inspect.js';
 import { unique } from '../../project/collections.js';
+import { is, keyOf, sourceOf } from '../../syntax/nodes.js';
 import type { Login } from '../logins.js';
 import type { Survey } from '../survey.js';
 import type { Source } from '../tokens.js';
-import { presentScopes } from '../../plan/logins/inspect.js';
 import { fieldsReadInCallback, letsProfileEscape } from './callbacks.js';
 import { ProfileReads, type FieldRead } from './reads.js';
 import { isFromUserInfo, ProfileSources } from './sources.js';
@@ -59,7 +59,7 @@ export class ProfileUses {
     if (decisive) return [decisive];
 
     const legacy = this.readsOf(LEGACY_PROFILE_FIELDS).filter(
-      ({ sources }) => sources.length > 0 || this.asksUserInfo,
+      ({ sources, field }) => sources.length > 0 || this.asksUserInfo || field === 'user_id',
     );
     const common = this.asksUserInfo ? this.readsOf(COMMON_PROFILE_FIELDS) : [];
     const inCode = [...legacy, ...common.filter(({ sources }) => sources.some(isFromUserInfo))];

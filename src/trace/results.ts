@@ -1,0 +1,38 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from '../flow/flow.js';
+import { ANYWHERE, holdersOf, joinReaches, type Reach } from '../flow/forward/uses.js';
+import { callAt, ref } from '../flow/ref.js';
+import { calleeName, children, isMember, parentOf } from '../syntax/nodes.js';
+import type { Login } from './logins.js';
+import { reachOfClients } from './sdk-logins.js';
+
+/** How far one member of the logins' results gets, such as their `accessToken`, with the results themselves. */
+export function reachOfResults(flow: Flow, logins: readonly Login[], member: string): Reach {
+  if (!reachOfClients(flow, logins).isComplete) return ANYWHERE;
+  const holders = logins
+    .filter(({ client }) => !client)
+    .flatMap(({ site }) => holdersOf(flow, site.path));
+  const calls = holders.flatMap((holder) => callOn(holder) ?? []);
+  const staysAttached = (holder: NodePath): boolean =>
+    holder.key !== 'object' ||
+    !/^(?:bind|undefined)$/.test(String(calleeName(callOn(holder) ?? holder)));
+  if (!holders.every(staysAttached)) return ANYWHERE;
+
+  const results = calls.flatMap((call) => [call, ...callbackParameters(flow, call)]);
+  return joinReaches(
+    results.map((value) => flow.reachOf([value], { key: member, value, inner: undefined })),
+  );
+}
+
+/** `a.b.c()` for `a`. */
+export function callOn(holder: NodePath): NodePath | undefined {
+  const parent = parentOf(holder);
+  if (holder.key !== 'object' || !isMember(parent)) return undefined;
+  return parent.key === 'callee' ? parentOf(parent) : callOn(parent);
+}
+
+export function callbackParameters(flow: Flow, call: NodePath): NodePath[] {
+  return callAt(ref(call))
+    .args.flatMap((given) => flow.values(given))
+    .flatMap((fn) => (fn.kind === 'function' ? children(fn.at.path, 'params') : []));
+}
