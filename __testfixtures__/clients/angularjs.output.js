@@ -5,7 +5,7 @@ var webAuth = new auth0.WebAuth({
   redirectUri: location.origin,
   responseType: 'token id_token',
   audience: 'https://' + DOMAIN + '/api/v2/',
-  scope: 'openid update:current_user_metadata read:current_user'
+  scope: 'openid read:current_user update:current_user_metadata'
 });
 
 webAuth.parseHash(function (error, result) {

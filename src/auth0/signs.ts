@@ -23,9 +23,15 @@ export const RESOURCE_PIECE = /^\/?(?:users(?:\/|$)|device-credentials)/;
 export const PATH_ON_AUTH0_SETTING =
   /(?:auth0|management|mgmt|audience)[\w.]*(?:\}|\s*\+\s*['"])\/?(?:users\/|device-credentials)/i;
 
-/** A call of one of the SDKs' Management clients, or of what makes one. */
-export const SDK_CLIENT_IN_TEXT =
-  /\.Management\b|\bManagement(?:Client)?\s*[(,}]|\bManagement(?:Client)? as\b|\bManagementClient\b|\.users(?:API)?\(|[lL]inkAccount\(/;
+/** How the SDKs' Management clients are made, and what an app that has the SDK mentions. */
+export const SDK_CLIENT_SIGNS: readonly { readonly sign: RegExp; readonly mention: RegExp }[] = [
+  {
+    sign: /\.Management\b|[{,]\s*Management\s*(?:[,}:]|as\b)|\bManagement\(|\bManagementClient\b/,
+    mention: /[aA]uth0/,
+  },
+  { sign: /\.users(?:API)?\(/, mention: /react-native-(?:auth0|lock)/ },
+  { sign: /\.(?:l|unL)inkAccount\(/, mention: /authProvider/ },
+];
 
 /** The endpoints that give tokens, or take them outside the Management API. */
 export const AUTHENTICATION_PATH =

@@ -16,7 +16,17 @@ import {
 import type { Flow } from './flow.js';
 import type { Use } from './forward/uses.js';
 import { callableOf } from './parameters.js';
-import { callInFrame, enter, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
+import {
+  callAt,
+  callChain,
+  callInFrame,
+  enter,
+  frameOf,
+  ref,
+  type Call,
+  type Frame,
+  type Ref,
+} from './ref.js';
 import { hasSeveralInstances, isExtended, thisOwner } from './self.js';
 import { bindingOf, isFlag, writesOf } from './variables.js';
 
@@ -185,3 +195,13 @@ const valueReads = memoize((input: NodePath): NodePath[] => {
     (path) => isVariableRead(path) && !tests.some((test) => contains(test, path)),
   );
 }, new WeakMap());
+
+/** The calls by which some runs entered a function, if each of them did. */
+export function callsOfRuns(fn: NodePath, runs: readonly Ref[]): Call[] | undefined {
+  const calls = runs.flatMap(
+    ({ frame }) => callChain(frame).find((one) => one.fn === fn)?.call ?? [],
+  );
+  return calls.length > 0 && calls.length === runs.length
+    ? unique(calls, ({ site }) => site.path).map(({ site }) => callAt(ref(site.path)))
+    : undefined;
+}

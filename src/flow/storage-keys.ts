@@ -1,68 +1,93 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../project/collections.js';
+import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
-import { calleeName, descendants, escapeRegExp, is } from '../syntax/nodes.js';
+import { calleeName, descendants, escapeRegExp, is, parentOf } from '../syntax/nodes.js';
 import type { Flow } from './flow.js';
 import { ForwardSearch } from './forward/search.js';
-import { siteOf, type Sighting } from './forward/uses.js';
-import type { Ref } from './ref.js';
-import { MENTIONS_STORAGE, METHODS } from './storage-areas.js';
+import { escapesAmong, sightingId, type Sighting } from './forward/uses.js';
+import { nodeId, ref, type Ref } from './ref.js';
+import { METHODS } from './storage-areas.js';
 import { literalText } from './text.js';
 import { render } from './values.js';
 
-/** The files that spell a key or a part of it, and those that such a string is handed on to. */
-export function filesUsingKey(flow: Flow, key: string): readonly SourceFile[] {
-  const compute = (): SourceFile[] => {
-    const word = tellingPart(key);
-    const spelling = flow.app
-      .search(word)
-      .filter((file) => flow.names.isLive(file) && holdsPartOf(file, key, word));
-    const literals = flow.names
-      .parseAll(spelling)
-      .flatMap(({ program }) => descendants(program))
-      .filter((path) => isPartOfKey(path, key, word));
-
-    const search = (literal: NodePath): Sighting[] =>
-      new ForwardSearch(flow, {
-        effectOf: (site) => (isStorageCall(site) ? 'consumes' : undefined),
-      }).run(literal);
-    return unique([
-      ...spelling,
-      ...literals.flatMap(search).map((one) => scriptOf(siteOf(one)).file),
-    ]);
-  };
-  const files = flow.solver.solve<SourceFile | undefined>({
-    key: `key ${key}`,
-    compute,
-    idOf: (file) => file?.path ?? '',
-    overBudget: [undefined],
-  });
-  return files.every((file) => file !== undefined) ? files : flow.app.search(MENTIONS_STORAGE);
+/** Where a storage key gets to. */
+export interface KeyUses {
+  /** The files that spell it, or lose sight of it. Any of their code may use it. */
+  readonly files: readonly SourceFile[];
+  /** The places in other files that it is handed to, each in the runs that get it. */
+  readonly places: readonly Ref[];
 }
 
-/** A wrapper or a template may add a prefix or a suffix, so only one word of a key is sure to be spelled whole. */
-function tellingPart(key: string): string {
-  const words = key.split(/[^\w]|_/).filter(Boolean);
+const SEPARATORS = /[\W_]+/;
+
+/** Follows the strings that spell a key, or a part of it that a wrapper completes. */
+export function usesOfKey(flow: Flow, key: string): KeyUses {
+  const word = tellingWord(key);
+  const isPart = memoize((text: string) => text.includes(word) && completes(flow, text, key));
+  const quoted = new RegExp(`['"\`}]([^'"\`\\s}]*?${escapeRegExp(word)}[^'"\`\\s=$]*)`, 'g');
+  const asProperty = new RegExp(`[{,.]\\s*${escapeRegExp(key)}\\b`);
+  const spelling = flow.app
+    .search(word)
+    .filter(flow.names.isLive)
+    .filter(
+      ({ text }) =>
+        [...text.matchAll(quoted)].some(([, part = '']) => isPart(part)) ||
+        (asProperty.test(text) && STORES_BY_PROPERTY.test(text)),
+    );
+  const sightings = flow.names
+    .parseAll(spelling)
+    .flatMap(({ program }) => descendants(program))
+    .filter((path) => is(path, 'StringLiteral', 'TemplateElement'))
+    .filter((literal) => isPart(render(literalText(literal)).replace(/=.*/, '')))
+    .flatMap((literal) => follow(flow, literal));
+  const files = unique([
+    ...spelling,
+    ...escapesAmong(sightings).map((path) => scriptOf(path).file),
+  ]);
+  const places = sightings.flatMap((one) =>
+    'call' in one
+      ? one.call.site
+      : one.kind === 'holder' && one.path.key === 'property'
+        ? ref(parentOf(one.path))
+        : [],
+  );
+  return { files, places: places.filter(({ path }) => !files.includes(scriptOf(path).file)) };
+}
+
+/** `storage.key = …`, or a loop that stores each of an object's properties. */
+const STORES_BY_PROPERTY =
+  /storage\.\w+\s*=[^=]|delete [\w$.]*storage|Object\.(?:keys|entries)\([^]{0,200}\.set/i;
+
+function tellingWord(key: string): string {
+  const words = key.split(SEPARATORS).filter(Boolean);
   return words.findLast((word) => /token|jwt/i.test(word)) ?? words.at(-1) ?? key;
 }
 
-/** The strings of a file that have the word, up to their quotes, holes or `=`. */
-function holdsPartOf({ text }: SourceFile, key: string, word: string): boolean {
-  const quoted = text.matchAll(
-    new RegExp(`['"\`}]([^'"\`\\s}]*?${escapeRegExp(word)}[^'"\`\\s=$]*)`, 'g'),
+/** Whether the app also spells what a part lacks of the key. */
+function completes({ app }: Flow, part: string, key: string): boolean {
+  const start = key.indexOf(part);
+  const rest = [key.slice(0, start), key.slice(start + part.length)].flatMap((side) =>
+    side.split(/\W+/),
   );
-  const isProperty = MENTIONS_STORAGE.test(text) && text.includes(key);
-  return isProperty || [...quoted].some(([, part = '']) => key.includes(part));
+  const isSpelled = (piece: string): boolean => {
+    const alone = new RegExp(`['"\`}/:.-]${escapeRegExp(piece)}[\\W_]*?['"\`$]`);
+    return piece === '' || app.search(piece).some(({ text }) => alone.test(text));
+  };
+  return start >= 0 && rest.map((piece) => piece.replace(/^_+|_+$/g, '')).every(isSpelled);
 }
 
-function isPartOfKey(path: NodePath, key: string, word: string): boolean {
-  const text = is(path, 'StringLiteral', 'TemplateElement')
-    ? render(literalText(path)).replace(/=.*/, '')
-    : '';
-  return text.includes(word) && key.includes(text);
-}
-
-function isStorageCall({ path }: Ref): boolean {
-  return Object.values(METHODS).some((names) => names.test(calleeName(path) ?? ''));
+function follow(flow: Flow, literal: NodePath): readonly Sighting[] {
+  const isStorageCall = ({ path }: Ref): boolean =>
+    Object.values(METHODS).some((names) => names.test(calleeName(path) ?? ''));
+  return flow.solver.solve({
+    key: `key ${nodeId(literal)}`,
+    compute: () =>
+      new ForwardSearch(flow, {
+        effectOf: (site) => (isStorageCall(site) ? 'consumes' : undefined),
+      }).run(literal),
+    idOf: sightingId,
+    overBudget: [{ kind: 'escape', path: literal }],
+  });
 }

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { groupBy } from '../project/collections.js';
 import type { SourceFile } from '../project/types.js';
 import {
   calleeName,
@@ -20,13 +21,13 @@ import {
   sourceOf,
   stringOf,
 } from '../syntax/nodes.js';
-import { inEachContext } from './contexts.js';
+import { callsOfRuns, inEachContext } from './contexts.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
 import { membersOf } from './properties.js';
 import { callAt, callChain, nodeId, receiverRef, ref, type Ref } from './ref.js';
 import { areasAt, COOKIES, MENTIONS_STORAGE, METHODS, type StorageArea } from './storage-areas.js';
-import { filesUsingKey } from './storage-keys.js';
+import { usesOfKey } from './storage-keys.js';
 import { textsOf } from './text.js';
 import { HOLE, render } from './values.js';
 
@@ -55,12 +56,21 @@ const READS_STORAGE = /\.get\w*\(|Storage\[[^\]]+\](?!\s*=)/;
 
 /** Every write and removal of a key. */
 export function accessesOfKey(flow: Flow, key: string): StorageAccess[] {
-  return storageAccesses(flow, filesUsingKey(flow, key)).filter((access) => access.key === key);
+  return searchKey(flow, key).filter((access) => access !== undefined);
 }
 
-/** Whether the search for those ran out of budget. */
-export function hasUnseenAccesses(flow: Flow, key: string): boolean {
-  return search(flow, filesUsingKey(flow, key)).includes(undefined);
+/** The same, with `undefined` among them where the search ran out of budget. */
+export function searchKey(flow: Flow, key: string): readonly (StorageAccess | undefined)[] {
+  const compute = (): (StorageAccess | undefined)[] => {
+    const { files, places } = usesOfKey(flow, key);
+    const inWrappers = [...groupBy(places, ({ path }) => path)].flatMap(([path, runs]) =>
+      accessesAt(flow, path, runs),
+    );
+    return [...searchFiles(flow, files), ...inWrappers].filter(
+      (access) => (access?.key ?? key) === key,
+    );
+  };
+  return flow.solver.solve({ key: `storage ${key}`, compute, idOf, overBudget: [undefined] });
 }
 
 /** The writes and removals that some files make, also for their callers. */
@@ -68,30 +78,38 @@ export function storageAccesses(
   flow: Flow,
   files: readonly SourceFile[] = flow.app.search(MENTIONS_STORAGE),
 ): StorageAccess[] {
-  return search(flow, files).filter((access) => access !== undefined);
+  return searchFiles(flow, files).filter((access) => access !== undefined);
 }
 
-function search(flow: Flow, files: readonly SourceFile[]): (StorageAccess | undefined)[] {
+function searchFiles(flow: Flow, files: readonly SourceFile[]): (StorageAccess | undefined)[] {
   const scripts = flow.names.parseAll(files.filter(({ text }) => MENTIONS_STORAGE.test(text)));
   return scripts.flatMap(({ file, program }) =>
-    flow.solver.solve<StorageAccess | undefined>({
-      key: `storage ${file.path}`,
-      compute: () => descendants(program).flatMap((path) => accessesAt(flow, path)),
-      idOf: (one) =>
-        one ? `${nodeId(one.site)} ${one.area.name} ${one.key} ${one.value?.id}` : '',
+    flow.solver.solve({
+      key: `storage in ${file.path}`,
+      compute: () => descendants(program).flatMap((path) => accessesAt(flow, path, [])),
+      idOf,
       overBudget: [undefined],
     }),
   );
 }
 
-function accessesAt(flow: Flow, path: NodePath): StorageAccess[] {
+function idOf(access: StorageAccess | undefined): string {
+  return access
+    ? `${nodeId(access.site)} ${access.area.name} ${access.key} ${access.value?.id}`
+    : '';
+}
+
+/** `runs` are those of a wrapper that get the key, where only one key is asked about. */
+function accessesAt(flow: Flow, path: NodePath, runs: readonly Ref[]): StorageAccess[] {
   const within = (areas: StorageArea[], changes: () => Change[]): StorageAccess[] =>
     areas.flatMap((area) => changes().map((change) => ({ ...change, area })));
 
   if (isCall(path)) {
     const name = calleeName(path) ?? '';
     if (!METHODS.write.test(name) && !METHODS.remove.test(name)) return [];
-    return within(areasAt(flow, receiverRef(ref(path))), () => methodChanges(flow, path, name));
+    return within(areasAt(flow, receiverRef(ref(path))), () =>
+      methodChanges(flow, path, name, runs),
+    );
   }
   if (!isMember(path) || !(isTarget(path) || operatorOf(parentOf(path)) === 'delete')) return [];
   if (sourceOf(path) === 'document.cookie')
@@ -104,7 +122,7 @@ function accessesAt(flow: Flow, path: NodePath): StorageAccess[] {
   );
 }
 
-function methodChanges(flow: Flow, call: NodePath, name: string): Change[] {
+function methodChanges(flow: Flow, call: NodePath, name: string, runs: readonly Ref[]): Change[] {
   const [first, second] = children(call, 'arguments');
   if (!first) return [];
   const isWrite = METHODS.write.test(name);
@@ -120,7 +138,7 @@ function methodChanges(flow: Flow, call: NodePath, name: string): Change[] {
     },
   );
   return spellings.flatMap((spelling) =>
-    forEachCaller(flow, spelling, (at) => flow.strings(ref(spelling.keyPath, at.frame))),
+    forEachCaller(flow, spelling, (at) => flow.strings(ref(spelling.keyPath, at.frame)), runs),
   );
 }
 
@@ -176,10 +194,15 @@ function cookieChanges(flow: Flow, assignment: NodePath): Change[] {
 }
 
 /** One change for each caller of a wrapper, placed at the call that chooses the key. */
-function forEachCaller(flow: Flow, spelling: Spelling, keysAt: (at: Ref) => string[]): Change[] {
+function forEachCaller(
+  flow: Flow,
+  spelling: Spelling,
+  keysAt: (at: Ref) => string[],
+  runs: readonly Ref[] = [],
+): Change[] {
   const { site, keyPath, valuePath } = spelling;
   const inputs = isTarget(keyPath) ? [] : [keyPath];
-  return inEachContext(flow, site, inputs)
+  return inEachContext(flow, site, inputs, { knownCalls: (fn) => callsOfRuns(fn, runs) })
     .filter((at) => mayRun(flow, at, valuePath !== undefined))
     .flatMap((at) =>
       keysAt(at).map((key) => ({

@@ -1,20 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import { MANAGEMENT_SDKS } from '../auth0/management-sdks.js';
 import { budget } from '../flow/budget.js';
-import { inEachContext } from '../flow/contexts.js';
+import { callsOfRuns, inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { ForwardSearch, type Derivation } from '../flow/forward/search.js';
 import type { Sighting } from '../flow/forward/uses.js';
-import {
-  callAt,
-  callChain,
-  calleeRef,
-  callInFrame,
-  ref,
-  type Call,
-  type Frame,
-  type Ref,
-} from '../flow/ref.js';
+import { callAt, calleeRef, ref, type Call, type Frame, type Ref } from '../flow/ref.js';
 import { allGoElsewhere, callRequests, chainedCalls } from '../http/call-request.js';
 import { HTTP_CLIENTS, INSTANCE_FACTORIES, RESOURCE, XHR } from '../http/clients.js';
 import { resourceRequests } from '../http/resource-request.js';
@@ -143,17 +134,9 @@ function contextsOf(
   return inEachContext(flow, path, deciding, {
     isSettled: hasNoBaseUrl ? leadsElsewhere : undefined,
     countsLibraries: true,
-    knownCalls: (fn) => callsThatBringUrl(flow, fn, runs),
+    // Where every followed URL enters a helper as an argument, its other callers have none.
+    knownCalls: (fn) => (isWidelyUsed(flow, fn) ? callsOfRuns(fn, runs) : undefined),
   });
-}
-
-/** Where every followed URL enters a widely used helper as an argument, its other callers have none. */
-function callsThatBringUrl(flow: Flow, fn: NodePath, runs: readonly Ref[]): Call[] | undefined {
-  const entries = runs.map(({ frame }) => callChain(frame).find((one) => one.fn === fn)?.call);
-  const calls = entries.filter((call) => call !== undefined);
-  return calls.length > 0 && calls.length === entries.length && isWidelyUsed(flow, fn)
-    ? unique(calls, ({ site }) => site.path).map((call) => callInFrame(call, undefined))
-    : undefined;
 }
 
 function isWidelyUsed({ app }: Flow, code: NodePath): boolean {

@@ -1,7 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { describeEndpoint, ENDPOINTS } from '../auth0/endpoints.js';
 import { MANAGEMENT_SDKS, type ManagementSdk } from '../auth0/management-sdks.js';
-import { SDK_CLIENT_IN_TEXT } from '../auth0/signs.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward/uses.js';
 import { callAt, calleeRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
@@ -12,6 +11,7 @@ import { calleeName, child, is, sourceOf } from '../syntax/nodes.js';
 import { callsInScript } from '../syntax/script-index.js';
 import { bodyFields, linkWithIn } from './bodies.js';
 import type { ManagementCall } from './calls.js';
+import { filesWithSdkClient } from './census.js';
 import { callsOfMethod, libraryCallees } from './method-calls.js';
 import { callOn } from './results.js';
 import { isResultOf, splitAfter } from './sdk-values.js';
@@ -30,7 +30,7 @@ const UNUSED_CLIENT: Target = {
 /** The calls made through an SDK's Management client. A client that is never used counts as one. */
 export function findSdkCalls(flow: Flow): ManagementCall[] {
   return flow.names
-    .scripts(SDK_CLIENT_IN_TEXT)
+    .parseAll(filesWithSdkClient(flow.app))
     .flatMap(callsInScript)
     .filter(mayMakeClient)
     .flatMap((path) => {

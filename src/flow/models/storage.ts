@@ -1,3 +1,5 @@
+import type { NodePath } from '@babel/traverse';
+import { unique } from '../../project/collections.js';
 import { calleeName, child, descendants, isCall, isMember, sourceOf } from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
@@ -10,8 +12,8 @@ import {
   METHODS,
   type StorageArea,
 } from '../storage-areas.js';
-import { filesUsingKey } from '../storage-keys.js';
-import { accessesOfKey, hasUnseenAccesses } from '../storage.js';
+import { usesOfKey } from '../storage-keys.js';
+import { searchKey } from '../storage.js';
 import { isTestOf } from '../test-files.js';
 import { HOLE, OVER_BUDGET, step, type Origin } from '../values.js';
 import { orOpaque } from './shared.js';
@@ -27,14 +29,16 @@ export const storage: Model = {
     const isWrite = METHODS.write.test(name) && areasAt(flow, receiver).length > 0;
     const [only, ...others] = isWrite ? flow.strings(key) : [];
     if (only === undefined || only.includes(HOLE) || others.length > 0) return undefined;
-    return flow.names
-      .parseAll(filesUsingKey(flow, only))
-      .flatMap(({ program }) => descendants(program))
-      .filter((path) =>
-        isCall(path)
-          ? METHODS.read.test(calleeName(path) ?? '')
-          : isMember(path) && /storage$/i.test(sourceOf(child(path, 'object'))),
-      );
+    const { files, places } = usesOfKey(flow, only);
+    const isRead = (path: NodePath): boolean =>
+      isCall(path)
+        ? METHODS.read.test(calleeName(path) ?? '')
+        : isMember(path) && /storage$/i.test(sourceOf(child(path, 'object')));
+    const inFiles = flow.names
+      .parseAll(unique([...files, ...flow.app.search(`torage.${only}`)]))
+      .flatMap(({ program }) => descendants(program));
+    // A wrapper's read serves every key, so going on from it would mix them up.
+    return places.some(({ path }) => isRead(path)) ? undefined : inFiles.filter(isRead);
   },
 
   wrapperCall(flow, { args: [key], site }, fn) {
@@ -58,9 +62,13 @@ function stored(
   keys: readonly string[],
   reader: Ref,
 ): Origin[] {
-  const written = keys
-    .flatMap((key) => accessesOfKey(flow, key))
-    .filter(({ area, site }) => areas.includes(area) && !isTestOf(site, reader.path))
-    .flatMap(({ value }) => (value ? step('storage', value) : []));
-  return keys.some((key) => hasUnseenAccesses(flow, key)) ? [...written, OVER_BUDGET] : written;
+  return keys
+    .flatMap((key) => searchKey(flow, key))
+    .flatMap((access): Origin | [] => {
+      if (!access) return OVER_BUDGET;
+      const { area, site, value } = access;
+      return value && areas.includes(area) && !isTestOf(site, reader.path)
+        ? step('storage', value)
+        : [];
+    });
 }
