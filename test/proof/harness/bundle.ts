@@ -29,6 +29,9 @@ const LIKE_WEBPACK: BuildOptions = {
   },
 };
 
+/** An alias for the app's folder that no file of the app declares, so the codemod cannot know it. */
+export const ROOT_ALIAS = 'bundler-root';
+
 /** The app's `main` and its packages as one script. An app of plain script tags has no `main`. */
 export async function bundle(directory: string, platform: 'browser' | 'node'): Promise<string> {
   const { main } = readManifest(directory);
@@ -36,7 +39,7 @@ export async function bundle(directory: string, platform: 'browser' | 'node'): P
   const { outputFiles } = await build({
     absWorkingDir: directory,
     entryPoints: [main],
-    alias: dependenciesOf(directory),
+    alias: { ...dependenciesOf(directory), [ROOT_ALIAS]: directory },
     bundle: true,
     platform,
     ...(platform === 'browser' && LIKE_WEBPACK),

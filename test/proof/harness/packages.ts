@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import semver from 'semver';
@@ -28,13 +28,12 @@ export function installedPackage(name: string, range: string): string {
   return directory;
 }
 
-/** The folder of each package that an app declares, by name. */
+/** The folder of each package that an app declares and does not bring along, by name. */
 export function dependenciesOf(directory: string): Record<string, string> {
   const { dependencies, devDependencies } = readManifest(directory);
   return Object.fromEntries(
-    Object.entries({ ...dependencies, ...devDependencies }).map(([name, range]) => [
-      name,
-      installedPackage(name, range),
-    ]),
+    Object.entries({ ...dependencies, ...devDependencies })
+      .filter(([name]) => !existsSync(join(directory, 'node_modules', name)))
+      .map(([name, range]) => [name, installedPackage(name, range)]),
   );
 }
