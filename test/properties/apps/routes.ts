@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Files } from '../fixtures/discover.js';
+import type { Files } from '../../fixtures/discover.js';
 
 /** A hop's code: `name(a)` takes the token, and hands it to `next` in some way. */
 type Way = (names: {
@@ -36,9 +36,9 @@ const WAYS = {
 
 const CALLS = {
   sdk: (token: string) =>
-    `new auth0.Management({ domain: 'example.auth0.com', token: ${token} }).getUser('id', () => {});`,
+    `new auth0.Management({ domain: 'example.auth0.com', token: ${token} }).getUser('auth0|primary', () => {});`,
   fetch: (token: string) =>
-    `fetch('https://example.auth0.com/api/v2/users/id', { headers: { Authorization: 'Bearer ' + ${token} } });`,
+    `fetch('https://example.auth0.com/api/v2/users/auth0|primary', { headers: { Authorization: 'Bearer ' + ${token} } });`,
 };
 
 /** What an app does, apart from what things are called and which files they are in. */
@@ -92,8 +92,8 @@ export const layouts: fc.Arbitrary<Layout> = fc.record({
   modules: fc.constantFrom('esm', 'commonjs'),
 });
 
-/** The app's entry is `part0.js`. */
-export function generateApp(
+/** An app that only takes a token from its login to one call. Its entry is `part0.js`. */
+export function generateRoute(
   { token, hops, call }: Shape,
   { names, splits, modules }: Layout,
 ): Files {
@@ -122,7 +122,7 @@ webAuth.parseHash((error, result) => step0(result.${token}));`;
   const isEsm = modules === 'esm';
   const importing = (clause: string, source: string) =>
     isEsm ? `import ${clause} from '${source}';` : `const ${clause} = require('${source}');`;
-  return Object.fromEntries(
+  const scripts = Object.fromEntries(
     parts.map(({ first, code }, index) => {
       const following = parts[index + 1];
       const lines = [
@@ -136,4 +136,6 @@ webAuth.parseHash((error, result) => step0(result.${token}));`;
       return [`part${index}.js`, `${lines.join('\n')}\n`];
     }),
   );
+  const manifest = { main: 'part0.js', dependencies: { 'auth0-js': '^9.19.0' } };
+  return { ...scripts, 'package.json': JSON.stringify(manifest) };
 }
