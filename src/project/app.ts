@@ -72,6 +72,14 @@ export class TreeApp implements App {
     return file && this.#current(file.path);
   }
 
+  autoImport(name: string, from: SourceFile): { file: SourceFile; exported: string } | undefined {
+    const found = this.#resolver
+      .autoImports()
+      .find((each) => each.name === name && each.isVisibleFrom(from.path));
+    const file = found && this.#current(found.path);
+    return file && { file, exported: found.exported };
+  }
+
   isUnresolved(specifier: string, from: SourceFile): boolean {
     return !this.resolve(specifier, from) && this.#resolver.isUnresolved(specifier, from);
   }

@@ -15,15 +15,18 @@ export function findImporters(
   const hasWord = (text: string): boolean => words.some((word) => text.includes(word));
   const isLikely = (specifier: string): boolean => hasWord(specifier) || !/\w/.test(specifier);
   const isTarget = (file: SourceFile | undefined): boolean => file?.path === target.path;
-  return code
-    .filter(({ path, text }) => (folder !== undefined && isWithin(folder, path)) || hasWord(text))
-    .filter(
-      (file) =>
-        importSpecifiers(file).some(
-          (specifier) => isLikely(specifier) && isTarget(resolver.resolve(specifier, file)),
-        ) ||
-        scriptUrls(file).some((url) => hasWord(url) && isTarget(resolver.resolveUrl(url, file))),
-    );
+  const provided = resolver.autoImports().filter(({ path }) => path === target.path);
+  const usesProvided = (file: SourceFile): boolean =>
+    !isTarget(file) &&
+    provided.some((each) => file.text.includes(each.name) && each.isVisibleFrom(file.path));
+  const importsIt = (file: SourceFile): boolean =>
+    importSpecifiers(file).some(
+      (specifier) => isLikely(specifier) && isTarget(resolver.resolve(specifier, file)),
+    ) || scriptUrls(file).some((url) => hasWord(url) && isTarget(resolver.resolveUrl(url, file)));
+  const isNear = ({ path }: SourceFile): boolean => folder !== undefined && isWithin(folder, path);
+  return code.filter(
+    (file) => ((isNear(file) || hasWord(file.text)) && importsIt(file)) || usesProvided(file),
+  );
 }
 
 /** The files that may import `target` in a way that cannot be followed. */

@@ -1,4 +1,4 @@
-import { json5 } from './libraries.cjs';
+import { json5, yaml } from './libraries.cjs';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -20,6 +20,13 @@ export function asStrings(value: unknown): string[] {
 export function parseConfiguration(text: string | undefined): JsonObject {
   if (text === undefined) return {};
   return asObject(attempt(JSON.parse, text) ?? attempt(json5(), text));
+}
+
+/** Every scalar is read as a string, so that the version `1.10` is not the number 1.1. */
+export function parseYaml(text: string | undefined): JsonObject {
+  if (text === undefined) return {};
+  const options = { schema: 'failsafe', logLevel: 'error' } as const;
+  return asObject(attempt((source) => yaml().parse(source, options), text));
 }
 
 function attempt(parse: (text: string) => unknown, text: string): unknown {

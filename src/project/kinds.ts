@@ -2,10 +2,10 @@ import type { FileKind } from './types.js';
 
 const EXTENSIONS: Record<Exclude<FileKind, 'foreign'>, string> = {
   script: 'js jsx mjs cjs es6 ts tsx mts cts',
-  page: 'html htm xhtml shtml vue svelte',
+  page: 'html htm xhtml shtml vue svelte astro riot',
   template:
     'pug jade ejs hbs handlebars mustache njk nunjucks liquid twig jinja jinja2 ' +
-    'gohtml ftl ftlh eex heex leex',
+    'gohtml eex heex leex',
   json: 'json',
   http: 'http rest',
   prose:
@@ -41,9 +41,9 @@ export function kindOf(path: string): FileKind {
   return (kind === 'foreign' || kind === 'json') && PROSE_NAME.test(path) ? 'prose' : kind;
 }
 
-/** Vue and Svelte files are pages by their syntax, but modules by their use. */
+/** Vue, Svelte and Riot files are pages by their syntax, but modules by their use. */
 export function isComponent(path: string): boolean {
-  return /\.(vue|svelte)$/i.test(path);
+  return /\.(vue|svelte|riot)$/i.test(path);
 }
 
 /** `.env`, `.env.production`, `staging.env`. */

@@ -7,3 +7,4 @@ exports.babelTypes = () => require('@babel/types');
 exports.htmlParser = () => require('htmlparser2');
 exports.json5 = () => require('json5/lib/parse.js');
 exports.semver = () => require('semver');
+exports.yaml = () => require('yaml');

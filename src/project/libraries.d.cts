@@ -3,5 +3,5 @@ export function babelTraverse(): typeof import('@babel/traverse');
 export function htmlParser(): typeof import('htmlparser2');
 export function json5(): (text: string) => unknown;
 export function semver(): typeof import('semver');
-
+export function yaml(): typeof import('yaml');
 export function babelTypes(): typeof import('@babel/types');

@@ -16,6 +16,7 @@ export function lockedVersions(dependency: Dependency, folder: string, tree: Tre
   return [
     ...inNpmLock(dependency, folder, 'npm-shrinkwrap.json', tree),
     ...inNpmLock(dependency, folder, 'package-lock.json', tree),
+    ...inBunLock(dependency, folder, tree),
     ...inYarnLock(dependency, tree.text(join(folder, 'yarn.lock')) ?? ''),
     ...inPnpmLock(dependency, tree.text(join(folder, 'pnpm-lock.yaml')) ?? ''),
   ];
@@ -29,6 +30,13 @@ function inNpmLock({ name, user }: Dependency, folder: string, file: string, tre
     asObject(dependencies)[name],
   ];
   return asStrings(records.map((record) => asObject(record).version));
+}
+
+/** A workspace's own version, where it differs from the hoisted one, is under the workspace's name. */
+function inBunLock({ name, user }: Dependency, folder: string, tree: Tree): string[] {
+  const packages = asObject(tree.json(join(folder, 'bun.lock')).packages);
+  const nested = asStrings(tree.packageJson(user).name).map((owner) => `${owner}/${name}`);
+  return [...nested, name].flatMap((key) => asStrings(packages[key]).slice(0, 1));
 }
 
 /** Yarn 1 and later both head an entry with the requirements that it answers. */

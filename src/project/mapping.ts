@@ -18,6 +18,14 @@ export function mappedPaths(specifier: string, { aliases, roots }: PathMapping):
   ];
 }
 
+/** Whether an alias matches a specifier, and where it leads is not known. */
+export function hasUnknownTarget(specifier: string, { aliases }: PathMapping): boolean {
+  return (
+    substitute(specifier, aliases, (targets) => (asStrings(targets).length > 0 ? [] : ['?']))
+      .length > 0
+  );
+}
+
 /** How the specifiers start that may lead to a file without holding its name. */
 export function aliasesOf(path: string, { aliases }: PathMapping): string[] {
   const hidesName = (target: string): boolean =>

@@ -1,3 +1,4 @@
+import { extensionOf } from './kinds.js';
 import { memoize } from './memo.js';
 import type { SourceFile } from './types.js';
 
@@ -70,10 +71,17 @@ export function isMarkup({ kind }: SourceFile): boolean {
 }
 
 /** A page without its scripts; of a script, the interpolations in its inline templates. */
-export function markupOf({ kind, text }: SourceFile): string {
-  return kind === 'script'
-    ? (text.match(/\{\{[^}]*\}\}/g) ?? []).join()
-    : text.replace(/<script[^]*?<\/script>/gi, '');
+export function markupOf({ kind, path, text }: SourceFile): string {
+  if (kind === 'script') return (text.match(/\{\{[^}]*\}\}/g) ?? []).join();
+  const start = extensionOf(path) === '.astro' ? frontMatterOf(text)?.end : 0;
+  return text.slice(start).replace(/<script[^]*?<\/script>/gi, '');
+}
+
+/** The code between the `---` lines that open an Astro component. */
+export function frontMatterOf(text: string): { start: number; end: number } | undefined {
+  const [start, end] =
+    /^\s*(?:<!--[^]*?-->\s*)?---([^]*?\n)[ \t]*---/d.exec(text)?.indices?.[1] ?? [];
+  return start === undefined || end === undefined ? undefined : { start, end };
 }
 
 function all(pattern: RegExp, { text }: SourceFile): string[] {

@@ -1,8 +1,10 @@
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, resolve, sep } from 'node:path';
+import { findAutoImports } from './auto-imports.js';
+import { findBundlerSettings } from './bundlers.js';
 import { groupBy } from './collections.js';
 import { kindOf } from './kinds.js';
-import { aliasesOf, mappedPaths, type PathMapping } from './mapping.js';
+import { aliasesOf, hasUnknownTarget, mappedPaths, type PathMapping } from './mapping.js';
 import { lazy, memoize } from './memo.js';
 import { LocalPackages, splitSpecifier } from './packages.js';
 import { stemOf } from './paths.js';
@@ -89,10 +91,15 @@ export class Resolver {
     return { words: [...new Set(words)], folder };
   }
 
+  readonly autoImports = lazy(() => findAutoImports(this.#tree));
+
+  readonly #bundlers = lazy(() => findBundlerSettings(this.#tree));
+
   readonly #configuredFolders = lazy(
     () =>
       new Set([
         this.#tree.root,
+        ...this.#bundlers().keys(),
         ...this.#tree.entries
           .filter(({ path }) => ROOT_MARKER.test(path))
           .flatMap(({ path }) => [dirname(path), path.replace(ROOT_MARKER, '')]),
@@ -113,7 +120,10 @@ export class Resolver {
 
   readonly #allMappings = lazy(() => {
     const folders = [...this.#configuredFolders()].filter((each) => !this.#tree.isVendored(each));
-    return [...new Set(folders.flatMap(this.#tree.lineage))].flatMap(this.#mappingsIn);
+    return [
+      ...[...new Set(folders.flatMap(this.#tree.lineage))].flatMap(this.#mappingsIn),
+      ...Array.from(this.#bundlers().values(), (settings) => settings.mapping()),
+    ];
   });
 
   readonly #bareFrom = memoize((folder: string) =>
@@ -133,22 +143,32 @@ export class Resolver {
   *#barePaths(name: string, folder: string): Generator<string> {
     const lineage = this.#tree.lineage(folder);
     for (const mapping of lineage.flatMap(this.#mappingsIn)) yield* mappedPaths(name, mapping);
-    if (isBuiltin(name)) return;
 
     const { packageName, subpath } = splitSpecifier(name);
     const local = this.#packages.folderOf(packageName, folder);
-    if (local) yield* this.#packages.entryPaths(local, subpath);
-    else if (!this.#packages.declaration(packageName, folder))
-      yield* this.#conventionalPaths(name, lineage);
-  }
+    const isPackage = local || isBuiltin(name) || this.#packages.declaration(packageName, folder);
+    const packageAt = lineage.findIndex((each) => this.#tree.has(join(each, 'package.json')));
+    const owners = packageAt === -1 ? lineage : lineage.slice(0, packageAt + 1);
+    const bundled = (folders: readonly string[]): PathMapping[] =>
+      folders
+        .flatMap((each) => this.#bundlers().get(each) ?? [])
+        .filter((settings) => !isPackage || settings.mayAlias(packageName))
+        .map((settings) => ({ ...settings.mapping(), ...(isPackage && { roots: [] }) }));
 
-  #conventionalPaths(name: string, lineage: readonly string[]): string[] {
-    const packageAt = lineage.findIndex((folder) => this.#tree.has(join(folder, 'package.json')));
+    for (const mapping of bundled(owners)) {
+      if (hasUnknownTarget(name, mapping)) return;
+      yield* mappedPaths(name, mapping);
+    }
+    if (local && !isBuiltin(name)) yield* this.#packages.entryPaths(local, subpath);
+    if (isPackage) return;
+
     const unaliased = name.replace(/^(@@?|~~?)\/|^~/, '').replace(/^\$lib\b/, 'lib');
     // With no manifest to say otherwise, a lone word such as `auth0` is a package.
-    if (packageAt === -1 && unaliased === name && !name.includes('/')) return [];
-    const owners = packageAt === -1 ? lineage : lineage.slice(0, packageAt + 1);
-    return owners.flatMap((owner) => SOURCE_ROOTS.map((root) => join(owner, root, unaliased)));
+    if (packageAt !== -1 || unaliased !== name || name.includes('/')) {
+      for (const owner of owners) yield* SOURCE_ROOTS.map((root) => join(owner, root, unaliased));
+    }
+    // A bundler above the package may or may not be the one that builds it.
+    for (const mapping of bundled(lineage.slice(owners.length))) yield* mappedPaths(name, mapping);
   }
 
   #first(paths: Iterable<string>): SourceFile | undefined {

@@ -1,5 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
+import { extensionOf } from './kinds.js';
+import { frontMatterOf } from './references.js';
 import type { Script } from './types.js';
 
 const scripts = new WeakMap<Node, Script>();
@@ -16,4 +18,11 @@ export function scriptOf(path: NodePath): Script {
   const script = scripts.get(top.node);
   if (!script) throw new Error(`This ${path.type} belongs to no parsed file.`);
   return script;
+}
+
+/** Whether code is in an Astro component's front matter, which runs on the server. */
+export function isInFrontMatter(path: NodePath): boolean {
+  const { file } = scriptOf(path);
+  const range = extensionOf(file.path) === '.astro' ? frontMatterOf(file.text) : undefined;
+  return range !== undefined && (path.node.start ?? 0) < range.end;
 }

@@ -3,7 +3,7 @@ import type { Program } from '@babel/types';
 
 /**
  * - `script`: JavaScript or TypeScript.
- * - `page`: HTML, Vue or Svelte.
+ * - `page`: HTML, Vue, Svelte, Riot or Astro.
  * - `template`: a server template (pug, EJS, Handlebars).
  * - `foreign`: any other text, which is only ever searched.
  * - `prose`: what can hold no running code (documents, lock files, styles, images). Never read.
@@ -78,6 +78,8 @@ export interface App {
   parse(file: SourceFile): Script | undefined;
   /** The project's file that an import names; `undefined` for a package or a missing file. */
   resolve(specifier: string, from: SourceFile): SourceFile | undefined;
+  /** The export that an undeclared name stands for, where Nuxt imports it unasked. */
+  autoImport(name: string, from: SourceFile): { file: SourceFile; exported: string } | undefined;
   /** Whether an import names no file that `resolve` gives, no package and no asset. */
   isUnresolved(specifier: string, from: SourceFile): boolean;
   /** The files that import, require or re-export this one, or load it by a script tag. */

@@ -1,4 +1,5 @@
 import { basename, dirname, join } from 'node:path';
+import { catalogRange } from './catalogs.js';
 import { asStrings } from './json.js';
 import { kindOf } from './kinds.js';
 import { lockedVersions } from './lock-files.js';
@@ -59,7 +60,10 @@ function installedVersion(
       for (const name of names) {
         const wanted = requirement(tree.json(join(folder, manifest)), name);
         if (wanted === undefined) continue;
-        const allowed = versionRange(wanted);
+        const range = wanted.startsWith('catalog:')
+          ? catalogRange(name, wanted, folder, tree)
+          : wanted;
+        const allowed = range === undefined ? undefined : versionRange(range);
         const pins = manifest === 'package.json' ? locked(name, wanted, folder) : [];
         // A lock file that the manifest has outgrown will be replaced by the next install.
         return pins.find((pin) => !allowed || covers(allowed, pin)) ?? allowed;

@@ -62,3 +62,20 @@ it.each<[string, string, Files]>([
 ])('keeps %s', (name, text, others) => {
   expect(isSearched(name, text, others)).toBe(true);
 });
+
+it('searches the bundles that are no library and have no source', () => {
+  const [app] = openFiles(
+    {
+      'only.min.js': 'call()',
+      'a.js': 'call()',
+      'a.min.js': 'call()',
+      'auth0.min.js': 'call()',
+      'bower_components/x/x.min.js': 'call()',
+      'mapped.min.js': 'call()',
+      'mapped.min.js.map': '{ "sources": ["webpack://app/./a.js"] }',
+      'other.min.js': 'other()',
+    },
+    AUTH0_LIBRARIES,
+  );
+  expect(names(app!.searchGenerated(/call/))).toEqual(['only.min.js']);
+});

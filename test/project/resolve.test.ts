@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { fileIn, names, open, type Files } from './support.js';
 
 const FROM = 'web/src/pages/a.js';
@@ -95,4 +95,115 @@ it('finds the importers of a file, in every form', () => {
   const others = { 'auth/index.js': '', 'other/f.js': "import './auth';" };
   const { app } = open({ ...importers, ...others }, 'a.js');
   expect(names(app.importers(fileIn(app, 'auth/index.js')))).toEqual(Object.keys(importers));
+});
+
+describe('tsconfig.json', () => {
+  const base = tsconfig({ paths: { '@core/*': ['${configDir}/x/*'] } });
+  const extending = (name: string): Files => ({ 'web/tsconfig.json': json({ extends: name }) });
+
+  it.each<[string, Files]>([
+    ['${configDir} in an inherited file', { ...extending('../base'), 'base.json': base }],
+    [
+      'a workspace package that it extends',
+      { ...extending('@acme/auth/base.json'), ...library({}), 'auth/base.json': base },
+    ],
+    [
+      'what such a package exports',
+      {
+        ...extending('@acme/auth/web'),
+        ...library({ exports: { './web': './configs/a.json' } }),
+        'auth/configs/a.json': base,
+      },
+    ],
+    [
+      'an installed package that it extends',
+      {
+        ...extending('preset'),
+        'node_modules/preset/package.json': '{}',
+        'node_modules/preset/tsconfig.json': base,
+      },
+    ],
+    [
+      'a project that it refers to',
+      {
+        'web/tsconfig.json': json({ references: [{ path: './tsconfig.web.json' }] }),
+        'web/tsconfig.web.json': base,
+      },
+    ],
+    ['backslashes', { 'web/tsconfig.json': tsconfig({ paths: { '@core/*': ['.\\x\\*'] } }) }],
+  ])('is read with %s', (_title, files) => {
+    expect(resolved('@core/b', { 'web/x/b.ts': '', ...files })).toBe('web/x/b.ts');
+  });
+});
+
+describe("a bundler's configuration", () => {
+  it.each([
+    ['vite.config.js', "export default { resolve: { alias: { core: '/x' } } };"],
+    [
+      'vite.config.ts',
+      "const alias = { core: fileURLToPath(new URL('./x', import.meta.url)) };\nexport default defineConfig(() => ({ resolve: { alias } }));",
+    ],
+    [
+      'vite.config.mjs',
+      "export default { resolve: { alias: [{ find: 'core', replacement: `${import.meta.dirname}/x` }] } };",
+    ],
+    ['webpack.config.js', "exports.resolve = { alias: { core: path.resolve(__dirname, 'x') } };"],
+    ['webpack.config.js', "exports.resolve = { alias: { 'core/b$': require.resolve('./x/b') } };"],
+    [
+      'build/webpack.base.conf.js',
+      "function resolve(dir) { return path.join(__dirname, '..', dir); }\nmodule.exports = { resolve: { alias: { core: resolve('x') } } };",
+    ],
+    [
+      'craco.config.js',
+      "const dirs = { x: path.resolve('x') };\nexports.webpack = { alias: { core: dirs.x } };",
+    ],
+    [
+      'vue.config.js',
+      "exports.chainWebpack = (c) => c.resolve.alias.set('a', 'b').set('core', __dirname + '/x');",
+    ],
+    [
+      'next.config.js',
+      "exports.webpack = (c) => { c.resolve.alias['core'] = path.join(process.cwd(), 'x'); };",
+    ],
+    ['nuxt.config.ts', "export default defineNuxtConfig({ alias: { core: '~/x' } });"],
+    ['svelte.config.js', "export default { kit: { alias: { 'core/*': 'x/*' } } };"],
+    ['.babelrc', json({ plugins: [['module-resolver', { alias: { core: './x' } }]] })],
+  ])('gives an alias in %s: %s', (name, text) => {
+    expect(resolved('core/b', { 'web/x/b.js': '', [`web/${name}`]: text })).toBe('web/x/b.js');
+  });
+
+  it.each([
+    ['webpack.config.js', "module.exports = { resolve: { modules: ['node_modules', 'x'] } };"],
+    ['next.config.js', "exports.webpack = (c) => c.resolve.modules.push(path.resolve('./x'));"],
+    ['babel.config.js', "exports.plugins = [['module-resolver', { root: ['./x'] }]];"],
+  ])('gives a folder of modules in %s', (name, text) => {
+    expect(resolved('b', { 'web/x/b.js': '', [`web/${name}`]: text })).toBe('web/x/b.js');
+  });
+
+  const aliasing = (target: string): string =>
+    `exports.resolve = { alias: { config: ${target} } };`;
+
+  it('may hide a package', () => {
+    const files = {
+      'web/package.json': json({ dependencies: { config: '1' } }),
+      'web/webpack.config.js': aliasing("path.resolve('x/b.js')"),
+      'web/x/b.js': '',
+    };
+    expect(resolved('config', files)).toBe('web/x/b.js');
+  });
+
+  it.each<[string, Files]>([
+    ['is computed', { 'web/webpack.config.js': aliasing('path.resolve(process.env.CONFIG)') }],
+    ['refers to itself', { 'web/webpack.config.js': `var a = b, b = a; ${aliasing('a')}` }],
+    [
+      'differs between builds',
+      {
+        'web/webpack.dev.js': aliasing("'/src/config.js'"),
+        'web/webpack.prod.js': aliasing("'/src/live.js'"),
+      },
+    ],
+  ])('is not guessed at where an alias %s', (_title, files) => {
+    const targets = { 'web/src/config.js': '', 'web/src/live.js': '' };
+    expect(resolved('config', { ...targets, ...files })).toBeUndefined();
+  });
 });

@@ -125,3 +125,40 @@ it.each<Files>([
 ])('falls back on a vendored copy', (files) => {
   expect(versionIn(files)).toBe('10.2.0');
 });
+
+describe('a catalog', () => {
+  const catalog = { 'auth0-lock': '10.10.0' };
+
+  it.each<[string, Files]>([
+    ['catalog:', { 'pnpm-workspace.yaml': 'catalog:\n  auth0-lock: 10.10.0 # old\n' }],
+    ['catalog:', { 'pnpm-workspace.yaml': 'catalogs:\n  default: { auth0-lock: 10.10.0 }\n' }],
+    [
+      'catalog:old',
+      {
+        'pnpm-workspace.yaml':
+          'catalog:\n  auth0-lock: 11\ncatalogs:\n  old:\n    auth0-lock: 10.10.0\n',
+      },
+    ],
+    ['catalog:', { '.yarnrc.yml': 'catalog:\n  auth0-lock: 10.10.0\n' }],
+    ['catalog:', { 'package.json': json({ workspaces: { catalog } }) }],
+    ['catalog:old', { 'package.json': json({ catalogs: { old: catalog } }) }],
+  ])('gives the version of %s in %j', (wanted, files) => {
+    expect(versionIn({ 'web/package.json': wants(wanted), ...files }, 'web/a.js')).toBe('10.10.0');
+  });
+
+  it('gives none if it is missing or broken', () => {
+    const files = { 'package.json': wants('catalog:'), 'pnpm-workspace.yaml': 'catalog: [' };
+    expect(versionIn(files)).toBeUndefined();
+  });
+});
+
+it("reads bun.lock, with a workspace's own version first", () => {
+  const files = {
+    'bun.lock':
+      '{ "packages": { "auth0-lock": ["auth0-lock@10.20.0", ""], "web/auth0-lock": ["auth0-lock@10.8.1", ""], } }',
+    'web/package.json': json({ name: 'web', dependencies: { 'auth0-lock': '^10' } }),
+    'admin/package.json': wants('^10'),
+  };
+  expect(versionIn(files, 'web/a.js')).toBe('10.8.1');
+  expect(versionIn(files, 'admin/a.js')).toBe('10.20.0');
+});

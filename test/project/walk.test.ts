@@ -24,6 +24,28 @@ describe('the files that are found', () => {
     );
   });
 
+  it('include text of any kind, and neither binary files nor prose', () => {
+    const cwd = folderWith({
+      ...empty(
+        'Dockerfile',
+        'a.mdx',
+        'a.md',
+        'LICENSE',
+        'yarn.lock',
+        'a.js.map',
+        'locales/de.json',
+      ),
+      'a.bin': Buffer.of(1, 2, 0, 0, 3),
+      'long.haml': `${'x'.repeat(2_000_000)}end`,
+      'wide.ps1': Buffer.from('\uFEFFtext', 'utf16le'),
+    });
+    const [app] = openProject({ cwd, paths: [] }).apps;
+    const all = app!.search('', ['foreign', 'json', 'prose']);
+    expect(names(all)).toEqual(['Dockerfile', 'a.mdx', 'long.haml', 'wide.ps1']);
+    expect(names(app!.search(/^x+end$/, ['foreign']))).toEqual(['long.haml']);
+    expect(app!.unread()).toEqual([]);
+  });
+
   it('never come from node_modules, even when a shell expands * to it', () => {
     const cwd = folderWith(empty('package.json', 'a.js', 'node_modules/p/b.js'));
     expect(names(found(cwd))).toEqual(['a.js']);
@@ -96,6 +118,18 @@ describe('.gitignore', () => {
       ...empty('tmp[1]/app/a.js', 'tmp[1]/app/a.gen.js'),
     });
     expect(writable(found(cwd, ['tmp[1]/app']))).toEqual(['tmp[1]/app/a.js']);
+  });
+
+  it('does not hide what git tracks, unlike --ignore', () => {
+    const tracked = ['a.gen.js', 'public/js/a.js'];
+    const cwd = folderWith({
+      '.gitignore': 'public\n*.gen.js',
+      ...empty(...tracked, 'b.gen.js', 'public/js/b.js', 'public/other/c.js'),
+    });
+    execFileSync('git', ['init', '-q'], { cwd });
+    execFileSync('git', ['add', '-f', ...tracked], { cwd });
+    expect(writable(found(cwd))).toEqual(tracked);
+    expect(names(found(cwd, [], ['public']))).toEqual(['a.gen.js']);
   });
 
   it('hides a file from searches, but not from an import or from the environment', () => {

@@ -17,7 +17,11 @@ export function scriptBlock(range: Range, type = '', lang = ''): Block | undefin
 }
 
 /** Finds the scripts and links in HTML, or in a language that looks like it. */
-export function readHtml(text: string): Markup {
+export function readHtml(
+  text: string,
+  blockOf = (range: Range, { type, lang }: Record<string, string>) =>
+    scriptBlock(range, type, lang),
+): Markup {
   const markup: Markup = { blocks: [], links: [], problems: [] };
   let script: { start: number; code: string; attributes: Record<string, string> } | undefined;
 
@@ -39,7 +43,7 @@ export function readHtml(text: string): Markup {
         if (!script) return;
         const { start, code, attributes } = script;
         const range = { start, end: start + code.length };
-        const block = scriptBlock(range, attributes.type, attributes.lang);
+        const block = blockOf(range, attributes);
         if (block && code.trim()) markup.blocks.push(block);
         script = undefined;
       },

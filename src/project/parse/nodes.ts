@@ -30,6 +30,12 @@ export function statementOf(expression: Expression): Statement {
   return { type: 'ExpressionStatement', expression, start, end };
 }
 
+/** A program whose statements stand in a block, as though the range were in braces. */
+export function inOwnScope(program: Program, { start, end }: Range): Program {
+  const { body } = program;
+  return { ...program, body: [{ type: 'BlockStatement', body, directives: [], start, end }] };
+}
+
 export function programOf(
   file: SourceFile,
   body: Statement[],

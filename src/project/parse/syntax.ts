@@ -2,10 +2,11 @@ import type { Program } from '@babel/types';
 import { describeError } from '../errors.js';
 import { extensionOf, isComponent } from '../kinds.js';
 import type { SourceFile } from '../types.js';
+import { readAstro } from './astro.js';
 import { readHtml } from './html.js';
 import { readHttp } from './http.js';
 import { offsetOf, parseBlock, parseJson } from './javascript.js';
-import { embeddedString, forEachNode, programOf, statementOf } from './nodes.js';
+import { embeddedString, forEachNode, inOwnScope, programOf, statementOf } from './nodes.js';
 import { readPug } from './pug.js';
 import { maskTags, unmaskStrings } from './template-tags.js';
 import type { Block, Problem, Range, Syntax } from './types.js';
@@ -50,16 +51,19 @@ function readScript(file: SourceFile, whole: Range): Syntax {
 
 function readMarkup(file: SourceFile): Syntax {
   const { path, text } = file;
-  const masked = isComponent(path) ? text : maskTags(path, text);
+  const isAstro = extensionOf(path) === '.astro';
+  const masked = isAstro || isComponent(path) ? text : maskTags(path, text);
   // Servers fill in plain `.html` files too, but there braces are more often just code.
   const readings = file.kind === 'template' ? [masked, text] : [text, masked];
-  const read = /\.(pug|jade)$/i.test(path) ? readPug : readHtml;
+  const read = /\.(pug|jade)$/i.test(path) ? readPug : isAstro ? readAstro : readHtml;
   const { blocks, links, problems } = read(readings[0] ?? text);
 
   const parts: { program: Program; flaws: string[] }[] = [];
   for (const block of blocks) {
     try {
-      parts.push(parseFirstOf(file, readings, block));
+      const { program, flaws } = parseFirstOf(file, readings, block);
+      const isApart = block.hasOwnScope && blocks.length > 1;
+      parts.push({ program: isApart ? inOwnScope(program, block) : program, flaws });
     } catch (error) {
       problems.push(problemAt(block, error));
     }

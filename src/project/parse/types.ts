@@ -7,14 +7,16 @@ export interface Range {
 
 export type Language = 'js' | 'ts' | 'tsx';
 
-/** A stretch of a file that holds code. */
+/** A part of a file that holds code. */
 export interface Block extends Range {
   readonly language: Language;
   /** Whether the file says so; otherwise the code shows it. */
   readonly isModule: boolean;
+  /** Whether its names are hidden from the file's other blocks. */
+  readonly hasOwnScope?: boolean;
 }
 
-/** A stretch of a file that should hold code, and could not be read as such. */
+/** A part of a file that should hold code, and could not be read as such. */
 export interface Problem extends Range {
   readonly reason: string;
   /** The offset of the mistake, where the parser knows it. */

@@ -1,0 +1,7 @@
+import { client } from '../client';
+import { loadUser } from '../users';
+
+addEventListener('load', async () => {
+  const claims = await client.getIdTokenClaims();
+  await loadUser(claims.sub, claims.__raw);
+});

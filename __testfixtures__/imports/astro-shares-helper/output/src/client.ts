@@ -1,0 +1,10 @@
+import { Auth0Client } from '@auth0/auth0-spa-js';
+
+export const client = new Auth0Client({
+  domain: 'shop.auth0.com',
+  clientId: 'CLIENT_ID',
+  authorizationParams: {
+    audience: 'https://shop.auth0.com/api/v2/',
+    scope: 'openid profile email read:current_user'
+  },
+});

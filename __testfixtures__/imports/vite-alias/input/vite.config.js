@@ -1,0 +1,1 @@
+export default { resolve: { alias: { '@session': '/src/session' } } };
