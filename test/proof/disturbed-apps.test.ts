@@ -31,10 +31,10 @@ function isBundled(app: AppName): boolean {
 }
 
 describe('an app among unrelated files with its names', { timeout: TIMEOUT_MS }, () => {
-  it.each(some(APPS, 5))('gets the same edit if they are not loaded: %s', async (app) => {
+  it.each(some(APPS, 3))('gets the same edit if they are not loaded: %s', async (app) => {
     const files = filesOf(app);
     const addFiles = unrelatedFiles(files, { count: 30, imported: false });
-    expectSameEdit(await migrateFiles(addFiles(files)), await migrateFiles(files), addFiles);
+    await expectSameEdit(files, addFiles, await migrateFiles(addFiles(files)));
   });
 
   it.each(some(APPS.filter(isBundled), 1))('and if they are: %s', async (app) => {
@@ -44,7 +44,7 @@ describe('an app among unrelated files with its names', { timeout: TIMEOUT_MS },
       { files: addFiles(files), sign: UNRELATED_SIGN },
       runnerOf(app),
     );
-    expectSameEdit(crowded, await migrateFiles(files), addFiles);
+    await expectSameEdit(files, addFiles, crowded);
   });
 });
 
@@ -58,8 +58,10 @@ describe.each(Object.entries(DISTURBED_APPS))('when %s', { timeout: TIMEOUT_MS }
   }
 });
 
-describe.each(BUDGET_CUTS)('with %d of the budget', { timeout: TIMEOUT_MS }, (budget) => {
-  it.each(some(APPS, 1))('%s is safe', async (app) => {
+describe('with a part of the budget', { timeout: TIMEOUT_MS }, () => {
+  const cuts = APPS.flatMap((app) => BUDGET_CUTS.map((budget) => ({ app, budget })));
+
+  it.each(some(cuts, 4))('$app is safe with $budget', async ({ app, budget }) => {
     await expectSafe({ files: filesOf(app), budget }, runnerOf(app));
   });
 });

@@ -41,9 +41,9 @@ describe('a generated app', { timeout: TIMEOUT_MS }, () => {
         const addFiles = unrelatedFiles(app, crowd);
         const sign = crowd.imported ? UNRELATED_SIGN : undefined;
         const crowded = await expectSafe({ files: addFiles(app), sign }, runGenerated);
-        expectSameEdit(crowded, await migrateFiles(app), addFiles);
+        await expectSameEdit(app, addFiles, crowded);
       }),
-      runs(6),
+      runs(8),
     ));
 
   it.each(HOPS)('is safe when the %s passes through an unknown library', (hop) =>

@@ -22,6 +22,7 @@ export function generateApp(shape: AppShape, detours: Detours = {}): Files {
     'src/session.js': session(shape, detours),
     'src/sender.js': sender(shape),
     'src/main.js': main(shape, detours),
+    ...(shape.callsOwnApi === 'in a module' && { 'src/notes.js': notes(shape) }),
   });
 }
 
@@ -71,6 +72,11 @@ function sender({ sender, senderName, getterName }: AppShape): string {
   );
 }
 
+function notes({ sender }: AppShape): string {
+  const call = SENDERS[sender].call('backEnd', ownApi('notes'), 'key');
+  return `export const listNotes = (backEnd, key) => ${call};\n`;
+}
+
 function main(shape: AppShape, { hop, secondCaller }: Detours): string {
   const { sender, senderName, getterName, callsOwnApi, resetsFactor } = shape;
   const isSdk = sender === 'management';
@@ -87,6 +93,7 @@ function main(shape: AppShape, { hop, secondCaller }: Detours): string {
   }
 
   return lines(
+    callsOwnApi === 'in a module' && "import { listNotes } from './notes.js';",
     `import { ${senderName} } from './sender.js';
 import { ${getterName}, resume, signOut } from './session.js';
 
@@ -95,7 +102,8 @@ async function show() {
   const userId = localStorage.getItem('user_id');`,
     send(ENDPOINTS.read, passIf(hop === 'sender', shared)),
     resetsFactor && send(ENDPOINTS.resetFactor),
-    callsOwnApi && send(ownApi('notes')),
+    callsOwnApi === 'in main' && send(ownApi('notes')),
+    callsOwnApi === 'in a module' && `  await listNotes(${shared}, ${getterName}());`,
     hop === 'second use of the sender' && send(ENDPOINTS.update, passIf(true, shared)),
     hop === 'second use of the sender' && !isSdk && send(ownApi('later'), passIf(true, shared)),
     secondCaller && callThrough(secondCaller),

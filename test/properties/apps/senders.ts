@@ -59,6 +59,11 @@ export const SENDERS = {
     call: (shared, endpoint, token) =>
       `${shared}(${endpoint.url}, ${token}, ${fetchOptions(endpoint)})`,
   },
+  service: {
+    declare: (name, getter) =>
+      `const ${name} = {\n${fetchHelper('load', 'url, options', `${getter}()`).replace('function ', '')},\n};`,
+    call: (shared, endpoint) => `${shared}.load(${endpoint.url}, ${fetchOptions(endpoint)})`,
+  },
   interceptor: {
     imports: "import axios from 'axios';",
     declare: (name, getter) => `const ${name} = axios.create();

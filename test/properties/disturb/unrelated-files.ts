@@ -58,7 +58,7 @@ ${each(functions, (name) => `export function ${name}(widgetKey) {\n  return ${se
 export const widgetState = { ${fields} };
 export function refreshWidget(widgetProps) {
 ${each(locals, (name) => `  const ${name} = localStorage.getItem(${key});\n  ${send(name)};`)}
-${each(properties, (name) => `  widgetState.${name} = widgetProps.${name};`)}
+${each(properties, (name) => `  widgetState.${name} = widgetProps.${name}(${index});`)}
 ${each(functions, (name) => `  ${name}(widgetState.${properties[index % properties.length]});`)}
   localStorage.removeItem(${key});
 }

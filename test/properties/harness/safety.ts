@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import type { Files } from '../../fixtures/discover.js';
 import { tokensSentElsewhere } from '../../proof/harness/evidence.js';
 import type { Run } from '../../proof/harness/run-app.js';
+import { keepingFailure } from './keep-failure.js';
 import { type Migrated, migrateFiles } from './migrate-files.js';
 
 /** Takes a user through an app, with the tenant's ID-token toggle on or off. */
@@ -16,7 +17,11 @@ export interface Case {
 }
 
 /** What must hold of any migration, however little of the app the codemod understood. */
-export async function expectSafe({ files, sign, budget }: Case, run: Runner): Promise<Migrated> {
+export function expectSafe(given: Case, run: Runner): Promise<Migrated> {
+  return keepingFailure(given.files, () => compareRuns(given, run));
+}
+
+async function compareRuns({ files, sign, budget }: Case, run: Runner): Promise<Migrated> {
   const before = await run(files, true);
   expect(before.problems, 'the app works to begin with').toEqual([]);
   if (sign) {
