@@ -9,7 +9,7 @@ export function webStorage(): WebStorage {
   const methods: WebStorage = {
     getItem: (key) => (Object.hasOwn(items, key) ? items[key]! : null),
     setItem: (key, value) => void (items[key] = String(value)),
-    removeItem: (key) => void delete items[key],
+    removeItem: (key) => void Reflect.deleteProperty(items, key),
     clear: () => Object.keys(items).forEach(methods.removeItem),
     key: (index) => Object.keys(items)[index] ?? null,
     get length() {
