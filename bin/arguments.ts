@@ -1,5 +1,5 @@
 import yargs from 'yargs';
-import type { MigrateOptions } from '../src/migrate.js';
+import type { MigrateOptions } from '../src/options.js';
 import { TRANSFORM_NAMES } from '../src/plan/types.js';
 import { PRODUCT, VERSION } from '../src/product.js';
 import { UsageError } from '../src/project/index.js';

@@ -1,11 +1,12 @@
 import { relative } from 'node:path';
-import { migrate, type MigrateOptions, type Progress } from '../src/migrate.js';
+import type { MigrateOptions, Progress } from '../src/options.js';
 import { PRODUCT } from '../src/product.js';
 import { UsageError } from '../src/project/index.js';
 import { explainReason, isReasonId, listReasons, similarReasons } from '../src/report/explain.js';
 import { formatReport } from '../src/report/index.js';
 import { needsPerson } from '../src/report/summary.js';
 import { paintDiff } from '../src/report/text.js';
+import { migrate } from '../transforms/index.js';
 import type { OutputChoice, Request } from './arguments.js';
 import { paintFor, showProgress } from './streams.js';
 

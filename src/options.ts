@@ -3,6 +3,36 @@ import { isTenantDomain } from './auth0/protocol.js';
 import { type PlanOptions, TRANSFORM_NAMES, type TransformName } from './plan/types.js';
 import { UsageError } from './project/index.js';
 
+export interface MigrateOptions {
+  /** The files and folders to write in. Default: the working directory. */
+  readonly paths?: readonly string[];
+  /** What paths, in the options and in the report, are relative to. Default: the process's. */
+  readonly cwd?: string;
+  /** Write nothing, and put the edits in the report's `diff`. */
+  readonly dryRun?: boolean;
+  /** Run only these transforms. */
+  readonly transforms?: readonly TransformName[];
+  /** The tenant's own domain, for apps that sign in on a custom one. */
+  readonly tenantDomain?: string;
+  /** For calls that live elsewhere: every user login gets the audience and these scopes. */
+  readonly scopes?: readonly string[];
+  /** Leave a TODO comment at each place that needs a person. */
+  readonly annotate?: boolean;
+  /** Globs to skip, as in `.gitignore`. */
+  readonly ignore?: readonly string[];
+  /** Write to files that have uncommitted changes. */
+  readonly allowDirty?: boolean;
+  /** Called before each app is planned. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  /** The app's folder, absolute. */
+  readonly root: string;
+  readonly done: number;
+  readonly total: number;
+}
+
 /** As they come from a command line or from JavaScript, unchecked. */
 export interface RawPlanOptions {
   readonly transforms?: readonly string[];

@@ -1,7 +1,8 @@
 import { type Change, mergeChanges } from './edit/change.js';
 import { type Reason, REASONS } from './plan/reasons.js';
-import type { Finding } from './plan/types.js';
-import { describeError } from './project/errors.js';
+import type { Finding, Plan } from './plan/types.js';
+import { describeError, FileFault } from './project/errors.js';
+import { relativeName } from './project/paths.js';
 import type { App } from './project/types.js';
 import { claimsEdit } from './report/summary.js';
 
@@ -10,6 +11,40 @@ export interface Outcome {
   readonly apps: readonly App[];
   readonly changes: readonly Change[];
   readonly findings: readonly Finding[];
+}
+
+/** Never rejects: whatever goes wrong in one app becomes a finding, and spares the others. */
+export async function outcomeOf(
+  app: App,
+  planning: Promise<Plan>,
+  { annotate, cwd }: { readonly annotate: boolean; readonly cwd: string },
+): Promise<Outcome> {
+  try {
+    const plan = await planning;
+    return await applyPlan(app, annotate ? await annotated(app, plan) : plan);
+  } catch (error) {
+    const file = error instanceof FileFault ? error.file : relativeName(cwd, app.root) || '.';
+    const place = { file, line: 1, column: 1, trace: [] };
+    const finding: Finding = { subject: 'other', ...failure('internal-error', error), ...place };
+    return { apps: [app], changes: [], findings: [finding] };
+  }
+}
+
+async function annotated(app: App, plan: Plan): Promise<Plan> {
+  if (plan.findings.length === 0) return plan;
+  const { annotate } = await import('./edit/annotate.js');
+  return { ...plan, edits: [...annotate(app, plan), ...plan.edits] };
+}
+
+async function applyPlan(app: App, { edits, findings }: Plan): Promise<Outcome> {
+  const unchanged = { apps: [app], changes: [], findings };
+  if (edits.length === 0) return unchanged;
+  const { applyEdits } = await import('./edit/apply.js');
+  try {
+    return { apps: [app], changes: await applyEdits(edits), findings };
+  } catch (error) {
+    return withoutEdits(unchanged, error);
+  }
 }
 
 /**
@@ -83,7 +118,7 @@ export function withoutEdits({ apps, findings }: Outcome, error: unknown): Outco
 }
 
 /** The part of a finding that tells of an error. */
-export function failure(
+function failure(
   reason: 'internal-error' | 'edit-refused',
   error: unknown,
 ): Pick<Finding, 'status' | 'reason' | 'message'> {

@@ -54,7 +54,7 @@ export interface Router {
   /** The export that makes such a handler. */
   readonly factory: string;
   /** The parameters that a handler must pass on, where the factory cannot be given options alone. */
-  readonly parameters?: string;
+  readonly parameters?: readonly string[];
 }
 
 /** What holds for a range of an SDK's versions. */

@@ -131,7 +131,7 @@ export const SERVER_SDKS: readonly LoginSdk[] = [
     releases: [
       // Its options are flat, and its session drops the access token without `storeAccessToken`.
       { versions: '<1' },
-      nextjsRelease('<2', { ...NEXTJS_ROUTER, parameters: 'req, res' }),
+      nextjsRelease('<2', { ...NEXTJS_ROUTER, parameters: ['req', 'res'] }),
       nextjsRelease('*', NEXTJS_ROUTER),
     ],
   },

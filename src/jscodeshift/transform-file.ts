@@ -1,10 +1,13 @@
 import type { API, FileInfo, Options } from 'jscodeshift';
 import { AUTH0_LIBRARIES } from '../auth0/library-copies.js';
-import { migrateApp } from '../migrate-app.js';
 import { checkPlanOptions } from '../options.js';
+import { outcomeOf } from '../outcome.js';
+import { planApp } from '../pipeline.js';
+import type { LoadTransforms } from '../plan/rewrite.js';
 import type { TransformName } from '../plan/types.js';
 import { openText } from '../project/index.js';
 import { buildReport } from '../report/build.js';
+import { fullMessage } from '../report/summary.js';
 import { printable } from '../report/terminal.js';
 import type { ReportedFinding } from '../report/types.js';
 
@@ -12,6 +15,7 @@ const BYTE_ORDER_MARK = '\uFEFF';
 
 /** The job for the one file that jscodeshift's runner shows a transform. */
 export async function transformFile(
+  loadTransforms: LoadTransforms,
   name: TransformName | 'all',
   { path, source }: FileInfo,
   api: API,
@@ -23,8 +27,9 @@ export async function transformFile(
     scopes: values(options.scope),
   });
   const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
-  const outcome = await migrateApp(openText(path, source, AUTH0_LIBRARIES), {
-    ...planOptions,
+  const app = openText(path, source, AUTH0_LIBRARIES);
+  const plan = planApp(app, { options: planOptions, loadTransforms, apps: [app] });
+  const outcome = await outcomeOf(app, plan, {
     annotate: Boolean(options.annotate),
     cwd: process.cwd(),
   });
@@ -44,7 +49,8 @@ function values(option: unknown): string[] {
   return option === undefined ? [] : [option].flat().map(String);
 }
 
-function describe({ line, column, status, reason, message }: ReportedFinding): string {
-  const text = message.split('\n').map(printable).join('\n  ');
+function describe(finding: ReportedFinding): string {
+  const { line, column, status, reason } = finding;
+  const text = fullMessage(finding).split('\n').map(printable).join('\n  ');
   return `${line}:${column}: ${status} [${reason}] ${text}`;
 }

@@ -26,7 +26,8 @@ export interface Case {
   readonly call: TracedCall;
   readonly remedy: Remedy;
   readonly logins: readonly Login[];
-  readonly refusal?: Refusal | undefined;
+  /** All that keeps it from being migrated, the first to settle first. */
+  readonly obstacles: readonly Refusal[];
 }
 
 /** What is to be done about a call. Nothing is, where no ID token can reach it and its token works. */
@@ -55,12 +56,13 @@ export function assess(
   // Naming the transform is the user's word that the login is taken care of elsewhere.
   const isLoginMissing =
     idSources.some(lacksLogin) && !options.transforms.includes('management-token');
-  const refusal =
-    (hasIdToken ? obstacleInCall(call) : undefined) ??
-    obstacleInLogins(flow, logins, remedy) ??
-    unseen ??
-    (isLoginMissing ? new Refusal('login-not-found') : undefined);
-  return { call, remedy, logins, refusal };
+  const obstacles = [
+    ...(hasIdToken ? obstaclesInCall(call) : []),
+    ...obstaclesInLogins(flow, logins, remedy),
+    ...(unseen ? [unseen] : []),
+    ...(isLoginMissing ? [new Refusal('login-not-found')] : []),
+  ];
+  return { call, remedy, logins, obstacles };
 }
 
 /** Whether a token of unknown origin is worth a person's look. Only eight endpoints took ID tokens. */
@@ -88,22 +90,22 @@ function unseenOrigin(
 }
 
 /** A second token leaves the login as it is, so most of what would block an edit to it is no matter. */
-function obstacleInLogins(
-  flow: Flow,
-  logins: readonly Login[],
-  remedy: Remedy,
-): Refusal | undefined {
+function obstaclesInLogins(flow: Flow, logins: readonly Login[], remedy: Remedy): Refusal[] {
   const obstacles = logins.flatMap((login) => obstacleOf(flow, login) ?? []);
-  if (remedy !== 'second-token') return obstacles[0];
-  return (
-    obstacles.find(({ reason }) => reason === 'several-audiences') ??
-    logins.flatMap((login) => obstacleToSilence(flow, login) ?? [])[0]
-  );
+  if (remedy !== 'second-token') return obstacles;
+  return [
+    ...obstacles.filter(({ reason }) => reason === 'several-audiences'),
+    ...logins.flatMap((login) => obstacleToSilence(flow, login) ?? []),
+  ];
 }
 
-function obstacleInCall(call: TracedCall): Refusal | undefined {
+function obstaclesInCall(call: TracedCall): Refusal[] {
+  const inHost = call.host === 'unknown' ? new Refusal('host-unknown') : undefined;
+  return [inHost, obstacleInEndpoint(call)].filter((one) => one !== undefined);
+}
+
+function obstacleInEndpoint(call: TracedCall): Refusal | undefined {
   const { endpoint, fields } = call;
-  if (call.host === 'unknown') return new Refusal('host-unknown');
   if (!call.isEndpointKnown) return new Refusal('endpoint-unknown');
   if (!endpoint) return new Refusal('no-current-user-scope');
 
@@ -128,15 +130,15 @@ function assessAccessToken(
   const { endpoint } = call;
   if (!endpoint || call.host !== 'tenant') return undefined;
   const audiences = logins.map((login) => audienceOf(flow, login));
-  if (audiences.includes('other')) return { call, remedy: 'wrong-audience', logins };
-  if (!audiences.every(takesManagementAudience) || obstacleInCall(call)) return undefined;
+  if (audiences.includes('other')) return { call, remedy: 'wrong-audience', logins, obstacles: [] };
+  if (!audiences.every(takesManagementAudience) || obstacleInEndpoint(call)) return undefined;
 
   const fallsShort = (login: Login): boolean =>
     audienceOf(flow, login) !== 'management' || surelyLacksScope(flow, login, endpoint);
   if (!logins.some(fallsShort)) return undefined;
   // A login that can take no audience fails this call already, whatever the toggle says.
-  const isHopeless = obstacleInLogins(flow, logins, 'complete') !== undefined;
-  return { call, remedy: isHopeless ? 'wrong-audience' : 'complete', logins };
+  const isHopeless = obstaclesInLogins(flow, logins, 'complete').length > 0;
+  return { call, remedy: isHopeless ? 'wrong-audience' : 'complete', logins, obstacles: [] };
 }
 
 function surelyLacksScope(flow: Flow, login: Login, { scope, anyUserScope }: Endpoint): boolean {

@@ -1,7 +1,7 @@
 import { managementSettings } from '../auth0/settings.js';
 import type { App } from '../project/types.js';
 import { foreignCalls, unreadFiles } from './findings/of-text.js';
-import { Suppressions } from './findings/suppressions.js';
+import type { Suppressions } from './findings/suppressions.js';
 import type { Plan, PlanOptions } from './types.js';
 
 const MAY_CALL =
@@ -9,24 +9,13 @@ const MAY_CALL =
 const MAY_SIGN_IN = /\/authorize|oauth\/(?:token|ro)|express-openid-connect/;
 const MENTIONS_AUTH0 = /[aA]uth0|AUTH0|yourDomain|YOUR_DOMAIN/;
 
-/** `project` is all the apps of the run, among which this one's back end may be. */
-export async function planApp(
-  app: App,
-  options: PlanOptions,
-  project: readonly App[] = [app],
-): Promise<Plan> {
-  const suppressions = new Suppressions(app);
-  let plan: Plan = { edits: [], findings: [] };
-  if (isWorthTracing(app, options)) {
-    // The tracer brings Babel and jscodeshift with it, which most apps of a large tree never need.
-    const { planMigration } = await import('./planner.js');
-    plan = planMigration(app, options, suppressions, project);
-  }
+/** Adds what a search of the app's text finds, and settles what a comment suppresses. */
+export function withCensus(app: App, plan: Plan, suppressions: Suppressions): Plan {
   const findings = [...plan.findings, ...foreignCalls(app), ...unreadFiles(app)];
   return { edits: plan.edits, findings: suppressions.apply(findings) };
 }
 
-function isWorthTracing(app: App, { transforms, scopes }: PlanOptions): boolean {
+export function isWorthTracing(app: App, { transforms, scopes }: PlanOptions): boolean {
   const isLoginNamed = scopes.length > 0 || transforms.some((name) => name !== 'management-token');
   const mentionsAuth0 = app.search(MENTIONS_AUTH0).length > 0;
   if (isLoginNamed)

@@ -1,57 +1,110 @@
-import { Exhausted } from '../flow/solver.js';
 import { unique } from '../project/collections.js';
-import type { App } from '../project/types.js';
-import { analyse } from './analysis.js';
-import { confirmed } from './confirm.js';
-import { findCaveats } from './findings/caveats.js';
-import { finding } from './findings/finding.js';
-import { callFinding, migrationFindings, placeOf } from './findings/of-migration.js';
-import { handlersInMarkup, backEndFindings, untracedCalls } from './findings/of-text.js';
+import { memoize } from '../project/memo.js';
+import type { Survey } from '../trace/survey.js';
+import { assess, type Case } from './assess.js';
+import { design, type Standing } from './design.js';
+import { placeOf } from './findings/of-migration.js';
 import type { Suppressions } from './findings/suppressions.js';
-import { isConformant } from './logins/inspect.js';
-import type { Plan, PlanOptions } from './types.js';
+import { givenDomainFor } from './logins/audience.js';
+import { LoginsBySource } from './logins/by-source.js';
+import { obstacleOf } from './logins/inspect.js';
+import type { Blocker, Context, Migration } from './migration.js';
+import { Refusal, refusalOf } from './refusal.js';
+import type { Transforms } from './rewrite.js';
+import type { PlanOptions } from './types.js';
 
+/** Decides what becomes of each call and login, before anything is edited. */
 export function planMigration(
-  app: App,
+  survey: Survey,
   options: PlanOptions,
+  transforms: Transforms,
   suppressions: Suppressions,
-  project: readonly App[],
-): Plan {
-  try {
-    const analysis = analyse(app, options, suppressions);
-    const { survey, bySource } = analysis;
-    const migration = confirmed(analysis, options);
-    const reshapes = migration.editedLogins.some((login) => !isConformant(survey.flow, login));
-    const backEnds = reshapes
-      ? project.filter((other) => other === app || mayBeBackEnd(other))
-      : [];
-    const findings = [
-      ...migration.cases.map((one) => callFinding(one, options)),
-      ...[...survey.strayUrls.map(placeOf), ...survey.straySettings.map(({ place }) => place)].map(
-        (place) => finding('call', 'request-not-understood', place),
-      ),
-      ...migrationFindings(migration, [
-        ...migration.caveats,
-        ...findCaveats(survey, bySource, migration),
-      ]),
-      ...backEnds.flatMap(backEndFindings),
-      ...(survey.logins.length > 0 ? handlersInMarkup(app, migration.editedLogins.length > 0) : []),
-    ];
-    return {
-      edits: migration.edits,
-      findings: unique(
-        findings,
-        ({ file, line, column, message }) => `${file}:${line}:${column} ${message}`,
-      ),
-    };
-  } catch (error) {
-    if (error instanceof Exhausted) return { edits: [], findings: untracedCalls(app) };
-    throw error;
-  }
+): Migration {
+  const bySource = new LoginsBySource(survey);
+  const context = { survey, bySource, options, transforms };
+  const isSuppressed = ({ call: { anchor } }: Case): boolean =>
+    suppressions.covers(placeOf(anchor), placeOf(anchor.getStatementParent() ?? anchor));
+  const cases = survey.calls
+    .flatMap((call) => assess(survey, bySource, call, options) ?? [])
+    .map((one) => ({
+      ...one,
+      obstacles: isSuppressed(one)
+        ? [new Refusal('suppressed')]
+        : distinct([...one.obstacles, ...laterObstacles(context, one)]),
+    }));
+  return settle(context, { cases, refusedLogins: new Map() });
 }
 
-/** An app that knows of Auth0 but signs nobody in is there to check tokens. */
-function mayBeBackEnd(app: App): boolean {
-  const knowsAuth0 = app.search(/auth0/i, ['script', 'foreign']).length > 0;
-  return knowsAuth0 && app.search(/WebAuth|Auth0Lock|lockProvider/).length === 0;
+/** The migration without what these blockers stop. */
+export function replan(migration: Migration, blockers: readonly Blocker[]): Migration {
+  return settle(migration, giveUp(migration, blockers, blockers));
+}
+
+/**
+ * A call that is given up no longer needs its login, which may clear the way for other calls. So
+ * only the first blocker counts in each round.
+ */
+function settle(context: Context, standing: Standing): Migration {
+  const { migration, blockers } = design(context, standing);
+  return blockers.length === 0
+    ? migration
+    : settle(context, giveUp(standing, blockers.slice(0, 1), blockers));
+}
+
+/** Gives up what the `deciding` blockers stop, each with its obstacles among `all`. */
+function giveUp(
+  { cases, refusedLogins }: Standing,
+  deciding: readonly Blocker[],
+  all: readonly Blocker[],
+): Standing {
+  const obstaclesOf = (stops: (blocker: Blocker) => boolean): Refusal[] =>
+    distinct(all.filter(stops).flatMap(({ obstacles }) => obstacles));
+  const stopped = deciding.flatMap((blocker) => blocker.cases);
+  // A login is refused in its own name only once no call is left to carry the finding.
+  const logins = deciding.flatMap((blocker) => (blocker.cases.length === 0 ? blocker.logins : []));
+  if (stopped.length === 0 && logins.every((login) => refusedLogins.has(login)))
+    throw new Error(`${deciding[0]?.obstacles[0]?.reason} stops no call and no login`);
+  return {
+    cases: cases.map((one) =>
+      stopped.includes(one)
+        ? { ...one, obstacles: obstaclesOf((blocker) => blocker.cases.includes(one)) }
+        : one,
+    ),
+    refusedLogins: new Map([
+      ...refusedLogins,
+      ...logins.map(
+        (login) => [login, obstaclesOf((blocker) => blocker.logins.includes(login))] as const,
+      ),
+    ]),
+  };
+}
+
+const foreseen = memoize<Context, Map<string, Refusal[]>>(() => new Map(), new WeakMap());
+
+/** What a call would meet in its logins that the design, which leaves refused calls out, will not look for. */
+function laterObstacles(context: Context, one: Case): Refusal[] {
+  const { survey, options } = context;
+  const { call, remedy, logins, obstacles } = one;
+  const inDomains = (): Refusal[] =>
+    logins.flatMap((login) => refusalOf(() => givenDomainFor(survey.flow, login, options)));
+  if (!call.endpoint) return [];
+  if (remedy === 'second-token') return inDomains();
+  if (obstacles.length === 0) return [];
+  // A login that must be replaced has no options to look at yet.
+  if (logins.some((login) => obstacleOf(survey.flow, login))) return inDomains();
+
+  const key = [call.endpoint.scope, ...logins.map((login) => survey.logins.indexOf(login))].join();
+  const cleared = { ...one, obstacles: [] };
+  const found =
+    foreseen(context).get(key) ??
+    design(context, { cases: [cleared], refusedLogins: new Map() })
+      .blockers.filter(({ cases }) => cases.includes(cleared))
+      .flatMap((blocker) => blocker.obstacles);
+  foreseen(context).set(key, found);
+  return found;
+}
+
+/** One obstacle for each reason and place. */
+function distinct(obstacles: readonly Refusal[]): Refusal[] {
+  return unique(obstacles, ({ reason, at }) => JSON.stringify([reason, at && placeOf(at)]));
 }

@@ -362,7 +362,7 @@ export const REASONS = {
       'An edit was drafted, but a trace of the result did not confirm it, so nothing was changed.',
     advice: 'Migrate this by hand, and please report the case.',
     background:
-      'The edited app is traced again before anything is written. It must need no further edit, and still send ID tokens wherever else it did.',
+      'The edited app is traced again before anything is written. It must need no further edit, each migrated call must have lost its ID token, and every other host must get the kind of token that it got before.',
   },
   'other-language': {
     status: 'manual',

@@ -1,7 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import type { ReasonId } from './reasons.js';
 
-/** Thrown where a rewrite cannot be proved. It ends as a `manual` finding, with nothing edited. */
+/**
+ * Why something is left as it is, for a `manual` finding. The planner lists these; code that writes
+ * an edit throws one where it finds no safe way.
+ */
 export class Refusal extends Error {
   constructor(
     readonly reason: ReasonId,
@@ -16,4 +19,15 @@ export class Refusal extends Error {
 
 export function tooComplex(at: NodePath): never {
   throw new Refusal('route-too-complex', at);
+}
+
+/** The refusal that some work meets, if any. */
+export function refusalOf(work: () => unknown): Refusal[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (error instanceof Refusal) return [error];
+    throw error;
+  }
 }

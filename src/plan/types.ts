@@ -39,6 +39,14 @@ export interface Finding extends Place {
   readonly column: number;
   /** The token's way from the login to the call. */
   readonly trace: readonly Place[];
+  /** What stands in the way besides `reason`. Absent when nothing does. */
+  readonly otherObstacles?: readonly Obstacle[];
+}
+
+/** One more reason why a call or a login was left as it is, and where its cause is. */
+export interface Obstacle extends Place {
+  readonly reason: ReasonId;
+  readonly message: string;
 }
 
 /** Replaces `start` to `end` of the file's text. Insertions at one offset apply in list order. */

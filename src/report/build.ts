@@ -2,6 +2,7 @@ import type { Outcome } from '../outcome.js';
 import type { ReasonId } from '../plan/reasons.js';
 import type { Finding } from '../plan/types.js';
 import { CODE_KINDS } from '../project/kinds.js';
+import { diffChanges } from './diff.js';
 import { maskSecrets } from './secrets.js';
 import type { Report, ReportedFinding } from './types.js';
 
@@ -21,13 +22,15 @@ export function buildReport(
     .flatMap(({ apps }) => apps.flatMap((app) => app.unread()))
     .map(({ name, reason }) => ({ file: name, reason: maskSecrets(reason) }))
     .sort((a, b) => compare(a.file, b.file));
+  const changes = outcomes.flatMap((outcome) => outcome.changes);
   return {
     version: 1,
     ready: !findings.some(keepsToggleOn),
     dryRun,
-    changedFiles: outcomes.flatMap(({ changes }) => changes.map(({ file }) => file.name)).sort(),
+    changedFiles: changes.map(({ file }) => file.name).sort(),
     skippedFiles: distinct(skippedFiles),
     findings,
+    ...(dryRun && { diff: diffChanges(changes) }),
   };
 }
 
@@ -49,6 +52,12 @@ function reportFindings({ apps, findings }: Outcome): ReportedFinding[] {
     return {
       ...finding,
       message: maskSecrets(finding.message),
+      ...(finding.otherObstacles && {
+        otherObstacles: finding.otherObstacles.map((one) => ({
+          ...one,
+          message: maskSecrets(one.message),
+        })),
+      }),
       ...(line && line.length <= LONGEST_EXCERPT && { excerpt: maskSecrets(line) }),
     };
   });

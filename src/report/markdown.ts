@@ -1,5 +1,5 @@
 import type { Finding, Status } from '../plan/types.js';
-import { needsPerson, nextSteps, tally, verdict } from './summary.js';
+import { fullMessage, needsPerson, nextSteps, tally, verdict } from './summary.js';
 import { paragraphs, printable } from './terminal.js';
 import type { Report } from './types.js';
 
@@ -37,7 +37,7 @@ function section(heading: string, lines: readonly string[]): string[] {
 }
 
 function listItem(finding: Finding): string[] {
-  const [happened = '', ...rest] = finding.message.split('\n');
+  const [happened = '', ...rest] = fullMessage(finding).split('\n');
   const bullet = needsPerson(finding) ? '- [ ]' : '-';
   const place = codeSpan(`${finding.file}:${finding.line}`);
   const details = groupCode(rest).flatMap((block) =>

@@ -74,11 +74,16 @@ function moreOn({ reason }: Finding): string {
   return `\`${PRODUCT} explain ${reason}\` tells more.`;
 }
 
+/** A finding's message, followed by those of its other obstacles. */
+export function fullMessage({ message, otherObstacles = [] }: Finding): string {
+  return [message, ...otherObstacles.map((one) => `Also ${one.reason}: ${one.message}`)].join('\n');
+}
+
 /** CI shows a finding on its own, where "now sends" would be untrue of an edit that was only planned. */
 export function standaloneMessage(finding: Finding, { dryRun }: Report): string {
   return dryRun && claimsEdit(finding)
     ? `Not migrated yet. After a run of ${PRODUCT}:\n${finding.message}`
-    : finding.message;
+    : fullMessage(finding);
 }
 
 export type Severity = 'error' | 'warning' | 'note';

@@ -1,5 +1,5 @@
 import type { Place, Status } from '../plan/types.js';
-import { count, needsPerson, nextSteps, STATUSES, tally, verdict } from './summary.js';
+import { count, fullMessage, needsPerson, nextSteps, STATUSES, tally, verdict } from './summary.js';
 import { type Paint, paragraphs, printable, type TextStyle, wrap } from './terminal.js';
 import type { Report, ReportedFinding } from './types.js';
 
@@ -33,8 +33,8 @@ export function formatText(report: Report, paint: Paint): string {
 }
 
 function describeFinding(finding: ReportedFinding, { dryRun }: Report, paint: Paint): string[] {
-  const { file, line, column, status, reason, message, trace } = finding;
-  const [happened = '', ...advice] = message.split('\n').map(printable);
+  const { file, line, column, status, reason, trace } = finding;
+  const [happened = '', ...advice] = fullMessage(finding).split('\n').map(printable);
   const place = paint('bold', `${printable(file)}:${line}:${column}:`);
   const label = status === 'fixed' && dryRun ? 'fixable' : status;
   const way = needsPerson(finding) && trace.length > 1 ? describeTrace(trace) : undefined;

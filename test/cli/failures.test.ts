@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { migrate } from '../../src/migrate.js';
-import { planApp } from '../../src/plan/index.js';
+import { withCensus } from '../../src/plan/index.js';
 import type { Finding, Plan } from '../../src/plan/types.js';
 import { FileFault } from '../../src/project/errors.js';
 import type { App } from '../../src/project/types.js';
+import { migrate } from '../../transforms/index.js';
 import { workspace } from './workspace.js';
 
-vi.mock('../../src/plan/index.js', () => ({ planApp: vi.fn() }));
+vi.mock('../../src/plan/index.js', () => ({ isWorthTracing: () => false, withCensus: vi.fn() }));
 
 const TWO_APPS = {
   'bad/package.json': '{}',
@@ -54,7 +54,7 @@ it.each<[string, string, (app: App) => Plan]>([
     },
   ],
 ])('when %s, the app is reported and the others are migrated', async (_name, reason, planBadly) => {
-  vi.mocked(planApp).mockImplementation(async (app) =>
+  vi.mocked(withCensus).mockImplementation((app) =>
     basename(app.root) === 'bad' ? planBadly(app) : rename(app),
   );
   const folder = workspace(TWO_APPS);
@@ -71,7 +71,9 @@ it.each<[string, string, (app: App) => Plan]>([
 });
 
 it('names the file that an internal error arose in', async () => {
-  vi.mocked(planApp).mockRejectedValue(new FileFault('src/odd.js', new TypeError('boom')));
+  vi.mocked(withCensus).mockImplementation(() => {
+    throw new FileFault('src/odd.js', new TypeError('boom'));
+  });
   const { cwd } = workspace({ 'src/odd.js': 'before();\n' });
   expect((await migrate({ cwd })).findings).toMatchObject([
     { reason: 'internal-error', file: 'src/odd.js', message: expect.stringContaining('boom') },
@@ -89,7 +91,7 @@ describe('apps that share a library', () => {
   };
 
   it('change and report it once when they agree', async () => {
-    vi.mocked(planApp).mockImplementation(async (app) => rename(app));
+    vi.mocked(withCensus).mockImplementation((app) => rename(app));
     const folder = workspace(SHARED);
     expect(await migrate({ cwd: folder.cwd })).toMatchObject({
       changedFiles: ['library/index.js'],
@@ -99,7 +101,7 @@ describe('apps that share a library', () => {
   });
 
   it('leave it alone when one of them cannot be migrated', async () => {
-    vi.mocked(planApp).mockImplementation(async (app) =>
+    vi.mocked(withCensus).mockImplementation((app) =>
       basename(app.root) === 'one'
         ? rename(app)
         : { ...rename(app, '', { status: 'manual' }), edits: [] },
@@ -110,7 +112,7 @@ describe('apps that share a library', () => {
   });
 
   it('leave it alone when they disagree', async () => {
-    vi.mocked(planApp).mockImplementation(async (app) => rename(app, basename(app.root)));
+    vi.mocked(withCensus).mockImplementation((app) => rename(app, basename(app.root)));
     const folder = workspace(SHARED);
     expect(await migrate({ cwd: folder.cwd })).toMatchObject({
       changedFiles: [],
@@ -127,14 +129,14 @@ it.each<[Partial<Finding>, boolean]>([
   [{ subject: 'other', status: 'manual' }, true],
   [{ subject: 'call', status: 'review' }, true],
 ])('with a finding like %j, ready is %s', async (finding, ready) => {
-  vi.mocked(planApp).mockImplementation(async (app) => rename(app, 'after', finding));
+  vi.mocked(withCensus).mockImplementation((app) => rename(app, 'after', finding));
   const { cwd } = workspace({ 'app.js': 'before();\n' });
   expect(await migrate({ cwd, dryRun: true })).toMatchObject({ ready });
 });
 
 it('masks a secret in the excerpt, the message and the diff', async () => {
   const call = "before({ client_secret: 'hunter2' });";
-  vi.mocked(planApp).mockImplementation(async (app) => rename(app, 'after', { message: call }));
+  vi.mocked(withCensus).mockImplementation((app) => rename(app, 'after', { message: call }));
   const report = await migrate({ cwd: workspace({ 'app.js': call }).cwd, dryRun: true });
   expect(report.findings[0]?.excerpt).toBe("before({ client_secret: '*******' });");
   expect(JSON.stringify(report)).not.toContain('hunter2');

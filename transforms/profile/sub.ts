@@ -1,16 +1,10 @@
 import type { NodePath } from '@babel/traverse';
-import { child, is, isMember, isShorthand, parentOf, sourceOf } from '../../src/syntax/nodes.js';
+import { child, is, isShorthand, parentOf, sourceOf } from '../../src/syntax/nodes.js';
 import { rewritten, withOwnKey } from '../../src/edit/code/draft.js';
-import { isPure } from '../../src/edit/code/reach.js';
 import { mirrorTypes } from '../../src/edit/code/types.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 import { renamedKey } from '../management-token/twins/property.js';
 import type { FieldRead } from '../../src/trace/profile/reads.js';
-
-/** Whether the standard claim `sub` can stand in for the field. */
-export function canReadSub({ field, path, isMixed, isInMarkup }: FieldRead): boolean {
-  return field === 'user_id' && !isInMarkup && (!isMixed || (isMember(path) && isPure(path)));
-}
 
 export function readSub({ flow, draft }: Rewrite, { path, isMixed }: FieldRead): void {
   mirrorTypes(flow, draft, { read: path, key: 'user_id', twin: 'sub', mirrored: [] });

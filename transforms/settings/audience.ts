@@ -22,7 +22,7 @@ export function audienceAt(
   rewrite: Rewrite,
   login: Login,
   target: NodePath,
-  options: AudienceOptions,
+  options: AudienceOptions = rewrite.options,
 ): Piece[] {
   const { flow } = rewrite;
   const given = givenDomainFor(flow, login, options);

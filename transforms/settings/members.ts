@@ -4,7 +4,7 @@ import { scriptOf } from '../../src/project/script.js';
 import { BREAK } from '../../src/edit/code/lists.js';
 import { printObject, printString } from '../../src/edit/code/print.js';
 import { styleAt } from '../../src/edit/code/style.js';
-import { freshValue, type SettingChange } from '../../src/plan/logins/changes.js';
+import { freshValue, type SettingChange } from './changes.js';
 
 /** A change, and the keys that lead to its setting. */
 export interface Placed {

@@ -16,7 +16,7 @@ import { codeOf, enclosed, printMerged, printString, tight } from '../../src/edi
 import { indentAt, newlineAt, startsLine, styleAt } from '../../src/edit/code/style.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
-import { isListChange } from '../../src/plan/logins/changes.js';
+import { isListChange } from './changes.js';
 import { Ownership, spreadSource } from './ownership.js';
 import {
   asJsxAttribute,

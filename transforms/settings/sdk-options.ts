@@ -1,19 +1,19 @@
-import type { NodePath } from '@babel/traverse';
-import type { Layout, Router } from '../../src/auth0/sdk-types.js';
-import { callAt, frameOf, type Call } from '../../src/flow/ref.js';
-import { is, parentOf, sourceOf } from '../../src/syntax/nodes.js';
+import type { Layout } from '../../src/auth0/sdk-types.js';
+import { frameOf, type Call } from '../../src/flow/ref.js';
 import { bindingOf } from '../../src/flow/variables.js';
-import { layoutOption, type Login } from '../../src/trace/logins.js';
-import { passedOptions, readSetting, SETTING_NAMES } from '../../src/trace/settings.js';
-import { addImport } from '../../src/edit/code/imports.js';
-import { listOf } from '../../src/edit/code/lists.js';
+import { audienceOf, takesManagementAudience } from '../../src/plan/logins/audience.js';
+import type { LoginEdit } from '../../src/plan/logins/client.js';
+import type { ListChange } from '../../src/plan/logins/lists.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
-import { audienceOf, takesManagementAudience } from '../../src/plan/logins/audience.js';
-import type { SettingChange } from '../../src/plan/logins/changes.js';
-import { membersFor, printBlock, printNewObject, type Member, type Placed } from './members.js';
+import { parentOf, sourceOf } from '../../src/syntax/nodes.js';
+import type { Login } from '../../src/trace/logins.js';
+import { passedOptions, readSetting, SETTING_NAMES } from '../../src/trace/settings.js';
+import type { NewValue, SettingChange } from './changes.js';
+import { membersFor, type Member, type Placed } from './members.js';
 import { OptionsWriter } from './options.js';
-import { writeParameters } from './parameters.js';
+
+type Option = Exclude<keyof Layout, 'argument'>;
 
 interface Argument {
   readonly call: Call;
@@ -23,31 +23,54 @@ interface Argument {
 /** A name or the rest of a pattern, with a type or an empty default at most. */
 const PLAIN_PARAMETER = /^(?:\w|\{[^]*\.\.\.)[^=]*(?:=\s*\{\s*\})?$/;
 
-/** Applies changes to a login, wherever it keeps its settings. `alike` are changing in the same way. */
-export function writeSettings(
-  rewrite: Rewrite,
-  login: Login,
-  changes: readonly SettingChange[],
-  alike: readonly Login[],
-): void {
-  const { settings, router } = login;
-  if (settings.kind !== 'options') return writeParameters(rewrite, login, changes, alike);
-  const { call, layout } = settings;
-  const members = membersFor(changes.flatMap((change) => place(rewrite, login, layout, change)));
-  if (router) addLoginHandler(rewrite, login, router, members);
-  else writeOptions(rewrite, login, { call, index: layout.argument }, members, alike);
-}
+/** Gathers changes to an SDK call's options, at the keys that its release's layout gives. */
+export class SdkOptions {
+  private readonly changes: Placed[] = [];
+  private readonly call: Call;
+  private readonly layout: Layout;
 
-function place({ flow }: Rewrite, login: Login, layout: Layout, change: SettingChange): Placed[] {
-  const first = change.name === 'nonce' ? undefined : layout[change.name];
-  // An audience in the SDK's second place would override the one in the first.
-  const hasSecond =
-    change.name === 'audience' && layoutOption(flow, login, 'otherAudience').isPresent;
-  const paths = [first, hasSecond ? layout.otherAudience : undefined].filter(
-    (path) => path !== undefined,
-  );
-  if (paths.length === 0) throw new Refusal('options-unseen', login.site.path);
-  return paths.map((path) => ({ path, change }));
+  constructor(
+    private readonly rewrite: Rewrite,
+    private readonly edit: LoginEdit,
+  ) {
+    const { settings } = edit.login;
+    if (settings.kind !== 'options') throw new TypeError('This login is not an SDK call.');
+    ({ call: this.call, layout: this.layout } = settings);
+  }
+
+  accepts(option: Option): boolean {
+    return this.layout[option] !== undefined;
+  }
+
+  set(option: 'audience' | 'otherAudience' | 'conformanceFlag', value: NewValue): void {
+    this.add(option, { name: option, value });
+  }
+
+  addWords(change: ListChange): void {
+    this.add(change.name, change);
+  }
+
+  members(): Member[] {
+    return membersFor(this.changes);
+  }
+
+  write(): void {
+    const { rewrite, edit, call, layout } = this;
+    if (this.changes.length > 0)
+      writeOptions(
+        rewrite,
+        edit.login,
+        { call, index: layout.argument },
+        this.members(),
+        edit.alike,
+      );
+  }
+
+  private add(option: Option, change: SettingChange): void {
+    const path = this.layout[option];
+    if (!path) throw new Refusal('options-unseen', this.edit.login.site.path);
+    this.changes.push({ path, change });
+  }
 }
 
 /** A helper that serves logins which differ stays as it is where it can, and its caller gets the edit. */
@@ -59,16 +82,16 @@ function writeOptions(
   alike: readonly Login[],
 ): void {
   const { flow, survey } = rewrite;
-  const sharers = survey.logins.filter(
+  const atSameCall = survey.logins.filter(
     (other) => other !== login && other.site.path === login.site.path,
   );
   const hasSettings = ({ settings }: Login): boolean =>
     SETTING_NAMES.some((name) => readSetting(flow, settings, name).isPresent);
-  const isUniform = sharers.every(
+  const isUniform = atSameCall.every(
     (other) => alike.includes(other) && !hasSettings(other) && !hasSettings(login),
   );
   const given = isUniform ? undefined : passedOn(options);
-  if (!given && !sharers.every((other) => takesManagementAudience(audienceOf(flow, other)))) {
+  if (!given && !atSameCall.every((other) => takesManagementAudience(audienceOf(flow, other)))) {
     throw new Refusal(
       'options-unseen',
       login.site.path,
@@ -94,35 +117,4 @@ function passedOn({ call, index }: Argument): Argument | undefined {
     return undefined;
   const frame = frameOf(parentOf(parameter), options.frame);
   return frame && { call: frame.call, index: Number(parameter.key) };
-}
-
-/** `handleAuth()` becomes `handleAuth({ login: handleLogin({ … }) })`. */
-function addLoginHandler(
-  { flow, draft }: Rewrite,
-  { site, sdk }: Login,
-  router: Router,
-  members: readonly Member[],
-): void {
-  const { key, factory, parameters } = router;
-  const { path } = site;
-  const handlers = callAt(site).args[0]?.path;
-  if (!sdk || (handlers && !is(handlers, 'ObjectExpression')))
-    throw new Refusal('options-unseen', path);
-  if (!bindingOf(path, factory))
-    addImport(flow, draft, path, factory, true, packageOf(path) ?? sdk.name);
-
-  const options = printNewObject(members, path);
-  const handler =
-    parameters === undefined
-      ? `${factory}(${options})`
-      : `(${parameters}) => ${factory}(${parameters}, ${options})`;
-  if (handlers) draft.append(listOf(handlers), `${key}: ${handler}`);
-  else draft.append(listOf(path), printBlock([`${key}: ${handler}`], path));
-}
-
-/** The entry point that a callee is imported from, which may be one for a particular runtime. */
-function packageOf({ node, scope }: NodePath): string | undefined {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return undefined;
-  const declaration = scope.getBinding(node.callee.name)?.path.parent;
-  return declaration?.type === 'ImportDeclaration' ? declaration.source.value : undefined;
 }

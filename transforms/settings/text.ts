@@ -17,15 +17,11 @@ import {
 import { protocolName } from '../../src/trace/settings.js';
 import { printString, tight, type Piece } from '../../src/edit/code/print.js';
 import { styleAt } from '../../src/edit/code/style.js';
+import { isCustomHost } from '../../src/plan/logins/audience.js';
+import { wordsOf, type ListChange } from '../../src/plan/logins/lists.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
-import {
-  extended,
-  isListChange,
-  wordsOf,
-  type SettingChange,
-  type ListChange,
-} from '../../src/plan/logins/changes.js';
+import { extended, isListChange, type SettingChange } from './changes.js';
 import { spliceLiteral, takesCode, type Spot } from './literals.js';
 import { soleDefinition } from './ownership.js';
 
@@ -98,7 +94,8 @@ export class TextWriter {
     ]);
   }
 
-  private replacePath({ valueEnd }: SpelledParameter): void {
+  private replacePath({ value, valueEnd }: SpelledParameter): void {
+    if (isCustomHost(value)) this.refuse();
     const path = REPLACEABLE_PATH.exec(this.rendered.slice(0, valueEnd))?.[0] ?? this.refuse();
     const start = this.spot(valueEnd - path.length);
     if (start.literal !== this.spot(valueEnd - 1).literal) this.refuse();

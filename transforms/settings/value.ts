@@ -27,16 +27,10 @@ import {
   type Piece,
 } from '../../src/edit/code/print.js';
 import { styleAt } from '../../src/edit/code/style.js';
+import { wordsOf, type ListChange } from '../../src/plan/logins/lists.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
-import {
-  extended,
-  freshValue,
-  isListChange,
-  wordsOf,
-  type SettingChange,
-  type ListChange,
-} from '../../src/plan/logins/changes.js';
+import { extended, freshValue, isListChange, type SettingChange } from './changes.js';
 import { soleDefinition } from './ownership.js';
 import { asJsxAttribute } from './members.js';
 

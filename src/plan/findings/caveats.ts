@@ -44,7 +44,7 @@ export function findCaveats(
 class SideEffects {
   private readonly flow: Flow;
   /** The logins that move to the OIDC-conformant pipeline. */
-  private readonly reshaped: readonly Login[];
+  private readonly becomingConformant: readonly Login[];
   /** The logins whose access tokens did not open the Management API before. */
   private readonly widened: readonly Login[];
 
@@ -54,7 +54,7 @@ class SideEffects {
     private readonly changed: readonly Login[],
   ) {
     this.flow = survey.flow;
-    this.reshaped = changed.filter((login) => !isConformant(this.flow, login));
+    this.becomingConformant = changed.filter((login) => !isConformant(this.flow, login));
     this.widened = changed.filter((login) => audienceOf(this.flow, login) !== 'management');
   }
 
@@ -66,7 +66,7 @@ class SideEffects {
   }
 
   legacyRequests(): NodePath[] {
-    if (this.reshaped.length === 0) return [];
+    if (this.becomingConformant.length === 0) return [];
     const { flow } = this;
     // The other SDKs' `refreshToken` goes to `/oauth/token`.
     const isBrowserSdk = (callee: External): boolean => {
@@ -93,7 +93,7 @@ class SideEffects {
     const asksForRefresh = (login: Login): boolean =>
       presentScopes(this.flow, login).includes('offline_access') ||
       effectiveSetting(this.flow, login, 'device').isPresent;
-    const asking = this.reshaped
+    const asking = this.becomingConformant
       .filter((login) => this.bySource.signsIn(login) && isImplicit(login))
       .filter(asksForRefresh);
     // A call that only follows its client has nothing of its own to remove.

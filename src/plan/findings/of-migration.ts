@@ -5,14 +5,19 @@ import { startOf } from '../../syntax/nodes.js';
 import { unique } from '../../project/collections.js';
 import { lineAndColumn } from '../../project/position.js';
 import { scriptOf } from '../../project/script.js';
-import { clientOf } from '../../trace/logins.js';
+import type { App } from '../../project/types.js';
+import { clientOf, type Login } from '../../trace/logins.js';
 import { carries, wayOf } from '../../trace/routes.js';
 import type { Case } from '../assess.js';
-import { isSelected, type Caveat, type Migration } from '../migration.js';
+import type { Drafted } from '../drafting.js';
+import { isConformant } from '../logins/inspect.js';
+import { isActive, isSelected, type Migration } from '../migration.js';
 import type { ReasonId } from '../reasons.js';
 import type { Refusal } from '../refusal.js';
-import type { Finding, Place, PlanOptions } from '../types.js';
-import { finding } from './finding.js';
+import type { Finding, Place, PlanOptions, Subject } from '../types.js';
+import { findCaveats } from './caveats.js';
+import { finding, type Particulars } from './finding.js';
+import { backEndFindings, handlersInMarkup } from './of-text.js';
 
 export function placeOf(path: NodePath): Place & { column: number } {
   const { file } = scriptOf(path);
@@ -26,7 +31,7 @@ function detailOf({ at, detail }: Refusal, here: NodePath): string {
   return (isElsewhere ? `See ${cause.file}:${cause.line}. ` : '') + detail;
 }
 
-function traceOf({ call, logins, refusal }: Case): Place[] {
+function traceOf({ call, logins, obstacles }: Case): Place[] {
   const ways = call.deliveries
     .slice(0, 1)
     .flatMap(({ route }) =>
@@ -36,7 +41,7 @@ function traceOf({ call, logins, refusal }: Case): Place[] {
   const paths = [
     ...logins.map((login) => clientOf(login).site.path),
     ...ways,
-    refusal?.at,
+    obstacles[0]?.at,
     call.client?.creation.site.path,
     call.url,
     ...callers.reverse(),
@@ -62,40 +67,92 @@ function outcomeOf({ call, remedy, logins }: Case, options: PlanOptions): Reason
     : 'id-token-replaced';
 }
 
-export function callFinding(one: Case, options: PlanOptions): Finding {
-  const { call, refusal } = one;
-  const reason = refusal?.reason ?? outcomeOf(one, options);
-  const detail = refusal ? detailOf(refusal, call.anchor) : '';
-  return finding('call', reason, placeOf(call.anchor), {
-    about: call.description,
-    detail,
-    trace: traceOf(one),
+/** One finding, led by the first obstacle. */
+function refusal(
+  subject: Subject,
+  here: NodePath,
+  [first, ...rest]: readonly Refusal[],
+  particulars: Particulars = {},
+): Finding | undefined {
+  if (!first) return undefined;
+  const otherObstacles = rest.map((obstacle) => {
+    const { reason, message, file, line } = finding(
+      subject,
+      obstacle.reason,
+      placeOf(obstacle.at ?? here),
+      {
+        detail: detailOf(obstacle, here),
+      },
+    );
+    return { reason, message, file, line };
   });
+  return {
+    ...finding(subject, first.reason, placeOf(here), {
+      ...particulars,
+      detail: detailOf(first, here),
+    }),
+    ...(rest.length > 0 && { otherObstacles }),
+  };
 }
 
-export function migrationFindings(migration: Migration, caveats: readonly Caveat[]): Finding[] {
-  const { cases, editedLogins, needs, refusedLogins, profileEdits } = migration;
-  const scopesOf = (login: (typeof editedLogins)[number]): string[] =>
+function callFinding(one: Case, options: PlanOptions): Finding {
+  const { anchor, description } = one.call;
+  const particulars = { about: description, trace: traceOf(one) };
+  return (
+    refusal('call', anchor, one.obstacles, particulars) ??
+    finding('call', outcomeOf(one, options), placeOf(anchor), particulars)
+  );
+}
+
+function loginFindings({ editedLogins, needs, refusedLogins }: Migration): Finding[] {
+  const scopesOf = (login: Login): string[] =>
     unique(
       [...needs].flatMap(([other, scopes]) => (clientOf(other) === clientOf(login) ? scopes : [])),
     );
-  const links = cases.filter(
-    ({ call, refusal, remedy }) =>
-      call.endpoint === ENDPOINTS.linkIdentity && !refusal && remedy !== 'wrong-audience',
-  );
   return [
     ...editedLogins.map((login) =>
       finding('login', 'login-updated', placeOf(login.site.path), {
         detail: `Scope: ${scopesOf(login).join(' ')}.`,
       }),
     ),
-    ...[...refusedLogins].map(([{ site }, refusal]) =>
-      finding('login', refusal.reason, placeOf(site.path), {
-        detail: detailOf(refusal, site.path),
-      }),
+    ...[...refusedLogins].flatMap(
+      ([{ site }, obstacles]) => refusal('login', site.path, obstacles) ?? [],
     ),
-    ...profileEdits.map((path) => finding('other', 'profile-adapted', placeOf(path))),
-    ...links.map(({ call }) => finding('other', 'link-with-conditions', placeOf(call.anchor))),
-    ...caveats.map(({ reason, at }) => finding('other', reason, placeOf(at))),
   ];
+}
+
+/** An app that knows of Auth0 but signs nobody in is there to check tokens. */
+function mayBeBackEnd(app: App): boolean {
+  const knowsAuth0 = app.search(/auth0/i, ['script', 'foreign']).length > 0;
+  return knowsAuth0 && app.search(/WebAuth|Auth0Lock|lockProvider/).length === 0;
+}
+
+/** Says what became of each call and login. `apps` are all those of the run. */
+export function findingsOf({ migration, caveats }: Drafted, apps: readonly App[]): Finding[] {
+  const { survey, bySource, options, cases, editedLogins } = migration;
+  const { app } = survey.flow;
+  const becomesConformant = editedLogins.some((login) => !isConformant(survey.flow, login));
+  const backEnds = becomesConformant
+    ? apps.filter((other) => other === app || mayBeBackEnd(other))
+    : [];
+  const links = cases.filter(
+    (one) => one.call.endpoint === ENDPOINTS.linkIdentity && isActive(one),
+  );
+  const findings = [
+    ...cases.map((one) => callFinding(one, options)),
+    ...[...survey.strayUrls.map(placeOf), ...survey.straySettings.map(({ place }) => place)].map(
+      (place) => finding('call', 'request-not-understood', place),
+    ),
+    ...loginFindings(migration),
+    ...links.map(({ call }) => finding('other', 'link-with-conditions', placeOf(call.anchor))),
+    ...[...caveats, ...findCaveats(survey, bySource, migration)].map(({ reason, at }) =>
+      finding('other', reason, placeOf(at)),
+    ),
+    ...backEnds.flatMap(backEndFindings),
+    ...(survey.logins.length > 0 ? handlersInMarkup(app, editedLogins.length > 0) : []),
+  ];
+  return unique(
+    findings,
+    ({ file, line, column, message }) => `${file}:${line}:${column} ${message}`,
+  );
 }

@@ -48,13 +48,13 @@ function kindOf(audience: string): Audience {
   if (audience === '') return 'none';
   if (/\S[\s,]+\S/.test(audience)) return 'several';
   if (/\/userinfo\/?$/.test(audience)) return 'replaceable';
-  if (/\/api\/v2\/?$/.test(audience) && !isAnotherHost(audience)) {
+  if (/\/api\/v2\/?$/.test(audience) && !isCustomHost(audience)) {
     return audience.endsWith('/') ? 'management' : 'replaceable';
   }
   return audience.includes(HOLE) ? 'unseen' : 'other';
 }
 
-function isAnotherHost(url: string): boolean {
+export function isCustomHost(url: string): boolean {
   const host = hostOf(url);
   return !host.includes(HOLE) && !TENANT_HOST.test(host) && !PLACEHOLDER.test(host);
 }
@@ -92,7 +92,7 @@ export function givenDomainFor(
       'Its deployments use several tenants, so the audience needs a setting of its own.',
     );
   }
-  const custom = hosts.find(isAnotherHost);
+  const custom = hosts.find(isCustomHost);
   if (custom === undefined) return undefined;
   throw new Refusal(
     'custom-domain',

@@ -10,7 +10,7 @@ import {
 } from '../../trace/logins.js';
 import { Refusal } from '../refusal.js';
 import { audienceOf } from './audience.js';
-import { wordsOf } from './changes.js';
+import { wordsOf } from './lists.js';
 
 /** Stands for a version that the project does not show, which is taken to be the newest. */
 const NEWEST = '999.0.0';

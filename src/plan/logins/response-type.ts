@@ -5,13 +5,11 @@ import { bindingOf } from '../../flow/variables.js';
 import type { Login } from '../../trace/logins.js';
 import { carries, placesOn, sourcesOn } from '../../trace/routes.js';
 import { readSetting } from '../../trace/settings.js';
-import type { Delivery } from '../../trace/survey.js';
-import { tight } from '../../edit/code/print.js';
-import { styleAt } from '../../edit/code/style.js';
+import type { Delivery, Survey } from '../../trace/survey.js';
+import type { Context, Notes } from '../migration.js';
 import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../rewrite.js';
 import { audienceOf } from './audience.js';
-import { wordsOf, type SettingChange } from './changes.js';
+import { wordsOf, type ListChange } from './lists.js';
 import type { LoginsBySource } from './by-source.js';
 import { readsFragmentInOrder } from './fragment-order.js';
 
@@ -36,36 +34,39 @@ export function lacksTokens(flow: Flow, bySource: LoginsBySource, login: Login):
   return types.length === 0 ? needsIdToken : !types.every(isEnough);
 }
 
-export function responseTypeChanges(
-  rewrite: Rewrite,
-  bySource: LoginsBySource,
+/** Makes a login return both tokens. */
+export function responseTypeChange(
+  { survey, bySource }: Context,
   login: Login,
-): SettingChange[] {
-  const { flow, survey } = rewrite;
-  if (!hasResponseType(login)) return [];
+  notes: Notes,
+): ListChange | undefined {
+  const { flow } = survey;
+  const at = login.site.path;
+  if (!hasResponseType(login)) return undefined;
   const types = bySource.responseTypes(login);
   if (login.sdk?.needsCodeFlow) {
-    if (types.length > 0 && types.map(wordsOf).every(isCodeFlow)) return [];
-    throw new Refusal('needs-code-flow', login.site.path);
+    if (types.length === 0 || !types.map(wordsOf).every(isCodeFlow))
+      notes.obstacles.push(new Refusal('needs-code-flow', at));
+    return undefined;
   }
   if (types.some((type) => type.includes(HOLE))) {
-    if (audienceOf(flow, login) === 'none') rewrite.caveat('options-may-override', login.site.path);
-    return [];
+    if (audienceOf(flow, login) === 'none')
+      notes.caveats.push({ reason: 'options-may-override', at });
+    return undefined;
   }
   const isLeftToCalls = types.length === 0 && survey.logins.some(({ client }) => client === login);
-  if (isLeftToCalls || !lacksTokens(flow, bySource, login)) return [];
-  if (types.includes('id_token')) refuseIfUnprepared(rewrite, bySource, login);
-  return [{ name: 'responseType', add: ['token', 'id_token'], fallback: types[0] ?? '' }];
+  if (isLeftToCalls || !lacksTokens(flow, bySource, login)) return undefined;
+  if (types.includes('id_token')) {
+    // An app that got no access token so far may count on there being none.
+    const inOrder = readsFragmentInOrder(flow);
+    if (inOrder) notes.obstacles.push(new Refusal('fragment-order', inOrder));
+    notes.obstacles.push(...fallbacksToIdToken(survey, bySource, login));
+  }
+  return { name: 'responseType', add: ['token', 'id_token'], fallback: types[0] ?? '' };
 }
 
-/** An app that got no access token so far may count on there being none. */
-function refuseIfUnprepared(
-  { flow, survey }: Rewrite,
-  bySource: LoginsBySource,
-  login: Login,
-): void {
-  const inOrder = readsFragmentInOrder(flow);
-  if (inOrder) throw new Refusal('fragment-order', inOrder);
+/** Requests to other hosts that send `accessToken || idToken`. */
+function fallbacksToIdToken(survey: Survey, bySource: LoginsBySource, login: Login): Refusal[] {
   const takesEither = ({ route }: Delivery): boolean =>
     placesOn(route).some(
       ({ at, from: [first, second] }) =>
@@ -75,33 +76,24 @@ function refuseIfUnprepared(
         carries(second.route, 'id') &&
         sourcesOn(first.route, 'access').some((source) => bySource.isFedBy(source, [login])),
     );
-  const other = survey.others.find(
-    ({ isToTenant, deliveries }) => !isToTenant && deliveries.some(takesEither),
-  );
-  if (other) {
-    const detail = 'That request sends the ID token only while there is no access token.';
-    throw new Refusal('route-shared', other.request.site.path, detail);
-  }
+  const detail = 'That request sends the ID token only while there is no access token.';
+  return survey.others
+    .filter(({ isToTenant, deliveries }) => !isToTenant && deliveries.some(takesEither))
+    .map(({ request }) => new Refusal('route-shared', request.site.path, detail));
 }
 
 /** With an audience, Auth0 puts an ID token in the fragment only if the request has a nonce. */
-export function nonceChanges(
-  rewrite: Rewrite,
-  bySource: LoginsBySource,
-  login: Login,
-): SettingChange[] {
-  const { flow, survey } = rewrite;
-  const { path } = login.site;
-  if (login.transform !== 'authorize-url' || audienceOf(flow, login) !== 'none') return [];
+export function needsNonce({ survey, bySource }: Context, login: Login, notes: Notes): boolean {
+  const { flow } = survey;
+  const at = login.site.path;
+  if (login.transform !== 'authorize-url' || audienceOf(flow, login) !== 'none') return false;
   const { isPresent, isOpen } = readSetting(flow, login.settings, 'nonce');
   const isImplicit = bySource.responseTypes(login).some((type) => type.includes('token'));
-  if (isPresent || isOpen || !isImplicit) return [];
+  if (isPresent || isOpen || !isImplicit) return false;
 
   // An SDK that parses the result rejects a nonce that it did not make.
-  if (survey.logins.some(({ sdk }) => sdk) || bindingOf(path, 'crypto'))
-    throw new Refusal('nonce-missing', path);
-  rewrite.caveat('nonce-added', path);
-  const { quote } = styleAt(path);
-  const random = `crypto.getRandomValues(new Uint32Array(4)).join(${quote}-${quote})`;
-  return [{ name: 'nonce', value: () => [tight(random)] }];
+  if (survey.logins.some(({ sdk }) => sdk) || bindingOf(at, 'crypto'))
+    notes.obstacles.push(new Refusal('nonce-missing', at));
+  notes.caveats.push({ reason: 'nonce-added', at });
+  return true;
 }

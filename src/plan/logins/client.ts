@@ -6,43 +6,46 @@ import {
   callsOf,
   effectiveSetting,
   fromEnvironment,
-  hasConformanceFlag,
   inherits,
   layoutOption,
   type Login,
 } from '../../trace/logins.js';
 import { readSetting, type SettingName } from '../../trace/settings.js';
-import { Refusal } from '../refusal.js';
-import type { Rewrite } from '../rewrite.js';
-import { audienceAt } from '../../../transforms/settings/audience.js';
-import { audienceOf, takesManagementAudience, type AudienceOptions } from './audience.js';
-import type { SettingChange } from './changes.js';
-import type { LoginsBySource } from './by-source.js';
+import type { Context, Needs, Notes } from '../migration.js';
+import { Refusal, refusalOf } from '../refusal.js';
+import { audienceOf, givenDomainFor, isCustomHost, takesManagementAudience } from './audience.js';
 import { missingScopes, obstacleOf } from './inspect.js';
-import { lacksTokens, nonceChanges, responseTypeChanges } from './response-type.js';
-import { writeSettings } from '../../../transforms/settings/sdk-options.js';
+import type { ListChange } from './lists.js';
+import { lacksTokens, needsNonce, responseTypeChange } from './response-type.js';
 
-/** The scopes that each login must ask for. */
-export type Needs = ReadonlyMap<Login, readonly string[]>;
+/** What one login lacks, for its transform to write. */
+export interface LoginEdit {
+  readonly login: Login;
+  readonly needsAudience: boolean;
+  readonly scope: ListChange | undefined;
+  readonly responseType: ListChange | undefined;
+  readonly needsNonce: boolean;
+  /** The logins that change in the same way, and so may share an object with it. */
+  readonly alike: readonly Login[];
+}
 
 /**
- * Gives one client with its calls, or one hand-built login, the audience, the scopes, and a
- * response type that returns both tokens.
+ * Decides where one client with its calls, or one hand-built login, gets the audience, the scopes,
+ * and a response type that returns both tokens.
  */
-export class LoginMigration {
+export class ClientPlan {
   private readonly flow: Flow;
   private readonly calls: readonly Login[];
   /** The logins that get the audience, by an edit of their own or from the client. */
   readonly changing: readonly Login[];
 
   constructor(
-    private readonly rewrite: Rewrite,
-    private readonly bySource: LoginsBySource,
+    private readonly context: Context,
     readonly client: Login,
     private readonly needs: Needs,
   ) {
-    this.flow = rewrite.flow;
-    this.calls = callsOf(client, rewrite.survey.logins);
+    this.flow = context.survey.flow;
+    this.calls = callsOf(client, context.survey.logins);
     const following = this.calls.filter(
       (call) => !this.isApart(call) && !obstacleOf(this.flow, call),
     );
@@ -51,26 +54,40 @@ export class LoginMigration {
       : [client, ...this.calls].filter((login) => needs.has(login));
   }
 
-  /** Returns the logins that it edited. */
-  apply(options: AudienceOptions): Login[] {
-    const { rewrite, changing, needs } = this;
+  edits(notes: Notes): LoginEdit[] {
+    const { context, changing, needs } = this;
     const scopes = unique(changing.flatMap((login) => needs.get(login) ?? []));
     const alike = unique([...changing, ...needs.keys()]);
-    return changing.filter((login) => {
-      if (this.mayBeOverridden(login)) rewrite.caveat('options-may-override', login.site.path);
-      const changes = [
-        ...this.audienceChanges(login, options),
-        ...this.scopeChanges(login, this.isOwnAffair(login) ? (needs.get(login) ?? []) : scopes),
-        ...this.responseTypeChanges(login),
-        ...nonceChanges(rewrite, this.bySource, login),
-      ];
-      if (changes.length > 0) writeSettings(rewrite, login, changes, alike);
-      return changes.length > 0;
+    return changing.flatMap((login) => {
+      if (this.mayBeOverridden(login))
+        notes.caveats.push({ reason: 'options-may-override', at: login.site.path });
+      const wanted = this.isIndependent(login) ? (needs.get(login) ?? []) : scopes;
+      const lacking = {
+        needsAudience: this.decides(login, 'audience') && !this.hasAudience(login),
+        scope: this.scopeChange(login, wanted, notes),
+        responseType: this.decidesResponseType(login)
+          ? responseTypeChange(context, login, notes)
+          : undefined,
+        needsNonce: needsNonce(context, login, notes),
+      };
+      if (lacking.needsAudience && !this.spellsAudienceHost(login))
+        notes.obstacles.push(...refusalOf(() => givenDomainFor(this.flow, login, context.options)));
+      return Object.values(lacking).some(Boolean) ? { login, alike, ...lacking } : [];
     });
   }
 
+  /** An audience spelled in a string keeps its host, and only its path is replaced. */
+  private spellsAudienceHost(login: Login): boolean {
+    const { flow } = this;
+    return (
+      login.settings.kind === 'text' &&
+      audienceOf(flow, login) === 'replaceable' &&
+      !effectiveSetting(flow, login, 'audience').strings.some(isCustomHost)
+    );
+  }
+
   /** A call that has the audience of its own accord needs the scopes of its own token alone. */
-  private isOwnAffair(login: Login): boolean {
+  private isIndependent(login: Login): boolean {
     const { flow } = this;
     return (
       login.delivery === 'direct' &&
@@ -84,7 +101,8 @@ export class LoginMigration {
   private isApart(call: Login): boolean {
     if (this.needs.has(call)) return false;
     return (
-      this.bySource.secondary.has(call) || !takesManagementAudience(audienceOf(this.flow, call))
+      this.context.bySource.secondary.has(call) ||
+      !takesManagementAudience(audienceOf(this.flow, call))
     );
   }
 
@@ -109,11 +127,11 @@ export class LoginMigration {
   }
 
   private dependsOnClient(call: Login): boolean {
-    const { flow, bySource, client } = this;
+    const { flow, context, client } = this;
     if (inherits(flow, call, 'audience') || inherits(flow, call, 'scope')) return true;
     // `parseHash` checks a redirect's result against the client's response type, not the call's.
     const heedsResponseType = call.delivery === 'redirect' || inherits(flow, call, 'responseType');
-    return heedsResponseType && lacksTokens(flow, bySource, client);
+    return heedsResponseType && lacksTokens(flow, context.bySource, client);
   }
 
   /** Whether this login is the place to write a setting, rather than its client or its calls. */
@@ -136,20 +154,6 @@ export class LoginMigration {
     return readsEnvironment && !isEnvironmentShown && audienceOf(this.flow, login) === 'none';
   }
 
-  private audienceChanges(login: Login, options: AudienceOptions): SettingChange[] {
-    const { flow, rewrite } = this;
-    if (!this.decides(login, 'audience') || this.hasAudience(login)) return [];
-    const audience: SettingChange = {
-      name: 'audience',
-      value: (at) => audienceAt(rewrite, login, at, options),
-    };
-    const needsFlag =
-      !login.client && login.release?.layout?.conformanceFlag && !hasConformanceFlag(flow, login);
-    return needsFlag
-      ? [{ name: 'conformanceFlag', value: () => [{ code: 'true', isTight: true }] }, audience]
-      : [audience];
-  }
-
   /** An audience in the SDK's second place for one does not reach the client's silent calls. */
   private hasAudience(login: Login): boolean {
     const { flow } = this;
@@ -163,40 +167,41 @@ export class LoginMigration {
   }
 
   /** Where a client names no response type, each call has the default of its own method. */
-  private responseTypeChanges(login: Login): SettingChange[] {
-    const { rewrite, bySource } = this;
-    const hasDefault = login.client !== undefined && bySource.responseTypes(login).length === 0;
-    return hasDefault || this.decides(login, 'responseType')
-      ? responseTypeChanges(rewrite, bySource, login)
-      : [];
+  private decidesResponseType(login: Login): boolean {
+    const hasDefault =
+      login.client !== undefined && this.context.bySource.responseTypes(login).length === 0;
+    return hasDefault || this.decides(login, 'responseType');
   }
 
-  private scopeChanges(login: Login, scopes: readonly string[]): SettingChange[] {
+  private scopeChange(
+    login: Login,
+    scopes: readonly string[],
+    notes: Notes,
+  ): ListChange | undefined {
     const addsToClients = login.client !== undefined && login.sdk?.addsScopes === true;
     if (!this.decides(login, 'scope') || (addsToClients && this.changing.includes(this.client)))
-      return [];
+      return undefined;
     const add = missingScopes(this.flow, login, scopes);
-    if (add.length === 0) return [];
+    if (add.length === 0) return undefined;
     const isInherited =
       login.client !== undefined &&
       this.changing.includes(this.client) &&
       [login, this.client].every(
         ({ settings }) => readSetting(this.flow, settings, 'scope').isPresent,
       );
-    return [
-      { name: 'scope', add, fallback: addsToClients ? '' : this.implicitScope(login), isInherited },
-    ];
+    const fallback = addsToClients ? '' : this.implicitScope(login, notes);
+    return { name: 'scope', add, fallback, isInherited };
   }
 
   /** What the login asks for while it has no scope of its own, which a new one must spell out. */
-  private implicitScope(login: Login): string {
+  private implicitScope(login: Login, notes: Notes): string {
     const { flow } = this;
     const isOwn = readSetting(flow, login.settings, 'scope').isPresent;
     const [inherited, ...others] = isOwn
       ? []
       : unique(effectiveSetting(flow, login, 'scope').strings);
     if (others.length > 0 || inherited?.includes(HOLE))
-      throw new Refusal('options-unseen', login.site.path);
+      notes.obstacles.push(new Refusal('options-unseen', login.site.path));
     return (
       inherited ??
       login.release?.defaultScope ??

@@ -1,27 +1,19 @@
 import type { NodePath } from '@babel/traverse';
-import { BOTH_TOKENS } from '../../auth0/protocol.js';
-import type { Piece } from '../../edit/code/print.js';
+import { BOTH_TOKENS } from '../../src/auth0/protocol.js';
+import type { Piece } from '../../src/edit/code/print.js';
+import { wordsOf, type ListChange } from '../../src/plan/logins/lists.js';
 
-/** A setting gets a new value, as code at some place can spell it. */
+/** A value, as code at some place can spell it. */
+export type NewValue = (at: NodePath) => Piece[];
+
 interface ValueChange {
-  readonly name: 'audience' | 'conformanceFlag' | 'nonce';
-  readonly value: (at: NodePath) => Piece[];
-}
-
-/** Words are added to a list, or to `fallback` if the list is absent. */
-export interface ListChange {
-  readonly name: 'scope' | 'responseType';
-  readonly add: readonly string[];
-  readonly fallback: string;
-  /** Where the list is absent, the client's applies, which gets the words too. */
-  readonly isInherited?: boolean;
+  readonly name: 'audience' | 'otherAudience' | 'conformanceFlag' | 'nonce';
+  readonly value: NewValue;
 }
 
 export type SettingChange = ValueChange | ListChange;
 
 export const isListChange = (change: SettingChange): change is ListChange => 'add' in change;
-
-export const wordsOf = (list: string): string[] => list.split(/[\s,]+/).filter(Boolean);
 
 /** The list with the words that it lacks. */
 export function extended(list: string, change: ListChange): string {

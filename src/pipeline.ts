@@ -1,0 +1,59 @@
+// read → trace → plan → rewrite → write → report
+import { AUTH0_LIBRARIES } from './auth0/library-copies.js';
+import { checkPlanOptions, type MigrateOptions } from './options.js';
+import { joinOverlapping, type Outcome, outcomeOf } from './outcome.js';
+import { Suppressions } from './plan/findings/suppressions.js';
+import { isWorthTracing, withCensus } from './plan/index.js';
+import type { LoadTransforms } from './plan/rewrite.js';
+import type { Plan, PlanOptions } from './plan/types.js';
+import { openProject } from './project/index.js';
+import type { App } from './project/types.js';
+import { buildReport } from './report/build.js';
+import type { Report } from './report/types.js';
+import { writeOutcomes } from './write.js';
+
+/** What is the same for every app of a run. */
+export interface Run {
+  readonly options: PlanOptions;
+  readonly loadTransforms: LoadTransforms;
+  /** Among them may be an app's back end. */
+  readonly apps: readonly App[];
+}
+
+export async function runPipeline(
+  given: MigrateOptions,
+  loadTransforms: LoadTransforms,
+): Promise<Report> {
+  const { cwd = process.cwd(), paths = [], ignore = [], annotate = false, dryRun = false } = given;
+  const options = checkPlanOptions(given);
+
+  const { apps } = openProject({ cwd, paths, ignore, libraries: AUTH0_LIBRARIES });
+  const drafted: Outcome[] = [];
+  for (const app of apps) {
+    given.onProgress?.({ root: app.root, done: drafted.length, total: apps.length });
+    const plan = planApp(app, { options, loadTransforms, apps });
+    drafted.push(await outcomeOf(app, plan, { annotate, cwd }));
+  }
+  const outcomes = joinOverlapping(drafted);
+  const written = dryRun ? outcomes : await writeOutcomes(outcomes, given.allowDirty);
+  return buildReport(written, { dryRun });
+}
+
+/** One app's edits and findings. Nothing is written. */
+export async function planApp(app: App, { options, loadTransforms, apps }: Run): Promise<Plan> {
+  const suppressions = new Suppressions(app);
+  if (!isWorthTracing(app, options))
+    return withCensus(app, { edits: [], findings: [] }, suppressions);
+
+  // These bring Babel and jscodeshift with them, which most apps of a large tree never need.
+  const { trace, plan, rewrite, confirm, describe, withinBudget } = await import('./steps.js');
+  const transforms = await loadTransforms();
+  const traced = withinBudget(app, () => {
+    const survey = trace(app, options.tenantDomain);
+    const migration = plan(survey, options, transforms, suppressions);
+    const drafted = rewrite(migration);
+    const confirmed = confirm(drafted);
+    return { edits: confirmed.edits, findings: describe(confirmed, apps) };
+  });
+  return withCensus(app, traced, suppressions);
+}

@@ -1,0 +1,10 @@
+/** Words are added to a list, or to `fallback` if the list is absent. */
+export interface ListChange {
+  readonly name: 'scope' | 'responseType';
+  readonly add: readonly string[];
+  readonly fallback: string;
+  /** Where the list is absent, the client's applies, which gets the words too. */
+  readonly isInherited?: boolean;
+}
+
+export const wordsOf = (list: string): string[] => list.split(/[\s,]+/).filter(Boolean);
