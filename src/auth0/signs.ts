@@ -36,3 +36,18 @@ export const SDK_CLIENT_SIGNS: readonly { readonly sign: RegExp; readonly mentio
 /** The endpoints that give tokens, or take them outside the Management API. */
 export const AUTHENTICATION_PATH =
   /oauth\/(?:token|ro|device|$|['"`$])|\/(?:userinfo|tokeninfo|delegation|ssodata)\b/;
+
+/** An endpoint that took ID tokens, or an SDK's Management client, in any language. */
+export const CALL_IN_ANY_LANGUAGE =
+  /(?<!docs\/)api\/v2\/(?:users(?:\/|['"]\s*[+,.])|device-credentials)|\bUsersAPIClient\(|\.users\(token:|\bManagementAPI\(|\bManagementApiClient\(|\bnew [\w$.]*\bManagement(?:Client)?\b/;
+
+/** The API's base URL, which such code may join a resource to. */
+export const BASE_IN_ANY_LANGUAGE = /(?<!docs\/)api\/v2\/?['"`]/;
+
+export const MENTIONS_AUTH0 = /[aA]uth0|AUTH0|yourDomain|YOUR_DOMAIN/;
+
+/** Signing in with no SDK, or with one whose name does not say Auth0. */
+export const SPEAKS_PROTOCOL = /\/authorize|oauth\/(?:token|ro)|express-openid-connect/;
+
+/** What few services but Auth0 have. */
+export const AUTH0_VOCABULARY = /id_?token|user_metadata|link_with|device-credentials/i;

@@ -1,13 +1,5 @@
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
-import { assignments } from './assignments.js';
-import { declaredMembers, instanceOf, isGetter, superclasses } from './classes.js';
-import type { Flow } from './flow.js';
-import { namesOf } from './keys.js';
-import { exportedAs } from './modules.js';
-import { methodHeader } from './name-index.js';
-import { childRef, childRefs, ref, type Ref } from './ref.js';
-import { COMPUTED, findIn } from '../syntax/script-index.js';
 import {
   child,
   escapeRegExp,
@@ -19,6 +11,13 @@ import {
   optionalChild,
   sourceOf,
 } from '../syntax/nodes.js';
+import { COMPUTED, findIn } from '../syntax/script-index.js';
+import { assignments } from './assignments.js';
+import { declaredMembers, instanceOf, isGetter, superclasses } from './classes.js';
+import type { Flow } from './flow.js';
+import { namesOf } from './keys.js';
+import { exportedAs } from './modules.js';
+import { childRef, childRefs, ref, type Ref } from './ref.js';
 import { extend, OPAQUE, step, UNSEEN_PROPS, valueId, type Origin, type Value } from './values.js';
 import { globalOrigins, WINDOW } from './variables.js';
 
@@ -26,10 +25,6 @@ import { globalOrigins, WINDOW } from './variables.js';
 export const ANY_ELEMENT = '*';
 
 const MAX_TABLE_ROWS = 12;
-
-/** Too common to say which of the project's methods an unknown object's method is. */
-const COMMON_METHODS =
-  /^(?:get|set|has|add|put|post|patch|delete|remove|update|push|pop|map|filter|find|forEach|then|catch|on|off|emit|json|text|render|init|toString|open|close|send|show|hide|clear|next|subscribe|[gs]etItem)$/;
 
 /** One step back from `object.key`, or from `{ key } = object`. */
 export function readMember(flow: Flow, object: Ref, keyed: Ref): Origin[] {
@@ -118,7 +113,7 @@ function ownProperty(
         return [object];
       return [extend(object, `.${name}`)];
     case 'unknown':
-      return (at.path.key === 'callee' && onlyMethodNamed(flow, name)) || [object];
+      return [object];
     default:
       return [];
   }
@@ -174,15 +169,4 @@ function anyProp(flow: Flow, name: string): Origin[] {
     .filter((definition) => is(definition, 'JSXAttribute'))
     .flatMap((attribute) => definedValue(flow, ref(attribute)));
   return given.length > 0 ? given : [UNSEEN_PROPS];
-}
-
-function onlyMethodNamed(flow: Flow, name: string): Origin[] | undefined {
-  if (COMMON_METHODS.test(name) || name in String.prototype || name in Array.prototype)
-    return undefined;
-  const header = methodHeader(name);
-  if (flow.names.filesWhere(name, header).length !== 1) return undefined;
-  const [method, ...others] = flow.names
-    .findWhere('definition', name, header)
-    .filter((path) => is(path, 'ClassMethod'));
-  return method && others.length === 0 ? [step('property', ref(method))] : undefined;
 }

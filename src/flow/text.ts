@@ -39,7 +39,12 @@ export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
       ? (flow.solver.tryWithinBudget(() => alternatives(flow, operand)) ?? [[{ hole: operand }]])
       : alternatives(flow, operand);
     const fits = joined.length * all.length <= MAX_ALTERNATIVES;
-    const tails = fits ? all : [[{ hole: operand }]];
+    // A host that is empty in the code is filled in by the build, or by another environment's file.
+    const isBlankHost =
+      joined.every((parts) => endsWith(parts.at(-1), '://')) &&
+      !is(operand.path, 'TemplateElement') &&
+      all.every(({ length }) => length === 0);
+    const tails = fits && !isBlankHost ? all : [[{ hole: operand }]];
     joined = joined.flatMap((head) => tails.map((tail) => [...head, ...tail]));
   }
   const rest = operands.slice(-1).map((hole) => ({ hole }));
@@ -51,7 +56,11 @@ export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
 
 /** What follows `users/` or the like is mostly an id, whose trace would be long and end in a hole. */
 export function comesBeforeId(part: Part | undefined): boolean {
-  return part !== undefined && !part.hole && part.text.endsWith('s/');
+  return endsWith(part, 's/');
+}
+
+function endsWith(part: Part | undefined, end: string): boolean {
+  return part !== undefined && !part.hole && part.text.endsWith(end);
 }
 
 /** The strings that one expression may be; a lone hole stands for everything else. */

@@ -1,6 +1,23 @@
-import { SDK_CLIENT_SIGNS } from '../auth0/signs.js';
+import { managementSettings } from '../auth0/settings.js';
+import {
+  API_IN_TEXT,
+  AUTH0_VOCABULARY,
+  BASE_IN_ANY_LANGUAGE,
+  CALL_IN_ANY_LANGUAGE,
+  MENTIONS_AUTH0,
+  PATH_ON_AUTH0_SETTING,
+  RESOURCE_IN_TEXT,
+  SDK_CLIENT_SIGNS,
+  SPEAKS_PROTOCOL,
+} from '../auth0/signs.js';
+import { isTestFile } from '../flow/test-files.js';
 import { unique } from '../project/collections.js';
-import type { App, SourceFile } from '../project/types.js';
+import { CODE_KINDS } from '../project/kinds.js';
+import { lazy } from '../project/memo.js';
+import { lineStart } from '../project/position.js';
+import { markupOf } from '../project/references.js';
+import { urlSettings } from '../project/settings.js';
+import type { App, SourceFile, UnreadFile } from '../project/types.js';
 
 /*
  * The census reads text alone, so it holds where no trace goes. Each sign that it lists ends in a
@@ -15,4 +32,119 @@ export function filesWithSdkClient(app: App): SourceFile[] {
       return files.length > 0 && app.search(mention).length > 0 ? files : [];
     }),
   );
+}
+
+/** Whether code that can be traced shows any sign of the Management API. Without one, none is parsed. */
+export function hasTraceableSigns(app: App): boolean {
+  const has = (pattern: RegExp): boolean => app.search(pattern).length > 0;
+  if (!has(MENTIONS_AUTH0))
+    return has(/api\/v2/) && (has(SPEAKS_PROTOCOL) || has(AUTH0_VOCABULARY));
+  return (
+    has(API_IN_TEXT) ||
+    has(PATH_ON_AUTH0_SETTING) ||
+    filesWithSdkClient(app).length > 0 ||
+    managementSettings(app).length > 0 ||
+    (urlSettings(app, '/api/v2').length > 0 && has(RESOURCE_IN_TEXT))
+  );
+}
+
+export function maySignIn(app: App): boolean {
+  return app.search(MENTIONS_AUTH0).length + app.search(SPEAKS_PROTOCOL).length > 0;
+}
+
+/** A sign in a text that is not traced. */
+export interface Sign {
+  readonly file: SourceFile;
+  readonly offset: number;
+}
+
+const COMMENT_LINE = /^\s*(?:#|\/\/|\*|\/\*|--|<!--|;)/;
+const ID_TOKEN = /\bid_?token|[a-z]IdToken/i;
+
+/** The matches of a pattern outside comments. */
+export function signsIn(file: SourceFile, pattern: RegExp): Sign[] {
+  const { text } = file;
+  return [...text.matchAll(new RegExp(pattern, `${pattern.flags.replace('g', '')}g`))]
+    .filter(({ index }) => !COMMENT_LINE.test(text.slice(lineStart(text, index), index + 80)))
+    .map(({ index }) => ({ file, offset: index }));
+}
+
+export const mentionsIdToken = ({ text }: SourceFile): boolean => ID_TOKEN.test(text);
+
+/** The signs in other languages, and in files of no known kind. */
+export function foreignSigns(app: App): Sign[] {
+  const files = app
+    .search(/api\/v2|Management|\.users\(token|UsersAPIClient/, ['foreign'])
+    .filter((file) => !isTestFile(file));
+  const usesAuth0 = lazy(() => app.search(/auth0/i, [...CODE_KINDS, 'foreign']).length > 0);
+  return files
+    .filter((file) => /auth0/i.test(file.text) || (mentionsIdToken(file) && usesAuth0()))
+    .flatMap((file) => {
+      const calls = signsIn(file, CALL_IN_ANY_LANGUAGE);
+      const joinsResource =
+        calls.length === 0 && RESOURCE_IN_TEXT.test(file.text) && mentionsIdToken(file);
+      return joinsResource ? signsIn(file, BASE_IN_ANY_LANGUAGE) : calls;
+    });
+}
+
+/** The signs in the attributes and expressions of markup, which is not parsed. */
+export function markupSigns(app: App, code = CALL_IN_ANY_LANGUAGE): Sign[] {
+  return app.search(code, ['page', 'template']).flatMap((file) => {
+    const markup = markupOf(file);
+    const isInCode = ({ offset }: Sign): boolean => {
+      const before = file.text.slice(Math.max(0, offset - 300), offset);
+      const [opening] = IN_ATTRIBUTE_OR_BRACES.exec(before) ?? [];
+      return (
+        opening !== undefined && markup.includes(opening + file.text.slice(offset, offset + 12))
+      );
+    };
+    return signsIn(file, code).filter(isInCode);
+  });
+}
+
+const IN_ATTRIBUTE_OR_BRACES =
+  /(?<=\s)(?!href=|placeholder=|title=|alt=)[\w@:()[\].-]+=(?:"[^"]*|'[^']*|\{[^]*)$|\{(?:\{|#await)[^}]*$/;
+
+/** The first sign in each bundle, where the app has no source that it could have been built from. */
+export function bundleSigns(app: App): Sign[] {
+  const bundles = app
+    .searchGenerated(CALL_IN_ANY_LANGUAGE)
+    .filter((file) => /auth0/i.test(file.text) && mentionsIdToken(file));
+  return bundles.length === 0 || hasTraceableSigns(app)
+    ? []
+    : bundles.map((file) => ({ file, offset: file.text.search(CALL_IN_ANY_LANGUAGE) }));
+}
+
+/** For an app that could not be traced at all: every place that may be a call. */
+export function codeSigns(app: App): Sign[] {
+  const patterns = [API_IN_TEXT, PATH_ON_AUTH0_SETTING];
+  const signs = [
+    ...patterns.flatMap((pattern) => app.search(pattern).flatMap((file) => signsIn(file, pattern))),
+    ...filesWithSdkClient(app).flatMap((file) =>
+      SDK_CLIENT_SIGNS.flatMap(({ sign }) => signsIn(file, sign)),
+    ),
+  ];
+  return signs.length > 0
+    ? signs
+    : app
+        .search(/auth0/i)
+        .slice(0, 1)
+        .map((file) => ({ file, offset: 0 }));
+}
+
+/** The files that could not be read or parsed, and that may hold a call or a login. */
+export function unreadWithSigns(app: App): UnreadFile[] {
+  const patterns = [
+    API_IN_TEXT,
+    ...SDK_CLIENT_SIGNS.map(({ sign }) => sign),
+    /\bAuth0Lock\w*\(|\bWebAuth\(/,
+  ];
+  const usesAuth0 = lazy(() => app.search(/auth0/i).length > 0);
+  return app
+    .unread()
+    .filter(
+      ({ text }) =>
+        text === undefined ||
+        (patterns.some((pattern) => pattern.test(text)) && (/auth0/i.test(text) || usesAuth0())),
+    );
 }

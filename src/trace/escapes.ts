@@ -3,6 +3,7 @@ import type { ManagementSdk } from '../auth0/management-sdks.js';
 import { API_IN_TEXT } from '../auth0/signs.js';
 import { calleeValues } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
+import { mayBeImportedUnseen } from '../flow/forward/exports.js';
 import { escapesAmong, siteOf, type Sighting } from '../flow/forward/uses.js';
 import { callableOf } from '../flow/parameters.js';
 import { callChain, calleeRef, ref, type Frame } from '../flow/ref.js';
@@ -10,7 +11,17 @@ import { isTestOf } from '../flow/test-files.js';
 import { isExternal, isText, type Value } from '../flow/values.js';
 import { HTTP_METHODS } from '../http/clients.js';
 import { unique } from '../project/collections.js';
-import { child, contains, escapeRegExp, is, isCall, sourceOf, stringOf } from '../syntax/nodes.js';
+import { scriptOf } from '../project/script.js';
+import {
+  child,
+  contains,
+  escapeRegExp,
+  is,
+  isCall,
+  nameOf,
+  sourceOf,
+  stringOf,
+} from '../syntax/nodes.js';
 import type { ManagementCall } from './calls.js';
 import type { Requests } from './requests.js';
 import { isResultOf, sdkValue, splitAfter } from './sdk-values.js';
@@ -32,7 +43,7 @@ export function escapeOf(flow: Flow, search: Requests, call: ManagementCall): No
     const escapes = escapesAmong(sightings);
     if (escapes.length === 0) continue;
     const sign =
-      escapes.find((escape) => isUnknownLibrary(flow, escape)) ??
+      escapes.find((escape) => isInUnknownCode(flow, escape)) ??
       sightings.flatMap((one) => (one.kind === 'suspect' ? one.path : []))[0] ??
       (call.client ? untracedMethodCall(flow, call.client.sdk) : untracedPath(flow, search));
     if (sign) return sign;
@@ -62,12 +73,13 @@ function takesVerb(flow: Flow, { call: { args } }: Frame): boolean {
   );
 }
 
-function isUnknownLibrary(flow: Flow, escape: NodePath): boolean {
-  const isLibrary = isCall(escape) || is(escape, 'JSXOpeningElement');
-  return (
-    isLibrary &&
-    flow.externals(calleeRef(ref(escape))).some(({ root }) => !SENDS_NOTHING_ITSELF.test(root))
-  );
+/** Whether a value goes to a library that may send requests, or to a file that imports it unseen. */
+function isInUnknownCode(flow: Flow, escape: NodePath): boolean {
+  if (!isCall(escape) && !is(escape, 'JSXOpeningElement'))
+    return mayBeImportedUnseen(flow, scriptOf(escape).file, nameOf(escape));
+  return flow
+    .externals(calleeRef(ref(escape)))
+    .some(({ root }) => !SENDS_NOTHING_ITSELF.test(root));
 }
 
 /** A call by the name of one of the client's methods, on something that cannot be seen. */
@@ -112,5 +124,5 @@ export function lentUrls(
 ): NodePath[] {
   return unique(calls.flatMap(({ url }) => url ?? []))
     .flatMap((url) => escapesAmong(search.follow(url)))
-    .filter((escape) => isUnknownLibrary(flow, escape) && search.at(escape).length === 0);
+    .filter((escape) => isInUnknownCode(flow, escape) && search.at(escape).length === 0);
 }

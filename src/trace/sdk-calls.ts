@@ -1,13 +1,16 @@
 import type { NodePath } from '@babel/traverse';
 import { describeEndpoint, ENDPOINTS } from '../auth0/endpoints.js';
 import { MANAGEMENT_SDKS, type ManagementSdk } from '../auth0/management-sdks.js';
+import { calleeValues } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward/uses.js';
 import { callAt, calleeRef, receiverRef, ref, type Call, type Ref } from '../flow/ref.js';
+import { isExternal, type External, type Value } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
 import { tokenOrResult } from '../http/headers.js';
 import { unique } from '../project/collections.js';
-import { calleeName, child, is, sourceOf } from '../syntax/nodes.js';
+import { scriptOf } from '../project/script.js';
+import { calleeName, child, children, is, sourceOf } from '../syntax/nodes.js';
 import { callsInScript } from '../syntax/script-index.js';
 import { bodyFields, linkWithIn } from './bodies.js';
 import type { ManagementCall } from './calls.js';
@@ -29,23 +32,48 @@ const UNUSED_CLIENT: Target = {
 
 /** The calls made through an SDK's Management client. A client that is never used counts as one. */
 export function findSdkCalls(flow: Flow): ManagementCall[] {
+  return possibleClients(flow).flatMap((path) => {
+    const sdk = sdkOf(flow, path);
+    return sdk ? callsOfClient(flow, sdk, path) : [];
+  });
+}
+
+/** What reads like a Management client with a token, of a class that cannot be traced. */
+export function untracedClients(flow: Flow): NodePath[] {
+  return possibleClients(flow).filter((path) => {
+    const callees = calleeValues(flow, ref(path));
+    const takesToken = /token|jwt/i.test(children(path, 'arguments').map(sourceOf).join());
+    const isUnseen = (callee: Value): boolean =>
+      callee.kind === 'unknown' || (isExternal(callee) && isOfUnresolvedImport(flow, callee, path));
+    return takesToken && !sdkOf(flow, path) && (callees.length === 0 || callees.some(isUnseen));
+  });
+}
+
+function isOfUnresolvedImport({ app }: Flow, { root }: External, at: NodePath): boolean {
+  const specifier = /^\[(.*)\]$/.exec(root)?.[1];
+  return specifier === undefined || app.isUnresolved(specifier, scriptOf(at).file);
+}
+
+function possibleClients(flow: Flow): NodePath[] {
   return flow.names
     .parseAll(filesWithSdkClient(flow.app))
     .flatMap(callsInScript)
-    .filter(mayMakeClient)
-    .flatMap((path) => {
-      const callee = calleeRef(ref(path));
-      const sdk = MANAGEMENT_SDKS.find(({ create }) => flow.externals(callee, create).length > 0);
+    .filter(mayMakeClient);
+}
 
-      return sdk ? callsOfClient(flow, sdk, path) : [];
-    });
+function sdkOf(flow: Flow, call: NodePath): ManagementSdk | undefined {
+  return MANAGEMENT_SDKS.find(
+    ({ create }) => flow.externals(calleeRef(ref(call)), create).length > 0,
+  );
 }
 
 function mayMakeClient(call: NodePath): boolean {
   const declaration = bindingOf(child(call, 'callee'))?.path;
   if (is(call, 'NewExpression') && declaration && /\bManagement/.test(sourceOf(declaration)))
     return true;
-  return /^(?:users|Management\w*|(?:l|unL)inkAccount)$/.test(calleeName(call) ?? '');
+  return /^(?:users(?:API)?|Management(?:Client)?|(?:l|unL)inkAccount)$/.test(
+    calleeName(call) ?? '',
+  );
 }
 
 function callsOfClient(flow: Flow, sdk: ManagementSdk, creation: NodePath): ManagementCall[] {

@@ -20,7 +20,7 @@ import { RequestTracer } from './request-tracer.js';
 import { Requests } from './requests.js';
 import { reachOfResults } from './results.js';
 import { isAlwaysEmpty, placesOn, Routes, type Route } from './routes.js';
-import { findSdkCalls } from './sdk-calls.js';
+import { findSdkCalls, untracedClients } from './sdk-calls.js';
 import { findSdkLogins } from './sdk-logins.js';
 import { authenticationSigns } from './url-signs.js';
 
@@ -127,7 +127,7 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
     others: othersAmong(unique([...authentication, ...found.requests, ...neighbours])),
     reachOfResults: memoize((member: string) => reachOfResults(flow, logins, member)),
     othersIn: (files) => othersAmong(search.in(files)),
-    strayUrls,
+    strayUrls: [...strayUrls, ...untracedClients(flow)],
     straySettings: found.straySettings,
   };
 }

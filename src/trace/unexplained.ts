@@ -59,7 +59,7 @@ export function strayUrls(
     const url = wholeString(piece);
     if (isOnlyLookedAt(url) || named.has(definedName(url))) return false;
     const paths = managementUrls(flow, [ref(url)], tenant)
-      .filter(({ host }) => host === 'tenant')
+      .filter(({ host }) => host === 'tenant' || (host === 'unknown' && logins.length > 0))
       .map(({ path }) => path);
     if (paths.some((path) => AFFECTED_PATH.test(path))) return true;
     // A base URL may serve any request, but only an app that signs users in has ID tokens for it.
@@ -119,7 +119,8 @@ function mayBeRequested(flow: Flow, url: NodePath): boolean {
     holder.key === 'local';
   return (
     !holders.some(isAudience) &&
-    holders.some((holder) => !isKept(holder) && !isOnlyLookedAt(holder))
+    (flow.escapes(url).length > 0 ||
+      holders.some((holder) => !isKept(holder) && !isOnlyLookedAt(holder)))
   );
 }
 

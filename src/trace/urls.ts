@@ -156,16 +156,11 @@ function namesOf(flow: Flow, hole: Ref): string[] {
 function classifyHost(flow: Flow, text: Text, url: string, tenant: Tenant): Host {
   const host = hostOf(url).replace(/:443$/, '');
   if (TENANT_HOST.test(host) || host === tenant.givenDomain) return 'tenant';
-  // A domain that is empty here is filled in by the build, or by another environment's file.
-  if (/^https?:\/\/\//.test(url) && hasEmptyDomain(flow, tenant)) return 'tenant';
   if (!host.includes(HOLE)) return isSpelledTenant(flow, host, tenant) ? 'tenant' : 'other';
   const hole = firstHole(text);
   if (hole && host === HOLE) return classifySetting(flow, hole, tenant);
   return host.endsWith(HOLE) ? 'unknown' : 'other';
 }
-
-const hasEmptyDomain = (flow: Flow, { domains }: Tenant): boolean =>
-  domains.some((domain) => flow.strings(domain).includes(''));
 
 const firstHole = ({ parts }: Text): Ref | undefined => parts.find(({ hole }) => hole)?.hole;
 
@@ -177,6 +172,8 @@ function isSpelledTenant(flow: Flow, host: string, { domains }: Tenant): boolean
 
 /** A host that cannot be seen is the tenant's if a login has it too, or if its name says so. */
 function classifySetting(flow: Flow, hole: Ref, { domains }: Tenant): Host {
+  const isBlank = (at: Ref): boolean => flow.strings(at).includes('');
+  if (isBlank(hole) && domains.some(isBlank)) return 'tenant';
   const own = flow.externals(hole);
   if (own.length > 0 && own.every(({ signature }) => /^(?:document\.)?location\./.test(signature)))
     return 'other';

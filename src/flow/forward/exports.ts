@@ -6,6 +6,7 @@ import {
   child,
   children,
   descendants,
+  escapeRegExp,
   is,
   nameOf,
   optionalChild,
@@ -70,6 +71,8 @@ function importersToFollow(
     isAnonymous || text.includes(name) || TAKES_EVERY_EXPORT.test(text);
   const namesMember = ({ text }: SourceFile): boolean => !outer || text.includes(outer.key);
 
+  if (mayBeImportedUnseen(search.flow, file, name)) search.lose(exported, keys);
+
   const importers = app.importers(file).filter(mayImportIt);
   const live = importers.filter(names.isLive);
   const isUnread = (importer: SourceFile): boolean => names.parseAll([importer]).length === 0;
@@ -80,6 +83,24 @@ function importersToFollow(
   }
   if (live.some(isUnread)) search.lose(exported, keys);
   return importers.filter((importer) => names.isLive(importer) || namesMember(importer));
+}
+
+/** Whether an import that cannot be followed may mean a file, by its path or by a name that it takes. */
+export function mayBeImportedUnseen(
+  { app, names }: Flow,
+  file: SourceFile,
+  name?: string,
+): boolean {
+  if (app.possibleImporters(file).some(names.isLive)) return true;
+  if (name === undefined || name === 'default' || name === WHOLE_MODULE) return false;
+  const importing = `\\{[^{}]*(?<![\\w$])${escapeRegExp(name)}(?![\\w$])[^{}]*\\}\\s*(?:from|=\\s*require\\()\\s*['"]([^'"]+)`;
+  return names
+    .filesFor('read', name, importing)
+    .some((other) =>
+      [...other.text.matchAll(new RegExp(importing, 'g'))].some(([, specifier = '']) =>
+        app.isUnresolved(specifier, other),
+      ),
+    );
 }
 
 /** One import, `require` or re-export of a module. */

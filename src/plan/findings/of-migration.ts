@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import { ENDPOINTS } from '../../auth0/endpoints.js';
 import { callChain } from '../../flow/ref.js';
-import { startOf } from '../../syntax/nodes.js';
 import { unique } from '../../project/collections.js';
 import { lineAndColumn } from '../../project/position.js';
 import { scriptOf } from '../../project/script.js';
 import type { App } from '../../project/types.js';
+import { startOf } from '../../syntax/nodes.js';
 import { clientOf, type Login } from '../../trace/logins.js';
 import { carries, wayOf } from '../../trace/routes.js';
 import type { Case } from '../assess.js';
@@ -17,7 +17,7 @@ import type { Refusal } from '../refusal.js';
 import type { Finding, Place, PlanOptions, Subject } from '../types.js';
 import { findCaveats } from './caveats.js';
 import { finding, type Particulars } from './finding.js';
-import { backEndFindings, handlersInMarkup } from './of-text.js';
+import { backEndFindings, loginsInMarkup } from './of-text.js';
 
 export function placeOf(path: NodePath): Place & { column: number } {
   const { file } = scriptOf(path);
@@ -149,7 +149,7 @@ export function findingsOf({ migration, caveats }: Drafted, apps: readonly App[]
       finding('other', reason, placeOf(at)),
     ),
     ...backEnds.flatMap(backEndFindings),
-    ...(survey.logins.length > 0 ? handlersInMarkup(app, editedLogins.length > 0) : []),
+    ...(editedLogins.length > 0 ? loginsInMarkup(app) : []),
   ];
   return unique(
     findings,
