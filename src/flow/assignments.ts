@@ -27,6 +27,8 @@ import { isTestOf } from './test-files.js';
 import { identity, OVER_BUDGET, step, type Step, type Value } from './values.js';
 import { bindingOf, isBuiltIn, WINDOW } from './variables.js';
 
+/** Reading so many files costs less than following an object to see which of them it gets to. */
+const FEW_FILES = 4;
 const MERGES_INTO = String.raw`\.(?:assign|extend)\(\s*[\w$.]+,\s*\{`;
 
 /** The words in the matches of a pattern. One pass over an app spares a search for each name. */
@@ -75,9 +77,8 @@ function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
 }
 
 function inReach(flow: Flow, object: Value, role: Role, name: string, pattern: string): NodePath[] {
-  const home = 'at' in object ? scriptOf(object.at.path).file : undefined;
-  const isAtHome = flow.names.filesFor(role, name, pattern).every((file) => file === home);
-  return flow.findInReach(role, name, () => (isAtHome ? ANYWHERE : reachOf(flow, object)), pattern);
+  const areFew = flow.names.filesFor(role, name, pattern).length <= FEW_FILES;
+  return flow.findInReach(role, name, () => (areFew ? ANYWHERE : reachOf(flow, object)), pattern);
 }
 
 function reachOf(flow: Flow, object: Value): Reach {

@@ -40,10 +40,9 @@ const SENDS_NOTHING_ITSELF =
 export function escapeOf(flow: Flow, search: Requests, call: ManagementCall): NodePath | undefined {
   for (const sender of sendersOf(flow, call)) {
     const sightings = flow.sightings(sender).filter((one) => !isTestOf(siteOf(one), sender));
-    const escapes = escapesAmong(sightings);
-    if (escapes.length === 0) continue;
+    if (escapesAmong(sightings).length === 0) continue;
     const sign =
-      escapes.find((escape) => isInUnknownCode(flow, escape)) ??
+      inUnknownCode(flow, sightings)[0] ??
       sightings.flatMap((one) => (one.kind === 'suspect' ? one.path : []))[0] ??
       (call.client ? untracedMethodCall(flow, call.client.sdk) : untracedPath(flow, search));
     if (sign) return sign;
@@ -73,13 +72,14 @@ function takesVerb(flow: Flow, { call: { args } }: Frame): boolean {
   );
 }
 
-/** Whether a value goes to a library that may send requests, or to a file that imports it unseen. */
-function isInUnknownCode(flow: Flow, escape: NodePath): boolean {
-  if (!isCall(escape) && !is(escape, 'JSXOpeningElement'))
-    return mayBeImportedUnseen(flow, scriptOf(escape).file, nameOf(escape));
-  return flow
-    .externals(calleeRef(ref(escape)))
-    .some(({ root }) => !SENDS_NOTHING_ITSELF.test(root));
+/** Where a value goes to a library that may send requests, or to a file that imports it unseen. */
+function inUnknownCode(flow: Flow, sightings: readonly Sighting[]): NodePath[] {
+  const isUnknown = (path: NodePath): boolean =>
+    isCall(path) || is(path, 'JSXOpeningElement')
+      ? flow.externals(calleeRef(ref(path))).some(({ root }) => !SENDS_NOTHING_ITSELF.test(root))
+      : sightings.some((one) => one.kind === 'escape' && one.path === path) &&
+        mayBeImportedUnseen(flow, scriptOf(path).file, nameOf(path));
+  return escapesAmong(sightings).filter(isUnknown);
 }
 
 /** A call by the name of one of the client's methods, on something that cannot be seen. */
@@ -123,6 +123,6 @@ export function lentUrls(
   calls: readonly ManagementCall[],
 ): NodePath[] {
   return unique(calls.flatMap(({ url }) => url ?? []))
-    .flatMap((url) => escapesAmong(search.follow(url)))
-    .filter((escape) => isInUnknownCode(flow, escape) && search.at(escape).length === 0);
+    .flatMap((url) => inUnknownCode(flow, search.follow(url)))
+    .filter((escape) => !isCall(escape) || search.at(escape).length === 0);
 }

@@ -1,4 +1,6 @@
 import type { NodePath } from '@babel/traverse';
+import { unique } from '../../project/collections.js';
+import { scriptOf } from '../../project/script.js';
 import {
   calleeName,
   child,
@@ -27,6 +29,7 @@ import {
   INSTANCE,
   isElement,
   mayTake,
+  namedSteps,
   RESULT,
   stepsOf,
   type AccessPath,
@@ -201,6 +204,8 @@ function followLibrary(
       stepsOf(keys).map(({ key }) => key),
     ),
   );
+  const files = unique((recipients ?? []).map((place) => scriptOf(place).file));
+  if (namedSteps(keys).length > 0 && !search.mayOpen(files)) return search.lose(site.path, keys);
   for (const place of recipients ?? []) search.addIfConfirmed(ref(place), carrier);
   if (recipients || (isCall(site.path) && search.addIfConfirmed(site, carrier))) return;
 

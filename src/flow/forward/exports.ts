@@ -14,7 +14,6 @@ import {
   stringOf,
 } from '../../syntax/nodes.js';
 import { specifierName } from '../../syntax/script-index.js';
-import { budget } from '../budget.js';
 import type { Flow } from '../flow.js';
 import { ref } from '../ref.js';
 import { namedSteps, type AccessPath } from './access-path.js';
@@ -76,8 +75,8 @@ function importersToFollow(
   const importers = app.importers(file).filter(mayImportIt);
   const live = importers.filter(names.isLive);
   const isUnread = (importer: SourceFile): boolean => names.parseAll([importer]).length === 0;
-  // Parsing all that import a widely used object would make the time grow with the app.
-  if (outer && live.length > budget('importers')) {
+
+  if (outer && !search.mayOpen(live)) {
     search.lose(exported, keys);
     return importers.filter(namesMember);
   }

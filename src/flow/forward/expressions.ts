@@ -96,8 +96,6 @@ export function followExpression(search: ForwardSearch, carrier: Carrier): void 
         : undefined;
     case 'ExportNamedDeclaration':
       return;
-    case 'TSTypeReference':
-      return followType(search, parent.path, keys);
     default:
       if (!onlyLooks(parent.path)) search.lose(path, keys);
   }
@@ -195,12 +193,4 @@ function followSubclass(search: ForwardSearch, subclass: Ref, keys: AccessPath |
     return search.add(subclass, keys?.key === INSTANCE ? { ...keys, value: subclass.path } : keys);
   for (const call of superCallsIn(constructor))
     search.sightings.push({ kind: 'call', call: callAt(ref(call)) });
-}
-
-/** A framework may fill a parameter by its type. */
-function followType(search: ForwardSearch, type: NodePath, keys: AccessPath | undefined): void {
-  const declared = parentOf(parentOf(type));
-  const isParameter =
-    declared.listKey === 'params' || is(parentOf(declared), 'TSParameterProperty');
-  if (keys?.key === INSTANCE && isParameter) search.add(ref(declared), keys.inner);
 }

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../../project/script.js';
+import type { SourceFile } from '../../project/types.js';
 import { isTarget, optionalChild } from '../../syntax/nodes.js';
 import { budget } from '../budget.js';
 import { lineage } from '../classes.js';
@@ -28,6 +29,7 @@ export class ForwardSearch {
   readonly sightings: Sighting[] = [];
   private readonly carriers = new Map<string, Carrier>();
   private readonly lookedUp = new Set<string>();
+  private readonly opened = new Set<SourceFile>();
   private bound: readonly Ref[] = [];
 
   constructor(
@@ -60,6 +62,14 @@ export class ForwardSearch {
     if (inner.some(({ key, value }) => key === keys.key && value === keys.value)) return;
     if (inner.length < MAX_NESTING) this.add(container, keys);
     else this.lose(container.path, keys);
+  }
+
+  /** Following a widely used object into every file would make the time grow with the app. */
+  mayOpen(files: readonly SourceFile[]): boolean {
+    const fresh = files.filter((file) => !this.opened.has(file));
+    if (this.opened.size + fresh.length > budget('importers')) return false;
+    for (const file of fresh) this.opened.add(file);
+    return true;
   }
 
   /** Goes on at a place if the backward trace shows that it gets the carrier, or a part of it. */

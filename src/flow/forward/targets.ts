@@ -10,6 +10,7 @@ import {
   is,
   isCast,
   isMember,
+  isTarget,
   keyOf,
   nameOf,
   optionalChild,
@@ -68,10 +69,20 @@ function followVariable(search: ForwardSearch, { at, keys }: Carrier, name: stri
 
   for (const read of binding.referencePaths)
     if (nameOf(read) === name) search.add(ref(read, frame), keys);
+  if (keys?.key === INSTANCE)
+    for (const typed of parametersOfType(scriptOf(path), name)) search.add(ref(typed), keys.inner);
   if (isExportedInPlace(binding)) followExport(search, path, name, keys);
   if (isSharedGlobal(binding)) followGlobal(search, path, name, keys);
   else if (is(binding.scope.path, 'Program') && isInMarkup(name, [scriptOf(path).file]))
     search.expose(path);
+}
+
+/** A framework may fill a parameter by its type. */
+function parametersOfType({ program, isTypeScript }: Script, name: string): NodePath[] {
+  return (isTypeScript ? descendants(program) : [])
+    .filter((path) => path.key === 'typeName' && nameOf(path) === name)
+    .map((type) => parentOf(parentOf(parentOf(type))))
+    .filter((typed) => is(typed, 'Identifier') && isTarget(typed) && typed.key !== 'id');
 }
 
 function followGlobal(

@@ -15,6 +15,7 @@ import {
   stringOf,
 } from '../../syntax/nodes.js';
 import { findIn } from '../../syntax/script-index.js';
+import { budget } from '../budget.js';
 import { instanceOf, parameterName } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
@@ -43,7 +44,9 @@ export const angular: Model = {
         : undefined;
     const [name] =
       REGISTRATIONS.includes(call.name) && usesAngularJs(flow) ? flow.strings(call.args[0]) : [];
-    return name === undefined ? undefined : injectionsOf(flow, name);
+    const isWidelyUsed =
+      keys.length > 1 && flow.app.search(name ?? '').length > budget('importers');
+    return name === undefined || isWidelyUsed ? undefined : injectionsOf(flow, name);
   },
 
   call(flow, call) {
