@@ -47,7 +47,7 @@ export function assess(
   const hasIdToken = idSources.length > 0;
   const unseen = unseenOrigin(survey, call);
   if (!hasIdToken && !unseen) return assessAccessToken(flow, call, logins);
-  if (!hasIdToken && !mayTakeIdToken(call)) return undefined;
+  if (!hasIdToken && !mayTakeIdToken(survey, call)) return undefined;
 
   const takesAudience = logins.every((login) => takesManagementAudience(audienceOf(flow, login)));
   const remedy = takesAudience ? 'swap' : 'second-token';
@@ -60,16 +60,24 @@ export function assess(
     ...(hasIdToken ? obstaclesInCall(call) : []),
     ...obstaclesInLogins(flow, logins, remedy),
     ...(unseen ? [unseen] : []),
+    // With `--scope` the user says what the calls that cannot be seen need.
+    ...(hasIdToken && call.escape && options.scopes.length === 0
+      ? [new Refusal('client-escapes', call.escape)]
+      : []),
     ...(isLoginMissing ? [new Refusal('login-not-found')] : []),
   ];
   return { call, remedy, logins, obstacles };
 }
 
 /** Whether a token of unknown origin is worth a person's look. Only eight endpoints took ID tokens. */
-function mayTakeIdToken({ host, endpoint, isEndpointKnown }: TracedCall): boolean {
+function mayTakeIdToken(
+  { logins }: Survey,
+  { host, endpoint, isEndpointKnown, deliveries }: TracedCall,
+): boolean {
+  if (host === 'tenant') return endpoint !== undefined || !isEndpointKnown;
   // Many services have users, but few have their identities or device credentials.
   const isTelling = endpoint !== undefined && endpoint.path !== ENDPOINTS.getUser.path;
-  return isTelling || (host === 'tenant' && (endpoint !== undefined || !isEndpointKnown));
+  return isTelling || (endpoint !== undefined && logins.length > 0 && deliveries.length > 0);
 }
 
 function unseenOrigin(

@@ -201,6 +201,15 @@ export const REASONS = {
       'Check which token goes with it. If that is an ID token, send an access token for the Management API.',
     background: 'The URL reaches no HTTP client that the tool knows.',
   },
+  'client-escapes': {
+    status: 'manual',
+    summary:
+      'Its client or helper may also make calls that cannot be seen, whose scopes are unknown.',
+    advice:
+      'Find the endpoints that it calls there, and run again with --scope for each of their scopes.',
+    background:
+      'Every call through this client would get the access token. One whose scope the login does not ask for would be refused from the day of the deploy.',
+  },
   'endpoint-unknown': {
     status: 'manual',
     summary: 'It sends an ID token, but its method or path cannot be seen.',

@@ -143,7 +143,8 @@ export function withoutAnnotation(definition: Ref): Ref {
 
 /** The parameters, and the calls of `$injector.get`, that may get a service. */
 function injectionsOf(flow: Flow, name: string): NodePath[] {
-  return flow.names.scripts(name).flatMap((script) => {
+  const inList = `[(,'"]\\s*${escapeRegExp(name)}\\s*[,)'"]`;
+  return flow.names.parseAll(flow.names.filesWhere(name, inList)).flatMap((script) => {
     const isQuoted = new RegExp(`['"]${escapeRegExp(name)}['"]\\s*[,\\]]`).test(script.file.text);
     const mayGetIt = (parameter: NodePath): boolean => {
       const annotation = isQuoted ? annotationOf(callableOf(parentOf(parameter))) : undefined;
