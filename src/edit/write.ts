@@ -11,8 +11,8 @@ import { withSignalsHeld } from './signals.js';
 /** A change that has been checked against the disk, with the names of its two spare files. */
 interface Replacement {
   readonly file: SourceFile;
-  readonly stats: fs.Stats;
-  readonly oldBytes: Buffer;
+  /** Absent for a file that is to be created. */
+  readonly old?: { readonly stats: fs.Stats; readonly bytes: Buffer };
   readonly newBytes: Buffer;
   readonly draft: string;
   readonly backup: string;
@@ -45,6 +45,11 @@ export async function writeChanges(changes: readonly Change[]): Promise<void> {
 /** Nothing, if the file has the new text already, as when another app that shares it went first. */
 function prepare({ file, text }: Change): Replacement | undefined {
   if (!file.writable) throw new Error('it lies outside the given paths');
+  // The file's own name may be as long as a name can be.
+  const spare = join(dirname(file.path), `.auth0-token-codemod-${randomBytes(6).toString('hex')}`);
+  const spares = { draft: `${spare}.new`, backup: `${spare}.old` };
+  if (file.isNew && !exists(file)) return { file, newBytes: Buffer.from(text), ...spares };
+
   const stats = fs.lstatSync(file.path);
   if (!stats.isFile()) throw new Error('it is no longer a regular file');
   // A rename would replace a read-only file all the same, and root may write to anything.
@@ -54,22 +59,32 @@ function prepare({ file, text }: Change): Replacement | undefined {
   const oldBytes = fs.readFileSync(file.path);
   const { text: current, encoding } = decode(oldBytes);
   if (current === text) return undefined;
+  if (file.isNew) throw new Error('a file of this name is in the way');
   if (current !== file.text) throw new Error('it has changed since it was read');
   const newBytes = encode(text, encoding);
   if (!newBytes) throw new Error('its encoding cannot hold the new text; save it as UTF-8');
-
-  // The file's own name may be as long as a name can be.
-  const spare = join(dirname(file.path), `.auth0-token-codemod-${randomBytes(6).toString('hex')}`);
-  return { file, stats, oldBytes, newBytes, draft: `${spare}.new`, backup: `${spare}.old` };
+  return { file, old: { stats, bytes: oldBytes }, newBytes, ...spares };
 }
 
-function stage({ stats, oldBytes, newBytes, draft, backup }: Replacement): void {
-  create(draft, newBytes, stats);
-  create(backup, oldBytes, stats);
-  fs.utimesSync(backup, stats.atime, stats.mtime);
+const exists = ({ path }: SourceFile): boolean =>
+  fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+
+function stage({ old, newBytes, draft, backup }: Replacement): void {
+  if (!old) {
+    // A new file belongs to its folder's owner, and is as open as the folder.
+    const { mode, uid, gid } = fs.statSync(dirname(draft));
+    return create(draft, newBytes, { mode: mode & 0o664, uid, gid });
+  }
+  create(draft, newBytes, old.stats);
+  create(backup, old.bytes, old.stats);
+  fs.utimesSync(backup, old.stats.atime, old.stats.mtime);
 }
 
-function create(path: string, bytes: Buffer, { mode, uid, gid }: fs.Stats): void {
+function create(
+  path: string,
+  bytes: Buffer,
+  { mode, uid, gid }: Pick<fs.Stats, 'mode' | 'uid' | 'gid'>,
+): void {
   fs.writeFileSync(path, bytes, { flag: 'wx', mode: 0o600, flush: true });
   // Only root can give a file away, and it is root, in a container, that would take them all.
   if (process.getuid?.() === 0) fs.chownSync(path, uid, gid);
@@ -95,16 +110,17 @@ function commit(replacements: readonly Replacement[], spares: Set<string>): void
   }
 }
 
-function replace({ file, oldBytes, draft }: Replacement): void {
-  if (!fs.readFileSync(file.path).equals(oldBytes)) {
+function replace({ file, old, draft }: Replacement): void {
+  if (old ? !fs.readFileSync(file.path).equals(old.bytes) : exists(file)) {
     throw new Error('it has changed since it was read');
   }
   fs.renameSync(draft, file.path);
 }
 
-function restore({ file, backup }: Replacement): boolean {
+function restore({ file, old, backup }: Replacement): boolean {
   try {
-    fs.renameSync(backup, file.path);
+    if (old) fs.renameSync(backup, file.path);
+    else fs.rmSync(file.path);
     return true;
   } catch {
     return false;

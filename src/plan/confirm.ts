@@ -34,7 +34,8 @@ export function confirm(drafted: Drafted): Drafted {
 
 function edited(app: App, edits: readonly TextEdit[]): App {
   const byFile = [...groupBy(edits, ({ file }) => file)];
-  return app.withTexts(new Map(byFile.map(([file, own]) => [file.path, splice(file.text, own)])));
+  const grown = byFile.reduce((one, [file]) => (file.isNew ? one.withFile(file) : one), app);
+  return grown.withTexts(new Map(byFile.map(([file, own]) => [file.path, splice(file.text, own)])));
 }
 
 const fileOf = (path: NodePath): string => scriptOf(path).file.name;

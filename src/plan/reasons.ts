@@ -98,6 +98,15 @@ export const REASONS = {
     background:
       'The new key is removed wherever the trace sees the old one removed. A removal by a computed key, or in a handler in markup, is out of its reach.',
   },
+  'record-outlives-session': {
+    status: 'review',
+    summary:
+      'The access token is now recorded here, but no sign-out was found that could empty the record.',
+    advice:
+      'Where the user signs out, call forgetAccessTokens() or, if there is none, empty the record that rememberAccessToken fills.',
+    background:
+      'The record keeps each access token under its ID token. It is emptied where a sign-out is seen to remove the ID token; a reducer, a library or markup is out of reach.',
+  },
   'options-may-override': {
     status: 'review',
     summary: 'Some options of this login cannot be seen.',

@@ -1,3 +1,4 @@
+import { dirname, resolve } from 'node:path';
 import type { AppFiles } from './apps.js';
 import { environmentValues } from './environment.js';
 import { hasSourceInMap } from './generated.js';
@@ -5,6 +6,7 @@ import { findImporters, findPossibleImporters } from './importers.js';
 import { CODE_KINDS, isEnvironmentFile, isTranslation } from './kinds.js';
 import { lazy, memoize } from './memo.js';
 import { parseFile, sizeRefusal } from './parse/index.js';
+import { ancestors } from './paths.js';
 import type { Resolver } from './resolve.js';
 import { mayContain } from './text-filter.js';
 import type { Entry, Tree } from './tree.js';
@@ -68,7 +70,7 @@ export class TreeApp implements App {
   }
 
   resolve(specifier: string, from: SourceFile): SourceFile | undefined {
-    const file = this.#resolver.resolve(specifier, from);
+    const file = this.#added(specifier, from) ?? this.#resolver.resolve(specifier, from);
     return file && this.#current(file.path);
   }
 
@@ -91,6 +93,12 @@ export class TreeApp implements App {
   readonly possibleImporters = memoize((file: SourceFile) =>
     findPossibleImporters(file, this.#files(CODE_KINDS), this.#files(['foreign']), this.#resolver),
   );
+
+  packageOf({ path }: SourceFile): string | undefined {
+    return ancestors(dirname(path)).find((folder) =>
+      this.#tree.has(resolve(folder, 'package.json')),
+    );
+  }
 
   version(clue: PackageClue, from: SourceFile): VersionRange | undefined {
     const key = `${clue.names.join()} ${String(clue.url)} ${from.path}`;
@@ -124,6 +132,22 @@ export class TreeApp implements App {
       if (app.#current(path) === this.#current(path)) app.#unparsed.set(path, unread);
     }
     return app;
+  }
+
+  withFile(file: SourceFile): App {
+    const entries = [...this.#entries, { path: file.path, kind: file.kind, writable: true }];
+    const replaced = new Map(this.#replaced).set(file.path, file);
+    const app = new TreeApp({ root: this.root, entries }, this.#tree, this.#resolver, replaced);
+    for (const [path, unread] of this.#unparsed) app.#unparsed.set(path, unread);
+    return app;
+  }
+
+  /** The resolver knows only what is on the disk. */
+  #added(specifier: string, from: SourceFile): SourceFile | undefined {
+    const stem = (path: string): string => path.replace(/\.[cm]?[jt]s$/, '');
+    return [...this.#replaced.values()].find(
+      ({ isNew, path }) => isNew && stem(path) === stem(resolve(dirname(from.path), specifier)),
+    );
   }
 
   unread(): UnreadFile[] {

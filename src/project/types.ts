@@ -20,6 +20,8 @@ export interface SourceFile {
   readonly text: string;
   /** False for a file that is read for context only, outside the paths that the user gave. */
   readonly writable: boolean;
+  /** It is not on the disk yet: an edit creates it. */
+  readonly isNew?: boolean;
 }
 
 /** All the code of one file as one tree, whose offsets are those of the file's text. */
@@ -89,6 +91,8 @@ export interface App {
    * computed one that covers its folder, or from a language that is not parsed.
    */
   possibleImporters(file: SourceFile): SourceFile[];
+  /** The folder of the nearest manifest above a file. */
+  packageOf(file: SourceFile): string | undefined;
   version(clue: PackageClue, from: SourceFile): VersionRange | undefined;
   /** The values that `.env` files in the app give a variable. */
   environment(name: string): string[];
@@ -96,6 +100,8 @@ export interface App {
   environmentFiles(): SourceFile[];
   /** The same app with some texts replaced, keyed by path. Unchanged files keep their trees. */
   withTexts(texts: ReadonlyMap<string, string>): App;
+  /** The same app with one more file, which only a relative import can name. */
+  withFile(file: SourceFile): App;
   /** Files refused when the app was opened, and files that have failed to parse so far. */
   unread(): UnreadFile[];
 }

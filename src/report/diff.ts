@@ -12,6 +12,7 @@ const MASKED_NOTICE = '# A secret next to these edits is masked, so `git apply` 
 export function diffChanges(changes: readonly Change[]): string {
   return changes
     .map(({ file, text }) => {
+      if (file.isNew) return diffFile(file.name, undefined, text);
       // A file's text lacks its byte-order mark, but to git that is part of the first line.
       const { charset, mark } = decode(readFileSync(file.path)).encoding;
       const start = charset === 'utf8' ? mark.toString() : '';
@@ -24,12 +25,14 @@ export function diffChanges(changes: readonly Change[]): string {
  * A unified diff that `git apply` takes. It has no `diff --git` line: with one, git would look for
  * the file from the repository's top, and not from the working directory.
  */
-export function diffFile(name: string, before: string, after: string): string {
-  const { hunks } = structuredPatch(name, name, before, after, '', '', { context: CONTEXT_LINES });
+export function diffFile(name: string, before: string | undefined, after: string): string {
+  const { hunks } = structuredPatch(name, name, before ?? '', after, '', '', {
+    context: CONTEXT_LINES,
+  });
   const body = hunks.map(withoutSecretContext).flatMap(formatHunk);
   const lines = [
     ...(body.some(holdsSecret) ? [MASKED_NOTICE] : []),
-    `--- ${quote(`a/${name}`)}`,
+    `--- ${before === undefined ? '/dev/null' : quote(`a/${name}`)}`,
     `+++ ${quote(`b/${name}`)}`,
     ...body.map(maskSecrets),
   ];

@@ -7,7 +7,8 @@ import { operandsOf } from '../flow/text.js';
 import { isStep, isText, step, UNDEFINED, type Origin, type Via } from '../flow/values.js';
 import { dependsOnFragment, namedToken } from './fragment.js';
 import type { Grant } from './grants.js';
-import { classify, type Source, type Token } from './tokens.js';
+import { lookedUpAt, recordings } from './token-record.js';
+import { classify, sourceId, type Source, type Token } from './tokens.js';
 
 export interface Edge {
   readonly via: Via;
@@ -51,6 +52,8 @@ export class Routes {
 
   private fill(route: Route): void {
     const { at } = route;
+    const key = lookedUpAt(this.flow, at);
+    if (key) return settle(route, this.lookedUp(key));
     for (const origin of this.originsOf(at)) {
       if (isStep(origin)) route.from.push({ via: origin.via, route: this.of(origin.from) });
       else route.starts.push(...classify(origin, at, this.grants));
@@ -59,6 +62,22 @@ export class Routes {
       tokensOn(route).some((token) => 'source' in token) ||
       route.from.some(({ via }) => via === 'storage');
     if (!isExplained) this.explainByName(route);
+  }
+
+  /** The record gives the access token of each login that it was told of, and any other token back. */
+  private lookedUp(idToken: Ref): Token[] {
+    const recorded = recordings(this.flow).flatMap((call) =>
+      tokensOn(this.of(call.accessToken)).some(
+        ({ kind }) => kind === 'access' || kind === 'unaffected',
+      )
+        ? sourcesOn(this.of(call.idToken), 'id').map(sourceId)
+        : [],
+    );
+    return tokensOn(this.of(idToken)).map((token) =>
+      token.kind === 'id' && recorded.includes(sourceId(token.source))
+        ? { ...token, kind: 'access' }
+        : token,
+    );
   }
 
   private originsOf(at: Ref): Origin[] {

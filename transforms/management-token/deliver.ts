@@ -15,22 +15,22 @@ import { codeOf, quoted, type Code } from '../../src/edit/code/print.js';
 import { givenDomainFor, type AudienceOptions } from '../../src/plan/logins/audience.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
-import { Exclusivity } from './exclusive.js';
-import { tokenOperand, type Job } from './job.js';
+import { beforeSendOf, tokenOperand, type Job } from './job.js';
 import { isOnlyTested } from './readers.js';
 import { SecondTokenDelivery } from './second/deliver.js';
 import { silentManagementClient } from './second/management-client.js';
 import { needsCheckSession, secondTokenOf, type SecondToken } from './second/token.js';
-import { repointAuthHttp, useOwnAuthHttp } from './shared/auth-http.js';
-import { useBuilderTwin } from './shared/builder-twin.js';
+import { useOwnAuthHttp } from './shared/auth-http.js';
 import { guardByUrl } from './shared/guard.js';
-import { addOwnHeader, overrideInInterceptor } from './shared/own-header.js';
-import { Sharers } from './shared/sharers.js';
-import { accessTokenAt } from './shared/stored-token.js';
+import { addOwnHeader, overrideInInterceptor, swappedHeader } from './shared/own-header.js';
+import { accessTokenAt } from './shared/token-at.js';
 import { helperUrl, managementTest } from './shared/url-test.js';
-import { switchPlaces } from './switch.js';
-import { secondTwin } from './twins/expression.js';
-import { silentTokenAt } from './twins/silent.js';
+import { Placement } from './placement.js';
+import { completeRecord } from './record/index.js';
+import { recordCalls } from './record/module.js';
+import { ref } from '../../src/flow/ref.js';
+import { accessTokenFor, Switch } from './switch.js';
+import { silentTokenAt } from './sdk-cache/silent.js';
 
 /** A token that is no call's, but must switch for the app to go on working. */
 export interface ExtraToken {
@@ -52,35 +52,48 @@ export function deliverAccessTokens(
       .filter(({ route }) => carries(route, 'id'))
       .map((delivery): Job => ({ ...delivery, owner })),
   );
-  const sharers = new Sharers(rewrite, jobs);
+  const placement = new Placement(rewrite, jobs);
   const ends = [
-    ...jobs.flatMap((job) => (needsCheckSession(job.owner) ? [] : (sharers.ownPlaces(job) ?? []))),
+    ...jobs.flatMap((job) =>
+      needsCheckSession(job.owner) ? [] : (placement.ownPlaces(job) ?? []),
+    ),
     ...extras.map(({ route }) => route),
   ];
-  const exclusivity = new Exclusivity(rewrite.flow, ends, sharers.sharing.shared);
-  const switchAt = (places: readonly Route[]): void => switchPlaces(rewrite, places, exclusivity);
+  const switching = new Switch(rewrite, ends);
   const staying = all.filter((one) => !moving.includes(one));
 
+  const usingRecord = new Set<Case>();
+  const onBehalfOf = (cases: readonly Case[], logins: readonly Login[], work: () => void): void => {
+    const before = recordCalls(rewrite).length;
+    rewrite.attempt(cases, logins, work);
+    if (recordCalls(rewrite).length > before) for (const one of cases) usingRecord.add(one);
+  };
   for (const job of jobs) {
-    rewrite.attempt([job.owner], [], () => {
+    onBehalfOf([job.owner], [], () => {
       if (needsCheckSession(job.owner)) {
         const second = secondTokenOf(job.owner, moving, options);
-        return deliverSecondToken(rewrite, job, second, sharers, staying);
+        return deliverSecondToken(rewrite, job, second, placement, staying);
       }
-      const places = sharers.ownPlaces(job);
+      const places = placement.ownPlaces(job);
+      if (!places) return deliverShared(rewrite, job, placement);
+      for (const place of places) switching.at(place);
       tolerateOldSessions(rewrite, job);
-      return places ? switchAt(places) : deliverShared(rewrite, job, sharers, switchAt);
     });
   }
   for (const { route, cases, logins } of extras)
-    rewrite.attempt(cases, logins, () => switchAt([route]));
+    onBehalfOf(cases, logins, () => switching.at(route));
+  rewrite.attempt(
+    [...usingRecord],
+    extras.flatMap(({ logins }) => logins),
+    () => completeRecord(rewrite),
+  );
 }
 
 /**
  * A session from before the migration has no access token in storage, and a client that is made
  * without one throws. While the app starts, that would keep the user from signing in again.
  */
-function tolerateOldSessions({ draft }: Rewrite, { owner, token: { path }, route }: Job): void {
+function tolerateOldSessions(rewrite: Rewrite, { owner, token: { path }, route }: Job): void {
   const { client } = owner.call;
   if (!client?.sdk.needsToken || !contains(client.creation.site.path, path)) return;
   const fn = enclosingFunction(path);
@@ -88,33 +101,33 @@ function tolerateOldSessions({ draft }: Rewrite, { owner, token: { path }, route
   const isStored = placesOn(route).some(({ from }) => from.some(({ via }) => via === 'storage'));
   const hasRoom = codeOf(path).isTight && !isShorthand(parentOf(path));
   const isTested = bindingOf(path)?.referencePaths.some(isOnlyTested) === true;
-  if (runsAtStart && isStored && hasRoom && !isTested)
-    draft.insert(path, endOf(path), ` || ${quoted('', path)}`);
+  const fallsBack = recordCalls(rewrite).some(({ at }) => at === path);
+  if (runsAtStart && isStored && hasRoom && !isTested && !fallsBack)
+    rewrite.draft.insert(path, endOf(path), ` || ${quoted('', path)}`);
 }
 
 /** Tries each way to tell the call from the requests that share its token, the least intrusive first. */
-function deliverShared(
-  rewrite: Rewrite,
-  job: Job,
-  sharers: Sharers,
-  switchAt: (places: readonly Route[]) => void,
-): void {
+function deliverShared(rewrite: Rewrite, job: Job, placement: Placement): void {
   const { hook, route } = job;
-  const { site, request, anchor } = job.owner.call;
+  const { site, request } = job.owner.call;
   const refuse = (): never => {
     throw new Refusal('route-shared', tokenOperand(route).at.path);
   };
-  if (hook?.kind === 'auth-http') {
-    if (!sharers.isHookShared(job)) return repointAuthHttp(rewrite, hook, anchor);
-    return sharers.isSiteShared(job) ? refuse() : useOwnAuthHttp(rewrite, job, hook);
-  }
+  if (hook?.kind === 'auth-http')
+    return placement.isSiteShared(job) ? refuse() : useOwnAuthHttp(rewrite, job, hook);
 
   const tokenAt = (at: NodePath): Code => accessTokenAt(rewrite, route, at);
-  const mayTestUrl = sharers.mayTestUrl(job);
+  const mayTestUrl = placement.mayTestUrl(job);
+  const inBranch = (at: NodePath): string =>
+    rewrite.draft.firstOf(
+      // Asking the SDK in the branch spares the other requests a failure to get the token.
+      () => silentTokenAt(rewrite, at),
+      () => accessTokenFor(rewrite, rewrite.survey.routes.of(ref(at))),
+    );
+  const needsTest =
+    hook !== undefined || beforeSendOf(job) !== undefined || placement.isSiteShared(job);
   const guard = (): void =>
-    mayTestUrl
-      ? guardByUrl(rewrite, job, (at) => silentTokenAt(rewrite, at) ?? secondTwin(rewrite, at))
-      : refuse();
+    mayTestUrl && needsTest ? guardByUrl(rewrite, job, inBranch) : refuse();
   const overrideInHook = (): void =>
     mayTestUrl && hook?.kind === 'interceptor'
       ? overrideInInterceptor(rewrite, job, hook, tokenAt)
@@ -124,29 +137,31 @@ function deliverShared(
       ? managementTest(rewrite, job, helperUrl(rewrite, request, site.path), site.path)
       : refuse();
   const overrideAtCall = (): void => {
-    if (!sharers.mayOverride(job)) refuse();
-    const test = sharers.isSiteShared(job) ? urlTest() : undefined;
-    addOwnHeader(rewrite, job, tokenAt(site.path), test);
+    if (!placement.mayOverride(job)) refuse();
+    const test = placement.isSiteShared(job) ? urlTest() : undefined;
+    const token = rewrite.draft.firstOf<Code | string>(
+      () => tokenAt(site.path),
+      () => swappedHeader(rewrite, job),
+    );
+    addOwnHeader(rewrite, job, token, test);
   };
-  const copyBuilder = (): void =>
-    hook || sharers.isSiteShared(job) ? refuse() : useBuilderTwin(rewrite, job);
-  const switchAnyway = (): void => switchAt(sharers.unsharedPlaces(job) ?? refuse());
 
   if (hook?.kind === 'defaults') rewrite.draft.firstOf(refuse, overrideAtCall);
-  else rewrite.draft.firstOf(guard, overrideInHook, overrideAtCall, copyBuilder, switchAnyway);
+  else rewrite.draft.firstOf(guard, overrideInHook, overrideAtCall);
 }
 
 function deliverSecondToken(
   rewrite: Rewrite,
   job: Job,
   second: SecondToken,
-  sharers: Sharers,
+  placement: Placement,
   staying: readonly Case[],
 ): void {
   const { call } = job.owner;
   // A custom domain is the refusal to report, as an option mends it.
   givenDomainFor(rewrite.flow, second.login, second);
-  if (call.request) return new SecondTokenDelivery(rewrite, job, call.request, second).run(sharers);
+  if (call.request)
+    return new SecondTokenDelivery(rewrite, job, call.request, second).run(placement);
   // The client's stand-in has no method for a call that cannot move.
   const creation = call.client?.creation.site.path;
   if (staying.some((other) => other.call.client?.creation.site.path === creation))

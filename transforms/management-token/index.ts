@@ -10,5 +10,5 @@
  *     });
  */
 export { deliverAccessTokens } from './deliver.js';
-export { removeStoredTokensAtSignOut } from './twins/storage.js';
+export { removeStoredTokensAtSignOut } from './siblings/storage.js';
 export { isRepeatable } from './repeatable.js';

@@ -32,24 +32,10 @@ const HTTP_CLIENT = /axios|http|request|superagent|got|\$\./i;
 
 /** Whether running the code twice, or not at all, shows in nothing but its result. */
 export function isRepeatable(flow: Flow, code: NodePath, depth = 0): boolean {
-  return leavesNoTrace(flow, code, (fn) => depth < MAX_DEPTH && isRepeatable(flow, fn, depth + 1));
-}
-
-/**
- * Whether a copy of the code can run in its place. What it leaves to the app's other functions
- * happens either way; an effect of its own could need edits that the copy would miss.
- */
-export function isCopyable(flow: Flow, code: NodePath): boolean {
-  return leavesNoTrace(flow, code, () => true);
-}
-
-type MayCall = (fn: NodePath) => boolean;
-
-function leavesNoTrace(flow: Flow, code: NodePath, mayCall: MayCall): boolean {
   return descendants(code).every((path) => {
     const changed = changedBy(path);
     if (changed) return isLocal(changed, code);
-    return !isCall(path) || isHarmlessCall(flow, path, mayCall);
+    return !isCall(path) || isHarmlessCall(flow, path, depth);
   });
 }
 
@@ -59,10 +45,11 @@ function changedBy(path: NodePath): NodePath | undefined {
   return changes ? (optionalChild(path, 'left') ?? child(path, 'argument')) : undefined;
 }
 
-function isHarmlessCall(flow: Flow, path: NodePath, mayCall: MayCall): boolean {
+function isHarmlessCall(flow: Flow, path: NodePath, depth: number): boolean {
   const call = ref(path);
   const own = calledFunctions(flow, call);
-  if (own.length > 0) return own.every(mayCall);
+  if (own.length > 0)
+    return depth < MAX_DEPTH && own.every((fn) => isRepeatable(flow, fn, depth + 1));
   if (cellsAt(flow, call).length > 0 || cellReadAt(flow, call)) return true;
 
   const callee = calleeRef(call);

@@ -1,84 +1,182 @@
-import type { NodePath } from '@babel/traverse';
-import type { Ref } from '../../src/flow/ref.js';
-import { is, isTarget } from '../../src/syntax/nodes.js';
-import { bindingOf } from '../../src/flow/variables.js';
-import { unique } from '../../src/project/collections.js';
-import { idEdges, placesOn, type Route } from '../../src/trace/routes.js';
+import type { Binding, NodePath } from '@babel/traverse';
+import type { Replacement } from '../../src/edit/code/draft.js';
+import { claimSiblingName, saysIdToken, siblingName } from '../../src/edit/code/names.js';
+import { calledFunctions } from '../../src/flow/calls.js';
+import { frameOf, ref } from '../../src/flow/ref.js';
+import { bindingOf, writesOf } from '../../src/flow/variables.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
-import type { Exclusivity } from './exclusive.js';
-import { replacementsAlong } from './frontier.js';
-import { isInlineOption, isOnlyTested } from './readers.js';
-import { accessTwin } from './twins/expression.js';
-import { pickFromPair } from './twins/pair.js';
-import { switchedCallback } from './twins/silent.js';
+import { unique } from '../../src/project/collections.js';
+import {
+  calleeName,
+  child,
+  children,
+  is,
+  isTarget,
+  nameOf,
+  parentOf,
+  receiverOf,
+} from '../../src/syntax/nodes.js';
+import { carries, idEdges, placesOn, type Route } from '../../src/trace/routes.js';
+import { tokenOperand } from './job.js';
+import { hasRest, isOnlyTested, patternPropertyOf } from './readers.js';
+import { lookUp } from './record/look-up.js';
+import { silentTokenAt, switchedCallback } from './sdk-cache/silent.js';
+import { siblingOf } from './siblings/expression.js';
+import { switchPattern } from './siblings/pattern.js';
+import { hasUsesInSight } from './visibility.js';
 
-/** Which places on the routes that change also lie on routes that must not. */
-export class Sharing {
-  readonly shared: ReadonlySet<NodePath>;
-  private readonly onAnyRoute: ReadonlySet<NodePath>;
+/** Code that gives the access token in the place of an expression, from the nearest place that has it. */
+export function accessTokenFor(rewrite: Rewrite, place: Route): string {
+  return rewrite.draft.firstOf(
+    () => siblingOf(rewrite, place.at),
+    () => silentTokenAt(rewrite, place.at.path),
+    () => lookUp(rewrite, place),
+  );
+}
 
-  constructor(changing: readonly Route[], staying: readonly Route[]) {
-    const paths = (routes: readonly Route[]): NodePath[] =>
-      unique(routes)
-        .flatMap(placesOn)
-        .map(({ at }) => at.path);
-    this.shared = new Set(paths(staying));
-    this.onAnyRoute = new Set([...this.shared, ...paths(changing)]);
+/** Switches the token of places that serve Management calls alone. */
+export class Switch {
+  private readonly ends: ReadonlySet<NodePath>;
+  /** For each expression on the way to an end, the places that it flows to. */
+  private readonly next = new Map<NodePath, Route[]>();
+
+  constructor(
+    private readonly rewrite: Rewrite,
+    ends: readonly Route[],
+  ) {
+    this.ends = new Set(ends.map(({ at }) => at.path));
+    for (const place of new Set(ends.flatMap(placesOn))) {
+      for (const { route } of place.from)
+        this.next.set(route.at.path, [...(this.next.get(route.at.path) ?? []), place]);
+    }
   }
 
-  /**
-   * The last places of a route that are its own. A helper that takes the token from each caller
-   * has them at the callers; one that fetches the token itself has none.
-   */
-  ownPlaces(route: Route, seen = new Set<Route>()): Route[] | undefined {
-    const { path } = route.at;
-    if (!this.shared.has(path)) return isTarget(path) ? undefined : [route];
-    if (seen.has(route)) return [];
-    seen.add(route);
-    const earlier = idEdges(route);
-    const isPassedThrough = earlier.every(({ via, route: from }) => {
-      if (via === 'property') return isInlineOption(from.at.path);
-      return via === 'variable'
-        ? this.isOnlyForRequests(path)
-        : via === 'operand' || via === 'assignment' || via === 'argument';
-    });
-    if (!isPassedThrough || route.starts.some(({ kind }) => kind === 'id')) return undefined;
-    const found = earlier.map((edge) => this.ownPlaces(edge.route, seen));
-    return found.every((places) => places !== undefined) ? found.flat() : undefined;
-  }
-
-  private isOnlyForRequests(read: NodePath): boolean {
-    const binding = bindingOf(read);
-    return (
-      binding !== undefined &&
-      !is(binding.scope.path, 'Program') &&
-      binding.referencePaths.every((path) => this.onAnyRoute.has(path) || isOnlyTested(path))
+  /** A variable that serves nothing else takes the access token itself. Failing that, only the end changes. */
+  at(end: Route): void {
+    const { rewrite } = this;
+    const operand = tokenOperand(end);
+    rewrite.draft.firstOf(
+      () => this.walkBack(end, true),
+      () => this.walkBack(end, false),
+      () => rewrite.draft.replace(operand.at.path, accessTokenFor(rewrite, operand)),
     );
   }
+
+  private walkBack(end: Route, passesCalls: boolean): void {
+    const { rewrite } = this;
+    const places = new Set([end].filter((place) => carries(place, 'id')));
+    const stops: Route[] = [];
+    for (const place of places) {
+      if (!this.mayPass(place, passesCalls)) stops.push(place);
+      else for (const { route } of idEdges(place)) places.add(route);
+    }
+    const stopPaths = stops.map(({ at }) => at.path);
+    const variables = unique(
+      [...places].flatMap(({ at: { path } }) => (isTarget(path) && bindingOf(path)) || []),
+    );
+    const renames = variables
+      .flatMap((binding) => this.renamed(binding))
+      .filter(([path]) => !stopPaths.includes(path));
+    const replaced = unique(stops, ({ at }) => at.path).flatMap((stop): Replacement[] => {
+      const { path } = stop.at;
+      if (!patternPropertyOf(path))
+        return [[path, switchedCallback(rewrite, stop) ?? siblingOf(rewrite, stop.at)]];
+      const binding = bindingOf(path);
+      return switchPattern(rewrite, stop, binding ? this.trueName(binding) : (nameOf(path) ?? ''));
+    });
+    for (const [path, text] of [...replaced, ...renames]) rewrite.draft.replace(path, text);
+  }
+
+  /** Whether the token may switch before this place instead of at it. */
+  private mayPass(place: Route, passesCalls: boolean, seen: readonly Route[] = []): boolean {
+    const { path } = place.at;
+    if (seen.includes(place)) return true;
+    if (place.starts.some(({ kind }) => kind === 'id') || patternPropertyOf(path)) return false;
+    if (path.listKey === 'params') return passesCalls && this.hasCallersInSight(place);
+    if (!is(path, 'Identifier') || isTarget(path))
+      return idEdges(place).every(({ via }) => via === 'operand' || via === 'assignment');
+
+    const binding = bindingOf(path);
+    const isSwitchable = ({ route }: { route: Route }): boolean => {
+      const property = patternPropertyOf(route.at.path);
+      if (property) return !hasRest(parentOf(property));
+      const isChained = route.at.path.key === 'left' && !isResultUnused(parentOf(route.at.path));
+      return !isChained && this.mayPass(route, passesCalls, [...seen, place]);
+    };
+    return (
+      binding !== undefined &&
+      !hasSiblingBeside(binding) &&
+      this.servesOnlyEnds(binding, []) &&
+      idEdges(place).every(isSwitchable)
+    );
+  }
+
+  /** A caller that is out of sight would go on passing the ID token. */
+  private hasCallersInSight(parameter: Route): boolean {
+    const { path, frame } = parameter.at;
+    const fn = parentOf(path);
+    const promise = fn.key === 0 && calleeName(parentOf(fn)) === 'then' && receiverOf(parentOf(fn));
+    return (
+      idEdges(parameter).every(({ via, route }) => {
+        if (via !== 'argument') return route.at.path === promise;
+        return frameOf(fn, frame) !== undefined || this.rewrite.flow.escapes(fn).length === 0;
+      }) &&
+      idEdges(parameter).every(
+        ({ route }) => route.at.path === promise || this.feedsOnly(route.at.path, fn),
+      )
+    );
+  }
+
+  /** An argument of a callback may reach other functions too. */
+  private feedsOnly(argument: NodePath, fn: NodePath): boolean {
+    const { flow } = this.rewrite;
+    return calledFunctions(flow, ref(parentOf(argument))).every((callee) => callee === fn);
+  }
+
+  private servesOnlyEnds(binding: Binding, seen: readonly Binding[]): boolean {
+    if (seen.includes(binding)) return true;
+    const leadsOnlyToEnds = (path: NodePath): boolean => {
+      if (this.ends.has(path)) return true;
+      const next = this.next.get(path);
+      if (!next) return isOnlyTested(path);
+      return next.every(({ at, from }) => {
+        const via = from.find(({ route }) => route.at.path === path)?.via;
+        if (via === 'operand') return leadsOnlyToEnds(at.path);
+        const variable =
+          via === 'assignment' || via === 'argument' ? bindingOf(at.path) : undefined;
+        return variable !== undefined && this.servesOnlyEnds(variable, [...seen, binding]);
+      });
+    };
+    return (
+      hasUsesInSight(this.rewrite.flow, binding) && binding.referencePaths.every(leadsOnlyToEnds)
+    );
+  }
+
+  private trueName(binding: Binding): string {
+    const { flow, draft } = this.rewrite;
+    const { identifier } = binding;
+    return saysIdToken(identifier.name)
+      ? draft.once(identifier, () => claimSiblingName(flow, draft, binding))
+      : identifier.name;
+  }
+
+  private renamed(binding: Binding): Replacement[] {
+    const name = this.trueName(binding);
+    if (name === binding.identifier.name) return [];
+    return [...writesOf(binding), ...binding.referencePaths].map((path) => [path, name]);
+  }
 }
 
-/**
- * Makes places carry the access token: at the earliest point that serves nothing else, so that a
- * route of their own simply switches and a shared one gains a twin.
- */
-export function switchPlaces(
-  rewrite: Rewrite,
-  places: readonly Route[],
-  exclusivity: Exclusivity,
-): void {
-  const replacements = replacementsAlong(
-    rewrite,
-    places,
-    (place) => exclusivity.mayPass(place),
-    twinInPlace,
-  );
-  for (const [path, text] of replacements) rewrite.draft.replace(path, text);
+function isResultUnused(assignment: NodePath): boolean {
+  return !is(assignment, 'AssignmentExpression') || is(parentOf(assignment), 'ExpressionStatement');
 }
 
-/** An expression that is replaced, and not copied, may also take the twin out of a pair. */
-function twinInPlace(rewrite: Rewrite, at: Ref): string {
-  return rewrite.draft.firstOf(
-    () => switchedCallback(rewrite, rewrite.survey.routes.of(at)) ?? accessTwin(rewrite, at),
-    () => pickFromPair(rewrite, at.path),
+/** Where `const { accessToken, idToken }` has both already, reading the one and dropping the other is the smaller edit. */
+function hasSiblingBeside({ identifier: { name }, scope, constant, path }: Binding): boolean {
+  return (
+    saysIdToken(name) &&
+    scope.hasOwnBinding(siblingName(name)) &&
+    constant &&
+    !is(path, 'Identifier')
   );
 }

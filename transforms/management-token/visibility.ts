@@ -1,50 +1,31 @@
-import type { NodePath } from '@babel/traverse';
+import type { Binding } from '@babel/traverse';
 import type { Flow } from '../../src/flow/flow.js';
-import { holdersOf } from '../../src/flow/forward/uses.js';
+import { isExportedInPlace, isSharedGlobal } from '../../src/flow/variables.js';
 import { markupOf } from '../../src/project/references.js';
 import { scriptOf } from '../../src/project/script.js';
-import { definedName, escapeRegExp, is, sourceOf } from '../../src/syntax/nodes.js';
-import { isPrivate } from './private-members.js';
+import { escapeRegExp, is } from '../../src/syntax/nodes.js';
 
-/** Markup can use a name where no trace sees it. */
-export function isNamedInMarkup({ app }: Flow, name: string): boolean {
-  const pages = name === '' ? [] : app.search(name, ['page', 'template']);
-  const inPage = pages.some((page) => markupOf(page).includes(name));
-  const inline = new RegExp(`\\btemplate\\s*:\\s*(['"\`])(?:(?!\\1)[^])*${escapeRegExp(name)}`);
-  return inPage || (name !== '' && app.search(name).some(({ text }) => inline.test(text)));
+/** Whether the reads and writes in a variable's own file are all that it has. */
+export function hasUsesInSight(flow: Flow, binding: Binding): boolean {
+  const { identifier, scope, path, kind } = binding;
+  if (kind === 'module' || isExportedInPlace(binding)) return false;
+  if (path.find((outer) => is(outer, 'TSParameterProperty'))) return false;
+  if (!is(scope.path, 'Program')) return true;
+  const { file } = scriptOf(path);
+  const word = new RegExp(`(?<![\\w$])\\$?${escapeRegExp(identifier.name)}(?![\\w$])`);
+  // Any page or script may use a global; only its own markup can use a component's variable.
+  if (isSharedGlobal(binding) && flow.app.search(word).some((other) => other !== file))
+    return false;
+  return file.kind === 'script' || !word.test(markupOf(file));
 }
 
-/** Whether a page's markup gives arguments to a function, or to a store's `commit` of that name. */
-export function isCalledInMarkup({ app }: Flow, name: string): boolean {
-  const call = new RegExp(`\\b${escapeRegExp(name)}(?:\\([^)]|',)`);
-  return name !== '' && app.search(name, ['page']).some((page) => call.test(markupOf(page)));
-}
-
-/** How a function, or the class or object around it, is offered to other code. */
-function exposuresOf(flow: Flow, fn: NodePath): NodePath[] {
-  const isExposure = (path: NodePath): boolean =>
-    path.isExportDeclaration() ||
-    (is(path, 'AssignmentExpression') && /^(?:module|exports|window)\b/.test(sourceOf(path)));
-  return holdersOf(flow, fn)
-    .filter(({ key }) => key !== 'callee')
-    .flatMap(
-      (holder) =>
-        holder.findParent((path) => isExposure(path) || (path.isFunction() && path !== fn)) ?? [],
-    )
-    .filter(isExposure);
-}
-
-/** Whether code outside the app may call it: no file imports what exports it, or markup names it. */
-export function isPublic(flow: Flow, fn: NodePath): boolean {
-  if (isPrivate(fn)) return false;
-  const isEntry = (exposure: NodePath): boolean =>
-    flow.app.importers(scriptOf(exposure).file).length === 0;
-  return isNamedInMarkup(flow, definedName(fn)) || exposuresOf(flow, fn).some(isEntry);
-}
-
-/** Whether only its own file can call it. */
-export function isKeptInFile(flow: Flow, fn: NodePath): boolean {
-  if (isPrivate(fn)) return true;
-  const isMethod = fn.isMethod() || fn.key === 'value' || fn.key === 'right';
-  return !isMethod && exposuresOf(flow, fn).length === 0 && !isNamedInMarkup(flow, definedName(fn));
+/** Whether markup, where no edit goes, assigns a variable or field of this name. */
+export function isAssignedInMarkup({ app }: Flow, name: string): boolean {
+  const assignment = new RegExp(
+    `=\\s*["'{][^"<]*(?<![\\w$?&])${escapeRegExp(name)}(?:\\.value)?\\s*=[^=>]`,
+  );
+  return app.search(name).some((file) => {
+    const inline = /\btemplate\s*:\s*(['"`])(?:(?!\1)[^])*/.exec(file.text)?.[0] ?? '';
+    return assignment.test(file.kind === 'script' ? inline : markupOf(file));
+  });
 }

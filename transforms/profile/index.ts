@@ -16,7 +16,7 @@
 import type { ProfileEdits } from '../../src/plan/profile.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 import { child } from '../../src/syntax/nodes.js';
-import { renamedKey } from '../management-token/twins/property.js';
+import { renamedKey } from '../../src/edit/code/keys.js';
 import { loadByMethod, loadByRequest, loadIntoPayload } from './load.js';
 import { readSub } from './sub.js';
 

@@ -1,13 +1,13 @@
 import type { NodePath } from '@babel/traverse';
 import { child, is, isShorthand, parentOf, sourceOf } from '../../src/syntax/nodes.js';
 import { rewritten, withOwnKey } from '../../src/edit/code/draft.js';
-import { mirrorTypes } from '../../src/edit/code/types.js';
+import { declareSibling } from '../../src/edit/code/types.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
-import { renamedKey } from '../management-token/twins/property.js';
+import { renamedKey } from '../../src/edit/code/keys.js';
 import type { FieldRead } from '../../src/trace/profile/reads.js';
 
 export function readSub({ flow, draft }: Rewrite, { path, isMixed }: FieldRead): void {
-  mirrorTypes(flow, draft, { read: path, key: 'user_id', twin: 'sub', mirrored: [] });
+  declareSibling(flow, draft, path, 'sub', false);
   if (isShorthand(path)) {
     const value = child(path, 'value');
     draft.replace(

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { listOf } from '../../src/edit/code/lists.js';
-import { annotatedType } from '../../src/edit/code/pairs.js';
+import { annotatedType } from '../../src/edit/code/types.js';
 import { isPure } from '../../src/edit/code/reach.js';
 import { calleeValues } from '../../src/flow/calls.js';
 import type { Flow } from '../../src/flow/flow.js';

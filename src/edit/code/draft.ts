@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { splice } from '../splice.js';
 import { endOf, is, isShorthand, keyOf, parentOf, sourceOf, startOf } from '../../syntax/nodes.js';
 import { scriptOf } from '../../project/script.js';
+import type { SourceFile } from '../../project/types.js';
 import { Refusal, tooComplex } from '../../plan/refusal.js';
 import type { TextEdit } from '../../plan/types.js';
 import { appendEdits, type List } from './lists.js';
@@ -27,7 +28,6 @@ export class Draft {
   private readonly edits: TextEdit[] = [];
   /** Additions to the end of a list wait, because the commas depend on how many there are. */
   private readonly appended: Appended[] = [];
-  private readonly defaults: { readonly key: unknown; readonly edits: TextEdit[] }[] = [];
   private readonly memory = new Map<unknown, string>();
   readonly newNames: NewName[] = [];
 
@@ -41,6 +41,10 @@ export class Draft {
     if (sameFile.some(isSame)) return;
     if (sameFile.some((other) => other.start < end && start < other.end)) tooComplex(inFileOf);
     this.edits.push({ file, start, end, text });
+  }
+
+  create(file: SourceFile, text: string): void {
+    this.edits.push({ file, start: 0, end: 0, text });
   }
 
   insert(inFileOf: NodePath, offset: number, text: string): void {
@@ -75,13 +79,6 @@ export class Draft {
     return this.recall(key) ?? this.remember(key, make());
   }
 
-  /** Edits that stand unless something is remembered under `key` by the end. */
-  byDefault(key: unknown, edit: (draft: Draft) => void): void {
-    const draft = new Draft();
-    edit(draft);
-    this.defaults.push({ key, edits: draft.finish() });
-  }
-
   /** The first way that works; the edits of those that do not are taken back. */
   firstOf<T>(first: () => T, ...fallbacks: (() => T)[]): T {
     const restore = this.checkpoint();
@@ -107,13 +104,12 @@ export class Draft {
         this.appended.filter((one) => one.list.owner === list.owner).map(({ text }) => text),
       ),
     );
-    const defaults = this.defaults.filter(({ key }) => !this.memory.has(key));
-    return [...this.edits, ...defaults.flatMap(({ edits }) => edits), ...additions];
+    return [...this.edits, ...additions];
   }
 
   /** Everything only grows, so cutting each list back undoes all that came later. */
   private checkpoint(): () => void {
-    const lists: unknown[][] = [this.edits, this.appended, this.defaults, this.newNames];
+    const lists: unknown[][] = [this.edits, this.appended, this.newNames];
     const lengths = lists.map(({ length }) => length);
     const { size } = this.memory;
     return () => {

@@ -1,4 +1,4 @@
-import { dirname, posix, relative, sep } from 'node:path';
+import { basename, dirname, posix, relative, sep } from 'node:path';
 import type { Binding, NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
 import { ref } from '../../flow/ref.js';
@@ -6,9 +6,11 @@ import { child, children, is, nameOf, parentOf, sourceOf, stringOf } from '../..
 import { identity } from '../../flow/values.js';
 import { bindingOf, isExportedInPlace, writesOf } from '../../flow/variables.js';
 import { scriptOf } from '../../project/script.js';
+import { importSpecifiers } from '../../project/references.js';
+import type { SourceFile } from '../../project/types.js';
 import { tooComplex } from '../../plan/refusal.js';
 import type { Draft } from './draft.js';
-import { insertAfter, insertStatement } from './insert.js';
+import { insertAfter, insertStatement, insertStatementBefore } from './insert.js';
 import { printObject, quoted } from './print.js';
 import { styleAt } from './style.js';
 
@@ -81,14 +83,73 @@ export function addImport(
 
   const last = imports.at(-1) ?? tooComplex(target);
   // Node's own loader wants the extension that a bundler does without.
-  const spellsExtensions = imports.some((statement) =>
+  const hasExtensions = imports.some((statement) =>
     /^\..*\.[mc]?js$/.test(stringOf(child(statement, 'source')) ?? ''),
   );
-  const source =
-    spellsExtensions && /^\.(?!.*\.\w+$)/.test(specifier) ? `${specifier}.js` : specifier;
+  const source = hasExtensions && /^\.(?!.*\.\w+$)/.test(specifier) ? `${specifier}.js` : specifier;
   insertStatement(
     draft,
     last,
     `import ${isNamed ? printObject([clause], target) : clause} from ${quoted(source, target)}${styleAt(target).semicolon}`,
+  );
+}
+
+/** Whether a module is an ES module, and not a CommonJS one. */
+export function usesImports(path: NodePath): boolean {
+  const { program, file, isTypeScript } = scriptOf(path);
+  const hasSyntax = children(program, 'body').some(
+    (one) => is(one, 'ImportDeclaration') || one.isExportDeclaration(),
+  );
+  return hasSyntax || isTypeScript || file.kind === 'page';
+}
+
+/** Imports or requires names from a file of the same package. */
+export function importFromFile(
+  flow: Flow,
+  draft: Draft,
+  target: NodePath,
+  names: readonly string[],
+  from: SourceFile,
+): void {
+  const { program, file } = scriptOf(target);
+  const { keyword, semicolon, isModern } = styleAt(target);
+  const isModule = usesImports(target);
+  const statements = children(program, 'body');
+  const loads = statements.filter((one) =>
+    isModule ? is(one, 'ImportDeclaration') : /^\w+ [^=]+= require\(/.test(sourceOf(one)),
+  );
+  const path = posix.join(
+    relative(dirname(file.path), dirname(from.path)).replaceAll(sep, '/'),
+    basename(from.path),
+  );
+  const spelled = path.startsWith('.') ? path : `./${path}`;
+  const specifier = spellsExtensions(flow, file, from)
+    ? spelled.replace(/ts$/, 'js')
+    : spelled.replace(/\.[jt]s$/, '');
+  if (!from.isNew && loads.length > 0 && isModule) {
+    for (const name of names) addImport(flow, draft, target, name, true, specifier);
+    return;
+  }
+  const [list, source] = [printObject(names, target), quoted(specifier, target)];
+  const required = isModern
+    ? [`${keyword} ${list} = require(${source})`]
+    : names.map((name) => `var ${name} = require(${source}).${name}`);
+  for (const line of isModule ? [`import ${list} from ${source}`] : required) {
+    const last = loads.findLast((one, index) => one.key === index);
+    if (last) insertStatement(draft, last, line + semicolon);
+    else insertStatementBefore(draft, statements[0] ?? tooComplex(target), line);
+  }
+}
+
+/** As the file's own relative imports do, or else the app's. With none to go by, what every loader takes. */
+function spellsExtensions({ app }: Flow, file: SourceFile, imported: SourceFile): boolean {
+  const specifiers = (one: SourceFile): string[] =>
+    importSpecifiers(one).filter((name) => /^\.(?!.*\.(?![cm]?js$)\w+$)/.test(name));
+  const [sample] = [file, ...app.search(/(?:from |require\()['"]\./)].flatMap((one) =>
+    specifiers(one).slice(0, 1),
+  );
+  return (
+    /\.[cm][jt]s$/.test(imported.path) ||
+    (sample === undefined ? imported.path.endsWith('.js') : /\.[cm]?js$/.test(sample))
   );
 }

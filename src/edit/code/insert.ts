@@ -16,7 +16,7 @@ import { tooComplex } from '../../plan/refusal.js';
 import { wrapArrowBody, wrapBranch } from './blocks.js';
 import { rewritten, type Draft, type Replacement } from './draft.js';
 import { endOfLine, indented, listOf, separatorAt } from './lists.js';
-import { indentAt, newlineAt, startsLine, textAround } from './style.js';
+import { indentAt, newlineAt, startsLine, styleAt, textAround } from './style.js';
 
 /** Adds an item to a list, in front of another. */
 export function insertBefore(draft: Draft, item: NodePath, text: string): void {
@@ -65,7 +65,7 @@ function definesFunction(definition: NodePath): boolean {
 }
 
 /** `export `, if the declaration has it, for a copy of the declaration. */
-export function exportPrefix(declaration: NodePath): string {
+function exportPrefix(declaration: NodePath): string {
   if (is(parentOf(declaration), 'ExportDefaultDeclaration')) tooComplex(declaration);
   return is(parentOf(declaration), 'ExportNamedDeclaration') ? 'export ' : '';
 }
@@ -123,8 +123,38 @@ export function insertEffect(
   if (!statement.inList) return wrapBranch(draft, statement, addition);
   const semicolon = sourceOf(statement).endsWith(';') ? ';' : '';
   if (!addition.goesFirst) return insertStatement(draft, statement, added + semicolon);
+  insertStatementBefore(draft, statement, added, semicolon);
+}
+
+/** Adds a statement, given without its semicolon, in front of another. */
+export function insertStatementBefore(
+  draft: Draft,
+  statement: NodePath,
+  text: string,
+  semicolon: string = styleAt(statement).semicolon,
+): void {
   const gap = startsLine(statement) ? semicolon + newlineAt(statement) + indentAt(statement) : '; ';
-  draft.insert(statement, startOf(statement), added + gap);
+  draft.insert(statement, startOf(statement), text + gap);
+}
+
+/** Adds declarations that any code of the file may need: after its imports, and before all that runs. */
+export function insertAtTop(
+  draft: Draft,
+  inFileOf: NodePath,
+  print: (indent: string) => string,
+): void {
+  const statements = children(scriptOf(inFileOf).program, 'body');
+  const first =
+    statements.find(
+      (one) => !is(one, 'ImportDeclaration') && !/^\w+ [^=]+= require\(/.test(sourceOf(one)),
+    ) ?? tooComplex(inFileOf);
+  const text = textAround(first);
+  const previous = statements[Number(first.key) - 1];
+  const newline = newlineAt(first);
+  const code = print(indentAt(first));
+  if (!previous || text.slice(endOf(previous), startOf(first)).includes('</script'))
+    return draft.insert(first, startOf(first), code + newline + newline + indentAt(first));
+  insertHelper(draft, first, () => code);
 }
 
 /** The expression that runs whenever a part of it does: `a().then(…)` for `a()`, `x = y = z` for `y = z`. */

@@ -16,8 +16,6 @@ const ANY_TOKEN = /(?:(?:access|jwt)[_-]?)?token|jwt/i;
 
 const QUALIFIERS = ['access', 'management', 'api'];
 const VERB = /^(?:get|set|read|load|fetch|use|select|find|retrieve|current)/;
-const BUILDS_HEADERS =
-  /^(_?(?:get|make|build|create)?)(?:[aA]uth[a-z]*)?([hH]eaders?|[oO]ptions|[cC]onfig)$/;
 const NONDESCRIPT = /^(?:__raw|raw|val|value|data|payload|res|result|stored|cached|saved)$/;
 
 export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
@@ -26,7 +24,7 @@ export const saysIdToken = (name: string): boolean => name === '__raw' || ID_TOK
 export const saysAccessToken = (name: string): boolean => /access|management/i.test(name);
 
 /** The name of the access token that lives beside an ID token called `name`, in the same style. */
-export function twinName(name: string, word = 'access'): string {
+export function siblingName(name: string, word = 'access'): string {
   const isUpper = name === name.toUpperCase();
   const isSnake = isUpper || (name.includes('_') && /[a-z]_[a-z]/.test(name));
   const spell = (isFirst: boolean, separator: string): string => {
@@ -45,12 +43,9 @@ export function twinName(name: string, word = 'access'): string {
   );
 }
 
-/** Names for the twin of a variable or property, best first. */
-function twinNames(name: string): string[] {
-  const spelled = QUALIFIERS.map((word) => twinName(name, word));
-  const [, verb = '', noun] = BUILDS_HEADERS.exec(name) ?? [];
-  if (noun)
-    return [`${verb}${verb.replace('_', '') ? 'M' : 'm'}anagement${capitalized(noun)}`, ...spelled];
+/** Names for the sibling of a variable or property, best first. */
+function siblingNames(name: string): string[] {
+  const spelled = QUALIFIERS.map((word) => siblingName(name, word));
   if (ANY_TOKEN.test(name) || VERB.test(name)) return spelled;
   if (/^[A-Z_]+$/.test(name))
     return QUALIFIERS.map((word) => `${word.toUpperCase()}_TOKEN_${name}`);
@@ -66,21 +61,21 @@ function firstFree(names: readonly string[], isTaken: (candidate: string) => boo
   return free;
 }
 
-/** The first twin name that is not taken. */
-export function freeTwinName(name: string, isTaken: (candidate: string) => boolean): string {
-  return firstFree(twinNames(name), (candidate) => candidate === name || isTaken(candidate));
+/** The first sibling name that is not taken. */
+export function freeSiblingName(name: string, isTaken: (candidate: string) => boolean): string {
+  return firstFree(siblingNames(name), (candidate) => candidate === name || isTaken(candidate));
 }
 
 /** The same for a storage key, whose prefix must stay in front. */
-export function freeTwinKey(key: string, isTaken: (candidate: string) => boolean): string {
+export function freeSiblingKey(key: string, isTaken: (candidate: string) => boolean): string {
   const keys = QUALIFIERS.map((word) =>
-    twinName(/^(?:token|jwt)$/.test(key) ? 'id_token' : key, word),
+    siblingName(/^(?:token|jwt)$/.test(key) ? 'id_token' : key, word),
   );
   return firstFree(keys, (candidate) => candidate === key || isTaken(candidate));
 }
 
-/** Reserves a name for the twin of a variable, clear of the app's names and of the draft's. */
-export function claimTwinName(
+/** Reserves a name for the sibling of a variable, clear of the app's names and of the draft's. */
+export function claimSiblingName(
   flow: Flow,
   draft: Draft,
   binding: Binding,
@@ -88,14 +83,14 @@ export function claimTwinName(
 ): string {
   const [scope, original] = [binding.scope.path, binding.identifier.name];
   const isGlobal = isSharedGlobal(binding);
-  // Twins may shadow each other only as their originals do.
+  // Siblings may shadow each other only as their originals do.
   const clashes = (other: NewName): boolean =>
     other.scope === scope ||
     (isGlobal && other.scope.isProgram()) ||
     (other.original !== original && (contains(other.scope, scope) || contains(scope, other.scope)));
   const isClaimed = (candidate: string): boolean =>
     draft.newNames.some((other) => other.name === candidate && clashes(other));
-  const [best = original, ...others] = twinNames(original);
+  const [best = original, ...others] = siblingNames(original);
   const incoming = binding.kind === 'param' && isClaimed(best) ? [`new${capitalized(best)}`] : [];
   const name = firstFree(
     [...preferred, best, ...incoming, ...others],

@@ -1,15 +1,20 @@
 import type { NodePath } from '@babel/traverse';
+import { calledFunctions } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
-import type { Call } from '../../flow/ref.js';
-import { findIn } from '../../syntax/script-index.js';
+import { ref } from '../../flow/ref.js';
+import { isStep } from '../../flow/values.js';
+import { unique } from '../../project/collections.js';
+import { scriptOf } from '../../project/script.js';
+import type { Script } from '../../project/types.js';
 import {
   child,
   children,
   descendants,
+  enclosingFunction,
   endOf,
-  entryOf,
-  escapeRegExp,
   is,
+  isCall,
+  isMember,
   keyOf,
   keyPathOf,
   nameOf,
@@ -19,188 +24,144 @@ import {
   startOf,
   stringOf,
 } from '../../syntax/nodes.js';
-import { bindingOf } from '../../flow/variables.js';
-import { unique } from '../../project/collections.js';
-import { scriptOf } from '../../project/script.js';
-import type { Script } from '../../project/types.js';
-import { tooComplex } from '../../plan/refusal.js';
+import { findIn, specifierName } from '../../syntax/script-index.js';
 import { rewritten, type Draft } from './draft.js';
-import { insertAfter, insertStatement } from './insert.js';
-import { annotatedType } from './pairs.js';
+import { insertStatement } from './insert.js';
 import { quoted } from './print.js';
 import { indentAt, newlineAt, startsLine } from './style.js';
 
-/** A property that has gained a twin. */
-export interface NewProperty {
-  readonly read: NodePath;
-  readonly key: string;
-  readonly twin: string;
-  /** The definitions and assignments that were repeated for the twin. */
-  readonly mirrored: readonly NodePath[];
+export function annotatedType(path: NodePath, key: string): NodePath | undefined {
+  const annotation = optionalChild(path, key);
+  return annotation && child(annotation, 'typeAnnotation');
 }
 
 /**
- * Declares a new property wherever its model is declared: in interfaces and object types, as a
- * class's field, and in `propTypes`. With no type checker at hand, a type is taken to describe a
- * literal when it names all of the literal's keys.
+ * Declares `sibling` beside the key that `keyed` reads, in the types that annotate the object on
+ * its way. An optional member leaves the app's other values of that type valid. Returns whether
+ * any type gained one.
  */
-export function mirrorTypes(flow: Flow, draft: Draft, property: NewProperty): void {
-  const { read, key, twin, mirrored } = property;
-  const scripts = unique([read, ...mirrored].map(scriptOf));
-  const isTyped = scripts.some(
-    ({ isTypeScript, file }) => isTypeScript || file.text.includes('@flow'),
+export function declareSibling(
+  flow: Flow,
+  draft: Draft,
+  keyed: NodePath,
+  sibling: string,
+  isOptional = true,
+): boolean {
+  const key = keyOf(keyed) ?? '';
+  const object = isMember(keyed) ? child(keyed, 'object') : parentOf(keyed);
+  const types = typesReached(flow, annotationsOnWay(flow, object));
+  const picked = types.filter((type) => type.findParent((outer) => /^Pick</.test(sourceOf(outer))));
+  addToUnions(draft, picked, key, sibling);
+
+  // `declare module 'express-session'` adds to a type that the app never names.
+  const augmented = scriptOf(keyed).isTypeScript
+    ? flow.names
+        .find('type', key)
+        .filter((member) => member.findParent((outer) => is(outer, 'TSModuleDeclaration')))
+    : [];
+  const lacking = unique([...types, ...augmented]).filter(
+    (member) =>
+      is(member, 'TSPropertySignature', 'ObjectTypeProperty') &&
+      keyOf(member) === key &&
+      !children(parentOf(member), member.listKey ?? '')
+        .map(keyOf)
+        .includes(sibling),
   );
-  const lacksTwin = (member: NodePath): boolean => !siblingKeys(member).includes(twin);
-  const isAssigned = mirrored.some((write) => is(write, 'AssignmentExpression'));
-
-  // A class may declare its field in one file and have it assigned in another.
-  const definitions =
-    isTyped && isAssigned
-      ? flow.names.find('definition', key)
-      : scripts.flatMap((script) => findIn(script, 'definition', key));
-  for (const definition of definitions.filter(lacksTwin)) {
-    const value = optionalChild(definition, 'value');
-    const isBareField =
-      is(definition, 'ClassProperty') && !value && isAssigned && isUsedIn(definition, scripts);
-    const isPropType =
-      value && /^(?:React\.)?PropTypes\./.test(sourceOf(value)) && mirrored.length > 0;
-    if (isBareField || isPropType) declareBeside(draft, definition, twin);
-  }
-  if (!isTyped) return;
-  mirrorNameTypes(flow, draft, key, twin);
-
-  const members = [
-    ...flow.names.find('type', key),
-    ...(mirrored.length > 0 ? methodTypes(flow, key) : []),
-  ];
-  for (const member of members.filter((one) => lacksTwin(one) && isUsedIn(one, scripts)))
-    mirrorTypeMember(flow, draft, member, property);
-}
-
-function mirrorTypeMember(flow: Flow, draft: Draft, member: NodePath, property: NewProperty): void {
-  const { read, key, twin, mirrored } = property;
-  const keys = siblingKeys(member);
-  const described = flow.names
-    .find('definition', key)
-    .filter((definition) => describes(member, keys, definition));
-  const lacking = described.filter(
-    (one) =>
-      !mirrored.includes(one) &&
-      draft.recall(one) === undefined &&
-      !siblingKeys(one).includes(twin),
-  );
-  const describesOnlyOthers = lacking.length > 0 && lacking.length === described.length;
-  if (describesOnlyOthers && mirrored.length > 0 && scriptOf(member) !== scriptOf(read)) return;
-  // An optional method could not be called.
-  if (lacking.length > 0 && isMethodType(member)) tooComplex(member);
-  const isOptional = 'optional' in member.node && member.node.optional === true;
-  declareBeside(draft, member, lacking.length > 0 && !isOptional ? `${twin}?` : twin);
-}
-
-/** Whether a type's member describes a literal's property, or a member of a class that names the type. */
-function describes(member: NodePath, typeKeys: readonly string[], definition: NodePath): boolean {
-  const holder = parentOf(definition);
-  if (!is(holder, 'ClassBody'))
-    return siblingKeys(definition).every((key) => typeKeys.includes(key));
-  const owner = parentOf(holder);
-  const parent = optionalChild(owner, 'superClass');
-  const heritage = [...children(owner, 'implements'), ...(parent ? [parent] : [])];
-  return heritage.map(sourceOf).includes(declarationName(member) ?? '');
-}
-
-function declareBeside(draft: Draft, member: NodePath, key: string): void {
-  draft.once(member, () => {
-    const copy = rewritten(member, [[keyPathOf(member) ?? member, key]]);
-    if (is(member, 'ObjectProperty')) insertAfter(draft, member, copy);
-    else if (!is(member, 'ObjectTypeProperty')) insertStatement(draft, member, copy);
+  for (const member of lacking) {
+    const needsMark = isOptional && !('optional' in member.node && member.node.optional);
+    const copy = rewritten(member, [
+      [keyPathOf(member) ?? member, sibling + (needsMark ? '?' : '')],
+    ]);
     // In Flow a member's range leaves out its separator.
-    else
-      draft.insert(
-        member,
-        startOf(member),
-        `${copy},${startsLine(member) ? newlineAt(member) + indentAt(member) : ' '}`,
-      );
-    return key;
-  });
+    const gap = startsLine(member) ? newlineAt(member) + indentAt(member) : ' ';
+    if (is(member, 'ObjectTypeProperty')) draft.insert(member, startOf(member), `${copy},${gap}`);
+    else insertStatement(draft, member, copy);
+  }
+  return lacking.length > 0;
 }
 
-const isMethodType = (path: NodePath): boolean => is(path, 'TSMethodSignature', 'TSDeclareMethod');
-
-/** A method of this name as interfaces and abstract classes declare it. */
-function methodTypes(flow: Flow, name: string): NodePath[] {
-  const declaration = `${escapeRegExp(name)}\\??\\([^{}]*?\\)\\s*:[^{=]*?[;\\n]`;
-  return flow.names
-    .parseAll(flow.names.filesWhere(name, declaration))
-    .filter(({ isTypeScript }) => isTypeScript)
-    .flatMap(({ program }) => descendants(program))
-    .filter((path) => isMethodType(path) && keyOf(path) === name);
+/** Lets a function whose parameter is a union of keys take one more. */
+export function declareKey(
+  flow: Flow,
+  draft: Draft,
+  call: NodePath,
+  key: string,
+  sibling: string,
+): void {
+  const parameters = (isCall(call) ? calledFunctions(flow, ref(call)) : []).flatMap((fn) =>
+    children(fn, 'params'),
+  );
+  const annotations = parameters.flatMap((one) => optionalChild(one, 'typeAnnotation') ?? []);
+  addToUnions(draft, typesReached(flow, annotations), key, sibling);
 }
 
-/** The types that must gain a parameter when a function does: an interface's method, or a callback's type. */
-export function signaturesOf(flow: Flow, fn: NodePath, calls: readonly Call[]): NodePath[] {
-  if (!scriptOf(fn).isTypeScript) return [];
-  const name = keyOf(entryOf(fn));
-  const methods =
-    name === undefined ? [] : [...methodTypes(flow, name), ...flow.names.find('type', name)];
-  const callbacks = calls.flatMap(({ site }) => {
-    const callee = optionalChild(site.path, 'callee');
-    const binding = callee && bindingOf(callee);
-    return binding?.kind === 'param' && is(binding.path, 'Identifier') ? binding.path : [];
-  });
-  return unique([
-    ...methods.filter((method) => isUsedIn(method, [scriptOf(fn)])),
-    ...callbacks,
-  ]).flatMap((declared) => {
-    if (isMethodType(declared)) return declared;
-    const type = annotatedType(declared, 'typeAnnotation');
-    if (!type || /^(?:any|Function)$/.test(sourceOf(type))) return [];
-    return is(type, 'TSFunctionType') ? type : tooComplex(type);
-  });
+function addToUnions(draft: Draft, types: readonly NodePath[], key: string, sibling: string): void {
+  for (const type of types.filter((one) => is(one, 'TSLiteralType'))) {
+    if (stringOf(child(type, 'literal')) === key && !sourceOf(parentOf(type)).includes(sibling))
+      draft.insert(type, endOf(type), ` | ${quoted(sibling, type)}`);
+  }
 }
 
-function declarationName(member: NodePath): string | undefined {
-  const declaration = member.findParent((path) => path.isDeclaration());
-  return declaration && !declaration.isFunction()
-    ? nameOf(optionalChild(declaration, 'id'))
-    : undefined;
-}
-
-/** Whether the type is written in one of the files, or named in one, directly or through another type. */
-function isUsedIn(member: NodePath, scripts: readonly Script[]): boolean {
-  const home = scriptOf(member);
-  if (scripts.includes(home)) return true;
-  // `declare module 'express-session'` and `declare global` add to types that no file names.
-  if (member.findParent((path) => is(path, 'TSModuleDeclaration'))) return true;
-  const name = declarationName(member);
-  if (name === undefined) return false;
-  const stem = /([^/.]+)(?:\/index)?(?:\.[\w.]+)$/.exec(home.file.name)?.[1] ?? name;
-  return scripts.some(
-    ({ file, isTypeScript }) =>
-      file.text.includes(name) || (isTypeScript && file.text.includes(`/${stem}`)),
+function annotationsOnWay(flow: Flow, object: NodePath): NodePath[] {
+  const { isTypeScript, file } = scriptOf(object);
+  if (!isTypeScript && !file.text.includes('@flow')) return [];
+  const places = new Set([object]);
+  const annotated: NodePath[] = [];
+  for (const path of places) {
+    annotated.push(path, parentOf(path));
+    if (isMember(path)) {
+      places.add(child(path, 'object'));
+      if (is(child(path, 'object'), 'ThisExpression'))
+        annotated.push(...findIn(scriptOf(path), 'definition', keyOf(path) ?? ''));
+    }
+    for (const { via, from } of flow.origins(ref(path)).filter(isStep)) {
+      places.add(from.path);
+      if (via === 'return') annotated.push(enclosingFunction(from.path) ?? from.path);
+    }
+  }
+  return annotated.flatMap((path) =>
+    ['typeAnnotation', 'returnType', 'typeParameters'].flatMap(
+      (key) => optionalChild(path, key) ?? [],
+    ),
   );
 }
 
-function siblingKeys(member: NodePath): string[] {
-  return children(parentOf(member), member.listKey ?? '').flatMap(
-    (sibling) => keyOf(sibling) ?? [],
-  );
-}
-
-/** Adds a new name to the unions of names, and the `Pick`s, that list its model. */
-export function mirrorNameTypes(flow: Flow, draft: Draft, name: string, twin: string): void {
-  const isListed = (type: NodePath): boolean => {
-    const list = parentOf(type);
-    const isPicked = /^(?:Pick|Omit)</.test(sourceOf(parentOf(list))) && type.key === 1;
-    const isResponseType = keyOf(parentOf(parentOf(list))) === 'responseType';
-    return (
-      isPicked || (is(list, 'TSUnionType') && !isResponseType && !sourceOf(list).includes(twin))
+/** Every node of these annotations, and of the app's own types that they name. */
+function typesReached(flow: Flow, annotations: readonly NodePath[]): NodePath[] {
+  const reached = new Set(annotations.flatMap((one) => descendants(one)));
+  for (const path of reached) {
+    const isName = is(
+      parentOf(path),
+      'TSTypeReference',
+      'TSExpressionWithTypeArguments',
+      'GenericTypeAnnotation',
     );
+    const name = isName ? nameOf(path) : undefined;
+    for (const declaration of name ? declarationsOf(flow, scriptOf(path), name) : [])
+      for (const inner of descendants(declaration)) reached.add(inner);
+  }
+  return [...reached];
+}
+
+function declarationsOf(
+  flow: Flow,
+  script: Script,
+  name: string,
+  seen: readonly Script[] = [],
+): NodePath[] {
+  if (seen.includes(script)) return [];
+  const inModule = (statement: NodePath, exported = name): NodePath[] => {
+    const file = flow.app.resolve(stringOf(optionalChild(statement, 'source')) ?? '', script.file);
+    const other = file && flow.app.parse(file);
+    return other ? declarationsOf(flow, other, exported, [...seen, script]) : [];
   };
-  const clue = `[|,]\\s*['"]${escapeRegExp(name)}['"]\\s*[|>;\\n]|['"]${escapeRegExp(name)}['"]\\s*\\|(?!\\|)`;
-  const types = flow.names
-    .parseAll(flow.names.filesWhere(name, clue).filter(({ path }) => /\.[cm]?tsx?$/i.test(path)))
-    .flatMap(({ program }) => descendants(program))
-    .filter((path) => is(path, 'TSLiteralType') && stringOf(child(path, 'literal')) === name);
-  for (const type of types.filter(isListed))
-    draft.insert(type, endOf(type), ` | ${quoted(twin, type)}`);
+  return descendants(script.program).flatMap((path) => {
+    if (is(path, 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration', 'TypeAlias'))
+      return nameOf(child(path, 'id')) === name ? path : [];
+    if (is(path, 'ImportSpecifier') && specifierName(path, 'local') === name)
+      return inModule(parentOf(path), specifierName(path, 'imported'));
+    if (is(path, 'ExportSpecifier') && specifierName(path, 'exported') === name)
+      return inModule(parentOf(path), specifierName(path, 'local'));
+    return is(path, 'ExportAllDeclaration') ? inModule(path) : [];
+  });
 }

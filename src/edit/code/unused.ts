@@ -82,7 +82,7 @@ function remove(
   const [target] = writesOf(binding);
   const cuts =
     target &&
-    (isJoinedByTwin(target, edits)
+    (isJoinedBySibling(target, edits)
       ? [itemCut(parentOf(target))]
       : cutsFor(flow, target, isRemovable));
   if (!target || !cuts?.every(({ file }) => file.writable)) return undefined;
@@ -98,20 +98,20 @@ function remove(
 }
 
 /** Whether the only item of a pattern is about to get company. */
-function isJoinedByTwin(target: NodePath, edits: readonly TextEdit[]): boolean {
+function isJoinedBySibling(target: NodePath, edits: readonly TextEdit[]): boolean {
   const pattern = parentOf(parentOf(target));
   const isAlone = is(pattern, 'ObjectPattern') && listOf(pattern).items.length === 1;
   const { file } = scriptOf(target);
   return isAlone && edits.some((edit) => edit.file === file && edit.start === endOf(target));
 }
 
-/** A twin that was added right behind what is no longer used takes its place. */
-function swapped(target: NodePath, twin: TextEdit): TextEdit | undefined {
+/** A sibling that was added right behind what is no longer used takes its place. */
+function swapped(target: NodePath, sibling: TextEdit): TextEdit | undefined {
   const holder = target.listKey === 'params' ? target : parentOf(target);
   const item = is(holder, 'VariableDeclarator') ? parentOf(holder) : holder;
-  if (twin.start < twin.end || twin.start < endOf(item)) return undefined;
-  const text = twin.text.replace(/^[\s,]+|[\s,]+$/g, '');
-  return { file: twin.file, start: startOf(item), end: endOf(item), text };
+  if (sibling.start < sibling.end || sibling.start < endOf(item)) return undefined;
+  const text = sibling.text.replace(/^[\s,]+|[\s,]+$/g, '');
+  return { file: sibling.file, start: startOf(item), end: endOf(item), text };
 }
 
 function cutsFor(

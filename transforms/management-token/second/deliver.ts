@@ -9,9 +9,9 @@ import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { tokenOperand, type Job } from '../job.js';
 import { guardByUrl } from '../shared/guard.js';
 import { addOwnHeader } from '../shared/own-header.js';
-import type { Sharers } from '../shared/sharers.js';
+import type { Placement } from '../placement.js';
 import { helperUrl, managementTest } from '../shared/url-test.js';
-import { isInAsyncFunction } from '../twins/silent.js';
+import { isInAsyncFunction } from '../sdk-cache/silent.js';
 import { tokenCall } from './helpers.js';
 import { postponeInterceptor, waitInInterceptor } from './interceptor.js';
 import { sharesErrorPath, waitForToken } from './request.js';
@@ -26,20 +26,21 @@ export class SecondTokenDelivery {
     private readonly second: SecondToken,
   ) {}
 
-  /** Tries each way that the token's sharers allow, the least intrusive first. */
-  run(sharers: Sharers): void {
+  /** Tries each way that the token's place allows, the least intrusive first. */
+  run(placement: Placement): void {
     const { job, rewrite, second } = this;
     const { hook } = job;
-    const places = sharers.ownPlaces(job);
+    const places = placement.ownPlaces(job);
     const ways: (() => void)[] = [];
     if (places) ways.push(() => places.forEach((place) => this.replace(place)));
-    if (sharers.mayTestUrl(job)) {
+    if (placement.mayTestUrl(job)) {
       if (!places) ways.push(() => this.awaitByUrl());
       if (hook?.kind === 'interceptor')
         ways.push(() => waitInInterceptor(rewrite, job, hook, second));
       if (!hook && !places) ways.push(() => this.waitByUrl());
     }
-    if (sharers.mayOverride(job) && !sharers.isSiteShared(job)) ways.push(() => this.override());
+    if (placement.mayOverride(job) && !placement.isSiteShared(job))
+      ways.push(() => this.override());
     const at = tokenOperand(job.route).at.path;
     rewrite.draft.firstOf(() => refuseSecondToken(at, second), ...ways);
   }

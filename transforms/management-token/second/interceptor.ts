@@ -19,7 +19,7 @@ import { bearer, headerKey } from '../shared/own-header.js';
 import { interceptedRequest, interceptedUrl, managementTest } from '../shared/url-test.js';
 import { tokenCall } from './helpers.js';
 import { postpone, thenWrapper } from './postpone.js';
-import { stretchFrom } from './stretch.js';
+import { delayedFrom } from './delayed-code.js';
 import type { SecondToken } from './token.js';
 
 /** Has an interceptor hold back Management calls until it has their token. A failure rejects the call. */
@@ -65,7 +65,7 @@ export function postponeInterceptor(
   return rewrite.draft.once(parentOf(returned), () => {
     const token = freeName(hook.fn, 'accessToken');
     const wrapper = thenWrapper(tokenCall(rewrite, second, returned));
-    postpone(rewrite.draft, stretchFrom(first, returned), wrapper, token);
+    postpone(rewrite.draft, delayedFrom(first, returned), wrapper, token);
     return token;
   });
 }

@@ -2,7 +2,7 @@ import { endOf, is, startOf } from '../../../src/syntax/nodes.js';
 import type { Draft } from '../../../src/edit/code/draft.js';
 import { indentAt, newlineAt, styleAt, textAround } from '../../../src/edit/code/style.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
-import { allPaths, ownPaths, type Stretch } from './stretch.js';
+import { allPaths, ownPaths, type DelayedCode } from './delayed-code.js';
 
 /** What may be put before a request: `return`, `await`, or a plain declaration or assignment. */
 const MOVABLE_PREFIX = /^(?:[\w$.\s]|=(?!>))*$/;
@@ -15,18 +15,18 @@ export interface Wrapper {
 
 export const thenWrapper = (promise: string): Wrapper => ({ head: `${promise}.then(`, tail: ')' });
 
-/** Moves the stretch into a callback of one parameter. */
+/** Moves the delayed code into a callback of one parameter. */
 export function postpone(
   draft: Draft,
-  stretch: Stretch,
+  delayed: DelayedCode,
   { head, tail }: Wrapper,
   parameter: string,
 ): void {
-  const { lead, last } = stretch;
+  const { lead, last } = delayed;
   const [first = last] = lead;
   const { isModern, indent, semicolon } = styleAt(last);
   const margin = newlineAt(first) + indentAt(first);
-  const usesThis = ownPaths(stretch).some((path) => is(path, 'ThisExpression'));
+  const usesThis = ownPaths(delayed).some((path) => is(path, 'ThisExpression'));
   const signature = isModern ? `(${parameter}) =>` : `function (${parameter})`;
   const opening = `${head}${signature} {${margin}${indent}`;
   const closing = `${margin}}${usesThis && !isModern ? '.bind(this)' : ''}${tail}`;
@@ -35,16 +35,16 @@ export function postpone(
     draft.insert(first, startOf(first), opening);
     draft.insert(last, endOf(last), closing + semicolon);
   } else {
-    openBeforeExpression(draft, stretch, opening);
+    openBeforeExpression(draft, delayed, opening);
     draft.insert(last, endOf(last), semicolon + closing);
   }
-  indentLines(draft, stretch);
+  indentLines(draft, delayed);
 }
 
-/** What stands before the request in its statement, such as `return`, goes before the whole stretch. */
+/** What stands before the request in its statement, such as `return`, goes before the delayed code. */
 function openBeforeExpression(
   draft: Draft,
-  { lead: [first], last }: Stretch,
+  { lead: [first], last }: DelayedCode,
   opening: string,
 ): void {
   if (!first) return draft.insert(last, startOf(last), `${opening}return `);
@@ -56,11 +56,11 @@ function openBeforeExpression(
 }
 
 /** Lines that begin inside a string belong to its value, and stay as they are. */
-function indentLines(draft: Draft, stretch: Stretch): void {
-  const { lead, last } = stretch;
+function indentLines(draft: Draft, delayed: DelayedCode): void {
+  const { lead, last } = delayed;
   const start = startOf(lead[0] ?? last);
   const text = textAround(last).slice(start, endOf(last));
-  const strings = allPaths(stretch).filter((path) => is(path, 'TemplateLiteral', 'StringLiteral'));
+  const strings = allPaths(delayed).filter((path) => is(path, 'TemplateLiteral', 'StringLiteral'));
   for (const { index } of text.matchAll(/\n(?![\r\n])/g)) {
     const offset = start + index + 1;
     const isInString = strings.some((path) => startOf(path) < offset && offset < endOf(path));

@@ -17,7 +17,7 @@ import { freeName } from '../../../src/edit/code/names.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { postpone } from './postpone.js';
-import { stretchFrom } from './stretch.js';
+import { delayedFrom } from './delayed-code.js';
 import { callbackWrapper, resultWrapper, type Waiting } from './wrappers.js';
 
 /** The request, or the call of the app's own function that leads to it, in the function of `place`. */
@@ -55,11 +55,11 @@ export function waitForToken(rewrite: Rewrite, waiting: Waiting): string {
     const isPromised =
       request.client.returnsPromise && (site === request.site.path || site.key !== 'expression');
     const statement = isPromised || choose ? undefined : wholeStatement(site);
-    const stretch = stretchFrom(first, statement ?? site);
+    const delayed = delayedFrom(first, statement ?? site);
     const wrapper = statement
       ? callbackWrapper(rewrite, second, site)
-      : resultWrapper(rewrite, waiting, site, stretch.lead[0] ?? site);
-    postpone(draft, stretch, wrapper, name);
+      : resultWrapper(rewrite, waiting, site, delayed.lead[0] ?? site);
+    postpone(draft, delayed, wrapper, name);
     return name;
   });
 }

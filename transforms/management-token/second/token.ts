@@ -21,7 +21,7 @@ export interface SecondToken extends AudienceOptions {
   readonly scope: string;
 }
 
-/** auth0.js and Lock give a second token to a callback; the spa-js family's is just another twin. */
+/** auth0.js and Lock give a second token to a callback; the spa-js family's is just another sibling. */
 export function needsCheckSession({ remedy, logins }: Case): boolean {
   return remedy === 'second-token' && !logins.every(({ sdk }) => sdk?.addsScopes);
 }

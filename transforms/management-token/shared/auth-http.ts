@@ -19,43 +19,15 @@ import type { Route } from '../../../src/trace/routes.js';
 import { addImport } from '../../../src/edit/code/imports.js';
 import { insertStatement } from '../../../src/edit/code/insert.js';
 import { listOf } from '../../../src/edit/code/lists.js';
-import { printObject, quoted } from '../../../src/edit/code/print.js';
 import { meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { indentAt, newlineAt, styleAt } from '../../../src/edit/code/style.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import type { Job } from '../job.js';
-import { twinStorageKey } from '../twins/storage.js';
-import { accessTokenAt } from './stored-token.js';
+import { accessTokenAt } from './token-at.js';
 
 const PACKAGE = 'angular2-jwt';
 const FIELD = 'managementHttp';
-
-/** Points an `AuthHttp` that reads a storage key, and serves only Management calls, at the twin key. */
-export function repointAuthHttp(
-  rewrite: Rewrite,
-  { config, stored: [access] }: AuthHttpHook,
-  at: NodePath,
-): void {
-  const { flow, draft } = rewrite;
-  const key = twinStorageKey(rewrite, access ?? tooComplex(at));
-  if (config) {
-    const [name] = flow.propertyRefs(config, 'tokenName');
-    if (name) return draft.replace(name.path, quoted(key, name.path));
-    const object = is(config.path, 'ObjectExpression') ? config.path : tooComplex(config.path);
-    return draft.append(listOf(object), `tokenName: ${quoted(key, object)}`);
-  }
-  const providers = flow.names
-    .find('read', 'AUTH_PROVIDERS')
-    .filter((path) => is(path, 'ImportSpecifier'));
-  if (providers.length === 0) tooComplex(at);
-  for (const specifier of providers) {
-    draft.replace(specifier, 'provideAuth');
-    for (const use of bindingOf(child(specifier, 'local'))?.referencePaths ?? []) {
-      draft.replace(use, `provideAuth(${printObject([`tokenName: ${quoted(key, use)}`], use)})`);
-    }
-  }
-}
 
 /** `AuthHttp` overwrites any header and its getter sees no URL, so the class gets a second one. */
 export function useOwnAuthHttp(

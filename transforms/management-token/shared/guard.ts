@@ -8,14 +8,14 @@ import {
   isTarget,
   nameOf,
   parentOf,
-  sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { bindingOf } from '../../../src/flow/variables.js';
-import { type InterceptorHook, type Request } from '../../../src/http/types.js';
-import { placesOn, type Route } from '../../../src/trace/routes.js';
+import type { InterceptorHook } from '../../../src/http/types.js';
+import type { Route } from '../../../src/trace/routes.js';
 import { codeOf, enclosed, type Code } from '../../../src/edit/code/print.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { holderOf, isOnlyTested } from '../readers.js';
 import { beforeSendOf, onlyOrigin, tokenOperand, type Job } from '../job.js';
 import {
   helperUrl,
@@ -61,20 +61,22 @@ function choiceOf(rewrite: Rewrite, job: Job): Choice {
   if (hook) return tooComplex(end);
   const helper = enclosingFunction(owner.call.site.path);
   const path = (helper && lastPlaceIn(helper, route)) ?? end;
-  if (servesAnotherUrl(rewrite, job, path)) throw new Refusal('route-shared', path);
+  if (!servesOnlyRequest(owner.call.site.path, path)) throw new Refusal('route-shared', path);
   return { path, url: helperUrl(rewrite, owner.call.request, path) };
 }
 
-/** A test on one request's URL says nothing of a second request that takes its token from the same place. */
-function servesAnotherUrl({ survey }: Rewrite, { owner: { call } }: Job, place: NodePath): boolean {
-  const spelled = (request: Request | undefined): string | undefined =>
-    request?.url.map(({ path }) => sourceOf(path)).join();
-  return [...survey.calls, ...survey.others].some(
-    ({ request, deliveries }) =>
-      request !== undefined &&
-      request.site.path !== call.site.path &&
-      spelled(request) !== spelled(call.request) &&
-      deliveries.some(({ route }) => placesOn(route).some(({ at }) => at.path === place)),
+/** A test on one request's URL says nothing of a second request that gets the same headers. */
+function servesOnlyRequest(site: NodePath, place: NodePath): boolean {
+  const name = contains(site, place) ? undefined : holderOf(place);
+  const binding = name && bindingOf(name);
+  if (!binding || binding.kind === 'param') return true;
+  return binding.referencePaths.every(
+    (read) =>
+      contains(site, read) ||
+      read.key === 'object' ||
+      isOnlyTested(read) ||
+      (holderOf(read) !== undefined &&
+        (bindingOf(holderOf(read) ?? read) === binding || servesOnlyRequest(site, read))),
   );
 }
 

@@ -6,7 +6,7 @@ import { childRef, childRefs, ref, type Ref } from '../../../src/flow/ref.js';
 import { child, descendants, is, isCall, keyOf, parentOf } from '../../../src/syntax/nodes.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { bodyFields } from '../../../src/trace/bodies.js';
-import { IMMUTABLE_HEADERS, tokensIn } from '../../../src/http/headers.js';
+import { IMMUTABLE_HEADERS, optionTokens, tokensIn } from '../../../src/http/headers.js';
 import type { InterceptorHook } from '../../../src/http/types.js';
 import { keyLike } from '../../../src/edit/code/insert.js';
 import { listOf } from '../../../src/edit/code/lists.js';
@@ -24,6 +24,8 @@ import { styleAt } from '../../../src/edit/code/style.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import type { Job } from '../job.js';
+import { meansTheSameAt } from '../../../src/edit/code/reach.js';
+import { lookUp } from '../record/look-up.js';
 import { isRepeatable } from '../repeatable.js';
 import { standsAlone } from './guard.js';
 import { interceptedRequest, interceptedUrl, managementTest } from './url-test.js';
@@ -55,10 +57,61 @@ export function bearer(token: Code, at: NodePath): string {
   return printString(['Bearer ', token], styleAt(at));
 }
 
-/** Gives the call a header of its own, which wins over a default and over a shared set of headers. */
-export function addOwnHeader(rewrite: Rewrite, job: Job, token: Code, test?: string): void {
+/** The call's own header value, looked up by the one that it gets from a shared function, object or default. */
+export function swappedHeader(rewrite: Rewrite, job: Job): string {
+  const { flow } = rewrite;
   const { site, request } = job.owner.call;
-  const header = { key: headerKey(job), value: bearer(token, site.path), test };
+  const { path } = job.token;
+  const options = childRefs(site, 'arguments')[request?.optionsIndex ?? -1];
+  const parts = (options ? descendants(options.path) : []).filter(
+    (part) =>
+      part.isExpression() &&
+      !is(part, 'ObjectExpression') &&
+      (part.key === 'value' || part.key === 'argument' || part === options?.path),
+  );
+  const has = (tokens: readonly Ref[]): boolean => tokens.some((token) => token.path === path);
+  const found = parts.flatMap((part): [NodePath, string][] => {
+    const at = ref(part, site.frame);
+    const isPlain = flow.values(at).every(({ kind }) => kind === 'object' || kind === 'merged');
+    if (has(optionTokens(flow, at))) return isPlain ? [[part, `.headers.${headerKey(job)}`]] : [];
+    if (!has(tokensIn(flow, at))) return [];
+    return [[part, isPlain ? `.${headerKey(job)}` : `.get(${quoted(headerKey(job), part)})`]];
+  });
+  const assigned =
+    job.hook?.kind === 'defaults' && path.key === 'right'
+      ? child(parentOf(path), 'left')
+      : undefined;
+  const [holder, member] = found[0] ?? (assigned ? [assigned, ''] : tooComplex(path));
+  if (!isRepeatable(flow, holder) || !meansTheSameAt(holder, site.path)) tooComplex(holder);
+  // A type for headers need not name this one.
+  const isTyped = styleAt(site.path).isTypeScript;
+  const object = enclosed(codeOf(holder));
+  const value =
+    isTyped && /^\.\w+$/.test(member)
+      ? `(${object} as Record<string, string>)${member}`
+      : object + member;
+  if (isTyped && !/^\.\w+$|\)$/.test(member)) tooComplex(holder);
+  return lookUp(
+    rewrite,
+    job.route,
+    site.path,
+    isTyped && member.endsWith(')') ? `${value}!` : value,
+  );
+}
+
+/** Gives the call a header of its own, which wins over a default and over a shared set of headers. A string is its whole value. */
+export function addOwnHeader(
+  rewrite: Rewrite,
+  job: Job,
+  token: Code | string,
+  test?: string,
+): void {
+  const { site, request } = job.owner.call;
+  const header = {
+    key: headerKey(job),
+    value: typeof token === 'string' ? token : bearer(token, site.path),
+    test,
+  };
   const index = request?.optionsIndex ?? tooComplex(site.path);
   const args = childRefs(site, 'arguments');
   const options = args[index];

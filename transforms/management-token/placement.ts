@@ -1,0 +1,199 @@
+import type { NodePath } from '@babel/traverse';
+import { holdersOf } from '../../src/flow/forward/uses.js';
+import { frameOf, ref } from '../../src/flow/ref.js';
+import { bindingOf } from '../../src/flow/variables.js';
+import { INSTANCE_FACTORIES } from '../../src/http/clients.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
+import {
+  calleeName,
+  child,
+  contains,
+  enclosingFunction,
+  is,
+  isCall,
+  isMember,
+  isTarget,
+  keyOf,
+  nameOf,
+  parentOf,
+  receiverOf,
+} from '../../src/syntax/nodes.js';
+import { idEdges, placesOn, type Route } from '../../src/trace/routes.js';
+import type { TracedCall } from '../../src/trace/survey.js';
+import { fixedHostSite } from './host.js';
+import { beforeSendOf, type Job } from './job.js';
+import { holderOf, isInlineOption, isOnlyTested } from './readers.js';
+import { hasUsesInSight } from './visibility.js';
+
+const CONFIGURES_INSTANCE = /^(?:interceptors|defaults)$/;
+
+/** Says where a call's token may change, from the code around it. No search for other requests is trusted. */
+export class Placement {
+  private readonly staying: readonly TracedCall[];
+  /** The calls that are Management calls whoever runs them, and that all change their token. */
+  private readonly sites: readonly NodePath[];
+
+  constructor(
+    private readonly rewrite: Rewrite,
+    private readonly jobs: readonly Job[],
+  ) {
+    this.staying = rewrite.survey.calls.filter(
+      (call) => !jobs.some(({ owner }) => owner.call === call),
+    );
+    const kept = this.staying.map((call) => this.siteOf(call));
+    this.sites = jobs
+      .flatMap(({ owner }) => this.siteOf(owner.call) ?? [])
+      .filter((site) => !kept.includes(site));
+  }
+
+  /** The places whose token goes to Management calls alone, if every way to the call passes one. */
+  ownPlaces(job: Job): Route[] | undefined {
+    const { hook, route, token, owner } = job;
+    if (this.hasCallWithUnseenToken(job)) return undefined;
+    const isKept = this.staying.some(({ deliveries }) =>
+      deliveries.some((other) => other.token.path === token.path),
+    );
+    if (owner.call.client) return isKept ? this.passedIn(route, () => false) : [route];
+
+    const instance = this.managementInstance(job);
+    if (instance && !isKept && this.configures(instance, job)) return [route];
+    return hook ? undefined : this.passedIn(route, (path) => this.isInRequest(path, owner.call));
+  }
+
+  /** Whether the code that sends the call may also send a request that keeps its token. */
+  isSiteShared({ owner: { call } }: Job): boolean {
+    const { path } = call.site;
+    return (
+      !this.sites.includes(path) ||
+      this.rewrite.survey.others.some(({ request }) => request.site.path === path)
+    );
+  }
+
+  /** A test on the URL cannot tell two Management calls apart. */
+  mayTestUrl(job: Job): boolean {
+    const { owner, token } = job;
+    const stays = this.staying.some(({ deliveries }) =>
+      deliveries.some((other) => other.token.path === token.path),
+    );
+    return owner.call.request !== undefined && !stays && !this.hasCallWithUnseenToken(job);
+  }
+
+  /** Whether a header given at the call would win over this token. */
+  mayOverride(job: Job): boolean {
+    const { hook, owner } = job;
+    if (beforeSendOf(job)) return false;
+    if (hook?.kind === 'token-getter') return hook.library.yields;
+    return owner.call.request !== undefined && (!hook || hook.kind === 'defaults');
+  }
+
+  private siteOf({ request, site }: TracedCall): NodePath | undefined {
+    return request ? fixedHostSite(this.rewrite.flow, request) : site.path;
+  }
+
+  /** Walks out of the helpers that only hand the token on, to where their caller gives it. */
+  private passedIn(route: Route, isOwn: (path: NodePath) => boolean): Route[] | undefined {
+    const onWay = new Set(placesOn(route).map(({ at }) => at.path));
+    const walk = (place: Route, seen: readonly Route[]): Route[] | undefined => {
+      const { path, frame } = place.at;
+      if (!isTarget(path) && isOwn(path)) return [place];
+      if (seen.includes(place) || place.starts.some(({ kind }) => kind === 'id')) return undefined;
+      const earlier = idEdges(place);
+      const isHandedOn = earlier.every(({ via, route: from }) => {
+        if (via === 'property') return isInlineOption(from.at.path);
+        if (via === 'argument')
+          return frameOf(enclosingFunction(path) ?? path, frame) !== undefined;
+        if (via !== 'variable') return via === 'operand' || via === 'assignment';
+        const binding = bindingOf(path);
+        return (
+          binding?.scope.getFunctionParent() != null &&
+          binding.referencePaths.every((read) => onWay.has(read) || isOnlyTested(read))
+        );
+      });
+      const found = isHandedOn
+        ? earlier.map((edge) => walk(edge.route, [...seen, place]))
+        : [undefined];
+      return found.every((places) => places !== undefined) ? found.flat() : undefined;
+    };
+    return walk(route, []);
+  }
+
+  /** Whether an expression is written in such a call, or put into a variable that only such calls get. */
+  private isInRequest(path: NodePath, call: TracedCall, seen: readonly NodePath[] = []): boolean {
+    const fn = enclosingFunction(path);
+    const isInSite = (site: NodePath): boolean =>
+      (contains(site, path) && (enclosingFunction(site) === fn || fn?.listKey !== 'arguments')) ||
+      isChainedTo(site, path);
+    if (this.sites.some(isInSite)) return true;
+
+    const name = holderOf(path);
+    const binding =
+      name && bindingOf(name.key === 'id' ? parentOf(parentOf(name)) : name, nameOf(name));
+    if (!binding || binding.kind === 'param' || !hasUsesInSight(this.rewrite.flow, binding))
+      return false;
+    if (seen.includes(binding.path)) return true;
+    const isSent = (read: NodePath): boolean =>
+      this.isInRequest(read, call, [...seen, binding.path]);
+    // An XMLHttpRequest is opened once, and the rest of its uses say nothing of the host.
+    const isRequest = binding.referencePaths.some((read) =>
+      this.sites.some((site) => receiverOf(site) === read && calleeName(site) === 'open'),
+    );
+    const opens = binding.referencePaths.filter((read) => keyOf(parentOf(read)) === 'open');
+    if (isRequest) return opens.every(isSent);
+    return (
+      binding.referenced &&
+      binding.referencePaths.every((read) => isOnlyTested(read) || isSent(read))
+    );
+  }
+
+  /** An instance with the Management API for its base URL, whose every use is in sight and is such a call. */
+  private managementInstance({ owner: { call } }: Job): NodePath | undefined {
+    const { flow } = this.rewrite;
+    const creation = call.request?.sender?.calls.at(-1)?.site.path;
+    const [base, relative] = call.request?.url ?? [];
+    if (!creation || !base || !relative || !INSTANCE_FACTORIES.includes(calleeName(creation) ?? ''))
+      return undefined;
+    if (!call.request || !fixedHostSite(flow, { ...call.request, url: [ref(base.path), relative] }))
+      return undefined;
+    const sites = this.jobs.map(({ owner }) => owner.call.site.path);
+    const others = this.rewrite.survey.others.map(({ request }) => request.site.path);
+    const isOwnUse = (holder: NodePath): boolean => {
+      const user = parentOf(holder);
+      if (holder.key !== 'object' && holder.key !== 'callee') return true;
+      const site = isCall(user) ? user : parentOf(user);
+      return (
+        CONFIGURES_INSTANCE.test(keyOf(user) ?? '') ||
+        (sites.includes(site) && !others.includes(site))
+      );
+    };
+    return flow.escapes(creation).length === 0 && holdersOf(flow, creation).every(isOwnUse)
+      ? creation
+      : undefined;
+  }
+
+  /** Whether the token is written into the instance's own options, defaults or hook. */
+  private configures(instance: NodePath, { token }: Job): boolean {
+    const statementOf = (holder: NodePath): NodePath | null =>
+      CONFIGURES_INSTANCE.test(keyOf(parentOf(holder)) ?? '') ? holder.getStatementParent() : null;
+    return [instance, ...holdersOf(this.rewrite.flow, instance).map(statementOf)].some(
+      (code) => code !== null && contains(code, token.path),
+    );
+  }
+
+  /** A call that stays, is sent by the same code, and whose token was not found, may well have this one. */
+  private hasCallWithUnseenToken({ owner: { call } }: Job): boolean {
+    return this.staying.some(
+      ({ site, deliveries }) => site.path === call.site.path && deliveries.length === 0,
+    );
+  }
+}
+
+/** `value` in `request.get(url).set(name, value)`. */
+function isChainedTo(site: NodePath, value: NodePath): boolean {
+  const next =
+    site.key === 'object' && parentOf(site).key === 'callee' ? parentOf(parentOf(site)) : undefined;
+  if (!next) return false;
+  return (
+    (contains(next, value) && enclosingFunction(value) === enclosingFunction(site)) ||
+    isChainedTo(next, value)
+  );
+}

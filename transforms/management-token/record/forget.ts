@@ -1,0 +1,155 @@
+import type { NodePath } from '@babel/traverse';
+import { insertEffect } from '../../../src/edit/code/insert.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { unique } from '../../../src/project/collections.js';
+import {
+  calleeName,
+  child,
+  contains,
+  definedName,
+  enclosingFunction,
+  is,
+  isMember,
+  keyOf,
+  nameOf,
+  parentOf,
+  sourceOf,
+  startOf,
+} from '../../../src/syntax/nodes.js';
+import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
+import { RECORD } from '../../../src/trace/token-record.js';
+import { accessesOf } from '../siblings/storage-keys.js';
+import { isAssignedInMarkup } from '../visibility.js';
+import type { Lifetime } from './lifetime.js';
+import { callRecord } from './module.js';
+
+const SIGN_OUT = /(?:log|sign)(?:ged|ed)?(?:user)?[_ -]?(?:out|off)/i;
+const EMPTY = /^(?:null|undefined|''|"")$/;
+const MAKES_STATE = /^(?:use[A-Z]|create|(?:ref|reactive|signal|writable)$)/;
+
+/**
+ * Empties the record where the user signs out. Emptying it while the ID token is still in use would
+ * break the calls, so a removal that may be less than a sign-out is left to a person.
+ */
+export function forgetAtSignOut(
+  rewrite: Rewrite,
+  routes: readonly Route[],
+  { kind, writes }: Lifetime,
+): void {
+  const { flow, draft } = rewrite;
+  const places = unique(routes.flatMap(placesOn));
+  const keys = unique(writes, ({ area, key }) => `${area.name} ${key}`);
+  const removals = keys
+    .flatMap((key) => accessesOf(rewrite, key))
+    .filter(({ value }) => !value)
+    .map(({ site }) => site);
+  const resets = places
+    .map(({ at }) => at.path)
+    .filter((path) => EMPTY.test(sourceOf(path)) && !isInitial(path));
+  const isSignOut = (effect: NodePath): boolean =>
+    (isInSignOut(rewrite, effect) || (keys.length === 1 && removals.includes(effect))) &&
+    !isFollowedByLogin(rewrite, effect, places);
+
+  const effects = [...removals, ...resets.flatMap((reset) => effectOf(reset) ?? [])].filter(
+    isSignOut,
+  );
+  const forgotten = unique(effects, blockOf).filter((effect) =>
+    draft.firstOf(
+      () => forgetBeside(rewrite, effect),
+      () => false,
+    ),
+  );
+
+  const isCleared = flow.app.search(`${kind}.clear()`).length > 0;
+  const maySignOut =
+    removals.length + resets.length > 0 ||
+    (kind !== 'memory' && flow.app.search(SIGN_OUT).length > 0);
+  const isUnseen =
+    (forgotten.length === 0 && maySignOut && !isCleared) ||
+    unique(places.flatMap(({ at }) => holderName(at.path) ?? [])).some((name) =>
+      isAssignedInMarkup(flow, name),
+    );
+  const login = places.find(({ starts }) => starts.some((token) => token.kind === 'id'));
+  if (isUnseen && login) rewrite.caveat('record-outlives-session', login.at.path);
+}
+
+function holderName(path: NodePath): string | undefined {
+  if (!isMember(path)) return nameOf(path);
+  return keyOf(path) === 'value' ? holderName(child(path, 'object')) : keyOf(path);
+}
+
+const blockOf = (effect: NodePath): NodePath | null =>
+  effect.findParent(
+    (path) => path.isFunction() || is(path, 'BlockStatement', 'SwitchCase', 'Program'),
+  );
+
+function forgetBeside(rewrite: Rewrite, effect: NodePath): boolean {
+  if (sourceOf(enclosingFunction(effect) ?? effect).includes(RECORD.forget)) return true;
+  const loop = effect.findParent((path) => calleeName(path) === 'forEach');
+  insertEffect(rewrite.draft, loop ?? effect, `${callRecord(rewrite, 'forget', effect)}()`, {
+    goesFirst: true,
+  });
+  return true;
+}
+
+/** What takes a value, or the literal around it. */
+const takerOf = (value: NodePath): NodePath =>
+  value.findParent((path) => !is(path, 'ObjectProperty', 'ObjectExpression')) ?? value;
+
+/** What state starts as, or falls back to. */
+function isInitial(value: NodePath): boolean {
+  const fn = enclosingFunction(value);
+  const taker = takerOf(value);
+  return (
+    !fn ||
+    /^(?:constructor|data|state|getInitialState)$/.test(definedName(fn)) ||
+    is(
+      taker,
+      'VariableDeclarator',
+      'AssignmentPattern',
+      'LogicalExpression',
+      'ConditionalExpression',
+      'NewExpression',
+    ) ||
+    MAKES_STATE.test(calleeName(taker) ?? '') ||
+    value.key === 'argument' ||
+    (taker === fn && !SIGN_OUT.test(definedName(fn)))
+  );
+}
+
+/** The assignment or call that empties a place. A reducer's result is none, and must stay pure. */
+function effectOf(value: NodePath): NodePath | undefined {
+  const taker = takerOf(value);
+  const isInReducer = value.findParent((path) => keyOf(path) === 'reducers') !== null;
+  return is(taker, 'AssignmentExpression', 'CallExpression') &&
+    calleeName(taker) !== 'assign' &&
+    !isInReducer
+    ? taker
+    : undefined;
+}
+
+function isInSignOut({ flow }: Rewrite, effect: NodePath): boolean {
+  const isNamed = (code: NodePath): boolean =>
+    code.getAncestry().some((path) => path.isFunction() && SIGN_OUT.test(definedName(path)));
+  const fn = enclosingFunction(effect);
+  const callers = fn && !isNamed(effect) ? flow.callers(fn) : [];
+  return isNamed(effect) || (callers.length > 0 && callers.every(({ site }) => isNamed(site.path)));
+}
+
+/** An app may clear the old session just before it keeps the new token, which is recorded by then. */
+function isFollowedByLogin({ flow }: Rewrite, effect: NodePath, places: readonly Route[]): boolean {
+  const fn = enclosingFunction(effect);
+  const calls = fn ? flow.callers(fn).map(({ site }) => site.path) : [];
+  const given = places.filter(
+    (place) => bindingOf(place.at.path)?.kind === 'param' && carries(place, 'id'),
+  );
+  return [effect, ...calls].some((run) =>
+    given.some(
+      ({ at: { path } }) =>
+        contains(parentOf(run.getStatementParent() ?? run), path) &&
+        enclosingFunction(path) === enclosingFunction(run) &&
+        startOf(path) > startOf(run),
+    ),
+  );
+}

@@ -1,0 +1,26 @@
+/*
+ * Where the access token has no place near the call, a small record keeps it under the ID token.
+ * The stores, props and libraries in between are left alone.
+ *
+ *   + rememberAccessToken(result.idToken, result.accessToken);
+ *     dispatch(signedIn(result.idToken));
+ *     …
+ *   - headers: { Authorization: `Bearer ${idToken}` },
+ *   + headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` },
+ */
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { forgetAtSignOut } from './forget.js';
+import { lifetimeOf, SHORTEST_FIRST } from './lifetime.js';
+import { addRecord, recordCalls } from './module.js';
+
+/** Once every lookup is known: chooses where the record lives, empties it at sign-out, and defines it. */
+export function completeRecord(rewrite: Rewrite): void {
+  const routes = recordCalls(rewrite).flatMap(({ route }) => route ?? []);
+  const lifetimes = routes.map((route) => lifetimeOf(rewrite, route));
+  const kind = SHORTEST_FIRST.findLast((one) =>
+    lifetimes.some((lifetime) => lifetime.kind === one),
+  );
+  if (!kind) return;
+  forgetAtSignOut(rewrite, routes, { kind, writes: lifetimes.flatMap(({ writes }) => writes) });
+  addRecord(rewrite, kind);
+}

@@ -1,0 +1,91 @@
+import type { NodePath } from '@babel/traverse';
+import { ref } from '../../../src/flow/ref.js';
+import { storageAccesses, type StorageAccess } from '../../../src/flow/storage.js';
+import { Refusal } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import {
+  child,
+  descendants,
+  isMember,
+  isVariableRead,
+  parentOf,
+  sourceOf,
+} from '../../../src/syntax/nodes.js';
+import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
+import { patternPropertyOf } from '../readers.js';
+
+export const SHORTEST_FIRST = ['memory', 'sessionStorage', 'localStorage', 'async'] as const;
+
+/** Where the record must live to last as long as the ID token does. */
+export interface Lifetime {
+  readonly kind: (typeof SHORTEST_FIRST)[number];
+  /** The writes that make the ID token survive a reload. */
+  readonly writes: readonly StorageAccess[];
+}
+
+/** Libraries that save a store, or a piece of state, where no trace sees it. */
+const PERSISTS_STATE =
+  /(?:redux|vuex|mobx|pinia)[\w-]*-persist|persistedstate|store-localstorage|ngxs\/storage-plugin|svelte-persisted|\bpersist(?:\(|: *(?:true|\{))|\b(?:use(?:Local|Session)?Storage(?:State)?|useCookies?|atomWithStorage)[(<]/;
+export const ASYNC_STORAGE = /['"]@react-native-(?:community|async-storage)\/async-storage['"]/;
+/** Areas with no web storage beside them, or too well guarded to be copied out of. */
+const CLOSED_AREAS = ['SecureStore', 'settings file'];
+
+export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
+  const { app } = rewrite.flow;
+  const stored = valuesStored(rewrite, route);
+  const writes = storageAccesses(rewrite.flow).filter(
+    ({ value }) => value && (stored.includes(value.path) || savesState(rewrite, value.path)),
+  );
+  const areas = writes.map(({ area }) => area.name);
+  const plugins = app.search(PERSISTS_STATE);
+  const isInFile = stored.some((path) => !writes.some(({ value }) => value?.path === path));
+  if (areas.length + plugins.length === 0 && !isInFile) return { kind: 'memory', writes };
+
+  const isNative = areas.includes('AsyncStorage') || app.search(/['"]react-native['"]/).length > 0;
+  const isClosed =
+    isInFile ||
+    areas.some((area) => CLOSED_AREAS.includes(area)) ||
+    app.search('node-localstorage').length > 0;
+  if (isClosed || (isNative && app.search(ASYNC_STORAGE).length === 0))
+    throw new Refusal(
+      'route-too-complex',
+      writes[0]?.site ?? route.at.path,
+      'It must be saved where the ID token is.',
+    );
+  if (isNative) return { kind: 'async', writes };
+  const isPerTab =
+    areas.every((area) => area === 'sessionStorage') &&
+    plugins.every(({ text }) => /sessionStorage|storage\/session/i.test(text));
+  return { kind: isPerTab ? 'sessionStorage' : 'localStorage', writes };
+}
+
+/** What is put into storage on the token's way: the token itself, or an object that it is later read from. */
+function valuesStored({ survey: { routes } }: Rewrite, route: Route): NodePath[] {
+  const places = new Set(placesOn(route));
+  for (const {
+    at: { path, frame },
+    starts,
+  } of places) {
+    // The record is written again wherever the login's result is read.
+    if (starts.some(({ kind }) => kind === 'id')) continue;
+    const property = patternPropertyOf(path);
+    const object = isMember(path) ? child(path, 'object') : property && parentOf(property);
+    for (const place of object ? placesOn(routes.of(ref(object, frame))) : []) places.add(place);
+  }
+  return [...places].flatMap(({ from }) =>
+    from.flatMap(({ via, route: value }) => (via === 'storage' ? value.at.path : [])),
+  );
+}
+
+/** A store that is saved whole may come back in a way that the trace does not model. */
+function savesState({ survey: { routes } }: Rewrite, value: NodePath): boolean {
+  const holdsToken = (path: NodePath): boolean =>
+    (isMember(path) || isVariableRead(path)) &&
+    /token|jwt/i.test(sourceOf(path)) &&
+    carries(routes.of(ref(path)), 'id');
+  const source = sourceOf(value);
+  return (
+    source.startsWith('JSON.stringify(') &&
+    (/state(?:\(\))?\)$/i.test(source) || descendants(value).some(holdsToken))
+  );
+}

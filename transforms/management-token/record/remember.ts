@@ -1,0 +1,115 @@
+import type { NodePath } from '@babel/traverse';
+import { wrapArrowBody } from '../../../src/edit/code/blocks.js';
+import { insertStatement, insertStatementBefore } from '../../../src/edit/code/insert.js';
+import { isPure } from '../../../src/edit/code/reach.js';
+import { styleAt } from '../../../src/edit/code/style.js';
+import { ref } from '../../../src/flow/ref.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import { tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import {
+  child,
+  children,
+  descendants,
+  enclosingFunction,
+  endOf,
+  is,
+  isTarget,
+  isVariableRead,
+  parentOf,
+  sourceOf,
+  startOf,
+} from '../../../src/syntax/nodes.js';
+import { placesOn, type Route } from '../../../src/trace/routes.js';
+import { RECORD } from '../../../src/trace/token-record.js';
+import { isUnconditional } from '../readers.js';
+import { siblingBeside } from '../siblings/expression.js';
+import { variableSibling } from '../siblings/variable.js';
+import { callRecord } from './module.js';
+
+/** Records both tokens at each place where an ID token of the route leaves its login's result. */
+export function recordLogins(rewrite: Rewrite, route: Route): void {
+  for (const {
+    at: { path },
+    starts,
+  } of placesOn(route)) {
+    if (!starts.some(({ kind }) => kind === 'id') || isRecorded(path)) continue;
+    // One call serves a block that reads the same token twice.
+    const isShared = isPure(path) && path.getStatementParent()?.inList === true;
+    const block = parentOf(path.getStatementParent() ?? path);
+    const first =
+      isShared && !isTarget(path)
+        ? descendants(block).find((other) => isSameRead(other, path, block))
+        : undefined;
+    const token = first && startOf(first) < startOf(path) ? first : path;
+    rewrite.draft.once(`record ${ref(token).id}`, () => {
+      if (isTarget(token)) recordVariable(rewrite, token);
+      else recordExpression(rewrite, token);
+      return 'recorded';
+    });
+  }
+}
+
+/** A read of `result.idToken` that surely runs in the block, where `result` never changes. */
+function isSameRead(other: NodePath, token: NodePath, block: NodePath): boolean {
+  const bindings = (path: NodePath) =>
+    descendants(path)
+      .filter(isVariableRead)
+      .map((read) => bindingOf(read));
+  return (
+    other.type === token.type &&
+    sourceOf(other) === sourceOf(token) &&
+    !isTarget(other) &&
+    other.key !== 'test' &&
+    is(other.getStatementParent() ?? undefined, 'ExpressionStatement', 'VariableDeclaration') &&
+    isUnconditional(other, block) &&
+    bindings(token).every(
+      (binding, index) => binding?.constant && binding === bindings(other)[index],
+    )
+  );
+}
+
+/** By an earlier migration. */
+function isRecorded(token: NodePath): boolean {
+  const scope = enclosingFunction(token) ?? token.scope.path;
+  return sourceOf(scope).includes(`${RECORD.remember}(${sourceOf(token)},`);
+}
+
+function recordExpression(rewrite: Rewrite, token: NodePath): void {
+  const { draft } = rewrite;
+  const name = callRecord(rewrite, 'remember', token);
+  const accessToken = siblingBeside(rewrite, token).replace(/!$/, '');
+  const call = `${name}(${sourceOf(token)}, ${accessToken})`;
+  const fn = enclosingFunction(token);
+  const unit = token.find(
+    (path) => path.isStatement() || (path.key === 'body' && path.parentPath === fn),
+  );
+  const isDeclaredThere = (read: NodePath): boolean =>
+    unit?.isAncestor(bindingOf(read)?.path ?? unit) === true;
+  const mayGoFirst =
+    unit &&
+    isPure(token) &&
+    isUnconditional(token, unit) &&
+    !descendants(token).filter(isVariableRead).some(isDeclaredThere);
+
+  if (mayGoFirst && unit.isStatement() && unit.inList)
+    return insertStatementBefore(draft, unit, call);
+  if (mayGoFirst && !unit.isStatement() && !sourceOf(unit).includes('\n'))
+    return wrapArrowBody(draft, unit, { text: call, goesFirst: true }, true);
+  draft.insert(token, startOf(token), `${name}(`);
+  draft.insert(token, endOf(token), `, ${accessToken})`);
+}
+
+/** A token that a pattern picks is recorded as soon as the pattern has run. */
+function recordVariable(rewrite: Rewrite, target: NodePath): void {
+  const { draft } = rewrite;
+  const name = bindingOf(target)?.identifier.name ?? tooComplex(target);
+  const call = `${callRecord(rewrite, 'remember', target)}(${name}, ${variableSibling(rewrite, target)})`;
+  const holder =
+    target.find((path) => path.listKey === 'params' || path.isStatement()) ?? tooComplex(target);
+  if (holder.isStatement()) return insertStatement(draft, holder, call + styleAt(target).semicolon);
+  const body = child(parentOf(holder), 'body');
+  if (!is(body, 'BlockStatement'))
+    return wrapArrowBody(draft, body, { text: call, goesFirst: true }, true);
+  insertStatementBefore(draft, children(body, 'body')[0] ?? tooComplex(body), call);
+}

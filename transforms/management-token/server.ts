@@ -1,0 +1,37 @@
+import type { NodePath } from '@babel/traverse';
+import { SERVER_SDKS } from '../../src/auth0/server-sdks.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
+import { scriptOf } from '../../src/project/script.js';
+import { children, descendants, is, isMember, parentOf, sourceOf } from '../../src/syntax/nodes.js';
+import type { Source } from '../../src/trace/tokens.js';
+
+const SERVES_REQUESTS =
+  /(?:from|require\()\s*['"](?:express|koa|fastify|hono|restify|(?:@hapi\/)?hapi|@nestjs\/\w+|next\/(?:server|headers)|firebase-functions)['"]|\bcreateServer\(|\(req(?:uest)?\b[^,()]*, res(?:ponse)?\b|exports\.handler\b|['"]use server['"]/;
+const SESSION_IN_COOKIE =
+  /['"](?:cookie-session|iron-session|client-sessions|@fastify\/secure-session)['"]/;
+
+/** Whether a login's tokens arrive in a process that serves many users. */
+export function isOnServer({ flow: { app } }: Rewrite, source: Source): boolean {
+  if (source.kind === 'sdk') return SERVER_SDKS.includes(source.value.sdk);
+  if (source.kind !== 'grant') return false;
+  const files = new Set([scriptOf(source.grant.request.site.path).file]);
+  for (const file of files) for (const importer of app.importers(file)) files.add(importer);
+  return [...files].some(({ text }) => SERVES_REQUESTS.test(text));
+}
+
+/** Reports where a session that has gained the access token leaves the server. */
+export function reportSessionExits(rewrite: Rewrite, session: NodePath, write: NodePath): void {
+  const { app, names } = rewrite.flow;
+  if (app.search(SESSION_IN_COOKIE).length > 0) rewrite.caveat('token-in-cookie', write);
+  const isWhole = (path: NodePath): boolean =>
+    sourceOf(path) === sourceOf(session) &&
+    path.key !== 'object' &&
+    (isMember(path) || is(path, 'Identifier')) &&
+    !is(parentOf(path), 'UnaryExpression');
+  const sent = ['json', 'jsonp', 'send']
+    .flatMap((method) => names.find('call', method))
+    .filter((call) =>
+      children(call, 'arguments').some((given) => descendants(given).some(isWhole)),
+    );
+  for (const call of sent) rewrite.caveat('access-token-sent-elsewhere', call);
+}
