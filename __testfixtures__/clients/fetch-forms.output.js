@@ -19,17 +19,15 @@ webAuth.parseHash((error, result) => {
 
 export const signOut = () => localStorage.clear();
 
-const token = () => localStorage.getItem('access_token');
-
 export function withHeaders(id) {
   const headers = new Headers();
-  headers.append('Authorization', `Bearer ${token()}`);
+  headers.append('Authorization', `Bearer ${localStorage.getItem('access_token')}`);
   return fetch(`https://${DOMAIN}/api/v2/users/${id}`, { headers });
 }
 
 export function withRequest(id) {
   const request = new Request(`https://${DOMAIN}/api/v2/users/${id}/enrollments`, {
-    headers: { authorization: `Bearer ${token()}` },
+    headers: { authorization: `Bearer ${localStorage.getItem('access_token')}` },
   });
   return window.fetch(request);
 }
@@ -37,6 +35,6 @@ export function withRequest(id) {
 export function withPairs(id) {
   return fetch(`https://${DOMAIN}/api/v2/device-credentials/${id}`, {
     method: 'delete',
-    headers: [['Authorization', `Bearer ${token()}`]],
+    headers: [['Authorization', `Bearer ${localStorage.getItem('access_token')}`]],
   });
 }

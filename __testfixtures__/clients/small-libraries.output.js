@@ -25,23 +25,22 @@ webAuth.parseHash((error, result) => {
 export const signOut = () => localStorage.clear();
 
 const API = `https://${DOMAIN}/api/v2`;
-const token = () => localStorage.getItem('access_token');
 
-export const viaRequest = (id, done) => request.get(`${API}/users/${id}`, { auth: { bearer: token() } }, done);
+export const viaRequest = (id, done) => request.get(`${API}/users/${id}`, { auth: { bearer: localStorage.getItem('access_token') } }, done);
 
-export const viaRequestAuth = (id) => request.get(`${API}/users/${id}`).auth(null, null, true, token());
+export const viaRequestAuth = (id) => request.get(`${API}/users/${id}`).auth(null, null, true, localStorage.getItem('access_token'));
 
 export const viaSuperagent = (id, theme) =>
   superagent
     .patch(`${API}/users/${id}`)
-    .set('Authorization', `Bearer ${token()}`)
+    .set('Authorization', `Bearer ${localStorage.getItem('access_token')}`)
     .send({ user_metadata: { theme } });
 
-export const viaSuperagentAuth = (id) => superagent('GET', `${API}/users/${id}`).auth(token(), { type: 'bearer' });
+export const viaSuperagentAuth = (id) => superagent('GET', `${API}/users/${id}`).auth(localStorage.getItem('access_token'), { type: 'bearer' });
 
-export const viaGot = (id) => got(`users/${id}`, { prefixUrl: API, headers: { authorization: `Bearer ${token()}` } });
+export const viaGot = (id) => got(`users/${id}`, { prefixUrl: API, headers: { authorization: `Bearer ${localStorage.getItem('access_token')}` } });
 
 export const viaKy = (id, theme) =>
-  ky.patch(`${API}/users/${id}`, { json: { user_metadata: { theme } }, headers: { Authorization: `Bearer ${token()}` } });
+  ky.patch(`${API}/users/${id}`, { json: { user_metadata: { theme } }, headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
 
-export const viaOfetch = (id) => ofetch(`/users/${id}`, { baseURL: API, headers: { Authorization: `Bearer ${token()}` } });
+export const viaOfetch = (id) => ofetch(`/users/${id}`, { baseURL: API, headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });

@@ -1,6 +1,23 @@
 import { inject, Injectable, signal } from '@angular/core';
 import auth0 from 'auth0-js';
 
+const accessTokens: Record<string, string> = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0] as string];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor<T extends string | null | undefined>(idToken: T): T {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token) as T;
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -12,11 +29,10 @@ const webAuth = new auth0.WebAuth({
 @Injectable({ providedIn: 'root' })
 export class Auth {
   readonly idToken = signal<string | null>(null);
-  readonly accessToken = signal<string | null>(null);
 
   finishLogin() {
     webAuth.parseHash((_, result) => {
-      this.accessToken.set(result.accessToken);
+      rememberAccessToken(result.idToken, result.accessToken);
       this.idToken.set(result.idToken);
     });
   }
@@ -28,7 +44,7 @@ export class Users {
 
   load(userId: string) {
     return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${this.auth.accessToken()}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(this.auth.idToken())}` }
     });
   }
 }

@@ -1,3 +1,20 @@
+var accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  var known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, function (token) { return accessTokens[token] || token; });
+}
+
 angular.module('app', []).service('users', function ($q, $http) {
   var webAuth = new auth0.WebAuth({
     domain: 'example.auth0.com',
@@ -11,15 +28,15 @@ angular.module('app', []).service('users', function ($q, $http) {
     var deferred = $q.defer();
     webAuth.checkSession({}, function (error, result) {
       if (error) deferred.reject(error);
-      else deferred.resolve(result.accessToken);
+      else deferred.resolve(rememberAccessToken(result.idToken, result.accessToken));
     });
     return deferred.promise;
   }
 
   this.load = function (id) {
-    return renew().then(function (accessToken) {
+    return renew().then(function (idToken) {
       return $http.get('https://example.auth0.com/api/v2/users/' + id, {
-        headers: { Authorization: 'Bearer ' + accessToken }
+        headers: { Authorization: 'Bearer ' + accessTokenFor(idToken) }
       });
     });
   };

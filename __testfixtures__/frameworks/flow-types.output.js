@@ -10,7 +10,7 @@ const webAuth = new auth0.WebAuth({
 });
 
 type Session = {
-  accessToken: string,
+  accessToken?: string,
   idToken: string,
   name: string
 };

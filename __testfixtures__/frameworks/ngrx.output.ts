@@ -2,6 +2,23 @@ import { Injectable } from '@angular/core';
 import { createAction, createFeatureSelector, createReducer, createSelector, on, props, Store, StoreModule } from '@ngrx/store';
 import auth0 from 'auth0-js';
 
+const accessTokens: Record<string, string> = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0] as string];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor<T extends string | null | undefined>(idToken: T): T {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token) as T;
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -12,29 +29,30 @@ const webAuth = new auth0.WebAuth({
 
 interface AuthState {
   idToken: string | null;
-  accessToken: string | null;
 }
-const initialState: AuthState = { idToken: null, accessToken: null };
-const signedIn = createAction('[Auth] Signed in', props<{ idToken: string; accessToken: string }>());
+const initialState: AuthState = { idToken: null };
+const signedIn = createAction('[Auth] Signed in', props<{ idToken: string }>());
 const reducer = createReducer(
   initialState,
-  on(signedIn, (state, { idToken, accessToken }) => ({ ...state, idToken, accessToken }))
+  on(signedIn, (state, { idToken }) => ({ ...state, idToken }))
 );
 export const authStore = StoreModule.forFeature('auth', reducer);
 const selectAuth = createFeatureSelector<AuthState>('auth');
 export const selectIdToken = createSelector(selectAuth, (auth) => auth.idToken);
-export const selectAccessToken = createSelector(selectAuth, (auth) => auth.accessToken);
 
 @Injectable()
 export class Users {
   constructor(private store: Store) {
-    webAuth.parseHash((_, result) => store.dispatch(signedIn({ idToken: result.idToken, accessToken: result.accessToken })));
+    webAuth.parseHash((_, result) => {
+      rememberAccessToken(result.idToken, result.accessToken);
+      store.dispatch(signedIn({ idToken: result.idToken }));
+    });
   }
 
   load(userId: string) {
-    this.store.select(selectAccessToken).subscribe((accessToken) => {
+    this.store.select(selectIdToken).subscribe((idToken) => {
       fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-        headers: { Authorization: `Bearer ${accessToken}` }
+        headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
       });
     });
   }

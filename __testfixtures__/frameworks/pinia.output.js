@@ -1,6 +1,23 @@
 import { defineStore } from 'pinia';
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -10,12 +27,12 @@ const webAuth = new auth0.WebAuth({
 });
 
 const useAuth = defineStore('auth', {
-  state: () => ({ idToken: null, accessToken: null }),
+  state: () => ({ idToken: null }),
   actions: {
     finishLogin() {
       webAuth.parseHash((error, result) => {
+        rememberAccessToken(result.idToken, result.accessToken);
         this.idToken = result.idToken;
-        this.accessToken = result.accessToken;
       });
     }
   }
@@ -23,5 +40,5 @@ const useAuth = defineStore('auth', {
 
 export const loadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${useAuth().accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(useAuth().idToken)}` }
   });

@@ -1,6 +1,27 @@
 import { createContext, useContext, useEffect, useMemo, useState } from 'react';
 import auth0 from 'auth0-js';
 
+let accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
+function forgetAccessTokens() {
+  accessTokens = {};
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -12,31 +33,30 @@ const AuthContext = createContext(null);
 
 export function AuthProvider({ children }) {
   const [idToken, setIdToken] = useState(null);
-  const [accessToken, setAccessToken] = useState(null);
   useEffect(() => {
     webAuth.parseHash((error, result) => {
-      setAccessToken(result.accessToken);
+      rememberAccessToken(result.idToken, result.accessToken);
       setIdToken(result.idToken);
     });
   }, []);
-  const value = useMemo(() => ({ idToken, accessToken, signOut: () => {
-    setIdToken(null);
-    setAccessToken(null);
-  } }), [idToken, accessToken]);
+  const value = useMemo(() => ({ idToken, signOut: () => {
+    forgetAccessTokens();
+    return setIdToken(null);
+  } }), [idToken]);
   return <AuthContext.Provider value={value}>{children}</AuthContext.Provider>;
 }
 
 const useAuth = () => useContext(AuthContext);
 
 export function Profile({ userId }) {
-  const { idToken, accessToken } = useAuth();
+  const { idToken } = useAuth();
   useEffect(() => {
     fetch('/api/orders', {
       headers: { Authorization: `Bearer ${idToken}` }
     });
     fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${accessToken}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
     });
-  }, [idToken, accessToken, userId]);
+  }, [idToken, userId]);
   return <p>Profile</p>;
 }

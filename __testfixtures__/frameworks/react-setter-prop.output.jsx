@@ -1,6 +1,23 @@
 import { useEffect, useState } from 'react';
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -9,26 +26,25 @@ const webAuth = new auth0.WebAuth({
   scope: 'openid read:current_user'
 });
 
-function Callback({ onToken, onAccessToken }) {
+function Callback({ onToken }) {
   useEffect(() => {
     webAuth.parseHash((error, result) => {
-      onAccessToken(result.accessToken);
+      rememberAccessToken(result.idToken, result.accessToken);
       onToken(result.idToken);
     });
-  }, [onToken, onAccessToken]);
+  }, [onToken]);
   return <p>Signing in</p>;
 }
 
 function Profile({ token, userId }) {
   const load = () =>
     fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${token}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(token)}` }
     });
   return <button onClick={load}>Load</button>;
 }
 
 export function App() {
   const [idToken, setIdToken] = useState(null);
-  const [accessToken, setAccessToken] = useState(null);
-  return idToken ? <Profile token={accessToken} userId="me" /> : <Callback onToken={setIdToken} onAccessToken={setAccessToken} />;
+  return idToken ? <Profile token={idToken} userId="me" /> : <Callback onToken={setIdToken} />;
 }

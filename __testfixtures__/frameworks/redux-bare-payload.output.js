@@ -1,6 +1,23 @@
 import { configureStore, createSlice } from '@reduxjs/toolkit';
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -11,11 +28,10 @@ const webAuth = new auth0.WebAuth({
 
 const auth = createSlice({
   name: 'auth',
-  initialState: { idToken: null, accessToken: null },
+  initialState: { idToken: null },
   reducers: {
     setIdToken(state, action) {
-      state.idToken = action.payload.idToken;
-      state.accessToken = action.payload.accessToken;
+      state.idToken = action.payload;
     }
   }
 });
@@ -23,12 +39,13 @@ export const { setIdToken } = auth.actions;
 export const store = configureStore({ reducer: { auth: auth.reducer } });
 
 webAuth.parseHash((error, result) => {
-  store.dispatch(setIdToken({ idToken: result.idToken, accessToken: result.accessToken }));
+  rememberAccessToken(result.idToken, result.accessToken);
+  store.dispatch(setIdToken(result.idToken));
 });
 
 export const loadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${store.getState().auth.accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(store.getState().auth.idToken)}` }
   });
 export const loadOrders = () =>
   fetch('/api/orders', {

@@ -3,6 +3,23 @@ import { connect } from 'react-redux';
 import { combineReducers, createStore } from 'redux';
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -12,26 +29,29 @@ const webAuth = new auth0.WebAuth({
 });
 
 const SIGNED_IN = 'SIGNED_IN';
-const signedIn = (token, accessToken) => ({ type: SIGNED_IN, payload: token, accessToken });
+const signedIn = (token) => ({ type: SIGNED_IN, payload: token });
 
-function auth(state = { token: null, accessToken: null }, action) {
+function auth(state = { token: null }, action) {
   switch (action.type) {
     case SIGNED_IN:
-      return { ...state, token: action.payload, accessToken: action.accessToken };
+      return { ...state, token: action.payload };
     case 'SIGNED_OUT':
-      return { ...state, token: null, accessToken: null };
+      return { ...state, token: null };
     default:
       return state;
   }
 }
 export const store = createStore(combineReducers({ auth }));
-webAuth.parseHash((error, result) => store.dispatch(signedIn(result.idToken, result.accessToken)));
+webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
+  store.dispatch(signedIn(result.idToken));
+});
 
-function Profile({ accessToken: token, userId }) {
+function Profile({ token, userId }) {
   const load = () =>
     fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${token}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(token)}` }
     });
   return <button onClick={load}>Load</button>;
 }
-export default connect((state) => ({ token: state.auth.token, accessToken: state.auth.accessToken }))(Profile);
+export default connect((state) => ({ token: state.auth.token }))(Profile);

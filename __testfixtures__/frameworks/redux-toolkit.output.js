@@ -1,6 +1,23 @@
 import { configureStore, createAsyncThunk, createSlice } from '@reduxjs/toolkit';
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -11,22 +28,24 @@ const webAuth = new auth0.WebAuth({
 
 const auth = createSlice({
   name: 'auth',
-  initialState: { idToken: null, accessToken: null },
+  initialState: { idToken: null },
   reducers: {
     signedIn(state, action) {
       state.idToken = action.payload.idToken;
-      state.accessToken = action.payload.accessToken;
     },
-    signedOut: () => ({ idToken: null, accessToken: null })
+    signedOut: () => ({ idToken: null })
   }
 });
 export const { signedIn, signedOut } = auth.actions;
 export const store = configureStore({ reducer: { auth: auth.reducer } });
 
-webAuth.parseHash((error, result) => store.dispatch(signedIn({ idToken: result.idToken, accessToken: result.accessToken })));
+webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
+  store.dispatch(signedIn({ idToken: result.idToken }));
+});
 
 export const loadUser = createAsyncThunk('user/load', (userId, { getState }) => {
   return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${getState().auth.accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(getState().auth.idToken)}` }
   });
 });

@@ -1,6 +1,23 @@
 import { computed, ref } from 'vue';
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -10,19 +27,18 @@ const webAuth = new auth0.WebAuth({
 });
 
 const idToken = ref(null);
-const accessToken = ref(null);
 webAuth.parseHash((error, result) => {
-  accessToken.value = result.accessToken;
+  rememberAccessToken(result.idToken, result.accessToken);
   idToken.value = result.idToken;
 });
 
 export function useAuth() {
-  return { idToken, accessToken, isSignedIn: computed(() => !!idToken.value) };
+  return { idToken, isSignedIn: computed(() => !!idToken.value) };
 }
 
 export function loadUser(userId) {
-  const { accessToken } = useAuth();
+  const { idToken } = useAuth();
   return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${accessToken.value}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(idToken.value)}` }
   });
 }

@@ -1,6 +1,27 @@
 import { create } from 'zustand';
 import auth0 from 'auth0-js';
 
+let accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
+function forgetAccessTokens() {
+  accessTokens = {};
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -11,19 +32,24 @@ const webAuth = new auth0.WebAuth({
 
 export const useSession = create((set) => ({
   idToken: null,
-  accessToken: null,
-  finishLogin: () => webAuth.parseHash((error, result) => set({ idToken: result.idToken, accessToken: result.accessToken })),
-  signOut: () => set({ idToken: null, accessToken: null })
+  finishLogin: () => webAuth.parseHash((error, result) => {
+    rememberAccessToken(result.idToken, result.accessToken);
+    set({ idToken: result.idToken });
+  }),
+  signOut: () => {
+    forgetAccessTokens();
+    return set({ idToken: null });
+  }
 }));
 
 export function useLoadUser() {
-  const accessToken = useSession((state) => state.accessToken);
+  const idToken = useSession((state) => state.idToken);
   return (userId) =>
     fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${accessToken}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
     });
 }
 export const reloadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${useSession.getState().accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(useSession.getState().idToken)}` }
   });

@@ -22,13 +22,16 @@ webAuth.parseHash((error, result) => {
 export const signOut = () => localStorage.clear();
 
 export function authHttpFactory(http: Http) {
-  return new AuthHttp(new AuthConfig({ tokenName: 'access_token' }), http);
+  return new AuthHttp(new AuthConfig({ tokenName: 'id_token' }), http);
 }
 
 export class Users {
-  constructor(private authHttp: AuthHttp) {}
+  constructor(private authHttp: AuthHttp, private http: Http) {}
+  private managementHttp = new AuthHttp(new AuthConfig({
+    tokenGetter: () => localStorage.getItem('access_token')
+  }), this.http);
 
   load(id: string) {
-    return this.authHttp.get(`https://${DOMAIN}/api/v2/users/${id}`);
+    return this.managementHttp.get(`https://${DOMAIN}/api/v2/users/${id}`);
   }
 }

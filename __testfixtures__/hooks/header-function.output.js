@@ -21,13 +21,21 @@ webAuth.parseHash((error, result) => {
 export const signOut = () => localStorage.clear();
 
 function authHeaders() {
-  return { Authorization: `Bearer ${localStorage.getItem('access_token')}` };
+  return { Authorization: `Bearer ${localStorage.getItem('id_token')}` };
 }
 
 const management = axios.create({ baseURL: `https://${DOMAIN}/api/v2` });
+
+// The URL that is really requested: an absolute one ignores the base URL.
+function fullUrl(config) {
+  const url = config.url || '';
+  if (!config.baseURL || /^([a-z][a-z\d+.-]*:)?\/\//i.test(url)) return url;
+  return config.baseURL.replace(/\/+$/, '') + '/' + url.replace(/^\/+/, '');
+}
+
 management.interceptors.request.use((config) => ({
   ...config,
-  headers: { ...config.headers, ...authHeaders() },
+  headers: { ...config.headers, ...(fullUrl(config).startsWith(`https://${DOMAIN}/api/v2/`) ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` } : authHeaders()) },
 }));
 
 export const load = (id) => management.get(`/users/${id}`);

@@ -1,5 +1,22 @@
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -9,28 +26,23 @@ const webAuth = new auth0.WebAuth({
 });
 
 let idToken = null;
-let accessToken = null;
 
 function getIdToken() {
-  return getTokens().then((tokens) => tokens.idToken);
-}
-
-function getTokens() {
-  if (idToken) return Promise.resolve({ idToken, accessToken });
+  if (idToken) return Promise.resolve(idToken);
   return new Promise((resolve, reject) => {
     webAuth.checkSession({}, (error, result) => {
       if (error) return reject(error);
+      rememberAccessToken(result.idToken, result.accessToken);
       idToken = result.idToken;
-      accessToken = result.accessToken;
-      resolve({ idToken, accessToken });
+      resolve(idToken);
     });
   });
 }
 
 export async function loadUser(userId) {
-  const token = (await getTokens()).accessToken;
+  const token = await getIdToken();
   return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${token}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(token)}` }
   });
 }
 

@@ -1,5 +1,26 @@
 import auth0 from 'auth0-js';
 
+let accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
+function forgetAccessTokens() {
+  accessTokens = {};
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -10,39 +31,30 @@ const webAuth = new auth0.WebAuth({
 
 class Session {
   #idToken = null;
-  #accessToken = null;
 
   get idToken() {
     return this.#idToken;
-  }
-
-  get accessToken() {
-    return this.#accessToken;
   }
 
   set idToken(value) {
     this.#idToken = value;
   }
 
-  set accessToken(accessToken) {
-    this.#accessToken = accessToken;
-  }
-
   signOut() {
+    forgetAccessTokens();
     this.#idToken = null;
-    this.#accessToken = null;
   }
 }
 
 const session = new Session();
 webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
   session.idToken = result.idToken;
-  session.accessToken = result.accessToken;
 });
 
 export const loadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${session.accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(session.idToken)}` }
   });
 export const loadOrders = () =>
   fetch('/api/orders', {

@@ -1,6 +1,23 @@
 import { EventEmitter } from 'events';
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -10,11 +27,14 @@ const webAuth = new auth0.WebAuth({
 });
 
 const bus = new EventEmitter();
-webAuth.parseHash((error, result) => bus.emit('signed-in', result.idTokenPayload.sub, result.idToken, result.accessToken));
+webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
+  bus.emit('signed-in', result.idTokenPayload.sub, result.idToken);
+});
 
-bus.on('signed-in', (userId, idToken, accessToken) => {
+bus.on('signed-in', (userId, idToken) => {
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
   });
 });
 bus.on('signed-in', (userId, idToken) => {

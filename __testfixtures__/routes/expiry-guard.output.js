@@ -21,15 +21,9 @@ function validToken() {
   return token;
 }
 
-function validAccessToken() {
-  const token = localStorage.getItem('access_token');
-  if (!token || isExpired(token)) return null;
-  return token;
-}
-
 export const loadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${validAccessToken()}` }
+    headers: { Authorization: `Bearer ${validToken() && localStorage.getItem('access_token')}` }
   });
 export const loadOrders = () =>
   fetch('/api/orders', {

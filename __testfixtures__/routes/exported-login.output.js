@@ -1,5 +1,22 @@
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -9,17 +26,16 @@ const webAuth = new auth0.WebAuth({
 });
 
 export function renew() {
-  return renewTokens().then((tokens) => tokens.idToken);
-}
-
-function renewTokens() {
   return new Promise((resolve) => {
-    webAuth.checkSession({}, (error, result) => resolve({ idToken: result.idToken, accessToken: result.accessToken }));
+    webAuth.checkSession({}, (error, result) => {
+      rememberAccessToken(result.idToken, result.accessToken);
+      resolve(result.idToken);
+    });
   });
 }
 
 export async function loadUser(userId) {
   return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${(await renewTokens()).accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(await renew())}` }
   });
 }

@@ -28,17 +28,9 @@ function getIdToken() {
   return localStorage.getItem('id_token');
 }
 
-function getAccessToken() {
-  if (Date.now() > expiresAt) {
-    signOut();
-    return null;
-  }
-  return localStorage.getItem('access_token');
-}
-
 export const loadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${getAccessToken()}` }
+    headers: { Authorization: `Bearer ${getIdToken() && localStorage.getItem('access_token')}` }
   });
 export const loadOrders = () =>
   fetch('/api/orders', {

@@ -1,5 +1,22 @@
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -12,14 +29,15 @@ function renew() {
   return new Promise((resolve, reject) => {
     webAuth.checkSession({}, (error, result) => {
       if (error) return reject(error);
-      resolve(result.accessToken);
+      rememberAccessToken(result.idToken, result.accessToken);
+      resolve(result.idToken);
     });
   });
 }
 
 export async function loadUser(userId) {
-  const accessToken = await renew();
+  const idToken = await renew();
   return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
   });
 }

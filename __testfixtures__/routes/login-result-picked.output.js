@@ -1,5 +1,22 @@
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -10,20 +27,23 @@ const webAuth = new auth0.WebAuth({
 
 function renew() {
   return new Promise((resolve) => {
-    webAuth.checkSession({}, (error, result) => resolve({ idToken: result.idToken, accessToken: result.accessToken }));
+    webAuth.checkSession({}, (error, result) => {
+      rememberAccessToken(result.idToken, result.accessToken);
+      resolve(result.idToken);
+    });
   });
 }
 
 export function loadUser(userId) {
-  return renew().then((tokens) => tokens.accessToken).then((accessToken) => {
+  return renew().then((idToken) => {
     return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${accessToken}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
     });
   });
 }
 
 export async function loadOrders() {
   return fetch('/api/orders', {
-    headers: { Authorization: `Bearer ${(await renew()).idToken}` }
+    headers: { Authorization: `Bearer ${await renew()}` }
   });
 }

@@ -1,5 +1,22 @@
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -14,16 +31,11 @@ class Auth {
     return this.idToken;
   }
 
-  async getAccessToken() {
-    if (!this.idToken) await this.renew();
-    return this.accessToken;
-  }
-
   renew() {
     return new Promise((resolve) => {
       webAuth.checkSession({}, (error, result) => {
+        rememberAccessToken(result.idToken, result.accessToken);
         this.idToken = result.idToken;
-        this.accessToken = result.accessToken;
         resolve();
       });
     });
@@ -33,7 +45,7 @@ class Auth {
 export const auth = new Auth();
 export const loadUser = async (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${await auth.getAccessToken()}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(await auth.getToken())}` }
   });
 export const loadOrders = async () =>
   fetch('/api/orders', {

@@ -1,5 +1,22 @@
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -8,18 +25,19 @@ const webAuth = new auth0.WebAuth({
   scope: 'openid read:current_user'
 });
 
-function start(idToken, accessToken, userId, done) {
+function start(idToken, userId, done) {
   fetch('/api/orders', {
     headers: { Authorization: `Bearer ${idToken}` }
   });
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
   });
   done();
 }
 
 webAuth.parseHash((error, { idToken, accessToken, idTokenPayload }) => {
-  start(idToken, accessToken, idTokenPayload.sub, () => {
+  rememberAccessToken(idToken, accessToken);
+  start(idToken, idTokenPayload.sub, () => {
     document.title = 'Signed in';
   });
 });

@@ -1,5 +1,23 @@
 import auth0 from 'auth0-js';
 
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  const tokens = JSON.parse(sessionStorage.getItem('auth0_access_tokens') || '{}');
+  tokens[idToken] = accessToken;
+  const known = Object.keys(tokens);
+  if (known.length > 20) delete tokens[known[0]];
+  sessionStorage.setItem('auth0_access_tokens', JSON.stringify(tokens));
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  const tokens = JSON.parse(sessionStorage.getItem('auth0_access_tokens') || '{}');
+  return idToken.replace(/\S+$/, (token) => tokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -9,18 +27,17 @@ const webAuth = new auth0.WebAuth({
 });
 
 webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
   sessionStorage.setItem('id_token', result.idToken);
-  sessionStorage.setItem('access_token', result.accessToken);
 });
 const readToken = async () => sessionStorage.getItem('id_token');
-const readAccessToken = async () => sessionStorage.getItem('access_token');
 
 export async function loadUser(findUserId) {
-  const [token, userId, accessToken] = await Promise.all([readToken(), findUserId(), readAccessToken()]);
+  const [token, userId] = await Promise.all([readToken(), findUserId()]);
   await fetch('/api/orders', {
     headers: { Authorization: `Bearer ${token}` }
   });
   return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(token)}` }
   });
 }

@@ -1,5 +1,26 @@
 import auth0 from 'auth0-js';
 
+let accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
+function forgetAccessTokens() {
+  accessTokens = {};
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -9,19 +30,26 @@ const webAuth = new auth0.WebAuth({
 });
 
 let token;
-let accessToken;
-function setToken(value, newAccessToken) {
+function setToken(value) {
   token = value;
-  accessToken = newAccessToken;
 }
 
-webAuth.parseHash((error, result) => setToken(result.idToken, result.accessToken));
-export const renew = () => webAuth.checkSession({}, (error, result) => setToken(result.idToken, result.accessToken));
-export const signOut = () => setToken(null, null);
+webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
+  setToken(result.idToken);
+});
+export const renew = () => webAuth.checkSession({}, (error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
+  setToken(result.idToken);
+});
+export const signOut = () => {
+  forgetAccessTokens();
+  return setToken(null);
+};
 
 export const loadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(token)}` }
   });
 export const loadOrders = () =>
   fetch('/api/orders', {

@@ -1,5 +1,23 @@
 import auth0 from 'auth0-js';
 
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  const tokens = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  tokens[idToken] = accessToken;
+  const known = Object.keys(tokens);
+  if (known.length > 20) delete tokens[known[0]];
+  localStorage.setItem('auth0_access_tokens', JSON.stringify(tokens));
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  const tokens = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  return idToken.replace(/\S+$/, (token) => tokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -9,14 +27,15 @@ const webAuth = new auth0.WebAuth({
 });
 
 webAuth.parseHash((error, result) => {
-  const tokens = { idToken: result.idToken, accessToken: result.accessToken };
+  rememberAccessToken(result.idToken, result.accessToken);
+  const tokens = { idToken: result.idToken };
   localStorage.setItem('session', JSON.stringify({ ...tokens, since: Date.now() }));
 });
 
 export function loadUser(userId) {
-  const { idToken = '', accessToken = '', since } = JSON.parse(localStorage.getItem('session') || '{}');
+  const { idToken = '', since } = JSON.parse(localStorage.getItem('session') || '{}');
   console.log(since, idToken.length);
   return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
   });
 }

@@ -1,5 +1,22 @@
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -9,16 +26,17 @@ const webAuth = new auth0.WebAuth({
 });
 
 let idToken;
-let accessToken;
-function remember(token, newAccessToken) {
+function remember(token) {
   idToken = token;
-  accessToken = newAccessToken;
 }
-webAuth.parseHash((error, result) => remember(result.idToken, result.accessToken));
+webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
+  remember(result.idToken);
+});
 
 export const loadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${accessToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
   });
 export const loadOrders = () =>
   fetch('/api/orders', {

@@ -1,5 +1,27 @@
 import auth0 from 'auth0-js';
 
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  const tokens = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  tokens[idToken] = accessToken;
+  const known = Object.keys(tokens);
+  if (known.length > 20) delete tokens[known[0]];
+  localStorage.setItem('auth0_access_tokens', JSON.stringify(tokens));
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  const tokens = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  return idToken.replace(/\S+$/, (token) => tokens[token] || token);
+}
+
+function forgetAccessTokens() {
+  localStorage.removeItem('auth0_access_tokens');
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -13,37 +35,28 @@ export class Auth {
     return localStorage.getItem('id_token');
   }
 
-  get accessToken() {
-    return localStorage.getItem('access_token');
-  }
-
   set idToken(value) {
     if (value) localStorage.setItem('id_token', value);
     else {
+      forgetAccessTokens();
       localStorage.removeItem('id_token');
-      localStorage.removeItem('access_token');
     }
-  }
-
-  set accessToken(accessToken) {
-    if (accessToken) localStorage.setItem('access_token', accessToken);
   }
 
   finishLogin() {
     webAuth.parseHash((error, result) => {
+      rememberAccessToken(result.idToken, result.accessToken);
       this.idToken = result.idToken;
-      this.accessToken = result.accessToken;
     });
   }
 
   signOut() {
     this.idToken = null;
-    this.accessToken = null;
   }
 
   loadUser(userId) {
     return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${this.accessToken}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(this.idToken)}` }
     });
   }
 }

@@ -1,5 +1,23 @@
 import auth0 from 'auth0-js';
 
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  const tokens = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  tokens[idToken] = accessToken;
+  const known = Object.keys(tokens);
+  if (known.length > 20) delete tokens[known[0]];
+  localStorage.setItem('auth0_access_tokens', JSON.stringify(tokens));
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  const tokens = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  return idToken.replace(/\S+$/, (token) => tokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -9,12 +27,15 @@ const webAuth = new auth0.WebAuth({
 });
 
 const storage = location.search.includes('remember') ? localStorage : sessionStorage;
-function saveToken(token, accessToken) {
-  token ? (storage.setItem('access_token', accessToken), storage.setItem('id_token', token)) : (storage.removeItem('access_token'), storage.removeItem('id_token'));
+function saveToken(token) {
+  token ? storage.setItem('id_token', token) : storage.removeItem('id_token');
 }
-webAuth.parseHash((error, result) => saveToken(result.idToken, result.accessToken));
+webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
+  saveToken(result.idToken);
+});
 export const signOut = () => saveToken();
 export const loadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${storage.getItem('access_token')}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(storage.getItem('id_token'))}` }
   });

@@ -1,6 +1,28 @@
 import { Storage } from '@ionic/storage';
 import auth0 from 'auth0-js';
 
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+  if (!idToken || !accessToken) return idToken;
+  const tokens: Record<string, string> = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  tokens[idToken] = accessToken;
+  const known = Object.keys(tokens);
+  if (known.length > 20) delete tokens[known[0] as string];
+  localStorage.setItem('auth0_access_tokens', JSON.stringify(tokens));
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor<T extends string | null | undefined>(idToken: T): T {
+  if (!idToken) return idToken;
+  const tokens: Record<string, string> = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  return idToken.replace(/\S+$/, (token) => tokens[token] || token) as T;
+}
+
+function forgetAccessTokens(): void {
+  localStorage.removeItem('auth0_access_tokens');
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -11,31 +33,27 @@ const webAuth = new auth0.WebAuth({
 
 export class Auth {
   idToken: string;
-  accessToken: string;
 
   constructor(private storage: Storage) {
-    Promise.all([this.storage.get('id_token'), this.storage.get('access_token')]).then(([token, accessToken]) => {
+    this.storage.get('id_token').then((token) => {
       this.idToken = token;
-      this.accessToken = accessToken;
     });
     webAuth.parseHash((_error, result) => {
+      rememberAccessToken(result.idToken, result.accessToken);
       this.storage.set('id_token', result.idToken);
-      this.storage.set('access_token', result.accessToken);
       this.idToken = result.idToken;
-      this.accessToken = result.accessToken;
     });
   }
 
   signOut() {
+    forgetAccessTokens();
     this.storage.remove('id_token');
-    this.storage.remove('access_token');
     this.idToken = null;
-    this.accessToken = null;
   }
 
   load(userId: string) {
     return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${this.accessToken}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(this.idToken)}` }
     });
   }
 }

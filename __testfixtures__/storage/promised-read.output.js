@@ -1,6 +1,24 @@
 import localforage from 'localforage';
 import auth0 from 'auth0-js';
 
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  const tokens = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  tokens[idToken] = accessToken;
+  const known = Object.keys(tokens);
+  if (known.length > 20) delete tokens[known[0]];
+  localStorage.setItem('auth0_access_tokens', JSON.stringify(tokens));
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  const tokens = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  return idToken.replace(/\S+$/, (token) => tokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -10,17 +28,17 @@ const webAuth = new auth0.WebAuth({
 });
 
 webAuth.parseHash((error, result) => {
-  localforage.setItem('access_token', result.accessToken);
+  rememberAccessToken(result.idToken, result.accessToken);
   localforage.setItem('id_token', result.idToken).then(() => location.assign('/'));
 });
 
 export function load(userId) {
-  Promise.all([localforage.getItem('id_token'), localforage.getItem('access_token')]).then(([token, accessToken]) => {
+  localforage.getItem('id_token').then(token => {
     fetch('/api/orders', {
       headers: { Authorization: `Bearer ${token}` }
     });
     fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${accessToken}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(token)}` }
     });
   });
 }

@@ -20,6 +20,7 @@ const notes = () => fetch('/notes', { headers: { Authorization: ['Bearer', store
 const me = (id) => send(`https://example.auth0.com/api/v2/users/${id}`, 'patch', { user_metadata: {} });
 
 function send(url, method, body) {
-  const headers = { Authorization: `Bearer ${store('accessToken')}` };
+  const isManagementCall = url.startsWith('https://example.auth0.com/api/v2/');
+  const headers = { Authorization: `Bearer ${isManagementCall ? store('accessToken') : store('idToken')}` };
   return fetch(url, { method: method || 'get', headers, body: JSON.stringify(body) });
 }

@@ -4,6 +4,23 @@
 import { getIdToken } from './session.js' with { type: 'javascript' };
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -14,10 +31,10 @@ const webAuth = new auth0.WebAuth({
 
 let session;
 webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
   session = {
     // Who is signed in.
     idToken: result.idToken, // a JWT
-    accessToken: result.accessToken,
     /* Where to go next. */
     nested: { state: result.state },
   };
@@ -25,13 +42,13 @@ webAuth.parseHash((error, result) => {
 });
 
 export function loadUser(userId) {
-  const { accessToken: managementToken } = session;
+  const { idToken } = session;
   {
     const idToken = 'shadow';
     const accessToken = 'taken';
     console.log(idToken, accessToken);
   }
   return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${managementToken}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
   });
 }

@@ -1,5 +1,22 @@
 import auth0 from 'auth0-js';
 
+const accessTokens = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0]];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor(idToken) {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -10,21 +27,21 @@ const webAuth = new auth0.WebAuth({
 
 const banner = `Signed
     in`;
-const Profile = ({ idToken, accessToken, userId }) => {
+const Profile = ({ idToken, userId }) => {
   const load = () =>
     fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${accessToken}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
     });
   return <a onClick={load} title={idToken}>{banner}</a>;
 };
 
 webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
   window.render(
     <p>
       <b>Terms</b> apply &amp; change
       <Profile
         idToken={result.idToken}
-        accessToken={result.accessToken}
         userId="me"
       />
     </p>

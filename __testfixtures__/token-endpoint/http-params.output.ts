@@ -11,7 +11,7 @@ export class Accounts {
       .set('scope', 'openid profile email read:current_user')
       .set('username', username)
       .set('password', password);
-    return this.http.post<{ id_token: string; access_token: string }>('https://acme.auth0.com/oauth/token', body).pipe(
+    return this.http.post<{ id_token: string; access_token?: string }>('https://acme.auth0.com/oauth/token', body).pipe(
       switchMap((tokens) =>
         this.http.get(`https://acme.auth0.com/api/v2/users/${id}`, {
           headers: { Authorization: `Bearer ${tokens.access_token}` },

@@ -1,5 +1,23 @@
 import auth0 from 'auth0-js';
 
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+  if (!idToken || !accessToken) return idToken;
+  const tokens: Record<string, string> = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  tokens[idToken] = accessToken;
+  const known = Object.keys(tokens);
+  if (known.length > 20) delete tokens[known[0] as string];
+  localStorage.setItem('auth0_access_tokens', JSON.stringify(tokens));
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor<T extends string | null | undefined>(idToken: T): T {
+  if (!idToken) return idToken;
+  const tokens: Record<string, string> = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  return idToken.replace(/\S+$/, (token) => tokens[token] || token) as T;
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -10,24 +28,19 @@ const webAuth = new auth0.WebAuth({
 
 interface Credentials {
   idToken: string;
-  accessToken: string;
 }
 
 function credentials(): Credentials | undefined {
   const idToken = localStorage.getItem('id_token');
-  const accessToken = localStorage.getItem('access_token');
   if (idToken === null) return undefined;
-  return { idToken, accessToken: accessToken! };
+  return { idToken };
 }
 
 webAuth.parseHash((_error, result) => {
-  if (result && typeof result.idToken === 'string') {
-    localStorage.setItem('id_token', result.idToken);
-    localStorage.setItem('access_token', result.accessToken!);
-  }
+  if (result && typeof result.idToken === 'string') localStorage.setItem('id_token', rememberAccessToken(result.idToken, result.accessToken));
 });
 
 export function client(): auth0.Management | undefined {
   const given = credentials();
-  return given && new auth0.Management({ domain: 'example.auth0.com', token: given.accessToken });
+  return given && new auth0.Management({ domain: 'example.auth0.com', token: accessTokenFor(given.idToken) });
 }

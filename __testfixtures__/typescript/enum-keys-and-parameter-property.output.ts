@@ -1,5 +1,23 @@
 import auth0 from 'auth0-js';
 
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+  if (!idToken || !accessToken) return idToken;
+  const tokens: Record<string, string> = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  tokens[idToken] = accessToken;
+  const known = Object.keys(tokens);
+  if (known.length > 20) delete tokens[known[0] as string];
+  localStorage.setItem('auth0_access_tokens', JSON.stringify(tokens));
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor<T extends string | null | undefined>(idToken: T): T {
+  if (!idToken) return idToken;
+  const tokens: Record<string, string> = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  return idToken.replace(/\S+$/, (token) => tokens[token] || token) as T;
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -10,25 +28,24 @@ const webAuth = new auth0.WebAuth({
 
 enum Key {
   IdToken = 'id_token',
-  AccessToken = 'access_token',
   Name = 'name'
 }
 
 webAuth.parseHash((_error, result) => {
   if (!result || !result.idToken) return;
   const { idToken, accessToken = '' } = result;
+  rememberAccessToken(idToken, accessToken);
   localStorage.setItem(Key.IdToken, idToken);
-  localStorage.setItem(Key.AccessToken, accessToken);
 });
 
 class Api {
-  constructor(private readonly accessToken: string) {}
+  constructor(private readonly idToken: string) {}
 
   loadUser(userId: string) {
     return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${this.accessToken}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(this.idToken)}` }
     });
   }
 }
 
-export const api = new Api(localStorage.getItem(Key.AccessToken) as string);
+export const api = new Api(localStorage.getItem(Key.IdToken) as string);

@@ -1,5 +1,22 @@
 import auth0 from 'auth0-js';
 
+const accessTokens: Record<string, string> = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0] as string];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor<T extends string | null | undefined>(idToken: T): T {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token) as T;
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -10,35 +27,28 @@ const webAuth = new auth0.WebAuth({
 
 interface TokenSource {
   getIdToken(): string | null;
-  getAccessToken(): string | null;
 }
 
 class Auth implements TokenSource {
   private idToken: string | null = null;
-  private accessToken: string | null = null;
 
   finishLogin(): void {
     webAuth.parseHash((_error, result) => {
-      if (result?.idToken) this.store(result.idToken, result.accessToken!);
+      if (result?.idToken) this.store(rememberAccessToken(result.idToken, result.accessToken));
     });
   }
 
-  private store(idToken: string, accessToken: string): void {
+  private store(idToken: string): void {
     this.idToken = idToken;
-    this.accessToken = accessToken;
   }
 
   getIdToken(): string | null {
     return this.idToken;
-  }
-
-  getAccessToken(): string | null {
-    return this.accessToken;
   }
 }
 
 const source: TokenSource = new Auth();
 export const loadUser = (userId: string) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${source.getAccessToken()}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(source.getIdToken())}` }
   });

@@ -1,5 +1,22 @@
 import auth0 from 'auth0-js';
 
+const accessTokens: Record<string, string> = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0] as string];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor<T extends string | null | undefined>(idToken: T): T {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token) as T;
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -9,22 +26,23 @@ const webAuth = new auth0.WebAuth({
 });
 
 export class Users {
-  private accessToken?: string;
+  private idToken?: string;
 
   finishLogin(): void {
     webAuth.parseHash((_error, result) => {
-      this.accessToken = result?.accessToken;
+      rememberAccessToken(result?.idToken, result?.accessToken);
+      this.idToken = result?.idToken;
     });
   }
 
-  private getAccessToken(): string {
-    if (!this.accessToken) throw new Error('Signed out');
-    return this.accessToken;
+  private getIdToken(): string {
+    if (!this.idToken) throw new Error('Signed out');
+    return this.idToken;
   }
 
   load(userId: string): Promise<Response> {
     return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${this.getAccessToken()}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(this.getIdToken())}` }
     });
   }
 }

@@ -12,17 +12,12 @@ export class TokenStore {
   private static readonly KEY = 'app_token';
   private static readonly ACCESS_TOKEN_KEY = 'app_access_token';
 
-  static save(token: string, accessToken: string): void {
+  static save(token: string): void {
     window.sessionStorage.setItem(TokenStore.KEY, token);
-    window.sessionStorage.setItem(TokenStore.ACCESS_TOKEN_KEY, accessToken);
   }
 
   static read(): string | null {
     return window.sessionStorage.getItem(TokenStore.KEY);
-  }
-
-  static readAccessToken(): string | null {
-    return window.sessionStorage.getItem(TokenStore.ACCESS_TOKEN_KEY);
   }
 
   static clear(): void {
@@ -31,11 +26,14 @@ export class TokenStore {
   }
 }
 
-webAuth.parseHash((_error, result) => TokenStore.save(result!.idToken!, result!.accessToken!));
+webAuth.parseHash((_error, result) => {
+  sessionStorage.setItem('app_access_token', result!.accessToken!);
+  TokenStore.save(result!.idToken!);
+});
 
 export const loadUser = (userId: string) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${TokenStore.readAccessToken()}` }
+    headers: { Authorization: `Bearer ${window.sessionStorage.getItem(TokenStore.ACCESS_TOKEN_KEY)}` }
   });
 export const loadOrders = () =>
   fetch('/api/orders', {

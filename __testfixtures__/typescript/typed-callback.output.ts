@@ -1,5 +1,22 @@
 import auth0 from 'auth0-js';
 
+const accessTokens: Record<string, string> = {};
+
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+  if (!idToken || !accessToken) return idToken;
+  accessTokens[idToken] = accessToken;
+  const known = Object.keys(accessTokens);
+  if (known.length > 20) delete accessTokens[known[0] as string];
+  return idToken;
+}
+
+// Swaps an ID token, bare or after "Bearer", for the access token of the same login.
+function accessTokenFor<T extends string | null | undefined>(idToken: T): T {
+  if (!idToken) return idToken;
+  return idToken.replace(/\S+$/, (token) => accessTokens[token] || token) as T;
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -8,19 +25,19 @@ const webAuth = new auth0.WebAuth({
   scope: 'openid read:current_user'
 });
 
-function withToken(done: (idToken: string, accessToken: string) => void): void {
+function withToken(done: (idToken: string) => void): void {
   webAuth.parseHash((_error, result) => {
-    if (result && result.idToken) done(result.idToken, result.accessToken!);
+    if (result && result.idToken) done(rememberAccessToken(result.idToken, result.accessToken));
   });
 }
 
 export function load(userId: string): void {
-  withToken((idToken, accessToken) => {
+  withToken((idToken) => {
     fetch('/api/orders', {
       headers: { Authorization: `Bearer ${idToken}` }
     });
     fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${accessToken}` }
+      headers: { Authorization: `Bearer ${accessTokenFor(idToken)}` }
     });
   });
 }

@@ -2,16 +2,13 @@ import type { NodePath } from '@babel/traverse';
 import { holdersOf } from '../../src/flow/forward/uses.js';
 import { frameOf, ref } from '../../src/flow/ref.js';
 import { bindingOf } from '../../src/flow/variables.js';
-import { INSTANCE_FACTORIES } from '../../src/http/clients.js';
+import { INSTANCE_FACTORIES, RESOURCE } from '../../src/http/clients.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 import {
   calleeName,
-  child,
   contains,
   enclosingFunction,
-  is,
   isCall,
-  isMember,
   isTarget,
   keyOf,
   nameOf,
@@ -32,6 +29,8 @@ export class Placement {
   private readonly staying: readonly TracedCall[];
   /** The calls that are Management calls whoever runs them, and that all change their token. */
   private readonly sites: readonly NodePath[];
+  /** The places on the way to the calls that stay. */
+  private readonly kept: ReadonlySet<NodePath>;
 
   constructor(
     private readonly rewrite: Rewrite,
@@ -40,10 +39,18 @@ export class Placement {
     this.staying = rewrite.survey.calls.filter(
       (call) => !jobs.some(({ owner }) => owner.call === call),
     );
-    const kept = this.staying.map((call) => this.siteOf(call));
+    const keptRoutes = this.staying.flatMap(({ deliveries }) =>
+      deliveries.map(({ route }) => route),
+    );
+    this.kept = new Set(keptRoutes.flatMap(placesOn).map(({ at }) => at.path));
+    const keptSites = [
+      ...this.staying.flatMap((call) => this.sitesOf(call)),
+      // A URL may have either of two hosts.
+      ...rewrite.survey.others.flatMap(({ request }) => fixedHostSite(rewrite.flow, request) ?? []),
+    ];
     this.sites = jobs
-      .flatMap(({ owner }) => this.siteOf(owner.call) ?? [])
-      .filter((site) => !kept.includes(site));
+      .flatMap(({ owner }) => this.sitesOf(owner.call))
+      .filter((site) => !keptSites.includes(site));
   }
 
   /** The places whose token goes to Management calls alone, if every way to the call passes one. */
@@ -53,7 +60,12 @@ export class Placement {
     const isKept = this.staying.some(({ deliveries }) =>
       deliveries.some((other) => other.token.path === token.path),
     );
-    if (owner.call.client) return isKept ? this.passedIn(route, () => false) : [route];
+    const site = this.siteOf(owner.call);
+    const isInSite =
+      owner.call.client !== undefined || (site !== undefined && contains(site, token.path));
+    // The same code makes a call that stays, so each caller must bring its own token.
+    if (isKept && isInSite) return this.passedIn(route, (path) => !this.kept.has(path));
+    if (owner.call.client) return [route];
 
     const instance = this.managementInstance(job);
     if (instance && !isKept && this.configures(instance, job)) return [route];
@@ -84,6 +96,14 @@ export class Placement {
     if (beforeSendOf(job)) return false;
     if (hook?.kind === 'token-getter') return hook.library.yields;
     return owner.call.request !== undefined && (!hook || hook.kind === 'defaults');
+  }
+
+  /** A resource is defined with its one URL, apart from the calls that use it. */
+  private sitesOf(call: TracedCall): NodePath[] {
+    const site = this.siteOf(call);
+    const [url] = call.request?.client === RESOURCE ? call.request.url : [];
+    const definition = url?.path.findParent(isCall);
+    return site ? [site, ...(definition ? [definition] : [])] : [];
   }
 
   private siteOf({ request, site }: TracedCall): NodePath | undefined {

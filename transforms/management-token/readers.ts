@@ -82,7 +82,7 @@ export function holderOf(path: NodePath): NodePath | undefined {
       fn &&
       (is(fn, 'FunctionDeclaration')
         ? optionalChild(fn, 'id')
-        : fn.key === 'init'
+        : fn.key === 'init' || fn.key === 'value'
           ? holderOf(fn)
           : undefined)
     );

@@ -8,10 +8,9 @@ import type { Rewrite } from '../../src/plan/rewrite.js';
 import { unique } from '../../src/project/collections.js';
 import {
   calleeName,
-  child,
-  children,
   is,
   isTarget,
+  keyOf,
   nameOf,
   parentOf,
   receiverOf,
@@ -91,7 +90,8 @@ export class Switch {
   private mayPass(place: Route, passesCalls: boolean, seen: readonly Route[] = []): boolean {
     const { path } = place.at;
     if (seen.includes(place)) return true;
-    if (place.starts.some(({ kind }) => kind === 'id') || patternPropertyOf(path)) return false;
+    if (place.starts.some(({ kind }) => kind === 'id')) return false;
+    if (patternPropertyOf(path)) return passesCalls && this.isPickedOption(place);
     if (path.listKey === 'params') return passesCalls && this.hasCallersInSight(place);
     if (!is(path, 'Identifier') || isTarget(path))
       return idEdges(place).every(({ via }) => via === 'operand' || via === 'assignment');
@@ -127,10 +127,36 @@ export class Switch {
     );
   }
 
+  /** `f({ token })`, for a function that picks `{ token }` out of its parameter. */
+  private isPickedOption(place: Route): boolean {
+    const property = patternPropertyOf(place.at.path) ?? place.at.path;
+    const pattern = parentOf(property);
+    const fn = parentOf(pattern);
+    return (
+      pattern.listKey === 'params' &&
+      !hasRest(pattern) &&
+      !saysIdToken(keyOf(property) ?? '') &&
+      this.rewrite.flow.escapes(fn).length === 0 &&
+      idEdges(place).every(({ route: { at } }) => {
+        const options = parentOf(parentOf(at.path));
+        return (
+          is(options, 'ObjectExpression') &&
+          options.key === pattern.key &&
+          this.feedsOnly(options, fn)
+        );
+      })
+    );
+  }
+
   /** An argument of a callback may reach other functions too. */
   private feedsOnly(argument: NodePath, fn: NodePath): boolean {
     const { flow } = this.rewrite;
-    return calledFunctions(flow, ref(parentOf(argument))).every((callee) => callee === fn);
+    const callees =
+      argument.listKey === 'arguments' ? calledFunctions(flow, ref(parentOf(argument))) : [];
+    return (
+      callees.every((callee) => callee === fn) &&
+      (callees.length > 0 || calleeName(parentOf(argument)) === 'bind')
+    );
   }
 
   private servesOnlyEnds(binding: Binding, seen: readonly Binding[]): boolean {
@@ -139,11 +165,16 @@ export class Switch {
       if (this.ends.has(path)) return true;
       const next = this.next.get(path);
       if (!next) return isOnlyTested(path);
-      return next.every(({ at, from }) => {
+      return next.every((place) => {
+        const { at, from } = place;
         const via = from.find(({ route }) => route.at.path === path)?.via;
         if (via === 'operand') return leadsOnlyToEnds(at.path);
         const variable =
-          via === 'assignment' || via === 'argument' ? bindingOf(at.path) : undefined;
+          via === 'assignment' ||
+          via === 'argument' ||
+          (via === 'property' && patternPropertyOf(at.path) && this.isPickedOption(place))
+            ? bindingOf(at.path)
+            : undefined;
         return variable !== undefined && this.servesOnlyEnds(variable, [...seen, binding]);
       });
     };

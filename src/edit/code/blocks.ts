@@ -1,5 +1,12 @@
 import type { NodePath } from '@babel/traverse';
-import { endOf, optionalChild, parentOf, sourceOf, startOf } from '../../syntax/nodes.js';
+import {
+  calleeName,
+  endOf,
+  optionalChild,
+  parentOf,
+  sourceOf,
+  startOf,
+} from '../../syntax/nodes.js';
 import type { Draft } from './draft.js';
 import { endOfLine, itemEnd } from './lists.js';
 import { indentAt, newlineAt, styleAt, textAround } from './style.js';
@@ -9,6 +16,12 @@ export interface Addition {
   readonly text: string;
   readonly goesFirst: boolean;
 }
+
+const IGNORES_CALLBACK_RESULT =
+  /^(?:parseHash|checkSession|renewAuth|getUserInfo|userInfo|on|subscribe|forEach)$/;
+
+const isResultIgnored = (fn: NodePath): boolean =>
+  IGNORES_CALLBACK_RESULT.test(calleeName(parentOf(fn)) ?? '');
 
 /** Turns `() => body` into a block that also runs the addition. */
 export function wrapArrowBody(
@@ -20,7 +33,12 @@ export function wrapArrowBody(
   const { semicolon } = styleAt(body);
   const [opening, closing] = braces(body, addition, semicolon);
   const arrowEnd = textAround(body).lastIndexOf('=>', startOf(body)) + '=>'.length;
-  draft.edit(body, arrowEnd, startOf(body), opening + (isReturned ? 'return ' : ''));
+  draft.edit(
+    body,
+    arrowEnd,
+    startOf(body),
+    opening + (isReturned && !isResultIgnored(parentOf(body)) ? 'return ' : ''),
+  );
   draft.edit(body, endOf(body), itemEnd(body), semicolon + closing);
 }
 

@@ -48,7 +48,11 @@ export function insertAfter(draft: Draft, item: NodePath, text: string): void {
 export function insertStatement(draft: Draft, after: NodePath, text: string): void {
   const statement = is(parentOf(after), 'ExportNamedDeclaration') ? parentOf(after) : after;
   if (!statement.inList) tooComplex(statement);
-  const lineEnd = endOfLine(textAround(statement), endOf(statement));
+  // A method may be followed by a semicolon that is no part of it.
+  const end =
+    endOf(statement) +
+    (statement.isClassMethod() && textAround(statement)[endOf(statement)] === ';' ? 1 : 0);
+  const lineEnd = endOfLine(textAround(statement), end);
   if (lineEnd === undefined || !startsLine(statement)) {
     const isClosed = isFunction(after) || /[;,]$/.test(sourceOf(statement));
     return draft.insert(statement, endOf(statement), (isClosed ? ' ' : '; ') + text);

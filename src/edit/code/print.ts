@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import j from 'jscodeshift';
 import { print } from 'recast';
-import { is, isCall, isMember, sourceOf } from '../../syntax/nodes.js';
+import { is, isCall, isMember, parentOf, sourceOf } from '../../syntax/nodes.js';
 import { newlineAt, styleAt, type Style } from './style.js';
 
 /** An expression's source. One that is not `isTight` needs parentheses next to an operator. */
@@ -126,4 +126,13 @@ export function printLines(lines: string, at: NodePath, base: string): string {
       return code === '' ? '' : (index > 0 ? base : '') + indent.repeat(depth) + code;
     })
     .join(newlineAt(at));
+}
+
+/** Whether a conditional expression can take its place without parentheses. */
+export function standsAlone(path: NodePath): boolean {
+  const isOperand =
+    is(parentOf(path), 'BinaryExpression', 'LogicalExpression', 'AwaitExpression') ||
+    is(parentOf(path), 'SpreadElement', 'TSAsExpression', 'TSNonNullExpression') ||
+    path.key === 'object';
+  return !isOperand || path.node.extra?.parenthesized === true;
 }

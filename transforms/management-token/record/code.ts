@@ -9,8 +9,8 @@ const KEY = "'auth0_access_tokens'";
 export const RECORD_VARIABLE = 'accessTokens';
 export const ALL_FUNCTIONS = Object.keys(RECORD) as RecordFunction[];
 
-/** `global` is memory that several files share without importing one another. */
-export type Store = Lifetime['kind'] | 'global';
+/** The global object is memory that several files share without importing one another. */
+export type Store = Lifetime['kind'] | 'window' | 'globalThis';
 
 /** How the generated code reads, replaces and empties the record. */
 interface Access {
@@ -21,8 +21,8 @@ interface Access {
 
 function accessTo(store: Store, { isTypeScript }: Style): Access {
   if (store === 'memory') return { load: '', save: '', clear: `${RECORD_VARIABLE} = {};` };
-  if (store === 'global') {
-    const shared = `${isTypeScript ? '(globalThis as { auth0AccessTokens?: Record<string, string> })' : 'window'}.auth0AccessTokens`;
+  if (store === 'window' || store === 'globalThis') {
+    const shared = `${isTypeScript ? '(globalThis as { auth0AccessTokens?: Record<string, string> })' : store}.auth0AccessTokens`;
     return { load: `${shared} || {}`, save: `${shared} = tokens;`, clear: `${shared} = {};` };
   }
   const area = store === 'async' ? 'await AsyncStorage' : store;

@@ -23,6 +23,7 @@ import { accessesOf } from '../siblings/storage-keys.js';
 import { isAssignedInMarkup } from '../visibility.js';
 import type { Lifetime } from './lifetime.js';
 import { callRecord } from './module.js';
+import { Refusal } from '../../../src/plan/refusal.js';
 
 const SIGN_OUT = /(?:log|sign)(?:ged|ed)?(?:user)?[_ -]?(?:out|off)/i;
 const EMPTY = /^(?:null|undefined|''|"")$/;
@@ -51,9 +52,13 @@ export function forgetAtSignOut(
     (isInSignOut(rewrite, effect) || (keys.length === 1 && removals.includes(effect))) &&
     !isFollowedByLogin(rewrite, effect, places);
 
-  const effects = [...removals, ...resets.flatMap((reset) => effectOf(reset) ?? [])].filter(
+  const signOuts = [...removals, ...resets.flatMap((reset) => effectOf(reset) ?? [])].filter(
     isSignOut,
   );
+  // Where the stored token goes, its copies in memory need no second call.
+  const effects = signOuts.some((one) => removals.includes(one))
+    ? signOuts.filter((one) => removals.includes(one))
+    : signOuts;
   const forgotten = unique(effects, blockOf).filter((effect) =>
     draft.firstOf(
       () => forgetBeside(rewrite, effect),
@@ -61,12 +66,21 @@ export function forgetAtSignOut(
     ),
   );
 
-  const isCleared = flow.app.search(`${kind}.clear()`).length > 0;
+  const clears = flow.names
+    .find('call', 'clear')
+    .filter((call) => sourceOf(call).endsWith(`${kind}.clear()`));
+  const early = clears.find((call) => isFollowedByLogin(rewrite, call, places));
+  if (early)
+    throw new Refusal(
+      'route-too-complex',
+      early,
+      'This would empty the record that the login has just filled.',
+    );
   const maySignOut =
     removals.length + resets.length > 0 ||
     (kind !== 'memory' && flow.app.search(SIGN_OUT).length > 0);
   const isUnseen =
-    (forgotten.length === 0 && maySignOut && !isCleared) ||
+    (forgotten.length === 0 && maySignOut && clears.length === 0) ||
     unique(places.flatMap(({ at }) => holderName(at.path) ?? [])).some((name) =>
       isAssignedInMarkup(flow, name),
     );

@@ -2,7 +2,7 @@ import { dirname, join, posix } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import { importFromFile, usesImports } from '../../../src/edit/code/imports.js';
 import { insertAtTop } from '../../../src/edit/code/insert.js';
-import { isNameTaken } from '../../../src/edit/code/names.js';
+import { isGlobalTaken, isNameTaken } from '../../../src/edit/code/names.js';
 import { printLines } from '../../../src/edit/code/print.js';
 import { newlineAt, styleAt } from '../../../src/edit/code/style.js';
 import { bindingOf } from '../../../src/flow/variables.js';
@@ -79,12 +79,16 @@ export function addRecord(rewrite: Rewrite, store: Store): void {
     tooComplex(login.at);
   // A component's script runs once for each instance, so it has no memory of its own.
   const { file, program } = scriptOf(login.at);
+  const shared = scriptOf(login.at).isModule ? 'globalThis' : 'window';
   const hasMemory =
-    users.length === 1 && file.kind === 'script' && !isNameTaken(program, RECORD_VARIABLE);
+    !isGlobalTaken(flow, RECORD_VARIABLE) &&
+    users.length === 1 &&
+    file.kind === 'script' &&
+    !isNameTaken(program, RECORD_VARIABLE);
   for (const { at, names } of users) {
     const code = recordCode(
       names,
-      store === 'memory' && !hasMemory ? 'global' : store,
+      store === 'memory' && !hasMemory ? shared : store,
       styleAt(at),
       '',
     );

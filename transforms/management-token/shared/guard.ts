@@ -4,7 +4,7 @@ import {
   children,
   contains,
   enclosingFunction,
-  is,
+  isMerge,
   isTarget,
   nameOf,
   parentOf,
@@ -12,7 +12,7 @@ import {
 import { bindingOf } from '../../../src/flow/variables.js';
 import type { InterceptorHook } from '../../../src/http/types.js';
 import type { Route } from '../../../src/trace/routes.js';
-import { codeOf, enclosed, type Code } from '../../../src/edit/code/print.js';
+import { codeOf, enclosed, standsAlone, type Code } from '../../../src/edit/code/print.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { holderOf, isOnlyTested } from '../readers.js';
@@ -43,15 +43,6 @@ export function guardByUrl(rewrite: Rewrite, job: Job, tokenAt: (path: NodePath)
   });
 }
 
-/** Whether a conditional expression can take its place without parentheses. */
-export function standsAlone(path: NodePath): boolean {
-  const isOperand =
-    is(parentOf(path), 'BinaryExpression', 'LogicalExpression', 'AwaitExpression') ||
-    is(parentOf(path), 'SpreadElement', 'TSAsExpression', 'TSNonNullExpression') ||
-    path.key === 'object';
-  return !isOperand || path.node.extra?.parenthesized === true;
-}
-
 function choiceOf(rewrite: Rewrite, job: Job): Choice {
   const { route, owner } = job;
   const hook = job.hook ?? beforeSendOf(job);
@@ -74,6 +65,7 @@ function servesOnlyRequest(site: NodePath, place: NodePath): boolean {
     (read) =>
       contains(site, read) ||
       read.key === 'object' ||
+      (read.key === 0 && isMerge(parentOf(read))) ||
       isOnlyTested(read) ||
       (holderOf(read) !== undefined &&
         (bindingOf(holderOf(read) ?? read) === binding || servesOnlyRequest(site, read))),

@@ -17,6 +17,7 @@ import {
   printObject,
   printString,
   quoted,
+  standsAlone,
   tight,
   type Code,
 } from '../../../src/edit/code/print.js';
@@ -27,7 +28,7 @@ import type { Job } from '../job.js';
 import { meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { lookUp } from '../record/look-up.js';
 import { isRepeatable } from '../repeatable.js';
-import { standsAlone } from './guard.js';
+
 import { interceptedRequest, interceptedUrl, managementTest } from './url-test.js';
 
 const FETCH_HEADERS = /^Headers\(\)$/;

@@ -89,7 +89,7 @@ function expressionSibling(rewrite: Rewrite, route: Route): string {
 }
 
 const PASSES_VALUE =
-  /^(?:parse|stringify|String|toString|trim|join|concat|replace|resolve|(?:de|en)codeURI\w*)$/;
+  /^(?:parse|stringify|String|toString|trim|join|concat|replace|format|resolve|(?:de|en)codeURI\w*)$/;
 
 /** A React hook that reads the sibling depends on it as it does on the ID token. */
 function addDependency({ draft }: Rewrite, read: NodePath, sibling: string): void {

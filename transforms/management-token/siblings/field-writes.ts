@@ -5,8 +5,6 @@ import type { Use } from '../../../src/flow/forward/uses.js';
 import { namesOf } from '../../../src/flow/keys.js';
 import { receiverRef, ref, type Ref } from '../../../src/flow/ref.js';
 import { areasAt } from '../../../src/flow/storage-areas.js';
-import type { Step } from '../../../src/flow/values.js';
-import { tooComplex } from '../../../src/plan/refusal.js';
 import {
   calleeName,
   child,
@@ -23,10 +21,11 @@ import {
   parentOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
-import { isAssignedInMarkup } from '../visibility.js';
-import { hasRest } from '../readers.js';
+import { hasUsesInSight, isAssignedInMarkup } from '../visibility.js';
+import { hasRest, isOnlyTested } from '../readers.js';
 import { identity, type Step } from '../../../src/flow/values.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
+import { bindingOf, writesOf } from '../../../src/flow/variables.js';
 
 type Handoff = Extract<Use, { kind: 'handoff' }>;
 
@@ -116,6 +115,26 @@ export function isOwnField(write: NodePath): boolean {
     isOnThis === true &&
     write.findParent(isClass) !== null &&
     thisOwner(write)?.parentPath?.isClassBody() === true
+  );
+}
+
+/** A write to an object that one variable holds, and that is only ever asked for its members. */
+export function isInLocalObject(flow: Flow, write: NodePath): boolean {
+  const literal = parentOf(write);
+  const holder = is(write, 'ObjectProperty')
+    ? optionalChild(parentOf(literal), literal.key === 'init' ? 'id' : 'left')
+    : optionalChild(optionalChild(write, 'left') ?? write, 'object');
+  const binding = holder && bindingOf(holder);
+  if (!binding || binding.kind === 'param' || !hasUsesInSight(flow, binding)) return false;
+  const isFresh = (target: NodePath): boolean => {
+    const value = optionalChild(parentOf(target), target.key === 'id' ? 'init' : 'right');
+    return (
+      !value || is(value, 'ObjectExpression', 'NullLiteral') || sourceOf(value) === 'undefined'
+    );
+  };
+  return (
+    writesOf(binding).every((target) => target.key !== 'value' && isFresh(target)) &&
+    binding.referencePaths.every((read) => read.key === 'object' || isOnlyTested(read))
   );
 }
 

@@ -16,6 +16,7 @@ import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
 import {
   child,
+  enclosingFunction,
   is,
   isClass,
   isMember,
@@ -31,6 +32,7 @@ import { isOnServer, reportSessionExits } from '../server.js';
 import { siblingBeside } from './expression.js';
 import {
   deletionsOf,
+  isInLocalObject,
   isListedByName,
   isOwnField,
   isStoredLiteral,
@@ -41,6 +43,7 @@ import {
 } from './field-writes.js';
 import { asserted, narrowedLike } from './narrowing.js';
 import { mirrorAssignment } from './variable.js';
+import { bindingOf } from '../../../src/flow/variables.js';
 
 /** A property that holds the ID token: where it is read, and the places that fill it. */
 interface Field {
@@ -80,7 +83,11 @@ export function siblingKey(
 
   const fresh = writes.filter((write) => draft.recall(write) === undefined);
   for (const write of fresh) draft.remember(write, sibling);
-  const lacking = fresh.filter((write) => !keysBeside(flow, write).includes(sibling));
+  const lacking = fresh.filter(
+    (write) =>
+      !keysBeside(flow, write).includes(sibling) &&
+      !hasOwnSetter(rewrite, field.object, write, sibling),
+  );
   if (!isLoginResult && isListedByName(flow, key, sibling)) tooComplex(keyed.path);
   if (lacking.length > 0) addWrites(rewrite, field, lacking, sibling, existing !== undefined);
   for (const deletion of fresh.length > 0 ? deletionsOf(flow, field.object, key) : []) {
@@ -92,6 +99,28 @@ export function siblingKey(
       );
   }
   return { key: sibling, isOptional: declareSibling(flow, draft, keyed.path, sibling) };
+}
+
+/** Whether a setter's callers all go on to call another one, which fills the sibling from the same login. */
+function hasOwnSetter(rewrite: Rewrite, object: Ref, write: NodePath, sibling: string): boolean {
+  const { flow } = rewrite;
+  const value = optionalChild(write, 'right');
+  const setter = value && bindingOf(value)?.kind === 'param' ? enclosingFunction(write) : undefined;
+  if (!value || !setter) return false;
+  const fillers = flow
+    .propertyRefs(object, sibling)
+    .filter(({ path }) => bindingOf(path)?.kind === 'param');
+  const blocksCalling = (fn: NodePath | undefined): NodePath[] =>
+    (fn ? flow.callers(fn) : []).map(({ site }) =>
+      parentOf(site.path.getStatementParent() ?? site.path),
+    );
+  const filled = fillers.flatMap(({ path }) => blocksCalling(enclosingFunction(path)));
+  const blocks = blocksCalling(setter);
+  return (
+    blocks.length > 0 &&
+    blocks.every((block) => filled.includes(block)) &&
+    coversEveryLogin(rewrite, fillers, ref(value))
+  );
 }
 
 function resultKey(key: string, at: NodePath): string {
@@ -132,7 +161,7 @@ function newKey({ flow, draft }: Rewrite, { object, key, read, writes }: Field):
   return sibling;
 }
 
-/** Only a server's session, a class and a stored object gain a field. A store or a prop does not. */
+/** Only a server's session, a class, and an object that is stored or never handed on gain a field. A store or a prop does not. */
 function addWrites(
   rewrite: Rewrite,
   { object, key, read }: Field,
@@ -146,6 +175,7 @@ function addWrites(
   );
   const mayGain = (write: NodePath): boolean =>
     isOwnField(write) ||
+    isInLocalObject(flow, write) ||
     (is(write, 'AssignmentExpression') && (isSession || isKept)) ||
     (is(write, 'ObjectProperty') && (isSession || isStoredLiteral(flow, write)));
   const obstacle =

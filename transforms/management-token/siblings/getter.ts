@@ -3,7 +3,7 @@ import { rewritten, type Replacement } from '../../../src/edit/code/draft.js';
 import { importLike } from '../../../src/edit/code/imports.js';
 import { renamedKey } from '../../../src/edit/code/keys.js';
 import { siblingName } from '../../../src/edit/code/names.js';
-import { meansTheSameAt } from '../../../src/edit/code/reach.js';
+import { isPure, meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { styleAt } from '../../../src/edit/code/style.js';
 import { calledFunctions } from '../../../src/flow/calls.js';
 import { ref, type Ref } from '../../../src/flow/ref.js';
@@ -19,6 +19,7 @@ import {
   is,
   isCall,
   isCast,
+  isConcatenation,
   isMember,
   isTarget,
   keyOf,
@@ -31,6 +32,7 @@ import { coversEveryLogin, isReadySibling } from '../held-tokens.js';
 import { isRepeatable } from '../repeatable.js';
 import { siblingBeside, siblingOf } from './expression.js';
 import { directRead } from './storage.js';
+import { printString, tight, standsAlone } from '../../../src/edit/code/print.js';
 
 /** The sibling of a call of one of the app's functions, which itself stays as it is. */
 export function callSibling(rewrite: Rewrite, route: Route): string {
@@ -40,6 +42,7 @@ export function callSibling(rewrite: Rewrite, route: Route): string {
     return rewrite.draft.firstOf(
       () => existingGetter(rewrite, route),
       () => readThroughGetter(rewrite, route),
+      () => inlined(rewrite, route),
     );
   // A function that keeps its argument must go on getting the ID token.
   if (!isRepeatable(rewrite.flow, path)) tooComplex(path);
@@ -100,11 +103,27 @@ function existingGetter(rewrite: Rewrite, { at: { path } }: Route): string {
   return rewritten(path, [[callee, name]]);
 }
 
+/** What a getter of one field or variable returns, where the call can name that too. */
+function inlined(rewrite: Rewrite, route: Route): string {
+  const call = route.at.path;
+  const [edge, ...others] = idEdges(route);
+  const returned = edge && others.length === 0 ? edge.route.at.path : tooComplex(call);
+  const isOwn = !isMember(returned) || sourceOf(call).startsWith('this.');
+  const isPlain =
+    edge &&
+    isPure(returned) &&
+    isPlainWay(route, edge.route) &&
+    !givesPromise(enclosingFunction(returned) ?? returned);
+  return isOwn && isPlain && meansTheSameAt(returned, call)
+    ? siblingBeside(rewrite, returned)
+    : tooComplex(call);
+}
+
 const givesPromise = (fn: NodePath): boolean =>
   ('async' in fn.node && fn.node.async === true) || /\bPromise\b|\.then\(/.test(sourceOf(fn));
 
 /** Reads the sibling key at the call, where a getter gives what it has just read from storage. */
-export function readThroughGetter(rewrite: Rewrite, route: Route): string {
+function readThroughGetter(rewrite: Rewrite, route: Route): string {
   const { path } = route.at;
   const read = storageReadBehind(route) ?? tooComplex(path);
   const fn = enclosingFunction(read.at.path);
@@ -136,15 +155,21 @@ export function readThroughGetter(rewrite: Rewrite, route: Route): string {
     isTyped && fn && /\bthrow\b|!(?![=\w(])| as |\|\||\?\?/.test(sourceOf(fn))
       ? `${sibling}!`
       : sibling;
-  if (isPlainWay(route, read)) return code;
+  const value = placesOn(route).some(
+    ({ at }) => isBearer(at.path) && !placesOn(read).some((one) => one.at === at),
+  )
+    ? printString(['Bearer ', tight(sibling)], styleAt(path))
+    : code;
+  if (isPlainWay(route, read))
+    return isConcatenation(parentOf(path)) && value !== code ? tooComplex(path) : value;
   // The getter may check the session, renew it or end it, so it still runs first.
-  return is(parentOf(path), 'AwaitExpression')
-    ? tooComplex(path)
-    : `(${sourceOf(path)} && ${code})`;
+  if (is(parentOf(path), 'AwaitExpression')) tooComplex(path);
+  const checked = `${sourceOf(path)} && ${value}`;
+  return standsAlone(path) ? checked : `(${checked})`;
 }
 
 /** The one read of storage whose value, unchanged and unkept, a place has. */
-export function storageReadBehind(place: Route, seen: readonly Route[] = []): Route | undefined {
+function storageReadBehind(place: Route, seen: readonly Route[] = []): Route | undefined {
   const edges = idEdges(place);
   if (edges.length > 0 && edges.every(({ via }) => via === 'storage')) return place;
   const [only, ...others] = edges;
@@ -157,7 +182,9 @@ export function storageReadBehind(place: Route, seen: readonly Route[] = []): Ro
     only.via === 'return' ||
     ((only.via === 'variable' || (only.via === 'assignment' && isTarget(path))) && isLocal) ||
     (only.via === 'operand' &&
-      (isCast(path) || is(path, 'LogicalExpression', 'ConditionalExpression', 'AwaitExpression')));
+      (isCast(path) ||
+        isBearer(path) ||
+        is(path, 'LogicalExpression', 'ConditionalExpression', 'AwaitExpression')));
   return passes ? storageReadBehind(only.route, [...seen, place]) : undefined;
 }
 
@@ -174,3 +201,6 @@ function isPlainWay(place: Route, read: Route): boolean {
     (is(path, 'LogicalExpression') && !isCall(child(path, 'left')));
   return isWhole && !isTested && isPlainWay(edge.route, read);
 }
+
+const isBearer = (path: NodePath): boolean =>
+  isConcatenation(path) && /^(?:['"]Bearer ['"] \+ |`Bearer \$\{[^]*\}`$)/.test(sourceOf(path));

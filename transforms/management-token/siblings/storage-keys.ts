@@ -1,5 +1,4 @@
 import type { NodePath } from '@babel/traverse';
-import type { Flow } from '../../../src/flow/flow.js';
 import { ref } from '../../../src/flow/ref.js';
 import { spellsKey, storageAccesses, type StorageAccess } from '../../../src/flow/storage.js';
 import {

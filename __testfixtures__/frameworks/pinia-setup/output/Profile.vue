@@ -1,11 +1,12 @@
 <script setup>
 import { storeToRefs } from 'pinia';
 import { useAuth } from './auth';
+import { accessTokenFor } from './access-tokens';
 
-const { idToken, accessToken } = storeToRefs(useAuth());
+const { idToken } = storeToRefs(useAuth());
 const load = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${accessToken.value}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(idToken.value)}` }
   });
 </script>
 

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import auth0 from 'auth0-js';
+import { rememberAccessToken } from './access-tokens';
 
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
@@ -12,10 +13,9 @@ const webAuth = new auth0.WebAuth({
 
 export const useAuth = defineStore('auth', () => {
   const idToken = ref(null);
-  const accessToken = ref(null);
   webAuth.parseHash((error, result) => {
-    accessToken.value = result.accessToken;
+    rememberAccessToken(result.idToken, result.accessToken);
     idToken.value = result.idToken;
   });
-  return { idToken, accessToken };
+  return { idToken };
 });

@@ -1,6 +1,7 @@
 import { combineReducers, createStore } from 'redux';
 import { createAction, handleActions } from 'redux-actions';
 import auth0 from 'auth0-js';
+import { rememberAccessToken } from './access-tokens';
 
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
@@ -12,11 +13,13 @@ const webAuth = new auth0.WebAuth({
 
 const signedIn = createAction('SIGNED_IN');
 const auth = handleActions(
-  { [signedIn]: (state, { payload }) => ({ ...state, idToken: payload.idToken, accessToken: payload.accessToken }) },
-  { idToken: null, accessToken: null }
+  { [signedIn]: (state, { payload }) => {
+    rememberAccessToken(payload.idToken, payload.accessToken);
+    return { ...state, idToken: payload.idToken };
+  } },
+  { idToken: null }
 );
 export const store = createStore(combineReducers({ auth }));
 export const selectIdToken = (state) => state.auth.idToken;
-export const selectAccessToken = (state) => state.auth.accessToken;
 
 webAuth.parseHash((error, result) => store.dispatch(signedIn(result)));

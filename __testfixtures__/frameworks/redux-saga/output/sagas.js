@@ -1,13 +1,14 @@
 import { call, select } from 'redux-saga/effects';
-import { selectAccessToken } from './auth';
+import { selectIdToken } from './auth';
+import { accessTokenFor } from './access-tokens';
 
 function fetchUser(userId, token) {
   return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${token}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(token)}` }
   });
 }
 
 export function* loadUser({ userId }) {
-  const token = yield select(selectAccessToken);
+  const token = yield select(selectIdToken);
   yield call(fetchUser, userId, token);
 }

@@ -1,9 +1,10 @@
 <script>
-  import { idToken, accessToken } from './session';
+  import { idToken } from './session';
+  import { accessTokenFor } from './access-tokens';
 
   const load = (userId) =>
     fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-      headers: { Authorization: `Bearer ${$accessToken}` }
+      headers: { Authorization: `Bearer ${accessTokenFor($idToken)}` }
     });
 </script>
 

@@ -1,5 +1,6 @@
 import { writable } from 'svelte/store';
 import auth0 from 'auth0-js';
+import { forgetAccessTokens, rememberAccessToken } from './access-tokens';
 
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
@@ -10,12 +11,11 @@ const webAuth = new auth0.WebAuth({
 });
 
 export const idToken = writable(null);
-export const accessToken = writable(null);
 webAuth.parseHash((error, result) => {
-  accessToken.set(result.accessToken);
+  rememberAccessToken(result.idToken, result.accessToken);
   idToken.set(result.idToken);
 });
 export function signOut() {
+  forgetAccessTokens();
   idToken.set(null);
-  accessToken.set(null);
 }

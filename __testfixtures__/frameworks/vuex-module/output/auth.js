@@ -1,4 +1,5 @@
 import auth0 from 'auth0-js';
+import { rememberAccessToken } from './access-tokens';
 
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
@@ -9,13 +10,12 @@ const webAuth = new auth0.WebAuth({
 });
 
 const SET_SESSION = 'SET_SESSION';
-const state = { idToken: localStorage.getItem('id_token'), accessToken: localStorage.getItem('access_token') };
+const state = { idToken: localStorage.getItem('id_token') };
 const mutations = {
   [SET_SESSION](state, result) {
+    rememberAccessToken(result.idToken, result.accessToken);
     state.idToken = result.idToken;
-    state.accessToken = result.accessToken;
     localStorage.setItem('id_token', state.idToken);
-    localStorage.setItem('access_token', state.accessToken);
   }
 };
 const actions = {

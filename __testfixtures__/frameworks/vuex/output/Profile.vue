@@ -4,13 +4,14 @@
 
 <script>
 import { mapGetters } from 'vuex';
+import { accessTokenFor } from './access-tokens.js';
 
 export default {
-  computed: { ...mapGetters(['idToken', 'accessToken']) },
+  computed: { ...mapGetters(['idToken']) },
   methods: {
     load(userId) {
       return fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-        headers: { Authorization: `Bearer ${this.accessToken}` }
+        headers: { Authorization: `Bearer ${accessTokenFor(this.idToken)}` }
       });
     }
   }

@@ -1,5 +1,6 @@
 import Vuex from 'vuex';
 import auth0 from 'auth0-js';
+import { forgetAccessTokens, rememberAccessToken } from './access-tokens.js';
 
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
@@ -10,22 +11,23 @@ const webAuth = new auth0.WebAuth({
 });
 
 export default new Vuex.Store({
-  state: { idToken: null, accessToken: null },
-  getters: { idToken: (state) => state.idToken, accessToken: (state) => state.accessToken },
+  state: { idToken: null },
+  getters: { idToken: (state) => state.idToken },
   mutations: {
-    setIdToken(state, { idToken, accessToken }) {
+    setIdToken(state, idToken) {
       state.idToken = idToken;
-      state.accessToken = accessToken;
     }
   },
   actions: {
     finishLogin({ commit }) {
       webAuth.parseHash((error, result) => {
-        commit('setIdToken', { idToken: result.idToken, accessToken: result.accessToken });
+        rememberAccessToken(result.idToken, result.accessToken);
+        commit('setIdToken', result.idToken);
       });
     },
     signOut({ commit }) {
-      commit('setIdToken', { idToken: null, accessToken: null });
+      forgetAccessTokens();
+      commit('setIdToken', null);
     }
   }
 });

@@ -1,8 +1,9 @@
-const { getIdToken, getAccessToken } = require('./session');
+const { getIdToken } = require('./session');
+const { accessTokenFor } = require('./access-tokens');
 
 exports.loadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${getAccessToken()}` }
+    headers: { Authorization: `Bearer ${accessTokenFor(getIdToken())}` }
   });
 exports.loadOrders = () =>
   fetch('/api/orders', {

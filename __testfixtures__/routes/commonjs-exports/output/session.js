@@ -1,4 +1,5 @@
 const auth0 = require('auth0-js');
+const { forgetAccessTokens, rememberAccessToken } = require('./access-tokens');
 
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
@@ -8,11 +9,10 @@ const webAuth = new auth0.WebAuth({
   scope: 'openid read:current_user'
 });
 let idToken = null;
-let accessToken = null;
 
 webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
   idToken = result.idToken;
-  accessToken = result.accessToken;
 });
 
 /** The ID token of whoever is signed in. */
@@ -21,14 +21,8 @@ function getIdToken() {
   return idToken;
 }
 
-function getAccessToken() {
-  // The access token is null until the callback has run.
-  return accessToken;
-}
-
 exports.signOut = () => {
+  forgetAccessTokens();
   idToken = null;
-  accessToken = null;
 };
 exports.getIdToken = getIdToken;
-exports.getAccessToken = getAccessToken;

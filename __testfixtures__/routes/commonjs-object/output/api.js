@@ -1,6 +1,6 @@
-const { getAccessToken } = require('./session');
+const { getIdToken } = require('./session');
 
 exports.loadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${getAccessToken()}` }
+    headers: { Authorization: `Bearer ${sessionStorage.getItem('access_token')}` }
   });

@@ -13,6 +13,5 @@ webAuth.parseHash((error, result) => {
 });
 
 const getIdToken = () => sessionStorage.getItem('id_token');
-const getAccessToken = () => sessionStorage.getItem('access_token');
 
-module.exports = { getIdToken, getAccessToken };
+module.exports = { getIdToken };

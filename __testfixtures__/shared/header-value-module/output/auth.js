@@ -20,4 +20,3 @@ webAuth.parseHash((error, result) => {
 export const signOut = () => localStorage.clear();
 
 export const bearer = () => `Bearer ${localStorage.getItem('id_token')}`;
-export const accessTokenBearer = () => `Bearer ${localStorage.getItem('access_token')}`;

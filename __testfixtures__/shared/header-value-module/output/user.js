@@ -1,3 +1,3 @@
-import { accessTokenBearer, DOMAIN } from './auth';
+import { DOMAIN } from './auth';
 
-export const load = (id) => fetch(`https://${DOMAIN}/api/v2/users/${id}`, { headers: { Authorization: accessTokenBearer() } });
+export const load = (id) => fetch(`https://${DOMAIN}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });

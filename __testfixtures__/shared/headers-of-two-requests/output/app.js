@@ -8,8 +8,7 @@ const wa = new auth0.WebAuth({
 });
 const BASE = process.env.API_BASE;
 wa.parseHash(async (e, r) => {
-  const isManagementCall = `${r.idTokenPayload.iss}api/v2/users/${r.idTokenPayload.sub}`.startsWith(`${r.idTokenPayload.iss}api/v2/`);
-  const headers = { Authorization: 'Bearer ' + (isManagementCall ? r.accessToken : r.idToken) };
-  fetch(`${r.idTokenPayload.iss}api/v2/users/${r.idTokenPayload.sub}`, { headers });
+  const headers = { Authorization: 'Bearer ' + r.idToken };
+  fetch(`${r.idTokenPayload.iss}api/v2/users/${r.idTokenPayload.sub}`, { headers: { Authorization: `Bearer ${r.accessToken}` } });
   fetch(`${BASE}api/v2/orders`, { headers });
 });

@@ -1,10 +1,10 @@
 const auth0 = require('auth0-js');
+const { forgetAccessTokens, rememberAccessToken } = require('./access-tokens');
 const wa = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'x', responseType: 'token id_token', audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email read:current_user update:current_user_metadata' });
 let jwt;
-let accessToken;
 wa.parseHash((e, r) => {
+  rememberAccessToken(r.idToken, r.accessToken);
   jwt = r.idToken;
-  accessToken = r.accessToken;
 });
 module.exports = {
   getAuthConfig() {
@@ -12,13 +12,8 @@ module.exports = {
     if (jwt) headers.Authorization = `Bearer ${jwt}`;
     return { headers };
   },
-  getManagementConfig() {
-    const headers = { Accept: 'application/json' };
-    if (jwt) headers.Authorization = `Bearer ${accessToken}`;
-    return { headers };
-  },
   logout() {
+    forgetAccessTokens();
     jwt = undefined;
-    accessToken = undefined;
   },
 };

@@ -1,5 +1,6 @@
 var request = require('request');
 var cfg = require('./config').auth0;
+var rememberAccessToken = require('./access-tokens').rememberAccessToken;
 function token(params, cb) {
   request.post(
     {
@@ -17,7 +18,8 @@ exports.login = function (username, password, cb) {
     { grant_type: 'password', username: username, password: password, audience: cfg.url + '/api/v2/', scope: 'openid read:current_user' },
     function (err, body) {
       if (err) return cb(err);
-      cb(null, body.id_token, body.access_token);
+      rememberAccessToken(body.id_token, body.access_token);
+      cb(null, body.id_token);
     },
   );
 };

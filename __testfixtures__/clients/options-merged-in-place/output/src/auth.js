@@ -14,4 +14,4 @@ webAuth.parseHash((err, result) => {
   localStorage.setItem('id_token', result.idToken);
   localStorage.setItem('access_token', result.accessToken);
 });
-export const getToken = () => localStorage.getItem('access_token');
+export const getToken = () => localStorage.getItem('id_token');

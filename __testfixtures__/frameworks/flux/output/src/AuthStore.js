@@ -1,27 +1,26 @@
 import AppDispatcher from './AppDispatcher';
 import { EventEmitter } from 'events';
-function setUser(profile, token, accessToken) {
+import { forgetAccessTokens } from './access-tokens';
+function setUser(profile, token) {
   if (!localStorage.getItem('id_token')) {
     localStorage.setItem('profile', JSON.stringify(profile));
     localStorage.setItem('id_token', token);
-    localStorage.setItem('access_token', accessToken);
   }
 }
 function removeUser() {
   localStorage.removeItem('profile');
+  forgetAccessTokens();
   localStorage.removeItem('id_token');
-  localStorage.removeItem('access_token');
 }
 class AuthStoreClass extends EventEmitter {
   isAuthenticated() { return !!localStorage.getItem('id_token'); }
   getUser() { return JSON.parse(localStorage.getItem('profile')); }
   getJwt() { return localStorage.getItem('id_token'); }
-  getAccessToken() { return localStorage.getItem('access_token'); }
 }
 const AuthStore = new AuthStoreClass();
 AuthStore.dispatchToken = AppDispatcher.register(action => {
   switch (action.actionType) {
-    case 'LOGIN_USER': setUser(action.profile, action.token, action.accessToken); break
+    case 'LOGIN_USER': setUser(action.profile, action.token); break
     case 'LOGOUT_USER': removeUser(); break
   }
   AuthStore.emit('change');

@@ -1,8 +1,9 @@
 var React = require('react');
 var Auth0Lock = require('auth0-lock').default;
 var Profile = require('./Profile');
+const { forgetAccessTokens, rememberAccessToken } = require('./access-tokens');
 module.exports = React.createClass({
-  getInitialState: function () { return { idToken: localStorage.getItem('idToken'), accessToken: localStorage.getItem('accessToken'), profile: JSON.parse(localStorage.getItem('profile')) }; },
+  getInitialState: function () { return { idToken: localStorage.getItem('idToken'), profile: JSON.parse(localStorage.getItem('profile')) }; },
   getDefaultProps: function () { return { clientID: 'abc', domain: 'trav.auth0.com' }; },
   componentWillMount: function () {
     this.lock = new Auth0Lock(this.props.clientID, this.props.domain, {
@@ -15,25 +16,25 @@ module.exports = React.createClass({
     });
     this.lock.on('authenticated', function (authResult) {
       this.lock.getUserInfo(authResult.accessToken, function (err, profile) {
-        this.setProfile(authResult.idToken, profile, authResult.accessToken);
+        rememberAccessToken(authResult.idToken, authResult.accessToken);
+        this.setProfile(authResult.idToken, profile);
       }.bind(this));
     }.bind(this));
   },
-  setProfile: function (idToken, profile, accessToken) {
+  setProfile: function (idToken, profile) {
     localStorage.setItem('idToken', idToken);
-    localStorage.setItem('accessToken', accessToken);
     localStorage.setItem('profile', JSON.stringify(profile));
-    this.setState({ idToken: localStorage.getItem('idToken'), accessToken: localStorage.getItem('accessToken'), profile: JSON.parse(localStorage.getItem('profile')) });
+    this.setState({ idToken: localStorage.getItem('idToken'), profile: JSON.parse(localStorage.getItem('profile')) });
   },
   logout: function () {
-    this.setState({ idToken: '', accessToken: '', profile: '' }, function () {
+    this.setState({ idToken: '', profile: '' }, function () {
+      forgetAccessTokens();
       localStorage.removeItem('idToken');
-      localStorage.removeItem('accessToken');
       localStorage.removeItem('profile');
     });
   },
   render: function () {
     if (!this.state.idToken) return <a onClick={() => this.lock.show()}>Login</a>;
-    return <Profile idToken={this.state.idToken} accessToken={this.state.accessToken} profile={this.state.profile} onLogout={this.logout} />;
+    return <Profile idToken={this.state.idToken} profile={this.state.profile} onLogout={this.logout} />;
   }
 });

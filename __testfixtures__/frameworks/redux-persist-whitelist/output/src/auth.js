@@ -3,6 +3,7 @@ import { persistReducer } from 'redux-persist';
 import storage from 'redux-persist/lib/storage';
 import auth0 from 'auth0-js';
 import { DOMAIN } from './config';
+import { rememberAccessToken } from './access-tokens';
 export const webAuth = new auth0.WebAuth({
   domain: DOMAIN,
   clientID: 'abc',
@@ -12,11 +13,11 @@ export const webAuth = new auth0.WebAuth({
   scope: 'openid read:current_user'
 });
 export const login = () => webAuth.authorize();
-function reducer(state = { idToken: null, accessToken: null }, action) {
+function reducer(state = { idToken: null }, action) {
   switch (action.type) {
-    case 'LOGIN': return { ...state, idToken: action.idToken, accessToken: action.accessToken };
+    case 'LOGIN': return { ...state, idToken: action.idToken };
     default: return state;
   }
 }
-export const store = createStore(persistReducer({ key: 'auth', storage, whitelist: ['idToken', 'accessToken'] }, reducer));
-webAuth.parseHash((err, result) => { if (result) store.dispatch({ type: 'LOGIN', idToken: result.idToken, accessToken: result.accessToken }); });
+export const store = createStore(persistReducer({ key: 'auth', storage, whitelist: ['idToken'] }, reducer));
+webAuth.parseHash((err, result) => { if (result) store.dispatch({ type: 'LOGIN', idToken: rememberAccessToken(result.idToken, result.accessToken) }); });

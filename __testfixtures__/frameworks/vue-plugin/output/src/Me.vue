@@ -1,10 +1,11 @@
 <script>
+import { accessTokenFor } from './access-tokens';
 export default {
   methods: {
     async load(id) {
-      const token = await this.$auth.getAccessToken();
+      const token = await this.$auth.getIdToken();
       return fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
-        headers: { Authorization: `Bearer ${token}` },
+        headers: { Authorization: `Bearer ${accessTokenFor(token)}` },
       });
     },
     own() {

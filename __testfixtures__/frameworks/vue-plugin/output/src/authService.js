@@ -1,5 +1,6 @@
 import auth0 from 'auth0-js';
 import { EventEmitter } from 'events';
+import { forgetAccessTokens, rememberAccessToken } from './access-tokens';
 const webAuth = new auth0.WebAuth({
   domain: 'acme.auth0.com',
   clientID: 'x',
@@ -9,31 +10,26 @@ const webAuth = new auth0.WebAuth({
 });
 class AuthService extends EventEmitter {
   idToken = null;
-  accessToken = null;
   handle() {
     webAuth.parseHash((err, r) => {
       this.localLogin(r);
     });
   }
   localLogin(authResult) {
+    rememberAccessToken(authResult.idToken, authResult.accessToken);
     this.idToken = authResult.idToken;
-    this.accessToken = authResult.accessToken;
   }
   logOut() {
+    forgetAccessTokens();
     this.idToken = null;
-    this.accessToken = null;
   }
   getIdToken() {
     return new Promise((resolve, reject) => {
       if (this.idToken) resolve(this.idToken);
-      else this.renewTokens().then((r) => resolve(r.idToken), reject);
-    });
-  }
-
-  getAccessToken() {
-    return new Promise((resolve, reject) => {
-      if (this.idToken) resolve(this.accessToken);
-      else this.renewTokens().then((r) => resolve(r.accessToken), reject);
+      else this.renewTokens().then((r) => {
+        rememberAccessToken(r.idToken, r.accessToken);
+        return resolve(r.idToken);
+      }, reject);
     });
   }
   renewTokens() {

@@ -1,4 +1,5 @@
 import { useAuth } from './auth';
 import { DOMAIN } from './config';
-export const load = id => fetch(`https://${DOMAIN}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${useAuth.getState().accessToken}` } });
+import { accessTokenFor } from './access-tokens';
+export const load = id => fetch(`https://${DOMAIN}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${accessTokenFor(useAuth.getState().idToken)}` } });
 export const orders = () => fetch('/api/orders', { headers: { Authorization: `Bearer ${useAuth.getState().idToken}` } });

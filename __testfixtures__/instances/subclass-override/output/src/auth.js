@@ -15,4 +15,3 @@ webAuth.parseHash((err, result) => {
   localStorage.setItem('access_token', result.accessToken);
 });
 export const getToken = () => localStorage.getItem('id_token');
-export const getAccessToken = () => localStorage.getItem('access_token');

@@ -1,12 +1,13 @@
 <script>
-  import { idToken, accessToken, user } from './stores';
+  import { idToken, user } from './stores';
   import { DOMAIN } from './auth';
+  import { accessTokenFor } from './access-tokens';
   let font = 'serif';
 
   async function save() {
     await fetch(`https://${DOMAIN}/api/v2/users/${$user.sub}`, {
       method: 'PATCH',
-      headers: { Authorization: `Bearer ${$accessToken}`, 'Content-Type': 'application/json' },
+      headers: { Authorization: `Bearer ${accessTokenFor($idToken)}`, 'Content-Type': 'application/json' },
       body: JSON.stringify({ user_metadata: { font } })
     });
   }

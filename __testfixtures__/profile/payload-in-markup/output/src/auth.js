@@ -1,13 +1,14 @@
 import auth0 from 'auth0-js';
-import { idToken, accessToken, user } from './stores';
+import { idToken, user } from './stores';
+import { forgetAccessTokens, rememberAccessToken } from './access-tokens';
 
 export const DOMAIN = 'notes.us.auth0.com';
 const webAuth = new auth0.WebAuth({ domain: DOMAIN, clientID: 'abc', responseType: 'token id_token', redirectUri: location.origin, audience: `https://${DOMAIN}/api/v2/`, scope: 'openid profile email update:current_user_metadata read:current_user' });
 
 export const login = () => webAuth.authorize();
 export function logout() {
+  forgetAccessTokens();
   idToken.set('');
-  accessToken.set('');
   user.set({});
 }
 
@@ -32,7 +33,7 @@ function withFullProfile(origin, callback) {
 export function init() {
   webAuth.parseHash(withFullProfile(`https://${DOMAIN}`, (err, res) => {
     if (!res) return;
-    accessToken.set(res.accessToken);
+    rememberAccessToken(res.idToken, res.accessToken);
     idToken.set(res.idToken);
     user.set(res.idTokenPayload);
   }));

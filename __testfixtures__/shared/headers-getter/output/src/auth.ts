@@ -1,7 +1,7 @@
 import { WebAuth, Auth0DecodedHash, AuthOptions } from 'auth0-js';
+import { rememberAccessToken } from './access-tokens';
 export interface Session {
   readonly idToken: string;
-  readonly accessToken: string;
   sub: string;
 }
 export class AuthService {
@@ -17,14 +17,10 @@ export class AuthService {
     const hash = await new Promise<Auth0DecodedHash | null>((resolve, reject) =>
       this.webAuth.parseHash((e, r) => (e ? reject(e) : resolve(r))),
     );
-    if (hash?.idToken) this.session = { idToken: hash.idToken, accessToken: hash.accessToken!, sub: hash.idTokenPayload.sub };
+    if (hash?.idToken) this.session = { idToken: rememberAccessToken(hash.idToken, hash.accessToken), sub: hash.idTokenPayload.sub };
   }
   get authHeader(): Record<string, string> {
     return this.session ? { Authorization: `Bearer ${this.session.idToken}` } : {};
-  }
-
-  get managementHeader(): Record<string, string> {
-    return this.session ? { Authorization: `Bearer ${this.session.accessToken}` } : {};
   }
   logout(): void {
     this.session = undefined;

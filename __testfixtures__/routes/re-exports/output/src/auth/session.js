@@ -13,4 +13,3 @@ webAuth.parseHash((error, result) => {
 });
 
 export const readToken = () => sessionStorage.getItem('jwt');
-export const readAccessToken = () => sessionStorage.getItem('access_token');

@@ -1,5 +1,16 @@
 import auth0 from 'auth0-js';
 
+// Keeps a login's access token, which the Management API takes, under its ID token.
+function rememberAccessToken(idToken, accessToken) {
+  if (!idToken || !accessToken) return idToken;
+  const tokens = globalThis.auth0AccessTokens || {};
+  tokens[idToken] = accessToken;
+  const known = Object.keys(tokens);
+  if (known.length > 20) delete tokens[known[0]];
+  globalThis.auth0AccessTokens = tokens;
+  return idToken;
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -9,8 +20,7 @@ const webAuth = new auth0.WebAuth({
 });
 
 export let idToken = null;
-export let accessToken = null;
 webAuth.parseHash((error, result) => {
+  rememberAccessToken(result.idToken, result.accessToken);
   idToken = result.idToken;
-  accessToken = result.accessToken;
 });

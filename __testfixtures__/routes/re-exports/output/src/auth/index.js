@@ -1,1 +1,0 @@
-export { readToken as currentToken, readAccessToken } from './session';

@@ -1,1 +1,0 @@
-export type Session = { idToken: string | null; accessToken: string | null; signOut: () => void };
