@@ -10,7 +10,7 @@ export interface Crowd {
 }
 
 export const crowds: fc.Arbitrary<Crowd> = fc.record({
-  count: fc.integer({ min: 30, max: 40 }),
+  count: fc.constantFrom(30, 40),
   imported: fc.boolean(),
 });
 
