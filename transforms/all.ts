@@ -14,6 +14,7 @@ export const logins: Transforms['logins'] = {
   'authorize-url': rewriteAuthorizeUrl,
 };
 
+export { moveCall } from './call-host.js';
 export {
   deliverAccessTokens,
   isRepeatable,

@@ -47,7 +47,7 @@ const WEB_AUTH_METHODS: readonly LoginMethod[] = [
 ];
 
 function auth0JsReleases(methods: readonly LoginMethod[], silentMethod?: string): Release[] {
-  const common = { layout: withResponseType(), methods };
+  const common = { layout: withResponseType(), methods, telltales: ['WebAuth', 'Authentication'] };
   const silent = silentMethod === undefined ? {} : { silentMethod };
   return [
     { versions: '<8' },

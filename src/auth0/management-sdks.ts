@@ -62,10 +62,12 @@ export const MANAGEMENT_SDKS: readonly ManagementSdk[] = [
   { create: /^@auth\.linkAccount$/, endpoint: linkIdentity, methods: [] },
   { create: /^@auth\.unLinkAccount$/, endpoint: unlinkIdentity, methods: [] },
   {
-    create: /^\[react-native-auth0\]\(\)\.users$/,
+    // react-native-lock hands out the client of react-native-auth0 0.0.1, with `patch` and `link`.
+    create: /^\[react-native-auth0\]\(\)\.users$|^\[react-native-lock\]\(\)\.usersAPI$/,
     methods: [
       { paths: ['getUser'], endpoint: getUser },
-      { paths: ['patchUser'], endpoint: updateUser, fields: METADATA },
+      { paths: ['patchUser', 'patch'], endpoint: updateUser, fields: METADATA },
+      { paths: ['link'], endpoint: linkIdentity, linkWith: 1 },
     ],
   },
   {

@@ -60,6 +60,8 @@ export interface Router {
 /** What holds for a range of an SDK's versions. */
 export interface Release {
   readonly versions: string;
+  /** Options or exports that other releases lack, which tell this one where no version does. */
+  readonly telltales?: readonly string[];
   /** Absent when the release cannot ask for an audience. */
   readonly layout?: Layout;
   readonly methods?: readonly LoginMethod[];
@@ -86,7 +88,7 @@ export interface LoginSdk {
   readonly domain: { readonly argument: number; readonly path: readonly string[] };
   /** The environment variables that it reads for the settings that the options leave out. */
   readonly variables?: Readonly<Partial<Record<string, string>>>;
-  /** Oldest first. The last is assumed when the project does not show a version. */
+  /** Oldest first. */
   readonly releases: readonly Release[];
   /** What to move to when a release is too old. */
   readonly upgrade?: string;

@@ -1,9 +1,13 @@
 import satisfies from 'semver/functions/satisfies.js';
+import type { VersionRange } from '../project/types.js';
 import { BROWSER_SDKS } from './browser-sdks.js';
 import { FULL_SCOPE } from './protocol.js';
 import { domainOption, flat, method, PER_CALL } from './sdk-rows.js';
 import type { LoginSdk, Release } from './sdk-types.js';
 import { SERVER_SDKS } from './server-sdks.js';
+
+/** Their version 1 calls it `client_id`. */
+const RENAMED_CLIENT_ID = ['@auth0/auth0-spa-js', '@auth0/auth0-vue'];
 
 /** Version 2 of each moved the settings under `authorizationParams`. */
 function spaFamily(name: string, silentMethod: string, create: RegExp, handle?: RegExp): LoginSdk {
@@ -28,9 +32,17 @@ function spaFamily(name: string, silentMethod: string, create: RegExp, handle?: 
     ...(handle && { handle }),
     domain: domainOption('domain'),
     releases: [
-      release('<2', ''),
+      {
+        ...release('<2', ''),
+        telltales: ['audience', 'scope', 'client_id', 'redirect_uri', 'redirectUri'],
+      },
       {
         ...release('*', FULL_SCOPE, 'authorizationParams'),
+        telltales: [
+          'authorizationParams',
+          'provideAuth0',
+          ...(RENAMED_CLIENT_ID.includes(name) ? ['clientId'] : []),
+        ],
         confinesSilent: ['useRefreshTokens', 'useRefreshTokensFallback'],
       },
     ],
@@ -109,6 +121,16 @@ export const LOGIN_SDKS: readonly LoginSdk[] = [
     isConformant: true,
   },
   {
+    name: 'react-native-lock',
+    transform: 'lock-config',
+    package: { names: ['react-native-lock'] },
+    create: /^\[react-native-lock\]$/,
+    domain: domainOption('domain'),
+    releases: [{ versions: '*' }],
+    upgrade: 'react-native-auth0 1 or later',
+    signsInItself: true,
+  },
+  {
     ...native,
     name: '@auth0/cordova',
     package: { names: ['@auth0/cordova'] },
@@ -117,10 +139,17 @@ export const LOGIN_SDKS: readonly LoginSdk[] = [
   ...SERVER_SDKS,
 ];
 
-/** A version that is not shown is taken to be the newest. */
-export function releaseOf({ releases }: LoginSdk, version: string | undefined): Release {
-  const matching = releases.find(
-    ({ versions }) => version !== undefined && satisfies(version, versions),
-  );
-  return matching ?? releases.at(-1) ?? { versions: '*' };
+/** The releases that an app may run, oldest first. `uses` tells whether its code has a telltale. */
+export function possibleReleases(
+  { releases }: LoginSdk,
+  range: VersionRange | undefined,
+  uses: (telltale: string) => boolean,
+): readonly Release[] {
+  const indexOf = (version: string): number =>
+    releases.findIndex(({ versions }) => satisfies(version, versions));
+  const allowed = range
+    ? releases.slice(indexOf(range.lowest), indexOf(range.highest) + 1)
+    : releases;
+  const told = allowed.filter(({ telltales = [] }) => telltales.some(uses));
+  return told.length > 0 ? told : allowed;
 }

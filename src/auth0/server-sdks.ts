@@ -15,7 +15,14 @@ const NEXTJS_ROUTER: Router = { name: 'handleAuth', key: 'login', factory: 'hand
 function nextjsRelease(versions: string, router: Router): Release {
   const layout = flat('authorizationParams');
   const methods = [method('handleLogin', 'none', { layout })];
-  return { versions, layout, methods, defaultScope: FULL_SCOPE, router };
+  const telltales = [
+    'handleAuth',
+    'handleLogin',
+    'issuerBaseURL',
+    'baseURL',
+    'authorizationParams',
+  ];
+  return { versions, telltales, layout, methods, defaultScope: FULL_SCOPE, router };
 }
 
 /** The SDKs that sign users in from a server. */

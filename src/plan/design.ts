@@ -1,6 +1,7 @@
 import { unique } from '../project/collections.js';
 import { clientOf, type Login } from '../trace/logins.js';
 import { ProfileUses } from '../trace/profile/uses.js';
+import { planHosts } from './hosts.js';
 import { ClientPlan } from './logins/client.js';
 import { isConformant } from './logins/inspect.js';
 import { namedScopes, obstacleOfNamed } from './logins/named.js';
@@ -9,6 +10,7 @@ import {
   casesFedBy,
   isActive,
   isSelected,
+  movingCases,
   type Blocker,
   type Caveat,
   type Context,
@@ -76,8 +78,10 @@ export function design(
   const changedLogins = changing.filter((login) =>
     editedLogins.map(clientOf).includes(clientOf(login)),
   );
+  const hosts = planHosts(survey, movingCases({ cases, options }));
   const migration = {
     ...covered,
+    hostEdits: hosts.edits,
     cases,
     refusedLogins,
     loginEdits,
@@ -122,6 +126,7 @@ export function design(
       becomingConformant,
       profile ? tryOut((rewrite) => transforms.adaptProfile(rewrite, profile)) : [],
     ),
+    ...hosts.blockers,
   ];
   return { migration, blockers: blockers.filter(({ obstacles }) => obstacles.length > 0) };
 }

@@ -35,6 +35,8 @@ export function draftEdits(migration: Migration): Drafted {
   }
   for (const edit of refreshEdits)
     onBehalfOf(migration.changing, () => transforms.widenRefresh(rewrite, edit));
+  for (const edit of migration.hostEdits)
+    rewrite.attempt([edit.owner], [], () => transforms.moveCall(rewrite, edit));
   const extras = profile?.routes.map((route) => ({
     route,
     logins: profile.logins,

@@ -3,6 +3,7 @@ import type { Login } from '../trace/logins.js';
 import type { Survey } from '../trace/survey.js';
 import type { Source } from '../trace/tokens.js';
 import type { Case } from './assess.js';
+import type { HostEdit } from './hosts.js';
 import type { LoginsBySource } from './logins/by-source.js';
 import type { LoginEdit } from './logins/client.js';
 import type { RefreshEdit } from './logins/refreshes.js';
@@ -56,6 +57,7 @@ export interface Migration extends Context, Coverage {
   readonly refusedLogins: ReadonlyMap<Login, readonly Refusal[]>;
   readonly loginEdits: readonly LoginEdit[];
   readonly refreshEdits: readonly RefreshEdit[];
+  readonly hostEdits: readonly HostEdit[];
   readonly profile: ProfileEdits | undefined;
   readonly editedLogins: readonly Login[];
   /** Those, and the calls that an edit to their client changes. */
@@ -73,7 +75,7 @@ export function isActive({ obstacles, remedy }: Case): boolean {
 }
 
 /** The calls that get another token. */
-export function movingCases({ cases, options }: Migration): Case[] {
+export function movingCases({ cases, options }: Pick<Migration, 'cases' | 'options'>): Case[] {
   if (!isSelected(options, 'management-token')) return [];
   return cases.filter((one) => isActive(one) && one.remedy !== 'complete');
 }

@@ -8,6 +8,7 @@ import type { Suppressions } from './findings/suppressions.js';
 import { givenDomainFor } from './logins/audience.js';
 import { LoginsBySource } from './logins/by-source.js';
 import { obstacleOf } from './logins/inspect.js';
+import { silentVersionObstacles } from './logins/versions.js';
 import type { Blocker, Context, Migration } from './migration.js';
 import { Refusal, refusalOf } from './refusal.js';
 import type { Transforms } from './rewrite.js';
@@ -26,12 +27,11 @@ export function planMigration(
     suppressions.covers(placeOf(anchor), placeOf(anchor.getStatementParent() ?? anchor));
   const cases = survey.calls
     .flatMap((call) => assess(survey, bySource, call, options) ?? [])
-    .map((one) => ({
-      ...one,
-      obstacles: isSuppressed(one)
-        ? [new Refusal('suppressed')]
-        : distinct([...one.obstacles, ...laterObstacles(context, one)]),
-    }));
+    .map((one): Case => {
+      if (isSuppressed(one)) return { ...one, obstacles: [new Refusal('suppressed')] };
+      const obstacles = distinct([...one.obstacles, ...laterObstacles(context, one)]);
+      return { ...one, obstacles };
+    });
   return settle(context, { cases, refusedLogins: new Map() });
 }
 
@@ -88,7 +88,8 @@ function laterObstacles(context: Context, one: Case): Refusal[] {
   const inDomains = (): Refusal[] =>
     logins.flatMap((login) => refusalOf(() => givenDomainFor(survey.flow, login, options)));
   if (!call.endpoint) return [];
-  if (remedy === 'second-token') return inDomains();
+  if (remedy === 'second-token')
+    return [...inDomains(), ...logins.flatMap((login) => silentVersionObstacles(survey, login))];
   if (obstacles.length === 0) return [];
   // A login that must be replaced has no options to look at yet.
   if (logins.some((login) => obstacleOf(survey.flow, login))) return inDomains();

@@ -316,6 +316,21 @@ export const REASONS = {
     background:
       'An audience needs auth0-js 8 or Lock 10.9. Older ones ignore it, or sign in through endpoints that do.',
   },
+  'sdk-version-unknown': {
+    status: 'manual',
+    summary: "The edit depends on the SDK's version, which the project does not show.",
+    advice:
+      'Commit the lock file, or name the exact version in package.json or in the script tag, and run again.',
+    background:
+      'Releases keep the audience in different places, and some take none. An edit for the wrong one would be ignored without a word, and the call would fail.',
+  },
+  'call-on-other-host': {
+    status: 'manual',
+    summary: "The login is on a custom domain, but the call goes to the tenant's own.",
+    advice: "Send the call to the login's domain, and run again.",
+    background:
+      'The Management API answers 401 unless it is called on the domain that issued the token. A host that only this call spells is changed for you.',
+  },
   'custom-domain': {
     status: 'manual',
     summary: "The login is on a custom domain, but the audience must name the tenant's own.",
@@ -415,6 +430,13 @@ export const REASONS = {
     advice: 'If it is a custom domain, undo the edit and run with --tenant-domain.',
     background:
       "The audience must name the tenant's own domain, even for an app that signs in on a custom one.",
+  },
+  'login-not-loaded': {
+    status: 'note',
+    summary: 'Nothing imports or loads this file, so its login was left as it is.',
+    advice: 'If the app does sign in here, give it the same audience and scope: --scope does that.',
+    background:
+      'A login that redirects may land on any page that reads the result, so such logins change together. Code that never runs is no part of that.',
   },
   'link-with-conditions': {
     status: 'note',

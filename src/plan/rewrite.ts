@@ -8,6 +8,7 @@ import type { Route } from '../trace/routes.js';
 import type { Survey } from '../trace/survey.js';
 import type { Source } from '../trace/tokens.js';
 import type { Case } from './assess.js';
+import type { HostEdit } from './hosts.js';
 import type { LoginEdit } from './logins/client.js';
 import type { RefreshEdit } from './logins/refreshes.js';
 import {
@@ -26,6 +27,7 @@ import type { PlanOptions } from './types.js';
 export interface Transforms {
   readonly logins: Readonly<Record<LoginTransform, (rewrite: Rewrite, edit: LoginEdit) => void>>;
   widenRefresh(rewrite: Rewrite, edit: RefreshEdit): void;
+  moveCall(rewrite: Rewrite, edit: HostEdit): void;
   adaptProfile(rewrite: Rewrite, edits: ProfileEdits): void;
   printSilentOptions(
     rewrite: Rewrite,

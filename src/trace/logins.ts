@@ -9,6 +9,7 @@ import type {
 } from '../auth0/sdk-types.js';
 import type { Flow } from '../flow/flow.js';
 import type { Ref } from '../flow/ref.js';
+import type { VersionRange } from '../project/types.js';
 import { mayBeSameRun, type SdkValue } from './sdk-values.js';
 import { ABSENT, readOption, readSetting, type Setting, type Settings } from './settings.js';
 
@@ -21,8 +22,10 @@ export interface Login {
   /** Expressions that, joined, start with the domain or with a URL on it. */
   readonly domain: readonly Ref[];
   readonly sdk?: LoginSdk;
+  /** The releases that it may be, and the newest of them, by which its settings are read. */
+  readonly releases?: readonly Release[];
   readonly release?: Release;
-  readonly version?: string | undefined;
+  readonly version?: VersionRange | undefined;
   /** For a call of a client: the client, whose settings it inherits, and the method. */
   readonly client?: Login;
   readonly method?: LoginMethod;

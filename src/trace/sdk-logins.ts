@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { HOSTED_PAGE, USER_GRANT } from '../auth0/protocol.js';
 import { PER_CALL } from '../auth0/sdk-rows.js';
 import type { Layout, LoginMethod, Release } from '../auth0/sdk-types.js';
-import { LOGIN_SDKS, releaseOf } from '../auth0/sdks.js';
+import { LOGIN_SDKS, possibleReleases } from '../auth0/sdks.js';
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf, type Reach } from '../flow/forward/uses.js';
@@ -31,7 +31,7 @@ import { passedOptions, readOption, readSetting } from './settings.js';
 
 /** An import of something of Auth0's, or the name of a global or a provider. */
 const MENTIONS_SDK =
-  /(?:from|require|import)\s*\(?['"][^'"]*(?:auth0|express-openid-connect)|WebAuth|Auth0(?:Lock|Client|Provider|Cordova|\()|auth0\.Authentication|(?:lock|auth)Provider/i;
+  /(?:from|require|import)\s*\(?['"][^'"]*(?:auth0|react-native-lock|express-openid-connect)|WebAuth|Auth0(?:Lock|Client|Provider|Cordova|\()|auth0\.Authentication|(?:lock|auth)Provider/i;
 const MAY_CREATE = /auth|init|forRoot|handleLogin|lock|client/i;
 const NAMES_CREATOR =
   /Provider\.|Auth0(?:Lock\w*|Client)?$|WebAuth|Authentication(?:Client)?$|Lock$|Strategy$|^auth$/;
@@ -93,10 +93,15 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
     signatures.some((signature) => create.test(signature)),
   );
   if (!sdk) return [];
-  const version = flow.app.version(sdk.package, scriptOf(path).file)?.highest;
-  const release = releaseOf(sdk, version);
   const { args } = callAt(ref(path));
   const creator = signatures[0]?.replace(/.*\./, '');
+  const version = flow.app.version(sdk.package, scriptOf(path).file);
+  const releases = possibleReleases(
+    sdk,
+    version,
+    (telltale) => telltale === creator || readOption(flow, args[0], [telltale]).isPresent,
+  );
+  const release = releases.at(-1) ?? { versions: '*' };
   const router = release.router?.name === creator ? release.router : undefined;
   if (router && readOption(flow, args[0], [router.key]).isPresent) return [];
 
@@ -115,6 +120,7 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
       domain: readOption(flow, call.args[sdk.domain.argument], sdk.domain.path).refs.slice(0, 1),
       sdk,
       release,
+      releases,
       version,
       hasContext:
         sdk.contextOption !== undefined &&

@@ -104,7 +104,10 @@ function callFinding(one: Case, options: PlanOptions): Finding {
   );
 }
 
-function loginFindings({ editedLogins, needs, refusedLogins }: Migration): Finding[] {
+function loginFindings(migration: Migration): Finding[] {
+  const { bySource, editedLogins, changing, needs, refusedLogins } = migration;
+  const passedOver =
+    editedLogins.length > 0 ? bySource.unloaded.filter((one) => !changing.includes(one)) : [];
   const scopesOf = (login: Login): string[] =>
     unique(
       [...needs].flatMap(([other, scopes]) => (clientOf(other) === clientOf(login) ? scopes : [])),
@@ -115,6 +118,7 @@ function loginFindings({ editedLogins, needs, refusedLogins }: Migration): Findi
         detail: `Scope: ${scopesOf(login).join(' ')}.`,
       }),
     ),
+    ...passedOver.map(({ site }) => finding('login', 'login-not-loaded', placeOf(site.path))),
     ...[...refusedLogins].flatMap(
       ([{ site }, obstacles]) => refusal('login', site.path, obstacles) ?? [],
     ),

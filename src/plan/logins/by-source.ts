@@ -17,6 +17,7 @@ import { mayBeSameRun, type SdkValue } from '../../trace/sdk-values.js';
 import type { Survey } from '../../trace/survey.js';
 import type { Source } from '../../trace/tokens.js';
 import { isNamedForLinking } from './linking.js';
+import { isNeverLoaded } from './unloaded.js';
 
 const SHOWS_LOCK = /^(?![ \t]*\/\/).*lock\w*\.show\b/im;
 const READS_REDIRECT = /^\.(?:parseHash|resumeAuth|on|once|addListener)\(/;
@@ -25,10 +26,18 @@ const READS_REDIRECT = /^\.(?:parseHash|resumeAuth|on|once|addListener)\(/;
 export class LoginsBySource {
   /** The logins that only fetch the `link_with` token of a second account. */
   readonly secondary: ReadonlySet<Login>;
+  /** The logins that would redirect, but that nothing loads. Empty if that is true of them all. */
+  readonly unloaded: readonly Login[];
   private readonly logins: readonly Login[];
 
   constructor(private readonly survey: Survey) {
     this.logins = survey.logins;
+    const redirecting = this.logins.filter((login) => login.delivery === 'redirect');
+    const unloaded =
+      redirecting.length > 1
+        ? redirecting.filter((login) => isNeverLoaded(survey.flow.app, login, this.logins))
+        : [];
+    this.unloaded = unloaded.length < redirecting.length ? unloaded : [];
     this.secondary = new Set(this.findSecondary());
   }
 
@@ -136,6 +145,7 @@ export class LoginsBySource {
 
   /** A Lock that no code is seen to show may be shown from markup, or only read results. */
   private mayStart(login: Login): boolean {
+    if (this.unloaded.includes(login)) return false;
     if (!login.sdk || login.client || this.hasCalls(login)) return true;
     const isOnlyWayIn = this.logins.every(
       (other) => other === login || other.delivery !== 'redirect',

@@ -17,6 +17,7 @@ import { audienceOf, givenDomainFor, isCustomHost, takesManagementAudience } fro
 import { missingScopes, obstacleOf } from './inspect.js';
 import type { ListChange } from './lists.js';
 import { lacksTokens, needsNonce, responseTypeChange } from './response-type.js';
+import { versionObstacles } from './versions.js';
 
 /** What one login lacks, for its transform to write. */
 export interface LoginEdit {
@@ -72,7 +73,9 @@ export class ClientPlan {
       };
       if (lacking.needsAudience && !this.spellsAudienceHost(login))
         notes.obstacles.push(...refusalOf(() => givenDomainFor(this.flow, login, context.options)));
-      return Object.values(lacking).some(Boolean) ? { login, alike, ...lacking } : [];
+      if (!Object.values(lacking).some(Boolean)) return [];
+      notes.obstacles.push(...versionObstacles(context.survey, login));
+      return { login, alike, ...lacking };
     });
   }
 

@@ -1,4 +1,3 @@
-import satisfies from 'semver/functions/satisfies.js';
 import type { Flow } from '../../flow/flow.js';
 import {
   clientOf,
@@ -11,16 +10,12 @@ import {
 import { Refusal } from '../refusal.js';
 import { audienceOf } from './audience.js';
 import { wordsOf } from './lists.js';
-
-/** Stands for a version that the project does not show, which is taken to be the newest. */
-const NEWEST = '999.0.0';
+import { dropsAudienceIn } from './versions.js';
 
 /** Why a login cannot be given the Management audience, whatever its present one. */
 export function obstacleOf(flow: Flow, login: Login): Refusal | undefined {
-  const { site, release, version = NEWEST, method } = login;
-  const dropsAudience =
-    method?.dropsAudience !== undefined && satisfies(version, method.dropsAudience);
-  if (login.usesResourceOwner || dropsAudience)
+  const { site, release } = login;
+  if (login.usesResourceOwner || dropsAudienceIn(login).every(Boolean))
     return new Refusal('resource-owner-endpoint', site.path);
   if (release && !release.layout)
     return new Refusal('sdk-too-old', site.path, upgradeAdvice(login));
@@ -47,7 +42,9 @@ export function obstacleToSilence(flow: Flow, login: Login): Refusal | undefined
 }
 
 function upgradeAdvice({ sdk, version }: Login): string {
-  const installed = [sdk?.name, version?.replace(/(?:\.999)+$/, '')].filter(Boolean).join(' ');
+  const installed = [sdk?.name, version?.highest.replace(/(?:\.999)+$/, '')]
+    .filter(Boolean)
+    .join(' ');
   return `Upgrade ${installed} to ${sdk?.upgrade ?? 'its newest version'}.`;
 }
 
