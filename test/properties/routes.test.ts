@@ -65,7 +65,9 @@ describe('an app with a random route', { timeout: TIMEOUT_MS }, () => {
         const { output } = await migrateFiles(files);
         expect(output['part0.js']).toContain('/api/v2/');
         for (const text of scripts.map((name) => output[name]!)) {
-          expect([text.slice(0, head.length), text.slice(-tail.length)]).toEqual([head, tail]);
+          // New imports and helpers may go above the first statement.
+          expect(text.slice(0, -tail.length)).toContain(head);
+          expect(text.slice(-tail.length)).toBe(tail);
         }
       }),
       SETTINGS,

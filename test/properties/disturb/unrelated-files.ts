@@ -35,7 +35,8 @@ export function unrelatedFiles(app: Files, { count, imported }: Crowd): (files: 
 
   // Copies the entry's own style, so that the line gives no reason to write new code differently.
   const [, quote, semicolon] = /^import .*(['"])(;?)$/m.exec(app[main]!)!;
-  const line = `import ${quote}./widgets/index${quote}${semicolon}\n`;
+  const suffix = /from ['"]\..*(\.js)['"]/.exec(app[main]!)?.[1] ?? '';
+  const line = `import ${quote}./widgets/index${suffix}${quote}${semicolon}\n`;
   return (files) => ({ ...files, ...added, [main]: line + files[main] });
 }
 
