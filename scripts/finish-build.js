@@ -23,5 +23,5 @@ exports.default = (file, api, options) => engine.transformFile('${name}', file, 
 }
 
 // V8 compiles a function when it is first called, so varied migrations go before the bytecode is saved.
-await engine.main(['__testfixtures__/proof', '--check']);
+await engine.main(['examples', '--check']);
 writeFileSync(cachePath, script.createCachedData());

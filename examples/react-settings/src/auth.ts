@@ -1,0 +1,9 @@
+import { Auth0Client } from '@auth0/auth0-spa-js';
+
+export const DOMAIN = 'example.eu.auth0.com';
+
+export const auth0 = new Auth0Client({
+  domain: DOMAIN,
+  clientId: 'YOUR_CLIENT_ID',
+  authorizationParams: { redirect_uri: location.origin },
+});
