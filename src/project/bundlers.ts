@@ -14,6 +14,7 @@ const FOR_TESTS = /\b(test|spec|karma|e2e)\b/;
 /** Where a project keeps configuration that is run from the folder above. */
 const CONFIG_FOLDER = /[\\/](build|configs?|webpack|scripts|tools)$/;
 
+const SETS_ROOTS = /\b(modules|root|srcDir)\b/;
 const ALIAS_TABLES = new Set(['alias', 'resolveAlias', 'addWebpackAlias']);
 
 /** An alias's target is `undefined` if it is computed. */
@@ -21,8 +22,8 @@ type Alias = readonly [key: string, target: string | undefined];
 
 /** The aliases and module folders that the bundlers and compilers of one folder are given. */
 export interface BundlerSettings {
-  /** Whether the text shows that a name may be an alias, which spares parsing it. */
-  mayAlias(name: string): boolean;
+  /** Whether the text may say where a name leads. If not, it need not be parsed. */
+  mayMap(name: string, isPackage: boolean): boolean;
   mapping(): PathMapping;
 }
 
@@ -41,12 +42,15 @@ export function findBundlerSettings(tree: Tree): Map<string, BundlerSettings> {
 function settingsOf(folder: string, paths: readonly string[], tree: Tree): BundlerSettings {
   const files = paths
     .flatMap((path) => tree.source(path) ?? [])
-    .filter(({ text }) => /alias|modules|srcDir|module-resolver|\broot\b/i.test(text));
+    .filter(({ text }) => /alias/i.test(text) || SETS_ROOTS.test(text));
   return {
-    mayAlias(name) {
-      const word = name.replace(/\W/g, '\\$&');
+    mayMap(name, isPackage) {
+      const [first = ''] = name.split('/');
+      if (!isPackage)
+        return files.some(({ text }) => text.includes(first) || SETS_ROOTS.test(text));
+      const word = `(${[name, first].map((each) => each.replace(/\W/g, '\\$&')).join('|')})`;
       const asKey = new RegExp(
-        `(?<![\\w/-])${word}\\$?['"]?\\]?\\s*[:=]|(find:|set\\()\\s*.${word}`,
+        `(?<![\\w/-])${word}\\$?['"]?\\]?\\s*[:=]|(find:|set\\()\\s*.${word}['"]`,
       );
       return files.some(({ text }) => asKey.test(text));
     },

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Node } from '@babel/types';
-import { forEachNode } from './parse/nodes.js';
-import { readSyntax } from './parse/syntax.js';
+import { isObject } from './json.js';
+import { parseBlock, parseJson } from './parse/javascript.js';
 import type { SourceFile } from './types.js';
 
 /** The texts of the parameters of the helper being read. */
@@ -21,7 +21,7 @@ export function nameOf(node: Node): string | undefined {
 
 /** A tool's configuration, read for what it states with literals and Node's path functions. */
 export class ConfigFile {
-  readonly nodes: Node[] = [];
+  readonly nodes: readonly Node[];
   readonly #path: string;
   readonly #cwd: string;
   /** A name that is given a value twice has none that is known. */
@@ -30,13 +30,12 @@ export class ConfigFile {
   constructor(file: SourceFile, cwd: string) {
     this.#path = file.path;
     this.#cwd = cwd;
-    const kind = file.kind === 'script' ? 'script' : 'json';
-    forEachNode(readSyntax({ ...file, kind }).program, (node) => {
-      this.nodes.push(node);
+    this.nodes = nodesOf(file);
+    for (const node of this.nodes) {
       if (node.type === 'VariableDeclarator') this.#define(node.id, node.init);
       if (node.type === 'AssignmentExpression') this.#define(node.left, undefined);
       if (node.type === 'FunctionDeclaration') this.#define(node.id, node);
-    });
+    }
   }
 
   /** An object's properties with literal keys, those that it spreads included. */
@@ -133,6 +132,23 @@ export class ConfigFile {
     if (name?.type !== 'Identifier') return;
     this.#constants.set(name.name, (!this.#constants.has(name.name) && value) || undefined);
   }
+}
+
+/** None if the file does not parse. Babel's own traversal would take longer to load than this to run. */
+function nodesOf(file: SourceFile): Node[] {
+  const { kind, text } = file;
+  const whole = { start: 0, end: text.length, language: 'js', isModule: false } as const;
+  const nodes: Node[] = [];
+  try {
+    nodes.push(kind === 'script' ? parseBlock(file, text, whole).program : parseJson(file));
+  } catch {
+    return [];
+  }
+  const isNode = (value: unknown): value is Node => isObject(value) && 'type' in value;
+  for (const node of nodes) {
+    for (const below of Object.values(node).flat()) if (isNode(below)) nodes.push(below);
+  }
+  return nodes;
 }
 
 function allKnown(texts: readonly (string | undefined)[]): readonly string[] | undefined {

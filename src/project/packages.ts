@@ -1,5 +1,6 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { asObject, asStrings, isObject } from './json.js';
+import { lockedVersions } from './lock-files.js';
 import { substitute, type PathMapping } from './mapping.js';
 import { dependencyNames, isWorkspaceRoot, requirement } from './manifest.js';
 import { lazy, memoize } from './memo.js';
@@ -52,6 +53,7 @@ export class LocalPackages {
       ...declared.flatMap((target) => [target.replace(OUTPUT_FOLDER, 'src/'), target]),
       join(subpath, subpath === '.' ? 'index' : ''),
       join('src', subpath),
+      `${subpath}/`.replace(OUTPUT_FOLDER, 'src/'),
     ].map((target) => resolve(folder, target));
   }
 
@@ -76,13 +78,26 @@ export class LocalPackages {
     if (this.folderOf(packageName, from)) return false;
     const declaration = this.declaration(packageName, from);
     if (declaration) return !declaration.wanted.startsWith('workspace:');
+    const lineage = this.#tree.lineage(from);
     const hasManifest = (folder: string): boolean =>
       this.#tree.text(join(folder, 'package.json')) !== undefined;
     return (
+      !lineage.some(hasManifest) ||
       this.installedAt(packageName, from) !== undefined ||
-      !this.#tree.lineage(from).some(hasManifest)
+      lineage.some((folder) => this.#isHoistedIn(folder)(packageName))
     );
   }
+
+  /** Code may use a package that only another workspace, or another package, depends on. */
+  readonly #isHoistedIn = memoize((folder: string) =>
+    memoize((name: string) => {
+      const members = this.#isWorkspaceRoot(folder) ? this.#folders() : [];
+      return (
+        members.some((member) => requirement(this.#tree.packageJson(member), name)) ||
+        lockedVersions({ name, wanted: undefined, user: folder }, folder, this.#tree).length > 0
+      );
+    }),
+  );
 
   /** The package that gives a file under a name other than the file's, with all that it goes by. */
   exporting(path: string): { folder: string; names: string[] } | undefined {

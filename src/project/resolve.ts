@@ -152,7 +152,7 @@ export class Resolver {
     const bundled = (folders: readonly string[]): PathMapping[] =>
       folders
         .flatMap((each) => this.#bundlers().get(each) ?? [])
-        .filter((settings) => !isPackage || settings.mayAlias(packageName))
+        .filter((settings) => settings.mayMap(packageName, Boolean(isPackage)))
         .map((settings) => ({ ...settings.mapping(), ...(isPackage && { roots: [] }) }));
 
     for (const mapping of bundled(owners)) {

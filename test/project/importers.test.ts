@@ -60,6 +60,7 @@ it.each([
   ['react/jsx-runtime', false],
   ['node:fs', false],
   ['installed', false],
+  ['locked/deep', false],
   ['./logo.svg', false],
   ['./a.module.css', false],
   ['virtual:pwa', false],
@@ -74,7 +75,10 @@ it.each([
     name,
     '',
   ]);
-  const installed = { 'node_modules/installed/package.json': '{}' };
+  const installed = {
+    'node_modules/installed/package.json': '{}',
+    'yarn.lock': 'locked@1:\n  version "1.0.0"\n',
+  };
   const { app, file } = open({ ...MANIFEST, ...installed, ...Object.fromEntries(others) }, 'a.js');
   expect(app.isUnresolved(specifier, file)).toBe(expected);
 });

@@ -62,6 +62,7 @@ it.each<[string, string, Files?]>([
   ['@acme/auth', 'auth/m.js', library({ exports: { import: './m.js' } })],
   ['@acme/auth/b', 'auth/x/b.js', library({ exports: { './*': './x/*.js' } })],
   ['@acme/auth/b', 'auth/src/b.js', library({})],
+  ['@acme/auth/lib/b', 'auth/src/b.js', library({})],
   ['../../../auth', 'auth/m.js', library({ main: 'm.js' })],
   ['b', 'b/index.js', { 'web/package.json': json({ dependencies: { b: 'file:../b' } }) }],
 ])('resolves %s to %s', (specifier, expected, others = {}) => {
