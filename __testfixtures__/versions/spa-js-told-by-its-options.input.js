@@ -1,0 +1,14 @@
+import { Auth0Client } from '@auth0/auth0-spa-js';
+
+const auth0 = new Auth0Client({
+  domain: 'example.auth0.com',
+  client_id: 'CLIENT_ID',
+  redirect_uri: location.origin,
+});
+
+export async function readUser() {
+  const claims = await auth0.getIdTokenClaims();
+  return fetch(`https://example.auth0.com/api/v2/users/${claims.sub}`, {
+    headers: { Authorization: `Bearer ${claims.__raw}` },
+  });
+}
