@@ -336,7 +336,7 @@ export const REASONS = {
     summary: "The login is on a custom domain, but the audience must name the tenant's own.",
     advice: 'Run again with --tenant-domain NAME.auth0.com.',
     background:
-      "The tenant's own domain cannot be derived from a custom one. The calls themselves stay on the custom domain.",
+      "The tenant's own domain cannot be derived from a custom one. The calls themselves go to the custom domain.",
   },
   'domain-out-of-reach': {
     status: 'manual',
