@@ -17,7 +17,7 @@ export const REASONS = {
     summary: 'The call now sends the access token instead of the ID token.',
     advice: '',
     background:
-      'The ID token was traced from this call back to a login. The access token of that login now takes the same way, and every other use of the ID token is unchanged.',
+      'The ID token was traced from this call back to a login. The call now reads the access token of that login, and every other use of the ID token is unchanged.',
   },
   'migration-completed': {
     status: 'fixed',
@@ -93,19 +93,11 @@ export const REASONS = {
   'sign-out-unseen': {
     status: 'review',
     summary:
-      'The access token is now stored here, but signing out may remove the ID token in a place that could not be edited.',
-    advice: 'Make sure that signing out removes the new key too.',
-    background:
-      'The new key is removed wherever the trace sees the old one removed. A removal by a computed key, or in a handler in markup, is out of its reach.',
-  },
-  'record-outlives-session': {
-    status: 'review',
-    summary:
-      'The access token is now recorded here, but no sign-out was found that could empty the record.',
+      'The access token is now kept here, but signing out may remove the ID token in a place that could not be edited.',
     advice:
-      'Where the user signs out, call forgetAccessTokens() or, if there is none, empty the record that rememberAccessToken fills.',
+      'Make sure that signing out removes it too: remove the new key, or empty the record that rememberAccessToken fills, as forgetAccessTokens() does.',
     background:
-      'The record keeps each access token under its ID token. It is emptied where a sign-out is seen to remove the ID token; a reducer, a library or markup is out of reach.',
+      'The access token is removed wherever a sign-out is seen to remove the ID token. A computed key, a reducer and a handler in markup are out of reach.',
   },
   'options-may-override': {
     status: 'review',
@@ -372,10 +364,10 @@ export const REASONS = {
   },
   'route-too-complex': {
     status: 'manual',
-    summary: "The access token could not be carried along the ID token's way.",
+    summary: 'No safe place was found from which this call could read the access token.',
     advice: "Keep the login's accessToken beside its idToken at that place, and run again.",
     background:
-      'The ID token has other uses, so the access token needs a place of its own at each step. At this one that would run code twice, or change a signature that a library calls.',
+      "The call reads the access token from the login's result, from the SDK, from beside the stored ID token, or from a small record. A server must not keep such a record, and some storage cannot.",
   },
   'outside-paths': {
     status: 'manual',

@@ -15,6 +15,7 @@ import {
   sourceOf,
 } from '../../src/syntax/nodes.js';
 import { urlsOf } from '../../src/trace/urls.js';
+import { RESOURCE } from '../../src/http/clients.js';
 
 const SPELLS_API = /api\/v2/;
 const SPELLS_NO_HOST = /^['"`]?(?:https?:)?\/*['"`]?$/;
@@ -24,7 +25,7 @@ const MAY_BE_MANAGEMENT = /api\/v2|^\u{FFFC}\/?(?:users|device-credentials)/u;
  * The call that goes to the Management API whoever runs it: the request itself, or the call of a
  * helper that gives it the URL. Code further in takes its URL from outside.
  */
-export function fixedHostSite(flow: Flow, { site, url }: Request): NodePath | undefined {
+export function fixedHostSite(flow: Flow, { client, site, url }: Request): NodePath | undefined {
   const [start, ...rest] = url;
   if (!start) return undefined;
   const way = wayOfHost(flow, start);
@@ -38,6 +39,7 @@ export function fixedHostSite(flow: Flow, { site, url }: Request): NodePath | un
 
   // Options that a caller builds apart from its call hold the URL.
   const isGiven =
+    client !== RESOURCE &&
     rest.length === 0 &&
     enclosingFunction(start.path) !== enclosingFunction(site.path) &&
     parametersBehind(children(site.path, 'arguments').slice(0, 1)).length > 0;

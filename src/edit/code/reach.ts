@@ -4,6 +4,7 @@ import type { Ref } from '../../flow/ref.js';
 import { thisOwner } from '../../flow/self.js';
 import {
   child,
+  children,
   descendants,
   enclosingFunction,
   endOf,
@@ -11,7 +12,9 @@ import {
   isCall,
   isMember,
   isVariableRead,
+  keyOf,
   nameOf,
+  optionalChild,
   parentOf,
   sourceOf,
   startOf,
@@ -63,8 +66,18 @@ function sharesThis(self: NodePath, target: NodePath): boolean {
   // While an instance is being built, its later fields are not there yet.
   const isDuringConstruction =
     is(to, 'ClassProperty') || ('kind' in to.node && to.node.kind === 'constructor');
+  // A field's initialiser has run before the constructor's body.
+  const isInitialised =
+    !is(to, 'ClassProperty') &&
+    children(holder(to), 'body').some(
+      (member) =>
+        is(member, 'ClassProperty') &&
+        keyOf(member) === keyOf(parentOf(self)) &&
+        optionalChild(member, 'value'),
+    );
   const runsLater =
     !isDuringConstruction ||
+    isInitialised ||
     enclosingFunction(target) !== (is(to, 'ClassProperty') ? undefined : to);
   return (
     runsLater && holder(from) === holder(to) && is(holder(from), 'ClassBody', 'ObjectExpression')

@@ -50,7 +50,7 @@ function detectStyle({ program, file, isTypeScript }: Script): Style {
     isTypeScript ||
     hasTemplates ||
     statements.some((text) => /^(?:const|let|import)\b/.test(text)) ||
-    sources('ArrowFunctionExpression', 'ClassDeclaration').length > 0;
+    sources('ArrowFunctionExpression', 'ClassDeclaration', 'ExportDefaultDeclaration').length > 0;
   const joinsStrings = sources('BinaryExpression').some((text) => /['"]\s*\+|\+\s*['"]/.test(text));
   return {
     quote: isMostly(sources('StringLiteral'), /^"/) ? '"' : "'",

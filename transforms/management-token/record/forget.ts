@@ -85,7 +85,7 @@ export function forgetAtSignOut(
       isAssignedInMarkup(flow, name),
     );
   const login = places.find(({ starts }) => starts.some((token) => token.kind === 'id'));
-  if (isUnseen && login) rewrite.caveat('record-outlives-session', login.at.path);
+  if (isUnseen && login) rewrite.caveat('sign-out-unseen', login.at.path);
 }
 
 function holderName(path: NodePath): string | undefined {

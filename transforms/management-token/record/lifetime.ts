@@ -30,6 +30,9 @@ export const ASYNC_STORAGE = /['"]@react-native-(?:community|async-storage)\/asy
 /** Areas with no web storage beside them, or too well guarded to be copied out of. */
 const CLOSED_AREAS = ['SecureStore', 'settings file'];
 
+export const isPersistedUnseen = ({ flow }: Rewrite): boolean =>
+  flow.app.search(PERSISTS_STATE).length > 0;
+
 export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const { app } = rewrite.flow;
   const stored = valuesStored(rewrite, route);
@@ -60,7 +63,7 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
 }
 
 /** What is put into storage on the token's way: the token itself, or an object that it is later read from. */
-function valuesStored({ survey: { routes } }: Rewrite, route: Route): NodePath[] {
+export function valuesStored({ survey: { routes } }: Rewrite, route: Route): NodePath[] {
   const places = new Set(placesOn(route));
   for (const {
     at: { path, frame },

@@ -6,9 +6,9 @@ import { sourceOf } from '../../../src/syntax/nodes.js';
 import { sourcesOn, type Route } from '../../../src/trace/routes.js';
 import { mayBePromise } from '../readers.js';
 import { isOnServer } from '../server.js';
-import { lifetimeOf } from './lifetime.js';
+import { isPersistedUnseen, lifetimeOf, type Lifetime } from './lifetime.js';
 import { callRecord } from './module.js';
-import { recordLogins } from './remember.js';
+import { recordLogins, recordReads } from './remember.js';
 
 /**
  * `accessTokenFor(idToken)`, for code at `at`. It needs nothing of the token's way but its start,
@@ -22,17 +22,28 @@ export function lookUp(
 ): string {
   // Every caller's login must be recorded, not only that of the one whose call is traced.
   const route = rewrite.survey.routes.of(ref(place.at.path));
-  const isAsync = (): boolean => lifetimeOf(rewrite, route).kind === 'async';
   const refuse = (detail: string): never => {
     throw new Refusal('route-too-complex', at, detail);
   };
   if (sourcesOn(route, 'id').some((source) => isOnServer(rewrite, source)))
     refuse("On a server it belongs in the user's session.");
   if (mayBePromise(route)) refuse('Await the token here.');
-  if (isAsync() && at.getFunctionParent()?.node.async !== true)
-    refuse('It must be read from asynchronous storage, so make this function async.');
 
-  recordLogins(rewrite, route);
-  const call = `${callRecord(rewrite, 'lookUp', at, route)}(${idToken})`;
-  return isAsync() ? `await ${call}` : call;
+  const call = (lifetime: Lifetime): string =>
+    `${callRecord(rewrite, 'lookUp', at, { route, lifetime })}(${idToken})`;
+  const byLogins = (): string => {
+    const lifetime = lifetimeOf(rewrite, route);
+    const isAsync = lifetime.kind === 'async';
+    if (isAsync && at.getFunctionParent()?.node.async !== true)
+      refuse('It must be read from asynchronous storage, so make this function async.');
+    recordLogins(rewrite, route);
+    return (isAsync ? 'await ' : '') + call(lifetime);
+  };
+  // Where the record cannot be saved, the access token is saved beside the ID token, and recorded when both are read.
+  const byReads = (): string => {
+    if (isPersistedUnseen(rewrite)) refuse('It must be saved where the ID token is.');
+    recordReads(rewrite, route);
+    return call({ kind: 'memory', writes: [] });
+  };
+  return rewrite.draft.firstOf(byLogins, byReads);
 }

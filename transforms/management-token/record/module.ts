@@ -15,7 +15,7 @@ import type { SourceFile } from '../../../src/project/types.js';
 import type { Route } from '../../../src/trace/routes.js';
 import { RECORD, type RecordFunction } from '../../../src/trace/token-record.js';
 import { ALL_FUNCTIONS, recordCode, RECORD_VARIABLE, type Store } from './code.js';
-import { ASYNC_STORAGE } from './lifetime.js';
+import { ASYNC_STORAGE, type Lifetime } from './lifetime.js';
 
 const MODULE_NAMES = ['access-tokens', 'auth0-access-tokens'];
 const DEFINES_RECORD = new RegExp(`function (?:${Object.values(RECORD).join('|')})\\b`);
@@ -23,8 +23,13 @@ const DEFINES_RECORD = new RegExp(`function (?:${Object.values(RECORD).join('|')
 interface RecordCall {
   readonly name: RecordFunction;
   readonly at: NodePath;
-  /** For a lookup, the way of its ID token. */
-  readonly route?: Route | undefined;
+  readonly lookup?: Lookup | undefined;
+}
+
+/** The way of an ID token that is looked up, and how long the record must last for it. */
+interface Lookup {
+  readonly route: Route;
+  readonly lifetime: Lifetime;
 }
 
 /** A file that calls the record, known by one place in it. */
@@ -40,9 +45,9 @@ export function callRecord(
   { draft }: Rewrite,
   name: RecordFunction,
   at: NodePath,
-  route?: Route,
+  lookup?: Lookup,
 ): string {
-  const call = { name, at, route };
+  const call = { name, at, lookup };
   callsByDraft(draft).push(call);
   return draft.remember(call, RECORD[name]);
 }

@@ -14,40 +14,62 @@ import {
   enclosingFunction,
   endOf,
   is,
+  isConcatenation,
   isTarget,
   isVariableRead,
   parentOf,
   sourceOf,
   startOf,
 } from '../../../src/syntax/nodes.js';
-import { placesOn, type Route } from '../../../src/trace/routes.js';
+import { idEdges, placesOn, type Route } from '../../../src/trace/routes.js';
 import { RECORD } from '../../../src/trace/token-record.js';
-import { isUnconditional } from '../readers.js';
+import { isUnconditional, mayBePromise, patternPropertyOf } from '../readers.js';
 import { siblingBeside } from '../siblings/expression.js';
 import { variableSibling } from '../siblings/variable.js';
 import { callRecord } from './module.js';
+import { valuesStored } from './lifetime.js';
 
 /** Records both tokens at each place where an ID token of the route leaves its login's result. */
 export function recordLogins(rewrite: Rewrite, route: Route): void {
-  for (const {
-    at: { path },
-    starts,
-  } of placesOn(route)) {
-    if (!starts.some(({ kind }) => kind === 'id') || isRecorded(path)) continue;
-    // One call serves a block that reads the same token twice.
-    const isShared = isPure(path) && path.getStatementParent()?.inList === true;
-    const block = parentOf(path.getStatementParent() ?? path);
-    const first =
-      isShared && !isTarget(path)
-        ? descendants(block).find((other) => isSameRead(other, path, block))
-        : undefined;
-    const token = first && startOf(first) < startOf(path) ? first : path;
-    rewrite.draft.once(`record ${ref(token).id}`, () => {
-      if (isTarget(token)) recordVariable(rewrite, token);
-      else recordExpression(rewrite, token);
-      return 'recorded';
-    });
-  }
+  for (const { at, starts } of placesOn(route))
+    if (starts.some(({ kind }) => kind === 'id')) record(rewrite, at.path);
+}
+
+/** The same, but a token that comes back from storage is recorded where it is read. */
+export function recordReads(rewrite: Rewrite, place: Route, seen: readonly Route[] = []): void {
+  const { path } = place.at;
+  if (seen.includes(place)) return;
+  if (valuesStored(rewrite, place).length === 0) return recordLogins(rewrite, place);
+  const isRead =
+    patternPropertyOf(path) !== undefined ||
+    (!is(path, 'Identifier') && !isConcatenation(path) && !mayBePromise(place));
+  const here = (): void => (isRead ? record(rewrite, path) : tooComplex(path));
+  const earlier = (): void => {
+    for (const { via, route } of idEdges(place)) {
+      const isAcross =
+        via === 'storage' ||
+        (via === 'property' &&
+          valuesStored(rewrite, route).length < valuesStored(rewrite, place).length);
+      if (isAcross) tooComplex(path);
+      recordReads(rewrite, route, [...seen, place]);
+    }
+  };
+  rewrite.draft.firstOf(here, earlier);
+}
+
+function record(rewrite: Rewrite, path: NodePath): void {
+  if (isRecorded(path)) return;
+  // One call serves a block that reads the same token twice.
+  const statement = path.getStatementParent();
+  const block =
+    statement?.inList && isPure(path) && !isTarget(path) ? parentOf(statement) : undefined;
+  const first = block && descendants(block).find((other) => isSameRead(other, path, block));
+  const token = first && startOf(first) < startOf(path) ? first : path;
+  rewrite.draft.once(`record ${ref(token).id}`, () => {
+    if (isTarget(token)) recordVariable(rewrite, token);
+    else recordExpression(rewrite, token);
+    return 'recorded';
+  });
 }
 
 /** A read of `result.idToken` that surely runs in the block, where `result` never changes. */

@@ -14,7 +14,7 @@ import {
   sourceOf,
   startOf,
 } from '../../../src/syntax/nodes.js';
-import { isText } from '../../../src/flow/values.js';
+import { HOLE, isText } from '../../../src/flow/values.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { unique } from '../../../src/project/collections.js';
 import {
@@ -68,10 +68,14 @@ export function managementTest(rewrite: Rewrite, job: Job, url: Code, at: NodePa
 function tenantOf(rewrite: Rewrite, { owner, token }: Job): readonly Ref[] {
   const { flow } = rewrite;
   const urls = requestsSharing(rewrite, token).flatMap(({ url }) => urlsOf(flow, url));
-  const [host, ...others] = unique(urls.filter((url) => MANAGEMENT_URL.test(url)).map(hostOf));
-  const isTestable = urls.every((url) => hostOf(url) !== host || TESTABLE_URL.test(url));
+  // A domain may fall back to nothing where its setting is missing.
+  const hostsIn = (texts: readonly string[]): string[] => unique(texts.map(hostOf).filter(Boolean));
+  const [host, ...others] = hostsIn(urls.filter((url) => MANAGEMENT_URL.test(url)));
+  const isTestable = urls.every(
+    (url) => url === HOLE || hostOf(url) !== host || TESTABLE_URL.test(url),
+  );
   const found = [owner.call, ...owner.logins].find(({ domain }) => {
-    const hosts = urlsOf(flow, domain).map(hostOf);
+    const hosts = hostsIn(urlsOf(flow, domain));
     return hosts.length > 0 && hosts.every((one) => one === host);
   });
   if (!found || !isTestable || others.length > 0) throw new Refusal('route-shared', token.path);
@@ -220,7 +224,5 @@ function hasOnlySeenCallers(flow: Flow, url: NodePath): boolean {
     fn &&
     (fn.key === 'init' || is(fn, 'FunctionDeclaration')) &&
     !fn.findParent((path) => path.isExportDeclaration());
-  return (
-    isLocal === true && flow.liveUses(fn).every(({ kind }) => kind === 'call' || kind === 'holder')
-  );
+  return isLocal === true && flow.escapes(fn).length === 0;
 }

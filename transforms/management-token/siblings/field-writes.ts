@@ -26,6 +26,7 @@ import { hasRest, isOnlyTested } from '../readers.js';
 import { identity, type Step } from '../../../src/flow/values.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import { bindingOf, writesOf } from '../../../src/flow/variables.js';
+import { placesOn, type Route } from '../../../src/trace/routes.js';
 
 type Handoff = Extract<Use, { kind: 'handoff' }>;
 
@@ -138,12 +139,22 @@ export function isInLocalObject(flow: Flow, write: NodePath): boolean {
   );
 }
 
-/** A property of `storage.setItem(key, JSON.stringify({ … }))`. */
-export function isStoredLiteral(flow: Flow, property: NodePath): boolean {
-  const serialised = parentOf(parentOf(property));
+/** A property of a literal that is made to be stored, where `object` is what comes back. */
+export function isStoredLiteral(object: Route, property: NodePath): boolean {
+  const literal = parentOf(property);
+  const stored = placesOn(object).flatMap(({ from }) =>
+    from.filter(({ via }) => via === 'storage'),
+  );
+  const isMadeFor = literal.listKey === 'arguments' || literal.key === 'init';
   return (
-    calleeName(serialised) === 'stringify' &&
-    areasAt(flow, receiverRef(ref(parentOf(serialised)))).length > 0
+    isMadeFor &&
+    stored.some(
+      ({ route }) =>
+        placesOn(route).some(({ at, from }) => at.path === literal && from.length === 0) &&
+        placesOn(route).every(({ from }) =>
+          from.every(({ via }) => via !== 'library' && via !== 'property'),
+        ),
+    )
   );
 }
 

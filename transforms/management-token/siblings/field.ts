@@ -177,7 +177,8 @@ function addWrites(
     isOwnField(write) ||
     isInLocalObject(flow, write) ||
     (is(write, 'AssignmentExpression') && (isSession || isKept)) ||
-    (is(write, 'ObjectProperty') && (isSession || isStoredLiteral(flow, write)));
+    (is(write, 'ObjectProperty') &&
+      (isSession || isStoredLiteral(survey.routes.of(object), write)));
   const obstacle =
     writes.find((write) => !mayGain(write)) ?? leavesWithObject(flow, object, key, writes);
   if (obstacle) tooComplex(obstacle);

@@ -3,16 +3,20 @@ import { insertEffect } from '../../../src/edit/code/insert.js';
 import { quoted } from '../../../src/edit/code/print.js';
 import { styleAt } from '../../../src/edit/code/style.js';
 import { calledFunctions } from '../../../src/flow/calls.js';
-import { ref } from '../../../src/flow/ref.js';
+import { ref, type Call } from '../../../src/flow/ref.js';
 import type { StorageAccess } from '../../../src/flow/storage.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import {
+  calleeName,
   child,
   descendants,
   enclosingFunction,
+  entryOf,
+  escapeRegExp,
   is,
+  keyOf,
   nameOf,
   parentOf,
   sourceOf,
@@ -23,6 +27,7 @@ import { isAlwaysEmpty } from '../../../src/trace/routes.js';
 import { isUnconditional } from '../readers.js';
 import { siblingBeside } from './expression.js';
 import { isPlainWebStorage } from './storage-keys.js';
+import type { Flow } from '../../../src/flow/flow.js';
 
 /** A setter that only gets the ID token stays as it is. Its callers, who have the login's result, write the sibling key. */
 export function writeAtCallers(rewrite: Rewrite, write: StorageAccess, key: string): void {
@@ -61,7 +66,8 @@ function callersPassing(
       : tooComplex(value);
   const fn = parentOf(parameter);
   const calls = flow.liveUses(fn).flatMap((use) => (use.kind === 'call' ? use.call : []));
-  const isInSight = calls.length > 0 && flow.escapes(fn).length === 0;
+  const isInSight =
+    calls.length > 0 && (flow.escapes(fn).length === 0 || isOnlyNamedIn(flow, fn, calls));
   if (seen.includes(effect) || !isInSight || !alwaysRuns(effect, parameter)) tooComplex(effect);
   return calls.map(({ site, args }) => {
     const given = args[Number(parameter.key)]?.path;
@@ -70,6 +76,18 @@ function callersPassing(
       ? { call: site.path, given }
       : tooComplex(site.path);
   });
+}
+
+/** An object may be handed to a library, which knows nothing of a method that the app only ever calls. */
+function isOnlyNamedIn(flow: Flow, method: NodePath, calls: readonly Call[]): boolean {
+  const name = keyOf(entryOf(method));
+  if (name === undefined) return false;
+  const word = new RegExp(`\\b${escapeRegExp(name)}\\b`, 'g');
+  const mentions = flow.app.search(name).flatMap(({ text }) => text.match(word) ?? []);
+  return (
+    mentions.length === calls.length + 1 &&
+    calls.every(({ site }) => calleeName(site.path) === name)
+  );
 }
 
 /** A test that there is a token does not count. Nor may the function empty the storage first. */
