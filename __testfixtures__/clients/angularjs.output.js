@@ -5,7 +5,7 @@ var webAuth = new auth0.WebAuth({
   redirectUri: location.origin,
   responseType: 'token id_token',
   audience: 'https://' + DOMAIN + '/api/v2/',
-  scope: 'openid read:current_user'
+  scope: 'openid read:current_user update:current_user_metadata'
 });
 
 webAuth.parseHash(function (error, result) {
@@ -21,7 +21,7 @@ function signOut() {
 angular.module('app').factory('users', function ($http, $resource) {
   var headers = {
     Authorization: function () {
-      return 'Bearer ' + localStorage.getItem('id_token');
+      return 'Bearer ' + localStorage.getItem('access_token');
     }
   };
   var User = $resource('https://' + DOMAIN + '/api/v2/users/:id', {}, {
@@ -30,7 +30,7 @@ angular.module('app').factory('users', function ($http, $resource) {
 
   return {
     load: function (id) {
-      return $http.get('https://' + DOMAIN + '/api/v2/users/' + id, { headers: { Authorization: 'Bearer ' + localStorage.getItem('access_token') } });
+      return $http.get('https://' + DOMAIN + '/api/v2/users/' + id, { headers: headers });
     },
     save: function (id, metadata) {
       return User.update({ id: id }, { user_metadata: metadata }).$promise;

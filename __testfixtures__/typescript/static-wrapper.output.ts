@@ -33,7 +33,7 @@ webAuth.parseHash((_error, result) => {
 
 export const loadUser = (userId: string) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
-    headers: { Authorization: `Bearer ${window.sessionStorage.getItem(TokenStore.ACCESS_TOKEN_KEY)}` }
+    headers: { Authorization: `Bearer ${sessionStorage.getItem('app_access_token')}` }
   });
 export const loadOrders = () =>
   fetch('/api/orders', {

@@ -7,13 +7,17 @@ import type { Rewrite } from '../../src/plan/rewrite.js';
 import {
   calleeName,
   contains,
+  descendants,
   enclosingFunction,
+  is,
   isCall,
+  isMember,
   isTarget,
   keyOf,
   nameOf,
   parentOf,
   receiverOf,
+  returnedExpressions,
 } from '../../src/syntax/nodes.js';
 import { idEdges, placesOn, type Route } from '../../src/trace/routes.js';
 import type { TracedCall } from '../../src/trace/survey.js';
@@ -145,6 +149,9 @@ export class Placement {
       isChainedTo(site, path);
     if (this.sites.some(isInSite)) return true;
 
+    const calls = seen.length === 0 && fn && isReturnedBy(fn, path) ? privateCalls(fn) : [];
+    if (calls.length > 0) return calls.every((use) => this.isInRequest(use, call, [use]));
+
     const name = holderOf(path);
     const binding =
       name && bindingOf(name.key === 'id' ? parentOf(parentOf(name)) : name, nameOf(name));
@@ -216,4 +223,20 @@ function isChainedTo(site: NodePath, value: NodePath): boolean {
     (contains(next, value) && enclosingFunction(value) === enclosingFunction(site)) ||
     isChainedTo(next, value)
   );
+}
+
+const isReturnedBy = (fn: NodePath, path: NodePath): boolean =>
+  returnedExpressions(fn).some((returned) => contains(returned, path));
+
+/** The uses of a private method, which are all in its class. */
+function privateCalls(method: NodePath): readonly NodePath[] {
+  const { node } = method;
+  const isPrivate =
+    is(method, 'ClassPrivateMethod') ||
+    ('accessibility' in node && node.accessibility === 'private');
+  return isPrivate
+    ? descendants(parentOf(method)).filter(
+        (path) => isMember(path) && keyOf(path) === keyOf(method),
+      )
+    : [];
 }

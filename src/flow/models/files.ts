@@ -2,8 +2,8 @@ import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import type { Ref } from '../ref.js';
-import { identity } from '../values.js';
-import { handedOn, orOpaque } from './shared.js';
+import { identity, step } from '../values.js';
+import { orOpaque } from './shared.js';
 
 const READS = /^\[fs(?:-extra)?\](?:\.promises)?\.read(?:File|J[sS][oO][nN])(?:Sync)?$/;
 const WRITERS = ['writeFile', 'writeFileSync', 'writeJson', 'writeJsonSync'];
@@ -18,7 +18,7 @@ export const files: Model = {
       const isSameFile = target && spellingsOf(flow, target).some((one) => wanted.includes(one));
       return isSameFile && content ? content : [];
     });
-    return orOpaque(contents.map(handedOn));
+    return orOpaque(contents.map((content) => step('storage', content)));
   },
 };
 

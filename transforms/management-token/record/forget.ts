@@ -13,6 +13,7 @@ import {
   isMember,
   keyOf,
   nameOf,
+  optionalChild,
   parentOf,
   sourceOf,
   startOf,
@@ -24,6 +25,7 @@ import { isAssignedInMarkup } from '../visibility.js';
 import type { Lifetime } from './lifetime.js';
 import { callRecord } from './module.js';
 import { Refusal } from '../../../src/plan/refusal.js';
+import { ref } from '../../../src/flow/ref.js';
 
 const SIGN_OUT = /(?:log|sign)(?:ged|ed)?(?:user)?[_ -]?(?:out|off)/i;
 const EMPTY = /^(?:null|undefined|''|"")$/;
@@ -52,9 +54,10 @@ export function forgetAtSignOut(
     (isInSignOut(rewrite, effect) || (keys.length === 1 && removals.includes(effect))) &&
     !isFollowedByLogin(rewrite, effect, places);
 
-  const signOuts = [...removals, ...resets.flatMap((reset) => effectOf(reset) ?? [])].filter(
-    isSignOut,
-  );
+  const signOuts = [
+    ...[...removals, ...resets.flatMap((reset) => effectOf(reset) ?? [])].filter(isSignOut),
+    ...resets.flatMap((reset) => signOutActions(rewrite, reset, kind !== 'memory')),
+  ];
   // Where the stored token goes, its copies in memory need no second call.
   const effects = signOuts.some((one) => removals.includes(one))
     ? signOuts.filter((one) => removals.includes(one))
@@ -141,6 +144,33 @@ function effectOf(value: NodePath): NodePath | undefined {
     !isInReducer
     ? taker
     : undefined;
+}
+
+/**
+ * Where the action is made by which a reducer signs out. With none in sight, a saved record is
+ * emptied in the reducer itself, which is better than a token left behind.
+ */
+function signOutActions({ flow }: Rewrite, reset: NodePath, isSaved: boolean): NodePath[] {
+  if (effectOf(reset)) return [];
+  const branch = reset.findParent((path) => path.isFunction() || is(path, 'SwitchCase'));
+  const test = branch && optionalChild(branch, 'test');
+  if (!branch || !SIGN_OUT.test(test ? sourceOf(test) : definedName(branch))) return [];
+  const types = test ? flow.strings(ref(test)) : [];
+  const actions = (
+    test ? flow.names.findWhere('definition', 'type', 'type\\W+[\\w.]*(?:OUT|[oO]ut|OFF)') : []
+  )
+    .flatMap((member) => optionalChild(member, 'value') ?? [])
+    .filter(
+      (type) =>
+        enclosingFunction(type) &&
+        SIGN_OUT.test(sourceOf(type)) &&
+        flow.strings(ref(type)).some((one) => types.includes(one)),
+    );
+  const unitOf = (value: NodePath): NodePath =>
+    takerOf(value).isExpression() && !takerOf(value).isFunction()
+      ? takerOf(value)
+      : (value.find((path) => path.parentPath === takerOf(value)) ?? value);
+  return (actions.length > 0 || !isSaved ? actions : [reset]).map(unitOf);
 }
 
 function isInSignOut({ flow }: Rewrite, effect: NodePath): boolean {

@@ -10,15 +10,15 @@
  */
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { forgetAtSignOut } from './forget.js';
-import { , SHORTEST_FIRST } from './lifetime.js';
+import { SHORTEST_FIRST } from './lifetime.js';
 import { addRecord, recordCalls } from './module.js';
 
 /** Once every lookup is known: chooses where the record lives, empties it at sign-out, and defines it. */
 export function completeRecord(rewrite: Rewrite): void {
   const lookups = recordCalls(rewrite).flatMap(({ lookup }) => lookup ?? []);
- const routes = lookups.map(({ route }) => route);
- const lifetimes = lookups.map(({ lifetime }) => lifetime);
-const kind = SHORTEST_FIRST.findLast((one) =>
+  const routes = lookups.map(({ route }) => route);
+  const lifetimes = lookups.map(({ lifetime }) => lifetime);
+  const kind = SHORTEST_FIRST.findLast((one) =>
     lifetimes.some((lifetime) => lifetime.kind === one),
   );
   if (!kind) return;

@@ -1,18 +1,13 @@
 import type { NodePath } from '@babel/traverse';
-import { ref } from '../../../src/flow/ref.js';
+import { ref, type Ref } from '../../../src/flow/ref.js';
 import { storageAccesses, type StorageAccess } from '../../../src/flow/storage.js';
 import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
-import {
-  child,
-  descendants,
-  isMember,
-  isVariableRead,
-  parentOf,
-  sourceOf,
-} from '../../../src/syntax/nodes.js';
+import { child, isMember, optionalChild, parentOf, sourceOf } from '../../../src/syntax/nodes.js';
 import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
 import { patternPropertyOf } from '../readers.js';
+import { membersOf } from '../../../src/flow/properties.js';
+import { sdkValue } from '../../../src/trace/sdk-values.js';
 
 export const SHORTEST_FIRST = ['memory', 'sessionStorage', 'localStorage', 'async'] as const;
 
@@ -29,6 +24,8 @@ const PERSISTS_STATE =
 export const ASYNC_STORAGE = /['"]@react-native-(?:community|async-storage)\/async-storage['"]/;
 /** Areas with no web storage beside them, or too well guarded to be copied out of. */
 const CLOSED_AREAS = ['SecureStore', 'settings file'];
+const NAMES_STORE = /state|store|session|auth\b/i;
+const MAX_DEPTH = 4;
 
 export const isPersistedUnseen = ({ flow }: Rewrite): boolean =>
   flow.app.search(PERSISTS_STATE).length > 0;
@@ -37,7 +34,7 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const { app } = rewrite.flow;
   const stored = valuesStored(rewrite, route);
   const writes = storageAccesses(rewrite.flow).filter(
-    ({ value }) => value && (stored.includes(value.path) || savesState(rewrite, value.path)),
+    ({ value }) => value && (stored.includes(value.path) || mayHoldToken(rewrite, value)),
   );
   const areas = writes.map(({ area }) => area.name);
   const plugins = app.search(PERSISTS_STATE);
@@ -80,15 +77,31 @@ export function valuesStored({ survey: { routes } }: Rewrite, route: Route): Nod
   );
 }
 
-/** A store that is saved whole may come back in a way that the trace does not model. */
-function savesState({ survey: { routes } }: Rewrite, value: NodePath): boolean {
-  const holdsToken = (path: NodePath): boolean =>
-    (isMember(path) || isVariableRead(path)) &&
-    /token|jwt/i.test(sourceOf(path)) &&
-    carries(routes.of(ref(path)), 'id');
-  const source = sourceOf(value);
-  return (
-    source.startsWith('JSON.stringify(') &&
-    (/state(?:\(\))?\)$/i.test(source) || descendants(value).some(holdsToken))
-  );
+/**
+ * A saved store may come back in a way that the trace does not model, and a record in memory would
+ * then be empty. So an object that may have the token in it counts, whether or not it is seen to be read.
+ */
+function mayHoldToken(rewrite: Rewrite, at: Ref, depth = 0): boolean {
+  const { flow, survey } = rewrite;
+  if (depth > 0 && carries(survey.routes.of(at), 'id')) return true;
+  const holds = (part: Ref): boolean =>
+    depth >= MAX_DEPTH || mayHoldToken(rewrite, part, depth + 1);
+  return flow.values(at).some((value) => {
+    switch (value.kind) {
+      case 'object':
+        return membersOf(value.at).some(({ path, frame }) =>
+          holds(
+            ref(optionalChild(path, 'value') ?? optionalChild(path, 'argument') ?? path, frame),
+          ),
+        );
+      case 'merged':
+        return value.sources.some(holds);
+      case 'instance':
+        return true;
+      case 'external':
+        return !sdkValue(value) && NAMES_STORE.test(value.signature);
+      default:
+        return value.kind === 'unknown' && NAMES_STORE.test(sourceOf(at.path));
+    }
+  });
 }

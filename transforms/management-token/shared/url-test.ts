@@ -224,5 +224,9 @@ function hasOnlySeenCallers(flow: Flow, url: NodePath): boolean {
     fn &&
     (fn.key === 'init' || is(fn, 'FunctionDeclaration')) &&
     !fn.findParent((path) => path.isExportDeclaration());
-  return isLocal === true && flow.escapes(fn).length === 0;
+  return (
+    isLocal === true &&
+    flow.escapes(fn).length === 0 &&
+    flow.liveUses(fn).every(({ kind }) => kind !== 'handoff')
+  );
 }

@@ -19,6 +19,7 @@ import {
   is,
   isCall,
   isCast,
+  isClass,
   isConcatenation,
   isMember,
   isTarget,
@@ -137,8 +138,10 @@ function readThroughGetter(rewrite: Rewrite, route: Route): string {
     ),
   );
   if (isDelayed && !is(parentOf(path), 'AwaitExpression')) tooComplex(path);
+  // A key's constant may be private.
+  const isSameClass = read.at.path.findParent(isClass) === path.findParent(isClass);
   const sibling =
-    meansTheSameAt(read.at.path, path) && read.at.frame?.call.args.length === 0
+    isSameClass && meansTheSameAt(read.at.path, path) && read.at.frame?.call.args.length === 0
       ? siblingBeside(rewrite, read.at.path)
       : directRead(rewrite, read, path);
   // A getter may promise a string, where storage may give `null`.
