@@ -26,3 +26,8 @@ export function isInFrontMatter(path: NodePath): boolean {
   const range = extensionOf(file.path) === '.astro' ? frontMatterOf(file.text) : undefined;
   return range !== undefined && (path.node.start ?? 0) < range.end;
 }
+
+/** What holds the imports that code can use: its program, or its own script in an Astro file. */
+export function moduleOf(path: NodePath): NodePath {
+  return path.find(({ node }) => node.extra?.isModule === true) ?? scriptOf(path).program;
+}

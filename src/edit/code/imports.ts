@@ -5,7 +5,7 @@ import { ref } from '../../flow/ref.js';
 import { child, children, is, nameOf, parentOf, sourceOf, stringOf } from '../../syntax/nodes.js';
 import { identity } from '../../flow/values.js';
 import { bindingOf, isExportedInPlace, writesOf } from '../../flow/variables.js';
-import { scriptOf } from '../../project/script.js';
+import { moduleOf, scriptOf } from '../../project/script.js';
 import { importSpecifiers } from '../../project/references.js';
 import type { SourceFile } from '../../project/types.js';
 import { tooComplex } from '../../plan/refusal.js';
@@ -66,7 +66,8 @@ export function addImport(
   isNamed: boolean,
   specifier: string,
 ): void {
-  const { program, file } = scriptOf(target);
+  const { file } = scriptOf(target);
+  const program = moduleOf(target);
   const imports = children(program, 'body').filter((statement) =>
     is(statement, 'ImportDeclaration'),
   );
@@ -111,7 +112,8 @@ export function importFromFile(
   names: readonly string[],
   from: SourceFile,
 ): void {
-  const { program, file } = scriptOf(target);
+  const { file } = scriptOf(target);
+  const program = moduleOf(target);
   const { keyword, semicolon, isModern } = styleAt(target);
   const isModule = usesImports(target);
   const statements = children(program, 'body');

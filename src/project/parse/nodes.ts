@@ -33,7 +33,10 @@ export function statementOf(expression: Expression): Statement {
 /** A program whose statements stand in a block, as though the range were in braces. */
 export function inOwnScope(program: Program, { start, end }: Range): Program {
   const { body } = program;
-  return { ...program, body: [{ type: 'BlockStatement', body, directives: [], start, end }] };
+  return {
+    ...program,
+    body: [{ type: 'BlockStatement', body, directives: [], start, end, extra: { isModule: true } }],
+  };
 }
 
 export function programOf(
