@@ -74,10 +74,7 @@ export function searchKey(flow: Flow, key: string): readonly (StorageAccess | un
 }
 
 /** The writes and removals that some files make, also for their callers. */
-export function storageAccesses(
-  flow: Flow,
-  files: readonly SourceFile[] = flow.app.search(MENTIONS_STORAGE),
-): StorageAccess[] {
+export function storageAccesses(flow: Flow, files: readonly SourceFile[]): StorageAccess[] {
   return searchFiles(flow, files).filter((access) => access !== undefined);
 }
 

@@ -56,10 +56,7 @@ export function findApiRequests(
   if (followed.strayUrls.length + followed.straySettings.length === 0) return followed;
 
   // The backward trace knows more libraries than the forward one, but has to start at every request.
-  const remaining = search
-    .callsIn(flow.app.search(''))
-    .flatMap((call) => flow.tryAt(call, () => search.at(call)) ?? []);
-  return account([...followed.requests, ...remaining]);
+  return account([...followed.requests, ...search.within(flow.app.search(''))]);
 }
 
 const RESOURCE_IN_URL = /users\/|device-credentials/;

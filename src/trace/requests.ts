@@ -65,17 +65,14 @@ export class Requests {
     });
   }
 
-  /** Every request in some files. */
-  in(files: readonly SourceFile[]): Request[] {
-    return this.callsIn(files).flatMap((call) => this.at(call));
-  }
-
-  callsIn(files: readonly SourceFile[]): NodePath[] {
-    const { names } = this.flow;
-    const scripts = names.parseAll(
-      files.filter((file) => mayHoldRequest(file) && names.isLive(file)),
-    );
-    return scripts.flatMap(callsInScript).filter(mayBeRequest);
+  /** The requests in some files, as far as a limited search finds each. */
+  within(files: readonly SourceFile[]): Request[] {
+    const { flow } = this;
+    return flow.names
+      .parseAll(files.filter((file) => mayHoldRequest(file) && flow.names.isLive(file)))
+      .flatMap(callsInScript)
+      .filter(mayBeRequest)
+      .flatMap((call) => flow.tryAt(call, () => this.at(call)) ?? []);
   }
 
   at(call: NodePath): Request[] {

@@ -31,8 +31,12 @@ export function callOn(holder: NodePath): NodePath | undefined {
   return parent.key === 'callee' ? parentOf(parent) : callOn(parent);
 }
 
+/** What a call gives its callbacks, less the error that comes first of several. */
 export function callbackParameters(flow: Flow, call: NodePath): NodePath[] {
   return callAt(ref(call))
     .args.flatMap((given) => flow.values(given))
-    .flatMap((fn) => (fn.kind === 'function' ? children(fn.at.path, 'params') : []));
+    .flatMap((fn) => (fn.kind === 'function' ? children(fn.at.path, 'params') : []))
+    .filter(
+      (parameter) => parameter.key !== 0 || children(parentOf(parameter), 'params').length === 1,
+    );
 }

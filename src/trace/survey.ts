@@ -1,11 +1,14 @@
 import type { NodePath } from '@babel/traverse';
+import { ID_TOKEN_MEMBERS } from '../auth0/protocol.js';
 import { Flow } from '../flow/flow.js';
-import type { Reach } from '../flow/forward/uses.js';
+import { joinReaches, type Reach } from '../flow/forward/uses.js';
 import { MODELS } from '../flow/models/index.js';
 import type { Topic } from '../flow/name-index.js';
+import { storageAccesses, type StorageAccess } from '../flow/storage.js';
 import type { Credential, Request } from '../http/types.js';
 import { unique } from '../project/collections.js';
-import { memoize } from '../project/memo.js';
+import { lazy, memoize } from '../project/memo.js';
+import { importSpecifiers } from '../project/references.js';
 import { scriptOf } from '../project/script.js';
 import type { UrlSetting } from '../project/settings.js';
 import type { App, SourceFile } from '../project/types.js';
@@ -48,11 +51,13 @@ export interface Survey {
   readonly logins: readonly Login[];
   readonly grants: readonly Grant[];
   readonly calls: readonly TracedCall[];
+  /** The writes and removals in the files that a login's tokens get to. */
+  storage(): readonly StorageAccess[];
   /** How far a member of the logins' results gets, with the results themselves. */
   reachOfResults(member: string): Reach;
   /** Those that share a URL's piece or a file with a call's token; not all of the app's. */
   readonly others: readonly OtherRequest[];
-  /** Every such request in some files. */
+  /** Such requests in some files, as far as a limited search finds them. */
   othersIn(files: readonly SourceFile[]): OtherRequest[];
   /** Management URLs that reach no request that could be recognised. */
   readonly strayUrls: readonly NodePath[];
@@ -115,18 +120,17 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
   const othersAmong = (requests: readonly Request[]): OtherRequest[] =>
     requests.flatMap((request) => tracer.asOther(request) ?? []);
   const near = filesOnRoutes(calls);
-  const neighbours = search
-    .callsIn(near)
-    .flatMap((call) => flow.solver.tryWithinBudget(() => search.at(call)) ?? []);
+  const reachOfMember = memoize((member: string) => reachOfResults(flow, logins, member));
   return {
     flow,
     routes,
     logins,
     grants,
     calls,
-    others: othersAmong(unique([...authentication, ...found.requests, ...neighbours])),
-    reachOfResults: memoize((member: string) => reachOfResults(flow, logins, member)),
-    othersIn: (files) => othersAmong(search.in(files)),
+    others: othersAmong(unique([...authentication, ...found.requests, ...search.within(near)])),
+    reachOfResults: reachOfMember,
+    storage: lazy(() => storageNearTokens(flow, near, reachOfMember)),
+    othersIn: (files) => othersAmong(search.within(files)),
     strayUrls: [...strayUrls, ...untracedClients(flow)],
     straySettings: found.straySettings,
   };
@@ -154,4 +158,26 @@ function filesOnRoutes(calls: readonly TracedCall[]): SourceFile[] {
 function inSourceOrder({ site: a }: Request, { site: b }: Request): number {
   const [first, second] = [scriptOf(a.path).file.path, scriptOf(b.path).file.path];
   return first === second ? startOf(a.path) - startOf(b.path) : first < second ? -1 : 1;
+}
+
+function storageNearTokens(
+  flow: Flow,
+  onRoutes: readonly SourceFile[],
+  reachOf: Survey['reachOfResults'],
+): StorageAccess[] {
+  const members = Object.entries(ID_TOKEN_MEMBERS).flat();
+  const reach = joinReaches(members.map(reachOf));
+  // Where the results cannot be followed, the files that name a token stand in.
+  const naming =
+    reach.files.size > 0
+      ? []
+      : flow.app.search(/(?:id|access)_?token|getTokenSilently/i).filter(flow.names.isLive);
+  const files = unique([...onRoutes, ...reach.files, ...naming]);
+  const imported = files.flatMap((file) =>
+    importSpecifiers(file).flatMap((name) => flow.app.resolve(name, file) ?? []),
+  );
+  const wrappers = reach.files.size > 0 ? [] : imported;
+  return storageAccesses(flow, unique([...files, ...wrappers])).filter(({ site, value }) =>
+    [site, value?.path].some((path) => path && files.includes(scriptOf(path).file)),
+  );
 }

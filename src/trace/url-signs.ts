@@ -16,6 +16,10 @@ import { descendants, is, sourceOf } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
 import { hostsOf, urlsOf, type Tenant } from './urls.js';
 
+/** On the app's own host, only the resources that took ID tokens can be a proxy's. */
+const MAY_BE_API =
+  /^(?!\/api\/v2\/(?!users|device-credentials)[a-z]).*(?:\bv2\b|\bapi\/v?\u{FFFC}|.\/api\/v?$)/u;
+
 /** The strings in the app's code that match a pattern. `inText` finds their files. */
 export function literalsMatching(flow: Flow, pattern: RegExp, inText = pattern): NodePath[] {
   return flow.names
@@ -34,7 +38,9 @@ export function authenticationSigns(flow: Flow): NodePath[] {
 export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   const isAnotherServices = (piece: NodePath): boolean => {
     const url = ref(wholeString(piece));
-    const hasHost = urlsOf(flow, [url]).every((text) => /^https?:\/\/[^/]/.test(text));
+    const texts = urlsOf(flow, [url]);
+    if (!texts.some((text) => MAY_BE_API.test(text))) return true;
+    const hasHost = texts.every((text) => /^https?:\/\/[^/]/.test(text));
     return hasHost && hostsOf(flow, [url], tenant).every((host) => host === 'other');
   };
   const onSetting = literalsMatching(flow, RESOURCE_PIECE, PATH_ON_AUTH0_SETTING).filter((piece) =>

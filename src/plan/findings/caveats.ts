@@ -12,10 +12,10 @@ import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
 import { child, isMember, parentOf } from '../../syntax/nodes.js';
 import { clientOf, effectiveSetting, inherits, type Login } from '../../trace/logins.js';
-import { findOutlets } from '../../trace/outlets.js';
 import { sourcesOn, type Route } from '../../trace/routes.js';
 import { sdkValue } from '../../trace/sdk-values.js';
 import type { Survey } from '../../trace/survey.js';
+import { findTokenSinks } from '../../trace/token-sinks.js';
 import { urlsOf } from '../../trace/urls.js';
 import { audienceOf } from '../logins/audience.js';
 import type { LoginsBySource } from '../logins/by-source.js';
@@ -60,7 +60,7 @@ class SideEffects {
 
   leaks(): NodePath[] {
     if (this.widened.length === 0) return [];
-    return findOutlets(this.survey)
+    return findTokenSinks(this.survey)
       .filter(({ routes }) => routes.some((route) => this.isFedBy(route, 'access', this.widened)))
       .map(({ at }) => at);
   }

@@ -88,7 +88,7 @@ export class ProfileSources {
     if (this.requests.length > 0 || logins.some(({ sdk }) => sdk?.loadedProfile)) return ANYWHERE;
     const loaded = this.methods.flatMap(({ site }) => [
       site.path,
-      ...callbackParameters(flow, site.path).slice(1),
+      ...callbackParameters(flow, site.path),
     ]);
     const hasPayload = flow.app.search('idTokenPayload').length > 0;
     const tokens = joinReaches(Object.keys(ID_TOKEN_MEMBERS).map(reachOfResults));

@@ -1,13 +1,13 @@
 import type { NodePath } from '@babel/traverse';
+import { membersOf } from '../../../src/flow/properties.js';
 import { ref, type Ref } from '../../../src/flow/ref.js';
-import { storageAccesses, type StorageAccess } from '../../../src/flow/storage.js';
+import type { StorageAccess } from '../../../src/flow/storage.js';
 import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { child, isMember, optionalChild, parentOf, sourceOf } from '../../../src/syntax/nodes.js';
 import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
-import { patternPropertyOf } from '../readers.js';
-import { membersOf } from '../../../src/flow/properties.js';
 import { sdkValue } from '../../../src/trace/sdk-values.js';
+import { patternPropertyOf } from '../readers.js';
 
 export const SHORTEST_FIRST = ['memory', 'sessionStorage', 'localStorage', 'async'] as const;
 
@@ -33,9 +33,9 @@ export const isPersistedUnseen = ({ flow }: Rewrite): boolean =>
 export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const { app } = rewrite.flow;
   const stored = valuesStored(rewrite, route);
-  const writes = storageAccesses(rewrite.flow).filter(
-    ({ value }) => value && (stored.includes(value.path) || mayHoldToken(rewrite, value)),
-  );
+  const writes = rewrite.survey
+    .storage()
+    .filter(({ value }) => value && (stored.includes(value.path) || mayHoldToken(rewrite, value)));
   const areas = writes.map(({ area }) => area.name);
   const plugins = app.search(PERSISTS_STATE);
   const isInFile = stored.some((path) => !writes.some(({ value }) => value?.path === path));

@@ -1,8 +1,11 @@
-import { lookUp } from '../record/look-up.js';
-import { isRepeatable } from '../repeatable.js';
 import type { NodePath } from '@babel/traverse';
+import { codeOf, quoted, tight, type Code } from '../../../src/edit/code/print.js';
+import { meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { ref } from '../../../src/flow/ref.js';
-import { storageAccesses, type StorageAccess } from '../../../src/flow/storage.js';
+import type { StorageAccess } from '../../../src/flow/storage.js';
+import { Refusal } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { scriptOf } from '../../../src/project/script.js';
 import {
   descendants,
   is,
@@ -11,13 +14,10 @@ import {
   isVariableRead,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
-import { scriptOf } from '../../../src/project/script.js';
 import { carries, placesOn, sourcesOn, type Route } from '../../../src/trace/routes.js';
 import { sourceId } from '../../../src/trace/tokens.js';
-import { codeOf, quoted, tight, type Code } from '../../../src/edit/code/print.js';
-import { meansTheSameAt } from '../../../src/edit/code/reach.js';
-import { Refusal } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { lookUp } from '../record/look-up.js';
+import { isRepeatable } from '../repeatable.js';
 import { siblingBeside } from '../siblings/expression.js';
 import { siblingStorageKey } from '../siblings/storage.js';
 
@@ -55,10 +55,8 @@ export function accessTokenAt(rewrite: Rewrite, route: Route, target: NodePath):
 }
 
 /** The writes of each key of web storage that gets the route's ID tokens too. */
-function storedCopies({ flow, survey }: Rewrite, route: Route): StorageAccess[] {
-  const writes = storageAccesses(flow).filter(
-    ({ area, value }) => value && WEB_STORAGE.test(area.name),
-  );
+function storedCopies({ survey }: Rewrite, route: Route): StorageAccess[] {
+  const writes = survey.storage().filter(({ area, value }) => value && WEB_STORAGE.test(area.name));
   return writes.filter((write) => {
     const kept = writes
       .filter(({ area, key }) => area.name === write.area.name && key === write.key)

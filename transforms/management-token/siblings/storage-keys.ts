@@ -1,6 +1,16 @@
 import type { NodePath } from '@babel/traverse';
+import { rewritten, type Replacement } from '../../../src/edit/code/draft.js';
+import { insertAfter, insertDeclarator, insertStatement } from '../../../src/edit/code/insert.js';
+import { renamedKey } from '../../../src/edit/code/keys.js';
+import { freeSiblingName, isNameTaken } from '../../../src/edit/code/names.js';
+import { quoted } from '../../../src/edit/code/print.js';
+import { moved } from '../../../src/edit/code/reach.js';
 import { ref } from '../../../src/flow/ref.js';
-import { spellsKey, storageAccesses, type StorageAccess } from '../../../src/flow/storage.js';
+import { accessesOfKey, spellsKey, type StorageAccess } from '../../../src/flow/storage.js';
+import { HOLE, isText, render } from '../../../src/flow/values.js';
+import { bindingOf, isExportedInPlace } from '../../../src/flow/variables.js';
+import { tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
 import {
   child,
   children,
@@ -14,16 +24,6 @@ import {
   sourceOf,
   stringOf,
 } from '../../../src/syntax/nodes.js';
-import { HOLE, isText, render } from '../../../src/flow/values.js';
-import { bindingOf, isExportedInPlace } from '../../../src/flow/variables.js';
-import { rewritten, type Replacement } from '../../../src/edit/code/draft.js';
-import { insertAfter, insertDeclarator, insertStatement } from '../../../src/edit/code/insert.js';
-import { freeSiblingName, isNameTaken } from '../../../src/edit/code/names.js';
-import { quoted } from '../../../src/edit/code/print.js';
-import { moved } from '../../../src/edit/code/reach.js';
-import { tooComplex } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { renamedKey } from '../../../src/edit/code/keys.js';
 
 export type Key = Pick<StorageAccess, 'area' | 'key'>;
 
@@ -36,9 +36,7 @@ interface Word {
 }
 
 export function accessesOf({ flow }: Rewrite, { area, key }: Key): StorageAccess[] {
-  return storageAccesses(flow).filter(
-    (other) => other.area.name === area.name && other.key === key,
-  );
+  return accessesOfKey(flow, key).filter((other) => other.area.name === area.name);
 }
 
 /** Spells the sibling key the way that `keyPath` spells the ID token's. */
@@ -162,7 +160,9 @@ export function listSiblingKey(rewrite: Rewrite, removal: StorageAccess, sibling
 
 /** Whether any code can spell this key: it is in web storage, with no wrapper and no choice of area. */
 export function isPlainWebStorage({ flow }: Rewrite, { area, key, site }: StorageAccess): boolean {
-  const isOnly = storageAccesses(flow).every((other) => other.site !== site || other.area === area);
+  const isOnly = accessesOfKey(flow, key).every(
+    (other) => other.site !== site || other.area === area,
+  );
   const isDirect = /^(?:\$?window\.)?(?:local|session)Storage\b/.test(sourceOf(site));
   return (
     /^(?:local|session)Storage$/.test(area.name) &&

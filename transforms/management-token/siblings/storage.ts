@@ -1,7 +1,17 @@
 import type { NodePath } from '@babel/traverse';
+import { rewritten, type Replacement } from '../../../src/edit/code/draft.js';
+import { insertEffect } from '../../../src/edit/code/insert.js';
+import { freeSiblingKey, siblingName } from '../../../src/edit/code/names.js';
+import { printProperty, quoted } from '../../../src/edit/code/print.js';
+import { declareKey } from '../../../src/edit/code/types.js';
 import { callAt, type Ref } from '../../../src/flow/ref.js';
 import { COOKIES } from '../../../src/flow/storage-areas.js';
-import { spellsKey, storageAccesses, type StorageAccess } from '../../../src/flow/storage.js';
+import { spellsKey, type StorageAccess } from '../../../src/flow/storage.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import { tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { unique } from '../../../src/project/collections.js';
+import { markupOf } from '../../../src/project/references.js';
 import {
   contains,
   enclosingFunction,
@@ -13,17 +23,7 @@ import {
   keyPathOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
-import { bindingOf } from '../../../src/flow/variables.js';
-import { unique } from '../../../src/project/collections.js';
-import { markupOf } from '../../../src/project/references.js';
 import { placesOn, type Route } from '../../../src/trace/routes.js';
-import { rewritten, type Replacement } from '../../../src/edit/code/draft.js';
-import { freeSiblingKey, siblingName } from '../../../src/edit/code/names.js';
-import { printProperty, quoted } from '../../../src/edit/code/print.js';
-import { insertEffect } from '../../../src/edit/code/insert.js';
-import { declareKey } from '../../../src/edit/code/types.js';
-import { tooComplex } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
 import {
   coversEveryLogin,
   holdsIdToken,
@@ -52,7 +52,8 @@ export function storedSibling(rewrite: Rewrite, route: Route): string | undefine
     .flatMap(({ via, route: value }) => (via === 'storage' ? value.at.id : []));
   if (written.length === 0) return undefined;
 
-  const spelled = storageAccesses(rewrite.flow)
+  const spelled = rewrite.survey
+    .storage()
     .filter(({ value }) => value && written.includes(value.id) && holdsIdToken(rewrite, value))
     .flatMap((access): Replacement[] => {
       const keyPath = keyPathIn(rewrite, route.at, access.key);
@@ -68,9 +69,9 @@ export function storedSibling(rewrite: Rewrite, route: Route): string | undefine
 /** Reads the sibling of a key of web storage at another place than the ID token's `read`. */
 export function directRead(rewrite: Rewrite, read: Route, at: NodePath): string {
   const written = read.from.map(({ route }) => route.at.path);
-  const writes = storageAccesses(rewrite.flow).filter(
-    ({ value }) => value && written.includes(value.path),
-  );
+  const writes = rewrite.survey
+    .storage()
+    .filter(({ value }) => value && written.includes(value.path));
   const [write, ...others] = unique(writes, ({ area, key }) => `${area.name} ${key}`);
   if (!write || others.length > 0 || !isPlainWebStorage(rewrite, write)) return tooComplex(at);
   return `${write.area.name}.getItem(${quoted(siblingStorageKey(rewrite, write), at)})`;
@@ -135,11 +136,11 @@ function isWrittenToo(
 }
 
 function chooseKey(rewrite: Rewrite, original: Key): string {
-  const { flow, draft } = rewrite;
+  const { draft } = rewrite;
   const valuesUnder = (key: string): Ref[] => valuesOf(rewrite, { ...original, key });
   const existing = unique([
     siblingName(original.key),
-    ...storageAccesses(flow).map(({ key }) => key),
+    ...rewrite.survey.storage().map(({ key }) => key),
   ]).find(
     (key) =>
       isReadySibling(rewrite, valuesUnder(key), valuesUnder(original.key)) &&
@@ -192,7 +193,7 @@ const isSynchronous = ({ area, site }: StorageAccess): boolean =>
 export function removeStoredTokensAtSignOut(rewrite: Rewrite): void {
   const keysHolding = (holds: (value: Ref) => boolean): Key[] =>
     unique(
-      storageAccesses(rewrite.flow).filter(({ value }) => value && holds(value)),
+      rewrite.survey.storage().filter(({ value }) => value && holds(value)),
       ({ area, key }) => `${area.name} ${key}`,
     );
   const idKeys = keysHolding((value) => holdsIdToken(rewrite, value));

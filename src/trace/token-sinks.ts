@@ -2,13 +2,14 @@ import type { NodePath } from '@babel/traverse';
 import { ID_TOKEN_MEMBERS } from '../auth0/protocol.js';
 import { withoutIdleContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
-import { joinReaches } from '../flow/forward/uses.js';
+import { joinReaches, type Reach } from '../flow/forward/uses.js';
 import { calleeRef, ref, type Ref } from '../flow/ref.js';
 import { bindingOf } from '../flow/variables.js';
 import { CHANNEL_SIGNATURE, CHANNELS } from '../http/clients.js';
 import { headerWrites } from '../http/headers.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
+import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
 import {
   children,
@@ -21,46 +22,63 @@ import {
   sourceOf,
 } from '../syntax/nodes.js';
 import { findIn } from '../syntax/script-index.js';
-import type { Route } from './routes.js';
+import { Routes, type Route } from './routes.js';
 import type { Survey } from './survey.js';
 import { urlBranch } from './url-tests.js';
 
 /** A place where tokens may leave for a host that is not the tenant's. */
-export interface Outlet {
+export interface TokenSink {
   readonly at: NodePath;
   readonly routes: readonly Route[];
 }
 
 const NAMES_TOKEN = /access_?token\W*$|Token(?:Silently|WithPopup)?\(\)$|^[\w$.]*token$/i;
-const MAY_SEND_TOKEN = /authorization|bearer|token/i;
+const MENTIONS_ACCESS_TOKEN = /access_?token|Token(?:Silently|WithPopup)/i;
+const SENDS_TOKEN =
+  /authorization|bearer|access_?token|Token(?:Silently|WithPopup)|[?&]\w*token=|token['"]?\s*:/i;
 const MENTIONS_CHANNEL =
   /socket\.io-client|\b(?:io|io\.connect|WebSocket|EventSource|sendBeacon)\(/;
 
-export function findOutlets(survey: Survey): Outlet[] {
-  const { flow, routes } = survey;
+export function findTokenSinks(survey: Survey): TokenSink[] {
+  const { flow } = survey;
   const reach = joinReaches(Object.values(ID_TOKEN_MEMBERS).map(survey.reachOfResults));
-  const files = flow.app
-    .search(MAY_SEND_TOKEN)
-    .filter((file) => !reach.isComplete || reach.files.has(file));
-  const others = unique([...survey.others, ...survey.othersIn(files)], ({ request }) => request);
-
+  const elsewhere = reach.isComplete ? [] : flow.app.search(SENDS_TOKEN).filter(flow.names.isLive);
+  const files = unique([...reach.files, ...elsewhere]);
+  const routesAt = (token: Ref): Route[] =>
+    routesWithinBudget(survey, reach, withoutIdleContext(token));
   const named = ({ path, frame }: Ref): Route[] =>
-    tokensNamedIn(path).map((given) => routes.of(withoutIdleContext(ref(given, frame))));
+    tokensNamedIn(path).flatMap((given) => routesAt(ref(given, frame)));
 
+  const others = unique([...survey.others, ...survey.othersIn(files)], ({ request }) => request);
   const requests = others
     .filter(({ isToTenant }) => !isToTenant)
-    .map(({ request: { site }, deliveries }) => ({
-      at: site.path,
-      routes: [...deliveries.map(({ route }) => route), ...named(site)],
-    }));
+    .map((other) => {
+      const { site } = other.request;
+      return {
+        at: site.path,
+        routes: [...other.deliveries.map(({ route }) => route), ...named(site)],
+      };
+    });
   return [
     ...requests,
     ...channels(flow, files).map((site) => ({ at: site.path, routes: named(site) })),
     ...unclaimedHeaders({ ...survey, others }, files).map((at) => ({
       at,
-      routes: [routes.of(ref(at))],
+      routes: routesAt(ref(at)),
     })),
   ];
+}
+
+/** A token gets a full search in a file that the access token gets to, or that speaks of one. */
+function routesWithinBudget(
+  { flow, routes, grants }: Survey,
+  { files }: Reach,
+  token: Ref,
+): Route[] {
+  const { file } = scriptOf(token.path);
+  if (files.has(file) || MENTIONS_ACCESS_TOKEN.test(file.text)) return [routes.of(token)];
+  // A search that gives up would leave half a route among the shared ones.
+  return flow.tryAt(token.path, () => [new Routes(flow, grants).of(token)]) ?? [];
 }
 
 /** What reads like a token in a call's arguments, its URL and body included, and in the constants there. */
