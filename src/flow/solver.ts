@@ -33,6 +33,8 @@ export interface Query<T> {
  * answered gets its previous answer, and the outermost one is asked anew until nothing moves.
  */
 export class Solver {
+  /** Whether any question but a side question has run out of budget. */
+  hasGivenUp = false;
   private readonly entries = new Map<string, Entry>();
   /** The questions that have used up most of an attempt, each with the effort that it had. */
   private readonly beyondEffort = new Map<string, number>();
@@ -111,6 +113,7 @@ export class Solver {
     }
     if (this.depth >= budget('depth') || this.steps > budget('question')) {
       this.wasCutShort = true;
+      this.hasGivenUp ||= this.effortLeft === Infinity;
       this.provisionalReads++;
       return overBudget;
     }

@@ -24,6 +24,7 @@ import {
 } from '../syntax/nodes.js';
 import type { ManagementCall } from './calls.js';
 import type { Requests } from './requests.js';
+import { callOn } from './results.js';
 import { isResultOf, sdkValue, splitAfter } from './sdk-values.js';
 import { resourceSigns } from './url-signs.js';
 
@@ -40,6 +41,10 @@ const SENDS_NOTHING_ITSELF =
 export function escapeOf(flow: Flow, search: Requests, call: ManagementCall): NodePath | undefined {
   for (const sender of sendersOf(flow, call)) {
     const sightings = flow.sightings(sender).filter((one) => !isTestOf(siteOf(one), sender));
+    const unconfirmed = sightings
+      .map(siteOf)
+      .find((holder) => isUsedUnconfirmed(flow, sightings, holder));
+    if (unconfirmed) return unconfirmed;
     if (escapesAmong(sightings).length === 0) continue;
     const sign =
       inUnknownCode(flow, sightings)[0] ??
@@ -48,6 +53,16 @@ export function escapeOf(flow: Flow, search: Requests, call: ManagementCall): No
     if (sign) return sign;
   }
   return undefined;
+}
+
+/** A call that the forward search leads to, and whose callee the backward trace cannot tell. */
+function isUsedUnconfirmed(flow: Flow, sightings: readonly Sighting[], path: NodePath): boolean {
+  const isCalled = path.key === 'callee' || callOn(path) !== undefined;
+  return (
+    isCalled &&
+    sightings.some((one) => one.kind === 'holder' && one.path === path) &&
+    flow.values(ref(path)).every(({ kind }) => kind === 'unknown' || kind === 'primitive')
+  );
 }
 
 /** The clients and functions that can make any call to the API, without their callers naming it. */

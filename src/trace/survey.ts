@@ -4,6 +4,7 @@ import { Flow } from '../flow/flow.js';
 import { joinReaches, type Reach } from '../flow/forward/uses.js';
 import { MODELS } from '../flow/models/index.js';
 import type { Topic } from '../flow/name-index.js';
+import { Exhausted } from '../flow/solver.js';
 import { storageAccesses, type StorageAccess } from '../flow/storage.js';
 import type { Credential, Request } from '../http/types.js';
 import { unique } from '../project/collections.js';
@@ -96,6 +97,8 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
     givenDomain,
   };
   const found = findApiRequests(flow, search, logins, tenant);
+  // A login or a request that was missed leaves no gap on any route to show for it.
+  if (flow.solver.hasGivenUp) throw new Exhausted();
   const routes = new Routes(flow, grants);
   const tracer = new RequestTracer(flow, routes, tenant);
 
@@ -110,11 +113,18 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
   const unexplained =
     found.strayUrls.length > 0 ? found.strayUrls : unread.map(({ site }) => site.path);
   const strayUrls = unique([...unexplained, ...lentUrls(flow, search, traced)]);
+  // A request by a client that is not known may be one of these clients'.
+  const [stray] = [
+    ...strayUrls,
+    ...traced.flatMap(({ request, site, credentials }) =>
+      request && !request.sender && credentials.length === 0 ? site.path : [],
+    ),
+  ];
   const calls = traced
     .filter((call) => !isFailedRun(call, traced))
     .map((call) => ({
       ...call,
-      escape: escapeOf(flow, search, call) ?? (servesAnyUrl(call) ? strayUrls[0] : undefined),
+      escape: escapeOf(flow, search, call) ?? (servesAnyUrl(call) ? stray : undefined),
     }));
 
   const othersAmong = (requests: readonly Request[]): OtherRequest[] =>

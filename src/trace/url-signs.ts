@@ -10,15 +10,14 @@ import {
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
 import { literalText, textsOf } from '../flow/text.js';
-import { render } from '../flow/values.js';
+import { HOLE, render } from '../flow/values.js';
 import { unique } from '../project/collections.js';
 import { descendants, is, sourceOf } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
 import { hostsOf, urlsOf, type Tenant } from './urls.js';
 
-/** On the app's own host, only the resources that took ID tokens can be a proxy's. */
-const MAY_BE_API =
-  /^(?!\/api\/v2\/(?!users|device-credentials)[a-z]).*(?:\bv2\b|\bapi\/v?\u{FFFC}|.\/api\/v?$)/u;
+/** The API's version, or a place for it, and whatever resource is spelled after it. */
+const VERSIONED = /(?:\bv2\b|\bapi\/v?(?:\u{FFFC}|$))\/?([a-z-]*)/u;
 
 /** The strings in the app's code that match a pattern. `inText` finds their files. */
 export function literalsMatching(flow: Flow, pattern: RegExp, inText = pattern): NodePath[] {
@@ -38,11 +37,19 @@ export function authenticationSigns(flow: Flow): NodePath[] {
 export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   const isAnotherServices = (piece: NodePath): boolean => {
     const url = ref(wholeString(piece));
-    const texts = urlsOf(flow, [url]);
-    if (!texts.some((text) => MAY_BE_API.test(text))) return true;
-    const hasHost = texts.every((text) => /^https?:\/\/[^/]/.test(text));
-    return hasHost && hostsOf(flow, [url], tenant).every((host) => host === 'other');
+    const hosts = hostsOf(flow, [url], tenant);
+    const isElsewhere = (text: string): boolean => {
+      const resource = VERSIONED.exec(text === HOLE ? render(literalText(piece)) : text)?.[1];
+      const isOnOtherHost =
+        /^https?:\/\/[^/]/.test(text) && hosts.every((host) => host === 'other');
+      const isOtherResource = resource !== '' && !RESOURCE_PIECE.test(resource ?? '');
+      return (
+        resource === undefined || isOnOtherHost || (isOtherResource && !hosts.includes('tenant'))
+      );
+    };
+    return urlsOf(flow, [url]).every(isElsewhere);
   };
+
   const onSetting = literalsMatching(flow, RESOURCE_PIECE, PATH_ON_AUTH0_SETTING).filter((piece) =>
     PATH_ON_AUTH0_SETTING.test(sourceOf(wholeString(piece))),
   );
