@@ -66,6 +66,7 @@ export class Routes {
 
   /** The record gives the access token of each login that it was told of, and any other token back. */
   private lookedUp(idToken: Ref): Token[] {
+    const tokens = tokensOn(this.of(idToken));
     const recorded = recordings(this.flow).flatMap((call) =>
       tokensOn(this.of(call.accessToken)).some(
         ({ kind }) => kind === 'access' || kind === 'unaffected',
@@ -73,7 +74,7 @@ export class Routes {
         ? sourcesOn(this.of(call.idToken), 'id').map(sourceId)
         : [],
     );
-    return tokensOn(this.of(idToken)).map((token) =>
+    return tokens.map((token) =>
       token.kind === 'id' && recorded.includes(sourceId(token.source))
         ? { ...token, kind: 'access' }
         : token,

@@ -170,3 +170,41 @@ describe.skipIf(process.platform === 'win32')('a signal', () => {
     },
   );
 });
+
+describe('a new file', () => {
+  function withNewFile(root: string): Change[] {
+    const path = join(root, 'added.js');
+    const file = {
+      path,
+      name: 'added.js',
+      kind: 'script',
+      text: '',
+      writable: true,
+      isNew: true,
+    } as const;
+    return [
+      { file, text: 'added();' },
+      ...changesIn(root).filter((change) => change.file.path !== path),
+    ];
+  }
+
+  it('is written with the other changes', async () => {
+    const root = folderWith(BEFORE);
+    await writeChanges(withNewFile(root));
+    expect(contents(root)).toEqual({ ...AFTER, 'added.js': 'added();' });
+  });
+
+  it('is taken away again when a later write fails', async () => {
+    const root = folderWith(BEFORE);
+    const changes = withNewFile(root);
+    inject('renameSync', (call) => call === 3, fillDisk);
+    await expect(writeChanges(changes)).rejects.toThrow(WriteError);
+    expect(contents(root)).toEqual(BEFORE);
+  });
+
+  it('never replaces a file of its name', async () => {
+    const root = folderWith({ ...BEFORE, 'added.js': '' });
+    await expect(writeChanges(withNewFile(root))).rejects.toThrow('in the way');
+    expect(contents(root)).toEqual({ ...BEFORE, 'added.js': '' });
+  });
+});

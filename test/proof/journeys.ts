@@ -40,6 +40,22 @@ export const JOURNEYS = {
     await choosesDarkTheme(user);
   }),
 
+  'record-in-memory': inBrowser(async (user) => {
+    await user.sees('Signed in', OWN_API);
+    await user.clicks('#renew');
+    await user.sees('Session renewed');
+    await choosesDarkTheme(user);
+  }),
+
+  'record-across-reload': inBrowser(async (user) => {
+    await user.sees('Signed in', OWN_API);
+    await user.clicks('#renew');
+    await user.sees('Session renewed');
+    await user.opensApp();
+    await user.sees('Signed in', OWN_API);
+    await choosesDarkTheme(user);
+  }),
+
   'jquery-account-linking': inBrowser(async (user) => {
     await user.sees('Signed in');
     await user.clicks('#link');

@@ -34,3 +34,10 @@ it('masks a secret that it cannot leave out, and says so', () => {
   expect(diff).toMatch(/^# A secret .* is masked/);
   expect(diff).not.toContain('hunter2');
 });
+
+it('git applies the diff of a new file', () => {
+  const folder = workspace({ 'a.js': 'old\n' });
+  folder.commit();
+  folder.git(['apply'], diffFile('src/added.js', undefined, 'one\ntwo\n'));
+  expect(folder.read('src/added.js')).toBe('one\ntwo\n');
+});

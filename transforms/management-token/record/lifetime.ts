@@ -41,7 +41,8 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const isInFile = stored.some((path) => !writes.some(({ value }) => value?.path === path));
   if (areas.length + plugins.length === 0 && !isInFile) return { kind: 'memory', writes };
 
-  const isNative = areas.includes('AsyncStorage') || app.search(/['"]react-native['"]/).length > 0;
+  const isNative =
+    areas.includes('AsyncStorage') || app.search(/['"]@?(?:react-native|expo)\b/).length > 0;
   const isClosed =
     isInFile ||
     areas.some((area) => CLOSED_AREAS.includes(area)) ||

@@ -68,14 +68,12 @@ export function managementTest(rewrite: Rewrite, job: Job, url: Code, at: NodePa
 function tenantOf(rewrite: Rewrite, { owner, token }: Job): readonly Ref[] {
   const { flow } = rewrite;
   const urls = requestsSharing(rewrite, token).flatMap(({ url }) => urlsOf(flow, url));
-  // A domain may fall back to nothing where its setting is missing.
-  const hostsIn = (texts: readonly string[]): string[] => unique(texts.map(hostOf).filter(Boolean));
-  const [host, ...others] = hostsIn(urls.filter((url) => MANAGEMENT_URL.test(url)));
+  const [host, ...others] = unique(urls.filter((url) => MANAGEMENT_URL.test(url)).map(hostOf));
   const isTestable = urls.every(
     (url) => url === HOLE || hostOf(url) !== host || TESTABLE_URL.test(url),
   );
   const found = [owner.call, ...owner.logins].find(({ domain }) => {
-    const hosts = hostsIn(urlsOf(flow, domain));
+    const hosts = urlsOf(flow, domain).map(hostOf);
     return hosts.length > 0 && hosts.every((one) => one === host);
   });
   if (!found || !isTestable || others.length > 0) throw new Refusal('route-shared', token.path);

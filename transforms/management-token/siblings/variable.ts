@@ -9,8 +9,10 @@ import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import {
   child,
+  children,
   enclosingFunction,
   is,
+  keyOf,
   operatorOf,
   optionalChild,
   parentOf,
@@ -19,12 +21,17 @@ import { coversEveryLogin, holdsIdToken, isReadySibling } from '../held-tokens.j
 import { hasUsesInSight } from '../visibility.js';
 import { siblingBeside } from './expression.js';
 import { extendPattern } from './pattern.js';
+import { patternPropertyOf } from '../readers.js';
+import { ID_TOKEN_MEMBERS } from '../../../src/auth0/protocol.js';
 
 /** The variable that holds the access token beside the one that `read` names, added if every write is in sight. */
 export function variableSibling(rewrite: Rewrite, read: NodePath): string {
   const { flow, draft } = rewrite;
   const binding = bindingOf(read) ?? tooComplex(read);
-  const known = draft.recall(binding) ?? existingSibling(rewrite, binding, read);
+  const known =
+    draft.recall(binding) ??
+    pickedBeside(rewrite, binding) ??
+    existingSibling(rewrite, binding, read);
   if (known !== undefined) return known;
   if (binding.kind === 'module' || !(binding.constant || hasUsesInSight(flow, binding)))
     tooComplex(read);
@@ -32,6 +39,26 @@ export function variableSibling(rewrite: Rewrite, read: NodePath): string {
   const name = draft.remember(binding, claimSiblingName(flow, draft, binding));
   for (const target of writesOf(binding)) mirrorWrite(rewrite, target, name);
   return name;
+}
+
+/** The other name in `const { accessToken, idToken } = result`. */
+function pickedBeside({ survey }: Rewrite, binding: Binding): string | undefined {
+  const [target] = writesOf(binding);
+  const property = target && binding.constant ? patternPropertyOf(target) : undefined;
+  if (
+    !target ||
+    !property ||
+    !survey.routes.of(ref(target)).starts.some(({ kind }) => kind === 'id')
+  )
+    return undefined;
+  const key = ID_TOKEN_MEMBERS[keyOf(property) ?? ''];
+  const other = children(parentOf(property), 'properties').find((one) => key && keyOf(one) === key);
+  const sibling = other && bindingOf(child(other, 'value'));
+  const isShadowed = (read: NodePath): boolean =>
+    bindingOf(read, sibling?.identifier.name) !== sibling;
+  return sibling?.constant && !binding.referencePaths.some(isShadowed)
+    ? sibling.identifier.name
+    : undefined;
 }
 
 function existingSibling(rewrite: Rewrite, binding: Binding, read: NodePath): string | undefined {
