@@ -50,6 +50,7 @@ it('keeps the head of a file, and the value of a template, when it adds and inde
   const head = "#!/usr/bin/env node\n/*! Licence */\n'use client';\n";
   const template = '`one\n  two`';
   const folder = workspace({
+    'package.json': '{ "dependencies": { "auth0-js": "^9.20.0" } }',
     'app.js': `${head}function save(id) {
   fetch('https://example.auth0.com/api/v2/users/' + id, {
     method: 'PATCH',

@@ -28,7 +28,8 @@ const SAMPLES: Record<TransformName | 'all', [source: string, sign: RegExp]> = {
     "new auth0.WebAuth({ domain: 'example.auth0.com', clientID: 'id', responseType: 'id_token' });",
     AUDIENCE,
   ],
-  'lock-config': ["new Auth0Lock('id', 'example.auth0.com');", AUDIENCE],
+  // No manifest names Lock here, and `checkSession` shows that it is version 11 or later.
+  'lock-config': ["new Auth0Lock('id', 'example.auth0.com').checkSession({}, done);", AUDIENCE],
   'sdk-config': [
     "import { createAuth0Client } from '@auth0/auth0-spa-js';\ncreateAuth0Client({ domain: 'example.auth0.com', clientId: 'id' });",
     AUDIENCE,
