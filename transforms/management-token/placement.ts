@@ -9,6 +9,7 @@ import {
   contains,
   descendants,
   enclosingFunction,
+  entryOf,
   is,
   isCall,
   isMember,
@@ -26,6 +27,8 @@ import { beforeSendOf, type Job } from './job.js';
 import { holderOf, isInlineOption, isOnlyTested } from './readers.js';
 import { hasUsesInSight } from './visibility.js';
 
+/** Options that are functions, and serve their own request alone. Any other callback may send another. */
+const GIVES_HEADER = /^(?:beforeSend|authorization|token)$/i;
 const CONFIGURES_INSTANCE = /^(?:interceptors|defaults)$/;
 
 /** Says where a call's token may change, from the code around it. No search for other requests is trusted. */
@@ -69,7 +72,6 @@ export class Placement {
       owner.call.client !== undefined || (site !== undefined && contains(site, token.path));
     // The same code makes a call that stays, so each caller must bring its own token.
     if (isKept && isInSite) return this.passedIn(route, (path) => !this.kept.has(path));
-    if (owner.call.client) return [route];
 
     const instance = this.managementInstance(job);
     if (instance && !isKept && this.configures(instance, job)) return [route];
@@ -102,11 +104,11 @@ export class Placement {
     return owner.call.request !== undefined && (!hook || hook.kind === 'defaults');
   }
 
-  /** A resource is defined with its one URL, apart from the calls that use it. */
+  /** A resource or an SDK's client is made for its one host, apart from the calls that use it. */
   private sitesOf(call: TracedCall): NodePath[] {
     const site = this.siteOf(call);
     const [url] = call.request?.client === RESOURCE ? call.request.url : [];
-    const definition = url?.path.findParent(isCall);
+    const definition = url?.path.findParent(isCall) ?? call.client?.creation.site.path;
     return site ? [site, ...(definition ? [definition] : [])] : [];
   }
 
@@ -145,7 +147,9 @@ export class Placement {
   private isInRequest(path: NodePath, call: TracedCall, seen: readonly NodePath[] = []): boolean {
     const fn = enclosingFunction(path);
     const isInSite = (site: NodePath): boolean =>
-      (contains(site, path) && (enclosingFunction(site) === fn || fn?.listKey !== 'arguments')) ||
+      (contains(site, path) &&
+        (enclosingFunction(site) === fn ||
+          (fn !== undefined && GIVES_HEADER.test(keyOf(entryOf(fn)) ?? '')))) ||
       isChainedTo(site, path);
     if (this.sites.some(isInSite)) return true;
 
@@ -218,7 +222,7 @@ export class Placement {
 function isChainedTo(site: NodePath, value: NodePath): boolean {
   const next =
     site.key === 'object' && parentOf(site).key === 'callee' ? parentOf(parentOf(site)) : undefined;
-  if (!next) return false;
+  if (!next || /^(?:then|catch|finally|pipe)$/.test(calleeName(next) ?? '')) return false;
   return (
     (contains(next, value) && enclosingFunction(value) === enclosingFunction(site)) ||
     isChainedTo(next, value)

@@ -10,7 +10,7 @@ export interface Code {
   readonly isTight: boolean;
 }
 
-/** A stretch of a new string: text, or an expression whose value goes there. */
+/** A part of a new string: text, or an expression whose value goes there. */
 export type Piece = string | Code;
 
 export function codeOf(path: NodePath, code = sourceOf(path)): Code {

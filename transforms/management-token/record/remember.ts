@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { Binding, NodePath } from '@babel/traverse';
 import { wrapArrowBody } from '../../../src/edit/code/blocks.js';
 import { insertStatement, insertStatementBefore } from '../../../src/edit/code/insert.js';
 import { isPure } from '../../../src/edit/code/reach.js';
@@ -74,7 +74,7 @@ function record(rewrite: Rewrite, path: NodePath): void {
 
 /** A read of `result.idToken` that surely runs in the block, where `result` never changes. */
 function isSameRead(other: NodePath, token: NodePath, block: NodePath): boolean {
-  const bindings = (path: NodePath) =>
+  const bindings = (path: NodePath): (Binding | undefined)[] =>
     descendants(path)
       .filter(isVariableRead)
       .map((read) => bindingOf(read));
