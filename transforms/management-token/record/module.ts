@@ -4,7 +4,7 @@ import { importFromFile, usesImports } from '../../../src/edit/code/imports.js';
 import { insertAtTop } from '../../../src/edit/code/insert.js';
 import { isGlobalTaken, isNameTaken } from '../../../src/edit/code/names.js';
 import { printLines } from '../../../src/edit/code/print.js';
-import { newlineAt, styleAt } from '../../../src/edit/code/style.js';
+import { newlineAt, styleAt, textAround } from '../../../src/edit/code/style.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
@@ -154,7 +154,9 @@ function createModule(
     writable: home.writable,
     isNew: true,
   };
-  const style = { ...styleAt(login), isTypeScript: extension.endsWith('ts') };
+  // A file with no indented line has no indentation to follow.
+  const model = users.find(({ at }) => /^[ \t]+\S/m.test(textAround(at)))?.at ?? login;
+  const style = { ...styleAt(model), isTypeScript: extension.endsWith('ts') };
   const storage = ASYNC_STORAGE.exec(app.search(ASYNC_STORAGE)[0]?.text ?? '')?.[0].replaceAll(
     '"',
     "'",
@@ -168,6 +170,6 @@ function createModule(
           .map((name) => `exports.${name} = ${name};`)
           .join('\n'),
   ];
-  draft.create(file, printLines(code.filter(Boolean).join('\n\n'), login, '') + newlineAt(login));
+  draft.create(file, printLines(code.filter(Boolean).join('\n\n'), model, '') + newlineAt(login));
   return file;
 }
