@@ -53,7 +53,9 @@ export class Placement {
     const keptSites = [
       ...this.staying.flatMap((call) => this.sitesOf(call)),
       // A URL may have either of two hosts.
-      ...rewrite.survey.others.flatMap(({ request }) => fixedHostSite(rewrite.flow, request) ?? []),
+      ...rewrite.survey.others
+        .filter(({ request }) => jobs.some(({ owner }) => owner.call.site.id === request.site.id))
+        .flatMap(({ request }) => fixedHostSite(rewrite.flow, request) ?? []),
     ];
     this.sites = jobs
       .flatMap(({ owner }) => this.sitesOf(owner.call))
