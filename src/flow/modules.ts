@@ -1,10 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../project/script.js';
 import type { Script } from '../project/types.js';
-import type { Flow } from './flow.js';
-import { readProperty } from './properties.js';
-import { childRef, ref, type Ref } from './ref.js';
-import { findIn, specifierName } from '../syntax/script-index.js';
 import {
   child,
   children,
@@ -15,6 +11,10 @@ import {
   parentOf,
   stringOf,
 } from '../syntax/nodes.js';
+import { findIn, specifierName } from '../syntax/script-index.js';
+import type { Flow } from './flow.js';
+import { readProperty } from './properties.js';
+import { childRef, ref, type Ref } from './ref.js';
 import { extend, external, OPAQUE, step, type Origin, type Value } from './values.js';
 import { writesOf } from './variables.js';
 
@@ -46,6 +46,13 @@ export function importModule(flow: Flow, source: Ref): Origin[] {
   const module = moduleValue(flow, source.path);
   const whole = module.kind === 'module' ? wholeExport(module.script) : [];
   return whole.length > 0 ? [...whole, module] : [module];
+}
+
+/** A name that a framework imports for the file, as Nuxt does from `composables/`. */
+export function autoImported(flow: Flow, at: Ref, name: string): Origin[] | undefined {
+  const found = flow.app.autoImport(name, scriptOf(at.path).file);
+  const [script] = found ? flow.names.parseAll([found.file]) : [];
+  return found && script && exportedAs(flow, script, found.exported);
 }
 
 export function importedBinding(flow: Flow, specifier: Ref): Origin[] {

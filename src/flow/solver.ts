@@ -61,8 +61,9 @@ export class Solver {
       this.provisional = [];
       result = this.answer(query);
     } while (this.isUnstable && ++rounds < budget('rounds') && this.steps < budget('question') / 2);
-    // What was cut short on the way to this answer may still be within reach when asked directly.
-    const settled = this.wasCutShort ? this.provisional.slice(-1) : this.provisional;
+    // What was cut short or unsettled on the way to this answer may still be within reach when asked directly.
+    const settled =
+      this.wasCutShort || this.isUnstable ? this.provisional.slice(-1) : this.provisional;
     for (const entry of settled) {
       entry.state = 'final';
       if (this.isUnstable) entry.result = [...entry.result, ...entry.overBudget];

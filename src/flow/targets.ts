@@ -1,9 +1,10 @@
+import { is, isClass, isFunction, operatorOf, optionalChild, parentOf } from '../syntax/nodes.js';
 import type { Flow } from './flow.js';
+import { isSvelteProp } from './models/svelte.js';
 import { importedBinding, importModule } from './modules.js';
 import { parameterOrigins } from './parameters.js';
 import { ANY_ELEMENT, readMember, readProperty } from './properties.js';
 import { childRef, ref, type Ref } from './ref.js';
-import { is, isClass, isFunction, operatorOf, optionalChild, parentOf } from '../syntax/nodes.js';
 import { concatenate } from './text.js';
 import { OPAQUE, step, UNDEFINED, type Origin } from './values.js';
 import { previousWrites } from './variables.js';
@@ -20,7 +21,8 @@ export function targetOrigins(flow: Flow, at: Ref): Origin[] {
       const loop = ref(parentOf(grandparent.path), at.frame);
       if (grandparent.path.key === 'left') return loopVariable(flow, loop);
       const hasValue = optionalChild(parent.path, 'init');
-      return [hasValue ? step('assignment', childRef(parent, 'init')) : UNDEFINED];
+      const own = hasValue ? step('assignment', childRef(parent, 'init')) : UNDEFINED;
+      return isSvelteProp(at.path) ? [own, OPAQUE] : [own];
     }
     case 'AssignmentExpression': {
       const right = childRef(parent, 'right');

@@ -15,6 +15,7 @@ import {
   parentOf,
 } from '../syntax/nodes.js';
 import type { Flow } from './flow.js';
+import { autoImported } from './modules.js';
 import { ref, type Ref } from './ref.js';
 import { external, step, type Origin } from './values.js';
 
@@ -72,7 +73,11 @@ function globalWrites(flow: Flow, name: string): NodePath[] {
 export function variableOrigins(flow: Flow, at: Ref, name: string): Origin[] {
   const binding = bindingOf(at.path);
   if (!binding)
-    return flow.ask((model) => model.global?.(flow, at, name)) ?? globalOrigins(flow, name);
+    return (
+      flow.ask((model) => model.global?.(flow, at, name)) ??
+      autoImported(flow, at, name) ??
+      globalOrigins(flow, name)
+    );
   const elsewhere = isSharedGlobal(binding) ? globalWrites(flow, name) : [];
   return [...reaching(writesOf(binding), at.path), ...elsewhere].map((target) =>
     step('variable', ref(target, at.frame)),

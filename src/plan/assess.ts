@@ -59,7 +59,8 @@ export function assess(
   const obstacles = [
     ...(hasIdToken ? obstaclesInCall(call) : []),
     ...obstaclesInLogins(flow, logins, remedy),
-    ...(unseen ? [unseen] : []),
+    // The record gives back whatever it does not know, so another token that comes unseen loses nothing.
+    ...(unseen && !(hasIdToken && unseen.reason === 'token-origin-unknown') ? [unseen] : []),
     // With `--scope` the user says what the calls that cannot be seen need.
     ...(hasIdToken && call.escape && options.scopes.length === 0
       ? [new Refusal('client-escapes', call.escape)]

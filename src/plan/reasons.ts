@@ -49,6 +49,15 @@ export const REASONS = {
     background:
       "A token serves one API, so an audience that is, or may be, another API's is never replaced. A failure to get the second token takes the error path that the call already had.",
   },
+  'route-partly-unseen': {
+    status: 'review',
+    summary:
+      'The call now sends the access token that was recorded for its ID token, which passes through code that cannot be seen.',
+    advice:
+      'Check that only the logins in this code put a token there. Any other token is sent as it was.',
+    background:
+      'The ID token goes into a store, a prop or a library, and the call takes a token out of the same one. The record needs no knowledge of what lies between.',
+  },
   'multifactor-scope': {
     status: 'review',
     summary: "The call now sends the access token, but Auth0's documents disagree on its scope.",

@@ -9,19 +9,28 @@ import { reachOfClients } from './sdk-logins.js';
 /** How far one member of the logins' results gets, such as their `accessToken`, with the results themselves. */
 export function reachOfResults(flow: Flow, logins: readonly Login[], member: string): Reach {
   if (!reachOfClients(flow, logins).isComplete) return ANYWHERE;
-  const holders = logins
-    .filter(({ client }) => !client)
-    .flatMap(({ site }) => holdersOf(flow, site.path));
-  const calls = holders.flatMap((holder) => callOn(holder) ?? []);
   const staysAttached = (holder: NodePath): boolean =>
     holder.key !== 'object' ||
     !/^(?:bind|undefined)$/.test(String(calleeName(callOn(holder) ?? holder)));
-  if (!holders.every(staysAttached)) return ANYWHERE;
-
-  const results = calls.flatMap((call) => [call, ...callbackParameters(flow, call)]);
+  if (!holdersOfClients(flow, logins).every(staysAttached)) return ANYWHERE;
   return joinReaches(
-    results.map((value) => flow.reachOf([value], { key: member, value, inner: undefined })),
+    resultsOf(flow, logins).map((value) =>
+      flow.reachOf([value], { key: member, value, inner: undefined }),
+    ),
   );
+}
+
+/** What the calls of the logins' clients give: each call, and the parameters of its callbacks. */
+export function resultsOf(flow: Flow, logins: readonly Login[]): NodePath[] {
+  return holdersOfClients(flow, logins)
+    .flatMap((holder) => callOn(holder) ?? [])
+    .flatMap((call) => [call, ...callbackParameters(flow, call)]);
+}
+
+function holdersOfClients(flow: Flow, logins: readonly Login[]): NodePath[] {
+  return logins
+    .filter(({ client, sdk }) => sdk && !client)
+    .flatMap(({ site }) => holdersOf(flow, site.path));
 }
 
 /** `a.b.c()` for `a`. */

@@ -2,9 +2,10 @@ import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
 import { cellOf, contentsOf } from '../flow/models/cells.js';
 import { callAt, childRef, childRefs, receiverRef, type Ref } from '../flow/ref.js';
-import { calleeName, is, isConcatenation, isMember, parentOf, sourceOf } from '../syntax/nodes.js';
 import { operandsOf } from '../flow/text.js';
 import { isStep, isText, step, UNDEFINED, type Origin, type Via } from '../flow/values.js';
+import { calleeName, is, isConcatenation, isMember, parentOf, sourceOf } from '../syntax/nodes.js';
+import type { Crossing, Crossings } from './crossings.js';
 import { dependsOnFragment, namedToken } from './fragment.js';
 import type { Grant } from './grants.js';
 import { lookedUpAt, recordings } from './token-record.js';
@@ -34,6 +35,7 @@ export class Routes {
   constructor(
     private readonly flow: Flow,
     private readonly grants: readonly Grant[],
+    private readonly crossings?: Crossings,
   ) {}
 
   of(at: Ref): Route {
@@ -62,6 +64,23 @@ export class Routes {
       tokensOn(route).some((token) => 'source' in token) ||
       route.from.some(({ via }) => via === 'storage');
     if (!isExplained) this.explainByName(route);
+    if (this.crossings && sourcesOn(route).length === 0) this.cross(route, this.crossings.into(at));
+  }
+
+  /** An ID token may come this way, beside whatever else does. A machine's token explains the place. */
+  private cross(route: Route, crossings: readonly Crossing[]): void {
+    const edges = crossings.map(({ from, member }): Edge => ({
+      via: 'library',
+      route: member ? { at: from, from: [], starts: [member] } : this.of(from),
+    }));
+    if (edges.some((edge) => carries(edge.route, 'id'))) route.starts.push({ kind: 'unknown' });
+    else if (edges.length > 0)
+      settle(
+        route,
+        route.starts.filter(({ kind }) => kind !== 'unknown'),
+        [...route.from],
+      );
+    route.from.push(...edges);
   }
 
   /** The record gives the access token of each login that it was told of, and any other token back. */
@@ -74,11 +93,14 @@ export class Routes {
         ? sourcesOn(this.of(call.idToken), 'id').map(sourceId)
         : [],
     );
-    return tokens.map((token) =>
-      token.kind === 'id' && recorded.includes(sourceId(token.source))
-        ? { ...token, kind: 'access' }
-        : token,
-    );
+    const isRecorded = (token: Token): boolean =>
+      token.kind === 'id' && recorded.includes(sourceId(token.source));
+    // What else may come by an unseen way was put to a person when the record was added.
+    return tokens
+      .filter(({ kind }) => kind !== 'unknown' || !tokens.some(isRecorded))
+      .map((token) =>
+        isRecorded(token) && 'source' in token ? { kind: 'access', source: token.source } : token,
+      );
   }
 
   private originsOf(at: Ref): Origin[] {
@@ -103,9 +125,6 @@ export class Routes {
     if (named && dependsOnFragment(this.flow, at))
       return settle(route, [{ kind: named.kind, source: { kind: 'fragment' } }]);
     if (route.from.length > 0) return;
-    if (named?.kind === 'access' && isMember(named.name))
-      return settle(route, [{ kind: 'unaffected' }]);
-
     const text = textCutAt(at);
     const whole = text && this.of(text);
     if (whole && sourcesOn(whole).some(({ kind }) => kind === 'fragment'))

@@ -15,6 +15,7 @@ import type { UrlSetting } from '../project/settings.js';
 import type { App, SourceFile } from '../project/types.js';
 import { contains, enclosingFunction, startOf } from '../syntax/nodes.js';
 import type { ManagementCall } from './calls.js';
+import { Crossings } from './crossings.js';
 import { escapeOf, lentUrls } from './escapes.js';
 import { findApiRequests } from './find-requests.js';
 import { findGrants, type Grant } from './grants.js';
@@ -23,7 +24,7 @@ import type { Login } from './logins.js';
 import { RequestTracer } from './request-tracer.js';
 import { Requests } from './requests.js';
 import { reachOfResults } from './results.js';
-import { isAlwaysEmpty, placesOn, Routes, type Route } from './routes.js';
+import { carries, isAlwaysEmpty, placesOn, Routes, tokensOn, type Route } from './routes.js';
 import { findSdkCalls, untracedClients } from './sdk-calls.js';
 import { findSdkLogins } from './sdk-logins.js';
 import { authenticationSigns } from './url-signs.js';
@@ -99,14 +100,17 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
   const found = findApiRequests(flow, search, logins, tenant);
   // A login or a request that was missed leaves no gap on any route to show for it.
   if (flow.solver.hasGivenUp) throw new Exhausted();
-  const routes = new Routes(flow, grants);
-  const tracer = new RequestTracer(flow, routes, tenant);
+  const toAuth0 = found.requests.filter(({ isElsewhere }) => !isElsewhere).toSorted(inSourceOrder);
+  const traceCalls = (routes: Routes): [Routes, RequestTracer, TracedCall[]] => {
+    const tracer = new RequestTracer(flow, routes, tenant);
+    const calls = [...sdkCalls, ...toAuth0.flatMap((request) => tracer.callsOf(request))];
+    return [routes, tracer, calls.map((call) => tracer.trace(call))];
+  };
+  const plain = traceCalls(new Routes(flow, grants));
+  const [routes, tracer, traced] = plain[2].some(hasGap)
+    ? traceCalls(new Routes(flow, grants, new Crossings(flow, plain[0], logins)))
+    : plain;
 
-  const toAuth0 = found.requests.filter(({ isElsewhere }) => !isElsewhere);
-  const traced = [
-    ...sdkCalls,
-    ...toAuth0.toSorted(inSourceOrder).flatMap((request) => tracer.callsOf(request)),
-  ].map((call) => tracer.trace(call));
   const unread = found.requests.filter((request) =>
     tracer.sendsIdTokenToUnreadPath(request, search),
   );
@@ -189,5 +193,13 @@ function storageNearTokens(
   const wrappers = reach.files.size > 0 ? [] : imported;
   return storageAccesses(flow, unique([...files, ...wrappers])).filter(({ site, value }) =>
     [site, value?.path].some((path) => path && files.includes(scriptOf(path).file)),
+  );
+}
+
+/** Whether the backward trace lost a call's token on some branch, or found none. */
+function hasGap({ deliveries }: TracedCall): boolean {
+  return deliveries.some(
+    ({ route }) =>
+      carries(route, 'unknown') || tokensOn(route).every(({ kind }) => kind === 'empty'),
   );
 }

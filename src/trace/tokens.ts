@@ -21,8 +21,14 @@ export type Source =
  * - `empty`: what a variable holds while nobody is signed in.
  */
 export type Token =
-  | { readonly kind: 'id' | 'access'; readonly source: Source }
-  | { readonly kind: 'unaffected' | 'empty' | 'unknown' | 'over-budget' };
+  UserToken | { readonly kind: 'unaffected' | 'empty' | 'unknown' | 'over-budget' };
+
+export interface UserToken {
+  readonly kind: 'id' | 'access';
+  readonly source: Source;
+  /** The place holds a whole result, and the token is this member of it. */
+  readonly member?: string;
+}
 
 export const ID_TOKEN_PLACEHOLDER =
   /(?<=^|[\s{<$.'"`[])(?:your[_-]?)?id[_-]?token(?=$|[\s}>'"`\]])/i;

@@ -54,10 +54,13 @@ export class Switch {
   at(end: Route): void {
     const { rewrite } = this;
     const operand = tokenOperand(end);
+    const atEnd = (): void =>
+      rewrite.draft.replace(operand.at.path, accessTokenFor(rewrite, operand));
+    if (carries(end, 'unknown')) return atEnd();
     rewrite.draft.firstOf(
       () => this.walkBack(end, true),
       () => this.walkBack(end, false),
-      () => rewrite.draft.replace(operand.at.path, accessTokenFor(rewrite, operand)),
+      atEnd,
     );
   }
 

@@ -21,6 +21,7 @@ import { constructorOf, isClassLiteral, lineage, superclasses } from '../classes
 import type { Flow } from '../flow.js';
 import { namesOf } from '../keys.js';
 import type { LibraryCall } from '../model.js';
+import { cellsAt } from '../models/cells.js';
 import { parameterAt } from '../parameters.js';
 import { ANY_ELEMENT } from '../properties.js';
 import { callAt, calleeRef, callInFrame, enter, ref, type Call, type Ref } from '../ref.js';
@@ -207,10 +208,14 @@ function followLibrary(
   const files = unique((recipients ?? []).map((place) => scriptOf(place).file));
   if (namedSteps(keys).length > 0 && !search.mayOpen(files)) return search.lose(site.path, keys);
   for (const place of recipients ?? []) search.addIfConfirmed(ref(place), carrier);
-  if (recipients || (isCall(site.path) && search.addIfConfirmed(site, carrier))) return;
-
   const [target] = isMerge(site.path) && at.path.key !== 0 ? call.args : [];
   if (target && keys) for (const owner of flow.values(target)) storeIn(search, owner, keys);
+  if (recipients || (isCall(site.path) && search.addIfConfirmed(site, carrier))) return;
+
+  // A ref or a signal is a box around its first value, and `readonly` a view of what it is given.
+  const cell = isCall(site.path) ? cellsAt(flow, site)[0] : undefined;
+  if (cell?.kind.property)
+    return search.addContainer(site, { key: cell.kind.property, value: at.path, inner: keys });
   if (keys) search.lose(site.path, keys);
   else search.expose(site.path);
 }

@@ -13,7 +13,7 @@ import {
   parentOf,
   stringOf,
 } from '../../syntax/nodes.js';
-import { specifierName } from '../../syntax/script-index.js';
+import { findIn, specifierName } from '../../syntax/script-index.js';
 import type { Flow } from '../flow.js';
 import { ref } from '../ref.js';
 import { namedSteps, type AccessPath } from './access-path.js';
@@ -38,7 +38,7 @@ export function followExport(
 
   const inModule = name === WHOLE_MODULE ? keys : { key: name, value: exported, inner: keys };
   for (const script of flow.names.parseAll(importersToFollow(search, exported, name, keys))) {
-    for (const link of linksTo(flow, script, file)) {
+    for (const link of [...linksTo(flow, script, file), ...autoImports(flow, script, file)]) {
       const { local, imported } = link;
       const follow = (inner: AccessPath | undefined): void =>
         link.exported === undefined
@@ -120,6 +120,15 @@ function linksTo({ app }: Flow, script: Script, module: SourceFile): Link[] {
       if (!is(owner, 'ImportDeclaration', 'ExportNamedDeclaration')) return { local: owner };
       return children(owner, 'specifiers').map(linkOf);
     });
+}
+
+function autoImports({ app }: Flow, script: Script, module: SourceFile): Link[] {
+  return Object.keys(script.program.scope.globals).flatMap((name) => {
+    const found = app.autoImport(name, script.file);
+    return found?.file.path === module.path
+      ? findIn(script, 'global', name).map((local) => ({ local, imported: found.exported }))
+      : [];
+  });
 }
 
 function linkOf(specifier: NodePath): Link {

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { isMarkup } from '../../project/references.js';
 import { scriptOf } from '../../project/script.js';
 import {
   calleeName,
@@ -120,7 +121,10 @@ function followOwnNames(search: ForwardSearch, { at, keys }: Carrier): void {
     const decorators = children(path, 'decorators').map(sourceOf);
     if (decorators.some((source) => !/^@\w*Inject/i.test(source))) search.expose(path);
   } else if (keys && isClass(path)) followSelf(search, path, 'class', keys);
-  else if (is(path, 'ObjectExpression') && sourceOf(path).includes('this'))
+  else if (
+    is(path, 'ObjectExpression') &&
+    (isMarkup(scriptOf(path).file) || sourceOf(path).includes('this'))
+  )
     followSelf(search, path, 'object', keys);
 }
 

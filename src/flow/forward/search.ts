@@ -5,8 +5,10 @@ import { isTarget, optionalChild } from '../../syntax/nodes.js';
 import { budget } from '../budget.js';
 import { lineage } from '../classes.js';
 import type { Flow } from '../flow.js';
+import { isSvelteProp } from '../models/svelte.js';
 import { nodeId, ref, type Ref } from '../ref.js';
 import { isStep, type Origin } from '../values.js';
+import { bindingOf, writesOf } from '../variables.js';
 import { namedSteps, stepsOf, type AccessPath, type Carrier } from './access-path.js';
 import { followExpression } from './expressions.js';
 import { followTarget } from './targets.js';
@@ -99,18 +101,31 @@ export class ForwardSearch {
     const id = keys.key + nodeId(keys.value);
     if (this.lookedUp.has(id)) return;
     this.lookedUp.add(id);
-    for (const read of this.flow.names.find('read', keys.key)) {
+    const { flow } = this;
+    for (const read of [...flow.names.find('read', keys.key), ...svelteProps(flow, keys.key)]) {
       if (read.isModuleSpecifier()) continue;
       const place = ref(optionalChild(read, 'value') ?? read);
-      const isSettled = this.flow.tryAt(
+      const isSettled = flow.tryAt(
         read,
         () =>
-          this.addIfConfirmed(place, { at: ref(keys.value), keys }) ||
-          !this.flow.origins(place).some(({ kind }) => kind === 'unknown' || kind === 'external'),
+          this.addIfConfirmed(place, { at: ref(keys.value), keys }) || isSeen(flow.origins(place)),
       );
-      if (!isSettled) this.sightings.push({ kind: 'suspect', path: read });
+      if (!isSettled) this.sightings.push({ kind: 'suspect', path: read, isValue: !keys.inner });
     }
   }
+}
+
+function isSeen(origins: readonly Origin[]): boolean {
+  return (
+    origins.length > 0 && !origins.some(({ kind }) => kind === 'unknown' || kind === 'external')
+  );
+}
+
+function svelteProps(flow: Flow, name: string): NodePath[] {
+  return flow.names
+    .parseAll(flow.app.search(`export let ${name}`, ['page']))
+    .flatMap(({ program }) => bindingOf(program, name) ?? [])
+    .flatMap((binding) => writesOf(binding).filter(isSvelteProp));
 }
 
 function isOrigin(flow: Flow, origin: Origin, value: NodePath): boolean {

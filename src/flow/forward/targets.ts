@@ -1,12 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import { groupBy, unique } from '../../project/collections.js';
 import { memoize } from '../../project/memo.js';
-import { isMarkup, markupOf } from '../../project/references.js';
 import { scriptOf } from '../../project/script.js';
-import type { Script, SourceFile } from '../../project/types.js';
+import type { Script } from '../../project/types.js';
 import {
   descendants,
-  escapeRegExp,
   is,
   isCast,
   isMember,
@@ -35,6 +33,7 @@ import {
 } from '../variables.js';
 import { INSTANCE, isElement, mayTake, type AccessPath, type Carrier } from './access-path.js';
 import { followExport, WHOLE_MODULE } from './exports.js';
+import { followIntoMarkup, templatesOf } from './markup.js';
 import type { ForwardSearch } from './search.js';
 
 /** Goes on from a place that the carrier is put in: a variable, a pattern or a property. */
@@ -73,8 +72,8 @@ function followVariable(search: ForwardSearch, { at, keys }: Carrier, name: stri
     for (const typed of parametersOfType(scriptOf(path), name)) search.add(ref(typed), keys.inner);
   if (isExportedInPlace(binding)) followExport(search, path, name, keys);
   if (isSharedGlobal(binding)) followGlobal(search, path, name, keys);
-  else if (is(binding.scope.path, 'Program') && isInMarkup(name, [scriptOf(path).file]))
-    search.expose(path);
+  else if (is(binding.scope.path, 'Program'))
+    followIntoMarkup(search, path, name, keys, [scriptOf(path).file]);
 }
 
 /** A framework may fill a parameter by its type. */
@@ -93,13 +92,7 @@ function followGlobal(
 ): void {
   const { flow } = search;
   for (const read of globalReads(flow, name)) search.add(ref(read), keys);
-  if (isInMarkup(name, flow.app.search(name, ['page', 'template']))) search.expose(target);
-}
-
-/** Markup is not parsed, so an expression in it may do anything with a name. */
-function isInMarkup(name: string, files: readonly SourceFile[]): boolean {
-  const use = new RegExp(`[="'{(,;@]\\s*[!$]?${escapeRegExp(name)}\\s*[(.,)}"'=]`);
-  return files.some((file) => isMarkup(file) && use.test(markupOf(file)));
+  followIntoMarkup(search, target, name, keys, flow.app.search(name, ['page', 'template']));
 }
 
 function followPattern(search: ForwardSearch, { at, keys }: Carrier): void {
@@ -174,6 +167,8 @@ function storeInLibrarysObject(search: ForwardSearch, owner: External, keys: Acc
   if (!creation && !isBuiltIn(owner.root)) return search.lose(keys.value, keys);
   search.expose(keys.value);
   if (creation) search.addContainer(creation.site, keys);
+  // A box's one member is read all over an app, and says nothing of which box it is.
+  if (creation && !/^(?:value|current)$/.test(keys.key)) search.lose(keys.value, keys);
 }
 
 /** Goes on with each `this` that may be the object, the class or one of its instances. */
@@ -184,6 +179,8 @@ export function followSelf(
   keys: AccessPath | undefined,
 ): void {
   const { flow } = search;
+  if (keys && kind !== 'class')
+    followIntoMarkup(search, owner, keys.key, keys.inner, templatesOf(flow, owner, keys.key));
   const owners = lineage(flow, ref(owner));
   const isOwner = (value: Value): boolean =>
     value.kind === kind && 'at' in value && owners.includes(value.at.path);

@@ -26,7 +26,11 @@ export type Sighting =
   /** Code out of sight gets the value or a container, and may put it to any use. */
   | { readonly kind: 'exposure'; readonly path: NodePath }
   /** After an exposure: a read by the right name, from an object that cannot be seen. */
-  | { readonly kind: 'suspect'; readonly path: NodePath };
+  | {
+      readonly kind: 'suspect';
+      readonly path: NodePath; /** It would give the value itself, and no container. */
+      readonly isValue: boolean;
+    };
 
 /** The files that a value was followed into. */
 export interface Reach {

@@ -26,6 +26,10 @@ const KINDS: readonly CellKind[] = [
     signature: /^(?:\[(?:vue|@vue\/composition-api)\]|Vue)\.(?:ref|shallowRef|computed)\(\)$/,
     property: 'value',
   },
+  {
+    signature: /^\[@preact\/signals[\w-]*\]\.(?:signal|computed|useSignal|useComputed)\(\)$/,
+    property: 'value',
+  },
   { signature: /^(?:\[rxjs\]|Rx)\.\w*Subject\(\)$/, methods: ['next'] },
   { signature: /^\[svelte\]\.writable\(\)$/, methods: ['set', 'update'] },
   { signature: /^\[@angular\/core\]\.(?:signal|computed)\(\)$/, methods: ['set', 'update'] },

@@ -6,11 +6,13 @@ import { cells } from './cells.js';
 import { events } from './events.js';
 import { files } from './files.js';
 import { promises } from './promises.js';
+import { provide } from './provide.js';
 import { react } from './react.js';
 import { redux } from './redux.js';
 import { results } from './results.js';
 import { server } from './server.js';
 import { storage } from './storage.js';
+import { svelte } from './svelte.js';
 import { swr } from './swr.js';
 import { urls } from './urls.js';
 import { vue } from './vue.js';
@@ -31,6 +33,8 @@ export const MODELS: readonly Model[] = [
   redux,
   zustand,
   swr,
+  svelte,
+  provide,
   vue,
   vuex,
   server,

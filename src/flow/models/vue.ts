@@ -1,9 +1,5 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../../project/script.js';
-import type { Flow } from '../flow.js';
-import { type LibraryCall, type Model } from '../model.js';
-import { membersOf } from '../properties.js';
-import { calleeRef, childRef, ref, type Ref } from '../ref.js';
 import {
   calleeName,
   child,
@@ -15,6 +11,10 @@ import {
   optionalChild,
   parentOf,
 } from '../../syntax/nodes.js';
+import type { Flow } from '../flow.js';
+import type { LibraryCall, Model } from '../model.js';
+import { membersOf } from '../properties.js';
+import { calleeRef, childRef, ref, type Ref } from '../ref.js';
 import { isCallable, step, type Origin } from '../values.js';
 import { bindingOf } from '../variables.js';
 import { handedOn, valueOrResult } from './shared.js';
@@ -22,6 +22,7 @@ import { handedOn, valueOrResult } from './shared.js';
 const PINIA_STORE = /^\[pinia\]\.defineStore\(\)$/;
 const SEE_THROUGH =
   /^(?:\[vue\]|Vue|\[pinia\])\.(?:reactive|observable|readonly|unref|toRefs|storeToRefs)$/;
+const WATCH = /^(?:\[vue\]|Vue)\.watch$/;
 const TAKES_OPTIONS = /^(?:Vue|extend|component|createApp|defineComponent|defineStore)$/;
 /** The groups of a component's or a store's options whose members all land on `this`. */
 const GROUPS = ['methods', 'actions', 'computed', 'getters'];
@@ -39,6 +40,13 @@ export const vue: Model = {
     if (call.is(PINIA_STORE)) return piniaStore(flow, calleeRef(call.site));
     if (first && isService(call, first)) return instanceFrom(flow, first);
     return first && call.is(SEE_THROUGH) ? [step('operand', first)] : undefined;
+  },
+
+  callback(flow, handoff) {
+    const [source] = handoff.args;
+    return source && handoff.argument === 1 && handoff.is(WATCH)
+      ? valueOrResult(flow, source)
+      : undefined;
   },
 
   // A Pinia getter is given the state.

@@ -1,30 +1,37 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../../project/script.js';
+import { contains, isCall, optionalChild, parentOf } from '../../syntax/nodes.js';
+import { findIn } from '../../syntax/script-index.js';
+import { libraryCall } from '../calls.js';
 import { methodCalls } from '../entries.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
 import { callAt, calleeRef, childRefs, ref, type Ref } from '../ref.js';
-import { findIn } from '../../syntax/script-index.js';
-import { contains, isCall, optionalChild, parentOf } from '../../syntax/nodes.js';
-import { extend, isExternal, type Origin } from '../values.js';
+import { extend, isExternal, step, type Origin } from '../values.js';
 import { updatesBy, valueOrResult } from './shared.js';
 
 const CREATE = '^\\[zustand\\](?:\\.create(?:Store)?)?';
 const CREATOR = new RegExp(`${CREATE}(?:\\(\\))?$`);
 const READER = new RegExp(`${CREATE}(?:\\(\\)){1,2}(?:\\.getState)?$`);
 
+const USE_SHALLOW = /^\[zustand\]\.useShallow$/;
+
 export const zustand: Model = {
   call(flow, call) {
     const store = storeReadBy(flow, call);
     const [selector] = call.args;
+    if (selector && call.is(USE_SHALLOW)) return [step('operand', selector)];
     return store && (selector ? flow.results(selector) : statesOf(flow, store));
   },
 
   callback(flow, handoff) {
+    const reader = handoff.is(USE_SHALLOW)
+      ? libraryCall(flow, ref(outermostCall(handoff.site.path)))
+      : handoff;
     const store =
       handoff.option === 'partialize'
         ? ref(outermostCall(handoff.site.path))
-        : storeReadBy(flow, handoff);
+        : storeReadBy(flow, reader);
     return store && statesOf(flow, store);
   },
 

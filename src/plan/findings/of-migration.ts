@@ -61,6 +61,7 @@ function outcomeOf({ call, remedy, logins }: Case, options: PlanOptions): Reason
   if (!isSelected(options, 'management-token')) return 'transform-not-selected';
   if (remedy === 'second-token') return 'second-token';
   if (!editsLogins || logins.length === 0) return 'login-left';
+  if (call.deliveries.some(({ route }) => carries(route, 'unknown'))) return 'route-partly-unseen';
   if (call.endpoint === ENDPOINTS.deleteMultifactor) return 'multifactor-scope';
   return call.endpoint === ENDPOINTS.updateUser && call.fields.isOpen
     ? 'patch-body-unseen'

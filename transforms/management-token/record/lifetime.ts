@@ -39,6 +39,7 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const areas = writes.map(({ area }) => area.name);
   const plugins = app.search(PERSISTS_STATE);
   const isInFile = stored.some((path) => !writes.some(({ value }) => value?.path === path));
+  if (crossesUnknownLibrary(rewrite, route)) areas.push('localStorage');
   if (areas.length + plugins.length === 0 && !isInFile) return { kind: 'memory', writes };
 
   const isNative =
@@ -58,6 +59,18 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
     areas.every((area) => area === 'sessionStorage') &&
     plugins.every(({ text }) => /sessionStorage|storage\/session/i.test(text));
   return { kind: isPerTab ? 'sessionStorage' : 'localStorage', writes };
+}
+
+/** Libraries that keep what they are given in memory, unless a plug-in saves it. */
+const KEEPS_IN_MEMORY =
+  /^(?:Map|\[(?:p?react|vue|pinia|vuex|svelte|solid-js|jotai|recoil|valtio|zustand|mobx.*|rxjs|redux|react-redux|@reduxjs\/toolkit|@angular\/core|@ngrx\/.*|@tanstack\/.*|swr|zod|lodash)\]|defineProps|\$props)$/;
+
+/** Any other library that the token comes out of may have kept it across a reload. */
+function crossesUnknownLibrary({ flow }: Rewrite, route: Route): boolean {
+  return placesOn(route)
+    .filter(({ starts }) => starts.some(({ kind }) => kind === 'unknown'))
+    .flatMap(({ at }) => flow.externals(at))
+    .some((value) => !sdkValue(value) && !KEEPS_IN_MEMORY.test(value.root));
 }
 
 /** What is put into storage on the token's way: the token itself, or an object that it is later read from. */

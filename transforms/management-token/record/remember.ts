@@ -26,13 +26,30 @@ import { RECORD } from '../../../src/trace/token-record.js';
 import { isUnconditional, mayBePromise, patternPropertyOf } from '../readers.js';
 import { siblingBeside } from '../siblings/expression.js';
 import { variableSibling } from '../siblings/variable.js';
-import { callRecord } from './module.js';
 import { valuesStored } from './lifetime.js';
+import { callRecord } from './module.js';
 
 /** Records both tokens at each place where an ID token of the route leaves its login's result. */
 export function recordLogins(rewrite: Rewrite, route: Route): void {
-  for (const { at, starts } of placesOn(route))
-    if (starts.some(({ kind }) => kind === 'id')) record(rewrite, at.path);
+  for (const { at, starts } of placesOn(route)) {
+    const token = starts.find((one) => one.kind === 'id');
+    if (token && 'member' in token) recordResult(rewrite, at.path);
+    else if (token) record(rewrite, at.path);
+  }
+}
+
+/** A result that is handed on whole is recorded just before. */
+function recordResult(rewrite: Rewrite, result: NodePath): void {
+  const name = sourceOf(result);
+  const call = `if (${name}) ${callRecord(rewrite, 'remember', result)}(${name}.idToken, ${name}.accessToken)`;
+  const body = child(bindingOf(result)?.scope.path ?? tooComplex(result), 'body');
+  if (!is(body, 'BlockStatement'))
+    return wrapArrowBody(rewrite.draft, body, { text: call, goesFirst: true }, true);
+  insertStatementBefore(
+    rewrite.draft,
+    result.find((path) => path.parentPath === body) ?? tooComplex(result),
+    call,
+  );
 }
 
 /** The same, but a token that comes back from storage is recorded where it is read. */

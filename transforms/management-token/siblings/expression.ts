@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { rewritten, type Replacement } from '../../../src/edit/code/draft.js';
+import { insertAfter } from '../../../src/edit/code/insert.js';
 import { calleeValues } from '../../../src/flow/calls.js';
 import { childRef, ref, type Ref } from '../../../src/flow/ref.js';
 import { isCallable } from '../../../src/flow/values.js';
@@ -19,7 +20,6 @@ import {
   operatorOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
-import { insertAfter } from '../../../src/edit/code/insert.js';
 import { carries, idEdges, type Route } from '../../../src/trace/routes.js';
 import { isRepeatable } from '../repeatable.js';
 import { memberSibling } from './field.js';
@@ -37,11 +37,11 @@ import { variableSibling } from './variable.js';
 export function siblingOf(rewrite: Rewrite, at: Ref): string {
   const { path } = at;
   const route = rewrite.survey.routes.of(at);
-  if (!carries(route, 'id')) {
-    // A reset, or an access token already: the sibling holds the same.
-    if (carries(route, 'unknown')) throw new Refusal('token-origin-unknown', path);
-    return sourceOf(path);
-  }
+  // What comes by an unseen way has no sibling, unless it is read as a login's result is.
+  if (carries(route, 'unknown') && !route.starts.some(({ kind }) => kind === 'id'))
+    throw new Refusal('token-origin-unknown', path);
+  // A reset, or an access token already: the sibling holds the same.
+  if (!carries(route, 'id')) return sourceOf(path);
   const sibling =
     sourceSibling(rewrite, route) ??
     storedSibling(rewrite, route) ??

@@ -1,0 +1,148 @@
+import type { NodePath } from '@babel/traverse';
+import { ID_TOKEN_MEMBERS, RAW_ID_TOKEN } from '../auth0/protocol.js';
+import type { Flow } from '../flow/flow.js';
+import type { AccessPath } from '../flow/forward/access-path.js';
+import type { Sighting } from '../flow/forward/uses.js';
+import { ref, type Call, type Ref } from '../flow/ref.js';
+import { HOLE, identity, isExternal, isText, render, type External } from '../flow/values.js';
+import { bindingOf } from '../flow/variables.js';
+import { senderOf } from '../http/senders.js';
+import { lazy } from '../project/memo.js';
+import { isCall, isConcatenation, optionalChild, parentOf } from '../syntax/nodes.js';
+import type { Login } from './logins.js';
+import { resultsOf } from './results.js';
+import { sourcesOn, type Routes } from './routes.js';
+import { sdkValue } from './sdk-values.js';
+import { sourceId, type UserToken } from './tokens.js';
+
+/*
+ * Where the backward trace ends in a library or in markup, the forward search from a token may end
+ * there too. A crossing joins the two, with no model of what lies between.
+ */
+
+/** A token that may come out at some place, after a stretch that cannot be seen. */
+export interface Crossing {
+  /** Where the token starts. */
+  readonly from: Ref;
+  /** For a login's whole result: the token that is a member of it. */
+  readonly member?: UserToken;
+}
+
+/** A token, and the places that it was followed to. */
+interface Trail extends Crossing {
+  readonly places: ReadonlySet<NodePath>;
+  /** The library calls that get it bare. */
+  readonly handoffs: readonly Call[];
+}
+
+export class Crossings {
+  private readonly trails: readonly Trail[];
+
+  /** `routes` know of no crossing. */
+  constructor(
+    private readonly flow: Flow,
+    private readonly routes: Routes,
+    logins: readonly Login[],
+  ) {
+    const reads = [...Object.entries(ID_TOKEN_MEMBERS).flat(), RAW_ID_TOKEN]
+      .flatMap((name) => flow.names.find('read', name))
+      .filter((read) => !read.isModuleSpecifier())
+      .map((read) => ref(optionalChild(read, 'value') ?? read))
+      .filter((read) => flow.tryValues(read).some(isExternal))
+      .filter((read) =>
+        routes.of(read).starts.some(({ kind }) => kind === 'id' || kind === 'unaffected'),
+      );
+    this.trails = [
+      ...reads.map((read) => follow(flow, { from: read })),
+      ...wholeResults(flow, logins),
+    ];
+  }
+
+  into(place: Ref): Crossing[] {
+    const { flow } = this;
+    const keys = lazy(() => flow.externals(place).flatMap((value) => keysOf(flow, value)));
+    const sharesKey = ({ site }: Call): boolean =>
+      flow.externals(site).some((value) => keysOf(flow, value).some((key) => keys().includes(key)));
+    const reaching = this.trails.filter(
+      ({ from, places, handoffs }) =>
+        from.path !== place.path && (places.has(place.path) || handoffs.some(sharesKey)),
+    );
+    // The forward search knows no callers: a token that the trace sees for one says nothing of another.
+    if (reaching.length === 0 || sourcesOn(this.routes.of(ref(place.path))).length > 0) return [];
+    const bare = reaching.filter(({ member }) => !member);
+    const bareSources = bare.flatMap(({ from }) => sourcesOn(this.routes.of(from))).map(sourceId);
+    return reaching.filter(
+      ({ member }) => !member || !bareSources.includes(sourceId(member.source)),
+    );
+  }
+}
+
+/** A token is still that token behind `Bearer `. */
+function follow(flow: Flow, crossing: Crossing, keys?: AccessPath): Trail {
+  const seeds = new Set([crossing.from.path]);
+  const sightings: Sighting[] = [];
+  for (const seed of seeds) {
+    const found = flow.sightings(seed, seed === crossing.from.path ? keys : undefined);
+    sightings.push(...found);
+    for (const one of found) {
+      if (one.kind === 'suspect' && one.isValue && !isAnswer(flow, one.path))
+        seeds.add(optionalChild(one.path, 'value') ?? one.path);
+      if (one.kind === 'holder' && isConcatenation(parentOf(one.path)))
+        seeds.add(parentOf(one.path));
+    }
+  }
+  return {
+    ...crossing,
+    places: new Set(sightings.flatMap((one) => (one.kind === 'holder' ? one.path : []))),
+    handoffs: sightings.flatMap((one) =>
+      one.kind === 'handoff' && one.option === undefined && !senderOf(flow, one.call.site)
+        ? one.call
+        : [],
+    ),
+  };
+}
+
+/** A server's answer, or a setting, has a `token` of its own. */
+function isAnswer(flow: Flow, read: NodePath): boolean {
+  return flow
+    .tryValues(ref(optionalChild(read, 'value') ?? read))
+    .some(
+      (value) =>
+        isExternal(value) &&
+        (/^(?:process|import\.meta|window|@req)\b/.test(value.signature) ||
+          value.calls.some(({ site }) => isCall(site.path) && senderOf(flow, site))),
+    );
+}
+
+/** The results that a login's callback hands on whole, before it takes the ID token out. */
+function wholeResults(flow: Flow, logins: readonly Login[]): Trail[] {
+  return resultsOf(flow, logins).flatMap((result) => {
+    const [value] = flow.externals(ref(result)).flatMap((one) => sdkValue(one) ?? []);
+    const use = bindingOf(result)?.referencePaths.find(
+      (read) =>
+        read.key !== 'object' &&
+        read.key !== 'test' &&
+        !read.findParent(({ key }) => key === 'test'),
+    );
+    if (!value || !use) return [];
+    const member: UserToken = { kind: 'id', source: { kind: 'sdk', value }, member: 'idToken' };
+    return {
+      ...follow(flow, { from: ref(result) }, { key: 'idToken', value: result, inner: undefined }),
+      from: ref(use),
+      member,
+    };
+  });
+}
+
+/** What tells one of a library's slots from another: the names and atoms that it is asked for by. */
+function keysOf(flow: Flow, { root, calls }: External): string[] {
+  const keys = calls
+    .flatMap(({ args: [key] }) => (key ? flow.values(key) : []))
+    .flatMap((value) => {
+      if (isText(value)) return render(value);
+      return isExternal(value) && value.accesses.at(-1)?.call && !sdkValue(value)
+        ? identity(value)
+        : [];
+    });
+  return keys.filter((key) => key !== '' && !key.includes(HOLE)).map((key) => `${root} ${key}`);
+}
