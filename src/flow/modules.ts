@@ -76,7 +76,7 @@ function importName(flow: Flow, source: NodePath, name: string, seen: Script[] =
 }
 
 /** `module.exports = …`, `export = …`, or a JSON file's content. */
-function wholeExport(script: Script): Origin[] {
+export function wholeExport(script: Script): Origin[] {
   const body = children(script.program, 'body');
   const statements = body.filter(
     (statement) => script.file.kind === 'json' || is(statement, 'TSExportAssignment'),

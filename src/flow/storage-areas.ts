@@ -1,6 +1,4 @@
 import type { NodePath } from '@babel/traverse';
-import type { Flow } from './flow.js';
-import type { Ref } from './ref.js';
 import {
   children,
   descendants,
@@ -9,6 +7,8 @@ import {
   keyOf,
   sourceOf,
 } from '../syntax/nodes.js';
+import type { Flow } from './flow.js';
+import type { Ref } from './ref.js';
 import { isExternal, type Value } from './values.js';
 
 export interface StorageArea {
@@ -55,6 +55,8 @@ const AREAS: readonly StorageArea[] = [
   { name: 'localforage', signature: /^(?:localforage|\[localforage\])$/ },
   COOKIES,
 ];
+
+export const WEB_STORAGE = AREAS.filter(({ name }) => /^(?:local|session)Storage$/.test(name));
 
 /** A file that changes what is stored says one of these. */
 export const MENTIONS_STORAGE =

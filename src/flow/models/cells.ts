@@ -1,14 +1,17 @@
 import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../../project/script.js';
 import { child, is, isCall, isMember, keyOf, nameOf, parentOf } from '../../syntax/nodes.js';
+import { callsNamed } from '../calls.js';
 import { methodCalls } from '../entries.js';
 import type { Flow } from '../flow.js';
 import { holdersOf } from '../forward/uses.js';
 import type { Model } from '../model.js';
 import { callAt, calleeRef, childRef, receiverRef, ref, type Call, type Ref } from '../ref.js';
+import { WEB_STORAGE } from '../storage-areas.js';
 import { isExternal, type Origin, type Value } from '../values.js';
 import { bindingOf, writesOf } from '../variables.js';
 import { valueOrResult } from './shared.js';
+import { stored } from './storage.js';
 
 interface CellKind {
   readonly signature: RegExp;
@@ -18,6 +21,8 @@ interface CellKind {
   readonly methods?: readonly string[];
   /** Whether it can also fail, as a promise does. */
   readonly settles?: boolean;
+  /** Whether its first argument is a key of web storage, which all cells of that key show. */
+  readonly isStored?: boolean;
 }
 
 const KINDS: readonly CellKind[] = [
@@ -30,11 +35,18 @@ const KINDS: readonly CellKind[] = [
     signature: /^\[@preact\/signals[\w-]*\]\.(?:signal|computed|useSignal|useComputed)\(\)$/,
     property: 'value',
   },
+  {
+    signature: /^\[@vueuse\/core\]\.use(?:Local|Session)?Storage\(\)$/,
+    property: 'value',
+    isStored: true,
+  },
   { signature: /^(?:\[rxjs\]|Rx)\.\w*Subject\(\)$/, methods: ['next'] },
   { signature: /^\[svelte\]\.writable\(\)$/, methods: ['set', 'update'] },
   { signature: /^\[@angular\/core\]\.(?:signal|computed)\(\)$/, methods: ['set', 'update'] },
   { signature: /\.(?:defer|Deferred)\(\)$/, methods: ['resolve'], settles: true },
 ];
+
+const STORED_CELLS = ['useStorage', 'useLocalStorage', 'useSessionStorage'];
 
 /** Members that control a cell. Any other leads to what it holds. */
 const CONTROLS = /^(?:next|set|resolve|update|reject|notify|error|complete|unsubscribe)$/;
@@ -114,14 +126,24 @@ export function isCellControl(cell: NodePath): boolean {
 }
 
 /** `ReplaySubject(1)` takes a size where the others take their first value. */
-export function initialOf({ creation }: Cell): Ref | undefined {
-  const [first] = creation.args;
+function initialOf({ kind, creation }: Cell): Ref | undefined {
+  const first = creation.args[kind.isStored ? 1 : 0];
   return is(first?.path, 'NumericLiteral') ? undefined : first;
 }
 
 export function contentsOf(flow: Flow, cell: Cell): Origin[] {
-  const given = [initialOf(cell), ...writesTo(flow, cell).map(({ value }) => value)];
-  return given.flatMap((value) => (value ? valueOrResult(flow, value) : []));
+  const keys = cell.kind.isStored ? flow.strings(cell.creation.args[0]) : [];
+  const sharing = callsNamed(flow, ...(keys.length > 0 ? STORED_CELLS : []))
+    .filter(({ args: [key] }) => flow.strings(key).some((one) => keys.includes(one)))
+    .flatMap(({ site }) => cellsAt(flow, site));
+  const given = [cell, ...sharing].flatMap((one) => [
+    initialOf(one),
+    ...writesTo(flow, one).map(({ value }) => value),
+  ]);
+  return [
+    ...given.flatMap((value) => (value ? valueOrResult(flow, value) : [])),
+    ...stored(flow, WEB_STORAGE, keys, cell.creation.site),
+  ];
 }
 
 export function writesTo(flow: Flow, { kind, creation }: Cell): CellWrite[] {

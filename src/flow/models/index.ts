@@ -10,6 +10,7 @@ import { provide } from './provide.js';
 import { react } from './react.js';
 import { redux } from './redux.js';
 import { results } from './results.js';
+import { servedJson } from './served-json.js';
 import { server } from './server.js';
 import { storage } from './storage.js';
 import { svelte } from './svelte.js';
@@ -27,6 +28,7 @@ export const MODELS: readonly Model[] = [
   promises,
   storage,
   files,
+  servedJson,
   events,
   angular,
   react,

@@ -56,7 +56,7 @@ export const storage: Model = {
   },
 };
 
-function stored(
+export function stored(
   flow: Flow,
   areas: readonly StorageArea[],
   keys: readonly string[],

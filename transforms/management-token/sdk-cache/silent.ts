@@ -1,5 +1,11 @@
 import type { Binding, NodePath } from '@babel/traverse';
+import { insertStatement } from '../../../src/edit/code/insert.js';
+import { freeName } from '../../../src/edit/code/names.js';
+import { styleAt } from '../../../src/edit/code/style.js';
 import { childRef, ref, type Ref } from '../../../src/flow/ref.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
 import {
   calleeName,
   child,
@@ -11,13 +17,7 @@ import {
   receiverOf,
   startOf,
 } from '../../../src/syntax/nodes.js';
-import { bindingOf } from '../../../src/flow/variables.js';
 import { placesOn, type Route } from '../../../src/trace/routes.js';
-import { insertStatement } from '../../../src/edit/code/insert.js';
-import { freeName } from '../../../src/edit/code/names.js';
-import { styleAt } from '../../../src/edit/code/style.js';
-import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { patternPropertyOf } from '../readers.js';
 import { changesUserBetween, claimsRead, claimsSource, type SdkSource } from './claims.js';
 import { silentCall } from './silent-call.js';
@@ -70,8 +70,8 @@ export function switchedCallback(rewrite: Rewrite, place: Route): string | undef
 }
 
 /** Asks the SDK at the place that needs the token, whichever way its claims came there. */
-export function silentTokenAt(rewrite: Rewrite, target: NodePath): string {
-  const places = placesOn(rewrite.survey.routes.of(ref(target)));
+export function silentTokenAt(rewrite: Rewrite, target: NodePath, token = target): string {
+  const places = placesOn(rewrite.survey.routes.of(ref(token)));
   const [start, ...others] = places.filter(({ starts }) =>
     starts.some(({ kind }) => kind === 'id'),
   );

@@ -16,8 +16,10 @@ import {
 } from '../../../src/syntax/nodes.js';
 import { carries, placesOn, sourcesOn, type Route } from '../../../src/trace/routes.js';
 import { sourceId } from '../../../src/trace/tokens.js';
+import { tokenOperand } from '../job.js';
 import { lookUp } from '../record/look-up.js';
 import { isRepeatable } from '../repeatable.js';
+import { silentTokenAt } from '../sdk-cache/silent.js';
 import { siblingBeside } from '../siblings/expression.js';
 import { siblingStorageKey } from '../siblings/storage.js';
 
@@ -49,6 +51,7 @@ export function accessTokenAt(rewrite: Rewrite, route: Route, target: NodePath):
     ...inScope.map(borrow),
     ...storedCopies(rewrite, route).map(read),
     () => borrow(copy())(),
+    () => ({ code: silentTokenAt(rewrite, target, tokenOperand(route).at.path), isTight: false }),
     ...inScope.map(lookUpBy),
     () => lookUpBy(copy())(),
   );
