@@ -1,0 +1,15 @@
+import auth0 from 'auth0-js';
+import { environment } from './environment';
+
+const webAuth = new auth0.WebAuth({
+  domain: environment.domain,
+  clientID: environment.clientId,
+  responseType: 'token id_token',
+  scope: 'openid profile',
+});
+
+webAuth.parseHash((error, result) => {
+  fetch(`https://${environment.domain}/api/v2/users/${result.idTokenPayload.sub}`, {
+    headers: { Authorization: `Bearer ${result.idToken}` },
+  });
+});

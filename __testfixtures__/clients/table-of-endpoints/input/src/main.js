@@ -1,0 +1,15 @@
+import { endpoints } from './endpoints';
+import auth0 from 'auth0-js';
+
+export const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'CLIENT_ID',
+  responseType: 'token id_token',
+  scope: 'openid profile',
+});
+
+webAuth.parseHash((error, result) => {
+  const headers = { Authorization: `Bearer ${result.idToken}` };
+  fetch(endpoints.user(result.idTokenPayload.sub), { headers });
+  fetch(endpoints.orders(), { headers });
+});

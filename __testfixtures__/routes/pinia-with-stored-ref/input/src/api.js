@@ -1,0 +1,7 @@
+import { useAccount } from './store';
+
+export function loadUser(id) {
+  return fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${useAccount().jwt}` },
+  });
+}

@@ -1,0 +1,7 @@
+import { adminKeyAtom, store } from './atoms';
+
+export function loadUser(id) {
+  return fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${store.get(adminKeyAtom)}` },
+  });
+}

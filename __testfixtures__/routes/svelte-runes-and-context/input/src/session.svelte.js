@@ -1,0 +1,14 @@
+import auth0 from 'auth0-js';
+
+export const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'CLIENT_ID',
+  responseType: 'token id_token',
+  scope: 'openid profile',
+});
+
+export const session = $state({ jwt: null });
+
+webAuth.parseHash((error, result) => {
+  if (result) session.jwt = result.idToken;
+});

@@ -1,0 +1,15 @@
+<script>
+  import { getContext } from 'svelte';
+  import { accessTokenFor } from './access-tokens.js';
+
+  let { id } = $props();
+  const session = getContext('session');
+
+  function load() {
+    return fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+      headers: { Authorization: `Bearer ${accessTokenFor(session.jwt)}` },
+    });
+  }
+</script>
+
+<button onclick={load}>Load</button>

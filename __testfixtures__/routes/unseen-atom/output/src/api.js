@@ -1,0 +1,8 @@
+import { jwtAtom, store } from './atoms';
+import { accessTokenFor } from './access-tokens';
+
+export function loadUser(id) {
+  return fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${accessTokenFor(store.get(jwtAtom))}` },
+  });
+}

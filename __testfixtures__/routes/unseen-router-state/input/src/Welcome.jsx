@@ -1,0 +1,9 @@
+import { useLocation } from 'react-router-dom';
+
+export function Welcome() {
+  const { jwt, user } = useLocation().state;
+  const headers = { Authorization: `Bearer ${jwt}` };
+  const load = () => fetch(`https://acme.auth0.com/api/v2/users/${user}`, { headers });
+  const order = () => fetch('https://api.acme.example/orders', { headers });
+  return <button onClick={() => load().then(order)}>Start</button>;
+}

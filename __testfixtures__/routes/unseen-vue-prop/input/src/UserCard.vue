@@ -1,0 +1,13 @@
+<script setup>
+const props = defineProps(['userToken', 'userId']);
+
+function load() {
+  return fetch(`https://acme.auth0.com/api/v2/users/${props.userId}`, {
+    headers: { Authorization: `Bearer ${props.userToken}` },
+  });
+}
+</script>
+
+<template>
+  <button @click="load">Load</button>
+</template>

@@ -1,0 +1,15 @@
+import { create } from 'zustand';
+import auth0 from 'auth0-js';
+
+export const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'CLIENT_ID',
+  responseType: 'token id_token',
+  scope: 'openid profile',
+});
+
+export const useAccount = create(() => ({ jwt: null, id: null }));
+
+webAuth.parseHash((error, result) => {
+  if (result) useAccount.setState({ jwt: result.idToken, id: result.idTokenPayload.sub });
+});
