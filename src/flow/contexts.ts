@@ -5,12 +5,14 @@ import {
   contains,
   descendants,
   enclosingFunction,
+  entryOf,
   is,
   isFunction,
   isSpread,
   isVariableRead,
   parentOf,
   receiverOf,
+  returnedExpressions,
   startOf,
 } from '../syntax/nodes.js';
 import type { Flow } from './flow.js';
@@ -19,6 +21,7 @@ import { callableOf } from './parameters.js';
 import {
   callAt,
   callChain,
+  calleeRef,
   callInFrame,
   enter,
   frameOf,
@@ -57,6 +60,8 @@ interface Search {
   readonly countsLibraries?: boolean;
   /** The only calls of a function that matter, where those are known without a search. */
   readonly knownCalls?: (fn: NodePath) => readonly Call[] | undefined;
+  /** The parameters of enclosing functions that the function called here reads. */
+  readonly closedOver?: readonly NodePath[];
 }
 
 function framesFor(
@@ -78,11 +83,21 @@ function framesFor(
   const isKnown = path.getAncestry().some((fn) => knownCalls?.(fn));
   if (!isKnown && !(readsThis && isExtended(flow, method)) && isSettled?.(undefined)) return frames;
 
-  const parameters = parametersBehind(inputs).filter(
+  const parameters = unique([...parametersBehind(inputs), ...(search.closedOver ?? [])]).filter(
     (parameter) => contains(parentOf(parameter), path) && !isFilledByFramework(flow, parameter),
   );
   const byReceiver = readsThis && hasSeveralInstances(flow, method) ? [method] : [];
-  const outermostFirst = unique([...parameters.map(parentOf), ...byReceiver]).sort(
+  // Each product of a factory has its own callers, even where they pass nothing.
+  const closures = path
+    .getAncestry()
+    .filter(
+      (fn) =>
+        countsLibraries &&
+        isFunction(fn) &&
+        isProduct(fn) &&
+        closedOverBy(fn, parameters).length > 0,
+    );
+  const outermostFirst = unique([...parameters.map(parentOf), ...byReceiver, ...closures]).sort(
     (a, b) => startOf(a) - startOf(b),
   );
   for (const fn of outermostFirst) {
@@ -92,34 +107,73 @@ function framesFor(
       knownCalls?.(fn)?.map((call): Use => ({ kind: 'call', call })) ??
       (depth < SURE_DEPTH ? find() : (flow.solver.tryWithinBudget(find) ?? []));
 
-    const calls = uses
-      .flatMap((use) => (use.kind === 'call' ? use.call : []))
-      .flatMap((call) => {
-        const deciding = parameters
-          .filter((parameter) => parentOf(parameter) === fn)
-          .flatMap((parameter) => argumentsFor(call, parameter));
-        if (byReceiver.includes(fn)) deciding.push(receiverOf(call.site.path) ?? call.site.path);
-        const isSettledBy: Search['isSettled'] = (frame) =>
-          isSettled?.(enter(fn, callInFrame(call, frame), undefined)) ?? false;
-        return framesFor(
-          flow,
-          call.site.path,
-          deciding,
-          { ...search, isSettled: isSettledBy },
-          depth + 1,
-        ).map((frame) => callInFrame(call, frame));
-      });
-    if (calls.length === 0 || calls.length * frames.length > MAX_CONTEXTS) continue;
+    const callers = [
+      ...uses.flatMap((use) => (use.kind === 'call' ? use.call : [])),
+      ...modelledCalls(uses),
+    ];
+    const closedOver = closedOverBy(fn, parameters);
+    const isClosure = closedOver.length > 0;
+    const calls = callers.flatMap((call) => {
+      const deciding = parameters
+        .filter((parameter) => parentOf(parameter) === fn)
+        .flatMap((parameter) => argumentsFor(call, parameter));
+      if (byReceiver.includes(fn)) deciding.push(receiverOf(call.site.path) ?? call.site.path);
+      if (isClosure || call.handedAs) deciding.push(calleeRef(call.site).path);
+      const isSettledBy: Search['isSettled'] = (frame) =>
+        isSettled?.(enter(fn, callInFrame(call, frame), undefined)) ?? false;
+      return framesFor(
+        flow,
+        call.site.path,
+        deciding,
+        { ...search, isSettled: isSettledBy, closedOver },
+        depth + 1,
+      ).map((frame) => callInFrame(call, frame));
+    });
+    if (calls.length === 0 || calls.length > MAX_CONTEXTS) continue;
     if (countsLibraries) calls.push(...libraryCalls(uses));
-    const entered = frames.flatMap((outer) => calls.map((call) => enter(fn, call, outer)));
+    const outers = frames;
+    const entered = calls.flatMap((call) =>
+      ((isClosure && closuresCalled(flow, fn, call)) || outers).map((outer) =>
+        enter(fn, call, outer),
+      ),
+    );
+    if (entered.length > MAX_CONTEXTS) continue;
     const hasOtherCallers = uses.some(({ kind }) => kind === 'escape');
     frames = hasOtherCallers ? [...entered, ...frames] : entered;
   }
   return frames;
 }
 
+const closedOverBy = (fn: NodePath, parameters: readonly NodePath[]): NodePath[] =>
+  parameters.filter((one) => parentOf(one) !== fn && contains(parentOf(one), fn));
+
+/** A function that the one around it returns, by itself or as a method. */
+function isProduct(fn: NodePath): boolean {
+  const holder = parentOf(entryOf(fn));
+  const product = is(holder, 'ObjectExpression') ? holder : fn;
+  const factory = enclosingFunction(product);
+  return factory !== undefined && returnedExpressions(factory).includes(product);
+}
+
+/** The runs of the enclosing functions that made the closure which a call runs, if all are known. */
+function closuresCalled(flow: Flow, fn: NodePath, { site, handedAs }: Call): Frame[] | undefined {
+  const callees = flow.values(handedAs?.given ? ref(handedAs.given, site.frame) : calleeRef(site));
+  const frames = callees.flatMap((callee) =>
+    callee.kind === 'function' && callee.at.path === fn ? [callee.at.frame] : [],
+  );
+  return frames.length > 0 && frames.every((frame) => frame !== undefined) ? frames : undefined;
+}
+
+/** The calls that a model says a library makes. */
+function modelledCalls(uses: readonly Use[]): Call[] {
+  return uses.flatMap((use) =>
+    use.kind === 'handoff' && use.passes ? { ...use.call, handedAs: use } : [],
+  );
+}
+
 /** The arguments that may fill a parameter. */
-function argumentsFor({ args }: Call, parameter: NodePath): NodePath[] {
+function argumentsFor({ args, handedAs }: Call, parameter: NodePath): NodePath[] {
+  if (handedAs) return args.map(({ path }) => path);
   const position = Number(parameter.key);
   const isRest = is(parameter, 'RestElement');
   return args
@@ -131,7 +185,7 @@ function argumentsFor({ args }: Call, parameter: NodePath): NodePath[] {
 function libraryCalls(uses: readonly Use[]): Call[] {
   const holders = uses.flatMap((use) => (use.kind === 'holder' ? use.path : []));
   return uses.flatMap((use) =>
-    use.kind === 'handoff' && !holders.includes(use.call.site.path)
+    use.kind === 'handoff' && !use.passes && !holders.includes(use.call.site.path)
       ? { site: use.call.site, args: [], handedAs: use }
       : [],
   );

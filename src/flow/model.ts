@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from './flow.js';
+import type { Use } from './forward/uses.js';
 import type { Call, Ref } from './ref.js';
 import type { Origin, Value } from './values.js';
 
@@ -27,6 +28,13 @@ export interface Model {
   wrapperCall?(flow: Flow, call: Call, fn: NodePath): Origin[] | undefined;
   /** What the library passes to a callback. */
   callback?(flow: Flow, handoff: Handoff, parameter: number): Origin[] | undefined;
+  /** Every call that the library makes to a function under `keys` of an argument, or an escape. */
+  runs?(
+    flow: Flow,
+    call: LibraryCall,
+    argument: number,
+    keys: readonly string[],
+  ): Use[] | undefined;
   /** All the places where the library may hand out an argument that holds a value under `keys`. */
   recipients?(flow: Flow, call: LibraryCall, keys: readonly string[]): NodePath[] | undefined;
   /** A parameter that a framework fills by convention. */

@@ -72,11 +72,12 @@ function argumentOrigin(call: Call, index: number): Origin {
 
 function callbackOrigins(
   flow: Flow,
-  { call, argument, option }: Omit<Extract<Use, { kind: 'handoff' }>, 'kind'>,
+  { call, argument, option, passes }: Omit<Extract<Use, { kind: 'handoff' }>, 'kind'>,
   index: number,
   frame: Frame | undefined,
 ): Origin[] {
   const site = ref(call.site.path, frame);
+  if (passes) return passes(site, index);
   const handoff = { ...libraryCall(flow, site), argument, option };
   const modelled = flow.ask((model) => model.callback?.(flow, handoff, index));
   if (modelled) return modelled;

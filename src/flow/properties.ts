@@ -13,11 +13,12 @@ import {
 } from '../syntax/nodes.js';
 import { COMPUTED, findIn } from '../syntax/script-index.js';
 import { assignments } from './assignments.js';
-import { declaredMembers, instanceOf, isGetter, superclasses } from './classes.js';
+import { declaredMembers, isGetter, superclasses } from './classes.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
 import { exportedAs } from './modules.js';
 import { childRef, childRefs, ref, type Ref } from './ref.js';
+import { asInstanceOf } from './self.js';
 import { extend, OPAQUE, step, UNSEEN_PROPS, valueId, type Origin, type Value } from './values.js';
 import { globalOrigins, WINDOW } from './variables.js';
 
@@ -100,7 +101,10 @@ function ownProperty(
       const declared = declaredMembers(flow, object, name);
       if (declared.length > 0) return declared;
       const parents = superclasses(flow, object.at);
-      const inherited = object.kind === 'class' ? parents : parents.flatMap(instanceOf);
+      const inherited =
+        object.kind === 'class'
+          ? parents
+          : parents.flatMap((parent) => asInstanceOf(flow, object, parent));
       return readProperty(flow, inherited, name, at, seen, true);
     }
     case 'external':

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { child, children, contains, is, receiverOf } from '../syntax/nodes.js';
+import type { Origin } from './values.js';
 
 /** One run of a function: it ties the parameters to the arguments of one call. */
 export interface Frame {
@@ -22,8 +23,16 @@ export interface Call {
   readonly site: Ref;
   readonly args: readonly Ref[];
   /** For a call that a library makes: which argument or option of `site` the function was given as. */
-  readonly handedAs?: { readonly argument: number; readonly option?: string };
+  readonly handedAs?: {
+    readonly argument: number;
+    readonly option?: string;
+    readonly passes?: Passes;
+    readonly given?: NodePath;
+  };
 }
+
+/** What a library passes as one parameter, in the call that it makes on behalf of `site`. */
+export type Passes = (site: Ref, parameter: number) => Origin[];
 
 const MAX_CALL_DEPTH = 8;
 

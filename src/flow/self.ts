@@ -1,7 +1,4 @@
 import type { NodePath } from '@babel/traverse';
-import { constructorOf, instanceOf, isStatic, superclasses } from './classes.js';
-import type { Flow } from './flow.js';
-import { frameOf, receiverRef, ref, type Ref } from './ref.js';
 import {
   calleeName,
   child,
@@ -12,9 +9,13 @@ import {
   isClass,
   isMember,
   keyOf,
+  optionalChild,
   parentOf,
   receiverOf,
 } from '../syntax/nodes.js';
+import { constructorOf, instanceOf, isStatic, superCallsIn, superclasses } from './classes.js';
+import type { Flow } from './flow.js';
+import { callAt, enter, frameOf, receiverRef, ref, type Call, type Ref } from './ref.js';
 import { external, step, type Origin, type Value } from './values.js';
 import { WINDOW } from './variables.js';
 
@@ -94,4 +95,34 @@ function prototypeOwners(flow: Flow, object: NodePath): Value[] {
   const target = object.key === 'right' ? child(parentOf(object), 'left') : undefined;
   if (!target || keyOf(target) !== 'prototype') return [];
   return flow.values(ref(child(target, 'object'))).flatMap(instanceOf);
+}
+
+/** An instance as one of its parent class, made with the arguments that its own class hands up. */
+export function asInstanceOf(
+  flow: Flow,
+  heir: Extract<Value, { kind: 'instance' }>,
+  parent: Value,
+): Value[] {
+  if (
+    parent.kind !== 'class' ||
+    (children(constructorOf(parent.at.path) ?? parent.at.path, 'params').length === 0 &&
+      !optionalChild(parent.at.path, 'superClass'))
+  )
+    return instanceOf(parent);
+  const constructor = constructorOf(heir.at.path);
+  const frame = constructor && heir.made && enter(constructor, heir.made, undefined);
+  const constructions = (): Call[] => {
+    const uses = flow.liveUses(heir.at.path);
+    return uses.some(({ kind }) => kind === 'escape' || kind === 'handoff')
+      ? []
+      : uses.flatMap((use) => (use.kind === 'call' ? use.call : []));
+  };
+  const calls = constructor
+    ? superCallsIn(constructor).map((call) => callAt(ref(call, frame)))
+    : heir.made
+      ? [heir.made]
+      : constructions();
+  return calls.length > 0
+    ? calls.map((made) => ({ kind: 'instance', at: ref(parent.at.path), made }))
+    : instanceOf(parent);
 }

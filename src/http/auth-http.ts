@@ -1,9 +1,8 @@
-import lessThan from 'semver/functions/lt.js';
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
 import { callAt, ref, type Ref } from '../flow/ref.js';
 import { accessesOfKey } from '../flow/storage.js';
-import { scriptOf } from '../project/script.js';
+import { isSince } from '../flow/versions.js';
 import { is } from '../syntax/nodes.js';
 import { optionRefs } from './options.js';
 import type { AuthHttpHook, Credential, Request } from './types.js';
@@ -21,7 +20,7 @@ export function authHttpCredentials(flow: Flow, { sender, site }: Request): Cred
     return returned.map(({ from }) => ({ token: from, hook }));
   }
   const named = option('tokenName').flatMap((name) => flow.strings(name));
-  const keys = named.length > 0 ? named : [defaultKey(flow, site.path)];
+  const keys = named.length > 0 ? named : defaultKeys(flow, site.path);
   const stored = keys
     .flatMap((key) => accessesOfKey(flow, key))
     .filter(({ area }) => area.name === 'localStorage');
@@ -30,9 +29,10 @@ export function authHttpCredentials(flow: Flow, { sender, site }: Request): Cred
   return stored.flatMap(({ value }) => (value ? { token: value, hook } : []));
 }
 
-function defaultKey(flow: Flow, at: NodePath): string {
-  const version = flow.app.version({ names: ['angular2-jwt'] }, scriptOf(at).file)?.highest;
-  return version !== undefined && lessThan(version, RENAMED_DEFAULT_KEY_IN) ? 'id_token' : 'token';
+/** Where the version is unknown, it may read either key. */
+function defaultKeys({ app }: Flow, at: NodePath): string[] {
+  const isRenamed = isSince(app, 'angular2-jwt', RENAMED_DEFAULT_KEY_IN, at);
+  return isRenamed === undefined ? ['token', 'id_token'] : [isRenamed ? 'token' : 'id_token'];
 }
 
 /** The instance's own configuration, or else the one that the app provides for injection. */

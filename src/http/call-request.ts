@@ -1,8 +1,9 @@
-import { OPTION_KEYS, VERBS, type HttpClient, type OptionKeys } from './clients.js';
 import { methodCalls } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { spreadOut } from '../flow/parameters.js';
 import { callAt, ref, type Call, type Ref } from '../flow/ref.js';
+import type { External } from '../flow/values.js';
+import { unique } from '../project/collections.js';
 import {
   calleeName,
   is,
@@ -12,9 +13,8 @@ import {
   isSpread,
   parentOf,
 } from '../syntax/nodes.js';
-import type { External } from '../flow/values.js';
-import { unique } from '../project/collections.js';
 import { goesElsewhere, isAbsolute } from '../trace/urls.js';
+import { OPTION_KEYS, VERBS, type HttpClient, type OptionKeys } from './clients.js';
 import { headerTokens, optionTokens } from './headers.js';
 import {
   assignedTo,
@@ -25,7 +25,7 @@ import {
   optionRefs,
   spelledMethods,
 } from './options.js';
-import { computedMethod, isMethodCall } from './senders.js';
+import { computedMethod, detachedMethod, isMethodCall } from './senders.js';
 import type { Request } from './types.js';
 
 const BUILT_REQUEST = /^(?:\[[^\]]+\]\.)?Request\(\)$/;
@@ -42,15 +42,19 @@ interface Layout {
   readonly optionsIndex: number | undefined;
 }
 
-/** The requests of a call in the usual forms: `client(url, options)`, `client.get(url)` and so on. */
+/**
+ * The requests of a call in the usual forms: `client(url, options)`, `client.get(url)` and so on.
+ * Where a library calls the client on behalf of `site`, `given` is what it passes.
+ */
 export function callRequests(
   flow: Flow,
   site: Ref,
   client: HttpClient,
   sender: External | undefined,
+  given?: Ref,
 ): Request[] {
   const keys = keysOf(client);
-  const layout = layoutOf(flow, site, client, keys);
+  const layout = layoutOf(flow, site, client, keys, given);
   const { options, optionsIndex } = layout;
   const [base] = [
     ...optionRefs(flow, options, keys.baseUrl),
@@ -88,6 +92,7 @@ export function callRequests(
             ...pendingCalls(flow, site, client.pending?.body ?? []).flatMap(({ args }) => args),
           ],
       tokens,
+      options,
       optionsIndex: hasSpread(spelled) ? undefined : optionsIndex,
       responders: [site.path],
     };
@@ -104,13 +109,21 @@ export function allGoElsewhere(flow: Flow, site: Ref, client: HttpClient): boole
 
 const keysOf = (client: HttpClient): OptionKeys => ({ ...OPTION_KEYS, ...client.optionKeys });
 
-function layoutOf(flow: Flow, site: Ref, client: HttpClient, keys: OptionKeys): Layout {
+function layoutOf(
+  flow: Flow,
+  site: Ref,
+  client: HttpClient,
+  keys: OptionKeys,
+  given?: Ref,
+): Layout {
   const computed = computedMethod(site.path);
   const computedVerb = computed ? [ref(computed, site.frame)] : [];
-  const method = isMethodCall(site.path) ? (calleeName(site.path) ?? '') : '';
+  const method = isMethodCall(site.path)
+    ? (calleeName(site.path) ?? '')
+    : (detachedMethod(flow, site)?.name ?? '');
   const verb = computed ? onlyVerb(flow, computedVerb) : VERBS.get(method);
   const built = builtRequest(flow, site);
-  const args = spreadOut((built ?? callAt(site)).args);
+  const args = given ? [given] : spreadOut((built ?? callAt(site)).args);
   const argument = (index: number): Ref[] =>
     args.slice(index, index + 1).filter(({ path }) => !isFunction(path));
 
@@ -120,7 +133,7 @@ function layoutOf(flow: Flow, site: Ref, client: HttpClient, keys: OptionKeys): 
   const mayBeOptions = keys.url.length > 0 && !isText(first[0]) && !goesElsewhere(flow, first);
   const urlsInOptions = mayBeOptions ? optionRefs(flow, first, keys.url) : [];
   if (urlsInOptions.length > 0) {
-    const optionsIndex = built ? undefined : urlIndex;
+    const optionsIndex = (built ?? given) ? undefined : urlIndex;
     // In `$.get({ url, type })` the settings have the last word.
     const isOverruled = client.hasBareVerbs && optionRefs(flow, first, keys.method).length > 0;
     return {
@@ -133,7 +146,7 @@ function layoutOf(flow: Flow, site: Ref, client: HttpClient, keys: OptionKeys): 
     };
   }
   const hasBody = client.hasBodyArgument === true && VERBS_WITH_BODY.includes(verb ?? '');
-  const hasOptions = !(client.hasBareVerbs && (verb ?? urlIndex));
+  const hasOptions = !client.takesOneArgument && !(client.hasBareVerbs && (verb ?? urlIndex));
   const optionsIndex = urlIndex + (hasBody ? 2 : 1);
   return {
     ...shared,

@@ -1,3 +1,5 @@
+import { OFETCH_HOOKS, OPENAPI_FETCH_HOOKS, RTK_QUERY_HOOKS, type OwnHook } from './hooks.js';
+
 /** The clients whose interceptors and defaults also act on each other's requests. */
 export type ClientFamily =
   | 'fetch'
@@ -8,6 +10,7 @@ export type ClientFamily =
   | 'auth-http'
   | 'vue-resource'
   | 'hooks'
+  | 'own-hooks'
   | 'other';
 
 /** The keys of a request's options. */
@@ -35,6 +38,8 @@ export interface HttpClient {
   readonly hasBodyArgument?: boolean;
   /** Whether `get(url, …)` and its kin take no options. */
   readonly hasBareVerbs?: boolean;
+  /** Whether a request is a URL or options, and what follows it is neither. */
+  readonly takesOneArgument?: boolean;
   /** The method that takes the verb before the URL; `''` is the client itself. */
   readonly takesVerbIn?: string;
   /** Methods of the pending request that set a header, write the body, or take a token. */
@@ -47,6 +52,8 @@ export interface HttpClient {
   readonly defaultBaseUrl?: readonly string[];
   /** The members from the client to its default headers. */
   readonly defaultHeaders?: readonly string[];
+  /** The function that an instance, or one request, is given to prepare each request with. */
+  readonly hooks?: readonly OwnHook[];
   /** The login SDK whose own interceptor gives its requests access tokens, and only those. */
   readonly interceptedBySdk?: string;
   /** Whether a call gives a native promise, which another promise can stand in for. */
@@ -187,9 +194,31 @@ export const HTTP_CLIENTS: readonly HttpClient[] = [
   },
   {
     name: 'ofetch',
-    family: 'other',
+    family: 'own-hooks',
+    hooks: OFETCH_HOOKS,
+    returnsPromise: true,
     signature: /^(?:\$fetch|\[ofetch\]\.(?:ofetch|\$fetch))(?:\.create\(\))*$/,
     mention: /[o$]fetch\b/,
+  },
+  {
+    name: 'openapi-fetch',
+    family: 'own-hooks',
+    signature: /^\[openapi-fetch\]\(\)$/,
+    mention: /openapi-fetch|\b(?:GET|POST|PUT|PATCH|DELETE)\(/,
+    optionKeys: { url: [], baseUrl: ['baseUrl'], method: [], body: ['body'] },
+    needsMethod: true,
+    takesVerbIn: 'request',
+    hooks: OPENAPI_FETCH_HOOKS,
+    returnsPromise: true,
+  },
+  {
+    name: 'RTK Query',
+    family: 'own-hooks',
+    signature: /^\[@reduxjs\/toolkit\]\.fetchBaseQuery\(\)$/,
+    mention: /[bB]aseQuery|injectEndpoints/,
+    optionKeys: { url: ['url'], baseUrl: ['baseUrl'], method: ['method'], body: ['body'] },
+    takesOneArgument: true,
+    hooks: RTK_QUERY_HOOKS,
   },
   {
     name: 'https',
@@ -242,6 +271,7 @@ export const HTTP_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
 /** Methods named for the verb that they send. Nuxt's axios has each with a `$` too. */
 export const VERBS: ReadonlyMap<string, string> = new Map([
   ...HTTP_METHODS.flatMap((verb): [string, string][] => [
+    [verb, verb],
     [verb.toLowerCase(), verb],
     [`$${verb.toLowerCase()}`, verb],
   ]),

@@ -25,6 +25,12 @@ export interface Interceptor {
   readonly hasLooseUrl?: boolean;
   /** Whether that `url` has yet to be joined to the request's `baseURL`. */
   readonly hasBaseUrl?: boolean;
+  /** Whether that `url` is absolute, whatever base URL the client has. */
+  readonly hasFullUrl?: boolean;
+  /** Whether nothing that it is passed shows the client's base URL. */
+  readonly lacksBaseUrl?: boolean;
+  /** How to read the URL and the base URL, where the parameter is not a request with both. */
+  readonly urlIn?: 'request-and-options' | 'arg';
   /** Whether it returns the request, and may return a promise of it. */
   readonly mayWait?: boolean;
 }
@@ -90,6 +96,7 @@ export const INTERCEPTORS: readonly Interceptor[] = [
     since: ['ky', '2.0.0'],
     serves: 'result',
     parameters: ['state'],
+    hasFullUrl: true,
     requestIn: 'request',
   },
   {
@@ -99,6 +106,44 @@ export const INTERCEPTORS: readonly Interceptor[] = [
     parameters: ['request'],
     hasLooseUrl: true,
   },
+];
+
+/** An interceptor that is found from the client which has it. Rows for later versions come first. */
+export interface OwnHook extends Interceptor {
+  readonly key: string;
+  /** The client's method that takes an object with the hook, where it is not one of the options. */
+  readonly addedBy?: string;
+}
+
+export const OFETCH_HOOKS: readonly OwnHook[] = [
+  { family: 'own-hooks', key: 'onRequest', parameters: ['context'], urlIn: 'request-and-options' },
+];
+
+const MIDDLEWARE = {
+  family: 'own-hooks',
+  key: 'onRequest',
+  addedBy: 'use',
+  hasFullUrl: true,
+} as const;
+export const OPENAPI_FETCH_HOOKS: readonly OwnHook[] = [
+  {
+    ...MIDDLEWARE,
+    since: ['openapi-fetch', '0.10.0'],
+    parameters: ['context'],
+    requestIn: 'request',
+  },
+  { ...MIDDLEWARE, parameters: ['request'] },
+];
+
+const PREPARE_HEADERS = { family: 'own-hooks', key: 'prepareHeaders', lacksBaseUrl: true } as const;
+export const RTK_QUERY_HOOKS: readonly OwnHook[] = [
+  {
+    ...PREPARE_HEADERS,
+    since: ['@reduxjs/toolkit', '2.3.0'],
+    parameters: ['headers', 'api'],
+    urlIn: 'arg',
+  },
+  { ...PREPARE_HEADERS, parameters: [] },
 ];
 
 /** What the text of an app with an interceptor holds. */
@@ -115,6 +160,8 @@ export interface TokenLibrary {
   readonly yields: boolean;
   /** The first version that passes the request, or injects it as `options` and not as `config`. */
   readonly passesRequestSince: string;
+  /** Options that no version before that one has. */
+  readonly newerOptions: RegExp;
   /** Whether the getter's parameters are filled by name. */
   readonly injects: boolean;
 }
@@ -126,6 +173,7 @@ export const TOKEN_LIBRARIES: readonly TokenLibrary[] = [
     mention: /\.(?:push|unshift)\(\s*['"`]jwtInterceptor/,
     yields: true,
     passesRequestSince: '0.1.0',
+    newerOptions: /jwtOptionsProvider|whiteListedDomains/,
     injects: true,
   },
   {
@@ -134,6 +182,7 @@ export const TOKEN_LIBRARIES: readonly TokenLibrary[] = [
     mention: /\bJwtModule\b/,
     yields: false,
     passesRequestSince: '4.1.1',
+    newerOptions: /allowedDomains|disallowedRoutes/,
     injects: false,
   },
 ];

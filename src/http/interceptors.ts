@@ -1,14 +1,15 @@
-import lessThan from 'semver/functions/lt.js';
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward/uses.js';
 import { enter, ref, type Ref } from '../flow/ref.js';
 import { identity } from '../flow/values.js';
-import { scriptOf } from '../project/script.js';
+import { bindingOf } from '../flow/variables.js';
+import { isSince } from '../flow/versions.js';
 import {
   child,
   children,
   enclosingFunction,
+  is,
   isCall,
   isFunction,
   isMember,
@@ -27,7 +28,7 @@ import {
   type Interceptor,
 } from './hooks.js';
 import { senderAt } from './senders.js';
-import type { Installed, Request } from './types.js';
+import type { Installed, InterceptorHook, Request } from './types.js';
 
 const LOOKS_FOR_HEADER = /![\w$.?]*headers\??(?:\.|\[['"]|\.has\(['"])authorization/i;
 
@@ -74,9 +75,17 @@ function installedAround(flow: Flow, place: NodePath, token: Ref): Installed[] {
     if (registrations.length === 0) continue;
     return registrations.map((registration) => ({
       token,
-      hook: { kind: 'interceptor', fn, interceptor: registration.interceptor },
+      hook: {
+        kind: 'interceptor',
+        fn,
+        ...rowFor(
+          flow,
+          INTERCEPTORS.filter((row) => isVersionOf(row, registration.interceptor)),
+          fn,
+        ),
+      },
       serves: servedBy(flow, registration),
-      yields: LOOKS_FOR_HEADER.test(sourceOf(fn)),
+      yields: yieldsToRequest(fn),
     }));
   }
   return [];
@@ -95,9 +104,7 @@ function registrationsOf(flow: Flow, fn: NodePath): Registration[] {
   const isFollowed = isNamedNearInterceptor(flow, fn);
   return [...new Set([fn, ...(isFollowed ? holdersOf(flow, fn) : [])])].flatMap((holder) => {
     const call = holder.findParent(isCall) ?? undefined;
-    const interceptor = INTERCEPTORS.find(
-      (row) => matches(row, holder, call) && isInstalled(flow, row, fn),
-    );
+    const interceptor = INTERCEPTORS.find((row) => matches(row, holder, call));
     // A method that the app calls itself only shares its name with an interceptor.
     const isNamesake = interceptor && !interceptor.registeredBy && isCalledByApp(flow, fn);
     return interceptor && !isNamesake ? { fn, interceptor, call } : [];
@@ -128,9 +135,35 @@ function matches(
   return call !== undefined && registeredBy.test(sourceOf(child(call, 'callee')));
 }
 
-function isInstalled({ app }: Flow, { since }: Interceptor, at: NodePath): boolean {
-  const version = since && app.version({ names: [since[0]] }, scriptOf(at).file)?.highest;
-  return !since || (version !== undefined && !lessThan(version, since[1]));
+export const yieldsToRequest = (fn: NodePath): boolean => LOOKS_FOR_HEADER.test(sourceOf(fn));
+
+const isVersionOf = (row: Interceptor, other: Interceptor): boolean =>
+  row === other || (row.key !== undefined && row.key === other.key && row.family === other.family);
+
+/** Of the rows for a hook's versions, the one that the installed version or the hook's own code shows. */
+export function rowFor(
+  { app }: Flow,
+  rows: readonly Interceptor[],
+  fn: NodePath,
+): Pick<InterceptorHook, 'interceptor' | 'needsVersionOf'> {
+  const [newer = ANGULAR_INTERCEPTOR, older = newer] = rows;
+  if (!newer.since) return { interceptor: newer };
+  const [name, since] = newer.since;
+  const members = membersRead(children(fn, 'params')[newer.parameters.length - 1]);
+  if (members.includes(newer.requestIn ?? newer.urlIn ?? '')) return { interceptor: newer };
+  if (newer.requestIn && members.includes('headers')) return { interceptor: older };
+  const isNewer = isSince(app, name, since, fn);
+  return isNewer === undefined
+    ? { interceptor: newer, needsVersionOf: name }
+    : { interceptor: isNewer ? newer : older };
+}
+
+function membersRead(parameter: NodePath | undefined): string[] {
+  if (!parameter) return [];
+  const members = is(parameter, 'ObjectPattern')
+    ? children(parameter, 'properties')
+    : (bindingOf(parameter)?.referencePaths.map(parentOf) ?? []);
+  return members.flatMap((member) => keyOf(member) ?? []);
 }
 
 /** `key` of `{ key() {} }`, `{ key: value }`, `{ key: [value] }` and `a.key = value`. */

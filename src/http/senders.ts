@@ -1,17 +1,9 @@
 import type { NodePath } from '@babel/traverse';
-import {
-  GENERAL_METHODS,
-  HTTP_CLIENTS,
-  INSTANCE_FACTORIES,
-  RESOURCE,
-  SENDS_NOTHING,
-  XHR,
-  VERBS,
-  VUE_PLUGINS,
-  type HttpClient,
-} from './clients.js';
 import type { Flow } from '../flow/flow.js';
+import { mayDefineEndpoint } from '../flow/models/rtk-query.js';
 import { calleeRef, receiverRef, ref, type Ref } from '../flow/ref.js';
+import { extend, external, isExternal, type External, type Value } from '../flow/values.js';
+import { bindingOf } from '../flow/variables.js';
 import {
   calleeName,
   child,
@@ -26,8 +18,17 @@ import {
   receiverOf,
   sourceOf,
 } from '../syntax/nodes.js';
-import { extend, external, isExternal, type External, type Value } from '../flow/values.js';
-import { bindingOf } from '../flow/variables.js';
+import {
+  GENERAL_METHODS,
+  HTTP_CLIENTS,
+  INSTANCE_FACTORIES,
+  RESOURCE,
+  SENDS_NOTHING,
+  VERBS,
+  VUE_PLUGINS,
+  XHR,
+  type HttpClient,
+} from './clients.js';
 
 /** A library, and the value of it that a request is made on. */
 export interface Sender {
@@ -36,7 +37,7 @@ export interface Sender {
 }
 
 const CLIENT_NAME =
-  /fetch|http|ajax|xhr|axios|api|client|req|resource|agent|instance|auth0|m(?:anage|gmt)/i;
+  /fetch|http|ajax|xhr|axios|api|client|req|resource|agent|instance|query$|auth0|m(?:anage|gmt)/i;
 const URL_LIKE = /\/|ur[il]|path|endpoint|href|options|config/i;
 const PATH_LITERAL = /^['"`](?:https?:|\/?users\/|\/?device-credentials)/;
 const COMPARES_TEXT = /^(?:startsWith|endsWith|indexOf|includes|replace|split)$/;
@@ -61,6 +62,7 @@ export function computedMethod(call: NodePath): NodePath | undefined {
 export function mayBeRequest(call: NodePath): boolean {
   const [first] = children(call, 'arguments');
   if (!first || isFunction(first) || is(call, 'NewExpression')) return false;
+  if (mayDefineEndpoint(call)) return true;
   const receiver = receiverOf(call);
   const name = calleeName(call) ?? '';
   if (SETTLES_PROMISE.test(name)) return false;
@@ -114,7 +116,32 @@ export function senderOf(flow: Flow, site: Ref): Sender | undefined {
   const ofMethod = receiver && senderAt(flow, receiver);
   if (ofMethod) return ofMethod;
   const called = senderAt(flow, calleeRef(site));
-  return called?.client.needsMethod ? undefined : called;
+  if (!called) return detachedMethod(flow, site);
+  return called.client.needsMethod ? undefined : called;
+}
+
+/** Every instance of a client that a call may be made on. */
+export function instancesAt(flow: Flow, site: Ref, { signature }: HttpClient): External[] {
+  return flow.externals(isMethodCall(site.path) ? receiverRef(site) : calleeRef(site), signature);
+}
+
+/** `get(…)`, after `const { get } = client`. */
+export function detachedMethod(
+  flow: Flow,
+  site: Ref,
+): (Sender & { readonly name: string }) | undefined {
+  const [method] = receiverOf(site.path) ? [] : flow.externals(calleeRef(site));
+  const label = method?.accesses.at(-1)?.label ?? '';
+  const name = label.slice(1);
+  if (!method || !VERBS.has(name)) return undefined;
+  const sender = senderAmong([
+    {
+      ...method,
+      accesses: method.accesses.slice(0, -1),
+      signature: method.signature.slice(0, -label.length),
+    },
+  ]);
+  return sender && { ...sender, name };
 }
 
 export function senderAt(flow: Flow, at: Ref): Sender | undefined {

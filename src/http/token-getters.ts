@@ -1,14 +1,13 @@
 import type { NodePath } from '@babel/traverse';
-import lessThan from 'semver/functions/lt.js';
-import { ALLOWED_HOSTS_KEYS, TOKEN_LIBRARIES, type TokenLibrary } from './hooks.js';
 import type { Flow } from '../flow/flow.js';
 import { withoutAnnotation } from '../flow/models/angular.js';
 import { childRefs, ref } from '../flow/ref.js';
-import { enclosingFunction, is, isFunction, optionalChild, parentOf } from '../syntax/nodes.js';
 import { HOLE, isText, render } from '../flow/values.js';
-import { scriptOf } from '../project/script.js';
+import { isSince } from '../flow/versions.js';
+import { enclosingFunction, is, isFunction, optionalChild, parentOf } from '../syntax/nodes.js';
 import { hostOf, urlsOf } from '../trace/urls.js';
-import type { Installed, Request } from './types.js';
+import { ALLOWED_HOSTS_KEYS, TOKEN_LIBRARIES, type TokenLibrary } from './hooks.js';
+import type { Installed, Request, TokenGetterHook } from './types.js';
 
 /** What the `tokenGetter` of angular-jwt or @auth0/angular-jwt returns. */
 export function findTokenGetters(flow: Flow): Installed[] {
@@ -19,10 +18,10 @@ export function findTokenGetters(flow: Flow): Installed[] {
     request.client.family === library.family && mayGoTo(flow, request, allowed);
 
   return valuesOfOption(flow, 'tokenGetter').flatMap((getter) => {
-    const parameter = requestParameter(flow, library, getter);
+    const passed = requestParameter(flow, library, getter);
     return flow.results(withoutAnnotation(ref(getter))).map(({ from }): Installed => {
       const fn = enclosingFunction(from.path) ?? getter;
-      const hook = { kind: 'token-getter', fn, library, parameter } as const;
+      const hook = { kind: 'token-getter', fn, library, ...passed } as const;
       return { token: from, hook, serves, yields: library.yields };
     });
   });
@@ -39,15 +38,18 @@ function valuesOfOption(flow: Flow, key: string): NodePath[] {
   return [...assigned, ...defined];
 }
 
-function requestParameter(flow: Flow, library: TokenLibrary, getter: NodePath): string | undefined {
-  const version = flow.app.version({ names: [library.name] }, scriptOf(getter).file)?.highest;
+function requestParameter(
+  flow: Flow,
+  library: TokenLibrary,
+  getter: NodePath,
+): Pick<TokenGetterHook, 'parameter' | 'needsVersionOf'> {
+  const { name, injects, passesRequestSince, newerOptions } = library;
+  const isInstalled = isSince(flow.app, name, passesRequestSince, getter);
   // With no version in sight, an option that only the newer ones have tells them apart.
-  const isOld =
-    version === undefined
-      ? library.injects && flow.app.search(/jwtOptionsProvider|whiteListedDomains/).length === 0
-      : lessThan(version, library.passesRequestSince);
-  if (library.injects) return isOld ? 'config' : 'options';
-  return isOld ? undefined : 'request';
+  const isNew = isInstalled ?? (flow.app.search(newerOptions).length > 0 || undefined);
+  if (isNew === undefined) return { parameter: undefined, needsVersionOf: name };
+  if (injects) return { parameter: isNew ? 'options' : 'config' };
+  return { parameter: isNew ? 'request' : undefined };
 }
 
 /** The hosts that get the token beside the app's own, if all of them are spelled out. */

@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse';
-import type { HttpClient } from './clients.js';
-import type { Interceptor, TokenLibrary } from './hooks.js';
 import type { Ref } from '../flow/ref.js';
 import type { StorageAccess } from '../flow/storage.js';
 import type { External } from '../flow/values.js';
+import type { HttpClient } from './clients.js';
+import type { Interceptor, TokenLibrary } from './hooks.js';
 
 /** One HTTP request, in the context of one chain of callers. */
 export interface Request {
@@ -20,6 +20,8 @@ export interface Request {
   readonly body: readonly Ref[];
   /** The `Authorization` values given at the call. */
   readonly tokens: readonly Ref[];
+  /** The options given at the call. */
+  readonly options?: readonly Ref[];
   /** Which argument holds the options, or would. Absent when the call takes none. */
   readonly optionsIndex: number | undefined;
   /** The calls whose results carry the response. */
@@ -30,6 +32,8 @@ export interface InterceptorHook {
   readonly kind: 'interceptor';
   readonly fn: NodePath;
   readonly interceptor: Interceptor;
+  /** The package whose version, which is unknown, decides what the function is passed. */
+  readonly needsVersionOf?: string;
 }
 
 export interface TokenGetterHook {
@@ -38,6 +42,8 @@ export interface TokenGetterHook {
   readonly library: TokenLibrary;
   /** The parameter that gets the request. Absent in versions that pass none. */
   readonly parameter: string | undefined;
+  /** The package whose version, which is unknown, decides that parameter. */
+  readonly needsVersionOf?: string;
 }
 
 /** How angular2-jwt's `AuthHttp` is told where the token is. */

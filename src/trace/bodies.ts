@@ -6,9 +6,18 @@ import { namesOf } from '../flow/keys.js';
 import { membersOf } from '../flow/properties.js';
 import { childRef, ref, type Ref } from '../flow/ref.js';
 import { HOLE, isStep, render, type Value } from '../flow/values.js';
-import { bindingOf } from '../flow/variables.js';
+import { bindingOf, writesOf } from '../flow/variables.js';
 import { unique } from '../project/collections.js';
-import { isMerge, isSpread, isTarget, parentOf } from '../syntax/nodes.js';
+import {
+  calleeName,
+  children,
+  is,
+  isMerge,
+  isSpread,
+  isTarget,
+  keyOf,
+  parentOf,
+} from '../syntax/nodes.js';
 
 /** The top-level fields of a request's body. */
 export interface BodyFields {
@@ -38,7 +47,11 @@ export function linkWithIn(flow: Flow, bodies: readonly Ref[]): Ref[] {
 function fieldsAt(flow: Flow, body: Ref, depth: number): string[] {
   const values = flow.values(body);
   if (depth > MAX_SPREAD_DEPTH || values.length === 0) return OPEN;
-  return [...values.flatMap((value) => fieldsOf(flow, value, depth)), ...addedFields(flow, body)];
+  const picked = pickedBefore(body.path);
+  const fields = values
+    .flatMap((value) => fieldsOf(flow, value, depth))
+    .filter((name) => !picked.includes(name));
+  return [...fields, ...addedFields(flow, body)];
 }
 
 function fieldsOf(flow: Flow, value: Value, depth: number): string[] {
@@ -101,4 +114,17 @@ function topLevelKeys(json: string): string[] {
     else if (colon && depth === 1) keys.push(key);
   }
   return keys;
+}
+
+/** `id`, for the `rest` of `{ id, ...rest }`. */
+function pickedBefore(read: NodePath): string[] {
+  const binding = bindingOf(
+    calleeName(read) === 'stringify' ? (children(read, 'arguments')[0] ?? read) : read,
+  );
+  const [target] = binding?.constant ? writesOf(binding) : [];
+  const pattern =
+    target && is(parentOf(target), 'RestElement') ? parentOf(parentOf(target)) : undefined;
+  return (pattern ? children(pattern, 'properties') : []).flatMap(
+    (property) => keyOf(property) ?? [],
+  );
 }

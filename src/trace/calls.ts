@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { ENDPOINTS, findEndpoint, type Endpoint } from '../auth0/endpoints.js';
 import type { ManagementSdk } from '../auth0/management-sdks.js';
 import type { Flow } from '../flow/flow.js';
+import { mayDefineEndpoint } from '../flow/models/rtk-query.js';
 import { callChain, type Call, type Ref } from '../flow/ref.js';
 import { HOLE } from '../flow/values.js';
 import type { Credential, Request } from '../http/types.js';
@@ -92,8 +93,10 @@ function unlinking(method: string, path: string): Endpoint | undefined {
 /** A base URL that several calls build on says little about any one of them. */
 function isBesideCall(url: NodePath, site: Ref): boolean {
   const sites = [site, ...callChain(site.frame).map(({ call }) => call.site)];
-  return sites.some(({ path }) =>
-    contains(enclosingFunction(url) ?? url.getStatementParent() ?? url, path),
+  return sites.some(
+    ({ path }) =>
+      (contains(path, url) && mayDefineEndpoint(path)) ||
+      contains(enclosingFunction(url) ?? url.getStatementParent() ?? url, path),
   );
 }
 

@@ -3,6 +3,7 @@ import { authHttpCredentials } from '../http/auth-http.js';
 import { defaultTokens } from '../http/defaults.js';
 import { INTERCEPTORS, TOKEN_LIBRARIES } from '../http/hooks.js';
 import { findIntercepted } from '../http/interceptors.js';
+import { ownHookCredentials } from '../http/own-hooks.js';
 import { findTokenGetters } from '../http/token-getters.js';
 import type { Credential, Installed, Request } from '../http/types.js';
 import { unique } from '../project/collections.js';
@@ -22,7 +23,9 @@ export class Credentials {
     const hasHooks = [...INTERCEPTORS, ...TOKEN_LIBRARIES].some(
       ({ family }) => family === request.client.family,
     );
-    const hooks = hasHooks ? this.installed().filter((hook) => hook.serves(request)) : [];
+    const hooks = hasHooks
+      ? this.installed().filter((hook) => hook.serves(request))
+      : ownHookCredentials(this.flow, request);
     return distinct([
       ...this.ofFirstAttempt(
         request,

@@ -5,13 +5,17 @@ import { callsOfRuns, inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { ForwardSearch, type Derivation } from '../flow/forward/search.js';
 import type { Sighting } from '../flow/forward/uses.js';
+import { baseQueriesOf, mayDefineEndpoint, queriesOf } from '../flow/models/rtk-query.js';
 import { callAt, calleeRef, ref, type Call, type Frame, type Ref } from '../flow/ref.js';
 import { allGoElsewhere, callRequests, chainedCalls } from '../http/call-request.js';
 import { HTTP_CLIENTS, INSTANCE_FACTORIES, RESOURCE, XHR } from '../http/clients.js';
 import { resourceRequests } from '../http/resource-request.js';
 import {
   computedMethod,
+  instancesAt,
   mayBeRequest,
+  senderAmong,
+  senderAt,
   senderOf,
   senderOfUnlistedMethod,
   type Sender,
@@ -23,7 +27,7 @@ import { groupBy, unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
-import { calleeName, is, isCall, isFunction } from '../syntax/nodes.js';
+import { calleeName, child, is, isCall, isFunction } from '../syntax/nodes.js';
 import { callsInScript } from '../syntax/script-index.js';
 import { sdkValue } from './sdk-values.js';
 
@@ -94,6 +98,7 @@ function effectOnUrl(flow: Flow, site: Ref): ReturnType<Derivation['effectOf']> 
   const at = ref(site.path);
   if (!isCall(site.path)) return undefined;
   if (BUILDS_ON_URL.test(name) || INSTANCE_FACTORIES.includes(name)) return 'builds';
+  if (senderAmong(flow.values(at))) return 'builds';
   const isSdks = flow.externals(at).some((value) => sdkValue(value) !== undefined);
   const isSent = senderOf(flow, at) ?? senderOfUnlistedMethod(flow, at);
   const isClients = flow
@@ -104,13 +109,29 @@ function effectOnUrl(flow: Flow, site: Ref): ReturnType<Derivation['effectOf']> 
 
 function requestsAt(flow: Flow, path: NodePath, runs: readonly Ref[]): Request[] {
   const sender = is(path, 'NewExpression') ? undefined : senderOf(flow, ref(path));
-  if (!sender) return unlistedRequests(flow, path);
+  if (!sender)
+    return mayDefineEndpoint(path)
+      ? endpointRequests(flow, ref(path))
+      : unlistedRequests(flow, path);
   if (sender.client === RESOURCE) return resourceRequests(flow, ref(path));
   if ((sender.client === XHR) !== (calleeName(path) === 'open')) return [];
   return contextsOf(flow, path, sender, runs).flatMap((site) => {
     const { client, value } = senderOf(flow, site) ?? sender;
-    return client === XHR ? xhrRequest(flow, site, value) : callRequests(flow, site, client, value);
+    if (client === XHR) return xhrRequest(flow, site, value);
+    const instances = value.calls.length > 0 ? instancesAt(flow, site, client) : [];
+    return (instances.length > 1 ? instances : [value]).flatMap((instance) =>
+      callRequests(flow, site, client, instance),
+    );
   });
+}
+
+/** The requests of an RTK Query endpoint whose base query is a client, with no code of the app between. */
+function endpointRequests(flow: Flow, site: Ref): Request[] {
+  return baseQueriesOf(flow, site)
+    .flatMap((baseQuery) => senderAt(flow, baseQuery) ?? [])
+    .flatMap(({ client, value }) =>
+      queriesOf(flow, site).flatMap((query) => callRequests(flow, site, client, value, query)),
+    );
 }
 
 /** The call once for each caller that has a say in it, unless it is plain that none is Auth0's. */
@@ -127,7 +148,11 @@ function contextsOf(
   const later = client === XHR ? xhrCalls(flow, value, 'setRequestHeader', 'send') : [];
   const chained = client.pending ? chainedCalls(call.site) : [];
   const verb = computedMethod(path);
-  const deciding = [...argumentsOf([call, ...later, ...chained]), ...(verb ? [verb] : [])];
+  const deciding = [
+    ...argumentsOf([call, ...later, ...chained]),
+    ...(verb ? [verb] : []),
+    ...(hasNoBaseUrl || client === XHR || client.result ? [] : [child(path, 'callee')]),
+  ];
   return inEachContext(flow, path, deciding, {
     isSettled: hasNoBaseUrl ? leadsElsewhere : undefined,
     countsLibraries: true,

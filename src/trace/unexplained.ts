@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { NAMES_AUDIENCE } from '../auth0/protocol.js';
 import { managementSettings } from '../auth0/settings.js';
+import { calledFunctions } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward/uses.js';
 import { ref, type Ref } from '../flow/ref.js';
@@ -115,6 +116,7 @@ function mayBeRequested(flow: Flow, url: NodePath): boolean {
   const isKept = (holder: NodePath): boolean =>
     isTarget(holder) ||
     holder.key === 'init' ||
+    (holder.listKey === 'arguments' && calledFunctions(flow, ref(parentOf(holder))).length > 0) ||
     (holder.key === 'value' && parentOf(parentOf(holder)).key === 'init') ||
     holder.key === 'local';
   return (

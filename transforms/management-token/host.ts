@@ -3,7 +3,9 @@ import { parametersBehind } from '../../src/flow/contexts.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { callChain, frameOf, ref, type Ref } from '../../src/flow/ref.js';
 import { operandsOf } from '../../src/flow/text.js';
-import { isStep } from '../../src/flow/values.js';
+import { isStep, valueId } from '../../src/flow/values.js';
+import { RESOURCE } from '../../src/http/clients.js';
+import { instancesAt } from '../../src/http/senders.js';
 import type { Request } from '../../src/http/types.js';
 import {
   children,
@@ -15,7 +17,6 @@ import {
   sourceOf,
 } from '../../src/syntax/nodes.js';
 import { urlsOf } from '../../src/trace/urls.js';
-import { RESOURCE } from '../../src/http/clients.js';
 
 const SPELLS_API = /api\/v2/;
 const SPELLS_NO_HOST = /^['"`]?(?:https?:)?\/*['"`]?$/;
@@ -25,14 +26,21 @@ const MAY_BE_MANAGEMENT = /api\/v2|^\u{FFFC}\/?(?:users|device-credentials)/u;
  * The call that goes to the Management API whoever runs it: the request itself, or the call of a
  * helper that gives it the URL. Code further in takes its URL from outside.
  */
-export function fixedHostSite(flow: Flow, { client, site, url }: Request): NodePath | undefined {
+export function fixedHostSite(
+  flow: Flow,
+  { client, site, sender, url }: Request,
+): NodePath | undefined {
   const [start, ...rest] = url;
   if (!start) return undefined;
   const way = wayOfHost(flow, start);
   if (!way) return undefined;
 
   const callers = callChain(site.frame).map(({ call }) => call.site.path);
-  const givesHost = (call: NodePath): boolean => way.some(({ path }) => contains(call, path));
+  // A callback that is written inside a call spells its own URL.
+  const isInCallback = (call: NodePath, path: NodePath): boolean =>
+    callChain(site.frame).some(({ fn }) => contains(call, fn) && contains(fn, path));
+  const givesHost = (call: NodePath): boolean =>
+    way.some(({ path }) => contains(call, path) && !isInCallback(call, path));
   const caller = callers.findLast(givesHost);
   if (caller)
     return urlsOf(flow, url).every((one) => MAY_BE_MANAGEMENT.test(one)) ? caller : undefined;
@@ -41,12 +49,19 @@ export function fixedHostSite(flow: Flow, { client, site, url }: Request): NodeP
   const isGiven =
     client !== RESOURCE &&
     rest.length === 0 &&
+    !contains(site.path, start.path) &&
     enclosingFunction(start.path) !== enclosingFunction(site.path) &&
     parametersBehind(children(site.path, 'arguments').slice(0, 1)).length > 0;
   const isOnly = urlsOf(flow, rest.length > 0 ? url : [ref(start.path)]).every((one) =>
     MAY_BE_MANAGEMENT.test(one),
   );
-  return isOnly && !isGiven ? site.path : undefined;
+  // Which instance a helper sends with may be up to its caller.
+  const isOnAnyInstance =
+    site.frame !== undefined &&
+    sender !== undefined &&
+    rest.length > 0 &&
+    instancesAt(flow, ref(site.path), client).some((one) => valueId(one) !== valueId(sender));
+  return isOnly && !isGiven && !isOnAnyInstance ? site.path : undefined;
 }
 
 /** The expressions that the start of a URL passes, unless one is a parameter that any caller may fill. */

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
-import { holdersOf } from '../../src/flow/forward/uses.js';
+import { holdersOf, siteOf, type Use } from '../../src/flow/forward/uses.js';
 import { frameOf, ref } from '../../src/flow/ref.js';
 import { bindingOf } from '../../src/flow/variables.js';
-import { INSTANCE_FACTORIES, RESOURCE } from '../../src/http/clients.js';
+import { RESOURCE } from '../../src/http/clients.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 import {
   calleeName,
@@ -28,8 +28,8 @@ import { holderOf, isInlineOption, isOnlyTested } from './readers.js';
 import { hasUsesInSight } from './visibility.js';
 
 /** Options that are functions, and serve their own request alone. Any other callback may send another. */
-const GIVES_HEADER = /^(?:beforeSend|authorization|token)$/i;
-const CONFIGURES_INSTANCE = /^(?:interceptors|defaults)$/;
+const GIVES_HEADER = /^(?:beforeSend|authorization|token|query)$/i;
+const CONFIGURES_INSTANCE = /^(?:interceptors|defaults|use|eject)$/;
 
 /** Says where a call's token may change, from the code around it. No search for other requests is trusted. */
 export class Placement {
@@ -183,33 +183,50 @@ export class Placement {
     const { flow } = this.rewrite;
     const creation = call.request?.sender?.calls.at(-1)?.site.path;
     const [base, relative] = call.request?.url ?? [];
-    if (!creation || !base || !relative || !INSTANCE_FACTORIES.includes(calleeName(creation) ?? ''))
-      return undefined;
+    if (!creation || !base || !relative || is(creation, 'NewExpression')) return undefined;
     if (!call.request || !fixedHostSite(flow, { ...call.request, url: [ref(base.path), relative] }))
       return undefined;
     const sites = this.jobs.map(({ owner }) => owner.call.site.path);
     const others = this.rewrite.survey.others.map(({ request }) => request.site.path);
     const isOwnUse = (holder: NodePath): boolean => {
       const user = parentOf(holder);
-      if (holder.key !== 'object' && holder.key !== 'callee') return true;
+      if (holder.key !== 'object' && holder.key !== 'callee') return !is(holder, 'ObjectPattern');
       const site = isCall(user) ? user : parentOf(user);
       return (
         CONFIGURES_INSTANCE.test(keyOf(user) ?? '') ||
         (sites.includes(site) && !others.includes(site))
       );
     };
-    return flow.escapes(creation).length === 0 && holdersOf(flow, creation).every(isOwnUse)
+    const isOwnRun = (use: Use): boolean =>
+      use.kind !== 'handoff' ||
+      !use.passes ||
+      (sites.includes(siteOf(use)) && !others.includes(siteOf(use)));
+    return flow.escapes(creation).length === 0 &&
+      holdersOf(flow, creation).every(isOwnUse) &&
+      flow.uses(creation).every(isOwnRun)
       ? creation
       : undefined;
   }
 
   /** Whether the token is written into the instance's own options, defaults or hook. */
-  private configures(instance: NodePath, { token }: Job): boolean {
+  private configures(instance: NodePath, { token, hook }: Job): boolean {
+    const { flow } = this.rewrite;
     const statementOf = (holder: NodePath): NodePath | null =>
       CONFIGURES_INSTANCE.test(keyOf(parentOf(holder)) ?? '') ? holder.getStatementParent() : null;
-    return [instance, ...holdersOf(this.rewrite.flow, instance).map(statementOf)].some(
-      (code) => code !== null && contains(code, token.path),
-    );
+    const own = [instance, ...holdersOf(flow, instance).map(statementOf)];
+    const isOwn = (path: NodePath): boolean =>
+      own.some((code) => code !== null && contains(code, path));
+    if (isOwn(token.path)) return true;
+    // A hook that is written apart, and that nothing but this instance gets.
+    if (
+      hook?.kind !== 'interceptor' ||
+      !contains(hook.fn, token.path) ||
+      hook.interceptor.family !== 'own-hooks'
+    )
+      return false;
+    return flow
+      .sightings(hook.fn)
+      .every((one) => one.kind === 'holder' || one.kind === 'container' || isOwn(siteOf(one)));
   }
 
   /** A call that stays, is sent by the same code, and whose token was not found, may well have this one. */

@@ -1,23 +1,25 @@
 import type { NodePath } from '@babel/traverse';
 import { BARE_PATH } from '../../src/auth0/protocol.js';
-import type { Flow } from '../../src/flow/flow.js';
-import type { Ref } from '../../src/flow/ref.js';
-import { is, isConcatenation, sourceOf, stringOf } from '../../src/syntax/nodes.js';
-import { literalText, operandsOf } from '../../src/flow/text.js';
-import { HOLE, isStep, render } from '../../src/flow/values.js';
-import { urlsOf } from '../../src/trace/urls.js';
 import { codeOf, compact, enclosed, tight, type Piece } from '../../src/edit/code/print.js';
 import { meansTheSameAt, reach } from '../../src/edit/code/reach.js';
+import type { Flow } from '../../src/flow/flow.js';
+import { isServed } from '../../src/flow/models/served-json.js';
+import type { Ref } from '../../src/flow/ref.js';
+import { literalText, operandsOf } from '../../src/flow/text.js';
+import { HOLE, isStep, render } from '../../src/flow/values.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
+import { is, isConcatenation, sourceOf, stringOf } from '../../src/syntax/nodes.js';
+import { urlsOf } from '../../src/trace/urls.js';
 
 /** Spelled text, or an expression. */
 type Operand = string | Ref;
 
 const MAX_DESCENT = 8;
 const SCHEME = /^(?:https?:)?\/\//;
-/** `config.get('auth0.domain')`, which gives the same each time. */
-const SETTING_LOOK_UP = /^(?:[\w$]+\.)*(?:get\w*|env)(?:<\w+>)?\((['"])[\w.:-]+\1\)$/;
+/** `config.get('auth0.domain')` or `getConfig().domain`, which gives the same each time. */
+const SETTING_LOOK_UP =
+  /^(?:[\w$]+\.)*(?:get\w*|env)(?:<\w+>)?\((['"])[\w.:-]+\1\)$|^get\w*\(\)(?:\.[\w$]+)+$/;
 const NAMES_URL = /(?:url|uri|issuer|origin|base|endpoint)\w*\W*$/i;
 
 /**
@@ -119,7 +121,7 @@ function spelled(operand: Operand): Operand {
 
 function partsOf(flow: Flow, at: Ref): Operand[] {
   const origin = flow.origins(at).find(({ kind }) => kind !== 'primitive');
-  if (origin && isStep(origin)) return [origin.from];
+  if (origin && isStep(origin) && !isServed(flow, origin.from.path)) return [origin.from];
   if (origin?.kind === 'text')
     return origin.parts.map((part) => (part.hole ? part.hole : part.text));
   throw new Refusal('domain-out-of-reach', at.path);

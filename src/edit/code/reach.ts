@@ -1,7 +1,12 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
+import { isServed } from '../../flow/models/served-json.js';
 import type { Ref } from '../../flow/ref.js';
 import { thisOwner } from '../../flow/self.js';
+import { HOLE, isStep, isText } from '../../flow/values.js';
+import { bindingOf, isSharedGlobal } from '../../flow/variables.js';
+import { Refusal, tooComplex } from '../../plan/refusal.js';
+import { scriptOf } from '../../project/script.js';
 import {
   child,
   children,
@@ -20,10 +25,6 @@ import {
   startOf,
   stringOf,
 } from '../../syntax/nodes.js';
-import { HOLE, isStep, isText } from '../../flow/values.js';
-import { bindingOf, isSharedGlobal } from '../../flow/variables.js';
-import { scriptOf } from '../../project/script.js';
-import { Refusal, tooComplex } from '../../plan/refusal.js';
 import type { Draft } from './draft.js';
 import { importLike } from './imports.js';
 import { codeOf, type Code, type Piece } from './print.js';
@@ -148,7 +149,15 @@ export function reach(flow: Flow, draft: Draft, start: Ref, target: NodePath): P
 
 function constantText(flow: Flow, at: Ref): string | undefined {
   const [text, ...others] = flow.strings(at);
-  const isConstant = others.length === 0 && !text?.includes(HOLE) && flow.values(at).every(isText);
+  const isConstant =
+    others.length === 0 &&
+    !text?.includes(HOLE) &&
+    flow
+      .values(at)
+      .every(
+        (value) =>
+          isText(value) && !value.parts.some((part) => !part.hole && isServed(flow, part.literal)),
+      );
   return isConstant ? text : undefined;
 }
 

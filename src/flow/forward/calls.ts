@@ -173,6 +173,7 @@ function handToLibrary(search: ForwardSearch, site: Ref, carrier: Carrier): void
   if (isSelf || library.is(ONLY_LOOKS)) return;
 
   const argument = Number(at.path.key);
+  if (followRuns(search, library, argument, carrier)) return;
   const call = callAt(derivation ? site : ref(site.path));
   if (!keys || derivation) search.sightings.push({ kind: 'handoff', call, argument });
   else if (isOption(carrier, keys))
@@ -181,6 +182,24 @@ function handToLibrary(search: ForwardSearch, site: Ref, carrier: Carrier): void
   const effect = derivation?.effectOf(site);
   if (effect === 'builds') search.add(site, undefined);
   if (!effect) followLibrary(search, library, site, carrier);
+}
+
+/** Returns whether a model knows all that the library does with a function. */
+function followRuns(
+  search: ForwardSearch,
+  call: LibraryCall,
+  argument: number,
+  { at, keys }: Carrier,
+): boolean {
+  const { flow } = search;
+  const names = stepsOf(keys).map(({ key }) => key);
+  const given = stepsOf(keys).at(-1)?.value ?? at.path;
+  const runs = flow.ask((model) => model.runs?.(flow, call, argument, names));
+  for (const run of runs ?? []) {
+    if (run.kind === 'holder') search.add(ref(run.path), undefined);
+    else search.sightings.push(run.kind === 'handoff' ? { ...run, given } : run);
+  }
+  return runs !== undefined;
 }
 
 /** A value in an object that is written out as the argument. */
@@ -245,6 +264,7 @@ export function followProps(search: ForwardSearch, carrier: Carrier): void {
   if (components.length > 0 && components.every((one) => isCallable(one) || one.kind === 'object'))
     return;
 
+  if (followRuns(search, libraryCall(flow, ref(at.path)), 0, carrier)) return;
   // `<Config value={{ option }}>`
   const option = keys?.inner;
   if (

@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { unique } from '../../project/collections.js';
 import type { SourceFile } from '../../project/types.js';
 import type { Flow } from '../flow.js';
-import { nodeId, type Call } from '../ref.js';
+import { nodeId, type Call, type Passes } from '../ref.js';
 
 export type Use =
   /** An expression that has the value. */
@@ -14,6 +14,10 @@ export type Use =
       readonly call: Call;
       readonly argument: number;
       readonly option?: string;
+      /** Present where a model knows that `call` has the library call the value. */
+      readonly passes?: Passes;
+      /** With `passes`: the expression that the library was given. */
+      readonly given?: NodePath;
     }
   /** The value goes on from here, and the search cannot. */
   | { readonly kind: 'escape'; readonly path: NodePath };

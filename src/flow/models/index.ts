@@ -10,11 +10,14 @@ import { provide } from './provide.js';
 import { react } from './react.js';
 import { redux } from './redux.js';
 import { results } from './results.js';
+import { rtkQuery } from './rtk-query.js';
+import { carriers } from './runs.js';
 import { servedJson } from './served-json.js';
 import { server } from './server.js';
 import { storage } from './storage.js';
 import { svelte } from './svelte.js';
 import { swr } from './swr.js';
+import { tanstackQuery } from './tanstack-query.js';
 import { urls } from './urls.js';
 import { vue } from './vue.js';
 import { vuex } from './vuex.js';
@@ -37,6 +40,9 @@ export const MODELS: readonly Model[] = [
   swr,
   svelte,
   provide,
+  tanstackQuery,
+  rtkQuery,
+  carriers,
   vue,
   vuex,
   server,

@@ -1,5 +1,7 @@
+import type { NodePath } from '@babel/traverse';
+import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';
-import { stringOf } from '../../syntax/nodes.js';
+import { sourceOf } from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import { wholeExport } from '../modules.js';
@@ -10,7 +12,7 @@ import { isExternal } from '../values.js';
 const BODIES =
   /^(?:fetch\(\)\.json\(\)|\[axios\](?:\.get)?\(\)\.data|\[@angular\/common\]\.HttpClient\(\)\.get\(\)|(?:\$|jQuery|\[jquery\])\.getJSON\(\))$/;
 /** A path on the app's own origin. */
-const OWN_JSON = /^(?:\.?\/)?([\w-][\w./-]*\.json)$/;
+const OWN_JSON = /^(?:(?:\.|\u{FFFC})?\/)?([\w-][\w./-]*\.json)(?:\?|$)/u;
 
 /** An app that fetches its settings when it starts gets the JSON file that it serves. */
 export const servedJson: Model = {
@@ -32,8 +34,17 @@ export const servedJson: Model = {
 
 /** The one file whose path ends as the URL does. */
 function servedAt(flow: Flow, url: Ref | undefined): readonly Script[] {
-  const path = url && OWN_JSON.exec(stringOf(url.path) ?? '')?.[1];
+  // Tracing every URL whose response is read would be costly.
+  const [spelled = '', ...others] =
+    url && /\.json|config|settings/i.test(sourceOf(url.path)) ? flow.strings(url) : [];
+  const path = others.length === 0 ? OWN_JSON.exec(spelled)?.[1] : undefined;
   if (!path) return [];
   const files = flow.app.search('', ['json']).filter(({ name }) => `/${name}`.endsWith(`/${path}`));
   return files.length === 1 ? flow.names.parseAll(files) : [];
+}
+
+/** Whether a value is in such a file. Each deployment may serve its own, so code must not copy the value. */
+export function isServed({ app }: Flow, value: NodePath): boolean {
+  const { file } = scriptOf(value);
+  return file.kind === 'json' && app.importers(file).length === 0;
 }

@@ -1,4 +1,10 @@
 import type { NodePath } from '@babel/traverse';
+import { freeName } from '../../../src/edit/code/names.js';
+import { printLines, tight } from '../../../src/edit/code/print.js';
+import { indentAt, newlineAt, styleAt } from '../../../src/edit/code/style.js';
+import type { InterceptorHook } from '../../../src/http/types.js';
+import { tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
 import {
   child,
   contains,
@@ -8,18 +14,13 @@ import {
   returnedExpressions,
   startOf,
 } from '../../../src/syntax/nodes.js';
-import type { InterceptorHook } from '../../../src/http/types.js';
-import { freeName } from '../../../src/edit/code/names.js';
-import { printLines, tight } from '../../../src/edit/code/print.js';
-import { indentAt, newlineAt, styleAt } from '../../../src/edit/code/style.js';
-import { tooComplex } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
 import type { Job } from '../job.js';
+import { interceptedRequest, interceptedUrl } from '../shared/hook-url.js';
 import { bearer, headerKey } from '../shared/own-header.js';
-import { interceptedRequest, interceptedUrl, managementTest } from '../shared/url-test.js';
+import { managementTest } from '../shared/url-test.js';
+import { delayedFrom } from './delayed-code.js';
 import { tokenCall } from './helpers.js';
 import { postpone, thenWrapper } from './postpone.js';
-import { delayedFrom } from './delayed-code.js';
 import type { SecondToken } from './token.js';
 
 /** Has an interceptor hold back Management calls until it has their token. A failure rejects the call. */

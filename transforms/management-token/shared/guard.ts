@@ -1,5 +1,10 @@
 import type { NodePath } from '@babel/traverse';
+import { codeOf, enclosed, standsAlone, type Code } from '../../../src/edit/code/print.js';
 import { ref } from '../../../src/flow/ref.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import type { InterceptorHook } from '../../../src/http/types.js';
+import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
 import {
   children,
   contains,
@@ -9,21 +14,11 @@ import {
   nameOf,
   parentOf,
 } from '../../../src/syntax/nodes.js';
-import { bindingOf } from '../../../src/flow/variables.js';
-import type { InterceptorHook } from '../../../src/http/types.js';
 import type { Route } from '../../../src/trace/routes.js';
-import { codeOf, enclosed, standsAlone, type Code } from '../../../src/edit/code/print.js';
-import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { holderOf, isOnlyTested } from '../readers.js';
 import { beforeSendOf, onlyOrigin, tokenOperand, type Job } from '../job.js';
-import {
-  helperUrl,
-  interceptedRequest,
-  interceptedUrl,
-  managementTest,
-  tokenGetterUrl,
-} from './url-test.js';
+import { holderOf, isOnlyTested } from '../readers.js';
+import { interceptedUrl, tokenGetterUrl } from './hook-url.js';
+import { helperUrl, managementTest } from './url-test.js';
 
 /** A place where the token is chosen, and the request's URL as code there can name it. */
 interface Choice {
@@ -75,7 +70,7 @@ function servesOnlyRequest(site: NodePath, place: NodePath): boolean {
 function interceptedChoice(rewrite: Rewrite, job: Job, hook: InterceptorHook): Choice {
   const own = lastPlaceIn(hook.fn, job.route);
   const path = own ?? tokenOperand(job.route).at.path;
-  const request = own ? interceptedRequest(rewrite, hook) : forwardedRequest(job, hook);
+  const request = own ? undefined : forwardedRequest(job, hook);
   return { path, url: interceptedUrl(rewrite, job, hook, request, path) };
 }
 

@@ -1,13 +1,4 @@
 import type { NodePath } from '@babel/traverse';
-import { AUTHORIZATION } from '../../../src/http/clients.js';
-import { calledFunctions } from '../../../src/flow/calls.js';
-import type { Flow } from '../../../src/flow/flow.js';
-import { childRef, childRefs, ref, type Ref } from '../../../src/flow/ref.js';
-import { child, descendants, is, isCall, keyOf, parentOf } from '../../../src/syntax/nodes.js';
-import { bindingOf } from '../../../src/flow/variables.js';
-import { bodyFields } from '../../../src/trace/bodies.js';
-import { IMMUTABLE_HEADERS, optionTokens, tokensIn } from '../../../src/http/headers.js';
-import type { InterceptorHook } from '../../../src/http/types.js';
 import { keyLike } from '../../../src/edit/code/insert.js';
 import { listOf } from '../../../src/edit/code/lists.js';
 import {
@@ -21,15 +12,24 @@ import {
   tight,
   type Code,
 } from '../../../src/edit/code/print.js';
+import { meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { styleAt } from '../../../src/edit/code/style.js';
+import { calledFunctions } from '../../../src/flow/calls.js';
+import type { Flow } from '../../../src/flow/flow.js';
+import { childRef, childRefs, ref, type Ref } from '../../../src/flow/ref.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import { AUTHORIZATION } from '../../../src/http/clients.js';
+import { IMMUTABLE_HEADERS, optionTokens, tokensIn } from '../../../src/http/headers.js';
+import type { InterceptorHook } from '../../../src/http/types.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { child, descendants, is, isCall, keyOf, parentOf } from '../../../src/syntax/nodes.js';
+import { bodyFields } from '../../../src/trace/bodies.js';
 import type { Job } from '../job.js';
-import { meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { lookUp } from '../record/look-up.js';
 import { isRepeatable } from '../repeatable.js';
-
-import { interceptedRequest, interceptedUrl, managementTest } from './url-test.js';
+import { interceptedUrl } from './hook-url.js';
+import { managementTest } from './url-test.js';
 
 const FETCH_HEADERS = /^Headers\(\)$/;
 
@@ -140,7 +140,7 @@ export function overrideInInterceptor(
     headers && tokensIn(rewrite.flow, headers).some(({ path }) => path === job.token.path);
   if (!givesToken) throw new Refusal('route-shared', job.token.path);
   const { path } = headers;
-  const url = interceptedUrl(rewrite, job, hook, interceptedRequest(rewrite, hook), path);
+  const url = interceptedUrl(rewrite, job, hook, undefined, path);
   const test = managementTest(rewrite, job, url, path);
   replaceHeaders(rewrite, headers, {
     key: headerKey(job),

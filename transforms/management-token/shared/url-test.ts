@@ -1,9 +1,23 @@
 import type { NodePath } from '@babel/traverse';
 import { API_PATH } from '../../../src/auth0/protocol.js';
+import { freeName } from '../../../src/edit/code/names.js';
+import { codeOf, enclosed, printString, tight, type Code } from '../../../src/edit/code/print.js';
+import { meansTheSameAt } from '../../../src/edit/code/reach.js';
+import { indentAt, newlineAt, startsLine, styleAt } from '../../../src/edit/code/style.js';
 import { parametersBehind } from '../../../src/flow/contexts.js';
 import type { Flow } from '../../../src/flow/flow.js';
 import { callAt, ref, type Ref } from '../../../src/flow/ref.js';
+import { HOLE, isText } from '../../../src/flow/values.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import { OPTION_KEYS } from '../../../src/http/clients.js';
+import { optionRefs } from '../../../src/http/options.js';
+import { isMethodCall } from '../../../src/http/senders.js';
+import type { Request } from '../../../src/http/types.js';
+import { Refusal } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { unique } from '../../../src/project/collections.js';
 import {
+  child,
   children,
   contains,
   enclosingFunction,
@@ -11,37 +25,15 @@ import {
   isConcatenation,
   nameOf,
   parentOf,
+  receiverOf,
   sourceOf,
   startOf,
 } from '../../../src/syntax/nodes.js';
-import { HOLE, isText } from '../../../src/flow/values.js';
-import { bindingOf } from '../../../src/flow/variables.js';
-import { unique } from '../../../src/project/collections.js';
-import {
-  type InterceptorHook,
-  type Request,
-  type TokenGetterHook,
-} from '../../../src/http/types.js';
 import { hostOf, urlsOf } from '../../../src/trace/urls.js';
-import { helperFunction, parameterList } from '../../../src/edit/code/helpers.js';
-import { ensureParameter } from '../../../src/edit/code/insert.js';
-import { freeName } from '../../../src/edit/code/names.js';
-import {
-  codeOf,
-  enclosed,
-  printString,
-  quoted,
-  tight,
-  type Code,
-} from '../../../src/edit/code/print.js';
-import { meansTheSameAt } from '../../../src/edit/code/reach.js';
-import { indentAt, newlineAt, startsLine, styleAt } from '../../../src/edit/code/style.js';
 import { urlAt } from '../../settings/origin.js';
-import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
 import type { Job } from '../job.js';
 import { isRepeatable } from '../repeatable.js';
-import { inject } from './injection.js';
+import { fullUrl } from './hook-url.js';
 
 const MANAGEMENT_URL = /^(?:https?:)?(?:\/\/)?[^/]*\/+api\/v2/;
 /** A URL that starts with exactly what the test looks for. */
@@ -55,7 +47,10 @@ const MAX_CALLERS_READ = 10;
 export function managementTest(rewrite: Rewrite, job: Job, url: Code, at: NodePath): string {
   const style = styleAt(at);
   // The prefix ends after the host's slash, so no other host can match it.
-  const prefix = printString(urlAt(rewrite, tenantOf(rewrite, job), API_PATH, at), style);
+  const [first, ...others] = tenantOf(rewrite, job);
+  const prefixBy = (domain: readonly Ref[]) => (): string =>
+    printString(urlAt(rewrite, domain, API_PATH, at), style);
+  const prefix = rewrite.draft.firstOf(prefixBy(first), ...others.map(prefixBy));
   // A TypeScript project may be set to a library that has no `startsWith`.
   const test =
     style.isModern && !style.isTypeScript
@@ -65,22 +60,25 @@ export function managementTest(rewrite: Rewrite, job: Job, url: Code, at: NodePa
 }
 
 /** Expressions that start with the one host of all the Management calls that share a token. */
-function tenantOf(rewrite: Rewrite, { owner, token }: Job): readonly Ref[] {
+function tenantOf(
+  rewrite: Rewrite,
+  { owner, token }: Job,
+): [readonly Ref[], ...(readonly Ref[])[]] {
   const { flow } = rewrite;
   const urls = requestsSharing(rewrite, token).flatMap(({ url }) => urlsOf(flow, url));
   const [host, ...others] = unique(urls.filter((url) => MANAGEMENT_URL.test(url)).map(hostOf));
   const isTestable = urls.every(
     (url) => url === HOLE || hostOf(url) !== host || TESTABLE_URL.test(url),
   );
-  const found = [owner.call, ...owner.logins].find(({ domain }) => {
+  const [found, ...more] = [owner.call, ...owner.logins].filter(({ domain }) => {
     const hosts = urlsOf(flow, domain).map(hostOf);
     return hosts.length > 0 && hosts.every((one) => one === host);
   });
   if (!found || !isTestable || others.length > 0) throw new Refusal('route-shared', token.path);
-  return found.domain;
+  return [found.domain, ...more.map(({ domain }) => domain)];
 }
 
-function requestsSharing({ survey }: Rewrite, token: Ref): Request[] {
+export function requestsSharing({ survey }: Rewrite, token: Ref): Request[] {
   return survey.calls
     .filter(({ deliveries }) => deliveries.some((other) => other.token.path === token.path))
     .flatMap(({ request }) => request ?? []);
@@ -104,69 +102,11 @@ function named({ draft }: Rewrite, at: NodePath, test: string): string {
   return draft.remember(`${key} ${startOf(statement)} ${test}`, name);
 }
 
-/** The interceptor's parameter that holds the request. */
-export function interceptedRequest(
-  { flow, draft }: Rewrite,
-  { fn, interceptor }: InterceptorHook,
-): string {
-  const { parameters } = interceptor;
-  // The app's own calls would leave a new parameter undefined.
-  const isNew = children(fn, 'params').length < parameters.length;
-  if (isNew && flow.callers(fn).length > 0) tooComplex(fn);
-  return ensureParameter(draft, fn, parameters.length - 1, parameters);
-}
-
-/** The URL of an intercepted request, which code at `at` gets through `parameter`. */
-export function interceptedUrl(
-  rewrite: Rewrite,
-  { token }: Job,
-  { interceptor, fn }: InterceptorHook,
-  parameter: string,
-  at: NodePath,
-): Code {
-  const declared = bindingOf(at, parameter)?.scope.path;
-  if (declared && declared !== fn && contains(fn, declared)) tooComplex(at);
-  const request = [parameter, interceptor.requestIn].filter(Boolean).join('.');
-  if (interceptor.hasLooseUrl && (styleAt(at).isTypeScript || interceptor.family === 'hooks'))
-    return tight(`String(${request}.url)`);
-  const usesBaseUrl = requestsSharing(rewrite, token).some(({ url }) => url.length > 1);
-  if (!interceptor.hasBaseUrl) return usesBaseUrl ? tooComplex(at) : tight(`${request}.url`);
-  return usesBaseUrl
-    ? tight(`${fullUrlHelper(rewrite, at)}(${request})`)
-    : { code: `${request}.url || ${quoted('', at)}`, isTight: false };
-}
-
-function fullUrlHelper({ draft }: Rewrite, at: NodePath): string {
-  const parameters = parameterList(at, 'config: { url?: string; baseURL?: string }');
-  return helperFunction(
-    draft,
-    at,
-    'fullUrl',
-    '',
-    (name) => String.raw`// The URL that is really requested: an absolute one ignores the base URL.
-function ${name}(${parameters}) {
-  ${styleAt(at).keyword} url = config.url || '';
-  if (!config.baseURL || /^([a-z][a-z\d+.-]*:)?\/\//i.test(url)) return url;
-  return config.baseURL.replace(/\/+$/, '') + '/' + url.replace(/^\/+/, '');
-}`,
-  );
-}
-
-/** The URL that a `tokenGetter` is asked for. Its library also calls it with no request. */
-export function tokenGetterUrl(rewrite: Rewrite, hook: TokenGetterHook, at: NodePath): Code {
-  const { fn, library, parameter } = hook;
-  if (parameter === undefined) throw new Refusal('route-shared', at);
-  const declared = styleAt(at).isTypeScript ? `${parameter}?: { url: string }` : parameter;
-  const name = library.injects
-    ? inject(rewrite, fn, parameter)
-    : ensureParameter(rewrite.draft, fn, 0, [declared]).replace(/\?.*/, '');
-  return { code: `${name} ? ${name}.url : ${quoted('', at)}`, isTight: false };
-}
-
 /** The URL of a request, as the helper function that sends it knows it at `at`. */
 export function helperUrl(rewrite: Rewrite, request: Request | undefined, at: NodePath): Code {
   const [url, relative] = request?.url ?? [];
-  if (!request || !url || relative) throw new Refusal('route-shared', at);
+  if (!request || !url) throw new Refusal('route-shared', at);
+  if (relative) return urlOnBase(rewrite, request, url, relative, at);
   const isSpelledHere =
     isSettledAt(url.path, at) &&
     isRepeatable(rewrite.flow, url.path) &&
@@ -175,6 +115,29 @@ export function helperUrl(rewrite: Rewrite, request: Request | undefined, at: No
   return isSurelyText(rewrite, request, url.path)
     ? codeOf(url.path)
     : tight(`String(${sourceOf(url.path)})`);
+}
+
+/** The URL of a request that has a base URL: among its own options, or in its instance's defaults. */
+function urlOnBase(
+  rewrite: Rewrite,
+  { client, site }: Request,
+  base: Ref,
+  url: Ref,
+  at: NodePath,
+): Code {
+  const isAtHand = (path: NodePath): boolean =>
+    contains(site.path, path) && isSettledAt(path, at) && isRepeatable(rewrite.flow, path);
+  const instance = (isMethodCall(site.path) && receiverOf(site.path)) || child(site.path, 'callee');
+  const hasPlainOptions = children(site.path, 'arguments').every(
+    (given) => optionRefs(rewrite.flow, [ref(given)], OPTION_KEYS.baseUrl).length === 0,
+  );
+  const fromDefaults =
+    client.defaultBaseUrl && hasPlainOptions && isAtHand(instance)
+      ? [enclosed(codeOf(instance)), ...client.defaultBaseUrl].join('.')
+      : undefined;
+  const baseUrl = isAtHand(base.path) ? sourceOf(base.path) : fromDefaults;
+  if (baseUrl === undefined || !isAtHand(url.path)) throw new Refusal('route-shared', at);
+  return fullUrl(rewrite, sourceOf(url.path), baseUrl, at);
 }
 
 /** `options.url`, where the helper's caller gives the URL among the options. */

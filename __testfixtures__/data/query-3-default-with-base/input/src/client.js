@@ -1,0 +1,12 @@
+import axios from 'axios';
+import { QueryClient } from 'react-query';
+import { DOMAIN, getToken } from './auth';
+
+const queryFn = async (context) => {
+  const { data } = await axios.get(`https://${DOMAIN}/api/v2${context.queryKey[0]}`, {
+    headers: { Authorization: `Bearer ${getToken()}` },
+  });
+  return data;
+};
+
+export const queryClient = new QueryClient({ defaultOptions: { queries: { queryFn } } });

@@ -1,0 +1,21 @@
+import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react';
+import { DOMAIN, getToken } from './auth';
+
+const authorized = (baseUrl) =>
+  fetchBaseQuery({
+    baseUrl,
+    prepareHeaders: (headers) => {
+      headers.set('Authorization', `Bearer ${getToken()}`);
+      return headers;
+    },
+  });
+
+export const shopApi = createApi({
+  baseQuery: authorized('https://api.example.com'),
+  endpoints: (build) => ({ orders: build.query({ query: () => 'orders' }) }),
+});
+
+export const accountApi = createApi({
+  baseQuery: authorized(`https://${DOMAIN}/api/v2`),
+  endpoints: (build) => ({ user: build.query({ query: (id) => `users/${id}` }) }),
+});

@@ -1,0 +1,17 @@
+import auth0 from 'auth0-js';
+import { DOMAIN } from './config';
+export const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'abc',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  audience: `https://${DOMAIN}/api/v2/`,
+  scope: 'openid read:current_user update:current_user_metadata'
+});
+export const login = () => webAuth.authorize();
+webAuth.parseHash((err, result) => {
+  if (!result) return;
+  localStorage.setItem('id_token', result.idToken);
+  localStorage.setItem('access_token', result.accessToken);
+});
+export const getToken = () => localStorage.getItem('id_token');
