@@ -26,7 +26,7 @@ rmSync(join(dist, 'engine.cache'), { force: true });
 const engine = await build({
   ...shared,
   entryPoints: { engine: 'bin/engine.ts' },
-  // Prettier is installed beside us. The others are parsers that jscodeshift offers and we never use.
+  // Prettier and Flow's parser are large, seldom needed, and installed beside us. We never use esprima.
   external: ['prettier', 'flow-parser', 'esprima'],
   supported: { 'dynamic-import': false },
   alias: { 'string-width': './scripts/ascii-width.js' },

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { HOLE } from '../project/hole.js';
 import { memoize } from '../project/memo.js';
 import type { Script } from '../project/types.js';
 import { nodeId, type Call, type Ref } from './ref.js';
@@ -89,8 +90,7 @@ export const OVER_BUDGET: Value = { kind: 'unknown', cause: 'budget' };
 export const UNSEEN_PROPS: Value = { kind: 'unknown', cause: 'props' };
 export const UNDEFINED: Value = { kind: 'primitive', value: undefined };
 
-/** Stands for a hole when a text is rendered. */
-export const HOLE = '\u{FFFC}';
+export { HOLE };
 
 export function step(via: Via, from: Ref): Step {
   return { kind: 'step', via, from };

@@ -155,7 +155,7 @@ export class TreeApp implements App {
       const file = this.#current(entry.path);
       return (file ? sizeRefusal(file) : this.#tree.refusal(entry)) ?? [];
     });
-    const all = [...refused, ...this.#unparsed.values()];
+    const all = [...refused, ...this.#unparsed.values(), ...this.#resolver.unreadConfigurations()];
     return [...new Map(all.map((file) => [file.name, file])).values()].sort((a, b) =>
       a.name < b.name ? -1 : 1,
     );

@@ -1,4 +1,5 @@
 import { json5, yaml } from './libraries.cjs';
+import { describeError } from './errors.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -20,6 +21,18 @@ export function asStrings(value: unknown): string[] {
 export function parseConfiguration(text: string | undefined): JsonObject {
   if (text === undefined) return {};
   return asObject(attempt(JSON.parse, text) ?? attempt(json5(), text));
+}
+
+/** What keeps `parseConfiguration` from reading a text, if anything does. */
+export function configurationError(text: string): string | undefined {
+  try {
+    json5()(text);
+    return undefined;
+  } catch (error) {
+    return describeError(error)
+      .replace(/^JSON5: /, '')
+      .replace(/(\d+):(\d+)$/, 'line $1, column $2');
+  }
 }
 
 /** Every scalar is read as a string, so that the version `1.10` is not the number 1.1. */

@@ -4,6 +4,8 @@
 exports.babelParser = () => require('@babel/parser');
 exports.babelTraverse = () => require('@babel/traverse');
 exports.babelTypes = () => require('@babel/types');
+exports.dotenv = () => require('dotenv');
+exports.flowParser = () => require('flow-parser');
 exports.htmlParser = () => require('htmlparser2');
 exports.json5 = () => require('json5/lib/parse.js');
 exports.semver = () => require('semver');

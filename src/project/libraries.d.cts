@@ -1,5 +1,9 @@
 export function babelParser(): typeof import('@babel/parser');
 export function babelTraverse(): typeof import('@babel/traverse');
+export function dotenv(): typeof import('dotenv');
+export function flowParser(): {
+  parse(code: string, options: object): import('@babel/types').File;
+};
 export function htmlParser(): typeof import('htmlparser2');
 export function json5(): (text: string) => unknown;
 export function semver(): typeof import('semver');

@@ -9,8 +9,8 @@ import { lazy, memoize } from './memo.js';
 import { LocalPackages, splitSpecifier } from './packages.js';
 import { stemOf } from './paths.js';
 import type { Tree } from './tree.js';
-import { tsconfigMappings } from './tsconfig.js';
-import type { SourceFile } from './types.js';
+import { tsconfigMappings, tsconfigProblem } from './tsconfig.js';
+import type { SourceFile, UnreadFile } from './types.js';
 
 /** What an import may leave out, in the order to try. */
 const EXTENSIONS = 'ts tsx js jsx mjs cjs mts cts es6 vue svelte json d.ts'.split(' ');
@@ -32,6 +32,7 @@ const ASSET = /\.(graphql|gql|wasm|glsl|html?)$|\?(raw|url|inline)\b/;
 export class Resolver {
   readonly #tree: Tree;
   readonly #packages: LocalPackages;
+  readonly #tsconfigs = new Set<string>();
 
   constructor(tree: Tree) {
     this.#tree = tree;
@@ -91,6 +92,11 @@ export class Resolver {
     return { words: [...new Set(words)], folder };
   }
 
+  /** The TypeScript configurations that were needed so far, and do not parse. */
+  unreadConfigurations(): UnreadFile[] {
+    return [...this.#tsconfigs].flatMap((path) => tsconfigProblem(path, this.#tree) ?? []);
+  }
+
   readonly autoImports = lazy(() => findAutoImports(this.#tree));
 
   readonly #bundlers = lazy(() => findBundlerSettings(this.#tree));
@@ -114,7 +120,7 @@ export class Resolver {
   );
 
   readonly #mappingsIn = memoize((folder: string): PathMapping[] => [
-    ...tsconfigMappings(folder, this.#tree, this.#packages),
+    ...tsconfigMappings(folder, this.#tree, this.#packages, (path) => this.#tsconfigs.add(path)),
     ...this.#packages.privateMappings(folder),
   ]);
 

@@ -106,6 +106,10 @@ export class Tree {
       (this.isVendored(dirname(folder)) || isVendoredFolder(folder, this)),
   );
 
+  nameOf(path: string): string {
+    return relativeName(this.#options.cwd, path) || '.';
+  }
+
   packageJson(folder: string): JsonObject {
     return this.json(join(folder, 'package.json'));
   }
@@ -116,7 +120,7 @@ export class Tree {
   }
 
   #load({ path, kind, writable, problem }: Entry): Content {
-    const name = relativeName(this.#options.cwd, path) || '.';
+    const name = this.nameOf(path);
     const refuse = (reason: string): Content => ({
       status: 'unread',
       unread: { name, reason, text: undefined },

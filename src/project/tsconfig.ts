@@ -1,8 +1,9 @@
 import { dirname, join, resolve } from 'node:path';
-import { asObject, asStrings, isObject, type JsonObject } from './json.js';
+import { asObject, asStrings, configurationError, isObject, type JsonObject } from './json.js';
 import type { PathMapping } from './mapping.js';
 import { splitSpecifier, type LocalPackages } from './packages.js';
 import type { Tree } from './tree.js';
+import type { UnreadFile } from './types.js';
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json', 'tsconfig.app.json', 'tsconfig.base.json'];
 
@@ -17,6 +18,7 @@ export function tsconfigMappings(
   folder: string,
   tree: Tree,
   packages: LocalPackages,
+  onRead: (path: string) => void,
 ): PathMapping[] {
   const exists = (path: string): boolean => tree.text(path) !== undefined;
   const configAt = (path: string): string[] =>
@@ -36,6 +38,7 @@ export function tsconfigMappings(
 
   function read(path: string, extenders: readonly string[]): Options {
     if (extenders.includes(path)) return {};
+    onRead(path);
     const config = tree.json(path);
     const { baseUrl, paths } = asObject(config.compilerOptions);
     return {
@@ -57,6 +60,17 @@ export function tsconfigMappings(
   return [...new Set([...own, ...referenced])].map((path) =>
     mappingOf(read(path, []), dirname(path)),
   );
+}
+
+/** Why a configuration file's aliases are lost, if they are. `tsc` takes a file of comments alone. */
+export function tsconfigProblem(path: string, tree: Tree): UnreadFile | undefined {
+  const text = tree.text(path) ?? '';
+  if (Object.keys(tree.json(path)).length > 0) return undefined;
+  const error = configurationError(text);
+  if (error === undefined || text.replace(/\/\/.*|\/\*[^]*?\*\//g, '').trim() === '')
+    return undefined;
+  const reason = `It does not parse (${error}), so imports by its aliases are not followed.`;
+  return { name: tree.nameOf(path), reason, text: '' };
 }
 
 function mappingOf({ baseUrl, paths }: Options, configDir: string): PathMapping {

@@ -103,7 +103,7 @@ export function markupSigns(app: App, code = CALL_IN_ANY_LANGUAGE): Sign[] {
 }
 
 const IN_ATTRIBUTE_OR_BRACES =
-  /(?<=\s)(?!href=|placeholder=|title=|alt=)[\w@:()[\].-]+=(?:"[^"]*|'[^']*|\{[^]*)$|\{(?:\{|#await)[^}]*$/;
+  /(?<=\s)(?!href=|placeholder=|title=|alt=)[\w@:()[\].-]+=(?:"[^"]*|'[^']*|\{[^]*)$|\{(?:\{|#await|@html)[^}]*$/;
 
 /** The first sign in each bundle, where the app has no source that it could have been built from. */
 export function bundleSigns(app: App): Sign[] {

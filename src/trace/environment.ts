@@ -2,6 +2,8 @@ import type { Flow } from '../flow/flow.js';
 import type { Ref } from '../flow/ref.js';
 import { comesBeforeId } from '../flow/text.js';
 import { HOLE, type Text } from '../flow/values.js';
+import { withHttpVariables } from '../project/http-variables.js';
+import { scriptOf } from '../project/script.js';
 
 const VARIABLE = /^(?:process|import\.meta)\.env\.\w+$/;
 
@@ -13,11 +15,11 @@ export function environmentValuesOf(flow: Flow, at: Ref): string[] {
     : [];
 }
 
-/** Renders a text, filling the holes that the app's `.env` files have one value for. */
+/** Renders a text, filling in the variables of `.env` and `.http` files that have one value. */
 export function withEnvironment(flow: Flow, { parts }: Text): string {
   return parts
     .map((part, index) => {
-      if (!part.hole) return part.text;
+      if (!part.hole) return withHttpVariables(flow.app, scriptOf(part.literal).file, part.text);
       const [only = HOLE, ...others] = comesBeforeId(parts[index - 1])
         ? []
         : environmentValuesOf(flow, part.hole);

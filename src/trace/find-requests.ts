@@ -52,7 +52,9 @@ export function findApiRequests(
         escapesAmong(search.follow(sign)).length > 0,
     );
   const pieces = [...signs, ...hostSigns(flow, tenant), ...(isBaseLost ? resourceSigns(flow) : [])];
-  const followed = account(search.reachedBy(pieces));
+  // No trace leads from a variable of an `.http` file to its uses.
+  const listed = search.within(flow.app.search('{{', ['http']));
+  const followed = account([...search.reachedBy(pieces), ...listed]);
   if (followed.strayUrls.length + followed.straySettings.length === 0) return followed;
 
   // The backward trace knows more libraries than the forward one, but has to start at every request.

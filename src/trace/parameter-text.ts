@@ -9,6 +9,10 @@ export interface SpelledParameter {
   readonly value: string;
 }
 
+/** What parts two parameters. HTML spells it `&amp;`, and WordPress `&#038;`. */
+export const AMPERSAND = '&(?:amp;|AMP;|#0*38;|#[xX]0*26;|(?!#))';
+const NUMERIC_REFERENCE = /&#(?!0*38;|[xX]0*26;)(\d{1,3}|[xX][\da-fA-F]{1,4});/g;
+
 export function findParameter(
   text: string,
   syntax: ParameterSyntax,
@@ -17,7 +21,7 @@ export function findParameter(
   const pattern =
     syntax === 'json'
       ? `("${name}"\\s*:\\s*")([^"]*)`
-      : `(?<=^|[?&]\\s*|&amp;)(${name}=)([^&#\\r\\n]*)`;
+      : `(?<=^|(?:\\?|${AMPERSAND})\\s*)(${name}=)((?:[^&#\\r\\n]|${NUMERIC_REFERENCE.source})*)`;
   return [...text.matchAll(new RegExp(pattern, 'g'))].map(
     ({ index, 1: head = '', 2: given = '' }) => {
       const raw = given.trimEnd();
@@ -34,6 +38,7 @@ export function findParameter(
 
 function decode(value: string): string {
   return value
+    .replace(NUMERIC_REFERENCE, (_, code: string) => String.fromCharCode(Number(`0${code}`)))
     .replaceAll('+', ' ')
     .replace(/%([0-7][0-9a-f])/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }

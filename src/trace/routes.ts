@@ -58,7 +58,7 @@ export class Routes {
     if (key) return settle(route, this.lookedUp(key));
     for (const origin of this.originsOf(at)) {
       if (isStep(origin)) route.from.push({ via: origin.via, route: this.of(origin.from) });
-      else route.starts.push(...classify(origin, at, this.grants));
+      else route.starts.push(...classify(this.flow.app, origin, at, this.grants));
     }
     const isExplained =
       tokensOn(route).some((token) => 'source' in token) ||

@@ -3,6 +3,9 @@ import { ID_TOKEN_MEMBERS, RAW_ID_TOKEN } from '../auth0/protocol.js';
 import type { Ref } from '../flow/ref.js';
 import { render, type External, type Value } from '../flow/values.js';
 import type { Request } from '../http/types.js';
+import { definitionsBehind } from '../project/http-variables.js';
+import { scriptOf } from '../project/script.js';
+import type { App } from '../project/types.js';
 import type { Grant } from './grants.js';
 import { mayBeSameRun, sdkValue, type SdkValue } from './sdk-values.js';
 
@@ -43,7 +46,7 @@ const ANSWERED_ACCESS_TOKEN = /\(\).*\.access_token$/;
 const MACHINE_TOKEN =
   /^\[auth0\].*(?:clientCredentialsGrant|\.getAccessToken\(\))|\.getAccessTokenCached\(\)$|^auth0\.accessToken$/;
 
-export function classify(value: Value, at: Ref, grants: readonly Grant[]): Token[] {
+export function classify(app: App, value: Value, at: Ref, grants: readonly Grant[]): Token[] {
   switch (value.kind) {
     case 'primitive':
       return [{ kind: 'empty' }];
@@ -54,8 +57,13 @@ export function classify(value: Value, at: Ref, grants: readonly Grant[]): Token
     case 'text': {
       const text = render(value);
       const source = { kind: 'placeholder', literal: at.path } as const;
-      if (ID_TOKEN_PLACEHOLDER.test(text)) return [{ kind: 'id', source }];
+      const behind = definitionsBehind(app, scriptOf(at.path).file, text);
+      const spellings = [text, ...behind.map((definition) => definition.value)];
+      if (spellings.some((each) => ID_TOKEN_PLACEHOLDER.test(each)))
+        return [{ kind: 'id', source }];
       if (ACCESS_TOKEN_PLACEHOLDER.test(text)) return [{ kind: 'access', source }];
+      if (behind.some((each) => each.isCode && !each.value.includes('access_token')))
+        return [{ kind: 'unknown' }];
       return [{ kind: /^\s*(?:bearer)?\s*$/i.test(text) ? 'empty' : 'unaffected' }];
     }
     // A session that is an object until it is a string, or the other way round.

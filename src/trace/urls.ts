@@ -5,6 +5,7 @@ import { beginningsOf, concatenate, textsOf } from '../flow/text.js';
 import { HOLE, identity, type Part, type Text } from '../flow/values.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
+import { scriptOf } from '../project/script.js';
 import { sourceOf } from '../syntax/nodes.js';
 import { withEnvironment } from './environment.js';
 
@@ -46,7 +47,8 @@ const NEUTRAL_WORD =
 
 /** A cheap test for the many URLs that plainly are none of Auth0's. A base URL may come first. */
 export function goesElsewhere(flow: Flow, [first, path]: readonly Ref[]): boolean {
-  if (!first) return false;
+  // In an `.http` file, a variable may hold any part of the path.
+  if (!first || scriptOf(first.path).file.kind === 'http') return false;
 
   const starts = tellingStarts(flow, first);
   const urls = path

@@ -49,6 +49,14 @@ it.each([
   expect(token.split('.').filter((part) => part && stdout.includes(part))).toEqual([]);
 });
 
+it.each([
+  ['UTF-16, as PowerShell writes it', (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['UTF-16 with no mark', (text: string) => Buffer.from(text, 'utf16le').swap16()],
+  ['UTF-8 with a mark', (text: string) => Buffer.from(`\uFEFF${text}`)],
+])('reads a token in %s', (_name, save) => {
+  expect(workspace().run(['check-token'], save(`${jwt(MANAGEMENT)}\r\n`)).status).toBe(0);
+});
+
 it('shows claims as text, whatever they hold', () => {
   const token = jwt({ aud: ['\x1b[2J', 7], exp: 1e300, scope: 'a\nb' });
   const { stdout } = workspace().run(['check-token'], token);

@@ -15,7 +15,7 @@ export interface Workspace {
   write(files: Files): void;
   git(args: string[], input?: string): string;
   commit(): void;
-  run(args?: string[], input?: string): SpawnSyncReturns<string>;
+  run(args?: string[], input?: string | Buffer): SpawnSyncReturns<string>;
 }
 
 /** A temporary folder that is removed when the test ends. */

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { HOLE } from '../../src/project/hole.js';
 import { lineAndColumn } from '../../src/project/index.js';
-import { fileIn, names, open } from './support.js';
+import { fileIn, names, open, type Files } from './support.js';
 
 describe('search', () => {
   const files = { 'a.js': 'token', 'b.html': 'token', 'c.json': '"token"', 'd.py': 'token' };
@@ -73,6 +74,20 @@ describe('environment', () => {
     ['constructor', []],
   ])('gives %s the values %j', (name, expected) => {
     expect(app.environment(name)).toEqual(expected);
+  });
+
+  it.each<[string, Files, string[]]>([
+    ['a later line', { '.env': 'A=${B}.com\nB=b' }, ['b.com']],
+    ['the shared file', { '.env': 'B=b', '.env.test': 'A=$B' }, ['b']],
+    ['each deployment', { '.env': 'A=$B\nB=b', '.env.test': 'B=c' }, ['b', 'c']],
+    ['itself', { '.env': 'A=${A:-a}' }, ['a']],
+    ['a loop', { '.env': 'A=$B\nB=$A' }, []],
+    ["the machine's variable", { '.env': 'A=${B}.auth0.com' }, [`${HOLE}.auth0.com`]],
+    ['a command', { '.env': 'A=$(echo a)' }, []],
+    ['an encrypted value', { '.env': 'A="encrypted:BDqD"' }, []],
+    ['an escaped dollar', { '.env': 'A=\\$B' }, ['$B']],
+  ])('follows a reference to %s as far as the files show', (_title, files, expected) => {
+    expect(open({ 'a.js': '', ...files }, 'a.js').app.environment('A')).toEqual(expected);
   });
 });
 

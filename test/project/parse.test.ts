@@ -3,6 +3,7 @@ import type { Node } from '@babel/types';
 import { describe, expect, it } from 'vitest';
 import { MAX_NESTING, MAX_SOURCE_LENGTH } from '../../src/project/limits.js';
 import { lineAndColumn } from '../../src/project/position.js';
+import { markupOf } from '../../src/project/references.js';
 import { scriptOf } from '../../src/project/script.js';
 import type { Script } from '../../src/project/types.js';
 import { fileIn, open, parse } from './support.js';
@@ -27,6 +28,11 @@ describe('a script', () => {
     ['a.js', "import a from './a.json' assert { type: 'json' };"],
     ['a.js', "export a from './a';"],
     ['a.js', 'with (a) { var interface = 010; }'],
+    ['a.ts', "import defer * as a from './a';"],
+    ['a.ts', "import.defer('./a');"],
+    ['a.js', "import source a from './a.wasm';"],
+    ['a.js', "export component A(b: string, 'c-d' as e: E, ...f: F) renders G { return <g />; }"],
+    ['a.js', 'hook useA<T>(b: T) {}'],
     ['a.js', 'return;'],
     ['a.js', 'await a;'],
     ['a.jsx', '@connect(a) export default class A { b = ::this.c }'],
@@ -124,10 +130,19 @@ describe('a page', () => {
     ['a.vue', '<template><a :b="c > d" /></template><script setup lang="ts">let a: A;</script>'],
     ['a.vue', '<template><textarea v-model="a" /></template><script lang="ts">let a: A;</script>'],
     ['a.svelte', '<script lang="ts">let a: A;</script>{#if a < b}<p>{a}</p>{/if}'],
+    ['a.vue', `<template>{{ '<!--' }}</template><script lang="ts">let a: A;</script>`],
+    ['a.svelte', '{@html `<script>${b}</script>`}<script lang="ts">let a: A;</script>'],
+    ['a.svelte', `<p>it's {'{'}</p><script lang="ts">let a: A;</script>{'}'}`],
+    ['a.astro', `<p>{"<!--"}</p><script>let a: A;</script>`],
   ])('may be the component %s', (name, text) => {
     const script = parse(name, text);
     expect(statements(script)).toEqual(['let a: A;']);
     expect(script.isTypeScript).toBe(true);
+  });
+
+  it.each(['</script>', '</SCRIPT >', '</script\n>'])('has no script in its markup (%j)', (end) => {
+    const { file } = open({ 'a.html': `<p><script>a();${end}</p><script>b();${end}` }, 'a.html');
+    expect(markupOf(file)).toBe('<p></p>');
   });
 
   it('keeps the scripts that parse, and lists the text of those that do not', () => {

@@ -208,3 +208,16 @@ describe("a bundler's configuration", () => {
     expect(resolved('config', { ...targets, ...files })).toBeUndefined();
   });
 });
+
+it.each([
+  ['{ "compilerOptions": {\n "baseUrl": "." "paths": {} } }', ['line 2, column 17']],
+  ['// No options yet.\n', []],
+  ['{}', []],
+])('lists a tsconfig only if it does not parse: %j', (base, places) => {
+  const files = { 'a.ts': '', 'tsconfig.json': '{ "extends": ".\\\\base" }', 'base.json': base };
+  const { app, file } = open(files, 'a.ts');
+  app.resolve('@auth/token', file);
+  expect(app.unread()).toMatchObject(
+    places.map((place) => ({ name: 'base.json', reason: expect.stringContaining(place) })),
+  );
+});

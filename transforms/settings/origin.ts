@@ -9,6 +9,8 @@ import { literalText, operandsOf } from '../../src/flow/text.js';
 import { HOLE, isStep, render } from '../../src/flow/values.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
+import { withHttpVariables } from '../../src/project/http-variables.js';
+import { scriptOf } from '../../src/project/script.js';
 import { is, isConcatenation, sourceOf, stringOf } from '../../src/syntax/nodes.js';
 import { urlsOf } from '../../src/trace/urls.js';
 
@@ -54,7 +56,11 @@ function baseAt(
   if (!start) throw new Refusal('domain-out-of-reach', target);
   const { operands, hasSlash } = hostOperands(flow, start);
   const pieces = operands.map((operand) => {
-    if (typeof operand === 'string') return operand;
+    if (typeof operand === 'string') {
+      // A variable of an `.http` file may hold a path as well as the host.
+      if (pathStart(filledIn(flow, start, operand)) < 0) return operand;
+      throw new Refusal('domain-out-of-reach', start.path);
+    }
     const isLookUp =
       SETTING_LOOK_UP.test(sourceOf(operand.path)) && meansTheSameAt(operand.path, target);
     return isLookUp ? codeOf(operand.path) : reach(flow, draft, operand, target);
@@ -68,13 +74,17 @@ function baseAt(
 }
 
 function hasScheme(flow: Flow, url: Ref, [head = '', ...rest]: readonly Operand[]): boolean {
-  if (typeof head === 'string') return SCHEME.test(head);
+  if (typeof head === 'string') return SCHEME.test(filledIn(flow, url, head));
   const texts = urlsOf(flow, [head]);
   if (texts.some((text) => SCHEME.test(text))) return true;
   // A URL that the app makes of one value and a path has its scheme in that value.
   if (rest.length === 0 && isConcatenation(url.path)) return true;
   const isUnseen = texts.every((text) => text.startsWith(HOLE));
   return isUnseen && NAMES_URL.test(flow.externals(head)[0]?.signature ?? '');
+}
+
+function filledIn({ app }: Flow, url: Ref, text: string): string {
+  return withHttpVariables(app, scriptOf(url.path).file, text);
 }
 
 /** Where the path starts in a URL, or -1. */

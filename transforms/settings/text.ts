@@ -1,5 +1,12 @@
 import type { NodePath } from '@babel/traverse';
 import { API_PATH } from '../../src/auth0/protocol.js';
+import { printString, tight, type Piece } from '../../src/edit/code/print.js';
+import { styleAt } from '../../src/edit/code/style.js';
+import { HOLE, render, type Text } from '../../src/flow/values.js';
+import { isCustomHost } from '../../src/plan/logins/audience.js';
+import { wordsOf, type ListChange } from '../../src/plan/logins/lists.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
 import {
   calleeName,
   contains,
@@ -7,20 +14,14 @@ import {
   isVariableRead,
   sourceOf,
 } from '../../src/syntax/nodes.js';
-import { HOLE, render, type Text } from '../../src/flow/values.js';
 import { wholeString } from '../../src/trace/hand-built-logins.js';
 import {
+  AMPERSAND,
   findParameter,
-  type SpelledParameter,
   type ParameterSyntax,
+  type SpelledParameter,
 } from '../../src/trace/parameter-text.js';
 import { protocolName } from '../../src/trace/settings.js';
-import { printString, tight, type Piece } from '../../src/edit/code/print.js';
-import { styleAt } from '../../src/edit/code/style.js';
-import { isCustomHost } from '../../src/plan/logins/audience.js';
-import { wordsOf, type ListChange } from '../../src/plan/logins/lists.js';
-import { Refusal } from '../../src/plan/refusal.js';
-import type { Rewrite } from '../../src/plan/rewrite.js';
 import { extended, isListChange, type SettingChange } from './changes.js';
 import { spliceLiteral, takesCode, type Spot } from './literals.js';
 import { soleDefinition } from './ownership.js';
@@ -69,8 +70,8 @@ export class TextWriter {
       return spliceLiteral(this.rewrite.draft, spot, 0, [`"${name}${colon}`, ...value, `",${gap}`]);
     }
     const separator =
-      /\s*&(?:amp;)?\s*/.exec(this.rendered.slice(next.valueEnd))?.[0] ??
-      /\s*&(?:amp;)?/.exec(this.rendered)?.[0] ??
+      new RegExp(`\\s*${AMPERSAND}\\s*`).exec(this.rendered.slice(next.valueEnd))?.[0] ??
+      new RegExp(`\\s*${AMPERSAND}`).exec(this.rendered)?.[0] ??
       '&';
     spliceLiteral(this.rewrite.draft, spot, 0, [`${name}=`, ...value, separator]);
   }

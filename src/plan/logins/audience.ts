@@ -1,8 +1,8 @@
 import { PLACEHOLDER, TENANT_HOST } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
 import type { Ref } from '../../flow/ref.js';
-import { is } from '../../syntax/nodes.js';
 import { HOLE } from '../../flow/values.js';
+import { is } from '../../syntax/nodes.js';
 import { effectiveSetting, fromEnvironment, type Login } from '../../trace/logins.js';
 import { hostOf, hostsOf, urlsOf } from '../../trace/urls.js';
 import { Refusal } from '../refusal.js';
@@ -56,7 +56,8 @@ function kindOf(audience: string): Audience {
 
 export function isCustomHost(url: string): boolean {
   const host = hostOf(url);
-  return !host.includes(HOLE) && !TENANT_HOST.test(host) && !PLACEHOLDER.test(host);
+  const isSpelled = !host.includes(HOLE) || /\.[\w-]+\.[a-z]+$/i.test(host);
+  return isSpelled && !TENANT_HOST.test(host) && !PLACEHOLDER.test(host);
 }
 
 /** Whether the Management API's audience can go on this login without displacing another. */

@@ -2,7 +2,9 @@ import { ENDPOINTS } from '../../auth0/endpoints.js';
 import type { Arrival } from '../../auth0/sdk-types.js';
 import { HOLE } from '../../flow/values.js';
 import { unique } from '../../project/collections.js';
+import { definitionsBehind } from '../../project/http-variables.js';
 import { scriptOf } from '../../project/script.js';
+import { sourceOf } from '../../syntax/nodes.js';
 import type { Grant } from '../../trace/grants.js';
 import {
   callsOf,
@@ -43,10 +45,14 @@ export class LoginsBySource {
 
   loginsOf(source: Source): Login[] {
     switch (source.kind) {
-      case 'placeholder':
+      case 'placeholder': {
+        const { file } = scriptOf(source.literal);
+        const behind = definitionsBehind(this.survey.flow.app, file, sourceOf(source.literal));
+        const files = [file, ...behind.map((definition) => definition.file)];
         return this.logins.filter(
-          (login) => scriptOf(login.site.path) === scriptOf(source.literal) && this.signsIn(login),
+          (login) => files.includes(scriptOf(login.site.path).file) && this.signsIn(login),
         );
+      }
       case 'fragment':
         return this.redirectsWith('token');
       case 'grant':

@@ -1,12 +1,16 @@
 import { frontMatterOf } from '../references.js';
+import { maskExpressions } from './expressions.js';
 import { readHtml, scriptBlock } from './html.js';
 import type { Block, Markup, Range } from './types.js';
 
 /** Finds the front matter, scripts and links of an Astro component. */
 export function readAstro(text: string): Markup {
   const range = frontMatterOf(text);
-  if (!range) return readHtml(text, astroScript);
-  const markup = readHtml(' '.repeat(range.end) + text.slice(range.end), astroScript);
+  if (!range) return readHtml(maskExpressions(text), astroScript);
+  const markup = readHtml(
+    ' '.repeat(range.end) + maskExpressions(text.slice(range.end)),
+    astroScript,
+  );
   markup.blocks.unshift({ ...range, language: 'ts', isModule: true, hasOwnScope: true });
   return markup;
 }

@@ -1,4 +1,5 @@
 import { htmlParser } from '../libraries.cjs';
+import { maskExpressions } from './expressions.js';
 import type { Block, Language, Markup, Range } from './types.js';
 
 const CODE_TYPE = /^(module|(text|application)\/(x-)?((java|ecma|type)script|babel|jsx))?\s*(;|$)/;
@@ -53,4 +54,8 @@ export function readHtml(
   );
   parser.end(text);
   return markup;
+}
+
+export function readComponent(text: string): Markup {
+  return readHtml(maskExpressions(text));
 }

@@ -1,36 +1,30 @@
 import type { Expression, Identifier, ObjectProperty, Statement } from '@babel/types';
 import type { SourceFile } from '../types.js';
+import { readCurl } from './curl.js';
+import { COMMENT, readRequest, REQUEST_LINE, type Request } from './http-request.js';
 import { linesOf, type Line } from './lines.js';
 import { embeddedString, placed, statementOf } from './nodes.js';
 import type { Range } from './types.js';
 
 const VARIABLE = /^@([^\s=]+)\s*=\s*/;
-const REQUEST = /^(?:(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\s+(?=\S)|(?=https?:|\{\{|\/[^/]))/i;
-const HEADER = /^([\w-]+)\s*:\s*/;
-const COMMENT = /^(#|\/\/)/;
-/** A response handler or a redirection, in JetBrains' dialect. */
-const AFTER_BODY = /^(>>?!?|<>) /;
-
-interface Request {
-  readonly range: Range;
-  readonly method: Range;
-  readonly url: Range;
-  readonly headers: readonly { readonly name: Range; readonly value: Range }[];
-  readonly body: Range | undefined;
-}
+const CURL = /^curl\s/i;
 
 /** Reads an `.http` file as the program that would do the same: variables and calls to `fetch`. */
 export function readHttp(file: SourceFile): Statement[] {
   return sectionsOf(file.text).flatMap((lines) => {
-    const first = lines.findIndex((line) => REQUEST.test(line.text));
+    const first = lines.findIndex(({ text }) => REQUEST_LINE.test(text) || CURL.test(text));
     const variables = (first === -1 ? lines : lines.slice(0, first))
       .filter((line) => VARIABLE.test(line.text))
       .map((line) => declaration(file, line));
-    const [requestLine, ...rest] = first === -1 ? [] : lines.slice(first);
-    return requestLine
-      ? [...variables, fetchCall(file, readRequest(requestLine, rest))]
-      : variables;
+    const request = first === -1 ? undefined : requestIn(file, lines.slice(first));
+    return request ? [...variables, fetchCall(file, request)] : variables;
   });
+}
+
+function requestIn(file: SourceFile, [first, ...rest]: readonly Line[]): Request | undefined {
+  if (!first || !CURL.test(first.text)) return first && readRequest(first, rest);
+  const last = rest.findLast(({ text }) => text !== '' && !COMMENT.test(text)) ?? first;
+  return readCurl(file.text, { start: first.start, end: last.end });
 }
 
 function sectionsOf(text: string): Line[][] {
@@ -40,49 +34,6 @@ function sectionsOf(text: string): Line[][] {
     else sections.at(-1)?.push(line);
   }
   return sections;
-}
-
-function readRequest(first: Line, rest: Line[]): Request {
-  const [prefix = '', method = ''] = REQUEST.exec(first.text) ?? [];
-  let last = first;
-  while (rest[0] && continuesUrl(last, rest[0])) last = rest.shift() ?? last;
-  const protocol = /\sHTTP\/[\d.]+$/.exec(last.text)?.index;
-  const urlEnd = last.start + last.text.slice(0, protocol).trimEnd().length;
-
-  // Auth0's guide leaves out the blank line, so the body starts wherever the headers stop.
-  const headerCount = countWhile(rest, ({ text }) => HEADER.test(text) || COMMENT.test(text));
-  const headers = rest.slice(0, headerCount).flatMap(({ text, start, end }) => {
-    const [lead, name] = HEADER.exec(text) ?? [];
-    if (!lead || !name) return [];
-    return {
-      name: { start, end: start + name.length },
-      value: { start: start + lead.length, end },
-    };
-  });
-  const body = bodyIn(rest.slice(headerCount));
-  return {
-    range: { start: first.start, end: body?.end ?? headers.at(-1)?.value.end ?? last.end },
-    method: { start: first.start, end: first.start + method.length },
-    url: { start: first.start + prefix.length, end: urlEnd },
-    headers,
-    body,
-  };
-}
-
-function continuesUrl(previous: Line, { text }: Line): boolean {
-  return /^[?&]/.test(text) || (/[?&]$/.test(previous.text) && /^[^\s:=]+=/.test(text));
-}
-
-function bodyIn(lines: readonly Line[]): Range | undefined {
-  const length = countWhile(lines, ({ text }) => !AFTER_BODY.test(text));
-  const content = lines.slice(0, length).filter(({ text }) => text !== '' && !COMMENT.test(text));
-  const [first, last] = [content[0], content.at(-1)];
-  return first && last && { start: first.start, end: last.end };
-}
-
-function countWhile(lines: readonly Line[], test: (line: Line) => boolean): number {
-  const index = lines.findIndex((line) => !test(line));
-  return index === -1 ? lines.length : index;
 }
 
 function declaration(file: SourceFile, line: Line): Statement {
@@ -97,7 +48,8 @@ function declaration(file: SourceFile, line: Line): Statement {
   });
 }
 
-function fetchCall(file: SourceFile, { range, method, url, headers, body }: Request): Statement {
+function fetchCall(file: SourceFile, request: Request): Statement {
+  const { range, method, defaultMethod, url, headers, body } = request;
   const nowhere = { start: range.start, end: range.start };
   const object = (properties: ObjectProperty[]): Expression =>
     placed(range, { type: 'ObjectExpression', properties });
@@ -107,18 +59,28 @@ function fetchCall(file: SourceFile, { range, method, url, headers, body }: Requ
     property(identifier(name, nowhere), value, at);
   const text = (at: Range): ReturnType<typeof embeddedString> => embeddedString(file, at, 'http');
 
-  const verb = text(method);
+  const verb = text(method ?? nowhere);
   const fields = headers.map(({ name, value }) =>
     property(text(name), text(value), { start: name.start, end: value.end }),
   );
   const options = object([
-    option('method', { ...verb, value: verb.value.toUpperCase() || 'GET' }, method),
+    option(
+      'method',
+      { ...verb, value: verb.value.toUpperCase() || defaultMethod },
+      method ?? nowhere,
+    ),
     option('headers', object(fields), range),
-    ...(body ? [option('body', text(body), body)] : []),
+    ...(body === 'unseen' ? [option('body', identifier('curl data', nowhere), nowhere)] : []),
+    ...(typeof body === 'object' ? [option('body', text(body), body)] : []),
   ]);
+  const address = url
+    .map<Expression>(text)
+    .reduce((left, right) =>
+      placed(range, { type: 'BinaryExpression', operator: '+', left, right }),
+    );
   const callee = identifier('fetch', nowhere);
   return statementOf(
-    placed(range, { type: 'CallExpression', callee, arguments: [text(url), options] }),
+    placed(range, { type: 'CallExpression', callee, arguments: [address, options] }),
   );
 }
 

@@ -1,16 +1,18 @@
 import type { ParseError, ParserOptions, ParserPlugin } from '@babel/parser';
 import type { Expression, Program } from '@babel/types';
-import { babelParser } from '../libraries.cjs';
+import { babelParser, flowParser } from '../libraries.cjs';
 import { lineAndColumn } from '../position.js';
 import type { SourceFile } from '../types.js';
 import type { Block, Language } from './types.js';
 
 const PROPOSALS: ParserPlugin[] = [
   'decoratorAutoAccessors',
+  'deferredImportEvaluation',
   'deprecatedImportAssert',
   'doExpressions',
   'exportDefaultFrom',
   'functionBind',
+  'sourcePhaseImports',
 ];
 
 /** In the order to try them. `<T>x` is a cast in `.ts` and an element in `.tsx`. */
@@ -29,6 +31,8 @@ const DECORATORS: ParserPlugin[] = ['decorators-legacy', 'decorators'];
 /** Errors that leave the tree as the author meant it, and that older tools let pass. */
 const HARMLESS =
   /^(VarRedeclaration|Duplicate\w+|ParamDupe|ModuleExportUndefined|Strict\w+|UnexpectedReservedWord|DeclarationMissingInitializer|RestTrailingComma)$/;
+
+const FLOW_DECLARATION = /\b(?:component\s+[A-Z]|hook\s+use)[\w$]*\s*[(<]/;
 
 /** Parses one block of `text`, which is the file's own or a masked copy. Throws if it cannot. */
 export function parseBlock(
@@ -52,8 +56,23 @@ export function parseBlock(
       }
     }
   }
+  const program =
+    code === text && block.language === 'js' ? parseFlowDeclarations(code) : undefined;
+  if (program) return { program, flaws: [] };
   // The dialect that got furthest is the likeliest to have met the real mistake.
   throw failures.reduce((best, error) => (offsetOf(error) > offsetOf(best) ? error : best));
+}
+
+/** Babel does not know `component` and `hook`. Flow's own parser gives them as functions. */
+function parseFlowDeclarations(code: string): Program | undefined {
+  if (!FLOW_DECLARATION.test(code)) return undefined;
+  try {
+    // For React 18 it would wrap a component in code that the file does not hold.
+    return flowParser().parse(code, { babel: true, flow: 'all', reactRuntimeTarget: '19' }).program;
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
 }
 
 /** JSON is read as JavaScript, which also allows the comments that configuration often has. */

@@ -3,7 +3,7 @@ import { describeError } from '../errors.js';
 import { extensionOf, isComponent } from '../kinds.js';
 import type { SourceFile } from '../types.js';
 import { readAstro } from './astro.js';
-import { readHtml } from './html.js';
+import { readComponent, readHtml } from './html.js';
 import { readHttp } from './http.js';
 import { offsetOf, parseBlock, parseJson } from './javascript.js';
 import { embeddedString, forEachNode, inOwnScope, programOf, statementOf } from './nodes.js';
@@ -52,10 +52,17 @@ function readScript(file: SourceFile, whole: Range): Syntax {
 function readMarkup(file: SourceFile): Syntax {
   const { path, text } = file;
   const isAstro = extensionOf(path) === '.astro';
-  const masked = isAstro || isComponent(path) ? text : maskTags(path, text);
+  const hasExpressions = isAstro || isComponent(path);
+  const masked = hasExpressions ? text : maskTags(path, text);
   // Servers fill in plain `.html` files too, but there braces are more often just code.
   const readings = file.kind === 'template' ? [masked, text] : [text, masked];
-  const read = /\.(pug|jade)$/i.test(path) ? readPug : isAstro ? readAstro : readHtml;
+  const read = /\.(pug|jade)$/i.test(path)
+    ? readPug
+    : isAstro
+      ? readAstro
+      : hasExpressions
+        ? readComponent
+        : readHtml;
   const { blocks, links, problems } = read(readings[0] ?? text);
 
   const parts: { program: Program; flaws: string[] }[] = [];
