@@ -6,7 +6,7 @@ import type { SourceFile } from './types.js';
 // These read text, not syntax: a match in a comment only makes a file look more connected.
 const IMPORT = /\b(?:from|import|require)\s*(?:\(\s*(?:\/\*[^*]*\*\/\s*)?)?['"`]([^'"`\n]+)['"`]/g;
 const SCRIPT_TAG = /\bscript\b[^>\n]{0,500}?\s*\bsrc\s*=\s*['"]?([^'"\s>)]+)/gi;
-const SCRIPT_OR_COMMENT = /<!--[^]*?-->|<script(?=[\s>])[^]*?<\/script(?:[\s/][^>]*)?>/gi;
+const SCRIPT_ELEMENT = /<script(?=[\s>])[^]*?<\/script(?:[\s/][^>]*)?>/gi;
 
 const COMPUTED_IMPORT =
   /\b(?:require\.context|import\.meta\.(?:glob\w*|webpackContext))\b[^(\n]{0,100}\([^)]{0,500}|\b(?:import|require)\s*\((?!\s*(?:'[^'\n]*'|"[^"\n]*")\s*[,)])[^)]{0,500}/g;
@@ -73,20 +73,19 @@ export function isMarkup({ kind }: SourceFile): boolean {
 }
 
 /** A page without its scripts; of a script, the interpolations in its inline templates. */
-export function markupOf({ kind, path, text }: SourceFile): string {
+export const markupOf = memoize(({ kind, path, text }: SourceFile): string => {
   if (kind === 'script') return (text.match(/\{\{[^}]*\}\}/g) ?? []).join();
   const isAstro = extensionOf(path) === '.astro';
   const page = text.slice(isAstro ? frontMatterOf(text)?.end : 0);
   const tags = isAstro || isComponent(path) ? maskExpressions(page) : page;
   let markup = '';
   let readUpTo = 0;
-  for (const { 0: found, index } of tags.matchAll(SCRIPT_OR_COMMENT)) {
-    if (found.startsWith('<!')) continue;
+  for (const { 0: found, index } of tags.matchAll(SCRIPT_ELEMENT)) {
     markup += page.slice(readUpTo, index);
     readUpTo = index + found.length;
   }
   return markup + page.slice(readUpTo);
-}
+}, new WeakMap());
 
 /** The code between the `---` lines that open an Astro component. */
 export function frontMatterOf(text: string): { start: number; end: number } | undefined {

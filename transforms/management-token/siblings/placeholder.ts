@@ -5,6 +5,7 @@ import type { Rewrite } from '../../../src/plan/rewrite.js';
 import {
   definitionsOf,
   HTTP_VARIABLE,
+  withHttpVariables,
   type Definition,
 } from '../../../src/project/http-variables.js';
 import { lineStart } from '../../../src/project/position.js';
@@ -23,7 +24,10 @@ export function placeholderSibling(rewrite: Rewrite, literal: NodePath): string 
   const names = file.kind === 'http' ? [...source.matchAll(HTTP_VARIABLE)] : [];
   const [reference, name = ''] =
     names.find(([, each = '']) => definitionsOf(app, file, each)[0]) ?? [];
-  if (reference === undefined) return renamed(source);
+  if (reference === undefined) {
+    // An environment file's variable has a value that only a person can replace.
+    return withHttpVariables(app, file, source) === source ? renamed(source) : tooComplex(literal);
+  }
 
   const sibling = rewrite.draft.once(`${file.path} ${name}`, () => {
     const fresh = variableName(name);
