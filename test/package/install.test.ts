@@ -1,6 +1,7 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, execSync, spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -14,10 +15,12 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { TRANSFORM_NAMES, type TransformName } from '../../src/plan/types.js';
+import { codeBlock } from '../cli/docs.js';
 import { GUIDE_AFTER, GUIDE_BEFORE, UNTRACEABLE } from '../cli/samples.js';
-import { ROOT } from '../cli/workspace.js';
+import { ROOT, workspace } from '../cli/workspace.js';
 
 const NAME = 'auth0-token-codemod';
+const INSTALL_MS = 900_000;
 const AUDIENCE = /example\.auth0\.com(?:\/|%2F)api(?:\/|%2F)v2/;
 
 /** For each transform, a file that it changes, and what shows that it did. */
@@ -47,6 +50,9 @@ const SAMPLES: Record<TransformName | 'all', [source: string, sign: RegExp]> = {
 const scratch = mkdtempSync(join(tmpdir(), 'codemod-package-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
+const GLOBAL_PREFIX = join(scratch, 'global');
+mkdirSync(join(GLOBAL_PREFIX, 'lib'), { recursive: true });
+
 function exec(cwd: string, command: string, ...args: string[]): string {
   return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 }
@@ -62,6 +68,8 @@ function tarball(): string {
 /** A repository of the work tree as it stands, committed or not. */
 function gitUrl(): string {
   const repository = join(scratch, 'repository');
+  const url = `git+${pathToFileURL(repository)}`;
+  if (existsSync(repository)) return url;
   const filter = (path: string): boolean => !['.git', 'node_modules'].includes(basename(path));
   cpSync(ROOT, repository, { recursive: true, filter });
   exec(repository, 'git', 'init');
@@ -77,8 +85,33 @@ function gitUrl(): string {
     '-qm',
     'Copy',
   );
-  return `git+${pathToFileURL(repository)}`;
+  return url;
 }
+
+/** Runs the README's own line, with npm's global folder in the scratch folder. */
+function fromReadme(cwd: string, start: string): SpawnSyncReturns<string> {
+  const line = codeBlock('README.md', start)
+    .split('\n')
+    .find((each) => each.startsWith(start))!;
+  const env = { ...process.env, CODEMOD: gitUrl(), npm_config_prefix: GLOBAL_PREFIX };
+  return spawnSync(line, { cwd, env, shell: true, encoding: 'utf8' });
+}
+
+it('runs once from a git URL, and adds nothing to the app', { timeout: INSTALL_MS }, () => {
+  const { cwd } = workspace({ 'app.js': GUIDE_BEFORE });
+  const { status, stdout, stderr } = fromReadme(cwd, 'npx --yes');
+  expect(stdout, stderr).toContain("+  token: '{yourMgmtApiAccessToken}'");
+  expect(status).toBe(1);
+  expect(readdirSync(cwd)).toEqual(['app.js']);
+});
+
+it('installs globally from a git URL', { timeout: INSTALL_MS }, () => {
+  const { cwd, read } = workspace({ 'app.js': GUIDE_BEFORE });
+  const { status, stderr } = fromReadme(cwd, 'npm install --global');
+  expect(status, stderr).toBe(0);
+  exec(cwd, join(GLOBAL_PREFIX, 'bin', NAME));
+  expect(read('app.js')).toBe(GUIDE_AFTER);
+});
 
 describe.each([
   { from: 'a tarball', source: tarball, beside: [] },
@@ -101,7 +134,7 @@ describe.each([
   beforeAll(() => {
     mkdirSync(project);
     write('package.json', '{ "private": true, "type": "module" }');
-    exec(project, 'npm', 'install', '--no-audit', '--no-fund', source(), 'jscodeshift', ...beside);
+    exec(project, 'npm', 'install', '--save-dev', '--no-audit', source(), ...beside);
   });
 
   it('holds only what users need', () => {
@@ -136,6 +169,20 @@ describe.each([
     const [text, sign] = SAMPLES[transform];
     jscodeshift(transform, text);
     expect(read('app.js')).toMatch(sign);
+  });
+
+  it('runs the jscodeshift recipe of the docs', () => {
+    mkdirSync(join(project, 'src'));
+    write('src/app.js', GUIDE_BEFORE);
+    execSync(codeBlock('docs/command.md', 'jscodeshift src'), { cwd: project, stdio: 'pipe' });
+    expect(read('src/app.js')).toBe(GUIDE_AFTER);
+  });
+
+  it("has Flow's parser, which is not bundled", () => {
+    const component = 'component Page() {}\n';
+    write('app.js', component + GUIDE_BEFORE);
+    npx(NAME, 'app.js');
+    expect(read('app.js')).toBe(component + GUIDE_AFTER);
   });
 
   it('keeps a byte-order mark and CRLF under jscodeshift', () => {
