@@ -1,12 +1,12 @@
 import type { NodePath } from '@babel/traverse';
 import { splice } from '../edit/splice.js';
+import type { Ref } from '../flow/ref.js';
 import { groupBy } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import type { App } from '../project/types.js';
-import { endOf, sourceOf, startOf } from '../syntax/nodes.js';
+import { calleeName, endOf, sourceOf, startOf } from '../syntax/nodes.js';
 import { carries, placesOn, type Route } from '../trace/routes.js';
-import { surveyApp, type OtherRequest, type Survey, type TracedCall } from '../trace/survey.js';
-import { urlsOf } from '../trace/urls.js';
+import { surveyApp, type OtherRequest, type TracedCall } from '../trace/survey.js';
 import { draftEdits, type Drafted } from './drafting.js';
 import { Suppressions } from './findings/suppressions.js';
 import { isActive, movingCases, type Migration } from './migration.js';
@@ -119,15 +119,15 @@ class Comparison {
     { request }: OtherRequest,
     candidates: readonly OtherRequest[],
   ): OtherRequest[] {
-    const urls = ({ flow }: Survey, { url }: OtherRequest['request']): string =>
-      urlsOf(flow, url).join(' ');
-    const wanted = urls(this.before.survey, request);
+    const chain = callChain(request.site);
     const alike = candidates.filter(
-      (other) =>
-        fileOf(other.request.site.path) === fileOf(request.site.path) &&
-        urls(this.after.survey, other.request) === wanted,
+      (other) => spell(callChain(other.request.site)) === spell(chain),
     );
-    return this.nearest(request.site.path, alike, (other) => other.request.site.path);
+    return chain.reduce(
+      (left, call, depth) =>
+        this.nearest(call, left, (other) => callChain(other.request.site)[depth] ?? call),
+      alike,
+    );
   }
 
   /** Those that stand where the edits put `original`; if it was moved, all in its file; else all. */
@@ -156,6 +156,14 @@ class Comparison {
     return this.edits.filter(({ file }) => file.name === fileOf(path));
   }
 }
+
+/** A call, and the calls that it runs for. */
+function callChain({ path, frame }: Ref): NodePath[] {
+  return [path, ...(frame ? callChain(frame.call.site) : [])];
+}
+
+const spell = (chain: readonly NodePath[]): string =>
+  chain.map((call) => `${fileOf(call)} ${calleeName(call)}`).join();
 
 function growth(edits: readonly TextEdit[]): number {
   return edits.reduce((sum, { start, end, text }) => sum + text.length - (end - start), 0);

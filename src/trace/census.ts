@@ -105,11 +105,14 @@ export function markupSigns(app: App, code = CALL_IN_ANY_LANGUAGE): Sign[] {
 const IN_ATTRIBUTE_OR_BRACES =
   /(?<=\s)(?!href=|placeholder=|title=|alt=)[\w@:()[\].-]+=(?:"[^"]*|'[^']*|\{[^]*)$|\{(?:\{|#await|@html)[^}]*$/;
 
+const BUILD_OUTPUT = /(?:^|\/)(?:dist|build|out)\//;
+
 /** The first sign in each bundle, where the app has no source that it could have been built from. */
 export function bundleSigns(app: App): Sign[] {
   const bundles = app
     .searchGenerated(CALL_IN_ANY_LANGUAGE)
-    .filter((file) => /auth0/i.test(file.text) && mentionsIdToken(file));
+    .filter((file) => /auth0/i.test(file.text) && mentionsIdToken(file))
+    .filter(({ name }) => !BUILD_OUTPUT.test(name) || !maySignIn(app));
   return bundles.length === 0 || hasTraceableSigns(app)
     ? []
     : bundles.map((file) => ({ file, offset: file.text.search(CALL_IN_ANY_LANGUAGE) }));

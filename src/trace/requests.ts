@@ -35,8 +35,7 @@ const CLIENT_MENTION = new RegExp(HTTP_CLIENTS.map(({ mention }) => mention.sour
 const VERB_CALL = /\.\$?(?:get|post|patch|put|delete)\b/;
 const BUILDS_ON_URL =
   /^(?:URL|Request|url-?[jJ]oin|resolve|format|sprintf|concat|replace|\$resource)$/;
-const SENDS_NO_URL =
-  /^(?:startsWith|endsWith|indexOf|includes|test|match|open|assign|redirect|Error)$/;
+const SENDS_NO_URL = /^(?:test|match|open|assign|redirect|Error)$/;
 
 /** Finds an app's requests: by following their URLs to them, or by reading a file's calls. */
 export class Requests {

@@ -46,6 +46,8 @@ const VISITS_ELEMENTS = /^(?:forEach|map|flatMap|filter|find|some|every)$/;
 const KEEPS_ELEMENTS = /^(?:filter|slice|concat|sort|reverse)$/;
 const GIVES_ELEMENT = /^(?:find|at|pop|shift)$/;
 const SHOWS_NO_ELEMENT = /^(?:length|push|unshift|includes|indexOf)$/;
+/** Known by name, since asking what the method is would work out every string that it is called on. */
+const TESTS_TEXT = /^(?:startsWith|endsWith|indexOf|includes)$/;
 const ONLY_LOOKS = /^(?:console\.\w+|Boolean|Object\.keys|Array\.isArray)$/;
 
 /** The carrier is what a call, a `new` or a JSX element calls. */
@@ -81,7 +83,8 @@ export function followMember(search: ForwardSearch, member: Ref, carrier: Carrie
 
   const site = member.path.key === 'callee' ? ref(parentOf(member.path), member.frame) : undefined;
   if (site && followBuiltInMethod(search, site, carrier)) return;
-  if (!keys && search.derivation) search.add(member, undefined);
+  if (!keys && search.derivation && !TESTS_TEXT.test(keyOf(member.path) ?? ''))
+    search.add(member, undefined);
   else if (keys && isElement(keys) && !SHOWS_NO_ELEMENT.test(keyOf(member.path) ?? '0') && site)
     search.lose(member.path, keys);
 }
@@ -123,6 +126,8 @@ function followBuiltInMethod(search: ForwardSearch, site: Ref, carrier: Carrier)
 export function followArgument(search: ForwardSearch, carrier: Carrier): void {
   const { at, keys } = carrier;
   const site = ref(parentOf(at.path), at.frame);
+
+  if (search.derivation && !keys && TESTS_TEXT.test(calleeName(site.path) ?? '')) return;
   const callees = calleeValues(search.flow, site).filter(({ kind }) => kind !== 'primitive');
   const own = callees.filter(isCallable);
   for (const callee of own) passTo(search, callee, callAt(site), carrier);

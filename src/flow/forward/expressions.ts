@@ -15,6 +15,7 @@ import {
   optionalChild,
   parentOf,
   sourceOf,
+  startOf,
   stringOf,
 } from '../../syntax/nodes.js';
 import { specifierName } from '../../syntax/script-index.js';
@@ -53,7 +54,8 @@ export function followExpression(search: ForwardSearch, carrier: Carrier): void 
   if (path.key === 'superClass') return followSubclass(search, parent, keys);
   if (isFunction(parent.path) || is(parent.path, 'ReturnStatement'))
     return followReturn(search, carrier);
-  if (search.derivation && isConcatenation(parent.path)) return search.add(parent, undefined);
+  if (search.derivation && isConcatenation(parent.path))
+    return isInSentence(path) ? undefined : search.add(parent, undefined);
 
   switch (parent.path.node.type) {
     case 'VariableDeclarator':
@@ -197,4 +199,12 @@ function followSubclass(search: ForwardSearch, subclass: Ref, keys: AccessPath |
     return search.add(subclass, keys?.key === INSTANCE ? { ...keys, value: subclass.path } : keys);
   for (const call of superCallsIn(constructor))
     search.sightings.push({ kind: 'call', call: callAt(ref(call)) });
+}
+
+/** A URL or a key that follows words is part of a message, and no longer what it was. */
+function isInSentence(operand: NodePath): boolean {
+  const { file } = scriptOf(operand);
+  return /[a-z]{2}:? (?:\$\{|['"] ?\+ ?)$/i.test(
+    file.text.slice(startOf(parentOf(operand)), startOf(operand)),
+  );
 }

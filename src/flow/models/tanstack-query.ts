@@ -68,9 +68,10 @@ export const tanstackQuery: Model = {
       return runsOfDefault(flow, path);
     if ((place === 'queryFn' || (place === '' && argument === 1)) && call.is(QUERY))
       return [runFor(path, passContext(flow))];
+    if (!call.is(MUTATION)) return undefined;
     const isMutationFn =
       place === 'mutationFn' || (place === '' && isCallableAt(flow, call.args[argument]));
-    return isMutationFn && call.is(MUTATION)
+    return isMutationFn
       ? ['mutate', 'mutateAsync'].flatMap((key) => runsOfMember(flow, path, key, firstArgument))
       : undefined;
   },
