@@ -1,5 +1,5 @@
-import { type Change, mergeChanges } from './edit/change.js';
-import { type Reason, REASONS } from './plan/reasons.js';
+import { mergeChanges, type Change } from './edit/change.js';
+import { REASONS, type Reason } from './plan/reasons.js';
 import type { Finding, Plan } from './plan/types.js';
 import { describeError, FileFault } from './project/errors.js';
 import { relativeName } from './project/paths.js';
@@ -52,15 +52,38 @@ async function applyPlan(app: App, { edits, findings }: Plan): Promise<Outcome> 
  * a call that the other had to leave.
  */
 export function joinOverlapping(outcomes: readonly Outcome[]): Outcome[] {
+  return overlapping(outcomes).map(join);
+}
+
+/** Apps that want a shared file in different forms, as with a scope each for one login, are drafted again as one. */
+export async function reconcile(
+  outcomes: readonly Outcome[],
+  draft: (app: App) => Promise<Outcome>,
+): Promise<Outcome[]> {
+  const settled: Outcome[] = [];
+  for (const group of overlapping(outcomes)) {
+    const changes = group.flatMap((outcome) => outcome.changes);
+    const disagree = changes.some(({ file, text }) =>
+      changes.some((other) => other.file.path === file.path && other.text !== text),
+    );
+    const [first, ...others] = group.flatMap(({ apps }) => apps);
+    if (first && disagree)
+      settled.push({ ...(await draft(first.joinedWith(others))), apps: [first, ...others] });
+    else settled.push(...group);
+  }
+  return settled;
+}
+
+function overlapping(outcomes: readonly Outcome[]): Outcome[][] {
   let groups: Outcome[][] = [];
   for (const outcome of outcomes) {
-    const overlapping = groups.filter((group) =>
+    const touched = groups.filter((group) =>
       group.some((other) => editsFileOf(outcome, other) || editsFileOf(other, outcome)),
     );
-    groups = groups.filter((group) => !overlapping.includes(group));
-    groups.push([...overlapping.flat(), outcome]);
+    groups = groups.filter((group) => !touched.includes(group));
+    groups.push([...touched.flat(), outcome]);
   }
-  return groups.map(join);
+  return groups;
 }
 
 function editsFileOf(editor: Outcome, other: Outcome): boolean {

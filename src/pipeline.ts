@@ -1,7 +1,6 @@
-// read → trace → plan → rewrite → write → report
 import { AUTH0_LIBRARIES } from './auth0/library-copies.js';
 import { checkPlanOptions, type MigrateOptions } from './options.js';
-import { joinOverlapping, type Outcome, outcomeOf } from './outcome.js';
+import { joinOverlapping, outcomeOf, reconcile, type Outcome } from './outcome.js';
 import { Suppressions } from './plan/findings/suppressions.js';
 import { isWorthTracing, withCensus } from './plan/index.js';
 import type { LoadTransforms } from './plan/rewrite.js';
@@ -11,6 +10,8 @@ import type { App } from './project/types.js';
 import { buildReport } from './report/build.js';
 import type { Report } from './report/types.js';
 import { writeOutcomes } from './write.js';
+
+// read → trace → plan → rewrite → write → report
 
 /** What is the same for every app of a run. */
 export interface Run {
@@ -28,13 +29,14 @@ export async function runPipeline(
   const options = checkPlanOptions(given);
 
   const { apps } = openProject({ cwd, paths, ignore, libraries: AUTH0_LIBRARIES });
+  const draft = (app: App): Promise<Outcome> =>
+    outcomeOf(app, planApp(app, { options, loadTransforms, apps }), { annotate, cwd });
   const drafted: Outcome[] = [];
   for (const app of apps) {
     given.onProgress?.({ root: app.root, done: drafted.length, total: apps.length });
-    const plan = planApp(app, { options, loadTransforms, apps });
-    drafted.push(await outcomeOf(app, plan, { annotate, cwd }));
+    drafted.push(await draft(app));
   }
-  const outcomes = joinOverlapping(drafted);
+  const outcomes = joinOverlapping(await reconcile(drafted, draft));
   const written = dryRun ? outcomes : await writeOutcomes(outcomes, given.allowDirty);
   return buildReport(written, { dryRun });
 }

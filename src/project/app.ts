@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { AppFiles } from './apps.js';
+import { unique } from './collections.js';
 import { environmentValues } from './environment.js';
 import { hasSourceInMap } from './generated.js';
 import { findImporters, findPossibleImporters } from './importers.js';
@@ -132,6 +133,12 @@ export class TreeApp implements App {
       if (app.#current(path) === this.#current(path)) app.#unparsed.set(path, unread);
     }
     return app;
+  }
+
+  joinedWith(others: readonly App[]): App {
+    const all = [this, ...others].flatMap((app) => (app instanceof TreeApp ? app.#entries : []));
+    const entries = unique(all, ({ path }) => path).sort((a, b) => (a.path < b.path ? -1 : 1));
+    return new TreeApp({ root: this.#tree.root, entries }, this.#tree, this.#resolver);
   }
 
   withFile(file: SourceFile): App {

@@ -1,5 +1,5 @@
-import type { NodePath } from '@babel/traverse';
 import type { Program } from '@babel/types';
+import type { NodePath } from '@babel/traverse';
 
 /**
  * - `script`: JavaScript or TypeScript.
@@ -102,6 +102,8 @@ export interface App {
   withTexts(texts: ReadonlyMap<string, string>): App;
   /** The same app with one more file, which only a relative import can name. */
   withFile(file: SourceFile): App;
+  /** One app made of this one's files and those of others that share some. */
+  joinedWith(others: readonly App[]): App;
   /** Files refused when the app was opened, and files that have failed to parse so far. */
   unread(): UnreadFile[];
 }

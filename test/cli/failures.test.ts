@@ -111,14 +111,15 @@ describe('apps that share a library', () => {
     expect(folder.read('library/index.js')).toBe('before();\n');
   });
 
-  it('leave it alone when they disagree', async () => {
-    vi.mocked(withCensus).mockImplementation((app) => rename(app, basename(app.root)));
+  it('are drafted again as one when they disagree', async () => {
+    vi.mocked(withCensus).mockImplementation((app) =>
+      rename(app, app.root === folder.cwd ? 'together' : basename(app.root)),
+    );
     const folder = workspace(SHARED);
     expect(await migrate({ cwd: folder.cwd })).toMatchObject({
-      changedFiles: [],
-      findings: [{ reason: 'edit-refused' }],
+      changedFiles: ['library/index.js'],
     });
-    expect(folder.read('library/index.js')).toBe('before();\n');
+    expect(folder.read('library/index.js')).toBe('together();\n');
   });
 });
 
