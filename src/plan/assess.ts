@@ -3,6 +3,7 @@ import { ENDPOINTS, type Endpoint } from '../auth0/endpoints.js';
 import type { Flow } from '../flow/flow.js';
 import { HOLE } from '../flow/values.js';
 import { unique } from '../project/collections.js';
+import { forwardingAt } from '../trace/forwarded.js';
 import { effectiveSetting, type Login } from '../trace/logins.js';
 import { placesOn, sourcesOn } from '../trace/routes.js';
 import type { Survey, TracedCall } from '../trace/survey.js';
@@ -81,20 +82,18 @@ function mayTakeIdToken(
   return isTelling || (endpoint !== undefined && logins.length > 0 && deliveries.length > 0);
 }
 
-function unseenOrigin(
-  { logins }: Survey,
-  { deliveries, request }: TracedCall,
-): Refusal | undefined {
+function unseenOrigin(survey: Survey, { deliveries, request }: TracedCall): Refusal | undefined {
   const places = deliveries.flatMap(({ route }) => placesOn(route));
   const startOf = (kind: Token['kind']): NodePath | undefined =>
     places.find(({ starts }) => starts.some((token) => token.kind === kind))?.at.path;
   const [cut, unknown] = [startOf('over-budget'), startOf('unknown')];
   if (cut) return new Refusal('trace-too-long', cut);
-  if (unknown) return new Refusal('token-origin-unknown', unknown);
+  if (unknown) return unknownOrigin(survey, unknown);
 
   const hasToken = places.some(({ starts }) => starts.some(({ kind }) => kind !== 'empty'));
   const sdkName = request?.client.interceptedBySdk;
-  const isServedBySdk = sdkName !== undefined && logins.some(({ sdk }) => sdk?.name === sdkName);
+  const isServedBySdk =
+    sdkName !== undefined && survey.logins.some(({ sdk }) => sdk?.name === sdkName);
   return hasToken || isServedBySdk ? undefined : new Refusal('token-origin-unknown');
 }
 
@@ -160,4 +159,16 @@ function surelyLacksScope(flow: Flow, login: Login, { scope, anyUserScope }: End
   // Of several lists that it may be, one with the scope leaves room for doubt.
   const mayHaveIt = strings.some((list) => list.split(/\s+/).some((one) => accepted.includes(one)));
   return !mayHaveIt && missingScopes(flow, login, accepted).length === accepted.length;
+}
+
+function unknownOrigin(survey: Survey, start: NodePath): Refusal {
+  const forwarding = forwardingAt(survey, start);
+  if (!forwarding) return new Refusal('token-origin-unknown', start);
+  const [sender] = forwarding.senders;
+  const check = forwarding.checks.join(' and ') || "the server's own check of the token";
+  const source = sender
+    ? 'That request brings this route an ID token, which the server sends on.'
+    : "The server sends on its caller's token.";
+  const detail = `${source} If the browser sends the Management token instead, ${check} must accept that token's audience.`;
+  return new Refusal('token-origin-unknown', sender ?? start, detail);
 }
