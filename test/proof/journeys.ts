@@ -127,6 +127,17 @@ export const JOURNEYS = {
     await choosesDarkTheme(user);
   }),
 
+  'react-data-libraries': inBrowser(async (user) => {
+    await user.sees('Account of primary@example.com', OWN_API);
+    await choosesDarkTheme(user);
+  }),
+
+  'workspace-shared-auth': inBrowser(async (user) => {
+    await seesAcrossReload(user, 'Home of primary@example.com', OWN_API);
+    await user.clicks('#settings');
+    await choosesDarkTheme(user);
+  }),
+
   'shared-fetch-helper': inBrowser((user) =>
     seesAcrossReload(user, 'News for primary@example.com', ...LOOK_ALIKES),
   ),

@@ -33,11 +33,15 @@ const LIKE_WEBPACK: BuildOptions = {
 export const ROOT_ALIAS = 'bundler-root';
 
 /** The app's `main` and its packages as one script. An app of plain script tags has no `main`. */
-export async function bundle(directory: string, platform: 'browser' | 'node'): Promise<string> {
-  const { main } = readManifest(directory);
+export async function bundle(
+  directory: string,
+  platform: 'browser' | 'node',
+  member = directory,
+): Promise<string> {
+  const { main } = readManifest(member);
   if (!main) return '';
   const { outputFiles } = await build({
-    absWorkingDir: directory,
+    absWorkingDir: member,
     entryPoints: [main],
     alias: { ...dependenciesOf(directory), [ROOT_ALIAS]: directory },
     bundle: true,

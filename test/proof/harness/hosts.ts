@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { Hono } from 'hono';
 import { DOMAIN, MANAGEMENT_AUDIENCE } from '../tenant/settings.js';
-import { installedPackage } from './packages.js';
+import { bundle as bundleApp } from './bundle.js';
+import { installedPackage, membersOf } from './packages.js';
 
 export const APP_ORIGIN = 'https://app.example.com';
 
@@ -25,7 +26,7 @@ function packageFile(name: string, version: string, file: string): Response {
 }
 
 /** Serves an app's folder as a single-page app's host would. */
-export function appHost(directory: string, bundle: string): Host {
+export function appHost(directory: string, bundle: string): Hono {
   return new Hono()
     .get('/bundle.js', () => script(bundle))
     .get('/:file{.+\\.js}', (context) => {
@@ -33,6 +34,18 @@ export function appHost(directory: string, bundle: string): Host {
       return existsSync(file) ? script(readFileSync(file, 'utf8')) : context.notFound();
     })
     .get('*', (context) => context.html(readFileSync(join(directory, 'index.html'), 'utf8')));
+}
+
+/** Serves a workspace's first app at the root, and each other one below its folder's name. */
+export async function workspaceHost(directory: string): Promise<Host | undefined> {
+  const apps = membersOf(directory).filter((member) => existsSync(join(member, 'index.html')));
+  const host = new Hono();
+  for (const app of apps.toReversed())
+    host.route(
+      app === apps[0] ? '/' : `/${basename(app)}`,
+      appHost(app, await bundleApp(directory, 'browser', app)),
+    );
+  return apps.length > 0 ? host : undefined;
 }
 
 /** The CDNs, served from the installed packages. Lock looks for its settings on Auth0's. */

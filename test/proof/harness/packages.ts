@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import semver from 'semver';
@@ -6,7 +6,9 @@ import semver from 'semver';
 export const PROJECT_ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
 export interface Manifest {
+  readonly name?: string;
   readonly version?: string;
+  readonly workspaces?: readonly string[];
   readonly main?: string;
   readonly dependencies?: Record<string, string>;
   readonly devDependencies?: Record<string, string>;
@@ -28,12 +30,29 @@ export function installedPackage(name: string, range: string): string {
   return directory;
 }
 
+/** The folders of a workspace's members, which its manifest lists as `parent/*`. */
+export function membersOf(directory: string): string[] {
+  return (readManifest(directory).workspaces ?? [])
+    .map((pattern) => join(directory, pattern, '..'))
+    .flatMap((parent) =>
+      readdirSync(parent)
+        .sort()
+        .map((name) => join(parent, name)),
+    );
+}
+
 /** The folder of each package that an app declares and does not bring along, by name. */
 export function dependenciesOf(directory: string): Record<string, string> {
-  const { dependencies, devDependencies } = readManifest(directory);
+  const members = new Map(
+    membersOf(directory).map((member) => [readManifest(member).name, member]),
+  );
   return Object.fromEntries(
-    Object.entries({ ...dependencies, ...devDependencies })
+    [directory, ...members.values()]
+      .map(readManifest)
+      .flatMap(({ dependencies, devDependencies }) =>
+        Object.entries({ ...dependencies, ...devDependencies }),
+      )
       .filter(([name]) => !existsSync(join(directory, 'node_modules', name)))
-      .map(([name, range]) => [name, installedPackage(name, range)]),
+      .map(([name, range]) => [name, members.get(name) ?? installedPackage(name, range)]),
   );
 }

@@ -4,7 +4,7 @@ import { DOMAIN } from '../tenant/settings.js';
 import type { TenantState } from '../tenant/state.js';
 import { bundle } from './bundle.js';
 import type { Device, LaunchBrowser } from './device.js';
-import { APP_ORIGIN, appHost, cdnHosts, OTHER_HOSTS } from './hosts.js';
+import { APP_ORIGIN, appHost, cdnHosts, OTHER_HOSTS, workspaceHost } from './hosts.js';
 import { JsdomBrowser } from './jsdom-browser.js';
 import { Network, type SentRequest } from './network.js';
 import { Terminal } from './terminal.js';
@@ -44,7 +44,7 @@ export async function runApp(
   const onProblem = (problem: string): void => void problems.push(problem);
   const hosts = {
     [DOMAIN]: tenant,
-    [new URL(APP_ORIGIN).host]: appHost(directory, program),
+    [new URL(APP_ORIGIN).host]: (await workspaceHost(directory)) ?? appHost(directory, program),
     ...cdnHosts(tenant),
     ...OTHER_HOSTS,
   };
