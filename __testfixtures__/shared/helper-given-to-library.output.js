@@ -20,7 +20,9 @@ webAuth.parseHash((error, result) => {
 
 export const signOut = () => localStorage.clear();
 
-const fetcher = (url) =>
-  fetch(url, { headers: { Authorization: `Bearer ${String(url).startsWith(`https://${DOMAIN}/api/v2/`) ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}` } });
+const fetcher = (url) => {
+  const isManagementCall = String(url).startsWith(`https://${DOMAIN}/api/v2/`);
+  return fetch(url, { headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}` } });
+};
 export const load = (id) => fetcher(`https://${DOMAIN}/api/v2/users/${id}`);
 export const useOrders = () => useSWR('/orders', fetcher);

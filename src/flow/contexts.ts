@@ -30,7 +30,7 @@ import {
   type Frame,
   type Ref,
 } from './ref.js';
-import { hasSeveralInstances, isExtended, thisOwner } from './self.js';
+import { functionOfMember, hasSeveralInstances, isExtended, thisOwner } from './self.js';
 import { bindingOf, isFlag, writesOf } from './variables.js';
 
 const MAX_HELPER_DEPTH = 4;
@@ -74,19 +74,20 @@ function framesFor(
   const { isSettled, countsLibraries, knownCalls } = search;
   let frames: (Frame | undefined)[] = [undefined];
   if (depth >= MAX_HELPER_DEPTH || inputs.length === 0) return frames;
-  const method = thisOwner(path);
+  const member = thisOwner(path);
+  const method = member && functionOfMember(member);
   const readsThis =
+    member &&
     method &&
-    isFunction(method) &&
     inputs.some((input) => descendants(input).some((inner) => is(inner, 'ThisExpression')));
   // What the class itself says of `this` settles nothing, where a subclass may say otherwise.
   const isKnown = path.getAncestry().some((fn) => knownCalls?.(fn));
-  if (!isKnown && !(readsThis && isExtended(flow, method)) && isSettled?.(undefined)) return frames;
+  if (!isKnown && !(readsThis && isExtended(flow, member)) && isSettled?.(undefined)) return frames;
 
   const parameters = unique([...parametersBehind(inputs), ...(search.closedOver ?? [])]).filter(
     (parameter) => contains(parentOf(parameter), path) && !isFilledByFramework(flow, parameter),
   );
-  const byReceiver = readsThis && hasSeveralInstances(flow, method) ? [method] : [];
+  const byReceiver = readsThis && hasSeveralInstances(flow, member) ? [method] : [];
   // Each product of a factory has its own callers, even where they pass nothing.
   const closures = path
     .getAncestry()
@@ -129,7 +130,9 @@ function framesFor(
         depth + 1,
       ).map((frame) => callInFrame(call, frame));
     });
-    if (calls.length === 0 || calls.length > MAX_CONTEXTS) continue;
+    // A default fetcher runs once for each hook of the app, which multiplies nothing.
+    const limit = MAX_CONTEXTS + 2 * modelledCalls(uses).length;
+    if (calls.length === 0 || calls.length > limit) continue;
     if (countsLibraries) calls.push(...libraryCalls(uses));
     const outers = frames;
     const entered = calls.flatMap((call) =>
@@ -137,7 +140,7 @@ function framesFor(
         enter(fn, call, outer),
       ),
     );
-    if (entered.length > MAX_CONTEXTS) continue;
+    if (entered.length > limit) continue;
     const hasOtherCallers = uses.some(({ kind }) => kind === 'escape');
     frames = hasOtherCallers ? [...entered, ...frames] : entered;
   }

@@ -20,6 +20,9 @@ export interface Handoff extends LibraryCall {
   readonly option: string | undefined;
 }
 
+/** A place, or a place in the one run of its function that gets the argument. */
+export type Recipient = NodePath | Ref;
+
 /** What a library does with values. A hook that has nothing to say returns `undefined`. */
 export interface Model {
   /** The result of a call to the library. */
@@ -36,7 +39,7 @@ export interface Model {
     keys: readonly string[],
   ): Use[] | undefined;
   /** All the places where the library may hand out an argument that holds a value under `keys`. */
-  recipients?(flow: Flow, call: LibraryCall, keys: readonly string[]): NodePath[] | undefined;
+  recipients?(flow: Flow, call: LibraryCall, keys: readonly string[]): Recipient[] | undefined;
   /** A parameter that a framework fills by convention. */
   parameter?(flow: Flow, fn: Ref, index: number): Origin[] | undefined;
   /** A name that the file does not declare, but a compiler does. */

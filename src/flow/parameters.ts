@@ -5,7 +5,16 @@ import { constructorOf, instancesOfType } from './classes.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward/uses.js';
 import { callAt, callInFrame, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
-import { extend, isExternal, OPAQUE, step, UNDEFINED, type Origin, type Value } from './values.js';
+import {
+  extend,
+  isExternal,
+  isStep,
+  OPAQUE,
+  step,
+  UNDEFINED,
+  type Origin,
+  type Value,
+} from './values.js';
 import { bindingOf } from './variables.js';
 
 /** What the callers of a function know it as: a constructor goes by its class. */
@@ -57,10 +66,22 @@ export function spreadOut(args: readonly Ref[]): Ref[] {
     const binding = isSpread(given.path) ? bindingOf(child(given.path, 'argument')) : undefined;
     const rest = binding?.constant && is(binding.path, 'RestElement') ? binding.path : undefined;
     const call = rest && frameOf(parentOf(rest), given.frame)?.call;
-    const passed = call && !call.handedAs ? spreadOut(call.args) : undefined;
+    const passed = call && (call.handedAs ? passedByLibrary(call) : spreadOut(call.args));
     const isPlaced = passed?.slice(0, Number(rest?.key)).every(({ path }) => !isSpread(path));
     return passed && isPlaced ? passed.slice(Number(rest?.key)) : given;
   });
+}
+
+/** The arguments that a library passes, where a model names an expression for each. */
+function passedByLibrary({ site, handedAs }: Call): Ref[] | undefined {
+  const passed: Ref[] = [];
+  for (;;) {
+    const [only, ...others] = handedAs?.passes?.(site, passed.length) ?? [];
+    if (!only || others.length > 0) return undefined;
+    if (only === UNDEFINED) return passed;
+    if (!isStep(only) || passed.some(({ id }) => id === only.from.id)) return undefined;
+    passed.push(only.from);
+  }
 }
 
 function argumentOrigin(call: Call, index: number): Origin {

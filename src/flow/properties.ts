@@ -2,6 +2,7 @@ import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import {
   child,
+  children,
   escapeRegExp,
   is,
   isFunction,
@@ -17,7 +18,7 @@ import { declaredMembers, isGetter, superclasses } from './classes.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
 import { exportedAs } from './modules.js';
-import { childRef, childRefs, ref, type Ref } from './ref.js';
+import { childRef, ref, type Ref } from './ref.js';
 import { asInstanceOf } from './self.js';
 import { extend, OPAQUE, step, UNSEEN_PROPS, valueId, type Origin, type Value } from './values.js';
 import { globalOrigins, WINDOW } from './variables.js';
@@ -126,7 +127,10 @@ function ownProperty(
 /** The properties, attributes or elements of a literal. */
 export function membersOf(literal: Ref): Ref[] {
   const lists = ['properties', 'attributes', 'elements', 'members'];
-  return lists.flatMap((list) => childRefs(literal, list)).filter(({ path }) => path.node);
+  return lists
+    .flatMap((list) => children(literal.path, list))
+    .filter(({ node }) => node)
+    .map((path) => ref(path, literal.frame));
 }
 
 /** Reads members and whole objects from last to first, until one surely has the property. */

@@ -7,13 +7,21 @@ import {
   escapeRegExp,
   is,
   isClass,
+  isFunction,
   isMember,
   keyOf,
   optionalChild,
   parentOf,
   receiverOf,
 } from '../syntax/nodes.js';
-import { constructorOf, instanceOf, isStatic, superCallsIn, superclasses } from './classes.js';
+import {
+  constructorOf,
+  instanceOf,
+  isStatic,
+  lineage,
+  superCallsIn,
+  superclasses,
+} from './classes.js';
 import type { Flow } from './flow.js';
 import { callAt, enter, frameOf, receiverRef, ref, type Call, type Ref } from './ref.js';
 import { external, step, type Origin, type Value } from './values.js';
@@ -27,6 +35,11 @@ export function thisOwner(path: NodePath): NodePath | undefined {
       is(parent, 'ClassProperty', 'ClassPrivateProperty'),
   );
   return owner ?? undefined;
+}
+
+/** The function that is called, for a method or for a field that holds an arrow function. */
+export function functionOfMember(owner: NodePath): NodePath | undefined {
+  return [owner, optionalChild(owner, 'value')].find((path) => path && isFunction(path));
 }
 
 export function selfOrigins(flow: Flow, at: Ref): Origin[] {
@@ -64,12 +77,14 @@ export function selfOrigins(flow: Flow, at: Ref): Origin[] {
 
 /** The instances that this run of a method was called on, where its frame shows them. */
 function receiversOf(flow: Flow, method: NodePath, at: Ref): Value[] {
-  const site = frameOf(method, at.frame)?.call.site;
+  const site = frameOf(functionOfMember(method) ?? method, at.frame)?.call.site;
   const receiver = site && receiverRef(site);
   const values = receiver ? flow.values(receiver).filter(({ kind }) => kind !== 'primitive') : [];
   const own = parentOf(parentOf(method));
   const isParticular = (value: Value): boolean =>
-    value.kind === 'instance' && (value.made !== undefined || value.at.path !== own);
+    value.kind === 'instance' &&
+    (isFunction(method) || lineage(flow, value.at).includes(own)) &&
+    (value.made !== undefined || value.at.path !== own);
   return values.every(isParticular) ? values : [];
 }
 

@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse';
-import { parametersBehind } from '../../src/flow/contexts.js';
+import { parametersBehind, withoutIdleContext } from '../../src/flow/contexts.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { callChain, frameOf, ref, type Ref } from '../../src/flow/ref.js';
 import { operandsOf } from '../../src/flow/text.js';
-import { isStep, valueId } from '../../src/flow/values.js';
+import { identity, isStep, valueId } from '../../src/flow/values.js';
 import { RESOURCE } from '../../src/http/clients.js';
 import { instancesAt } from '../../src/http/senders.js';
 import type { Request } from '../../src/http/types.js';
@@ -55,12 +55,13 @@ export function fixedHostSite(
   const isOnly = urlsOf(flow, rest.length > 0 ? url : [ref(start.path)]).every((one) =>
     MAY_BE_MANAGEMENT.test(one),
   );
+  const idOf = withoutIdleContext(start).frame ? valueId : identity;
   // Which instance a helper sends with may be up to its caller.
   const isOnAnyInstance =
     site.frame !== undefined &&
     sender !== undefined &&
     rest.length > 0 &&
-    instancesAt(flow, ref(site.path), client).some((one) => valueId(one) !== valueId(sender));
+    instancesAt(flow, ref(site.path), client).some((one) => idOf(one) !== idOf(sender));
   return isOnly && !isGiven && !isOnAnyInstance ? site.path : undefined;
 }
 

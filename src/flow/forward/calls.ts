@@ -229,9 +229,18 @@ function followLibrary(
       stepsOf(keys).map(({ key }) => key),
     ),
   );
-  const files = unique((recipients ?? []).map((place) => scriptOf(place).file));
+  const places = (recipients ?? []).map((place) => ('frame' in place ? place : ref(place)));
+  const files = unique(places.map(({ path }) => scriptOf(path).file));
   if (namedSteps(keys).length > 0 && !search.mayOpen(files)) return search.lose(site.path, keys);
-  for (const place of recipients ?? []) search.addIfConfirmed(ref(place), carrier);
+  for (const { path: place, frame } of places) {
+    if (is(place, 'RestElement'))
+      search.addContainer(ref(child(place, 'argument')), {
+        key: ANY_ELEMENT,
+        value: at.path,
+        inner: keys,
+      });
+    else search.addIfConfirmed(ref(place), carrier, frame);
+  }
   const [target] = isMerge(site.path) && at.path.key !== 0 ? call.args : [];
   if (target && keys) for (const owner of flow.values(target)) storeIn(search, owner, keys);
   if (recipients || (isCall(site.path) && search.addIfConfirmed(site, carrier))) return;

@@ -6,7 +6,7 @@ import { budget } from '../budget.js';
 import { lineage } from '../classes.js';
 import type { Flow } from '../flow.js';
 import { isSvelteProp } from '../models/svelte.js';
-import { nodeId, ref, type Ref } from '../ref.js';
+import { nodeId, ref, type Frame, type Ref } from '../ref.js';
 import { isStep, type Origin } from '../values.js';
 import { bindingOf, writesOf } from '../variables.js';
 import { namedSteps, stepsOf, type AccessPath, type Carrier } from './access-path.js';
@@ -75,8 +75,8 @@ export class ForwardSearch {
   }
 
   /** Goes on at a place if the backward trace shows that it gets the carrier, or a part of it. */
-  addIfConfirmed(place: Ref, { at, keys }: Pick<Carrier, 'at' | 'keys'>): boolean {
-    const origins = this.flow.origins(ref(place.path));
+  addIfConfirmed(place: Ref, { at, keys }: Pick<Carrier, 'at' | 'keys'>, run?: Frame): boolean {
+    const origins = this.flow.origins(ref(place.path, run));
     const comesFrom = (value: NodePath): boolean =>
       origins.some((origin) => isOrigin(this.flow, origin, value));
     const part = stepsOf(keys).find(({ value }) => comesFrom(value));

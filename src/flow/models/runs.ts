@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { HOLE } from '../../project/hole.js';
 import { scriptOf } from '../../project/script.js';
 import { children, is, isSpread } from '../../syntax/nodes.js';
 import { callsNamed } from '../calls.js';
@@ -63,7 +64,11 @@ export const carriers: Model = {
 };
 
 /** The parameters of some functions, unless code out of sight may be among them. */
-export function parametersOf(flow: Flow, functions: readonly Ref[]): NodePath[] | undefined {
+export function parametersOf(
+  flow: Flow,
+  functions: readonly Ref[],
+  takesRest = false,
+): NodePath[] | undefined {
   const values = functions
     .flatMap((fn) => flow.values(fn))
     .filter(({ kind }) => kind !== 'primitive');
@@ -73,7 +78,7 @@ export function parametersOf(flow: Flow, functions: readonly Ref[]): NodePath[] 
   const isSeen =
     values.length > 0 &&
     values.every(isCallable) &&
-    !parameters.some((one) => is(one, 'RestElement'));
+    (takesRest || !parameters.some((one) => is(one, 'RestElement')));
   return isSeen ? parameters : undefined;
 }
 
@@ -94,13 +99,19 @@ export function resultsFor(
 
 /** What the app writes into a cache with `writer(key, data)`, under keys that may be one of `keys`. */
 export function writtenUnder(flow: Flow, writer: string, keys: readonly Ref[]): Origin[] {
-  const namesOfKey = (key: Ref): string[] =>
-    [key, ...flow.propertyRefs(key, '0')].flatMap((part) => flow.strings(part));
-  const names = keys.flatMap(namesOfKey);
+  const names = keys.flatMap((key) => headsOf(flow, key));
   return callsNamed(flow, writer).flatMap(({ args: [key, data] }) => {
-    const written = key && data ? namesOfKey(key) : [];
+    const written = key && data ? headsOf(flow, key) : [];
     const isSame =
-      written.length === 0 || names.length === 0 || written.some((name) => names.includes(name));
+      [...written, ...names].join().includes(HOLE) ||
+      written.length === 0 ||
+      names.length === 0 ||
+      written.some((name) => names.includes(name));
     return data && isSame ? valueOrResult(flow, data) : [];
   });
+}
+
+/** How a key begins, as far as its first element tells. */
+export function headsOf(flow: Flow, key: Ref): string[] {
+  return [key, ...flow.propertyRefs(key, '0')].flatMap((part) => flow.strings(part));
 }

@@ -47,7 +47,7 @@ export const swr: Model = {
     // What a function other than the key returns is data, which goes to the whole cache.
     const isKey =
       !keys.includes(RESULT) || (keys[0] === RESULT && flow.results(call.args[0]).length > 0);
-    return isKey ? parametersOf(flow, fetchersOf(flow, call)) : undefined;
+    return isKey ? parametersOf(flow, fetchersOf(flow, call), keys.length === 0) : undefined;
   },
 
   member(flow, object, name) {

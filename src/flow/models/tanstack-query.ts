@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { HOLE } from '../../project/hole.js';
 import { scriptOf } from '../../project/script.js';
 import { child, children, is, keyOf, parentOf } from '../../syntax/nodes.js';
 import { callsNamed, libraryCall } from '../calls.js';
@@ -6,12 +7,13 @@ import type { Flow } from '../flow.js';
 import { RESULT } from '../forward/access-path.js';
 import type { Use } from '../forward/uses.js';
 import type { Model } from '../model.js';
-import { callAt, calleeRef, type Call, type Passes, type Ref } from '../ref.js';
+import { callAt, calleeRef, enter, ref, type Call, type Passes, type Ref } from '../ref.js';
 import { isTestFile } from '../test-files.js';
 import { isCallable, isExternal, isStep, step, type Origin } from '../values.js';
 import { bindingOf } from '../variables.js';
 import {
   firstArgument,
+  headsOf,
   objectWith,
   parametersOf,
   resultsFor,
@@ -44,7 +46,13 @@ const MUTATION = oneOf(MUTATIONS);
 const MUTATION_RESULT = oneOf(MUTATIONS, String.raw`\(\)`);
 const MUTATE = oneOf(MUTATIONS, String.raw`\(\)\.mutate(?:Async)?`);
 const OPTIONS = oneOf(['queryOptions', 'infiniteQueryOptions', 'mutationOptions']);
-const CLIENT = oneOf(['QueryClient']);
+/** The calls that set a default query function, and its place in their last argument. */
+const DEFAULTS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['QueryClient', ['defaultOptions', 'queries', 'queryFn']],
+  ['setDefaultOptions', ['queries', 'queryFn']],
+  ['setQueryDefaults', ['queryFn']],
+]);
+const SETS_DEFAULT = oneOf([...DEFAULTS.keys()]);
 const READS_CACHE = oneOf(['getQueryData']);
 /** Queries that no search for the names above finds. */
 const HIDDEN_QUERIES = /\b(?:use(?:Suspense)?Queries|QueryObserver)\b|\buse\w*Query as /;
@@ -64,7 +72,7 @@ export const tanstackQuery: Model = {
     const { path } = call.site;
     // Solid's and Angular's hooks take a function that returns the options.
     const place = keys.join('.').replace(/^\(\)\.(?=.)/, '');
-    if (place === 'defaultOptions.queries.queryFn' && call.is(CLIENT))
+    if (place === DEFAULTS.get(call.name)?.join('.') && call.is(SETS_DEFAULT))
       return runsOfDefault(flow, path);
     if ((place === 'queryFn' || (place === '' && argument === 1)) && call.is(QUERY))
       return [runFor(path, passContext(flow))];
@@ -91,7 +99,10 @@ export const tanstackQuery: Model = {
     const isKey = keys[0] === 'queryKey' || /^\d*$/.test(keys[0] ?? '');
     const parameters =
       isKey && call.is(QUERY) ? parametersOf(flow, queryFunctions(flow, call)) : undefined;
-    const reads = parameters?.map(keyReadsOf);
+    const run = { ...callAt(call.site), handedAs: { argument: 0, passes: passContext(flow) } };
+    const reads = parameters?.map((context) =>
+      keyReadsOf(context)?.map((read) => ref(read, enter(parentOf(context), run, undefined))),
+    );
     return reads?.every((some) => some !== undefined) ? reads.flat() : undefined;
   },
 
@@ -141,14 +152,30 @@ const mutationFunctions = (flow: Flow, hook: Call): Ref[] =>
 
 function queryFunctions(flow: Flow, query: Call): Ref[] {
   const own = ownQueryFunctions(flow, query);
-  return own.length > 0 ? own : defaultFunctions(flow);
+  return own.length > 0 ? own : defaultsFor(flow, query).flatMap(({ functions }) => functions);
 }
 
-function defaultFunctions(flow: Flow): Ref[] {
-  return callsNamed(flow, 'QueryClient')
-    .filter(({ site }) => !isTestFile(scriptOf(site.path).file))
-    .flatMap(({ args }) => args)
-    .flatMap((options) => flow.propertyRefs(options, 'defaultOptions', 'queries', 'queryFn'));
+/** The default functions that may serve a query. Those set for its key win. */
+function defaultsFor(flow: Flow, query: Call): { site: NodePath; functions: Ref[] }[] {
+  const all = [...DEFAULTS].flatMap(([name, place]) =>
+    callsNamed(flow, name)
+      .filter(({ site }) => !isTestFile(scriptOf(site.path).file))
+      .map(({ site, args }) => ({
+        site: site.path,
+        key: args.length > 1 ? args[0] : undefined,
+        functions: args.slice(-1).flatMap((options) => flow.propertyRefs(options, ...place)),
+      }))
+      .filter(({ functions }) => functions.length > 0),
+  );
+  if (all.every(({ key }) => !key)) return all;
+  const heads = keysOf(flow, query).flatMap((key) => headsOf(flow, key));
+  const isUnread = (some: readonly string[]): boolean =>
+    some.length === 0 || some.join().includes(HOLE);
+  if (isUnread(heads) || all.some(({ key }) => key && isUnread(headsOf(flow, key)))) return all;
+  const keyed = all.filter(
+    ({ key }) => key && headsOf(flow, key).some((head) => heads.includes(head)),
+  );
+  return keyed.length > 0 ? keyed : all.filter(({ key }) => !key);
 }
 
 const passContext =
@@ -161,13 +188,16 @@ function queriesNamed(flow: Flow, calls: readonly Call[]): Call[] {
   );
 }
 
-/** Which of several clients is above a hook cannot be told. */
-function runsOfDefault(flow: Flow, client: NodePath): Use[] {
-  const escape: Use = { kind: 'escape', path: client };
-  if (defaultFunctions(flow).length > 1) return [escape];
+/** Where several defaults may serve a query, which of them does cannot be told. */
+function runsOfDefault(flow: Flow, setter: NodePath): Use[] {
+  const escape: Use = { kind: 'escape', path: setter };
   const runs = queriesNamed(flow, callsNamed(flow, ...QUERIES))
     .filter((query) => ownQueryFunctions(flow, query).length === 0)
-    .map(({ site }) => runFor(site.path, passContext(flow)));
+    .flatMap((query) => {
+      const setters = defaultsFor(flow, query).map(({ site }) => site);
+      if (!setters.includes(setter)) return [];
+      return setters.length > 1 ? escape : runFor(query.site.path, passContext(flow));
+    });
   return flow.app.search(HIDDEN_QUERIES).length > 0 ? [...runs, escape] : runs;
 }
 
@@ -215,15 +245,13 @@ function selected(flow: Flow, query: Call): Origin[] {
 
 /** What `getQueryData(key)` may give. */
 function cached(flow: Flow, key: Ref): Origin[] {
-  const namesOfKey = (one: Ref): string[] =>
-    flow.propertyRefs(one, '0').flatMap((first) => flow.strings(first));
-  const names = namesOfKey(key);
+  const names = headsOf(flow, key);
   const queries = queriesNamed(
     flow,
     callsNamed(flow, ...HOOKS, ...FETCHES, 'prefetchQuery'),
   ).filter((query) =>
     keysOf(flow, query)
-      .flatMap(namesOfKey)
+      .flatMap((one) => headsOf(flow, one))
       .some((name) => names.includes(name)),
   );
   return orOpaque([

@@ -35,7 +35,7 @@ export function waitInInterceptor(
   const returned = returnedRequest(hook, request, job.token.path);
   const last = parentOf(returned);
   rewrite.draft.once(last, () => {
-    const url = interceptedUrl(rewrite, job, hook, request, returned);
+    const url = interceptedUrl(rewrite, job, hook, undefined, returned);
     const test = managementTest(rewrite, job, url, returned);
     const token = freeName(fn, 'accessToken');
     const { isModern, isTypeScript } = styleAt(fn);

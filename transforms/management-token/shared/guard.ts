@@ -1,23 +1,27 @@
 import type { NodePath } from '@babel/traverse';
 import { codeOf, enclosed, standsAlone, type Code } from '../../../src/edit/code/print.js';
 import { ref } from '../../../src/flow/ref.js';
-import { bindingOf } from '../../../src/flow/variables.js';
+import { bindingOf, writesOf } from '../../../src/flow/variables.js';
 import type { InterceptorHook } from '../../../src/http/types.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import {
+  child,
   children,
   contains,
   enclosingFunction,
+  is,
+  isMember,
   isMerge,
   isTarget,
+  keyOf,
   nameOf,
   parentOf,
 } from '../../../src/syntax/nodes.js';
 import type { Route } from '../../../src/trace/routes.js';
 import { beforeSendOf, onlyOrigin, tokenOperand, type Job } from '../job.js';
 import { holderOf, isOnlyTested } from '../readers.js';
-import { interceptedUrl, tokenGetterUrl } from './hook-url.js';
+import { interceptedUrl, tokenGetterUrl, type Forwarded } from './hook-url.js';
 import { helperUrl, managementTest } from './url-test.js';
 
 /** A place where the token is chosen, and the request's URL as code there can name it. */
@@ -89,13 +93,21 @@ function lastPlaceIn(fn: NodePath, route: Route): NodePath | undefined {
 }
 
 /** What the function that sets the header calls the request, if the interceptor hands it over. */
-function forwardedRequest({ token }: Job, { fn, interceptor }: InterceptorHook): string {
-  const request = children(fn, 'params')[interceptor.parameters.length - 1];
+function forwardedRequest({ token }: Job, { fn, interceptor }: InterceptorHook): Forwarded {
+  const parameter = children(fn, 'params')[interceptor.parameters.length - 1];
   const { frame } = token;
-  const index = frame?.call.args.findIndex(
-    ({ path }) => request && bindingOf(path)?.path === request,
-  );
-  const name = frame && nameOf(children(frame.fn, 'params')[index ?? -1]);
-  if (name === undefined) throw new Refusal('route-shared', token.path);
-  return name;
+  for (const [index, { path }] of (frame?.call.args ?? []).entries()) {
+    const binding = bindingOf(isMember(path) ? child(path, 'object') : path);
+    const name = frame && nameOf(children(frame.fn, 'params')[index]);
+    if (!binding?.constant || binding.path !== parameter || name === undefined) continue;
+    const isPicked = is(parameter, 'ObjectPattern');
+    if (!isPicked && !isMember(path)) return { name, isMember: false };
+    const [target] = writesOf(binding);
+    const keyed = isMember(path)
+      ? !isPicked && path
+      : target && parentOf(parentOf(target)) === parameter && parentOf(target);
+    if (keyed && interceptor.requestIn !== undefined && keyOf(keyed) === interceptor.requestIn)
+      return { name, isMember: true };
+  }
+  throw new Refusal('route-shared', token.path);
 }

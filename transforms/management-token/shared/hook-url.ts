@@ -26,6 +26,7 @@ import {
   children,
   contains,
   is,
+  isMember,
   keyOf,
   nameOf,
   optionalChild,
@@ -51,17 +52,24 @@ export function interceptedRequest(
   return ensureParameter(draft, fn, parameters.length - 1, parameters);
 }
 
-/** The URL of an intercepted request at `at`. Outside the interceptor, `forwarded` names its parameter. */
+/** What a function that the interceptor calls has of its parameter: all of it, or the member that is the request. */
+export interface Forwarded {
+  readonly name: string;
+  readonly isMember: boolean;
+}
+
+/** The URL of an intercepted request, as code at `at` can get it. */
 export function interceptedUrl(
   rewrite: Rewrite,
   job: Job,
   hook: InterceptorHook,
-  forwarded: string | undefined,
+  forwarded: Forwarded | undefined,
   at: NodePath,
 ): Code {
   const { interceptor, fn } = hook;
   const usesBaseUrl = requestsSharing(rewrite, job.token).some(({ url }) => url.length > 1);
-  if (interceptor.lacksBaseUrl && usesBaseUrl) return baseUrlInHook(rewrite, job, hook, at);
+  const own = interceptor.lacksBaseUrl && usesBaseUrl ? ownInstanceOf(rewrite, job, at) : undefined;
+  if (own && !own.sendsOthers) return baseUrlInHook(rewrite, own, hook, at);
   requireVersion(hook);
   if (interceptor.parameters.length === 0) throw new Refusal('route-shared', at);
 
@@ -71,18 +79,23 @@ export function interceptedUrl(
   };
   const parameter = children(fn, 'params')[interceptor.parameters.length - 1];
   const given = (key: string): string =>
-    forwarded === undefined && parameter && is(parameter, 'ObjectPattern')
-      ? inSight(pickedFrom(rewrite, parameter, key))
-      : `${inSight(forwarded ?? interceptedRequest(rewrite, hook))}.${key}`;
+    forwarded?.isMember
+      ? inSight(forwarded.name)
+      : forwarded === undefined && parameter && is(parameter, 'ObjectPattern')
+        ? inSight(pickedFrom(rewrite, parameter, key))
+        : `${inSight(forwarded?.name ?? interceptedRequest(rewrite, hook))}.${key}`;
   const { requestIn, urlIn } = interceptor;
   const member = (key: string): string => (requestIn ? `${given(requestIn)}.${key}` : given(key));
 
   if (urlIn === 'arg') {
     const arg = given('arg');
-    return {
-      code: `typeof ${arg} === ${quoted('string', at)} ? ${arg} : ${arg}.url`,
-      isTight: false,
-    };
+    const url = `typeof ${arg} === ${quoted('string', at)} ? ${arg} : ${arg}.url`;
+    if (!own) return { code: url, isTight: false };
+    // A second copy of a URL that is spelled out could drift from the first.
+    const isNamed = is(own.base, 'Identifier') || isMember(own.base);
+    if (!isNamed || !contains(own.creation, fn) || !meansTheSameAt(own.base, at))
+      throw new Refusal('route-shared', at);
+    return fullUrl(rewrite, url, sourceOf(own.base), at);
   }
   if (urlIn === 'request-and-options') {
     const url = `String(${given('request')})`;
@@ -95,7 +108,7 @@ export function interceptedUrl(
   if (!usesBaseUrl) return { code: `${member('url')} || ${quoted('', at)}`, isTight: false };
   const request = requestIn
     ? given(requestIn)
-    : inSight(forwarded ?? interceptedRequest(rewrite, hook));
+    : inSight(forwarded?.name ?? interceptedRequest(rewrite, hook));
   return tight(`${fullUrlHelper(rewrite, at)}(${request})`);
 }
 
@@ -126,32 +139,45 @@ function pickedFrom({ draft }: Rewrite, pattern: NodePath, key: string): string 
   });
 }
 
-/** For a hook that is not told the base URL. That decides, where an instance sends only Management calls. */
-function baseUrlInHook(rewrite: Rewrite, job: Job, { fn }: InterceptorHook, at: NodePath): Code {
-  const { flow, survey, draft } = rewrite;
+/** The one place that makes the instances whose Management calls get a token. */
+interface Instance {
+  readonly creation: NodePath;
+  readonly base: NodePath;
+  /** Whether an absolute URL takes some of their requests to another host. */
+  readonly sendsOthers: boolean;
+}
+
+function ownInstanceOf(rewrite: Rewrite, job: Job, at: NodePath): Instance {
   const requests = requestsSharing(rewrite, job.token);
   const instances = requests.flatMap(({ sender }) => sender ?? []);
   const [creation, ...more] = unique(instances.map(({ calls }) => calls[0]?.site.path));
-  const [base] = requests[0]?.url ?? [];
-  const sendsOthers = survey.others.some(
-    ({ request: { sender } }) => sender && instances.map(valueId).includes(valueId(sender)),
-  );
-  const isOneBase = requests.every(({ url }) => url.length > 1 && url[0]?.path === base?.path);
+  const base = requests[0]?.url[0]?.path;
+  const isOneBase = requests.every(({ url }) => url.length > 1 && url[0]?.path === base);
   if (
     !creation ||
     !base ||
     more.length > 0 ||
-    sendsOthers ||
     !isOneBase ||
-    !isRepeatable(flow, base.path) ||
-    !contains(creation, base.path)
+    !isRepeatable(rewrite.flow, base) ||
+    !contains(creation, base)
   )
     throw new Refusal('route-shared', at);
-  const endsInSlash = urlsOf(flow, [ref(base.path)]).every((url) => url.endsWith('/'));
-  const url = endsInSlash
-    ? codeOf(base.path)
-    : tight(printString([codeOf(base.path), '/'], styleAt(base.path)));
-  if (contains(creation, fn)) return meansTheSameAt(base.path, at) ? url : tooComplex(at);
+  const sendsOthers = rewrite.survey.others.some(
+    ({ request: { sender } }) => sender && instances.map(valueId).includes(valueId(sender)),
+  );
+  return { creation, base, sendsOthers };
+}
+
+/** For a hook that is not told the base URL. That decides, where an instance sends only Management calls. */
+function baseUrlInHook(
+  { flow, draft }: Rewrite,
+  { creation, base }: Instance,
+  { fn }: InterceptorHook,
+  at: NodePath,
+): Code {
+  const endsInSlash = urlsOf(flow, [ref(base)]).every((url) => url.endsWith('/'));
+  const url = endsInSlash ? codeOf(base) : tight(printString([codeOf(base), '/'], styleAt(base)));
+  if (contains(creation, fn)) return meansTheSameAt(base, at) ? url : tooComplex(at);
 
   // Other instances have the same hook, so this one passes it one more argument.
   const given = holdersOf(flow, fn).find(

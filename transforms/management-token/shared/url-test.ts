@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { API_PATH } from '../../../src/auth0/protocol.js';
+import { wrapArrowBody } from '../../../src/edit/code/blocks.js';
 import { freeName } from '../../../src/edit/code/names.js';
 import { codeOf, enclosed, printString, tight, type Code } from '../../../src/edit/code/print.js';
 import { meansTheSameAt } from '../../../src/edit/code/reach.js';
@@ -24,6 +25,7 @@ import {
   is,
   isConcatenation,
   nameOf,
+  optionalChild,
   parentOf,
   receiverOf,
   sourceOf,
@@ -32,6 +34,7 @@ import {
 import { hostOf, urlsOf } from '../../../src/trace/urls.js';
 import { urlAt } from '../../settings/origin.js';
 import type { Job } from '../job.js';
+import { isUnconditional } from '../readers.js';
 import { isRepeatable } from '../repeatable.js';
 import { fullUrl } from './hook-url.js';
 
@@ -86,6 +89,19 @@ export function requestsSharing({ survey }: Rewrite, token: Ref): Request[] {
 
 /** Gives the test a name, in a statement of its own where there is room for one. */
 function named({ draft }: Rewrite, at: NodePath, test: string): string {
+  const body = optionalChild(enclosingFunction(at) ?? at, 'body');
+  if (
+    body?.isExpression() &&
+    body !== at &&
+    isUnconditional(at, body) &&
+    !sourceOf(body).includes('\n')
+  ) {
+    return draft.once(`management test ${ref(body).id} ${test}`, () => {
+      const name = freeName(body, 'isManagementCall');
+      wrapArrowBody(draft, body, { text: `const ${name} = ${test}`, goesFirst: true }, true);
+      return name;
+    });
+  }
   const statement = at.getStatementParent();
   if (!statement?.inList || enclosingFunction(statement) !== enclosingFunction(at)) return test;
   const block = parentOf(statement);

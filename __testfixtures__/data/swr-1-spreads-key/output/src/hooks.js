@@ -3,8 +3,10 @@ import useSWR from 'swr';
 import { DOMAIN, getToken } from './auth';
 import { accessTokenFor } from './access-tokens';
 
-const fetcher = (url, token) =>
-  axios.get(url, { headers: { Authorization: `Bearer ${String(url).startsWith(`https://${DOMAIN}/api/v2/`) ? accessTokenFor(token) : token}` } }).then(({ data }) => data);
+const fetcher = (url, token) => {
+  const isManagementCall = String(url).startsWith(`https://${DOMAIN}/api/v2/`);
+  return axios.get(url, { headers: { Authorization: `Bearer ${isManagementCall ? accessTokenFor(token) : token}` } }).then(({ data }) => data);
+};
 
 const useResource = (base, path) => useSWR([base + path, getToken()], fetcher);
 

@@ -3,7 +3,10 @@ import { DOMAIN, getToken } from './auth';
 
 function useApi(baseUrl) {
   const request = useCallback(
-    (path, init) => fetch(`${baseUrl}${path}`, { ...init, headers: { Authorization: `Bearer ${`${baseUrl}${path}`.startsWith(`https://${DOMAIN}/api/v2/`) ? localStorage.getItem('access_token') : getToken()}` } }),
+    (path, init) => {
+      const isManagementCall = `${baseUrl}${path}`.startsWith(`https://${DOMAIN}/api/v2/`);
+      return fetch(`${baseUrl}${path}`, { ...init, headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}` } });
+    },
     [baseUrl],
   );
   return { request };

@@ -1,0 +1,11 @@
+import { QueryClient, useQuery } from '@tanstack/react-query';
+import { DOMAIN, getToken } from './auth';
+export const client = new QueryClient();
+client.setQueryDefaults(['users'], {
+  queryFn: ({ queryKey }) =>
+    fetch(`https://${DOMAIN}/api/v2/${queryKey.join('/')}`, {
+      headers: { Authorization: `Bearer ${getToken()}` },
+    }),
+});
+export const useUser = (id) => useQuery({ queryKey: ['users', id] });
+export const useOrders = (id) => useQuery({ queryKey: ['orders'] });

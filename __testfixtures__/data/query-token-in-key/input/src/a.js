@@ -1,0 +1,11 @@
+import { useQuery } from '@tanstack/react-query';
+import { DOMAIN, getToken } from './auth';
+const keys = { user: (id, token) => ['user', { id, token }] };
+async function fetchUser({ queryKey }) {
+  const [, { id, token }] = queryKey;
+  return fetch(`https://${DOMAIN}/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${token}` },
+  });
+}
+export const useUser = (id) =>
+  useQuery({ queryKey: keys.user(id, getToken()), queryFn: fetchUser });

@@ -1,0 +1,7 @@
+import useSWR from 'swr';
+import { DOMAIN, getToken } from './auth';
+const fetcherFor = (base) => (path) =>
+  fetch(base + path, { headers: { Authorization: `Bearer ${getToken()}` } });
+const management = fetcherFor(`https://${DOMAIN}/api/v2`);
+export const useUser = (id) => useSWR(`/users/${id}`, management);
+export const useOrders = () => useSWR('/orders', fetcherFor('https://api.example.com'));

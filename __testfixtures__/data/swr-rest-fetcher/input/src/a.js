@@ -1,0 +1,7 @@
+import useSWR from 'swr';
+import { DOMAIN, getToken } from './auth';
+const request = (url, init) =>
+  fetch(url, { ...init, headers: { Authorization: `Bearer ${getToken()}` } });
+const fetcher = (...args) => request(...args).then((r) => r.json());
+export const useUser = (id) => useSWR(`https://${DOMAIN}/api/v2/users/${id}`, fetcher);
+export const useOrders = () => useSWR('/orders', fetcher);
