@@ -5,3 +5,8 @@ const fetcherFor = (base) => (path) =>
 const management = fetcherFor(`https://${DOMAIN}/api/v2`);
 export const useUser = (id) => useSWR(`/users/${id}`, management);
 export const useOrders = () => useSWR('/orders', fetcherFor('https://api.example.com'));
+
+export function useOrderCount() {
+  const { data } = useOrders();
+  return data?.length;
+}

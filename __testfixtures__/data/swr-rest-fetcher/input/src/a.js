@@ -5,3 +5,8 @@ const request = (url, init) =>
 const fetcher = (...args) => request(...args).then((r) => r.json());
 export const useUser = (id) => useSWR(`https://${DOMAIN}/api/v2/users/${id}`, fetcher);
 export const useOrders = () => useSWR('/orders', fetcher);
+
+export function useOrderCount() {
+  const { data } = useOrders();
+  return data?.length;
+}
