@@ -18,6 +18,10 @@ function accessTokenFor(idToken) {
   return idToken.replace(/\S+$/, (token) => tokens[token] || token);
 }
 
+function forgetAccessTokens() {
+  localStorage.removeItem('auth0_access_tokens');
+}
+
 const webAuth = new auth0.WebAuth({
   domain: 'example.auth0.com',
   clientID: 'client',
@@ -34,7 +38,10 @@ webAuth.parseHash((error, result) => {
   rememberAccessToken(result.idToken, result.accessToken);
   saveToken(result.idToken);
 });
-export const signOut = () => saveToken();
+export const signOut = () => {
+  forgetAccessTokens();
+  return saveToken();
+};
 export const loadUser = (userId) =>
   fetch(`https://example.auth0.com/api/v2/users/${userId}`, {
     headers: { Authorization: `Bearer ${accessTokenFor(storage.getItem('id_token'))}` }

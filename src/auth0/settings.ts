@@ -8,10 +8,13 @@ const BUNDLER_PREFIX = /^(?:REACT_APP|VUE_APP|VITE|NEXT_PUBLIC|GATSBY)_/;
 /** The settings that code reads and that are URLs of the Management API, other than as an audience. */
 export function managementSettings(app: App): UrlSetting[] {
   return urlSettings(app, '/api/v2').filter(({ key, value }) => {
-    const [, host = ''] =
-      /^https:\/\/([^/]+)\/api\/v2(?:\/?$|\/(?:users|device-credentials))/.exec(value) ?? [];
-    // A `.env` file may take the host from another variable.
-    const mayBeTenant = TENANT_HOST.test(host) || /^\$.*(?:auth0|tenant)/i.test(host);
+    const [, host = '', resource] =
+      /^https:\/\/([^/]+)\/api\/v2(?:\/?$|\/(users|device-credentials))/.exec(value) ?? [];
+    // The host may come from another variable, or be filled in by code.
+    const mayBeTenant =
+      TENANT_HOST.test(host) ||
+      (/^[${%<]/.test(host) && (resource !== undefined || /auth0|tenant/i.test(host)));
+
     return (
       mayBeTenant &&
       !NAMES_AUDIENCE.test(key) &&

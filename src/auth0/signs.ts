@@ -23,6 +23,13 @@ export const RESOURCE_PIECE = /^\/?(?:users(?:\/|$)|device-credentials)/;
 export const PATH_ON_AUTH0_SETTING =
   /(?:auth0|management|mgmt|audience)[\w.]*(?:\}|\s*\+\s*['"])\/?(?:users\/|device-credentials)/i;
 
+/** A setting whose name says that it is a URL of the API, and whose value may be nowhere in the code. */
+export const API_SETTING =
+  /\b\w*auth0[_.]?(?:users?|management|mgmt|v2|api_?v2)_?(?:api_?)?(?:base_?)?(?:url|uri|endpoint)\b/i;
+
+/** Fields of a request's body that no other service has. */
+export const MANAGEMENT_FIELD = /\b(?:user_metadata|link_with)['"]?\s*[:,}]/;
+
 /** How the SDKs' Management clients are made, and what an app that has the SDK mentions. */
 export const SDK_CLIENT_SIGNS: readonly { readonly sign: RegExp; readonly mention: RegExp }[] = [
   {
@@ -43,6 +50,13 @@ export const CALL_IN_ANY_LANGUAGE =
 
 /** The API's base URL, which such code may join a resource to. */
 export const BASE_IN_ANY_LANGUAGE = /(?<!docs\/)api\/v2\/?['"`]/;
+
+/** The API as the target of nginx, Apache, Caddy, Netlify, Vercel or Angular's development server. */
+export const PROXY_TO_API =
+  /(?:\b(?:proxy_pass|ProxyPass \S+|reverse_proxy|to *=|(?:target|destination|dest)" *:)|^ *\/\S*\*)\s+"?https:\/\/[\w.-]+\.auth0\.com\/api\/v2/m;
+
+/** A resource that took ID tokens, behind any prefix. */
+export const RESOURCE_IN_PATH = /\/(?:users\/|device-credentials)/;
 
 export const MENTIONS_AUTH0 = /[aA]uth0|AUTH0|yourDomain|YOUR_DOMAIN/;
 

@@ -12,12 +12,16 @@ import {
   nameOf,
   optionalChild,
   parentOf,
+  sourceOf,
 } from '../syntax/nodes.js';
 import { findIn } from '../syntax/script-index.js';
 import type { Flow } from './flow.js';
 import { callAt, childRef, enter, ref, type Frame, type Ref } from './ref.js';
 import { extend, OPAQUE, step, type Origin, type Value } from './values.js';
 import { variableOrigins } from './variables.js';
+
+/** The decorators of a component's inputs in Angular, Vue, Stencil, Lit and Aurelia. */
+const FILLED_BY_MARKUP = /^@(?:Input|Prop|property|bindable)\b/;
 
 export function isStatic({ node }: NodePath): boolean {
   return 'static' in node && node.static === true;
@@ -109,7 +113,10 @@ export function declaredMembers(
         return isSetter ? [] : [step('property', ref(member))];
       }
       const value = optionalChild(member, 'value');
-      return value ? [step('property', ref(value))] : [];
+      const isInput = children(member, 'decorators').some((one) =>
+        FILLED_BY_MARKUP.test(sourceOf(one)),
+      );
+      return [...(value ? [step('property', ref(value))] : []), ...(isInput ? [OPAQUE] : [])];
     });
   const constructor = onClass ? undefined : constructorOf(definition.path);
   const injected = (constructor ? children(constructor, 'params') : [])

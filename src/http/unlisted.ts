@@ -1,14 +1,14 @@
 import type { NodePath } from '@babel/traverse';
-import { OPTION_KEYS, UNLISTED_CLIENT } from './clients.js';
 import { calleeValues } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
 import { callAt, ref, type Ref } from '../flow/ref.js';
-import { findIn } from '../syntax/script-index.js';
-import { calleeName, child, is, isFunction, parentOf } from '../syntax/nodes.js';
 import { isCallable } from '../flow/values.js';
 import { scriptOf } from '../project/script.js';
 import type { Script } from '../project/types.js';
+import { calleeName, child, is, isFunction, parentOf } from '../syntax/nodes.js';
+import { findIn } from '../syntax/script-index.js';
 import { callRequests } from './call-request.js';
+import { OPTION_KEYS, UNLISTED_CLIENT } from './clients.js';
 import { optionTokens } from './headers.js';
 import { isMethodCall, senderAmong, senderOf, senderOfUnlistedMethod } from './senders.js';
 import type { Request } from './types.js';
@@ -40,7 +40,12 @@ export function unlistedRequests(flow: Flow, path: NodePath): Request[] {
 function ofUnlistedLibrary(flow: Flow, site: Ref): Request[] {
   const { path } = site;
   const isNamedLikeOne = isMethodCall(path) || /fetch|request/i.test(calleeName(path) ?? '');
-  if (!isNamedLikeOne || !AUTH0_URL.test(scriptOf(path).file.text)) return [];
+  if (
+    !isNamedLikeOne ||
+    calleeName(path) === 'Request' ||
+    !AUTH0_URL.test(scriptOf(path).file.text)
+  )
+    return [];
   if (!isLibraryCall(flow, site)) return [];
   const values = callAt(site).args.filter((argument) => !isFunction(argument.path));
   const client = { ...UNLISTED_CLIENT, hasBodyArgument: values.length > 2 };

@@ -3,6 +3,7 @@ import { ENDPOINTS, type Endpoint } from '../auth0/endpoints.js';
 import type { Flow } from '../flow/flow.js';
 import { HOLE } from '../flow/values.js';
 import { unique } from '../project/collections.js';
+import { isAnswered } from '../trace/crossings.js';
 import { forwardingAt } from '../trace/forwarded.js';
 import { effectiveSetting, type Login } from '../trace/logins.js';
 import { placesOn, sourcesOn } from '../trace/routes.js';
@@ -62,6 +63,7 @@ export function assess(
     ...obstaclesInLogins(flow, logins, remedy),
     // The record gives back whatever it does not know, so another token that comes unseen loses nothing.
     ...(unseen && !(hasIdToken && unseen.reason === 'token-origin-unknown') ? [unseen] : []),
+    ...(hasIdToken ? answeredTokens(flow, call) : []),
     // With `--scope` the user says what the calls that cannot be seen need.
     ...(hasIdToken && call.escape && options.scopes.length === 0
       ? [new Refusal('client-escapes', call.escape)]
@@ -69,6 +71,16 @@ export function assess(
     ...(isLoginMissing ? [new Refusal('login-not-found')] : []),
   ];
   return { call, remedy, logins, obstacles };
+}
+
+/** A server that answers with an ID token of its own makes a second login, which the record would not know. */
+function answeredTokens(flow: Flow, { deliveries }: TracedCall): Refusal[] {
+  return deliveries
+    .flatMap(({ route }) => placesOn(route))
+    .filter(({ starts }) => starts.some(({ kind }) => kind === 'unknown'))
+    .filter(({ at }) => flow.externals(at).some((value) => isAnswered(flow, value)))
+    .slice(0, 1)
+    .map(({ at }) => new Refusal('token-origin-unknown', at.path));
 }
 
 /** Whether a token of unknown origin is worth a person's look. Only eight endpoints took ID tokens. */

@@ -72,9 +72,9 @@ export function isMarkup({ kind }: SourceFile): boolean {
   return kind === 'page' || kind === 'template';
 }
 
-/** A page without its scripts; of a script, the interpolations in its inline templates. */
+/** A page without its scripts; of a script, the interpolations and bindings in its inline templates. */
 export const markupOf = memoize(({ kind, path, text }: SourceFile): string => {
-  if (kind === 'script') return (text.match(/\{\{[^}]*\}\}/g) ?? []).join();
+  if (kind === 'script') return (text.match(/\{\{[^}]*\}\}|\s\[[\w-]+\]="[^"]*"/g) ?? []).join();
   const isAstro = extensionOf(path) === '.astro';
   const page = text.slice(isAstro ? frontMatterOf(text)?.end : 0);
   const tags = isAstro || isComponent(path) ? maskExpressions(page) : page;

@@ -1,11 +1,15 @@
 import { managementSettings } from '../auth0/settings.js';
 import {
   API_IN_TEXT,
+  API_SETTING,
   AUTH0_VOCABULARY,
   BASE_IN_ANY_LANGUAGE,
   CALL_IN_ANY_LANGUAGE,
+  MANAGEMENT_FIELD,
   MENTIONS_AUTH0,
   PATH_ON_AUTH0_SETTING,
+  PROXY_TO_API,
+  RESOURCE_IN_PATH,
   RESOURCE_IN_TEXT,
   SDK_CLIENT_SIGNS,
   SPEAKS_PROTOCOL,
@@ -34,6 +38,11 @@ export function filesWithSdkClient(app: App): SourceFile[] {
   );
 }
 
+/** The files that spell a resource of the API beside one of its fields, whatever their base URL is. */
+export function filesWithManagementBody(app: App): SourceFile[] {
+  return app.search(MANAGEMENT_FIELD).filter(({ text }) => RESOURCE_IN_TEXT.test(text));
+}
+
 /** Whether code that can be traced shows any sign of the Management API. Without one, none is parsed. */
 export function hasTraceableSigns(app: App): boolean {
   const has = (pattern: RegExp): boolean => app.search(pattern).length > 0;
@@ -42,6 +51,7 @@ export function hasTraceableSigns(app: App): boolean {
   return (
     has(API_IN_TEXT) ||
     has(PATH_ON_AUTH0_SETTING) ||
+    ((has(API_SETTING) || filesWithManagementBody(app).length > 0) && has(ID_TOKEN)) ||
     filesWithSdkClient(app).length > 0 ||
     managementSettings(app).length > 0 ||
     (urlSettings(app, '/api/v2').length > 0 && has(RESOURCE_IN_TEXT))
@@ -85,6 +95,14 @@ export function foreignSigns(app: App): Sign[] {
         calls.length === 0 && RESOURCE_IN_TEXT.test(file.text) && mentionsIdToken(file);
       return joinsResource ? signsIn(file, BASE_IN_ANY_LANGUAGE) : calls;
     });
+}
+
+/** A server's or a host's rule that forwards to the API, so that no call in the code need spell it. */
+export function proxySigns(app: App): Sign[] {
+  if (app.search(ID_TOKEN).length === 0 || app.search(RESOURCE_IN_PATH).length === 0) return [];
+  return app
+    .search(PROXY_TO_API, ['foreign', 'json'])
+    .flatMap((file) => signsIn(file, PROXY_TO_API));
 }
 
 /** The signs in the attributes and expressions of markup, which is not parsed. */

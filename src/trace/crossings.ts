@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { ID_TOKEN_MEMBERS, RAW_ID_TOKEN } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import type { AccessPath } from '../flow/forward/access-path.js';
-import type { Sighting } from '../flow/forward/uses.js';
+import { escapesAmong, type Sighting } from '../flow/forward/uses.js';
 import { ref, type Call, type Ref } from '../flow/ref.js';
 import { HOLE, identity, isExternal, isText, render, type External } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
@@ -33,6 +33,8 @@ interface Trail extends Crossing {
   readonly places: ReadonlySet<NodePath>;
   /** The library calls that get it bare. */
   readonly handoffs: readonly Call[];
+  /** The library calls that get it, bare or in a container. */
+  readonly exits: readonly Ref[];
 }
 
 export class Crossings {
@@ -60,12 +62,25 @@ export class Crossings {
 
   into(place: Ref): Crossing[] {
     const { flow } = this;
-    const keys = lazy(() => flow.externals(place).flatMap((value) => keysOf(flow, value)));
-    const sharesKey = ({ site }: Call): boolean =>
-      flow.externals(site).some((value) => keysOf(flow, value).some((key) => keys().includes(key)));
+
+    const keysAt = (site: Ref): string[] =>
+      flow.externals(site).flatMap((value) => keysOf(flow, value));
+    const keys = lazy(() => keysAt(place));
+    const sharesKey = (site: Ref): boolean => keysAt(site).some((key) => keys().includes(key));
+    const libraryOf = (key: string): string => key.slice(0, key.indexOf(' '));
+    const isInOtherSlot = (exits: readonly Ref[]): boolean => {
+      const libraries = keys().map(libraryOf);
+      const keyed = exits.filter((exit) =>
+        keysAt(exit).some((key) => libraries.includes(libraryOf(key))),
+      );
+      return keyed.length > 0 && !keyed.some(sharesKey);
+    };
+
     const reaching = this.trails.filter(
-      ({ from, places, handoffs }) =>
-        from.path !== place.path && (places.has(place.path) || handoffs.some(sharesKey)),
+      ({ from, places, handoffs, exits }) =>
+        from.path !== place.path &&
+        ((places.has(place.path) && !isInOtherSlot(exits)) ||
+          handoffs.some(({ site }) => sharesKey(site))),
     );
     // The forward search knows no callers: a token that the trace sees for one says nothing of another.
     if (reaching.length === 0 || sourcesOn(this.routes.of(ref(place.path))).length > 0) return [];
@@ -94,12 +109,19 @@ function follow(flow: Flow, crossing: Crossing, keys?: AccessPath): Trail {
   return {
     ...crossing,
     places: new Set(sightings.flatMap((one) => (one.kind === 'holder' ? one.path : []))),
+    exits: escapesAmong(sightings)
+      .filter(isCall)
+      .map((call) => ref(call)),
     handoffs: sightings.flatMap((one) =>
       one.kind === 'handoff' && one.option === undefined && !senderOf(flow, one.call.site)
         ? one.call
         : [],
     ),
   };
+}
+
+export function isAnswered(flow: Flow, { calls }: External): boolean {
+  return calls.some(({ site }) => isCall(site.path) && senderOf(flow, site));
 }
 
 /** A server's answer, or a setting, has a `token` of its own. */
@@ -110,7 +132,7 @@ function isAnswer(flow: Flow, read: NodePath): boolean {
       (value) =>
         isExternal(value) &&
         (/^(?:process|import\.meta|window|@req)\b/.test(value.signature) ||
-          value.calls.some(({ site }) => isCall(site.path) && senderOf(flow, site))),
+          isAnswered(flow, value)),
     );
 }
 

@@ -8,6 +8,7 @@ import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import { urlSettings, type UrlSetting } from '../project/settings.js';
 import { sourceOf } from '../syntax/nodes.js';
+import { filesWithManagementBody } from './census.js';
 import { wholeString } from './hand-built-logins.js';
 import type { Login } from './logins.js';
 import type { Requests } from './requests.js';
@@ -52,8 +53,13 @@ export function findApiRequests(
         escapesAmong(search.follow(sign)).length > 0,
     );
   const pieces = [...signs, ...hostSigns(flow, tenant), ...(isBaseLost ? resourceSigns(flow) : [])];
-  // No trace leads from a variable of an `.http` file to its uses.
-  const listed = search.within(flow.app.search('{{', ['http']));
+  // A URL may be built beside its request in a way that only the backward trace knows, and no
+  // trace leads from a variable of an `.http` file to its uses.
+  const listed = search.within([
+    ...scripts.map(({ file }) => file),
+    ...filesWithManagementBody(flow.app),
+    ...flow.app.search('{{', ['http']),
+  ]);
   const followed = account([...search.reachedBy(pieces), ...listed]);
   if (followed.strayUrls.length + followed.straySettings.length === 0) return followed;
 

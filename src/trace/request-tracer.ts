@@ -82,4 +82,4 @@ export class RequestTracer {
 }
 
 const UNREAD_PATH =
-  /^\u{FFFC}$|^https?:\/\/[^/]*(?:\/(?:api\/v?)?)?\u{FFFC}(?:$|\/(?:users|\u{FFFC}))/u;
+  /^\u{FFFC}(?:\/?\u{FFFC})?$|^https?:\/\/[^/]*(?:\/(?:api\/v?)?)?\u{FFFC}(?:$|\/(?:users|\u{FFFC}))/u;

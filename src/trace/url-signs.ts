@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import {
   API_IN_TEXT,
   API_PIECE,
+  API_SETTING,
   AUTHENTICATION_PATH,
   PATH_ON_AUTH0_SETTING,
   RESOURCE_IN_TEXT,
@@ -12,7 +13,7 @@ import { ref } from '../flow/ref.js';
 import { literalText, textsOf } from '../flow/text.js';
 import { HOLE, render } from '../flow/values.js';
 import { unique } from '../project/collections.js';
-import { descendants, is, sourceOf } from '../syntax/nodes.js';
+import { descendants, is, isMember, isTarget, isVariableRead, sourceOf } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
 import { hostsOf, urlsOf, type Tenant } from './urls.js';
 
@@ -66,12 +67,24 @@ export function hostSigns(flow: Flow, { domains }: Tenant): NodePath[] {
     );
   return unique([
     ...ofLogins,
+    ...apiSettings(flow),
     ...literalsMatching(
       flow,
       /(?<!cdn(?:\.\w+)?)\.auth0(?:app)?\.com\/?$/,
       /\.auth0(?:app)?\.com\/?['"`]/,
     ),
   ]);
+}
+
+function apiSettings(flow: Flow): NodePath[] {
+  return flow.names
+    .parseAll(flow.app.search(API_SETTING).filter(flow.names.isLive))
+    .flatMap(({ program }) => descendants(program))
+    .filter(
+      (path) =>
+        (isMember(path) || isVariableRead(path)) && path.key !== 'object' && !isTarget(path),
+    )
+    .filter((read) => API_SETTING.test(sourceOf(read)));
 }
 
 /** Paths below the API's base URL. */

@@ -1,4 +1,5 @@
 import { BARE_PATH, PLACEHOLDER, TENANT_HOST } from '../auth0/protocol.js';
+import { MANAGEMENT_FIELD } from '../auth0/signs.js';
 import type { Flow } from '../flow/flow.js';
 import type { Ref } from '../flow/ref.js';
 import { beginningsOf, concatenate, textsOf } from '../flow/text.js';
@@ -6,7 +7,7 @@ import { HOLE, identity, type Part, type Text } from '../flow/values.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
-import { sourceOf } from '../syntax/nodes.js';
+import { enclosingFunction, sourceOf } from '../syntax/nodes.js';
 import { withEnvironment } from './environment.js';
 
 /** Whose server a URL is on: the tenant's, someone else's, or one that cannot be told. */
@@ -137,12 +138,13 @@ export function managementUrls(
     if (spelled !== undefined) return host === 'other' ? [] : [{ host, path: spelled, piece }];
     // The whole base may be a setting, such as the audience.
     const [first] = text.parts;
-    const isBase =
-      first?.hole &&
-      url.startsWith(HOLE) &&
-      RESOURCE.test(url.slice(1)) &&
-      /auth0|management|mgmt/i.test(namesOf(flow, first.hole).join());
-    return isBase ? [{ host: 'tenant', path: url.slice(1).replace(/^\/|[?#].*/g, ''), piece }] : [];
+    if (!first?.hole || !url.startsWith(HOLE) || !RESOURCE.test(url.slice(1))) return [];
+    const path = url.slice(1).replace(/^\/|[?#].*/g, '');
+    const names = namesOf(flow, first.hole).join();
+    if (/auth0|management|mgmt/i.test(names)) return [{ host: 'tenant', path, piece }];
+    const code = piece && !piece.hole ? enclosingFunction(piece.literal) : undefined;
+    const isSuspect = /audience/i.test(names) || (code && MANAGEMENT_FIELD.test(sourceOf(code)));
+    return isSuspect ? [{ host: 'unknown', path, piece }] : [];
   });
 }
 

@@ -1,11 +1,13 @@
 import type { NodePath } from '@babel/traverse';
 import { SERVER_SDKS } from '../../src/auth0/server-sdks.js';
+import { isTestFile } from '../../src/flow/test-files.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 import { scriptOf } from '../../src/project/script.js';
+import type { App, SourceFile } from '../../src/project/types.js';
 import { children, descendants, is, isMember, parentOf, sourceOf } from '../../src/syntax/nodes.js';
 import type { Source } from '../../src/trace/tokens.js';
 
-const SERVES_REQUESTS =
+export const SERVES_REQUESTS =
   /(?:from|require\()\s*['"](?:express|koa|fastify|hono|restify|(?:@hapi\/)?hapi|@nestjs\/\w+|next\/(?:server|headers)|firebase-functions)['"]|\bcreateServer\(|\(req(?:uest)?\b[^,()]*, res(?:ponse)?\b|exports\.handler\b|['"]use server['"]/;
 const SESSION_IN_COOKIE =
   /['"](?:cookie-session|iron-session|client-sessions|@fastify\/secure-session)['"]/;
@@ -14,9 +16,16 @@ const SESSION_IN_COOKIE =
 export function isOnServer({ flow: { app } }: Rewrite, source: Source): boolean {
   if (source.kind === 'sdk') return SERVER_SDKS.includes(source.value.sdk);
   if (source.kind !== 'grant') return false;
-  const files = new Set([scriptOf(source.grant.request.site.path).file]);
-  for (const file of files) for (const importer of app.importers(file)) files.add(importer);
+  const files = loadersOf(app, scriptOf(source.grant.request.site.path).file);
   return [...files].some(({ text }) => SERVES_REQUESTS.test(text));
+}
+
+/** A file, and all that import it, directly or not. A test loads what the app keeps apart. */
+export function loadersOf(app: App, file: SourceFile): Set<SourceFile> {
+  const files = new Set([file]);
+  for (const loaded of files)
+    for (const importer of app.importers(loaded)) if (!isTestFile(importer)) files.add(importer);
+  return files;
 }
 
 /** Reports where a session that has gained the access token leaves the server. */

@@ -19,6 +19,7 @@ import { carries, idEdges, placesOn, type Route } from '../../src/trace/routes.j
 import { tokenOperand } from './job.js';
 import { hasRest, isOnlyTested, patternPropertyOf } from './readers.js';
 import { lookUp } from './record/look-up.js';
+import { claimsSource } from './sdk-cache/claims.js';
 import { silentTokenAt, switchedCallback } from './sdk-cache/silent.js';
 import { siblingOf } from './siblings/expression.js';
 import { switchPattern } from './siblings/pattern.js';
@@ -26,6 +27,8 @@ import { hasUsesInSight } from './visibility.js';
 
 /** Code that gives the access token in the place of an expression, from the nearest place that has it. */
 export function accessTokenFor(rewrite: Rewrite, place: Route): string {
+  const asksSdk = placesOn(place).some((start) => claimsSource(start));
+  if (carries(place, 'unknown') && !asksSdk) return lookUp(rewrite, place);
   return rewrite.draft.firstOf(
     () => siblingOf(rewrite, place.at),
     () => silentTokenAt(rewrite, place.at.path),

@@ -25,7 +25,7 @@ export function followIntoMarkup(
 ): void {
   const use = new RegExp(`[="'{(,;@]\\s*[!$]?${escapeRegExp(name)}\\s*[(.,)}"'=?|]`);
   const markups = files
-    .filter(isMarkup)
+    .filter((file) => isMarkup(file) || /\btemplate:/.test(file.text))
     .map(markupOf)
     .filter((markup) => use.test(markup));
   if (markups.length > 0) search.expose(at);
@@ -55,7 +55,9 @@ function afterReading(
 /** The markup that sees a component's members: its own file's, or the page of the same name. */
 export function templatesOf({ app }: Flow, component: NodePath, name: string): SourceFile[] {
   const stemOf = ({ path }: SourceFile): string => path.replace(/\.\w+$/, '');
-  return app
-    .search(name, ['page'])
-    .filter((page) => stemOf(page) === stemOf(scriptOf(component).file));
+  const { file } = scriptOf(component);
+  return [
+    file,
+    ...app.search(name, ['page']).filter((page) => page !== file && stemOf(page) === stemOf(file)),
+  ];
 }

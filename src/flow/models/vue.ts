@@ -11,11 +11,12 @@ import {
   optionalChild,
   parentOf,
 } from '../../syntax/nodes.js';
+import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
 import { membersOf } from '../properties.js';
-import { calleeRef, childRef, ref, type Ref } from '../ref.js';
-import { isCallable, step, type Origin } from '../values.js';
+import { calleeRef, childRef, receiverRef, ref, type Ref } from '../ref.js';
+import { isCallable, step, type Origin, type Value } from '../values.js';
 import { bindingOf } from '../variables.js';
 import { handedOn, valueOrResult } from './shared.js';
 
@@ -120,7 +121,25 @@ function isFromToRefs(variable: NodePath): boolean {
 
 function instanceFrom(flow: Flow, options: Ref): Origin[] {
   const groups = GROUPS.flatMap((group) => flow.propertyRefs(options, group));
-  return [handedOn(options), ...stateOf(flow, options), ...groups.map(handedOn)];
+  return [
+    handedOn(options),
+    ...stateOf(flow, options),
+    ...patchesTo(flow, options),
+    ...groups.map(handedOn),
+  ];
+}
+
+/** What `store.$patch({ … })` lays over a Pinia store's state. */
+function patchesTo(flow: Flow, options: Ref): Origin[] {
+  if (calleeName(parentOf(options.path)) !== 'defineStore') return [];
+  const isStore = (value: Value): boolean =>
+    value.kind === 'object' && value.at.path === options.path;
+  return callsNamed(flow, '$patch').flatMap(({ site, args: [patch] }) => {
+    const store = receiverRef(site);
+    return patch && store && is(patch.path, 'ObjectExpression') && flow.values(store).some(isStore)
+      ? handedOn(patch)
+      : [];
+  });
 }
 
 function stateOf(flow: Flow, options: Ref): Origin[] {

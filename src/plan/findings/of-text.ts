@@ -8,6 +8,7 @@ import {
   markupSigns,
   maySignIn,
   mentionsIdToken,
+  proxySigns,
   signsIn,
   unreadWithSigns,
   type Sign,
@@ -45,7 +46,9 @@ export function censusFindings(app: App): Finding[] {
         placeOfSign(sign),
       ),
     ),
-    ...inMarkup.map((sign) => finding('call', 'request-not-understood', placeOfSign(sign))),
+    ...[...inMarkup, ...proxySigns(app)].map((sign) =>
+      finding('call', 'request-not-understood', placeOfSign(sign)),
+    ),
     ...bundleSigns(app).map((sign) =>
       finding('other', 'file-unread', placeOfSign(sign), {
         detail: 'It is a bundle whose source is not here.',

@@ -1,15 +1,21 @@
 import type { NodePath } from '@babel/traverse';
 import { insertEffect } from '../../../src/edit/code/insert.js';
+import { ref } from '../../../src/flow/ref.js';
 import { bindingOf } from '../../../src/flow/variables.js';
+import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
+import { scriptOf } from '../../../src/project/script.js';
 import {
   calleeName,
   child,
+  children,
   contains,
   definedName,
+  descendants,
   enclosingFunction,
   is,
+  isFunction,
   isMember,
   keyOf,
   nameOf,
@@ -24,8 +30,6 @@ import { accessesOf } from '../siblings/storage-keys.js';
 import { isAssignedInMarkup } from '../visibility.js';
 import type { Lifetime } from './lifetime.js';
 import { callRecord } from './module.js';
-import { Refusal } from '../../../src/plan/refusal.js';
-import { ref } from '../../../src/flow/ref.js';
 
 const SIGN_OUT = /(?:log|sign)(?:ged|ed)?(?:user)?[_ -]?(?:out|off)/i;
 const EMPTY = /^(?:null|undefined|''|"")$/;
@@ -62,7 +66,10 @@ export function forgetAtSignOut(
   const effects = signOuts.some((one) => removals.includes(one))
     ? signOuts.filter((one) => removals.includes(one))
     : signOuts;
-  const forgotten = unique(effects, blockOf).filter((effect) =>
+  const forgotten = unique(
+    effects.length > 0 || kind === 'memory' ? effects : signOutsByName(places),
+    blockOf,
+  ).filter((effect) =>
     draft.firstOf(
       () => forgetBeside(rewrite, effect),
       () => false,
@@ -89,6 +96,20 @@ export function forgetAtSignOut(
     );
   const login = places.find(({ starts }) => starts.some((token) => token.kind === 'id'));
   if (isUnseen && login) rewrite.caveat('sign-out-unseen', login.at.path);
+}
+
+/** The first step of each function on the token's way that is called just `logout` or `signOut`, and asks nothing. */
+function signOutsByName(places: readonly Route[]): NodePath[] {
+  return unique(places.map(({ at }) => scriptOf(at.path)))
+    .flatMap(({ program }) => descendants(program))
+    .filter((fn) => isFunction(fn) && /^(?:log|sign)_?out$/i.test(definedName(fn)))
+    .filter((fn) => !/\b(?:if|confirm|dialog|modal)|=>.*=>|\?/is.test(sourceOf(fn)))
+    .flatMap((fn) => {
+      const body = child(fn, 'body');
+      const [first] = is(body, 'BlockStatement') ? children(body, 'body') : [];
+      const effect = first ? optionalChild(first, 'expression') : body;
+      return effect?.isExpression() ? effect : [];
+    });
 }
 
 function holderName(path: NodePath): string | undefined {

@@ -4,6 +4,7 @@ import { ref, type Ref } from '../../../src/flow/ref.js';
 import type { StorageAccess } from '../../../src/flow/storage.js';
 import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { scriptOf } from '../../../src/project/script.js';
 import { child, isMember, optionalChild, parentOf, sourceOf } from '../../../src/syntax/nodes.js';
 import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
 import { sdkValue } from '../../../src/trace/sdk-values.js';
@@ -21,6 +22,11 @@ export interface Lifetime {
 /** Libraries that save a store, or a piece of state, where no trace sees it. */
 const PERSISTS_STATE =
   /(?:redux|vuex|mobx|pinia)[\w-]*-persist|persistedstate|store-localstorage|ngxs\/storage-plugin|svelte-persisted|\bpersist(?:\(|: *(?:true|\{))|\b(?:use(?:Local|Session)?Storage(?:State)?|useCookies?|atomWithStorage)[(<]/;
+/** The app's own code that saves a store whenever it changes. */
+const SAVES_STORE =
+  /(?:\b(?:subscribe|sub|watch|onSet|onChange|autorun|reaction|onSnapshot)|[eE]ffect)\((?:[^]{0,300}?)Storage\.setItem\(\s*(?:[\w$]|['"`][^'"`]*(?:token|jwt|auth|session|state|store|user|app|root)|[^,]*,\s*JSON)/i;
+const HAS_STORE =
+  /pinia|redux|vuex|zustand|mobx|valtio|ngrx|Reducer\b|\b(?:action\.type|reactive\()/;
 export const ASYNC_STORAGE = /['"]@react-native-(?:community|async-storage)\/async-storage['"]/;
 /** Areas with no web storage beside them, or too well guarded to be copied out of. */
 const CLOSED_AREAS = ['SecureStore', 'settings file'];
@@ -37,7 +43,10 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
     .storage()
     .filter(({ value }) => value && (stored.includes(value.path) || mayHoldToken(rewrite, value)));
   const areas = writes.map(({ area }) => area.name);
-  const plugins = app.search(PERSISTS_STATE);
+  const plugins = [
+    ...app.search(PERSISTS_STATE),
+    ...(isInStore(route) ? app.search(SAVES_STORE) : []),
+  ];
   const isInFile = stored.some((path) => !writes.some(({ value }) => value?.path === path));
   if (crossesUnknownLibrary(rewrite, route)) areas.push('localStorage');
   if (areas.length + plugins.length === 0 && !isInFile) return { kind: 'memory', writes };
@@ -61,8 +70,15 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   return { kind: isPerTab ? 'sessionStorage' : 'localStorage', writes };
 }
 
+function isInStore(route: Route): boolean {
+  return placesOn(route).some(
+    ({ at, from }) =>
+      from.some(({ via }) => via === 'library') || HAS_STORE.test(scriptOf(at.path).file.text),
+  );
+}
+
 /** Libraries that keep what they are given in memory, unless a plug-in saves it. */
-const KEEPS_IN_MEMORY =
+export const KEEPS_IN_MEMORY =
   /^(?:Map|\[(?:p?react|vue|pinia|vuex|svelte|solid-js|jotai|recoil|valtio|zustand|mobx.*|rxjs|redux|react-redux|@reduxjs\/toolkit|@angular\/core|@ngrx\/.*|@tanstack\/.*|swr|zod|lodash)\]|defineProps|\$props)$/;
 
 /** Any other library that the token comes out of may have kept it across a reload. */

@@ -8,6 +8,7 @@ import { mayBePromise } from '../readers.js';
 import { isOnServer } from '../server.js';
 import { isPersistedUnseen, lifetimeOf, type Lifetime } from './lifetime.js';
 import { callRecord } from './module.js';
+import { placeBeyondRecord } from './realm.js';
 import { recordLogins, recordReads } from './remember.js';
 
 /**
@@ -27,6 +28,13 @@ export function lookUp(
   };
   if (sourcesOn(route, 'id').some((source) => isOnServer(rewrite, source)))
     refuse("On a server it belongs in the user's session.");
+  const beyond = placeBeyondRecord(rewrite.flow, route);
+  if (beyond)
+    throw new Refusal(
+      'route-too-complex',
+      beyond,
+      'This may run on a server, in a worker or in another process, so send it the access token too.',
+    );
   if (mayBePromise(route)) refuse('Await the token here.');
 
   const call = (lifetime: Lifetime): string =>

@@ -1,0 +1,14 @@
+import auth0 from 'auth0-js';
+
+export const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'CLIENT_ID',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid profile read:current_user',
+});
+webAuth.parseHash((e, r) => {
+  const u = new URL(r.idTokenPayload.iss);
+  u.pathname = ['api', 'v2', 'users', r.idTokenPayload.sub].join('/');
+  fetch(u, { headers: { Authorization: `Bearer ${r.accessToken}` } });
+});
