@@ -170,11 +170,11 @@ function definedValue(flow: Flow, member: Ref): Origin[] {
   return [value ? step('property', ref(value, member.frame)) : { kind: 'primitive', value: true }];
 }
 
-/** A router or a cloned element passes props where no trace can follow; the name has to do. */
+/** A router or a cloned element passes props where no trace can follow. The name shows some, but proves nothing. */
 function anyProp(flow: Flow, name: string): Origin[] {
   const given = flow.names
     .findWhere('definition', name, `\\s${escapeRegExp(name)}=[{"']`)
     .filter((definition) => is(definition, 'JSXAttribute'))
     .flatMap((attribute) => definedValue(flow, ref(attribute)));
-  return given.length > 0 ? given : [UNSEEN_PROPS];
+  return [...given, UNSEEN_PROPS];
 }

@@ -6,11 +6,14 @@ import { childRef, ref, type Ref } from '../../../src/flow/ref.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { scriptOf } from '../../../src/project/script.js';
 import {
   calleeName,
   child,
+  descendants,
   enclosingFunction,
   is,
+  isClass,
   isConcatenation,
   isMember,
   parentOf,
@@ -22,15 +25,20 @@ import { patternPropertyOf } from '../readers.js';
 import { changesUserBetween, claimsRead, claimsSource, type SdkSource } from './claims.js';
 import { silentCall } from './silent-call.js';
 
-export function isInAsyncFunction(path: NodePath): boolean {
-  return path.getFunctionParent()?.node.async === true;
+/** A module's top level may wait too, if it does so already. */
+export function mayAwaitAt(path: NodePath): boolean {
+  const fn = path.getFunctionParent();
+  if (fn || path.findParent(isClass)) return fn?.node.async === true;
+  return descendants(scriptOf(path).program).some(
+    (other) => is(other, 'AwaitExpression') && !other.getFunctionParent(),
+  );
 }
 
 /** The sibling of `claims.__raw`. The spa-js family hands the access token out through a method alone. */
 export function silentSibling(rewrite: Rewrite, at: Ref, source: SdkSource): string {
   const { path } = at;
   const claims = claimsRead(rewrite, childRef(at, 'object'));
-  if (!isInAsyncFunction(path)) makeAsync(rewrite, path);
+  if (!mayAwaitAt(path)) makeAsync(rewrite, path);
   if (changesUserBetween(claims, path)) return tokenBeside(rewrite, claims, source);
   return awaited(silentCall(rewrite, claims, source, path), path);
 }
@@ -38,7 +46,7 @@ export function silentSibling(rewrite: Rewrite, at: Ref, source: SdkSource): str
 /** A variable that gets the access token right where the claims are read. */
 function tokenBeside(rewrite: Rewrite, claims: NodePath, source: SdkSource): string {
   const statement = claims.getStatementParent();
-  if (!statement || !is(statement, 'VariableDeclaration') || !isInAsyncFunction(claims))
+  if (!statement || !is(statement, 'VariableDeclaration') || !mayAwaitAt(claims))
     return tooComplex(claims);
   return rewrite.draft.once(statement, () => {
     const name = freeName(parentOf(statement), 'accessToken');
@@ -60,7 +68,7 @@ function awaited(call: string, inPlaceOf: NodePath): string {
 /** For a `claims.__raw` that is replaced: where nothing can be awaited, the callback gets the access token instead. */
 export function switchedCallback(rewrite: Rewrite, place: Route): string | undefined {
   const { path } = place.at;
-  const source = isMember(path) && !isInAsyncFunction(path) ? claimsSource(place) : undefined;
+  const source = isMember(path) && !mayAwaitAt(path) ? claimsSource(place) : undefined;
   const binding = source && bindingOf(child(path, 'object'));
   if (!source || !binding) return undefined;
   const claims = claimsRead(rewrite, childRef(place.at, 'object'));
@@ -76,12 +84,7 @@ export function silentTokenAt(rewrite: Rewrite, target: NodePath, token = target
     starts.some(({ kind }) => kind === 'id'),
   );
   const source = start && others.length === 0 ? claimsSource(start) : undefined;
-  if (
-    !start ||
-    !source ||
-    !isInAsyncFunction(target) ||
-    places.some(({ at }) => isConcatenation(at.path))
-  )
+  if (!start || !source || !mayAwaitAt(target) || places.some(({ at }) => isConcatenation(at.path)))
     return tooComplex(target);
   // Linking signs in to a second account, whose token the SDK would then give.
   const isLinking = rewrite.survey.calls.some(({ linkWith }) => linkWith.length > 0);
@@ -104,7 +107,7 @@ export function silentDeclarator(
   replacesClaims: boolean,
 ): string {
   if (pattern.path.key !== 'id') throw new Refusal('needs-silent-token', pattern.path);
-  if (!isInAsyncFunction(pattern.path)) makeAsync(rewrite, pattern.path);
+  if (!mayAwaitAt(pattern.path)) makeAsync(rewrite, pattern.path);
   return `${name} = await ${silentCall(rewrite, claimsRead(rewrite, pattern), source, pattern.path, replacesClaims)}`;
 }
 

@@ -1,17 +1,17 @@
 import type { NodePath } from '@babel/traverse';
-import { sourceOf } from '../../../src/syntax/nodes.js';
-import type { Request } from '../../../src/http/types.js';
-import type { Route } from '../../../src/trace/routes.js';
 import { tight } from '../../../src/edit/code/print.js';
 import { meansTheSameAt } from '../../../src/edit/code/reach.js';
+import type { Request } from '../../../src/http/types.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { sourceOf } from '../../../src/syntax/nodes.js';
+import type { Route } from '../../../src/trace/routes.js';
 import { tokenOperand, type Job } from '../job.js';
+import type { Placement } from '../placement.js';
+import { mayAwaitAt } from '../sdk-cache/silent.js';
 import { guardByUrl } from '../shared/guard.js';
 import { addOwnHeader } from '../shared/own-header.js';
-import type { Placement } from '../placement.js';
 import { helperUrl, managementTest } from '../shared/url-test.js';
-import { isInAsyncFunction } from '../sdk-cache/silent.js';
 import { tokenCall } from './helpers.js';
 import { postponeInterceptor, waitInInterceptor } from './interceptor.js';
 import { sharesErrorPath, waitForToken } from './request.js';
@@ -65,7 +65,7 @@ export class SecondTokenDelivery {
   private awaited(at: NodePath): string {
     const { rewrite, request, second, job } = this;
     const isInInterceptor = job.hook?.kind === 'interceptor' && at !== request.site.path;
-    const mayAwait = isInAsyncFunction(at) && (isInInterceptor || sharesErrorPath(request, at));
+    const mayAwait = mayAwaitAt(at) && (isInInterceptor || sharesErrorPath(request, at));
     return mayAwait ? `await ${tokenCall(rewrite, second, at)}` : tooComplex(at);
   }
 
