@@ -4,7 +4,7 @@ import { memoize } from '../project/memo.js';
 import type { Script } from '../project/types.js';
 import { nodeId, type Call, type Ref } from './ref.js';
 
-/** A stretch of a string: spelled by a literal, or a hole filled at run time. */
+/** A part of a string: spelled by a literal, or a hole filled at run time. */
 export type Part =
   | { readonly text: string; readonly literal: NodePath; readonly hole?: undefined }
   | { readonly hole: Ref };

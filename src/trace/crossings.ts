@@ -20,7 +20,7 @@ import { sourceId, type UserToken } from './tokens.js';
  * there too. A crossing joins the two, with no model of what lies between.
  */
 
-/** A token that may come out at some place, after a stretch that cannot be seen. */
+/** A token that may come out at some place, after passing code that cannot be seen. */
 export interface Crossing {
   /** Where the token starts. */
   readonly from: Ref;

@@ -27,7 +27,7 @@ export interface Route {
 const MAX_ROUTE_LENGTH = 300;
 const CUTS_TEXT = /\[\d+\]$|\.(?:split|substring|substr|slice|pop|shift)\([^()]*\)$/;
 
-/** Builds routes on demand and shares their common stretches. They may have cycles. */
+/** Builds routes on demand and shares their common parts. They may have cycles. */
 export class Routes {
   private readonly known = new Map<string, Route>();
   private depth = 0;

@@ -90,8 +90,10 @@ function memberByType(flow: Flow, labels: readonly NodePath[], name: string, at:
   if (types.length === 0) return [];
   const isHandled = (type: Ref | undefined): boolean =>
     flow.strings(type).some((text) => types.includes(text));
-  const clues = [...types, ...labels.flatMap((label) => nameOf(label) ?? keyOf(label) ?? [])];
-  const scripts = flow.names.parseAll(unique(clues.flatMap((clue) => filesMaking(flow, clue))));
+  const spellings = [...types, ...labels.flatMap((label) => nameOf(label) ?? keyOf(label) ?? [])];
+  const scripts = flow.names.parseAll(
+    unique(spellings.flatMap((spelling) => filesMaking(flow, spelling))),
+  );
 
   const literals = scripts
     .flatMap((script) => findIn(script, 'definition', 'type'))

@@ -43,7 +43,7 @@ function isOutsidePage(path: NodePath): boolean {
   );
 }
 
-/** An unseen stretch may be a message or a request, unless both of its ends are shown to be in one page. */
+/** An unseen step may be a message or a request, unless both of its ends are shown to be in one page. */
 function mayComeFromAfar(flow: Flow, { at, from, starts }: Route): boolean {
   if (!starts.some(({ kind }) => kind === 'unknown')) return false;
   const { file } = scriptOf(at.path);
