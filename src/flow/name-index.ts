@@ -103,8 +103,3 @@ function surroundings(text: string, name: string): string {
   }
   return passages.join('');
 }
-
-/** A pattern for the line that defines a method. */
-export function methodHeader(name: string): string {
-  return `^[ \\t]*(?:(?:public|private|protected|static|async) +)*${escapeRegExp(name)} *\\([^()]*\\)[^(){};\\n]*\\{`;
-}

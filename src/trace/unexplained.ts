@@ -77,7 +77,7 @@ export function strayUrls(
 }
 
 /** The strings that some URLs are joined from. */
-export function literalsIn(flow: Flow, urls: readonly (readonly Ref[])[]): Set<NodePath> {
+function literalsIn(flow: Flow, urls: readonly (readonly Ref[])[]): Set<NodePath> {
   const parts = urls.flatMap((operands) => concatenate(flow, operands)).flatMap((url) => url.parts);
   return new Set(parts.flatMap((part) => (part.hole ? [] : part.literal)));
 }

@@ -1,10 +1,10 @@
 import type { NodePath } from '@babel/traverse';
+import { child, is, keyOf, parentOf } from '../../syntax/nodes.js';
 import { mayBeSame } from '../assignments.js';
 import { isSetter, isStatic } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import { ref } from '../ref.js';
-import { child, is, keyOf, parentOf } from '../../syntax/nodes.js';
 import { step, type Value } from '../values.js';
 
 /** A setter is called by assigning to its property. */
@@ -17,7 +17,7 @@ export const accessors: Model = {
   },
 };
 
-export function assignmentsThrough(flow: Flow, setter: NodePath): NodePath[] {
+function assignmentsThrough(flow: Flow, setter: NodePath): NodePath[] {
   const owner = ownerOf(setter);
   const isOnOwner = (target: NodePath): boolean =>
     flow.values(ref(child(target, 'object'))).some((value) => mayBeSame(flow, owner, value));

@@ -113,16 +113,10 @@ function cellCalledAt(flow: Flow, site: Ref): Ref | undefined {
 }
 
 /** The declaration of `store`, for Svelte's `$store`. */
-export function subscribedStore(read: NodePath, name = nameOf(read)): NodePath | undefined {
+function subscribedStore(read: NodePath, name = nameOf(read)): NodePath | undefined {
   if (!name?.startsWith('$') || !/\.svelte$/i.test(scriptOf(read).file.name)) return undefined;
   const binding = bindingOf(read, name.slice(1));
   return binding && writesOf(binding)[0];
-}
-
-/** Whether the cell is only filled or controlled here. */
-export function isCellControl(cell: NodePath): boolean {
-  const member = parentOf(cell);
-  return cell.key === 'object' && (member.key === 'left' || CONTROLS.test(keyOf(member) ?? ''));
 }
 
 /** `ReplaySubject(1)` takes a size where the others take their first value. */
@@ -146,7 +140,7 @@ export function contentsOf(flow: Flow, cell: Cell): Origin[] {
   ];
 }
 
-export function writesTo(flow: Flow, { kind, creation }: Cell): CellWrite[] {
+function writesTo(flow: Flow, { kind, creation }: Cell): CellWrite[] {
   if (kind.methods) {
     return methodCalls(flow, creation.site, kind.methods).flatMap(({ site, args: [value] }) => {
       const cell = receiverRef(site)?.path;

@@ -22,7 +22,7 @@ const OBSERVABLE = /^\[rxjs\]\.Observable(?:\.create)?$/;
 /** Methods and operators whose result is their first callback's. */
 const TRANSFORMS = /^(?:then|map|flatMap|mergeMap|switchMap|concatMap|exhaustMap)$/;
 /** Those that show the value to a callback and pass it on unchanged. */
-export const WATCHES = /^(?:do|tap|filter)$/;
+const WATCHES = /^(?:do|tap|filter)$/;
 const CONSUMES = /^(?:done|subscribe|success)$/;
 const PASSES_ON =
   /^(?:done|fail|always|finally|promise|toPromise|asObservable|asReadonly|take|first|share\w*|getValue)$/;

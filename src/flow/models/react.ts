@@ -43,7 +43,6 @@ const USE_MEMO = new RegExp(`^${REACT}\\.useMemo$`);
 const USE_CONTEXT = new RegExp(`^${REACT}\\.(?:useContext|use)$`);
 const PROVIDER = new RegExp(`^${REACT}\\.createContext\\(\\)(?:\\.Provider)?$`);
 const USE_STATE = new RegExp(`^${REACT}\\.useState\\(\\)$`);
-const STATE_SETTER = new RegExp(`^${REACT}\\.useState\\(\\)\\.1$`);
 const CREATE_CLASS = new RegExp(`^(?:${REACT}\\.createClass|\\[create-react-class\\])$`);
 
 /** Wrappers whose result stands for the component or function that they are given. */
@@ -186,15 +185,8 @@ function hookState(flow: Flow, { signature, calls: [hook] }: External): Origin[]
   ];
 }
 
-/** `x`, for any expression that gives the `setX` of `const [x, setX] = useState()`. */
-export function stateSetBy(flow: Flow, setter: Ref): NodePath | undefined {
-  const hook = flow.externals(setter, STATE_SETTER)[0]?.calls[0]?.site.path;
-  const declared = hook && stateSetter(hook);
-  return declared && children(parentOf(declared), 'elements')[0];
-}
-
 /** `setX` of `const [x, setX] = useState()`. */
-export function stateSetter(call: NodePath): NodePath | undefined {
+function stateSetter(call: NodePath): NodePath | undefined {
   const pattern = call.key === 'init' ? child(parentOf(call), 'id') : undefined;
   return pattern && children(pattern, 'elements')[1];
 }
