@@ -3,7 +3,7 @@ import { ID_TOKEN_MEMBERS, RAW_ID_TOKEN } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import type { AccessPath } from '../flow/forward/access-path.js';
 import { escapesAmong, type Sighting } from '../flow/forward/uses.js';
-import { ref, type Call, type Ref } from '../flow/ref.js';
+import { calleeRef, ref, type Call, type Ref } from '../flow/ref.js';
 import { HOLE, identity, isExternal, isText, render, type External } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
 import { senderOf } from '../http/senders.js';
@@ -80,7 +80,7 @@ export class Crossings {
       ({ from, places, handoffs, exits }) =>
         from.path !== place.path &&
         ((places.has(place.path) && !isInOtherSlot(exits)) ||
-          handoffs.some(({ site }) => sharesKey(site))),
+          handoffs.some((call) => sharesKey(call.site) || fillsBox(flow, call, place))),
     );
     // The forward search knows no callers: a token that the trace sees for one says nothing of another.
     if (reaching.length === 0 || sourcesOn(this.routes.of(ref(place.path))).length > 0) return [];
@@ -154,6 +154,19 @@ function wholeResults(flow: Flow, logins: readonly Login[]): Trail[] {
       member,
     };
   });
+}
+
+/** Whether a call with one argument, and a read with none, go to what one call of a library made. */
+function fillsBox(flow: Flow, { site, args }: Call, read: Ref): boolean {
+  const boxes = (args.length === 1 ? flow.externals(calleeRef(site)) : []).flatMap(
+    ({ calls: [made] }) => made?.site.path ?? [],
+  );
+  return flow
+    .externals(read)
+    .some(
+      ({ calls: [made, ...later] }) =>
+        made && boxes.includes(made.site.path) && later.every((call) => call.args.length === 0),
+    );
 }
 
 /** What tells one of a library's slots from another: the names and atoms that it is asked for by. */

@@ -1,4 +1,11 @@
 import type { NodePath } from '@babel/traverse';
+import { codeOf, quoted, type Code } from '../../src/edit/code/print.js';
+import { ref } from '../../src/flow/ref.js';
+import { bindingOf } from '../../src/flow/variables.js';
+import type { Case } from '../../src/plan/assess.js';
+import { givenDomainFor, type AudienceOptions } from '../../src/plan/logins/audience.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
 import {
   contains,
   enclosingFunction,
@@ -7,16 +14,15 @@ import {
   keyOf,
   parentOf,
 } from '../../src/syntax/nodes.js';
-import { bindingOf } from '../../src/flow/variables.js';
 import type { Login } from '../../src/trace/logins.js';
 import { carries, placesOn, type Route } from '../../src/trace/routes.js';
-import type { Case } from '../../src/plan/assess.js';
-import { codeOf, quoted, type Code } from '../../src/edit/code/print.js';
-import { givenDomainFor, type AudienceOptions } from '../../src/plan/logins/audience.js';
-import { Refusal } from '../../src/plan/refusal.js';
-import type { Rewrite } from '../../src/plan/rewrite.js';
 import { beforeSendOf, tokenOperand, type Job } from './job.js';
+import { Placement } from './placement.js';
 import { isOnlyTested } from './readers.js';
+import { completeRecord } from './record/index.js';
+import { recordCalls } from './record/module.js';
+import { chooseInStream } from './sdk-cache/observable.js';
+import { silentTokenAt } from './sdk-cache/silent.js';
 import { SecondTokenDelivery } from './second/deliver.js';
 import { silentManagementClient } from './second/management-client.js';
 import { needsCheckSession, secondTokenOf, type SecondToken } from './second/token.js';
@@ -25,12 +31,7 @@ import { guardByUrl } from './shared/guard.js';
 import { addOwnHeader, overrideInInterceptor, swappedHeader } from './shared/own-header.js';
 import { accessTokenAt } from './shared/token-at.js';
 import { helperUrl, managementTest } from './shared/url-test.js';
-import { Placement } from './placement.js';
-import { completeRecord } from './record/index.js';
-import { recordCalls } from './record/module.js';
-import { ref } from '../../src/flow/ref.js';
 import { accessTokenFor, Switch } from './switch.js';
-import { silentTokenAt } from './sdk-cache/silent.js';
 
 /** A token that is no call's, but must switch for the app to go on working. */
 export interface ExtraToken {
@@ -132,6 +133,8 @@ function deliverShared(rewrite: Rewrite, job: Job, placement: Placement): void {
     mayTestUrl && hook?.kind === 'interceptor'
       ? overrideInInterceptor(rewrite, job, hook, tokenAt)
       : refuse();
+  const inStream = (): void =>
+    mayTestUrl && hook?.kind === 'interceptor' ? chooseInStream(rewrite, job, hook) : refuse();
   const urlTest = (): string =>
     mayTestUrl
       ? managementTest(rewrite, job, helperUrl(rewrite, request, site.path), site.path)
@@ -147,7 +150,7 @@ function deliverShared(rewrite: Rewrite, job: Job, placement: Placement): void {
   };
 
   if (hook?.kind === 'defaults') rewrite.draft.firstOf(refuse, overrideAtCall);
-  else rewrite.draft.firstOf(guard, overrideInHook, overrideAtCall);
+  else rewrite.draft.firstOf(guard, inStream, overrideInHook, overrideAtCall);
 }
 
 function deliverSecondToken(

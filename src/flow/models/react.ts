@@ -40,6 +40,7 @@ import { handedOn, orOpaque, updatesBy, valueOrResult } from './shared.js';
 
 const REACT = '(?:\\[p?react\\]|React)';
 const USE_MEMO = new RegExp(`^${REACT}\\.useMemo$`);
+const USE_STORE = new RegExp(`^${REACT}\\.useSyncExternalStore$`);
 const USE_CONTEXT = new RegExp(`^${REACT}\\.(?:useContext|use)$`);
 const PROVIDER = new RegExp(`^${REACT}\\.createContext\\(\\)(?:\\.Provider)?$`);
 const USE_STATE = new RegExp(`^${REACT}\\.useState\\(\\)$`);
@@ -55,8 +56,9 @@ const MAY_RENDER = /\/>|<\/|createElement|setState/;
 
 export const react: Model = {
   call(flow, call) {
-    const [first] = call.args;
+    const [first, second] = call.args;
     if (!first) return undefined;
+    if (call.is(USE_STORE)) return flow.results(second);
     if (call.is(USE_MEMO)) return flow.results(first);
     if (call.is(USE_CONTEXT)) return provided(flow, first);
     if (call.is(CREATE_CLASS)) return [step('operand', first)];

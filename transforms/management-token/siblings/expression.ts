@@ -34,7 +34,7 @@ import { variableSibling } from './variable.js';
  * moment, gives the access token of the same login. A key, field or variable may be added beside
  * the ID token's. Parameters, results, props and stores never gain one.
  */
-export function siblingOf(rewrite: Rewrite, at: Ref): string {
+export function siblingOf(rewrite: Rewrite, at: Ref, isBeside = false): string {
   const { path } = at;
   const route = rewrite.survey.routes.of(at);
   // What comes by an unseen way has no sibling, unless it is read as a login's result is.
@@ -43,9 +43,9 @@ export function siblingOf(rewrite: Rewrite, at: Ref): string {
   // A reset, or an access token already: the sibling holds the same.
   if (!carries(route, 'id')) return sourceOf(path);
   const sibling =
-    sourceSibling(rewrite, route) ??
+    sourceSibling(rewrite, route, isBeside) ??
     storedSibling(rewrite, route) ??
-    expressionSibling(rewrite, route);
+    expressionSibling(rewrite, route, isBeside);
   addDependency(rewrite, path, sibling);
   return sibling;
 }
@@ -55,10 +55,10 @@ export function siblingBeside(rewrite: Rewrite, path: NodePath): string {
   if (is(path, 'AssignmentExpression') && operatorOf(path) === '=')
     return siblingBeside(rewrite, child(path, 'right'));
   if (!isRepeatable(rewrite.flow, path)) tooComplex(path);
-  return siblingOf(rewrite, ref(path));
+  return siblingOf(rewrite, ref(path), true);
 }
 
-function expressionSibling(rewrite: Rewrite, route: Route): string {
+function expressionSibling(rewrite: Rewrite, route: Route, isBeside: boolean): string {
   const { at, from } = route;
   const { path } = at;
   if (is(path, 'Identifier')) return narrowedLike(rewrite, path, variableSibling(rewrite, path));
@@ -66,7 +66,7 @@ function expressionSibling(rewrite: Rewrite, route: Route): string {
     return memberSibling(rewrite, at);
   if (isCast(path)) {
     const inner = childRef(at, 'expression');
-    return rewritten(path, [[inner.path, siblingOf(rewrite, inner)]]);
+    return rewritten(path, [[inner.path, siblingOf(rewrite, inner, isBeside)]]);
   }
   if (isCall(path) && calleeValues(rewrite.flow, at).some(isCallable))
     return callSibling(rewrite, route);
@@ -82,7 +82,7 @@ function expressionSibling(rewrite: Rewrite, route: Route): string {
     tooComplex(path);
   const sibling = rewritten(
     path,
-    parts.map((part): Replacement => [part.path, siblingOf(rewrite, part)]),
+    parts.map((part): Replacement => [part.path, siblingOf(rewrite, part, isBeside)]),
   );
   // The sibling of `accessToken || idToken` has no need of a fallback.
   return sibling.replace(/^([\w$.]+) (?:\|\||\?\?) \1$/, '$1');

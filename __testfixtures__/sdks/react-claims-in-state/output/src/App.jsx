@@ -22,7 +22,7 @@ export default function App() {
   const { user, getIdTokenClaims, getAccessTokenSilently } = useAuth0();
   const [token, setToken] = useState();
   useEffect(() => { getIdTokenClaims().then(async (claims) => {
-    rememberAccessToken(claims.__raw, await getAccessTokenSilently());
+    rememberAccessToken(claims.__raw, await getAccessTokenSilently().catch(() => undefined));
     return setToken(claims.__raw);
   }); }, [getIdTokenClaims, getAccessTokenSilently]);
   const todos = () => fetch('/todos', { headers: { Authorization: `Bearer ${token}` } });

@@ -1,0 +1,17 @@
+import { HttpInterceptorFn } from '@angular/common/http';
+import { inject } from '@angular/core';
+import { AuthService } from '@auth0/auth0-angular';
+import { switchMap, take, of } from 'rxjs';
+
+export const tokenInterceptor: HttpInterceptorFn = (req, next) => {
+  const auth = inject(AuthService);
+  const isManagementCall = req.url.indexOf('https://acme.auth0.com/api/v2/') === 0;
+  return auth.idTokenClaims$.pipe(
+    take(1),
+    switchMap((claims) => (isManagementCall ? auth.getAccessTokenSilently() : of(claims?.__raw))),
+    switchMap((token) => {
+      if (!token) return next(req);
+      return next(req.clone({ setHeaders: { Authorization: `Bearer ${token}` } }));
+    }),
+  );
+};

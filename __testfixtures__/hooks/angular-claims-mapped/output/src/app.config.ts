@@ -1,0 +1,14 @@
+import { provideHttpClient, withInterceptorsFromDi, HTTP_INTERCEPTORS } from '@angular/common/http';
+import { provideAuth0 } from '@auth0/auth0-angular';
+import { TokenInterceptor } from './token.interceptor';
+export const appConfig = {
+  providers: [
+    provideHttpClient(withInterceptorsFromDi()),
+    { provide: HTTP_INTERCEPTORS, useClass: TokenInterceptor, multi: true },
+    provideAuth0({
+      domain: 'acme.auth0.com',
+      clientId: 'C',
+      authorizationParams: { redirect_uri: window.location.origin, audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email read:current_user' },
+    }),
+  ],
+};

@@ -1,0 +1,13 @@
+import { createSignal } from 'solid-js';
+import auth0 from 'auth0-js';
+import { rememberAccessToken } from './access-tokens';
+
+export const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'CLIENT_ID',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid profile read:current_user',
+});
+export const [token, setToken] = createSignal(null);
+webAuth.parseHash((e, r) => r && setToken(rememberAccessToken(r.idToken, r.accessToken)));
