@@ -5,6 +5,7 @@ import { calleeValues } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
 import { mayBeImportedUnseen } from '../flow/forward/exports.js';
 import { escapesAmong, siteOf, type Sighting } from '../flow/forward/uses.js';
+import { orOpaque } from '../flow/models/shared.js';
 import { callableOf } from '../flow/parameters.js';
 import { callChain, calleeRef, ref, type Frame } from '../flow/ref.js';
 import { isTestOf } from '../flow/test-files.js';
@@ -19,6 +20,7 @@ import {
   is,
   isCall,
   nameOf,
+  parentOf,
   sourceOf,
   stringOf,
 } from '../syntax/nodes.js';
@@ -26,7 +28,7 @@ import type { ManagementCall } from './calls.js';
 import type { Requests } from './requests.js';
 import { callOn } from './results.js';
 import { isResultOf, sdkValue, splitAfter } from './sdk-values.js';
-import { resourceSigns } from './url-signs.js';
+import { literalsMatching, resourceSigns } from './url-signs.js';
 
 /*
  * A call that the trace misses would get the new token without the scope that it needs. These are
@@ -49,7 +51,9 @@ export function escapeOf(flow: Flow, search: Requests, call: ManagementCall): No
     const sign =
       inUnknownCode(flow, sightings)[0] ??
       sightings.flatMap((one) => (one.kind === 'suspect' ? one.path : []))[0] ??
-      (call.client ? untracedMethodCall(flow, call.client.sdk) : untracedPath(flow, search));
+      (call.client
+        ? untracedMethodCall(flow, call.client.sdk)
+        : untracedPath(flow, search, call, sightings));
     if (sign) return sign;
   }
   return undefined;
@@ -110,11 +114,16 @@ function untracedMethodCall(flow: Flow, { methods, create }: ManagementSdk): Nod
         .findWhere('call', path.replace(/.*\./, ''), `\\.${escapeRegExp(path)}\\(`)
         .filter((call) => sourceOf(child(call, 'callee')).endsWith(`.${path}`)),
     )
-    .find((call) => !flow.tryValues(calleeRef(ref(call))).every(isSeen));
+    .find((call) => !orOpaque(flow.tryValues(calleeRef(ref(call)))).every(isSeen));
 }
 
-/** A path of one of the API's resources that is handed to something which cannot be seen. */
-function untracedPath(flow: Flow, search: Requests): NodePath | undefined {
+/** A path of one of the API's resources, or a verb, that is handed to something which cannot be seen. */
+function untracedPath(
+  flow: Flow,
+  search: Requests,
+  { site }: ManagementCall,
+  uses: readonly Sighting[],
+): NodePath | undefined {
   const isSentUnseen = (sighting: Sighting): boolean => {
     if (sighting.kind !== 'handoff' || !isCall(sighting.call.site.path)) return false;
     const { site, args } = sighting.call;
@@ -128,7 +137,15 @@ function untracedPath(flow: Flow, search: Requests): NodePath | undefined {
       !isRoute && search.at(site.path).length === 0 && !flow.values(ref(site.path)).some(isText)
     );
   };
-  return resourceSigns(flow).find((piece) => search.follow(piece).some(isSentUnseen));
+  const verbs = callChain(site.frame).some((frame) => takesVerb(flow, frame))
+    ? literalsMatching(flow, /^(?:patch|post|delete)$/i, /[(,] *['"](?:patch|post|delete)['"]/i)
+    : [];
+  return [
+    ...resourceSigns(flow),
+    ...verbs.filter(
+      (verb) => verb.listKey === 'arguments' && !uses.map(siteOf).includes(parentOf(verb)),
+    ),
+  ].find((piece) => search.follow(piece).some(isSentUnseen));
 }
 
 /** Where a whole Management URL is handed to a library that may request it. */

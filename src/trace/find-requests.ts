@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { API_PATH } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
-import { escapesAmong } from '../flow/forward/uses.js';
+import type { Sighting } from '../flow/forward/uses.js';
 import type { Request } from '../http/types.js';
 import { unlistedClients } from '../http/unlisted.js';
 import { unique } from '../project/collections.js';
@@ -21,6 +21,8 @@ export interface FoundRequests {
   readonly requests: readonly Request[];
   readonly strayUrls: readonly NodePath[];
   readonly straySettings: readonly UrlSetting[];
+  /** The requests that a Management URL may reach after it went out of sight. */
+  readonly suspects: readonly Request[];
 }
 
 /** Follows the signs of the API to their requests, and looks further only where that loses one. */
@@ -33,8 +35,9 @@ export function findApiRequests(
   const signs = apiSigns(flow, tenant);
   const scripts = unique(signs.map(scriptOf));
   const unlisted = scripts.flatMap((script) => unlistedClients(flow, script));
+  const suspects = suspectRequests(flow, search, signs);
   const account = (found: readonly Request[]): FoundRequests => {
-    const requests = unique([...found, ...unlisted], ({ site, url }) =>
+    const requests = unique([...found, ...unlisted, ...suspects], ({ site, url }) =>
       [site, ...url].map(({ id }) => id).join(),
     );
     const toAuth0 = requests.filter(({ isElsewhere }) => !isElsewhere);
@@ -42,17 +45,17 @@ export function findApiRequests(
       requests,
       strayUrls: strayUrls(flow, signs, toAuth0, logins, tenant),
       straySettings: straySettings(flow, toAuth0, logins),
+      suspects,
     };
   };
 
-  const isBaseLost =
-    urlSettings(flow.app, API_PATH.slice(0, -1)).length > 0 ||
-    signs.some(
-      (sign) =>
-        !RESOURCE_IN_URL.test(sourceOf(wholeString(sign))) &&
-        escapesAmong(search.follow(sign)).length > 0,
-    );
-  const pieces = [...signs, ...hostSigns(flow, tenant), ...(isBaseLost ? resourceSigns(flow) : [])];
+  const hasBaseSetting = urlSettings(flow.app, API_PATH.slice(0, -1)).length > 0;
+
+  const pieces = [
+    ...signs,
+    ...hostSigns(flow, tenant),
+    ...(hasBaseSetting ? resourceSigns(flow) : []),
+  ];
   // A URL may be built beside its request in a way that only the backward trace knows, and no
   // trace leads from a variable of an `.http` file to its uses.
   const listed = search.within([
@@ -67,4 +70,27 @@ export function findApiRequests(
   return account([...followed.requests, ...search.within(flow.app.search(''))]);
 }
 
+/** Properties that a library reads itself, to hand their value out by another name. */
+const UNWRAPPED = /^(?:useValue|value|default)$/;
 const RESOURCE_IN_URL = /users\/|device-credentials/;
+
+/**
+ * Code that gets a lost base URL must add a resource to it. Code that gets a whole one must spell
+ * the property that it was lost in, or may be anywhere.
+ */
+function suspectRequests(flow: Flow, search: Requests, signs: readonly NodePath[]): Request[] {
+  const lossesOf = (isWhole: boolean): Sighting[] =>
+    signs
+      .filter((sign) => RESOURCE_IN_URL.test(sourceOf(wholeString(sign))) === isWhole)
+      .flatMap(search.follow)
+      .filter(({ kind }) => kind === 'escape' || kind === 'exposure');
+  const onBase = lossesOf(false).length > 0 ? search.reachedBy(resourceSigns(flow)) : [];
+  const names = unique(lossesOf(true).map((loss) => (loss.kind === 'exposure' && loss.name) || ''));
+  const whole = search.within(
+    unique(names.flatMap((name) => flow.app.search(UNWRAPPED.test(name) ? '' : name))),
+  );
+  const reached = search
+    .reachedBy(signs)
+    .filter((request) => signs.some((sign) => search.leadsTo(sign, request)));
+  return [...reached, ...onBase, ...whole].filter(({ isElsewhere }) => !isElsewhere);
+}

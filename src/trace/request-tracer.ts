@@ -1,9 +1,13 @@
 import { withoutIdleContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
+import type { Ref } from '../flow/ref.js';
+import { concatenate } from '../flow/text.js';
+import { isExternal, render, type Text } from '../flow/values.js';
 import type { Credential, Request } from '../http/types.js';
 import { lazy } from '../project/memo.js';
 import { requestedCalls, type ManagementCall } from './calls.js';
 import { Credentials } from './credentials.js';
+import { isAnswered } from './crossings.js';
 import type { Requests } from './requests.js';
 import { carries, type Routes } from './routes.js';
 import { mayBeSameRun } from './sdk-values.js';
@@ -63,10 +67,33 @@ export class RequestTracer {
             one.argument === 0 &&
             mayBeSameRun(one.call.site, request.site),
         );
+    return urls.some((url) => UNREAD_PATH.test(url)) && isOnTenant() && this.sendsIdToken(request);
+  }
+
+  /** Whether its URL starts with a value that is no setting, and that the trace cannot see into. */
+  sendsIdTokenToUnseenUrl(request: Request): boolean {
+    const { flow, tenant } = this;
+    const isUnseen = (hole: Ref): boolean =>
+      !flow
+        .values(hole)
+        .some(
+          (value) =>
+            isExternal(value) && (SETTING.test(value.signature) || isAnswered(flow, value)),
+        );
+    const startsUnseen = (text: Text): boolean => {
+      const hole = text.parts[0]?.hole;
+      return hole !== undefined && ON_UNSEEN_BASE.test(render(text)) && isUnseen(hole);
+    };
     return (
-      urls.some((url) => UNREAD_PATH.test(url)) &&
-      isOnTenant() &&
-      this.deliver(this.credentials.of(request), false).some(({ route }) => carries(route, 'id'))
+      managementUrls(flow, request.url, tenant).length === 0 &&
+      concatenate(flow, request.url).some(startsUnseen) &&
+      this.sendsIdToken(request)
+    );
+  }
+
+  private sendsIdToken(request: Request): boolean {
+    return this.deliver(this.credentials.of(request), false).some(({ route }) =>
+      carries(route, 'id'),
     );
   }
 
@@ -83,3 +110,6 @@ export class RequestTracer {
 
 const UNREAD_PATH =
   /^\u{FFFC}(?:\/?\u{FFFC})?$|^https?:\/\/[^/]*(?:\/(?:api\/v?)?)?\u{FFFC}(?:$|\/(?:users|\u{FFFC}))/u;
+
+const ON_UNSEEN_BASE = /^\u{FFFC}(?:$|\/?(?:\u{FFFC}$|users\/|device-credentials))/u;
+const SETTING = /^(?:process\.env|import\.meta\.env|(?:document\.)?location)\b/;

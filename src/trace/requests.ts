@@ -27,7 +27,7 @@ import { groupBy, unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
-import { calleeName, child, is, isCall, isFunction } from '../syntax/nodes.js';
+import { calleeName, child, is, isCall, isFunction, sourceOf } from '../syntax/nodes.js';
 import { callsInScript } from '../syntax/script-index.js';
 import { sdkValue } from './sdk-values.js';
 
@@ -35,7 +35,7 @@ const CLIENT_MENTION = new RegExp(HTTP_CLIENTS.map(({ mention }) => mention.sour
 const VERB_CALL = /\.\$?(?:get|post|patch|put|delete)\b/;
 const BUILDS_ON_URL =
   /^(?:URL|Request|url-?[jJ]oin|resolve|format|sprintf|concat|replace|\$resource)$/;
-const SENDS_NO_URL = /^(?:test|match|open|assign|redirect|Error)$/;
+const SENDS_NO_URL = /^(?:test|match|open|redirect|Error)$/;
 
 /** Finds an app's requests: by following their URLs to them, or by reading a file's calls. */
 export class Requests {
@@ -66,6 +66,13 @@ export class Requests {
       this.runs.set(path, all);
       return this.at(path);
     });
+  }
+
+  /** Whether a piece gets into the first argument of just this run of a request. */
+  leadsTo(piece: NodePath, { site }: Request): boolean {
+    return this.follow(piece).some(
+      (one) => one.kind === 'handoff' && one.argument === 0 && one.call.site.id === site.id,
+    );
   }
 
   /** The requests in some files, as far as a limited search finds each. */
@@ -103,7 +110,13 @@ function effectOnUrl(flow: Flow, site: Ref): ReturnType<Derivation['effectOf']> 
   const isClients = flow
     .externals(calleeRef(at))
     .some(({ signature }) => MANAGEMENT_SDKS.some(({ create }) => create.test(signature)));
-  return isSent || isSdks || isClients || SENDS_NO_URL.test(name) ? 'consumes' : undefined;
+  return isSent ||
+    isSdks ||
+    isClients ||
+    SENDS_NO_URL.test(name) ||
+    /location\.assign$/.test(sourceOf(child(site.path, 'callee')))
+    ? 'consumes'
+    : undefined;
 }
 
 function requestsAt(flow: Flow, path: NodePath, runs: readonly Ref[]): Request[] {

@@ -111,9 +111,10 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
     ? traceCalls(new Routes(flow, grants, new Crossings(flow, plain[0], logins)))
     : plain;
 
-  const unread = found.requests.filter((request) =>
-    tracer.sendsIdTokenToUnreadPath(request, search),
-  );
+  const unread = [
+    ...found.requests.filter((request) => tracer.sendsIdTokenToUnreadPath(request, search)),
+    ...found.suspects.filter((request) => tracer.sendsIdTokenToUnseenUrl(request)),
+  ];
   const unexplained =
     found.strayUrls.length > 0 ? found.strayUrls : unread.map(({ site }) => site.path);
   const strayUrls = unique([...unexplained, ...lentUrls(flow, search, traced)]);

@@ -21,7 +21,7 @@ import { hostsOf, urlsOf, type Tenant } from './urls.js';
 const VERSIONED = /(?:\bv2\b|\bapi\/v?(?:\u{FFFC}|$))\/?([a-z-]*)/u;
 
 /** The strings in the app's code that match a pattern. `inText` finds their files. */
-function literalsMatching(flow: Flow, pattern: RegExp, inText = pattern): NodePath[] {
+export function literalsMatching(flow: Flow, pattern: RegExp, inText = pattern): NodePath[] {
   return flow.names
     .parseAll(flow.app.search(inText).filter(flow.names.isLive))
     .flatMap(({ program }) => descendants(program))

@@ -22,6 +22,7 @@ import type { Flow } from '../flow.js';
 import { namesOf } from '../keys.js';
 import type { LibraryCall } from '../model.js';
 import { cellsAt } from '../models/cells.js';
+import { orOpaque } from '../models/shared.js';
 import { parameterAt } from '../parameters.js';
 import { ANY_ELEMENT } from '../properties.js';
 import { callAt, calleeRef, callInFrame, enter, ref, type Call, type Ref } from '../ref.js';
@@ -175,6 +176,8 @@ function handToLibrary(search: ForwardSearch, site: Ref, carrier: Carrier): void
   const library = libraryCall(flow, ref(site.path));
   const isSelf =
     at.path.key === 0 && library.receiver && /^(?:bind|call|apply)$/.test(library.name);
+  const isOwnThis = is(at.path, 'ThisExpression') || !keys;
+  if (isSelf && !isOwnThis && library.name !== 'bind') search.lose(at.path, keys);
   if (isSelf || library.is(ONLY_LOOKS)) return;
 
   const argument = Number(at.path.key);
@@ -242,7 +245,8 @@ function followLibrary(
     else search.addIfConfirmed(ref(place), carrier, frame);
   }
   const [target] = isMerge(site.path) && at.path.key !== 0 ? call.args : [];
-  if (target && keys) for (const owner of flow.values(target)) storeIn(search, owner, keys);
+  if (target && keys)
+    for (const owner of orOpaque(flow.values(target))) storeIn(search, owner, keys);
   if (recipients || (isCall(site.path) && search.addIfConfirmed(site, carrier))) return;
 
   // A ref or a signal is a box around its first value, and `readonly` a view of what it is given.

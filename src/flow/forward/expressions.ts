@@ -23,7 +23,14 @@ import { constructorOf, isGetter, isStatic, superCallsIn } from '../classes.js';
 import { namesOf } from '../keys.js';
 import { ANY_ELEMENT } from '../properties.js';
 import { callAt, childRef, childRefs, frameOf, ref, type Ref } from '../ref.js';
-import { INSTANCE, isElement, RESULT, type AccessPath, type Carrier } from './access-path.js';
+import {
+  INSTANCE,
+  isElement,
+  namedSteps,
+  RESULT,
+  type AccessPath,
+  type Carrier,
+} from './access-path.js';
 import { followArgument, followCall, followMember, followProps } from './calls.js';
 import { followExport, WHOLE_MODULE } from './exports.js';
 import type { ForwardSearch } from './search.js';
@@ -85,7 +92,10 @@ export function followExpression(search: ForwardSearch, carrier: Carrier): void 
     case 'ConditionalExpression':
     case 'SequenceExpression':
     case 'AwaitExpression':
+      return search.add(parent, keys);
     case 'YieldExpression':
+      // A saga's runner gives it back; any other consumer keeps it.
+      if (!scriptOf(path).file.text.includes('saga')) search.lose(parent.path, keys);
       return search.add(parent, keys);
     case 'ExportSpecifier':
       return followExport(search, path, specifierName(parent.path, 'exported') ?? '', keys);
@@ -121,7 +131,8 @@ function followOwnNames(search: ForwardSearch, { at, keys }: Carrier): void {
     followSelf(search, path, 'instance', keys.inner);
     // A decorator can hand an instance to a template, or to anything else.
     const decorators = children(path, 'decorators').map(sourceOf);
-    if (decorators.some((source) => !/^@\w*Inject/i.test(source))) search.expose(path);
+    if (decorators.some((source) => !/^@\w*Inject/i.test(source)))
+      search.expose(path, namedSteps(keys).at(-1)?.key);
   } else if (keys && isClass(path)) followSelf(search, path, 'class', keys);
   else if (
     is(path, 'ObjectExpression') &&

@@ -28,7 +28,7 @@ export function followIntoMarkup(
     .filter((file) => isMarkup(file) || /\btemplate:/.test(file.text))
     .map(markupOf)
     .filter((markup) => use.test(markup));
-  if (markups.length > 0) search.expose(at);
+  if (markups.length > 0) search.expose(at, name);
   for (const [, bound, plain, expression = ''] of markups.flatMap((markup) => [
     ...markup.matchAll(BINDING),
   ])) {

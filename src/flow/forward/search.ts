@@ -87,14 +87,16 @@ export class ForwardSearch {
 
   /** The value, or a container, goes out of sight. Code that takes it out again has to name it. */
   lose(path: NodePath, keys: AccessPath | undefined): void {
-    this.sightings.push({ kind: keys ? 'exposure' : 'escape', path });
     const named = namedSteps(keys).at(-1);
+    this.sightings.push(
+      keys ? { kind: 'exposure', path, name: named?.key } : { kind: 'escape', path },
+    );
     if (named && !this.derivation && this.flow.names.isLive(scriptOf(path).file))
       this.lookUp(named);
   }
 
-  expose(path: NodePath): void {
-    this.sightings.push({ kind: 'exposure', path });
+  expose(path: NodePath, name?: string): void {
+    this.sightings.push({ kind: 'exposure', path, name });
   }
 
   private lookUp(keys: AccessPath): void {

@@ -165,7 +165,7 @@ function storeInLibrarysObject(search: ForwardSearch, owner: External, keys: Acc
   }
   const creation = owner.accesses.at(-1)?.call;
   if (!creation && !isBuiltIn(owner.root)) return search.lose(keys.value, keys);
-  search.expose(keys.value);
+  search.expose(keys.value, keys.key);
   if (creation) search.addContainer(creation.site, keys);
   // A box's one member is read all over an app, and says nothing of which box it is.
   if (creation && !/^(?:value|current)$/.test(keys.key)) search.lose(keys.value, keys);

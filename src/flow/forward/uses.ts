@@ -28,11 +28,17 @@ export type Sighting =
   /** An object, a function or a class that the value can be got from. */
   | { readonly kind: 'container'; readonly path: NodePath }
   /** Code out of sight gets the value or a container, and may put it to any use. */
-  | { readonly kind: 'exposure'; readonly path: NodePath }
+  | {
+      readonly kind: 'exposure';
+      readonly path: NodePath;
+      /** The property that code must spell to get at the value. */
+      readonly name?: string | undefined;
+    }
   /** After an exposure: a read by the right name, from an object that cannot be seen. */
   | {
       readonly kind: 'suspect';
-      readonly path: NodePath; /** It would give the value itself, and no container. */
+      readonly path: NodePath;
+      /** It would give the value itself, and no container. */
       readonly isValue: boolean;
     };
 
