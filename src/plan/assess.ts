@@ -1,8 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import { ENDPOINTS, type Endpoint } from '../auth0/endpoints.js';
 import type { Flow } from '../flow/flow.js';
+import type { Ref } from '../flow/ref.js';
 import { HOLE } from '../flow/values.js';
 import { unique } from '../project/collections.js';
+import { contains } from '../syntax/nodes.js';
 import { isAnswered } from '../trace/crossings.js';
 import { forwardingAt } from '../trace/forwarded.js';
 import { effectiveSetting, type Login } from '../trace/logins.js';
@@ -63,7 +65,7 @@ export function assess(
     ...obstaclesInLogins(flow, logins, remedy),
     // The record gives back whatever it does not know, so another token that comes unseen loses nothing.
     ...(unseen && !(hasIdToken && unseen.reason === 'token-origin-unknown') ? [unseen] : []),
-    ...(hasIdToken ? answeredTokens(flow, call) : []),
+    ...(hasIdToken ? tokensOfUnseenLogins(survey, call) : []),
     // With `--scope` the user says what the calls that cannot be seen need.
     ...(hasIdToken && call.escape && options.scopes.length === 0
       ? [new Refusal('client-escapes', call.escape)]
@@ -73,12 +75,15 @@ export function assess(
   return { call, remedy, logins, obstacles };
 }
 
-/** A server that answers with an ID token of its own makes a second login, which the record would not know. */
-function answeredTokens(flow: Flow, { deliveries }: TracedCall): Refusal[] {
+/** The record would not know an ID token that a server answers with, or that an unseen client gives. */
+function tokensOfUnseenLogins(survey: Survey, { deliveries }: TracedCall): Refusal[] {
+  const { flow } = survey;
+  const isLogin = (at: Ref): boolean =>
+    flow.externals(at).some((value) => isAnswered(flow, value)) ||
+    survey.unseenClientCalls().some((call) => contains(call.getStatementParent() ?? call, at.path));
   return deliveries
     .flatMap(({ route }) => placesOn(route))
-    .filter(({ starts }) => starts.some(({ kind }) => kind === 'unknown'))
-    .filter(({ at }) => flow.externals(at).some((value) => isAnswered(flow, value)))
+    .filter(({ at, starts }) => starts.some(({ kind }) => kind === 'unknown') && isLogin(at))
     .slice(0, 1)
     .map(({ at }) => new Refusal('token-origin-unknown', at.path));
 }

@@ -108,6 +108,14 @@ export const REASONS = {
     background:
       'The access token is removed wherever a sign-out is seen to remove the ID token. A computed key, a reducer and a handler in markup are out of reach.',
   },
+  'login-unseen': {
+    status: 'review',
+    summary: 'This may be part of the edited login, but that could not be told.',
+    advice:
+      'If it is, give it the same audience and scopes, and keep its access token as the edited code does. A profile from it holds standard claims only.',
+    background:
+      "The login's client, or its storage key, is handed to code that cannot be followed. This call has the name of one of the client's methods, or stores an ID token under a key that cannot be read.",
+  },
   'options-may-override': {
     status: 'review',
     summary: 'Some options of this login cannot be seen.',

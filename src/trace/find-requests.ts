@@ -70,8 +70,6 @@ export function findApiRequests(
   return account([...followed.requests, ...search.within(flow.app.search(''))]);
 }
 
-/** Properties that a library reads itself, to hand their value out by another name. */
-const UNWRAPPED = /^(?:useValue|value|default)$/;
 const RESOURCE_IN_URL = /users\/|device-credentials/;
 
 /**
@@ -86,9 +84,7 @@ function suspectRequests(flow: Flow, search: Requests, signs: readonly NodePath[
       .filter(({ kind }) => kind === 'escape' || kind === 'exposure');
   const onBase = lossesOf(false).length > 0 ? search.reachedBy(resourceSigns(flow)) : [];
   const names = unique(lossesOf(true).map((loss) => (loss.kind === 'exposure' && loss.name) || ''));
-  const whole = search.within(
-    unique(names.flatMap((name) => flow.app.search(UNWRAPPED.test(name) ? '' : name))),
-  );
+  const whole = search.within(unique(names.flatMap((name) => flow.app.search(name))));
   const reached = search
     .reachedBy(signs)
     .filter((request) => signs.some((sign) => search.leadsTo(sign, request)));

@@ -27,6 +27,7 @@ import { reachOfResults } from './results.js';
 import { carries, isAlwaysEmpty, placesOn, Routes, tokensOn, type Route } from './routes.js';
 import { findSdkCalls, untracedClients } from './sdk-calls.js';
 import { findSdkLogins } from './sdk-logins.js';
+import { unseenClientCalls } from './unseen-clients.js';
 import { authenticationSigns } from './url-signs.js';
 
 /** A token on its way into one request. */
@@ -55,6 +56,8 @@ export interface Survey {
   readonly calls: readonly TracedCall[];
   /** The writes and removals in the files that a login's tokens get to. */
   storage(): readonly StorageAccess[];
+  /** Calls that may be those of a login's client, which went out of sight. */
+  unseenClientCalls(): readonly NodePath[];
   /** How far a member of the logins' results gets, with the results themselves. */
   reachOfResults(member: string): Reach;
   /** Those that share a URL's piece or a file with a call's token; not all of the app's. */
@@ -144,6 +147,7 @@ export function surveyApp(app: App, givenDomain: string | undefined): Survey {
     calls,
     others: othersAmong(unique([...authentication, ...found.requests, ...search.within(near)])),
     reachOfResults: reachOfMember,
+    unseenClientCalls: lazy(() => unseenClientCalls(flow, logins)),
     storage: lazy(() => storageNearTokens(flow, near, reachOfMember)),
     othersIn: (files) => othersAmong(search.within(files)),
     strayUrls: [...strayUrls, ...untracedClients(flow)],

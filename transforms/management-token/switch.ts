@@ -2,7 +2,10 @@ import type { Binding, NodePath } from '@babel/traverse';
 import type { Replacement } from '../../src/edit/code/draft.js';
 import { claimSiblingName, saysIdToken, siblingName } from '../../src/edit/code/names.js';
 import { calledFunctions } from '../../src/flow/calls.js';
+import type { Flow } from '../../src/flow/flow.js';
+import { siteOf } from '../../src/flow/forward/uses.js';
 import { frameOf, ref } from '../../src/flow/ref.js';
+import { isTestOf } from '../../src/flow/test-files.js';
 import { bindingOf, writesOf } from '../../src/flow/variables.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 import { unique } from '../../src/project/collections.js';
@@ -119,13 +122,14 @@ export class Switch {
 
   /** A caller that is out of sight would go on passing the ID token. */
   private hasCallersInSight(parameter: Route): boolean {
+    const { flow } = this.rewrite;
     const { path, frame } = parameter.at;
     const fn = parentOf(path);
     const promise = fn.key === 0 && calleeName(parentOf(fn)) === 'then' && receiverOf(parentOf(fn));
     return (
       idEdges(parameter).every(({ via, route }) => {
         if (via !== 'argument') return route.at.path === promise;
-        return frameOf(fn, frame) !== undefined || this.rewrite.flow.escapes(fn).length === 0;
+        return frameOf(fn, frame) ? !mayHaveUnseenCaller(flow, fn) : flow.escapes(fn).length === 0;
       }) &&
       idEdges(parameter).every(
         ({ route }) => route.at.path === promise || this.feedsOnly(route.at.path, fn),
@@ -202,6 +206,17 @@ export class Switch {
     if (name === binding.identifier.name) return [];
     return [...writesOf(binding), ...binding.referencePaths].map((path) => [path, name]);
   }
+}
+
+/** A function that is lost inside an object can only be called by code that spells its name. */
+function mayHaveUnseenCaller(flow: Flow, fn: NodePath): boolean {
+  return flow
+    .sightings(fn)
+    .filter((one) => !isTestOf(siteOf(one), fn))
+    .some(
+      (one) =>
+        one.kind === 'escape' || one.kind === 'suspect' || (one.kind === 'exposure' && !one.name),
+    );
 }
 
 function isResultUnused(assignment: NodePath): boolean {

@@ -49,6 +49,9 @@ const GIVES_ELEMENT = /^(?:find|at|pop|shift)$/;
 const SHOWS_NO_ELEMENT = /^(?:length|push|unshift|includes|indexOf)$/;
 /** Known by name, since asking what the method is would work out every string that it is called on. */
 const TESTS_TEXT = /^(?:startsWith|endsWith|indexOf|includes)$/;
+/** What these give has the value under another name, or under none. */
+const FORGETS_NAMES =
+  /^(?:Object\.(?:entries|values|definePropert\w+)|Reflect\.\w+|\[(?:lodash|ramda|underscore)\]\.(?:get|result|values|path|prop))$/;
 const ONLY_LOOKS = /^(?:console\.\w+|Boolean|Object\.keys|Array\.isArray)$/;
 
 /** The carrier is what a call, a `new` or a JSX element calls. */
@@ -253,6 +256,8 @@ function followLibrary(
   const cell = isCall(site.path) ? cellsAt(flow, site)[0] : undefined;
   if (cell?.kind.property)
     return search.addContainer(site, { key: cell.kind.property, value: at.path, inner: keys });
+  if (keys && call.is(FORGETS_NAMES))
+    search.lose(site.path, { ...keys, key: ANY_ELEMENT, inner: undefined });
   if (keys) search.lose(site.path, keys);
   else search.expose(site.path);
 }

@@ -17,6 +17,9 @@ import type { Sighting } from './uses.js';
 /** Containers within containers. A value that lies deeper is out of sight. */
 const MAX_NESTING = 8;
 
+/** Properties that a library reads itself, to hand their value out by another name. */
+const UNWRAPPED = /^(?:useValue|useFactory|value|default)$/;
+
 /** For following what is made from a value too, such as a URL from a host. */
 export interface Derivation {
   /** What a library's call does with it, if that is known: uses it up, or builds on it. */
@@ -88,9 +91,8 @@ export class ForwardSearch {
   /** The value, or a container, goes out of sight. Code that takes it out again has to name it. */
   lose(path: NodePath, keys: AccessPath | undefined): void {
     const named = namedSteps(keys).at(-1);
-    this.sightings.push(
-      keys ? { kind: 'exposure', path, name: named?.key } : { kind: 'escape', path },
-    );
+    const name = named && !UNWRAPPED.test(named.key) ? named.key : undefined;
+    this.sightings.push(keys ? { kind: 'exposure', path, name } : { kind: 'escape', path });
     if (named && !this.derivation && this.flow.names.isLive(scriptOf(path).file))
       this.lookUp(named);
   }

@@ -4,7 +4,9 @@ import { memoize } from '../../project/memo.js';
 import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';
 import {
+  child,
   descendants,
+  escapeRegExp,
   is,
   isCast,
   isMember,
@@ -91,7 +93,14 @@ function followGlobal(
   keys: AccessPath | undefined,
 ): void {
   const { flow } = search;
-  for (const read of globalReads(flow, name)) search.add(ref(read), keys);
+  const onWindow = flow.names
+    .findWhere('read', name, `(?:window|globalThis|global|self)\\.${escapeRegExp(name)}\\b`)
+    .filter(
+      (read) =>
+        isMember(read) &&
+        flow.externals(ref(child(read, 'object'))).some(({ signature }) => signature === WINDOW),
+    );
+  for (const read of [...globalReads(flow, name), ...onWindow]) search.add(ref(read), keys);
   followIntoMarkup(search, target, name, keys, flow.app.search(name, ['page', 'template']));
 }
 

@@ -65,7 +65,8 @@ export function siteOf(sighting: Sighting): NodePath {
 }
 
 export function sightingId(sighting: Sighting): string {
-  return `${sighting.kind} ${'path' in sighting ? nodeId(sighting.path) : sighting.call.site.id}`;
+  const name = sighting.kind === 'exposure' ? sighting.name : '';
+  return `${sighting.kind} ${name} ${'path' in sighting ? nodeId(sighting.path) : sighting.call.site.id}`;
 }
 
 /** The places that make a search incomplete. */

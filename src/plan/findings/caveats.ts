@@ -16,6 +16,7 @@ import { sourcesOn, type Route } from '../../trace/routes.js';
 import { sdkValue } from '../../trace/sdk-values.js';
 import type { Survey } from '../../trace/survey.js';
 import { findTokenSinks } from '../../trace/token-sinks.js';
+import { writesUnderUnseenKeys } from '../../trace/unseen-clients.js';
 import { urlsOf } from '../../trace/urls.js';
 import { audienceOf } from '../logins/audience.js';
 import type { LoginsBySource } from '../logins/by-source.js';
@@ -31,12 +32,19 @@ export function findCaveats(
 ): Caveat[] {
   if (editedLogins.length === 0) return [];
   const effects = new SideEffects(survey, bySource, changedLogins);
+  const unedited = survey.logins.filter(
+    (login) => !editedLogins.some((one) => (one.client ?? one) === (login.client ?? login)),
+  );
   const places: [ReasonId, NodePath[]][] = [
     ['access-token-sent-elsewhere', effects.leaks()],
     ['delegation', effects.legacyRequests()],
     ['implicit-refresh-token', effects.implicitRefreshes()],
     ['session-outlives-token', effects.expiryChecks()],
     ['sdk-unsupported', effects.unsupportedClients()],
+    [
+      'login-unseen',
+      [...survey.unseenClientCalls(), ...writesUnderUnseenKeys(survey.flow, unedited)],
+    ],
   ];
   return places.flatMap(([reason, paths]) => paths.map((at) => ({ reason, at })));
 }
