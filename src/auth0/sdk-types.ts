@@ -40,6 +40,8 @@ export interface LoginMethod {
   readonly dropsAudience?: string;
   /** A group of options that, once given, hides the client's scope even if it names none. */
   readonly hidesScope?: readonly string[];
+  /** The same for the client's audience. */
+  readonly hidesAudience?: readonly string[];
   /** The option that chooses among grants, only some of which sign a user in. */
   readonly grantOption?: string;
   /** The first argument that selects this SDK, for a method that serves others too. */
@@ -69,6 +71,8 @@ export interface Release {
   readonly defaultScope?: string;
   /** The response type when none is given; `code` instead if the layout's `callbackUrl` is set. */
   readonly defaultResponseType?: string;
+  /** It takes its scopes as an array only. */
+  readonly listsScopes?: boolean;
   readonly router?: Router;
   readonly isUnsupported?: boolean;
   /** How to get a token without a new sign-in, if it can. */
@@ -94,6 +98,22 @@ export interface LoginSdk {
   readonly upgrade?: string;
   /** The client itself shows a form and signs in, whatever methods are called. */
   readonly signsInItself?: boolean;
+  /** The client itself starts a redirect, whose code other code may exchange. */
+  readonly redirects?: boolean;
+  /** It serves any provider, so it counts only where its issuer is the tenant. */
+  readonly isGeneric?: boolean;
+  /** The signature of a result that stands for the options with the domain. Its call has the issuer. */
+  readonly discovers?: RegExp;
+  /** Where its settings go, for a person who must make the edit. */
+  readonly byHand?: string;
+  /** Keys to the URLs on which its own interceptor puts the access token. */
+  readonly interceptedUrls?: readonly string[];
+  /** Only the two signatures below are tokens, whatever a member is called. */
+  readonly hasOwnTokenNames?: boolean;
+  /** The method that gives the access token, where a method gives the ID token. */
+  readonly accessTokenGetter?: { readonly name: string; readonly isStream?: boolean };
+  /** The access token's key, where it is beside the object that has the ID token. */
+  readonly accessTokenAbove?: string;
   /** Its scopes add to the client's instead of replacing them. */
   readonly addsScopes?: boolean;
   /** Every login is OIDC-conformant already, so an audience changes no profile. */

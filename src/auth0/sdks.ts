@@ -1,6 +1,7 @@
 import satisfies from 'semver/functions/satisfies.js';
 import type { VersionRange } from '../project/types.js';
 import { BROWSER_SDKS } from './browser-sdks.js';
+import { OIDC_LIBRARIES } from './oidc-libraries.js';
 import { FULL_SCOPE } from './protocol.js';
 import { domainOption, flat, method, PER_CALL } from './sdk-rows.js';
 import type { LoginSdk, Release } from './sdk-types.js';
@@ -101,12 +102,15 @@ export const LOGIN_SDKS: readonly LoginSdk[] = [
     ),
     contextOption: 'context',
   },
-  spaFamily(
-    '@auth0/auth0-angular',
-    'getAccessTokenSilently',
-    /^\[@auth0\/auth0-angular\]\.(?:AuthModule\.forRoot|provideAuth0)$/,
-    /^\[@auth0\/auth0-angular\]\.AuthService\(\)/,
-  ),
+  {
+    ...spaFamily(
+      '@auth0/auth0-angular',
+      'getAccessTokenSilently',
+      /^\[@auth0\/auth0-angular\]\.(?:AuthModule\.forRoot|provideAuth0)$/,
+      /^\[@auth0\/auth0-angular\]\.AuthService\(\)/,
+    ),
+    interceptedUrls: ['httpInterceptor', 'allowedList'],
+  },
   spaFamily(
     '@auth0/auth0-vue',
     'getAccessTokenSilently',
@@ -137,6 +141,7 @@ export const LOGIN_SDKS: readonly LoginSdk[] = [
     create: /^(?:\[@auth0\/cordova\]|Auth0Cordova)$/,
   },
   ...SERVER_SDKS,
+  ...OIDC_LIBRARIES,
 ];
 
 /** The releases that an app may run, oldest first. `uses` tells whether its code has a telltale. */

@@ -1,3 +1,4 @@
+import { FRAMEWORK_LOGINS } from './oidc-libraries.js';
 import { FULL_SCOPE } from './protocol.js';
 import { domainOption, flat, method, PER_CALL } from './sdk-rows.js';
 import type { LoginSdk, Release, Router } from './sdk-types.js';
@@ -27,6 +28,7 @@ function nextjsRelease(versions: string, router: Router): Release {
 
 /** The SDKs that sign users in from a server. */
 export const SERVER_SDKS: readonly LoginSdk[] = [
+  ...FRAMEWORK_LOGINS,
   {
     name: 'auth0',
     transform: 'sdk-config',

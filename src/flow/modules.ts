@@ -26,6 +26,8 @@ function packageName(specifier: string): string {
 
 /** Lodash also ships each function as a module, and as a package, of its own. */
 function packageValue(specifier: string): Value {
+  // Each of a library's providers is the default export of a module of its own.
+  if (/\/providers\/[\w-]+$/.test(specifier)) return external(`[${specifier}]`);
   const member = /^lodash(?:-es)?[/.](\w+)$/.exec(specifier)?.[1];
   return member === undefined
     ? external(`[${packageName(specifier)}]`)

@@ -7,13 +7,17 @@ import { unique } from '../project/collections.js';
 import { contains } from '../syntax/nodes.js';
 import { isAnswered } from '../trace/crossings.js';
 import { forwardingAt } from '../trace/forwarded.js';
+import { isSameHost } from '../trace/issuers.js';
 import { effectiveSetting, type Login } from '../trace/logins.js';
 import { placesOn, sourcesOn } from '../trace/routes.js';
 import type { Survey, TracedCall } from '../trace/survey.js';
 import type { Source, Token } from '../trace/tokens.js';
-import { audienceOf, takesManagementAudience } from './logins/audience.js';
+import { hostOf, urlsOf } from '../trace/urls.js';
+import { audienceOf, issuerHosts, takesManagementAudience } from './logins/audience.js';
 import type { LoginsBySource } from './logins/by-source.js';
 import { missingScopes, obstacleOf, obstacleToSilence } from './logins/inspect.js';
+import { interceptionOf } from './logins/interceptors.js';
+import { nuxtStrategyOf } from './logins/nuxt.js';
 import { Refusal } from './refusal.js';
 import type { PlanOptions } from './types.js';
 
@@ -21,7 +25,7 @@ import type { PlanOptions } from './types.js';
  * - `swap`: the login gets the audience, and the call its access token.
  * - `second-token`: the login has another API's audience, so the call gets a token of its own.
  * - `complete`: the call has the access token already, but the login lacks the audience or a scope.
- * - `wrong-audience`: the call has another API's access token. No ID token is involved.
+ * - `wrong-audience`: the call has an access token that the API refuses. No ID token is involved.
  */
 export type Remedy = 'swap' | 'second-token' | 'complete' | 'wrong-audience';
 
@@ -32,6 +36,8 @@ export interface Case {
   readonly logins: readonly Login[];
   /** All that keeps it from being migrated, the first to settle first. */
   readonly obstacles: readonly Refusal[];
+  /** Why its access token is refused, where no audience would cure that. */
+  readonly failure?: string;
 }
 
 /** What is to be done about a call. Nothing is, where no ID token can reach it and its token works. */
@@ -50,6 +56,10 @@ export function assess(
   );
   const hasIdToken = idSources.length > 0;
   const unseen = unseenOrigin(survey, call);
+  if (!hasIdToken && logins.length === 0) {
+    const served = assessServedToken(survey, call);
+    if (served) return served === 'works' ? undefined : served;
+  }
   if (!hasIdToken && !unseen) return assessAccessToken(flow, call, logins);
   if (!hasIdToken && !mayTakeIdToken(survey, call)) return undefined;
 
@@ -70,9 +80,68 @@ export function assess(
     ...(hasIdToken && call.escape && options.scopes.length === 0
       ? [new Refusal('client-escapes', call.escape)]
       : []),
-    ...(isLoginMissing ? [new Refusal('login-not-found')] : []),
+    ...(isLoginMissing ? [new Refusal('login-not-found', undefined, byHand(idSources))] : []),
+    ...otherIssuers(flow, call, logins),
   ];
   return { call, remedy, logins, obstacles };
+}
+
+/** A call whose token a library puts on it, or that hands its client no token at all. */
+function assessServedToken(survey: Survey, call: TracedCall): Case | 'works' | undefined {
+  const { flow } = survey;
+  const { client, deliveries } = call;
+  const refused = { call, remedy: 'wrong-audience', logins: [], obstacles: [] } as const;
+  const given = client && client.sdk.tokenKey === undefined ? client.creation.args[0] : undefined;
+  const values = given && !client?.sdk.endpoint ? flow.values(given) : [];
+  if (values.length > 0 && values.every(({ kind }) => kind === 'object'))
+    return {
+      ...refused,
+      failure:
+        "Its client takes the token itself, not an object, and the login must ask for the Management API's audience.",
+    };
+
+  const intercepted = deliveries.length === 0 ? interceptionOf(survey, call) : undefined;
+  if (intercepted) {
+    const { login, isShared } = intercepted;
+    const found = assessAccessToken(flow, call, [login]);
+    // A new audience would hand a Management token to the interceptor's other hosts.
+    const wouldLeak =
+      isShared && found?.remedy === 'complete' && audienceOf(flow, login) !== 'management';
+    return wouldLeak ? { ...refused, logins: [login] } : (found ?? 'works');
+  }
+
+  const strategy = nuxtStrategyOf(survey, call);
+  if (!strategy) return undefined;
+  if (!strategy.keepsIdToken) return strategy.hasManagementAudience ? 'works' : refused;
+  const scope = call.endpoint?.scope ?? "the call's scope";
+  const detail = `In the strategy of Nuxt's auth module, set audience to https://TENANT_DOMAIN/api/v2/, add ${scope} to scope, and remove token.property or token_key.`;
+  const obstacles = [
+    ...obstaclesInCall(call),
+    new Refusal('login-has-one-token', strategy.at, detail),
+  ];
+  return { call, remedy: 'swap', logins: [], obstacles };
+}
+
+/** Where the settings go in the library that the tokens come from. */
+function byHand(sources: readonly Source[]): string {
+  const [sdk] = sources.flatMap((source) => (source.kind === 'sdk' ? source.value.sdk : []));
+  return sdk?.byHand
+    ? `Its options were not found, or name no Auth0 issuer. In ${sdk.name} ${sdk.byHand}.`
+    : '';
+}
+
+/** A library that serves any provider gets the audience only if it signs in where the call goes. */
+function otherIssuers(flow: Flow, call: TracedCall, logins: readonly Login[]): Refusal[] {
+  return logins
+    .filter(({ sdk, domain }) => sdk?.isGeneric && !isSameHost(flow, domain, call.domain))
+    .map(
+      ({ site }) =>
+        new Refusal(
+          'host-unknown',
+          site.path,
+          "The login's issuer is not seen to be the call's host.",
+        ),
+    );
 }
 
 /** The record would not know an ID token that a server answers with, or that an unseen client gives. */
@@ -153,7 +222,10 @@ function assessAccessToken(
   logins: readonly Login[],
 ): Case | undefined {
   const { endpoint } = call;
-  if (!endpoint || call.host !== 'tenant') return undefined;
+  if (call.host !== 'tenant') return undefined;
+  const failure = logins.length > 0 ? failureOf(flow, call, logins) : undefined;
+  if (failure) return { call, remedy: 'wrong-audience', logins, obstacles: [], failure };
+  if (!endpoint || otherIssuers(flow, call, logins).length > 0) return undefined;
   const audiences = logins.map((login) => audienceOf(flow, login));
   if (audiences.includes('other')) return { call, remedy: 'wrong-audience', logins, obstacles: [] };
   if (!audiences.every(takesManagementAudience) || obstacleInEndpoint(call)) return undefined;
@@ -164,6 +236,29 @@ function assessAccessToken(
   // A login that can take no audience fails this call already, whatever the toggle says.
   const isHopeless = obstaclesInLogins(flow, logins, 'complete').length > 0;
   return { call, remedy: isHopeless ? 'wrong-audience' : 'complete', logins, obstacles: [] };
+}
+
+/** Why the API refuses a user's access token at this call, whatever its audience and scope. */
+function failureOf(flow: Flow, call: TracedCall, logins: readonly Login[]): string | undefined {
+  // Documentation's stand-in may be a server's token.
+  const sources = call.deliveries.flatMap(({ route }) => sourcesOn(route));
+  if (sources.some(({ kind }) => kind === 'placeholder')) return undefined;
+  const obstacle = obstacleInEndpoint(call);
+  if (obstacle?.reason === 'no-current-user-scope')
+    return 'No scope that a user can get covers this endpoint.';
+  if (obstacle?.reason === 'link-by-user-id')
+    return `It links by provider and user_id. ${obstacle.detail}`;
+  if (obstacle?.reason === 'patch-not-user-metadata') return obstacle.detail;
+
+  const issuers = unique(logins.flatMap((login) => issuerHosts(flow, login)));
+  const called = urlsOf(flow, call.domain).map(hostOf);
+  const isSpelled = (host: string): boolean => /^[a-z\d-]+(?:\.[a-z\d-]+)+$/.test(host);
+  const isElsewhere =
+    [issuers, called].every((hosts) => hosts.length > 0 && hosts.every(isSpelled)) &&
+    !called.some((host) => issuers.includes(host));
+  return isElsewhere
+    ? `The token comes from ${issuers.join(' or ')}, and works only there.`
+    : undefined;
 }
 
 function surelyLacksScope(flow: Flow, login: Login, { scope, anyUserScope }: Endpoint): boolean {

@@ -4,11 +4,13 @@ import { textsOf } from '../flow/text.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import { contains, startOf } from '../syntax/nodes.js';
-import { placesOn } from '../trace/routes.js';
+import { clientOf, type Login } from '../trace/logins.js';
+import { placesOn, sourcesOn } from '../trace/routes.js';
 import type { Survey, TracedCall } from '../trace/survey.js';
 import { hostOf, urlsOf } from '../trace/urls.js';
 import type { Case } from './assess.js';
-import { domainUrls, isCustomHost } from './logins/audience.js';
+import { isCustomHost, issuerHosts } from './logins/audience.js';
+import type { LoginsBySource } from './logins/by-source.js';
 import type { Blocker } from './migration.js';
 import { Refusal } from './refusal.js';
 
@@ -37,11 +39,25 @@ export function planHosts(
   return { edits, blockers };
 }
 
+/** The hosts that each client's calls go to, which may state the tenant behind a custom domain. */
+export function calledHosts(
+  { flow, calls }: Survey,
+  bySource: LoginsBySource,
+): Map<Login, string[]> {
+  const hosts = new Map<Login, string[]>();
+  for (const { deliveries, domain } of calls) {
+    const logins = deliveries
+      .flatMap(({ route }) => sourcesOn(route))
+      .flatMap((source) => bySource.loginsOf(source));
+    for (const client of unique(logins.map(clientOf)))
+      hosts.set(client, [...(hosts.get(client) ?? []), ...urlsOf(flow, domain).map(hostOf)]);
+  }
+  return hosts;
+}
+
 function planHost({ flow, calls }: Survey, one: Case): HostEdit | Refusal | undefined {
   const { call, logins } = one;
-  const issuers = unique(logins.flatMap((login) => domainUrls(flow, login)).map(hostOf)).filter(
-    Boolean,
-  );
+  const issuers = unique(logins.flatMap((login) => issuerHosts(flow, login)));
   const called = unique(urlsOf(flow, call.domain).map(hostOf));
   const [[to], [from]] = [issuers, called];
   if (

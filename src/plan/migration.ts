@@ -4,6 +4,7 @@ import type { Survey } from '../trace/survey.js';
 import type { Source } from '../trace/tokens.js';
 import type { Case } from './assess.js';
 import type { HostEdit } from './hosts.js';
+import type { AudienceOptions } from './logins/audience.js';
 import type { LoginsBySource } from './logins/by-source.js';
 import type { LoginEdit } from './logins/client.js';
 import type { RefreshEdit } from './logins/refreshes.js';
@@ -17,7 +18,7 @@ import type { PlanOptions, TransformName } from './types.js';
 export interface Context {
   readonly survey: Survey;
   readonly bySource: LoginsBySource;
-  readonly options: PlanOptions;
+  readonly options: PlanOptions & AudienceOptions;
   readonly transforms: Transforms;
 }
 

@@ -5,6 +5,7 @@ import { assess, type Case } from './assess.js';
 import { design, type Standing } from './design.js';
 import { placeOf } from './findings/of-migration.js';
 import type { Suppressions } from './findings/suppressions.js';
+import { calledHosts } from './hosts.js';
 import { givenDomainFor } from './logins/audience.js';
 import { LoginsBySource } from './logins/by-source.js';
 import { obstacleOf } from './logins/inspect.js';
@@ -22,7 +23,12 @@ export function planMigration(
   suppressions: Suppressions,
 ): Migration {
   const bySource = new LoginsBySource(survey);
-  const context = { survey, bySource, options, transforms };
+  const context = {
+    survey,
+    bySource,
+    options: { ...options, calledHosts: calledHosts(survey, bySource) },
+    transforms,
+  };
   const isSuppressed = ({ call: { anchor } }: Case): boolean =>
     suppressions.covers(placeOf(anchor), placeOf(anchor.getStatementParent() ?? anchor));
   const cases = survey.calls

@@ -1,3 +1,4 @@
+import type { NodePath } from '@babel/traverse';
 import { READ_CURRENT_USER } from '../auth0/endpoints.js';
 import { isPure } from '../edit/code/reach.js';
 import type { Call } from '../flow/ref.js';
@@ -9,7 +10,6 @@ import type { FieldRead } from '../trace/profile/reads.js';
 import { isFromUserInfo, type ProfileSource } from '../trace/profile/sources.js';
 import type { ProfileUses } from '../trace/profile/uses.js';
 import { carries, sourcesOn, type Route } from '../trace/routes.js';
-import type { NodePath } from '@babel/traverse';
 import { givesManagementToken, type Context, type Coverage, type Notes } from './migration.js';
 import { Refusal } from './refusal.js';
 
@@ -56,7 +56,7 @@ export function planProfile(
 
   const lost = uses.lostFields();
   const beyondSub = lost.filter((read) => !canReadSub(read));
-  const stuck = beyondSub.find(({ sources }) => sources.some(isOutOfReach)) ?? uses.lostClaims()[0];
+  const stuck = beyondSub.find(({ sources }) => sources.some(isOutOfReach));
   if (stuck) refuse(stuck.path, `It reads ${stuck.field}.`);
   const payloads = unique(
     beyondSub
@@ -102,7 +102,8 @@ export function planProfile(
       : isFromUserInfo(source) && loadsWholeUser;
   const staysWhole = ({ sources }: FieldRead): boolean =>
     sources.length === 0 ? loadsWholeUser : sources.every(isWhole);
-  for (const at of uses.customFields()) notes.caveats.push({ reason: 'custom-claim', at });
+  const custom = [...uses.customFields(), ...uses.lostClaims().map(({ path }) => path)];
+  for (const at of unique(custom)) notes.caveats.push({ reason: 'custom-claim', at });
   const callsApi = loadsWholeUser || payloads.length > 0;
   return {
     login,

@@ -124,6 +124,15 @@ export const REASONS = {
     background:
       "Options given to a call replace the client's, key by key; scopes are not merged. With an audience, the response type 'token' returns no ID token.",
   },
+  'web-credentials': {
+    status: 'review',
+    summary:
+      'On the web, getCredentials without an audience may give a token that the API refuses.',
+    advice:
+      "Pass the login's scope and audience, as getCredentials(scope, 0, { audience }). Version 5 asks for DPoP tokens by default, so try the call, which says Bearer, or set useDPoP to false.",
+    background:
+      'The app also builds for the web, where react-native-auth0 keeps a token for each audience instead of the last one.',
+  },
   delegation: {
     status: 'review',
     summary: 'This uses a legacy endpoint that may refuse the tokens of a login with an audience.',
@@ -177,7 +186,7 @@ export const REASONS = {
     summary:
       'This reads a field that is no standard claim, which the profile may lose with an audience.',
     advice:
-      'If it comes from app_metadata, read it there. If a rule adds it, add it as a namespaced claim.',
+      "Restore it in a post-login Action, as api.idToken.setCustomClaim('NAME', event.user.app_metadata.NAME), or with the value that a rule gave it.",
     background:
       'A legacy profile shows the keys of app_metadata, and whatever rules add, at its top level. An OIDC-conformant one does not.',
   },
@@ -295,6 +304,14 @@ export const REASONS = {
       "Set response_type to 'code' in authorizationParams, give it the client secret, and run again.",
     background:
       'express-openid-connect asks for an ID token alone by default. The code flow needs client authentication, which no edit can supply.',
+  },
+  'login-has-one-token': {
+    status: 'manual',
+    summary: "It sends the ID token, which the login's library keeps as its only token.",
+    advice:
+      'Check first which other hosts get that token: they would get the Management token instead.',
+    background:
+      "Nuxt's auth module puts one token on every $axios request, so the change cannot be kept to this call.",
   },
   'nonce-missing': {
     status: 'manual',
@@ -459,6 +476,13 @@ export const REASONS = {
     status: 'note',
     summary: 'It sends an access token that is not for the Management API, which refuses it.',
     advice: "If the call is still wanted, get a token for the Management API's audience.",
+    background: 'No ID token is involved, so the toggle makes no difference to this call.',
+  },
+  'access-token-refused': {
+    status: 'note',
+    summary: "It sends a user's access token, but the Management API refuses the call.",
+    advice:
+      'If the call is still wanted, mend it, or move it to a server that has a token of its own.',
     background: 'No ID token is involved, so the toggle makes no difference to this call.',
   },
   'other-language-machine': {

@@ -68,7 +68,8 @@ export function effectiveSetting(flow: Flow, login: Login, name: string): Settin
 
 /** Whether a call takes a setting from its client. */
 export function inherits(flow: Flow, { client, settings, method }: Login, name: string): boolean {
-  const isHidden = name === 'scope' && optionAt(flow, settings, method?.hidesScope).isPresent;
+  const group = { scope: method?.hidesScope, audience: method?.hidesAudience }[name];
+  const isHidden = optionAt(flow, settings, group).isPresent;
   return client !== undefined && !isHidden && !readSetting(flow, settings, name).isPresent;
 }
 

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { HOSTED_PAGE, USER_GRANT } from '../auth0/protocol.js';
 import { PER_CALL } from '../auth0/sdk-rows.js';
-import type { Layout, LoginMethod, Release } from '../auth0/sdk-types.js';
+import type { Layout, LoginMethod, LoginSdk, Release } from '../auth0/sdk-types.js';
 import { LOGIN_SDKS, possibleReleases } from '../auth0/sdks.js';
 import { inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
@@ -24,6 +24,7 @@ import {
   parentOf,
   sourceOf,
 } from '../syntax/nodes.js';
+import { mayBeTenant } from './issuers.js';
 import { callsOf, clientsOf, isPopup, layoutOption, type Login } from './logins.js';
 import { callsOfMethod, libraryCallees } from './method-calls.js';
 import { mayBeSdk, sdkValue, type SdkValue } from './sdk-values.js';
@@ -31,10 +32,10 @@ import { passedOptions, readOption, readSetting } from './settings.js';
 
 /** An import of something of Auth0's, or the name of a global or a provider. */
 const MENTIONS_SDK =
-  /(?:from|require|import)\s*\(?['"][^'"]*(?:auth0|react-native-lock|express-openid-connect)|WebAuth|Auth0(?:Lock|Client|Provider|Cordova|\()|auth0\.Authentication|(?:lock|auth)Provider/i;
-const MAY_CREATE = /auth|init|forRoot|handleLogin|lock|client/i;
+  /(?:from|require|import)\s*\(?['"][^'"]*(?:auth0|react-native-lock|express-openid-connect|oidc-c(?:lient|ontext)|expo-auth-session)|WebAuth|Auth0(?:Lock|Client|Provider|Cordova|\()|auth0\.Authentication|(?:lock|auth)Provider/i;
+const MAY_CREATE = /auth|init|forRoot|handleLogin|lock|client|UserManager|loadAsync/i;
 const NAMES_CREATOR =
-  /Provider\.|Auth0(?:Lock\w*|Client)?$|WebAuth|Authentication(?:Client)?$|Lock$|Strategy$|^auth$/;
+  /Provider\.|Auth0(?:Lock\w*|Client)?$|WebAuth|Authentication(?:Client)?$|Lock$|Strategy$|UserManager$|^auth$/;
 const DEFINES_ROUTE = /^(?:get|post|all|use)$/;
 
 /** The clients that the app configures, each followed by its calls that sign in. */
@@ -108,16 +109,19 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
   const layout = layoutOf(release, release.layout ?? PER_CALL, creator, args);
   // Settings spelled on the spot are edited on the spot, whoever calls.
   const passed = passedOptions(args[layout.argument]?.path);
-  return inEachContext(flow, path, passed ? [passed] : []).map((site) => {
+  return inEachContext(flow, path, passed ? [passed] : []).flatMap((site) => {
     const call = callAt(site);
     const settings = { kind: 'options', call, layout } as const;
-    const redirects = sdk.transform === 'lock-config' && !isPopup(flow, { settings });
+    const redirects =
+      sdk.redirects ?? (sdk.transform === 'lock-config' && !isPopup(flow, { settings }));
+    const domain = domainOf(flow, sdk, call);
+    if (sdk.isGeneric && !mayBeTenant(flow, domain)) return [];
     return {
       site,
       transform: sdk.transform,
       settings,
       delivery: redirects ? 'redirect' : 'none',
-      domain: readOption(flow, call.args[sdk.domain.argument], sdk.domain.path).refs.slice(0, 1),
+      domain,
       sdk,
       release,
       releases,
@@ -128,6 +132,14 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
       ...(router && { router }),
     };
   });
+}
+
+function domainOf(flow: Flow, { domain, discovers }: LoginSdk, { args }: Call): Ref[] {
+  const given = args[domain.argument];
+  const issuers = discovers
+    ? flow.externals(given, discovers).flatMap(({ calls }) => calls[0]?.args[0] ?? [])
+    : [];
+  return [...issuers, ...readOption(flow, given, domain.path).refs].slice(0, 1);
 }
 
 /** A login handler that is given a request and a response takes its options after them. */

@@ -2,11 +2,11 @@ import type { NodePath } from '@babel/traverse';
 import type { LoginSdk } from '../auth0/sdk-types.js';
 import { LOGIN_SDKS } from '../auth0/sdks.js';
 import { callChain, type Call, type Ref } from '../flow/ref.js';
-import { child, is, isMember, keyOf, parentOf, sourceOf } from '../syntax/nodes.js';
 import type { External } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
+import { child, is, isMember, keyOf, parentOf, sourceOf } from '../syntax/nodes.js';
 
-const SUGGESTS_SDK = /auth|lock|management|sdk|openid|strategy/i;
+const SUGGESTS_SDK = /auth|lock|management|sdk|openid|oidc|strategy/i;
 
 /** A value reached from an SDK's client. */
 export interface SdkValue {

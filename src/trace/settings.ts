@@ -1,12 +1,13 @@
 import type { NodePath } from '@babel/traverse';
+import { SETTING_CONSTANTS } from '../auth0/oidc-libraries.js';
 import type { Layout } from '../auth0/sdk-types.js';
 import { entryOrigins, isBag, settersOf } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { membersOf } from '../flow/properties.js';
 import { childRefs, ref, type Call, type Ref } from '../flow/ref.js';
-import { child, is, isSpread, keyOf } from '../syntax/nodes.js';
 import { concatenate, textsOf } from '../flow/text.js';
 import { HOLE, isStep, render, step, type Origin, type Text } from '../flow/values.js';
+import { child, is, isSpread, keyOf } from '../syntax/nodes.js';
 import { withEnvironment } from './environment.js';
 import { findParameter, type ParameterSyntax } from './parameter-text.js';
 
@@ -38,7 +39,8 @@ export interface Setting {
 
 export const ABSENT: Setting = { refs: [], strings: [], isOpen: false, isPresent: false };
 
-const SETTING_KEY = /^(?:audience|scope|responseType|auth|options|auth\w*Param\w+)$/;
+const SETTING_KEY =
+  /^(?:audience|scope|responseType|scopes|auth|authorization|options|(?:auth|extra)\w*Param\w+)$/;
 
 export function protocolName(name: string): string {
   return name === 'responseType' ? 'response_type' : name;
@@ -112,15 +114,27 @@ function nested(flow: Flow, object: Ref, [key, ...rest]: readonly string[]): Ori
 function toSetting(flow: Flow, origins: readonly Origin[]): Setting {
   const refs = origins.filter(isStep).map(({ from }) => from);
   const isUnset = (at: Ref): boolean => flow.values(at).every(({ kind }) => kind === 'primitive');
-  const strings = refs
-    .filter((at) => !isUnset(at))
-    .flatMap((at) => textsOf(flow, at).flatMap((text) => withEnvironment(flow, text)));
+  const strings = refs.filter((at) => !isUnset(at)).flatMap((at) => settingValues(flow, at));
   return {
     refs,
     strings: strings.filter((text) => text !== ''),
     isOpen: origins.some(({ kind }) => kind === 'unknown' || kind === 'external'),
     isPresent: refs.length > 0,
   };
+}
+
+/** What a setting's expression may spell. An array counts as its words, a library's constant as its value. */
+export function settingValues(flow: Flow, at: Ref): string[] {
+  const spelled = (one: Ref): string[] =>
+    textsOf(flow, one).map((text) => withEnvironment(flow, text));
+  const values = flow.values(at);
+  const known = values.flatMap((value) => {
+    if (value.kind === 'external') return SETTING_CONSTANTS[value.signature] ?? [];
+    if (value.kind !== 'object' || !is(value.at.path, 'ArrayExpression')) return [];
+    const words = membersOf(value.at).map((word) => (isSpread(word.path) ? [] : spelled(word)));
+    return words.map(([only = HOLE, ...others]) => (others.length === 0 ? only : HOLE)).join(' ');
+  });
+  return known.length > 0 && known.length === values.length ? known : spelled(at);
 }
 
 /** The settings that a request's body or a URL's query holds. */

@@ -6,6 +6,7 @@ import type { Request } from '../http/types.js';
 import { definitionsBehind } from '../project/http-variables.js';
 import { scriptOf } from '../project/script.js';
 import type { App } from '../project/types.js';
+import { sourceOf } from '../syntax/nodes.js';
 import type { Grant } from './grants.js';
 import { mayBeSameRun, sdkValue, type SdkValue } from './sdk-values.js';
 
@@ -38,7 +39,7 @@ export const ID_TOKEN_PLACEHOLDER =
 const ACCESS_TOKEN_PLACEHOLDER = /your[_-]?mgmt[_-]?api[_-]?access[_-]?token/i;
 /** Settings that are there before anyone signs in. */
 const CONFIGURATION =
-  /^(?:process\.env|import\.meta\.env|\[(?:config|nconf|dotenv)\]|Meteor\.settings|functions\.config)/;
+  /^(?:(?:process|import\.meta|Deno|Bun|Netlify)\.env|\[(?:config|nconf|dotenv|react-native-config|\$env|astro:env)\]|\[vite\]\.loadEnv\(\)|\[expo-constants\]\.(?:expoConfig|manifest)\.extra|Meteor\.settings|functions\.config)/;
 /** The token endpoint's own field, in what some call answered. */
 const ANSWERED_ACCESS_TOKEN = /\(\).*\.access_token$/;
 
@@ -92,14 +93,19 @@ function classifyExternal(value: External, grants: readonly Grant[]): Token[] {
   if (MACHINE_TOKEN.test(signature)) return [{ kind: 'unaffected' }];
 
   const fromSdk = sdkValue(value);
-  const kind = kindOfMember(signature) ?? (fromSdk && kindOfPosition(fromSdk));
+  const named = fromSdk?.sdk.hasOwnTokenNames ? undefined : kindOfMember(signature);
+  const kind = named ?? (fromSdk && kindOfPosition(fromSdk));
   if (fromSdk)
     return [kind ? { kind, source: { kind: 'sdk', value: fromSdk } } : { kind: 'unknown' }];
 
   const answered = grants.filter(({ request }) => isResponseTo(value, request));
   if (kind && answered.length > 0)
     return meantBy(kind, answered).map((grant) => granted(kind, grant));
-  const isFixed = CONFIGURATION.test(signature) && !/id_?token/i.test(signature);
+  const names = [
+    signature,
+    ...value.calls.flatMap(({ args }) => args.map(({ path }) => sourceOf(path))),
+  ];
+  const isFixed = CONFIGURATION.test(signature) && !/id_?token/i.test(names.join());
   return [{ kind: isFixed || ANSWERED_ACCESS_TOKEN.test(signature) ? 'unaffected' : 'unknown' }];
 }
 

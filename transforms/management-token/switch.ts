@@ -11,12 +11,14 @@ import type { Rewrite } from '../../src/plan/rewrite.js';
 import { unique } from '../../src/project/collections.js';
 import {
   calleeName,
+  children,
   is,
   isTarget,
   keyOf,
   nameOf,
   parentOf,
   receiverOf,
+  sourceOf,
 } from '../../src/syntax/nodes.js';
 import { carries, idEdges, placesOn, type Route } from '../../src/trace/routes.js';
 import { tokenOperand } from './job.js';
@@ -125,7 +127,7 @@ export class Switch {
     const { flow } = this.rewrite;
     const { path, frame } = parameter.at;
     const fn = parentOf(path);
-    const promise = fn.key === 0 && calleeName(parentOf(fn)) === 'then' && receiverOf(parentOf(fn));
+    const promise = fn.key === 0 && soleSourceOf(parentOf(fn));
     return (
       idEdges(parameter).every(({ via, route }) => {
         if (via !== 'argument') return route.at.path === promise;
@@ -217,6 +219,19 @@ function mayHaveUnseenCaller(flow: Flow, fn: NodePath): boolean {
       (one) =>
         one.kind === 'escape' || one.kind === 'suspect' || (one.kind === 'exposure' && !one.name),
     );
+}
+
+/** The promise or stream whose value only this call's callback gets. */
+function soleSourceOf(call: NodePath): NodePath | undefined {
+  const name = calleeName(call) ?? '';
+  if (name === 'then' || name === 'subscribe') return receiverOf(call);
+  if (!/^(?:switch|merge|concat|exhaust)Map$/.test(name) || call.listKey !== 'arguments')
+    return undefined;
+  const pipe = parentOf(call);
+  const isAlone = children(pipe, 'arguments')
+    .slice(0, Number(call.key))
+    .every((operator) => /^(?:take\(1\)|first\(\)|filter\(Boolean\))$/.test(sourceOf(operator)));
+  return calleeName(pipe) === 'pipe' && isAlone ? receiverOf(pipe) : undefined;
 }
 
 function isResultUnused(assignment: NodePath): boolean {

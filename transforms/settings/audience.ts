@@ -37,7 +37,8 @@ export function audienceAt(
     variable === undefined ? domainInOptions(clientOf(login), target) : `process.env.${variable}`;
   if (code === undefined) return urlAt(rewrite, login.domain, API_PATH, target);
 
-  const isUrl = /URL$/.test(code) || urls.some((url) => url.includes('://'));
+  const isUrl =
+    /(?:URL|ISSUER|\.issuer|\.authority)$/.test(code) || urls.some((url) => url.includes('://'));
   const hasSlash = urls.some((url) => url.endsWith('/'));
   return [isUrl ? '' : 'https://', tight(code), API_PATH.slice(hasSlash ? 1 : 0)];
 }
@@ -49,7 +50,9 @@ export function domainInOptions(
 ): string | undefined {
   const options =
     sdk && settings.kind === 'options' ? settings.call.args[sdk.domain.argument]?.path : undefined;
-  const key = sdk?.domain.path[0];
+  const [key, ...deeper] = sdk?.domain.path ?? [];
+  // Such a library is given an endpoint, which has a path after the domain.
+  if (deeper.length > 0 || sdk?.discovers) return undefined;
   if (!options || key === undefined || domain?.path.key !== 'value') return undefined;
   const owner = parentOf(parentOf(domain.path));
   if (contains(options, owner) || contains(owner, target) || scriptOf(target).file.kind === 'json')

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { BOTH_TOKENS } from '../../src/auth0/protocol.js';
-import type { Piece } from '../../src/edit/code/print.js';
+import { quoted, tight, type Piece } from '../../src/edit/code/print.js';
 import { wordsOf, type ListChange } from '../../src/plan/logins/lists.js';
 
 /** A value, as code at some place can spell it. */
@@ -26,5 +26,9 @@ export function extended(list: string, change: ListChange): string {
 
 /** The value of a setting that the login did not have. */
 export function freshValue(change: SettingChange, at: NodePath): Piece[] {
-  return isListChange(change) ? [extended('', change)] : change.value(at);
+  if (!isListChange(change)) return change.value(at);
+  const list = extended('', change);
+  if (!change.isArray) return [list];
+  const words = wordsOf(list).map((word) => quoted(word, at));
+  return [tight(`[${words.join(', ')}]`)];
 }

@@ -1,5 +1,12 @@
 import type { NodePath } from '@babel/traverse';
+import { insertBefore, keyLike } from '../../src/edit/code/insert.js';
+import { indented, listOf } from '../../src/edit/code/lists.js';
+import { codeOf, enclosed, printMerged, printString, tight } from '../../src/edit/code/print.js';
+import { indentAt, newlineAt, startsLine, styleAt } from '../../src/edit/code/style.js';
 import type { Call, Ref } from '../../src/flow/ref.js';
+import type { Value } from '../../src/flow/values.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
 import {
   contains,
   is,
@@ -9,15 +16,7 @@ import {
   parentOf,
   sourceOf,
 } from '../../src/syntax/nodes.js';
-import type { Value } from '../../src/flow/values.js';
-import { insertBefore, keyLike } from '../../src/edit/code/insert.js';
-import { indented, listOf } from '../../src/edit/code/lists.js';
-import { codeOf, enclosed, printMerged, printString, tight } from '../../src/edit/code/print.js';
-import { indentAt, newlineAt, startsLine, styleAt } from '../../src/edit/code/style.js';
-import { Refusal } from '../../src/plan/refusal.js';
-import type { Rewrite } from '../../src/plan/rewrite.js';
 import { isListChange } from './changes.js';
-import { Ownership, spreadSource } from './ownership.js';
 import {
   asJsxAttribute,
   onOneLine,
@@ -26,6 +25,7 @@ import {
   printNewValue,
   type Member,
 } from './members.js';
+import { Ownership, spreadSource } from './ownership.js';
 import { writeValue } from './value.js';
 
 /** Writes settings into option objects, without touching an object that something else uses. */
@@ -106,7 +106,9 @@ export class OptionsWriter {
   /** Gives the call a copy of an object that is shared, or cannot be seen. */
   private wrap(object: Ref, members: readonly Member[]): void {
     const { path } = object;
-    if (isSpread(path)) throw new Refusal('options-unseen', path);
+    // Auth.js also takes a URL where its options go, and a string cannot be spread.
+    if (isSpread(path) || this.rewrite.flow.strings(object).length > 0)
+      throw new Refusal('options-unseen', path);
     const isNothing = is(path, 'NullLiteral') || sourceOf(path) === 'undefined';
     const text = isNothing
       ? printNewObject(members, path)
@@ -151,6 +153,7 @@ export class OptionsWriter {
     if (!member.change) return this.printCopy(inherited(), current, member.inner, at);
     const { change } = member;
     if (change.name !== 'scope') return printNewValue(member, at);
+    if (change.isArray) throw new Refusal('options-unseen', at);
     return printString([tight(inherited()), ` ${change.add.join(' ')}`], styleAt(at));
   }
 

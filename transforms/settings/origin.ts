@@ -22,7 +22,7 @@ const SCHEME = /^(?:https?:)?\/\//;
 /** `config.get('auth0.domain')` or `getConfig().domain`, which gives the same each time. */
 const SETTING_LOOK_UP =
   /^(?:[\w$]+\.)*(?:get\w*|env)(?:<\w+>)?\((['"])[\w.:-]+\1\)$|^get\w*\(\)(?:\.[\w$]+)+$/;
-const NAMES_URL = /(?:url|uri|issuer|origin|base|endpoint)\w*\W*$/i;
+const NAMES_URL = /(?:url|uri|issuer|authority|origin|base|endpoint)\w*\W*$/i;
 
 /**
  * `https://host`, as code at `target` can spell it, from expressions that start with a domain or

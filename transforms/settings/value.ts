@@ -1,5 +1,22 @@
 import type { NodePath } from '@babel/traverse';
+import { listOf } from '../../src/edit/code/lists.js';
+import {
+  codeOf,
+  enclosed,
+  printString,
+  quoted,
+  tight,
+  type Code,
+  type Piece,
+} from '../../src/edit/code/print.js';
+import { styleAt } from '../../src/edit/code/style.js';
 import { childRef, ref, type Ref } from '../../src/flow/ref.js';
+import { HOLE } from '../../src/flow/values.js';
+import { bindingOf } from '../../src/flow/variables.js';
+import { wordsOf, type ListChange } from '../../src/plan/logins/lists.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
+import { unique } from '../../src/project/collections.js';
 import {
   calleeName,
   contains,
@@ -13,26 +30,10 @@ import {
   stringOf,
   withoutCasts,
 } from '../../src/syntax/nodes.js';
-import { textsOf } from '../../src/flow/text.js';
-import { HOLE, render } from '../../src/flow/values.js';
-import { bindingOf } from '../../src/flow/variables.js';
-import { unique } from '../../src/project/collections.js';
-import { listOf } from '../../src/edit/code/lists.js';
-import {
-  codeOf,
-  enclosed,
-  printString,
-  quoted,
-  type Code,
-  type Piece,
-} from '../../src/edit/code/print.js';
-import { styleAt } from '../../src/edit/code/style.js';
-import { wordsOf, type ListChange } from '../../src/plan/logins/lists.js';
-import { Refusal } from '../../src/plan/refusal.js';
-import type { Rewrite } from '../../src/plan/rewrite.js';
+import { settingValues } from '../../src/trace/settings.js';
 import { extended, freshValue, isListChange, type SettingChange } from './changes.js';
-import { soleDefinition } from './ownership.js';
 import { asJsxAttribute } from './members.js';
+import { soleDefinition } from './ownership.js';
 
 /** Changes the expression that gives a setting its value. */
 export function writeValue(rewrite: Rewrite, value: Ref, change: SettingChange): void {
@@ -71,10 +72,10 @@ function extendList(rewrite: Rewrite, value: Ref, change: ListChange): void {
   if (flow.values(value).every(({ kind }) => kind === 'primitive')) {
     return replace(rewrite, value.path, freshValue(change, path));
   }
-  const lists = textsOf(flow, value).map(render);
+  const lists = settingValues(flow, value);
   const missing = change.add.filter((word) => !lists.every((list) => wordsOf(list).includes(word)));
   if (missing.length === 0) return;
-  if (change.name === 'scope') return appendWords(rewrite, bare, missing, change.fallback);
+  if (change.name === 'scope') return appendWords(rewrite, bare, missing, change);
 
   const [only, ...others] = unique(lists.map((list) => extended(list, change)));
   if (only === undefined || others.length > 0 || lists.includes(HOLE))
@@ -86,12 +87,18 @@ function appendWords(
   rewrite: Rewrite,
   value: Ref,
   words: readonly string[],
-  fallback: string,
+  { fallback, isArray }: ListChange,
 ): void {
   const { draft } = rewrite;
   const { path } = value;
   const array = arrayOfWords(rewrite, value);
   if (array) for (const word of words) draft.append(listOf(array), quoted(word, array));
+  else if (isArray)
+    replace(rewrite, path, [
+      tight(
+        `${enclosed(codeOf(path))}.concat(${words.map((word) => quoted(word, path)).join(', ')})`,
+      ),
+    ]);
   else if (is(path, 'TemplateLiteral')) draft.insert(path, endOf(path) - 1, ` ${words.join(' ')}`);
   else replace(rewrite, path, [orDefault(rewrite, value, fallback), ` ${words.join(' ')}`]);
 }

@@ -3,6 +3,7 @@ import { accessors } from './accessors.js';
 import { angular } from './angular.js';
 import { builtins } from './builtins.js';
 import { cells } from './cells.js';
+import { defines } from './defines.js';
 import { events } from './events.js';
 import { files } from './files.js';
 import { promises } from './promises.js';
@@ -14,6 +15,7 @@ import { rtkQuery } from './rtk-query.js';
 import { carriers } from './runs.js';
 import { servedJson } from './served-json.js';
 import { server } from './server.js';
+import { sessions } from './sessions.js';
 import { storage } from './storage.js';
 import { svelte } from './svelte.js';
 import { swr } from './swr.js';
@@ -46,5 +48,7 @@ export const MODELS: readonly Model[] = [
   vue,
   vuex,
   server,
+  sessions,
+  defines,
   results,
 ];

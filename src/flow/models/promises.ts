@@ -1,11 +1,11 @@
-import { calleeName, children, isFunction, parentOf } from '../../syntax/nodes.js';
+import { calleeName, children, isFunction, isSpread, parentOf } from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';
 import { holdersOf } from '../forward/uses.js';
 import type { Handoff, LibraryCall, Model } from '../model.js';
 import { callAt, calleeRef, receiverRef, ref, type Ref } from '../ref.js';
 import { isExternal, OPAQUE, step, UNDEFINED, type Origin } from '../values.js';
 import { cellsAt } from './cells.js';
-import { givenTo } from './shared.js';
+import { givenTo, handedOn, orOpaque } from './shared.js';
 
 const PROMISE = '(?:Promise|@\\$q|\\[(?:q|bluebird)\\]|Q|\\[es6-promise\\]\\.Promise)';
 const CONSTRUCTOR = new RegExp(`^${PROMISE}$`);
@@ -17,6 +17,11 @@ const WRAPS_ARGUMENT = new RegExp(
 );
 const PROMISIFIES =
   /^(?:(?:\[(?:(?:node:)?util|bluebird|es6-promisify)\]|Promise)\.promisify|\[(?:es6-promisify|pify)\]|\[rxjs\](?:\.Observable)?\.bindNodeCallback)$/;
+/** Functions that give the values of several observables, in the shape in which they got them. */
+const COMBINES = /^\[rxjs\](?:\.Observable)?\.(?:combineLatest|forkJoin|zip)$/;
+const COMBINED = /^\[rxjs\](?:\.Observable)?\.(?:combineLatest|forkJoin|zip)\(\)$/;
+/** Operators that give the source's value, followed by those of their arguments. */
+const JOINS = /^(?:withLatestFrom|combineLatestWith|zipWith)$/;
 const OBSERVABLE = /^\[rxjs\]\.Observable(?:\.create)?$/;
 
 /** Methods and operators whose result is their first callback's. */
@@ -35,6 +40,8 @@ export const promises: Model = {
     if (first && call.is(CONSTRUCTOR)) return resolutions(flow, first);
     if (first && call.is(OBSERVABLE)) return emissions(flow, first);
     if (call.is(WRAPS_ARGUMENT)) return first ? [step('operand', first)] : [];
+    if (first && !second && call.is(COMBINES) && isLiteral(flow, first))
+      return [step('operand', first)];
     // A library's result is known by its members, whether a callback or a promise brings it.
     if (first && call.is(PROMISIFIES) && flow.values(first).every(isExternal))
       return [step('operand', first)];
@@ -45,6 +52,21 @@ export const promises: Model = {
     if (name === 'then') return [...transformed(flow, call, receiver), ...flow.results(second)];
     if (TRANSFORMS.test(name)) return transformed(flow, call, receiver);
     return PASSES_ON.test(name) ? received(flow, site, 'operand') : undefined;
+  },
+
+  member(flow, object, name) {
+    if (!isExternal(object) || object.root !== '[rxjs]' || !/^\d+$/.test(name)) return undefined;
+    const call = object.accesses.at(-1)?.call;
+    if (!call || call.args.some(({ path }) => isFunction(path) || isSpread(path))) return undefined;
+    const { site, args } = call;
+    const at = (index: number): Origin[] => orOpaque(args.slice(index, index + 1).map(handedOn));
+    if (COMBINED.test(object.signature)) return args.length > 1 ? at(Number(name)) : undefined;
+    const pipe = ref(parentOf(site.path), site.frame);
+    if (!JOINS.test(calleeName(site.path) ?? '') || calleeName(pipe.path) !== 'pipe')
+      return undefined;
+    return name === '0'
+      ? piped(flow, pipe, Number(site.path.key), 'library')
+      : at(Number(name) - 1);
   },
 
   callback(flow, handoff, parameter) {
@@ -60,6 +82,9 @@ export const promises: Model = {
     return isOperator ? piped(flow, pipe, Number(site.path.key), 'library') : undefined;
   },
 };
+
+const isLiteral = (flow: Flow, at: Ref): boolean =>
+  flow.values(at).every(({ kind }) => kind === 'object');
 
 type Via = 'operand' | 'library';
 
@@ -112,7 +137,10 @@ function received(flow: Flow, site: Ref, via: Via): Origin[] {
 function piped(flow: Flow, pipe: Ref, count: number, via: Via): Origin[] {
   const last = callAt(pipe)
     .args.slice(0, count)
-    .findLast(({ path }) => isTransform(calleeName(path) ?? ''));
+    .findLast(
+      ({ path }) => isTransform(calleeName(path) ?? '') || JOINS.test(calleeName(path) ?? ''),
+    );
+  if (last && JOINS.test(calleeName(last.path) ?? '')) return [step('library', last)];
   return last ? flow.results(callAt(last).args[0]) : received(flow, pipe, via);
 }
 

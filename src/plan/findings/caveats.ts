@@ -37,6 +37,7 @@ export function findCaveats(
   );
   const places: [ReasonId, NodePath[]][] = [
     ['access-token-sent-elsewhere', effects.leaks()],
+    ['web-credentials', effects.webCredentials()],
     ['delegation', effects.legacyRequests()],
     ['implicit-refresh-token', effects.implicitRefreshes()],
     ['session-outlives-token', effects.expiryChecks()],
@@ -71,6 +72,15 @@ class SideEffects {
     return findTokenSinks(this.survey)
       .filter(({ routes }) => routes.some((route) => this.isFedBy(route, 'access', this.widened)))
       .map(({ at }) => at);
+  }
+
+  webCredentials(): NodePath[] {
+    const { flow } = this;
+    const isNative = this.widened.some(({ sdk }) => sdk?.name === 'react-native-auth0');
+    if (!isNative || flow.app.search('"react-native-web"', ['json']).length === 0) return [];
+    return callsNamed(flow, 'getCredentials')
+      .filter((call) => call.args.length < 3 && this.calleesOf(call).some(sdkValue))
+      .map(({ site }) => site.path);
   }
 
   legacyRequests(): NodePath[] {

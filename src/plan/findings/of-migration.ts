@@ -99,6 +99,11 @@ function refusal(
 function callFinding(one: Case, options: PlanOptions): Finding {
   const { anchor, description } = one.call;
   const particulars = { about: description, trace: traceOf(one) };
+  if (one.failure && one.obstacles.length === 0)
+    return finding('call', 'access-token-refused', placeOf(anchor), {
+      ...particulars,
+      detail: one.failure,
+    });
   return (
     refusal('call', anchor, one.obstacles, particulars) ??
     finding('call', outcomeOf(one, options), placeOf(anchor), particulars)

@@ -1,9 +1,10 @@
-import { PLACEHOLDER, TENANT_HOST } from '../../auth0/protocol.js';
+import { isTenantDomain, PLACEHOLDER, TENANT_HOST } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
 import type { Ref } from '../../flow/ref.js';
 import { HOLE } from '../../flow/values.js';
+import { unique } from '../../project/collections.js';
 import { is } from '../../syntax/nodes.js';
-import { effectiveSetting, fromEnvironment, type Login } from '../../trace/logins.js';
+import { clientOf, effectiveSetting, fromEnvironment, type Login } from '../../trace/logins.js';
 import { hostOf, hostsOf, urlsOf } from '../../trace/urls.js';
 import { Refusal } from '../refusal.js';
 import { deployedHosts } from './deployments.js';
@@ -17,6 +18,8 @@ export type Audience = 'none' | 'replaceable' | 'management' | 'other' | 'unseen
 
 export interface AudienceOptions {
   readonly tenantDomain: string | undefined;
+  /** The hosts that the Management calls of each client go to. */
+  readonly calledHosts?: ReadonlyMap<Login, readonly string[]>;
 }
 
 /** Where a login may have several kinds of audience, the first of these speaks for it. */
@@ -75,14 +78,21 @@ export function domainUrls(flow: Flow, login: Login): string[] {
     : fromEnvironment(flow, login, 'domain');
 }
 
-/** The tenant's domain as the user gave it, where the login's own will not do. Refuses a custom domain without one. */
+/** The hosts that a login may be on, in any of the app's deployments. */
+export function issuerHosts(flow: Flow, login: Login): string[] {
+  const deployed = login.domain.slice(0, 1).flatMap((at) => deployedHosts(flow, at));
+  const shown = domainUrls(flow, login).map(hostOf).filter(Boolean);
+  return unique([...shown, ...deployed]);
+}
+
+/** The tenant's domain as the user or the code gives it, where the login's own will not do. Refuses a custom domain without one. */
 export function givenDomainFor(
   flow: Flow,
   login: Login,
-  { tenantDomain }: AudienceOptions,
+  { tenantDomain, calledHosts }: AudienceOptions,
 ): string | undefined {
   const shown = domainUrls(flow, login).map(hostOf).filter(Boolean);
-  const hosts = [...shown, ...login.domain.slice(0, 1).flatMap((at) => deployedHosts(flow, at))];
+  const hosts = issuerHosts(flow, login);
   const tenants = hosts.filter((host) => TENANT_HOST.test(host));
   const { path } = login.domain[0] ?? login.site;
   if (tenantDomain !== undefined && (hosts.length === 0 || tenants.length < hosts.length)) {
@@ -95,6 +105,13 @@ export function givenDomainFor(
   }
   const custom = hosts.find(isCustomHost);
   if (custom === undefined) return undefined;
+  const audiences = effectiveSetting(flow, login, 'audience').strings.map(hostOf);
+  const [stated, ...others] = unique([
+    ...audiences,
+    ...(calledHosts?.get(clientOf(login)) ?? []),
+  ]).filter((host) => !isCustomHost(host));
+  // With several deployments, the code may state the tenant of only one.
+  if (stated && isTenantDomain(stated) && others.length === 0 && hosts.length === 1) return stated;
   throw new Refusal(
     'custom-domain',
     path,

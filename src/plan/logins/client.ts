@@ -193,7 +193,13 @@ export class ClientPlan {
         ({ settings }) => readSetting(this.flow, settings, 'scope').isPresent,
       );
     const fallback = addsToClients ? '' : this.implicitScope(login, notes);
-    return { name: 'scope', add, fallback, isInherited };
+    return {
+      name: 'scope',
+      add,
+      fallback,
+      isInherited,
+      isArray: login.release?.listsScopes === true,
+    };
   }
 
   /** What the login asks for while it has no scope of its own, which a new one must spell out. */

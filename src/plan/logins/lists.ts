@@ -5,6 +5,8 @@ export interface ListChange {
   readonly fallback: string;
   /** Where the list is absent, the client's applies, which gets the words too. */
   readonly isInherited?: boolean;
+  /** The list must be an array. */
+  readonly isArray?: boolean;
 }
 
 export const wordsOf = (list: string): string[] => list.split(/[\s,]+/).filter(Boolean);

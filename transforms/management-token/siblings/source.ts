@@ -1,11 +1,16 @@
 import type { NodePath } from '@babel/traverse';
 import { RAW_ID_TOKEN } from '../../../src/auth0/protocol.js';
 import { rewritten } from '../../../src/edit/code/draft.js';
+import { insertAfter } from '../../../src/edit/code/insert.js';
 import { codeOf, enclosed, standsAlone } from '../../../src/edit/code/print.js';
+import { ref } from '../../../src/flow/ref.js';
+import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { nameOf } from '../../../src/project/config-file.js';
 import {
   child,
+  children,
   is,
   isCall,
   isMember,
@@ -31,12 +36,36 @@ export function sourceSibling(
     const { name } = namedToken(path) ?? tooComplex(path);
     return rewritten(path, [[name, sourceOf(name).replace('id_token', 'access_token')]]);
   }
-  if (source?.kind !== 'sdk' || !isMember(path)) return undefined;
+  if (source?.kind !== 'sdk') return undefined;
+  const { accessTokenGetter: getter, accessTokenAbove } = source.value.sdk;
+  if (getter && isCall(path)) {
+    // A stream can take the place of another, but is no token to keep.
+    if (getter.isStream && isBeside) tooComplex(path);
+    return rewritten(path, [[keyPathOf(child(path, 'callee')) ?? tooComplex(path), getter.name]]);
+  }
+  if (!isMember(path)) return undefined;
+  if (accessTokenAbove !== undefined)
+    return memberBeside(rewrite, child(path, 'object'), accessTokenAbove);
   const member = source.value.sdk.accessTokenMember;
   if (member !== undefined) return rewritten(path, [[keyPathOf(path) ?? path, member]]);
   if (keyOf(path) !== RAW_ID_TOKEN) return undefined;
   const silent = silentSibling(rewrite, at, source);
   return isBeside ? neverFailing(silent, path) : silent;
+}
+
+/** Another member of what `object` was taken from: `params.key`, or `key` picked by the same pattern. */
+function memberBeside({ draft }: Rewrite, object: NodePath, key: string): string {
+  if (isMember(object)) return rewritten(object, [[keyPathOf(object) ?? object, key]]);
+  const binding = bindingOf(object) ?? tooComplex(object);
+  const properties = children(binding.path, 'properties');
+  const picked = properties.find((property) => keyOf(property) === key);
+  if (picked) return nameOf(child(picked, 'value')) ?? tooComplex(picked);
+  const last = properties.at(-1);
+  if (!last || !is(last, 'ObjectProperty') || bindingOf(object, key)) tooComplex(object);
+  return draft.once(`${key} in ${ref(binding.path).id}`, () => {
+    insertAfter(draft, last, key);
+    return key;
+  });
 }
 
 /**
