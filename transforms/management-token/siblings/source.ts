@@ -7,7 +7,6 @@ import { ref } from '../../../src/flow/ref.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { nameOf } from '../../../src/project/config-file.js';
 import {
   child,
   children,
@@ -16,6 +15,7 @@ import {
   isMember,
   keyOf,
   keyPathOf,
+  nameOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { namedToken } from '../../../src/trace/fragment.js';

@@ -1,0 +1,1 @@
+export default { define: { __TOKEN__: JSON.stringify(process.env.MGMT_TOKEN) } };

@@ -1,0 +1,8 @@
+import { inject } from '@angular/core';
+import { AuthService, provideAuth0 } from '@auth0/auth0-angular';
+import { combineLatest, switchMap, withLatestFrom } from 'rxjs';
+
+provideAuth0({ domain: 'acme.auth0.com', authorizationParams: { audience: 'https://acme.auth0.com/api/v2/', scope: 'read:current_user' } });
+const auth = inject(AuthService);
+combineLatest([auth.user$, auth.getAccessTokenSilently()]).subscribe(([id, token]) => fetch(`https://acme.auth0.com/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${token}` } }));
+auth.user$.pipe(withLatestFrom(auth.getAccessTokenSilently()), switchMap(([id, token]) => fetch(`https://acme.auth0.com/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${token}` } })));
