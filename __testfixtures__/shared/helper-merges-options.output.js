@@ -19,7 +19,7 @@ webAuth.parseHash((error, result) => {
 
 export const signOut = () => localStorage.clear();
 
-const loggedIn = () => localStorage.getItem('id_token') !== null;
+const loggedIn = () => localStorage.getItem('id_token') !== null && localStorage.getItem('access_token') !== null;
 
 export function send(url, options = {}) {
   const headers = { 'Content-Type': 'application/json', ...options.headers };

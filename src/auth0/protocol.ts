@@ -102,7 +102,12 @@ export const DELEGATION_METHODS = [
 export const LEGACY_ENDPOINT = /\/(?:delegation|tokeninfo|ssodata)\b/;
 
 /** Library functions that tell whether a token has expired. */
-export const EXPIRY_CHECKS = ['tokenNotExpired', 'isTokenExpired', 'getTokenExpirationDate'];
+export const EXPIRY_CHECKS = [
+  'tokenNotExpired',
+  'isExpired',
+  'isTokenExpired',
+  'getTokenExpirationDate',
+];
 
 export const JWT_DECODER =
   /^(?:\[jwt-decode\](?:\.jwtDecode)?|jwt_decode|jwtDecode|\[jsonwebtoken\]\.(?:decode|verify)|\[jose\]\.decodeJwt|.*\.decodeToken)\(\)/;

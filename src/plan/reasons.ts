@@ -41,6 +41,13 @@ export const REASONS = {
     background:
       'With an audience, the ID token and /userinfo hold standard claims only. Code that wants the id now reads sub; code that wants metadata or identities gets them from GET /api/v2/users/{id}.',
   },
+  'session-adapted': {
+    status: 'fixed',
+    summary: 'The session now counts only while it has a usable access token.',
+    advice: '',
+    background:
+      'A session from before the deploy has no Management token, and by default that token ends 8 hours before the ID token does.',
+  },
   'second-token': {
     status: 'review',
     summary: 'The login keeps its own audience, and the call now gets a second token silently.',
@@ -173,6 +180,27 @@ export const REASONS = {
       "Time it by the login's expiresIn too, or renew the tokens when the Management API answers 401.",
     background:
       'By default an ID token lasts 10 hours, and a Management token from the implicit flow 2.',
+  },
+  'session-predates-token': {
+    status: 'review',
+    summary: 'A session from before the deploy passes this test, but has no Management token.',
+    advice:
+      'Treat such a session as signed out, for example by renaming the keys that it is stored under, or renew it with checkSession.',
+    background:
+      'The test is edited only where it plainly reads web storage, and every login is seen to store the new token there. Anything less could sign users out in a loop.',
+  },
+  'session-untimed': {
+    status: 'note',
+    summary: 'This session has no end, and its Management calls now fail after 2 hours, not 10.',
+    advice: "End or renew it after the login's expiresIn, or when the Management API answers 401.",
+    background:
+      'By default an ID token lasts 10 hours, and a Management token from the implicit flow 2.',
+  },
+  'test-outdated': {
+    status: 'review',
+    summary: 'This test stands in for a login with an ID token alone.',
+    advice: 'Give it an access token too, and expect that one in Management API calls.',
+    background: 'Tests are not edited, since what they should expect is for their author to say.',
   },
   'nonce-added': {
     status: 'review',

@@ -26,6 +26,7 @@ import { silentTokenAt } from './sdk-cache/silent.js';
 import { SecondTokenDelivery } from './second/deliver.js';
 import { silentManagementClient } from './second/management-client.js';
 import { needsCheckSession, secondTokenOf, type SecondToken } from './second/token.js';
+import { adaptSession } from './session/index.js';
 import { useOwnAuthHttp } from './shared/auth-http.js';
 import { guardByUrl } from './shared/guard.js';
 import { addOwnHeader, overrideInInterceptor, swappedHeader } from './shared/own-header.js';
@@ -88,6 +89,13 @@ export function deliverAccessTokens(
     extras.flatMap(({ logins }) => logins),
     () => completeRecord(rewrite),
   );
+  // A token that the SDK fetches for each call is never missing or stale.
+  const kept = jobs.filter(({ owner }) => owner.remedy !== 'second-token');
+  if (rewrite.blockers.length === 0)
+    adaptSession(
+      rewrite,
+      kept.map(({ route }) => route),
+    );
 }
 
 /**

@@ -10,7 +10,7 @@ import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
-import { child, isMember, parentOf } from '../../syntax/nodes.js';
+import { calleeName, child, isMember, parentOf } from '../../syntax/nodes.js';
 import { clientOf, effectiveSetting, inherits, type Login } from '../../trace/logins.js';
 import { sourcesOn, type Route } from '../../trace/routes.js';
 import { sdkValue } from '../../trace/sdk-values.js';
@@ -126,8 +126,9 @@ class SideEffects {
     const renewsItself = this.widened.every(({ sdk }) => sdk?.addsScopes);
     if (renewsItself) return [];
     // Given no token, or a key's name, a library reads the ID token from storage.
-    const checksIdToken = ({ args: [token] }: Call): boolean =>
-      !token || flow.strings(token).length > 0 || this.isIdToken(token);
+    const checksIdToken = ({ site, args: [token] }: Call): boolean =>
+      (token !== undefined && this.isIdToken(token)) ||
+      (/token/i.test(calleeName(site.path) ?? '') && (!token || flow.strings(token).length > 0));
     const byLibrary = callsNamed(flow, ...EXPIRY_CHECKS)
       .filter((call) => this.calleesOf(call).length > 0 && checksIdToken(call))
       .map(({ site }) => site.path);

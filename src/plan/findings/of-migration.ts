@@ -148,6 +148,10 @@ export function findingsOf({ migration, caveats }: Drafted, apps: readonly App[]
   const links = cases.filter(
     (one) => one.call.endpoint === ENDPOINTS.linkIdentity && isActive(one),
   );
+  const adapted = caveats.filter(({ reason }) => reason === 'session-adapted').map(({ at }) => at);
+  const unsettled = findCaveats(survey, bySource, migration).filter(
+    ({ reason, at }) => reason !== 'session-outlives-token' || !adapted.includes(at),
+  );
   const findings = [
     ...cases.map((one) => callFinding(one, options)),
     ...[...survey.strayUrls.map(placeOf), ...survey.straySettings.map(({ place }) => place)].map(
@@ -155,9 +159,7 @@ export function findingsOf({ migration, caveats }: Drafted, apps: readonly App[]
     ),
     ...loginFindings(migration),
     ...links.map(({ call }) => finding('other', 'link-with-conditions', placeOf(call.anchor))),
-    ...[...caveats, ...findCaveats(survey, bySource, migration)].map(({ reason, at }) =>
-      finding('other', reason, placeOf(at)),
-    ),
+    ...[...caveats, ...unsettled].map(({ reason, at }) => finding('other', reason, placeOf(at))),
     ...backEnds.flatMap(backEndFindings),
     ...(editedLogins.length > 0 ? loginsInMarkup(app) : []),
   ];

@@ -87,6 +87,13 @@ function valuesOf(rewrite: Rewrite, key: Key): Ref[] {
   return accessesOf(rewrite, key).flatMap(({ value }) => value ?? []);
 }
 
+const additionOf = ({ area, key }: Key): string => `added beside ${area.name} ${key}`;
+
+/** The sibling of an ID token's key, if the edits bring it in, so that no earlier session has it. */
+export function addedSiblingKey({ draft }: Rewrite, original: Key): string | undefined {
+  return draft.recall(additionOf(original));
+}
+
 /** The key that holds the access token beside an ID token's key, written and removed along with it. */
 export function siblingStorageKey(rewrite: Rewrite, original: Key): string {
   const memo = `storage ${original.area.name} ${original.key}`;
@@ -152,6 +159,7 @@ function chooseKey(rewrite: Rewrite, original: Key): string {
   const isTaken = (key: string): boolean =>
     valuesUnder(key).length > 0 || draft.recall(claim(key)) !== undefined;
   const sibling = freeSiblingKey(original.key, isTaken);
+  draft.remember(additionOf(original), sibling);
   return draft.remember(claim(sibling), sibling);
 }
 
@@ -233,7 +241,7 @@ function isRemovedToo(rewrite: Rewrite, { site, area }: StorageAccess, sibling: 
 }
 
 /** Whether one effect stands in a block around another, within one function. */
-function runsWith(effect: NodePath, other: NodePath): boolean {
+export function runsWith(effect: NodePath, other: NodePath): boolean {
   const block = effect.findParent(
     (path) => path.isFunction() || is(path, 'BlockStatement', 'SwitchCase', 'Program'),
   );

@@ -8,6 +8,6 @@ export default class Auth {
   }
   login() { this.auth0.authorize(); }
   handle() { this.auth0.parseHash((err, r) => { localStorage.setItem('id_token', r.idToken); localStorage.setItem('access_token', r.accessToken); window.location = '/'; }); }
-  isAuthenticated() { return !!localStorage.getItem('id_token'); }
+  isAuthenticated() { return !!localStorage.getItem('id_token') && !!localStorage.getItem('access_token'); }
   getUser(id, cb) { this.management.getUser(id, cb); }
 }

@@ -1,0 +1,27 @@
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid read:current_user',
+});
+
+export function finishLogin() {
+  webAuth.parseHash((error, result) => {
+    if (!result) return;
+    localStorage.setItem('id_token', result.idToken);
+    localStorage.setItem('access_token', result.accessToken);
+  });
+}
+
+export function isLoggedIn() {
+  return !!localStorage.getItem('id_token') || !!localStorage.getItem('guest');
+}
+
+export function loadUser(id) {
+  return fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` },
+  });
+}

@@ -1,0 +1,26 @@
+import auth0 from 'auth0-js';
+import { isExpired } from 'react-jwt';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'abc',
+  responseType: 'id_token',
+  scope: 'openid',
+});
+
+export function finishLogin() {
+  webAuth.parseHash((error, result) => {
+    if (!result) return;
+    localStorage.setItem('id_token', result.idToken);
+  });
+}
+
+export function renewIfDue(renew) {
+  return isExpired(localStorage.getItem('id_token')) && renew();
+}
+
+export function loadUser(id) {
+  return fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` },
+  });
+}

@@ -1,0 +1,101 @@
+import type { NodePath } from '@babel/traverse';
+import { quoted } from '../../../src/edit/code/print.js';
+import { isPure } from '../../../src/edit/code/reach.js';
+import { styleAt } from '../../../src/edit/code/style.js';
+import { callsNamed } from '../../../src/flow/calls.js';
+import { calleeRef, ref, type Call } from '../../../src/flow/ref.js';
+import { tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import {
+  calleeName,
+  child,
+  descendants,
+  enclosingFunction,
+  is,
+  isMember,
+  keyOf,
+  parentOf,
+  sourceOf,
+} from '../../../src/syntax/nodes.js';
+import { carries } from '../../../src/trace/routes.js';
+import { extendCondition } from './conditions.js';
+import {
+  comesWithManagementToken,
+  readAccessToken,
+  readsSession,
+  type StoredSession,
+} from './stored.js';
+
+/** Library calls that say whether a JWT has expired. A Management token is a JWT too. */
+const IS_EXPIRED = /^\[react-jwt\]\.isExpired$|jwt.*\.isTokenExpired$/i;
+/** Takes the name of a key of `localStorage`, and is false if that is empty. */
+const NOT_EXPIRED = /^\[angular2-jwt[^\]]*\]\.tokenNotExpired$/;
+
+/** Makes the checks of the ID token's expiry heed the access token's. Returns those that now do. */
+export function timeByAccessToken(rewrite: Rewrite, session: StoredSession): NodePath[] {
+  const { flow, draft } = rewrite;
+  const edited: NodePath[] = [];
+  // What is left is reported as `session-outlives-token`.
+  const attempt = (at: NodePath, edit: () => void): void =>
+    draft.firstOf(
+      () => {
+        edit();
+        edited.push(at);
+        rewrite.caveat('session-adapted', at);
+      },
+      () => undefined,
+    );
+  for (const call of callsNamed(flow, 'isExpired', 'isTokenExpired', 'tokenNotExpired'))
+    attempt(call.site.path, () => checkBothTokens(rewrite, session, call));
+  for (const read of flow.names.find('read', 'exp')) attempt(read, () => capExpiry(rewrite, read));
+  return edited;
+}
+
+function checkBothTokens(rewrite: Rewrite, session: StoredSession, { site, args }: Call): void {
+  const { flow, draft, survey } = rewrite;
+  const { path } = site;
+  const [token, ...others] = args;
+  const callee = child(path, 'callee');
+  const calls = (signature: RegExp): boolean =>
+    flow.externals(calleeRef(site), signature).length > 0;
+  if (!token || others.length > 0 || !isPure(callee)) tooComplex(path);
+  const check = (argument: string): string => `${sourceOf(callee)}(${argument})`;
+
+  if (calls(NOT_EXPIRED)) {
+    const { accessToken, writes } = session;
+    if (accessToken?.area !== 'localStorage' || flow.strings(token).join() !== writes[0]?.key)
+      tooComplex(path);
+    return extendCondition(draft, path, '&&', check(quoted(accessToken.key, path)));
+  }
+  const isStoredIdToken =
+    carries(survey.routes.of(token), 'id') && readsSession(rewrite, session, token.path);
+  if (!calls(IS_EXPIRED) || !isStoredIdToken) tooComplex(path);
+  const read = readAccessToken(session, path);
+  const expired = check(styleAt(path).isTypeScript ? `${read} || ${quoted('', path)}` : read);
+  // Angular's helpers throw when there is no token.
+  const guard = calleeName(path) === 'isExpired' ? '' : `!${read} || `;
+  extendCondition(draft, path, '||', guard + expired);
+}
+
+/** `result.idTokenPayload.exp`, where the same result tells how long its access token lasts. */
+function capExpiry(rewrite: Rewrite, read: NodePath): void {
+  const payload = is(read, 'MemberExpression') ? child(read, 'object') : tooComplex(read);
+  if (!is(payload, 'MemberExpression') || keyOf(payload) !== 'idTokenPayload') tooComplex(read);
+  const result = sourceOf(child(payload, 'object'));
+  const scope = enclosingFunction(read) ?? tooComplex(read);
+  const idToken = descendants(scope).find(
+    (path) => isMember(path) && sourceOf(path) === `${result}.idToken`,
+  );
+  // Only a plain use in arithmetic is surely a timer's, and not a claim that is shown or sent.
+  const isTimer = is(parentOf(read), 'BinaryExpression') && isPure(read);
+  const route = idToken && rewrite.survey.routes.of(ref(idToken));
+  // An object of the app's own making may have left `expiresIn` out.
+  const isSdkResult = route?.starts.some(({ kind }) => kind === 'id') && route.from.length === 0;
+  if (!isTimer || !route || !isSdkResult || !comesWithManagementToken(rewrite, route))
+    tooComplex(read);
+  const lifetime = `${result}.expiresIn${styleAt(read).isTypeScript ? '!' : ''}`;
+  rewrite.draft.replace(
+    read,
+    `Math.min(${sourceOf(read)}, ${sourceOf(payload)}.iat + ${lifetime})`,
+  );
+}

@@ -1,0 +1,46 @@
+import type { NodePath } from '@babel/traverse';
+import { isTestFile } from '../../../src/flow/test-files.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import {
+  calleeName,
+  children,
+  descendants,
+  is,
+  keyOf,
+  stringOf,
+} from '../../../src/syntax/nodes.js';
+import { recordCalls } from '../record/module.js';
+import { addedSiblingKey } from '../siblings/storage.js';
+import type { StoredSession } from './stored.js';
+
+const MOCKS_LOGIN = /auth0|parseHash|checkSession|idTokenPayload|authResult/i;
+
+/** Names, once for a file, each test that stands in for a login with an ID token alone. */
+export function nameOutdatedTests(rewrite: Rewrite, { writes }: StoredSession): void {
+  const { app, names } = rewrite.flow;
+  const keys = writes.filter((write) => addedSiblingKey(rewrite, write)).map(({ key }) => key);
+  // The record gives back an ID token that it does not know, so such a test sees no change.
+  if (keys.length === 0 && recordCalls(rewrite).length > 0) return;
+
+  const files = app.search(/token|jwt/i).filter((file) => isTestFile(file));
+  const relevant = files.filter(
+    ({ text }) => /id_?token/i.test(text) || keys.some((key) => text.includes(key)),
+  );
+  for (const { file, program } of names.parseAll(relevant)) {
+    const seedsStorage = (path: NodePath): boolean =>
+      calleeName(path) === 'setItem' &&
+      keys.includes(stringOf(children(path, 'arguments')[0]) ?? '') &&
+      !/access_?token/i.test(file.text);
+    const mocksLogin = MOCKS_LOGIN.test(file.text);
+    const mock = descendants(program).find(
+      (path) => seedsStorage(path) || (mocksLogin && lacksAccessToken(path)),
+    );
+    if (mock) rewrite.caveat('test-outdated', mock);
+  }
+}
+
+function lacksAccessToken(path: NodePath): boolean {
+  const keys = is(path, 'ObjectExpression') ? children(path, 'properties').map(keyOf) : [];
+  const has = (pattern: RegExp): boolean => keys.some((key) => pattern.test(key ?? ''));
+  return has(/^id_?token$/i) && !has(/^access_?token$/i);
+}
