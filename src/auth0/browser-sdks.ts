@@ -85,6 +85,7 @@ function lockReleases(argument: number, ...keys: string[]): Release[] {
     {
       ...common,
       versions: '*',
+      telltales: ['checkSession'],
       methods: [show, authorizes('checkSession', 'direct', { isSilent: true })],
       defaultScope: FULL_SCOPE,
       silentMethod: 'checkSession',

@@ -62,7 +62,7 @@ export interface Router {
 /** What holds for a range of an SDK's versions. */
 export interface Release {
   readonly versions: string;
-  /** Options or exports that other releases lack, which tell this one where no version does. */
+  /** Options, exports or methods that other releases lack, which tell this one where no version does. */
   readonly telltales?: readonly string[];
   /** Absent when the release cannot ask for an audience. */
   readonly layout?: Layout;

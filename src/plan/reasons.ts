@@ -370,6 +370,14 @@ export const REASONS = {
     background:
       'An audience needs auth0-js 8 or Lock 10.9. Older ones ignore it, or sign in through endpoints that do.',
   },
+  'sdk-version-too-low': {
+    status: 'review',
+    summary: 'The project allows versions of the SDK that are too old for this edit.',
+    advice:
+      'A fresh install gives one that is new enough. Require that version in package.json, and commit the lock file.',
+    background:
+      'No lock file says which version is installed. Lock before 10.9, and some methods of early auth0-js, ignore an audience without a word.',
+  },
   'sdk-version-unknown': {
     status: 'manual',
     summary: "The edit depends on the SDK's version, which the project does not show.",

@@ -21,6 +21,7 @@ import {
   isCall,
   isFunction,
   isSpread,
+  keyOf,
   parentOf,
   sourceOf,
 } from '../syntax/nodes.js';
@@ -100,9 +101,15 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
   const releases = possibleReleases(
     sdk,
     version,
-    (telltale) => telltale === creator || readOption(flow, args[0], [telltale]).isPresent,
+    (telltale) =>
+      telltale === creator ||
+      readOption(flow, args[0], [telltale]).isPresent ||
+      (sdk.transform === 'lock-config' &&
+        holdersOf(flow, path).some(
+          (holder) => holder.key === 'object' && keyOf(parentOf(holder)) === telltale,
+        )),
   );
-  const release = releases.at(-1) ?? { versions: '*' };
+  const release = withConformanceFlag(releases.at(-1) ?? { versions: '*' }, releases);
   const router = release.router?.name === creator ? release.router : undefined;
   if (router && readOption(flow, args[0], [router.key]).isPresent) return [];
 
@@ -140,6 +147,16 @@ function domainOf(flow: Flow, { domain, discovers }: LoginSdk, { args }: Call): 
     ? flow.externals(given, discovers).flatMap(({ calls }) => calls[0]?.args[0] ?? [])
     : [];
   return [...issuers, ...readOption(flow, given, domain.path).refs].slice(0, 1);
+}
+
+/** A flag that one of the possible releases needs does no harm in the newest. */
+function withConformanceFlag(newest: Release, possible: readonly Release[]): Release {
+  const [conformanceFlag] = possible.flatMap(({ layout }) =>
+    layout?.conformanceFlag ? [layout.conformanceFlag] : [],
+  );
+  return newest.layout && conformanceFlag
+    ? { ...newest, layout: { ...newest.layout, conformanceFlag } }
+    : newest;
 }
 
 /** A login handler that is given a request and a response takes its options after them. */

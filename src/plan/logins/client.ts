@@ -17,7 +17,7 @@ import { audienceOf, givenDomainFor, isCustomHost, takesManagementAudience } fro
 import { missingScopes, obstacleOf } from './inspect.js';
 import type { ListChange } from './lists.js';
 import { lacksTokens, needsNonce, responseTypeChange } from './response-type.js';
-import { versionObstacles } from './versions.js';
+import { mayBeTooOld, versionObstacles } from './versions.js';
 
 /** What one login lacks, for its transform to write. */
 export interface LoginEdit {
@@ -74,7 +74,11 @@ export class ClientPlan {
       if (lacking.needsAudience && !this.spellsAudienceHost(login))
         notes.obstacles.push(...refusalOf(() => givenDomainFor(this.flow, login, context.options)));
       if (!Object.values(lacking).some(Boolean)) return [];
-      notes.obstacles.push(...versionObstacles(context.survey, login));
+      {
+        notes.obstacles.push(...versionObstacles(context.survey, login));
+        if (mayBeTooOld(login))
+          notes.caveats.push({ reason: 'sdk-version-too-low', at: this.client.site.path });
+      }
       return { login, alike, ...lacking };
     });
   }

@@ -16,14 +16,22 @@ export function dropsAudienceIn({ method, version = ANY_VERSION }: Login): boole
 }
 
 /**
- * Refuses an edit to a login's settings that is not right for every version it may be. The default
- * scope makes no difference: the newest includes the older ones.
+ * Refuses an edit to a login's settings that is not right for every version that takes an audience.
+ * The newest default scope includes the older ones, and newer releases ignore the conformance flag.
  */
 export function versionObstacles(survey: Survey, login: Login): Refusal[] {
-  const differs = new Set(dropsAudienceIn(login)).size > 1;
-  return differs
-    ? [unknownVersion(login)]
-    : unlessAllAgree(survey, login, ({ layout, router }) => [layout, login.router && router]);
+  const releases = login.releases?.filter(({ layout }) => layout) ?? [];
+  return unlessAllAgree(survey, { ...login, releases }, ({ layout, router }) => [
+    { ...layout, conformanceFlag: undefined },
+    login.router && router,
+  ]);
+}
+
+/** Whether the project also allows a version that would ignore the edit, though a fresh install gives none. */
+export function mayBeTooOld(login: Login): boolean {
+  return (
+    dropsAudienceIn(login).some(Boolean) || (login.releases ?? []).some(({ layout }) => !layout)
+  );
 }
 
 /** The same for a second token, which a silent call gets. */
