@@ -123,6 +123,13 @@ export const REASONS = {
     background:
       "The login's client, or its storage key, is handed to code that cannot be followed. This call has the name of one of the client's methods, or stores an ID token under a key that cannot be read.",
   },
+  'profile-unseen': {
+    status: 'review',
+    summary: "This may read the ID token's claims, which no longer include this field.",
+    advice: 'If it does, load the user from GET /api/v2/users/{id} with the access token.',
+    background:
+      'With an audience, the ID token holds standard claims only. The claims are handed to code that cannot be followed, and where this object comes from cannot be seen.',
+  },
   'options-may-override': {
     status: 'review',
     summary: 'Some options of this login cannot be seen.',

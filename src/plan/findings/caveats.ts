@@ -10,9 +10,9 @@ import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
-import { calleeName, child, isMember, parentOf } from '../../syntax/nodes.js';
+import { calleeName, child, isMember, parentOf, sourceOf } from '../../syntax/nodes.js';
 import { clientOf, effectiveSetting, inherits, type Login } from '../../trace/logins.js';
-import { sourcesOn, type Route } from '../../trace/routes.js';
+import { placesOn, sourcesOn, type Route } from '../../trace/routes.js';
 import { sdkValue } from '../../trace/sdk-values.js';
 import type { Survey } from '../../trace/survey.js';
 import { findTokenSinks } from '../../trace/token-sinks.js';
@@ -69,8 +69,20 @@ class SideEffects {
 
   leaks(): NodePath[] {
     if (this.widened.length === 0) return [];
+    const isLost = !this.survey.reachOfResults('accessToken').isComplete;
+    const mayBeLostToken = (route: Route): boolean =>
+      isLost &&
+      placesOn(route).some(
+        ({ at, starts }) =>
+          starts.some(({ kind }) => kind === 'unknown') &&
+          /access_?token\W*$/i.test(sourceOf(at.path)),
+      );
     return findTokenSinks(this.survey)
-      .filter(({ routes }) => routes.some((route) => this.isFedBy(route, 'access', this.widened)))
+      .filter(({ routes }) =>
+        routes.some(
+          (route) => this.isFedBy(route, 'access', this.widened) || mayBeLostToken(route),
+        ),
+      )
       .map(({ at }) => at);
   }
 

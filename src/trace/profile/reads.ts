@@ -11,6 +11,7 @@ import type { SourceFile } from '../../project/types.js';
 import {
   child,
   is,
+  isFunction,
   isMember,
   optionalChild,
   parentOf,
@@ -18,6 +19,7 @@ import {
   stringOf,
 } from '../../syntax/nodes.js';
 import { findIn } from '../../syntax/script-index.js';
+import { isAnswered } from '../crossings.js';
 import { sdkValue } from '../sdk-values.js';
 import type { ProfileSource, ProfileSources } from './sources.js';
 
@@ -33,6 +35,7 @@ export interface FieldRead {
 }
 
 const NAMES_PROFILE = /profile|user|claims/i;
+const METADATA = /^(?:user|app)_metadata$/;
 const WITHIN_PROFILE = /\.(?:identities|\w+_metadata)\b/;
 
 /** Finds where an app reads the fields of its reshaped profiles. */
@@ -139,8 +142,8 @@ export class ProfileReads {
       .flatMap((owner) => this.sources.of(owner) ?? []);
     const isUntraced =
       !this.sources.reach().isComplete &&
-      objects.every(isUnseen) &&
-      NAMES_PROFILE.test(spellingOf(object));
+      objects.every((value) => isUnseen(flow, value)) &&
+      (NAMES_PROFILE.test(spellingOf(object)) || METADATA.test(field));
     if (sources.length === 0 && !isUntraced) return undefined;
     const isMixed =
       owners.length > sources.length ||
@@ -157,17 +160,16 @@ export class ProfileReads {
   }
 }
 
-/** A value that cannot be traced, or that a library's hook hands out. */
-function isUnseen(value: Value): boolean {
-  return (
-    value.kind === 'unknown' ||
-    (isExternal(value) &&
-      !sdkValue(value) &&
-      /^\[[^\]]+\]\.(?:use[A-Z]\w*|inject|getContext)\(\)/.test(value.signature) &&
-      value.calls.every(({ args }) =>
-        args.every(({ path }) => stringOf(path) !== undefined && !sourceOf(path).includes('/')),
-      ))
-  );
+/** A value that cannot be traced, or that a library hands out and may have got from the app. */
+function isUnseen(flow: Flow, value: Value): boolean {
+  if (!isExternal(value)) return value.kind === 'unknown';
+  const isFetched =
+    isAnswered(flow, value) ||
+    /auth0|^@req\b/i.test(value.root) ||
+    value.calls.some(({ args }) =>
+      args.some(({ path }) => isFunction(path) || (stringOf(path) ?? '').includes('/')),
+    );
+  return !sdkValue(value) && !isFetched && value.calls.length > 0;
 }
 
 function ownerOf(member: External): External {

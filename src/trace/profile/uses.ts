@@ -68,6 +68,17 @@ export class ProfileUses {
     );
   }
 
+  /** The first read that may be of a field which the ID token had, where no `/userinfo` call could bring it back. */
+  unseenClaimReads(): NodePath[] {
+    if (this.asksUserInfo || this.sources.areAllFromUserInfo()) return [];
+    const asked = this.scopes.flat();
+    const inToken = BEYOND_SUB.filter(
+      (field) => asked.includes('profile') || asked.includes(field),
+    );
+    const read = this.firstRead(inToken, ({ sources }) => sources.length === 0);
+    return read ? [read.path] : [];
+  }
+
   /** Whether markup or a string path names such a field, or the whole profile goes to a server or a library. */
   losesFieldOutOfSight(): boolean {
     if (!this.asksUserInfo) return false;

@@ -1,0 +1,1 @@
+export const change = { user_metadata: { a: 1 } };
