@@ -24,7 +24,7 @@ async function seesAcrossReload(user: BrowserUser, ...texts: string[]): Promise<
   await user.sees(...texts);
 }
 
-async function choosesDarkTheme(user: BrowserUser): Promise<void> {
+export async function choosesDarkTheme(user: BrowserUser): Promise<void> {
   await user.clicks('#dark');
   await user.sees('Theme: dark');
 }
@@ -135,6 +135,16 @@ export const JOURNEYS = {
   'workspace-shared-auth': inBrowser(async (user) => {
     await seesAcrossReload(user, 'Home of primary@example.com', OWN_API);
     await user.clicks('#settings');
+    await choosesDarkTheme(user);
+  }),
+
+  'vue-templates': inBrowser(async (user) => {
+    await user.sees('Notes of primary@example.com', OWN_API);
+    await choosesDarkTheme(user);
+  }),
+
+  'timed-session': inBrowser(async (user) => {
+    await seesAcrossReload(user, 'Signed in');
     await choosesDarkTheme(user);
   }),
 

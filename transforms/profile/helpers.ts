@@ -9,9 +9,12 @@ import {
 import { styleAt } from '../../src/edit/code/style.js';
 import { printUserRequest, type Surroundings, type Transport } from './user-request.js';
 
-const COMMENT =
-  '// With an audience Auth0 gives standard claims only. The rest is in the Management API.';
-const ORIGIN = 'origin: string';
+const COMMENT = `\
+// With an audience Auth0 gives standard claims only.
+// The rest of the profile is in the Management API.`;
+const LINE_WIDTH = 80;
+const PROFILE = 'auth0.Auth0UserProfile';
+const RESULT = 'auth0.Auth0DecodedHash';
 
 /** Writes the functions that put the whole user where the app used to find it. Each returns its name. */
 export class ProfileHelpers {
@@ -19,6 +22,8 @@ export class ProfileHelpers {
     private readonly draft: Draft,
     private readonly at: NodePath,
     private readonly transport: Transport,
+    /** Whether the SDK's types are there to be named. */
+    private readonly isTyped: boolean,
   ) {}
 
   /** What every helper takes first. */
@@ -30,70 +35,110 @@ export class ProfileHelpers {
   loader(method: string): string {
     const request = this.request({
       token: 'accessToken',
-      fail: 'callback',
-      succeed: 'callback(null, claims);',
+      fail: (error) => `callback(${error}${this.isTyped ? ', claims' : ''})`,
+      succeed: `callback(${this.isTyped ? 'error' : 'null'}, claims);`,
+      errorType: 'auth0.Auth0Error',
     });
+    const callback =
+      method === 'userInfo'
+        ? `auth0.Auth0Callback<${PROFILE}>`
+        : `(error: auth0.Auth0Error, profile: ${PROFILE}) => void`;
+    const client = `client: { ${method}(token: string, done: typeof callback): void }`;
     return this.define(
       'getFullProfile',
-      ['client', ORIGIN, 'accessToken', CALLBACK],
+      this.isTyped
+        ? [client, this.tenant, 'accessToken: string', `callback: ${callback}`]
+        : ['client', this.tenant, 'accessToken: string', CALLBACK],
       `\
-  client.${method}(accessToken, ${callbackHead(this.at, 'error', 'claims')} {
-    if (error) return callback(error);
+  client.${method}(accessToken, ${this.head('error', 'claims')} {
+    if (error) return callback(error${this.isTyped ? ', claims' : ''});
 ${request}
   });`,
     );
   }
 
-  /** Wraps a callback that gets an error or a login's result. */
+  /** Wraps a callback that gets an error or a login's result, whose types depend on the method. */
   callbackWrapper(): string {
     const request = this.request({
       token: 'result.accessToken',
-      fail: 'callback',
-      succeed: 'callback(null, result);',
+      fail: (error) => `callback(${error}${this.isTyped ? ', result' : ''})`,
+      succeed: `callback(${this.isTyped ? 'error' : 'null'}, result);`,
+      errorType: 'Failure',
     });
     return this.define(
       'withFullProfile',
-      [ORIGIN, CALLBACK],
+      [this.tenant, this.isTyped ? 'callback: (error: Failure, result: Result) => void' : CALLBACK],
       `\
-  return ${callbackHead(this.at, 'error', 'result')} {
-    if (error || !result || !result.idTokenPayload) return callback(error, result);
-    ${styleAt(this.at).keyword} claims = result.idTokenPayload;
+  return ${this.isTyped ? '(error: Failure, result: Result) =>' : this.head('error', 'result')} {
+    ${styleAt(this.at).keyword} claims = result && result.idTokenPayload;
+    if (error || ${this.isTyped ? '!result || ' : ''}!claims) return callback(error, result);
 ${request}
   };`,
+      ['Failure extends auth0.Auth0Error | null', `Result extends ${RESULT} | null | undefined`],
     );
   }
 
   /** Wraps a listener of Lock's `authenticated`. A failure takes the way of a failed login. */
   listenerWrapper(): string {
+    // Lock's types leave `emit` out.
+    const emitter = this.isTyped ? '(lock as { emit(...args: unknown[]): void })' : 'lock';
     const request = this.request({
       token: 'result.accessToken',
-      fail: 'fail',
+      fail: (error) => `${emitter}.emit('authorization_error', ${error})`,
       succeed: 'listener(result);',
+      errorType: 'unknown',
     });
     return this.define(
       'withFullProfile',
-      ['lock', ORIGIN, 'listener: (result: any) => void'],
+      this.isTyped
+        ? ['lock: object', this.tenant, 'listener: (result: Result) => void']
+        : ['lock', this.tenant, 'listener: (result: any) => void'],
       `\
-  ${styleAt(this.at).keyword} fail = lock.emit.bind(lock, 'authorization_error');
-  return ${callbackHead(this.at, 'result')} {
+  return ${this.isTyped ? '(result: Result) =>' : this.head('result')} {
     ${styleAt(this.at).keyword} claims = result.idTokenPayload;
 ${request}
   };`,
+      [`Result extends ${RESULT}`],
     );
   }
 
-  private request(surroundings: Surroundings): string {
-    return printUserRequest(this.at, this.transport, surroundings).replace(/^/gm, '    ');
+  private get tenant(): string {
+    return this.transport === 'sdk' ? 'domain: string' : 'origin: string';
   }
 
-  private define(wanted: string, parameters: readonly string[], body: string): string {
-    const list = parameterList(this.at, ...this.leadingArguments, ...parameters);
+  private head(...parameters: string[]): string {
+    return this.isTyped ? `(${parameters.join(', ')}) =>` : callbackHead(this.at, ...parameters);
+  }
+
+  private request(surroundings: Surroundings): string {
+    const errorType = this.isTyped ? surroundings.errorType : undefined;
+    const lines = printUserRequest(this.at, this.transport, { ...surroundings, errorType });
+    return lines.replace(/^/gm, '    ');
+  }
+
+  private define(
+    wanted: string,
+    parameters: readonly string[],
+    body: string,
+    typeParameters: readonly string[] = [],
+  ): string {
+    const list = [...this.leadingArguments, ...parameters].map((one) =>
+      parameterList(this.at, one),
+    );
+    const types = this.isTyped && typeParameters.length > 0 ? `<${wrapped(typeParameters)}>` : '';
     return helperFunction(
       this.draft,
       this.at,
       wanted,
       body,
-      (name) => `${COMMENT}\nfunction ${name}(${list}) {\n${body}\n}`,
+      (name) =>
+        `${COMMENT}\nfunction ${name}${types}(${wrapped(list, `function ${name}() {`)}) {\n${body}\n}`,
     );
   }
+}
+
+/** On one line if they fit beside `rest`, and else each on its own. */
+function wrapped(items: readonly string[], rest = ''): string {
+  const line = items.join(', ');
+  return line.length + rest.length <= LINE_WIDTH ? line : `\n  ${items.join(',\n  ')}\n`;
 }

@@ -18,7 +18,7 @@ import { clientOf, type Login } from '../../src/trace/logins.js';
 import { urlsOf } from '../../src/trace/urls.js';
 import { rewritten } from '../../src/edit/code/draft.js';
 import { freeName } from '../../src/edit/code/names.js';
-import { printString, tight } from '../../src/edit/code/print.js';
+import { compact, printString, tight, type Piece } from '../../src/edit/code/print.js';
 import { isPure } from '../../src/edit/code/reach.js';
 import { indentAt, newlineAt, styleAt, textAround } from '../../src/edit/code/style.js';
 import { domainInOptions } from '../settings/audience.js';
@@ -26,8 +26,10 @@ import { originAt } from '../settings/origin.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 import { ProfileHelpers } from './helpers.js';
+import { hasSdkTypes } from './sdk-types.js';
 import { transportAt } from './user-request.js';
 
+const SCHEME = 'https://';
 const ADDS_LISTENER = /^(?:on|once|addListener)$/;
 const ASSIGNS_TO_VIEW = /(?:\$scope|\$rootScope|\bvm|\$ctrl)\.\w+\s*=[^=]/;
 const REDRAWS = /\.resolve\(|\$apply|\$timeout|\$evalAsync/;
@@ -36,25 +38,40 @@ function refuse(at: NodePath | undefined): never {
   throw new Refusal('profile-changes', at);
 }
 
-function helpersFor({ flow, draft }: Rewrite, call: NodePath, callback: Ref): ProfileHelpers {
-  const transport = transportAt(flow, call);
+/** The helpers for a call, and the argument that tells them which tenant to ask. */
+function helpersFor(
+  rewrite: Rewrite,
+  login: Login,
+  call: NodePath,
+  callback: Ref,
+): [helpers: ProfileHelpers, tenant: string] {
+  const { flow, draft } = rewrite;
+  const origin = compact(originOf(rewrite, login, call));
+  const domain = withoutScheme(origin);
+  const transport = transportAt(flow, call, domain !== undefined);
   const source = sourceOf(callback.path);
   // AngularJS's wrappers redraw after a callback, which a request that is not `$http`'s would not.
   const isInjected = flow.externals(ref(child(call, 'callee')), /^@/).length > 0;
   if (transport !== '$http' && isInjected && ASSIGNS_TO_VIEW.test(source) && !REDRAWS.test(source))
     refuse(call);
-  return new ProfileHelpers(draft, call, transport);
+  return [
+    new ProfileHelpers(draft, call, transport, hasSdkTypes(flow, call)),
+    printString(transport === 'sdk' && domain ? domain : origin, styleAt(call)),
+  ];
 }
 
-function printOrigin(rewrite: Rewrite, login: Login, at: NodePath): string {
+function originOf(rewrite: Rewrite, login: Login, at: NodePath): readonly Piece[] {
   const urls = urlsOf(rewrite.flow, login.domain);
   const host = urls.every((url) => !url.includes('/'))
     ? domainInOptions(clientOf(login), at)
     : undefined;
-  return printString(
-    host === undefined ? originAt(rewrite, login.domain, at) : ['https://', tight(host)],
-    styleAt(at),
-  );
+  return host === undefined ? originAt(rewrite, login.domain, at) : [SCHEME, tight(host)];
+}
+
+function withoutScheme([first, ...rest]: readonly Piece[]): Piece[] | undefined {
+  return typeof first === 'string' && first.startsWith(SCHEME)
+    ? [first.slice(SCHEME.length), ...rest]
+    : undefined;
 }
 
 /** `lock.getUserInfo(token, callback)` becomes `getFullProfile(lock, origin, token, callback)`. */
@@ -73,13 +90,9 @@ export function loadByMethod(
     flow.values(callback).every(({ kind }) => kind === 'object')
   )
     refuse(path);
-  const helpers = helpersFor(rewrite, path, callback);
+  const [helpers, tenant] = helpersFor(rewrite, login, path, callback);
   const name = helpers.loader(calleeName(path) === 'userInfo' ? 'userInfo' : 'getUserInfo');
-  const leading = [
-    ...helpers.leadingArguments,
-    sourceOf(client),
-    printOrigin(rewrite, login, path),
-  ];
+  const leading = [...helpers.leadingArguments, sourceOf(client), tenant];
   const gap = /\s+$/.exec(textAround(path).slice(startOf(path), startOf(token.path)))?.[0] ?? ' ';
   draft.edit(path, startOf(path), endOf(child(path, 'callee')), name);
   draft.insert(path, startOf(token.path), leading.map((argument) => `${argument},${gap}`).join(''));
@@ -94,12 +107,12 @@ export function loadIntoPayload(rewrite: Rewrite, call: Call | undefined, login:
   } = call ?? refuse(undefined);
   const callback = args.at(-1);
   if (!callback || !flow.values(callback).some(({ kind }) => kind === 'function')) refuse(path);
-  const helpers = helpersFor(rewrite, path, callback);
+  const [helpers, tenant] = helpersFor(rewrite, login, path, callback);
   const isListener = ADDS_LISTENER.test(calleeName(path) ?? '');
   const leading = [
     ...helpers.leadingArguments,
     ...(isListener ? [emitterOf(flow, path, args)] : []),
-    printOrigin(rewrite, login, path),
+    tenant,
   ];
   const name = isListener ? helpers.listenerWrapper() : helpers.callbackWrapper();
   draft.insert(path, startOf(callback.path), `${name}(${leading.join(', ')}, `);

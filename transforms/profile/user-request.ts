@@ -5,76 +5,117 @@ import { ref } from '../../src/flow/ref.js';
 import { bindingOf } from '../../src/flow/variables.js';
 import { scriptOf } from '../../src/project/script.js';
 import { callbackHead } from '../../src/edit/code/helpers.js';
-import { printString, tight, type Piece } from '../../src/edit/code/print.js';
+import { printProperty, printString, tight, type Piece } from '../../src/edit/code/print.js';
 import { styleAt } from '../../src/edit/code/style.js';
+import { is } from '../../src/syntax/nodes.js';
 
 /** How generated code makes its request: with what the file uses already, if it can. */
-export type Transport = '$http' | 'fetch' | 'xhr';
+export type Transport = '$http' | 'sdk' | 'axios' | 'jquery' | 'fetch' | 'xhr';
 
 /** The names and statements of the function that the request is written into. */
 export interface Surroundings {
   /** The expression for the access token. */
   readonly token: string;
-  /** The function that takes an error. */
-  readonly fail: string;
+  /** The call that passes on an error. */
+  fail(error: string): string;
   /** The statement to run once `claims` holds the whole user. */
   readonly succeed: string;
+  /** The type that `fail` takes, where the SDK has types. */
+  readonly errorType: string | undefined;
 }
 
-export function transportAt(flow: Flow, at: NodePath): Transport {
+export function transportAt(flow: Flow, at: NodePath, hasDomain: boolean): Transport {
   // AngularJS only redraws after its own requests.
   const [http] = bindingOf(at, '$http')?.referencePaths ?? [];
   if (http && flow.externals(ref(http), /^@\$http$/).length > 0) return '$http';
-  const usesFetch =
-    /(?<![\w$.])fetch\(/.test(scriptOf(at).file.text) && !at.scope.getBinding('fetch');
-  return usesFetch && styleAt(at).isModern ? 'fetch' : 'xhr';
+
+  const { text } = scriptOf(at).file;
+  const isAtTop = (name: string): boolean => {
+    const binding = bindingOf(at, name);
+    return !binding || is(binding.scope.path, 'Program');
+  };
+  if (hasDomain && /new auth0\.(?:WebAuth|Management)\(/.test(text) && isAtTop('auth0'))
+    return 'sdk';
+  // The app's hooks and defaults would change this request too, and may replace its token.
+  const hasHooks = (pattern: RegExp): boolean => flow.app.search(pattern).length > 0;
+  if (/^import axios\b/m.test(text) && !hasHooks(/axios\.(?:interceptors|defaults)/))
+    return 'axios';
+  if (styleAt(at).isModern && !at.scope.getBinding('fetch')) return 'fetch';
+  const usesJQuery = /(?<![\w$.])\$\.ajax\(/.test(text) && isAtTop('$');
+  return usesJQuery && !hasHooks(/\.ajax(?:Setup|Prefilter|Send)\(/) ? 'jquery' : 'xhr';
 }
 
-/** Lines that get the user whom `claims` names from `origin`, and add its fields to `claims`. */
+/** Lines that get the user whom `claims` names, and add its fields to `claims`. */
 export function printUserRequest(
   at: NodePath,
   transport: Transport,
-  { token, fail, succeed }: Surroundings,
+  { token, fail, succeed, errorType }: Surroundings,
 ): string {
   const style = styleAt(at);
   const join = (...pieces: Piece[]): string => printString(pieces, { ...style, quote: "'" });
   const url = join(tight('origin'), `${API_PATH}users/`, tight('encodeURIComponent(claims.sub)'));
   const bearer = join('Bearer ', tight(token));
+  const headers = `headers: { Authorization: ${bearer} }`;
   const errorFor = (response: string): string =>
     `new Error(${join('Could not load the profile: ', tight(`${response}.status`))})`;
-  const { keyword } = style;
-  // A TypeScript project may target a library without `Object.assign`.
-  const merge =
-    style.isModern && !style.isTypeScript
-      ? 'Object.assign(claims, user);'
-      : `for (${keyword} key in user) claims[key] = user[key];`;
+  const { keyword, isModern } = style;
+  // A TypeScript project with no types for the SDK may be too old for `Object.assign`.
+  const merge = (user: string): string =>
+    isModern && (!style.isTypeScript || errorType)
+      ? `Object.assign(claims, ${user});`
+      : `for (${keyword} key in ${user}) claims[key] = ${user}[key];`;
+  const onFailure = isModern
+    ? `(failure${errorType ? `: ${errorType}` : ''}) => ${fail('failure')}`
+    : `function (failure) {\n  ${fail('failure')};\n}`;
 
   switch (transport) {
     case '$http':
       return `$http.get(${url}, {
-  headers: { Authorization: ${bearer} }
+  ${headers}
 }).then(${callbackHead(at, 'response')} {
   angular.extend(claims, response.data);
   ${succeed}
-}, ${fail});`;
+}, ${onFailure});`;
+    case 'sdk':
+      return `${keyword} options = { ${printProperty('domain', 'domain', at)}, token: ${token}${errorType && token.includes('.') ? '!' : ''} };
+new auth0.Management(options).getUser(claims.sub, ${errorType ? '(failure, user) =>' : callbackHead(at, 'failure', 'user')} {
+  if (failure) return ${fail(errorType === 'Failure' ? 'failure as Failure' : 'failure')};
+  ${merge('user')}
+  ${succeed}
+});`;
+    case 'axios':
+      return `axios.get(${url}, {
+  ${headers}
+}).then((response) => {
+  ${merge('response.data')}
+  ${succeed}
+}, ${onFailure});`;
+    case 'jquery':
+      return `$.ajax({
+  url: ${url},
+  ${headers}
+}).then(function (user) {
+  $.extend(claims, user);
+  ${succeed}
+}, ${onFailure});`;
     case 'fetch':
       return `fetch(${url}, {
-  headers: { Authorization: ${bearer} }
-}).then(${callbackHead(at, 'response')} {
-  if (!response.ok) throw ${errorFor('response')};
-  return response.json();
-}).then(${callbackHead(at, 'user')} {
-  ${merge}
+  ${headers}
+}).then((response) => {
+  if (response.ok) return response.json();
+  throw ${errorFor('response')};
+}).then((user) => {
+  ${merge('user')}
   ${succeed}
-}, ${fail});`;
+}, ${onFailure});`;
     case 'xhr':
       return `${keyword} request = new XMLHttpRequest();
 request.open('GET', ${url});
 request.setRequestHeader('Authorization', ${bearer});
 request.onloadend = ${callbackHead(at)} {
-  if (request.status !== 200) return ${fail}(${errorFor('request')});
+  if (request.status !== 200) return ${fail(errorFor('request'))};
   ${keyword} user = JSON.parse(request.responseText);
-  ${merge}
+  ${merge('user')}
   ${succeed}
 };
 request.send();`;

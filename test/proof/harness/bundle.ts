@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { dependenciesOf, readManifest } from './packages.js';
@@ -18,10 +19,22 @@ const resolveAsCommonJs: Plugin = {
   },
 };
 
+/** Single-file components with `<script setup>`, through Vue's own compiler. */
+const compileVue: Plugin = {
+  name: 'compile-vue',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.vue$/ }, async ({ path }) => {
+      const { compileScript, parse } = await import('vue/compiler-sfc');
+      const { descriptor } = parse(await readFile(path, 'utf8'), { filename: path });
+      return { contents: compileScript(descriptor, { id: path, inlineTemplate: true }).content };
+    });
+  },
+};
+
 /** What the SDKs expect of a bundler. Lock 10 also needs the `util` package, as webpack 4 had. */
 const LIKE_WEBPACK: BuildOptions = {
   mainFields: ['browser', 'module', 'main'],
-  plugins: [resolveAsCommonJs],
+  plugins: [resolveAsCommonJs, compileVue],
   define: {
     global: 'window',
     'process.env.NODE_ENV': '"production"',

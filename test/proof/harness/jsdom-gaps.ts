@@ -45,6 +45,8 @@ export function addBrowserFeatures(window: DOMWindow, network: Network): void {
     fetch: (url: string | URL, init?: RequestInit) =>
       // Node's Request takes no signal from another realm, and nothing here is slow enough to abort.
       network.fetch(new Request(new URL(url, window.location.href), { ...init, signal: null })),
+    // One clock for the page and the tenant, so that a test can move it.
+    Date,
     Headers,
     Request,
     Response,

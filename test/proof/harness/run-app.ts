@@ -4,15 +4,18 @@ import { DOMAIN } from '../tenant/settings.js';
 import type { TenantState } from '../tenant/state.js';
 import { bundle } from './bundle.js';
 import type { Device, LaunchBrowser } from './device.js';
-import { APP_ORIGIN, appHost, cdnHosts, OTHER_HOSTS, workspaceHost } from './hosts.js';
+import { APP_ORIGIN, appHost, cdnHosts, OTHER_HOSTS, workspaceHost, type Host } from './hosts.js';
 import { JsdomBrowser } from './jsdom-browser.js';
 import { Network, type SentRequest } from './network.js';
 import { Terminal } from './terminal.js';
 import { BrowserUser, JourneyStopped, TerminalUser, type User } from './user.js';
 
+/** Serves the app's folder as it is now, from the next page load on. */
+export type Deploy = () => Promise<void>;
+
 /** A user's way through an app, from signing in to signing out. */
 export type Journey =
-  | { readonly inBrowser: (user: BrowserUser) => Promise<void> }
+  | { readonly inBrowser: (user: BrowserUser, deploy: Deploy) => Promise<void> }
   | { readonly inTerminal: (user: TerminalUser) => Promise<void> };
 
 export interface RunOptions {
@@ -42,13 +45,17 @@ export async function runApp(
   const tenant = createTenant({ allowIdTokens });
   const problems: string[] = [];
   const onProblem = (problem: string): void => void problems.push(problem);
-  const hosts = {
+  const hosts: Record<string, Host> = {
     [DOMAIN]: tenant,
     [new URL(APP_ORIGIN).host]: (await workspaceHost(directory)) ?? appHost(directory, program),
     ...cdnHosts(tenant),
     ...OTHER_HOSTS,
   };
   const network = new Network(hosts, onProblem);
+
+  const deploy: Deploy = async () => {
+    hosts[new URL(APP_ORIGIN).host] = appHost(directory, await bundle(directory, 'browser'));
+  };
 
   async function observe(device: Device, user: User<Device>, steps: Promise<void>): Promise<Run> {
     // An app's promises are Node's own, so this is where a forgotten rejection surfaces.
@@ -74,7 +81,7 @@ export async function runApp(
   if ('inBrowser' in journey) {
     const browser = await launchBrowser({ network, onProblem });
     const user = new BrowserUser(browser, problems);
-    return observe(browser, user, journey.inBrowser(user));
+    return observe(browser, user, journey.inBrowser(user, deploy));
   }
   const terminal = new Terminal(program, { network, onProblem });
   const user = new TerminalUser(terminal, problems);

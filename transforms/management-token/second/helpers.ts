@@ -5,6 +5,7 @@ import { callbackHead, helperFunction, parameterList } from '../../../src/edit/c
 import { printObject, quoted } from '../../../src/edit/code/print.js';
 import { styleAt } from '../../../src/edit/code/style.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { hasSdkTypes } from '../../profile/sdk-types.js';
 import { clientAt } from './client.js';
 import { sessionOptions, type SecondToken } from './token.js';
 
@@ -43,10 +44,17 @@ export function addTokenHelper(
   const isSelfContained = [client, ...options.map(valueOfMember)].every(
     (code) => code === 'scope' || isVisibleAtTop(code, at),
   );
-  const own = isSelfContained ? ['scope: string'] : ['client', 'options'];
+  const isTyped = hasWebAuthTypes(rewrite, at);
+  const given = isTyped
+    ? ['client: auth0.WebAuth', 'options: auth0.CheckSessionOptions']
+    : ['client', 'options'];
+  const own = isSelfContained ? ['scope: string'] : given;
+  const outcome = isTyped
+    ? ['error: auth0.Auth0Error | null', 'result: { accessToken: string }']
+    : ['error', 'result'];
   const setup = isSelfContained ? optionsStatement(options, at) : [];
   const checkSession: CheckSession = (...lines) => [
-    `${isSelfContained ? client : 'client'}.checkSession(options, ${callbackHead(at, 'error', 'result')} {`,
+    `${isSelfContained ? client : 'client'}.checkSession(options, ${callbackHead(at, ...outcome)} {`,
     ...indent(lines),
     '});',
   ];
@@ -61,6 +69,11 @@ export function addTokenHelper(
     ? [scope]
     : [client, printObject(sessionOptions(rewrite, second, scope, at), at)];
   return { name, args };
+}
+
+/** Lock's `checkSession` has other types than WebAuth's. */
+export function hasWebAuthTypes({ flow }: Rewrite, at: NodePath): boolean {
+  return hasSdkTypes(flow, at) && flow.app.search(/Auth0Lock|auth0-lock/).length === 0;
 }
 
 const valueOfMember = (member: string): string => member.replace(/^\w+: /, '');

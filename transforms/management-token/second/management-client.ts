@@ -16,7 +16,7 @@ import { printObject, printProperty } from '../../../src/edit/code/print.js';
 import { meansTheSameAt, moved } from '../../../src/edit/code/reach.js';
 import { styleAt } from '../../../src/edit/code/style.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { addTokenHelper, indent, type CheckSession } from './helpers.js';
+import { addTokenHelper, hasWebAuthTypes, indent, type CheckSession } from './helpers.js';
 import { refuseSecondToken, type SecondToken } from './token.js';
 
 interface Method {
@@ -43,7 +43,9 @@ export function silentManagementClient(
     name: 'silentManagement',
     parameters: ['domain: string'],
     body: (checkSession: CheckSession): string[] => {
-      const members = methods.map((method) => waitingMethod(method, creation, checkSession));
+      const members = methods.map((method) =>
+        waitingMethod(method, creation, checkSession, hasWebAuthTypes(rewrite, creation)),
+      );
       return ['return {', ...indent(members.join(',\n').split('\n')), '};'];
     },
   };
@@ -79,17 +81,21 @@ function waitingMethod(
   { name, parameters }: Method,
   creation: NodePath,
   checkSession: CheckSession,
+  hasTypes: boolean,
 ): string {
-  const list = parameterList(creation, ...parameters, CALLBACK);
+  const names = [...parameters, CALLBACK].map(withoutType).join(', ');
+  const list = hasTypes
+    ? `...[${names}]: Parameters<auth0.Management['${name}']>`
+    : parameterList(creation, ...parameters, CALLBACK);
   const settings = [printProperty('domain', 'domain', creation), 'token: result.accessToken'];
   const client = `new ${sourceOf(child(creation, 'callee'))}(${printObject(settings, creation)})`;
   return [
     styleAt(creation).isModern ? `${name}(${list}) {` : `${name}: function (${list}) {`,
     ...indent(
       checkSession(
-        'if (error) return callback(error);',
+        `if (error) return callback(error${hasTypes ? ', undefined as never' : ''});`,
         `${styleAt(creation).keyword} management = ${client};`,
-        `management.${name}(${[...parameters, CALLBACK].map(withoutType).join(', ')});`,
+        `management.${name}(${names});`,
       ),
     ),
     '}',

@@ -12,6 +12,7 @@ import {
   contains,
   definedName,
   descendants,
+  enclosingFunction,
   is,
   isCall,
   isFunction,
@@ -31,6 +32,8 @@ const SIGNED_IN =
   /^_?(?:(?:is|check)?(?:user)?(?:authenticated|authed|(?:logged|signed)_?in)|isAuth|has(?:valid)?session)$/i;
 const MENTIONS_SIGNED_IN =
   /authenticated|authed|isAuth\b|(?:logged|signed)_?in|has(?:valid)?session/i;
+/** A test in such code only decides whether a request gets a token. */
+const SETS_HEADER = /Authorization|Bearer/;
 const KNOWS_EXPIRY = /expires_?in\b|\.exp\b|(?:is|not)\w*Expired|TokenExpiration/i;
 
 const isRead = (path: NodePath): boolean => isCall(path) || isMember(path) || isVariableRead(path);
@@ -79,6 +82,7 @@ function presenceTest(rewrite: Rewrite, session: StoredSession): NodePath | unde
   return unique(session.writes.map(({ site }) => scriptOf(site).program))
     .flatMap((program) => descendants(program))
     .filter((path) => isRead(path) && isOnlyTested(path) && /token|jwt/i.test(sourceOf(path)))
+    .filter((path) => !SETS_HEADER.test(sourceOf(enclosingFunction(path) ?? path)))
     .find(
       (path) =>
         readsSession(rewrite, session, path) && carries(rewrite.survey.routes.of(ref(path)), 'id'),

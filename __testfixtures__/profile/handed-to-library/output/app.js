@@ -8,20 +8,20 @@ var lock = new Auth0Lock('abc', 'hb.auth0.com', {
 });
 var userId;
 
-// With an audience Auth0 gives standard claims only. The rest is in the Management API.
+// With an audience Auth0 gives standard claims only.
+// The rest of the profile is in the Management API.
 function getFullProfile(client, origin, accessToken, callback) {
   client.getUserInfo(accessToken, function (error, claims) {
     if (error) return callback(error);
-    var request = new XMLHttpRequest();
-    request.open('GET', origin + '/api/v2/users/' + encodeURIComponent(claims.sub));
-    request.setRequestHeader('Authorization', 'Bearer ' + accessToken);
-    request.onloadend = function () {
-      if (request.status !== 200) return callback(new Error('Could not load the profile: ' + request.status));
-      var user = JSON.parse(request.responseText);
-      for (var key in user) claims[key] = user[key];
+    $.ajax({
+      url: origin + '/api/v2/users/' + encodeURIComponent(claims.sub),
+      headers: { Authorization: 'Bearer ' + accessToken }
+    }).then(function (user) {
+      $.extend(claims, user);
       callback(null, claims);
-    };
-    request.send();
+    }, function (failure) {
+      callback(failure);
+    });
   });
 }
 

@@ -4,25 +4,21 @@ var lock = new Auth0Lock('abc', 'acme.auth0.com', {
 
 lock.on('authorization_error', showError);
 
-// With an audience Auth0 gives standard claims only. The rest is in the Management API.
-function withFullProfile(lock, origin, listener) {
-  var fail = lock.emit.bind(lock, 'authorization_error');
+// With an audience Auth0 gives standard claims only.
+// The rest of the profile is in the Management API.
+function withFullProfile(lock, domain, listener) {
   return function (result) {
     var claims = result.idTokenPayload;
-    var request = new XMLHttpRequest();
-    request.open('GET', origin + '/api/v2/users/' + encodeURIComponent(claims.sub));
-    request.setRequestHeader('Authorization', 'Bearer ' + result.accessToken);
-    request.onloadend = function () {
-      if (request.status !== 200) return fail(new Error('Could not load the profile: ' + request.status));
-      var user = JSON.parse(request.responseText);
+    var options = { domain: domain, token: result.accessToken };
+    new auth0.Management(options).getUser(claims.sub, function (failure, user) {
+      if (failure) return lock.emit('authorization_error', failure);
       for (var key in user) claims[key] = user[key];
       listener(result);
-    };
-    request.send();
+    });
   };
 }
 
-lock.on('authenticated', withFullProfile(lock, 'https://acme.auth0.com', function (result) {
+lock.on('authenticated', withFullProfile(lock, 'acme.auth0.com', function (result) {
   applyTheme(result.idTokenPayload.user_metadata.theme);
   var users = new auth0.Management({ domain: 'acme.auth0.com', token: result.accessToken });
   users.patchUserMetadata(result.idTokenPayload.sub, { seen: true }, show);

@@ -8,19 +8,20 @@ const lock = new Auth0Lock('abc', 'acme.auth0.com', {
   }
 });
 
-// With an audience Auth0 gives standard claims only. The rest is in the Management API.
+// With an audience Auth0 gives standard claims only.
+// The rest of the profile is in the Management API.
 function getFullProfile(client, origin, accessToken, callback) {
   client.getUserInfo(accessToken, (error, claims) => {
     if (error) return callback(error);
     fetch(`${origin}/api/v2/users/${encodeURIComponent(claims.sub)}`, {
       headers: { Authorization: `Bearer ${accessToken}` }
     }).then((response) => {
-      if (!response.ok) throw new Error(`Could not load the profile: ${response.status}`);
-      return response.json();
+      if (response.ok) return response.json();
+      throw new Error(`Could not load the profile: ${response.status}`);
     }).then((user) => {
       Object.assign(claims, user);
       callback(null, claims);
-    }, callback);
+    }, (failure) => callback(failure));
   });
 }
 

@@ -12,26 +12,23 @@ export function logout() {
   user.set({});
 }
 
-// With an audience Auth0 gives standard claims only. The rest is in the Management API.
-function withFullProfile(origin, callback) {
+// With an audience Auth0 gives standard claims only.
+// The rest of the profile is in the Management API.
+function withFullProfile(domain, callback) {
   return (error, result) => {
-    if (error || !result || !result.idTokenPayload) return callback(error, result);
-    const claims = result.idTokenPayload;
-    const request = new XMLHttpRequest();
-    request.open('GET', `${origin}/api/v2/users/${encodeURIComponent(claims.sub)}`);
-    request.setRequestHeader('Authorization', `Bearer ${result.accessToken}`);
-    request.onloadend = () => {
-      if (request.status !== 200) return callback(new Error(`Could not load the profile: ${request.status}`));
-      const user = JSON.parse(request.responseText);
+    const claims = result && result.idTokenPayload;
+    if (error || !claims) return callback(error, result);
+    const options = { domain, token: result.accessToken };
+    new auth0.Management(options).getUser(claims.sub, (failure, user) => {
+      if (failure) return callback(failure);
       Object.assign(claims, user);
       callback(null, result);
-    };
-    request.send();
+    });
   };
 }
 
 export function init() {
-  webAuth.parseHash(withFullProfile(`https://${DOMAIN}`, (err, res) => {
+  webAuth.parseHash(withFullProfile(DOMAIN, (err, res) => {
     if (!res) return;
     rememberAccessToken(res.idToken, res.accessToken);
     idToken.set(res.idToken);

@@ -4,26 +4,24 @@ const domain = 'acme.auth0.com';
 const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', redirectUri: location.origin, responseType: 'token id_token', audience: `https://${domain}/api/v2/`, scope: 'openid profile read:current_user' });
 export const login = () => webAuth.authorize();
 
-// With an audience Auth0 gives standard claims only. The rest is in the Management API.
-function getFullProfile(client, origin, accessToken, callback) {
+// With an audience Auth0 gives standard claims only.
+// The rest of the profile is in the Management API.
+function getFullProfile(client, domain, accessToken, callback) {
   client.userInfo(accessToken, (error, claims) => {
     if (error) return callback(error);
-    fetch(`${origin}/api/v2/users/${encodeURIComponent(claims.sub)}`, {
-      headers: { Authorization: `Bearer ${accessToken}` }
-    }).then((response) => {
-      if (!response.ok) throw new Error(`Could not load the profile: ${response.status}`);
-      return response.json();
-    }).then((user) => {
+    const options = { domain, token: accessToken };
+    new auth0.Management(options).getUser(claims.sub, (failure, user) => {
+      if (failure) return callback(failure);
       Object.assign(claims, user);
       callback(null, claims);
-    }, callback);
+    });
   });
 }
 
 export const handle = () => webAuth.parseHash((e, r) => {
   localStorage.setItem('id_token', r.idToken);
   localStorage.setItem('access_token', r.accessToken);
-  getFullProfile(webAuth.client, `https://${domain}`, r.accessToken, (err, profile) => {
+  getFullProfile(webAuth.client, domain, r.accessToken, (err, profile) => {
     localStorage.setItem('profile', JSON.stringify(profile));
   });
 });
