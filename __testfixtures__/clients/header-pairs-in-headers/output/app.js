@@ -7,19 +7,17 @@ const wa = new auth0.WebAuth({
   scope: 'openid profile read:current_user',
 });
 
-// With an audience Auth0 gives standard claims only. The rest is in the Management API.
-function getFullProfile(client, origin, accessToken, callback) {
+// With an audience Auth0 gives standard claims only.
+// The rest of the profile is in the Management API.
+function getFullProfile(client, domain, accessToken, callback) {
   client.userInfo(accessToken, (error, claims) => {
     if (error) return callback(error);
-    fetch(origin + '/api/v2/users/' + encodeURIComponent(claims.sub), {
-      headers: { Authorization: 'Bearer ' + accessToken }
-    }).then((response) => {
-      if (!response.ok) throw new Error('Could not load the profile: ' + response.status);
-      return response.json();
-    }).then((user) => {
+    const options = { domain, token: accessToken };
+    new auth0.Management(options).getUser(claims.sub, (failure, user) => {
+      if (failure) return callback(failure);
       Object.assign(claims, user);
       callback(null, claims);
-    }, callback);
+    });
   });
 }
 
@@ -27,7 +25,7 @@ wa.parseHash((err, r) => {
   if (!r) return;
   localStorage.setItem('access_token', r.accessToken);
   localStorage.setItem('id_token', r.idToken);
-  getFullProfile(wa.client, 'https://acme.auth0.com', r.accessToken, (e, p) => {
+  getFullProfile(wa.client, 'acme.auth0.com', r.accessToken, (e, p) => {
     render(p);
   });
 });

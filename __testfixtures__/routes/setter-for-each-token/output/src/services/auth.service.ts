@@ -13,20 +13,25 @@ const auth0Config = {
   packageIdentifier: 'io.ion'
 };
 
-// With an audience Auth0 gives standard claims only. The rest is in the Management API.
-function getFullProfile(client: any, origin: string, accessToken: any, callback: (error: any, result?: any) => void) {
+// With an audience Auth0 gives standard claims only.
+// The rest of the profile is in the Management API.
+function getFullProfile(
+  client: any,
+  origin: string,
+  accessToken: string,
+  callback: (error: any, result?: any) => void
+) {
   client.userInfo(accessToken, (error: any, claims: any) => {
     if (error) return callback(error);
-    const request = new XMLHttpRequest();
-    request.open('GET', origin + '/api/v2/users/' + encodeURIComponent(claims.sub));
-    request.setRequestHeader('Authorization', 'Bearer ' + accessToken);
-    request.onloadend = () => {
-      if (request.status !== 200) return callback(new Error('Could not load the profile: ' + request.status));
-      const user = JSON.parse(request.responseText);
+    fetch(origin + '/api/v2/users/' + encodeURIComponent(claims.sub), {
+      headers: { Authorization: 'Bearer ' + accessToken }
+    }).then((response) => {
+      if (response.ok) return response.json();
+      throw new Error('Could not load the profile: ' + response.status);
+    }).then((user) => {
       for (const key in user) claims[key] = user[key];
       callback(null, claims);
-    };
-    request.send();
+    }, (failure) => callback(failure));
   });
 }
 
