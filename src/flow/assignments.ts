@@ -2,7 +2,6 @@ import type { NodePath } from '@babel/traverse';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
-import type { SourceFile } from '../project/types.js';
 import {
   child,
   children,
@@ -30,22 +29,13 @@ import { bindingOf, isBuiltIn, WINDOW } from './variables.js';
 /** Reading so many files costs less than following an object to see which of them it gets to. */
 const FEW_FILES = 4;
 const MERGES_INTO = String.raw`\.(?:assign|extend)\(\s*[\w$.]+,\s*\{`;
+const MERGED_OBJECT = new RegExp(`${MERGES_INTO}[^}]*`, 'g');
 
-/** The words in the matches of a pattern. One pass over an app spares a search for each name. */
-function wordsIn(pattern: RegExp): (flow: Flow) => ReadonlySet<string> {
-  const ofFile = memoize(
-    ({ text }: SourceFile) =>
-      text
-        .match(pattern)
-        ?.join()
-        .match(/[\w$-]+/g) ?? [],
-    new WeakMap(),
-  );
-  return memoize(({ app }: Flow) => new Set(app.search('').flatMap(ofFile)), new WeakMap());
-}
-
-const mergedNames = wordsIn(new RegExp(`${MERGES_INTO}[^}]*`, 'g'));
-const assignedNames = wordsIn(/(?:\.[\w$]+|\[['"`][^\]\n]+\])(?=\s*(?:\|\||\?\?)?=[^=>])/g);
+/** The words in the objects that are merged into others. One pass spares a search for each name. */
+const mergedNames = memoize(({ app }: Flow) => {
+  const merges = app.search(MERGED_OBJECT).flatMap(({ text }) => text.match(MERGED_OBJECT) ?? []);
+  return new Set(merges.join().match(/[\w$-]+/g));
+}, new WeakMap());
 
 export function mayBeSame(flow: Flow, a: Value, b: Value): boolean {
   if (a.kind !== b.kind) return false;
@@ -142,8 +132,6 @@ function candidates(flow: Flow, object: Value, name: string, reader: NodePath): 
   const isData =
     object.kind === 'external' && (object.calls.length > 1 || object.signature.includes('<'));
   if (isData || (object.kind === 'object' && isPassing(object.at.path))) return near;
-  if (!assignedNames(flow).has(name))
-    return unique([...near, ...inRelatedClasses(flow, object, name)]);
   const isKeyed = `(?:\\.${escapeRegExp(name)}|['"\`]${escapeRegExp(name)}['"\`]\\])\\s*(?:\\|\\||\\?\\?)?=(?![=>])`;
   return unique([
     ...near,

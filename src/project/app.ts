@@ -9,7 +9,7 @@ import { lazy, memoize } from './memo.js';
 import { parseFile, sizeRefusal } from './parse/index.js';
 import { ancestors } from './paths.js';
 import type { Resolver } from './resolve.js';
-import { mayContain } from './text-filter.js';
+import { candidatesAmong } from './text-filter.js';
 import type { Entry, Tree } from './tree.js';
 import type {
   App,
@@ -23,7 +23,7 @@ import type {
 import { findVersion } from './version.js';
 
 /** An app with nothing to migrate is searched only a few times, and would not repay a filter. */
-const SEARCHES_BEFORE_FILTERING = 16;
+const SEARCHES_BEFORE_FILTERING = 0;
 
 /** An app as a view of a tree, in which some files may stand replaced. */
 export class TreeApp implements App {
@@ -53,7 +53,7 @@ export class TreeApp implements App {
 
   search(pattern: string | RegExp, kinds: readonly FileKind[] = CODE_KINDS): SourceFile[] {
     const key = `${kinds.join()} ${typeof pattern} ${String(pattern)}`;
-    const found = this.#searches.get(key) ?? this.#files(kinds).filter(this.#matcher(pattern, key));
+    const found = this.#searches.get(key) ?? this.#matching(pattern, kinds);
     this.#searches.set(key, found);
     return [...found];
   }
@@ -168,22 +168,25 @@ export class TreeApp implements App {
     );
   }
 
-  #matcher(pattern: string | RegExp, key: string): (file: SourceFile) => boolean {
-    const matches = this.#textMatcher(pattern);
-    const before = this.#original && this.#original.#searches.get(key);
-    if (!before) return matches;
-    const matched = new Set(before);
-    return (file) => (this.#replaced.has(file.path) ? matches(file) : matched.has(file));
+  #matching(pattern: string | RegExp, kinds: readonly FileKind[]): SourceFile[] {
+    // Unlike `test`, `search` does not depend on a global pattern's `lastIndex`.
+    const matches = ({ text }: SourceFile): boolean =>
+      typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) !== -1;
+    const files = this.#files(kinds);
+    if (this.#original) {
+      const before = new Set(this.#original.search(pattern, kinds));
+      const edited = new Set(this.#edited(files).filter(matches));
+      return files.filter((file) => before.has(file) || edited.has(file));
+    }
+    const isFiltered = this.#searches.size >= SEARCHES_BEFORE_FILTERING;
+    return (isFiltered ? this.#filter(files)(pattern) : files).filter(matches);
   }
 
-  #textMatcher(pattern: string | RegExp): (file: SourceFile) => boolean {
-    // Unlike `test`, `search` does not depend on a global pattern's `lastIndex`.
-    if (typeof pattern !== 'string') return ({ text }) => text.search(pattern) !== -1;
-    if (this.#searches.size < SEARCHES_BEFORE_FILTERING)
-      return ({ text }) => text.includes(pattern);
-    const isCandidate = mayContain(pattern);
-    return (file) => isCandidate(file) && file.text.includes(pattern);
-  }
+  readonly #edited = memoize((files: readonly SourceFile[]) =>
+    files.filter(({ path }) => this.#replaced.has(path)),
+  );
+
+  readonly #filter = memoize(candidatesAmong);
 
   #current(path: string): SourceFile | undefined {
     return this.#replaced.get(path) ?? this.#tree.source(path);
