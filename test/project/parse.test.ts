@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
 import { describe, expect, it } from 'vitest';
-import { MAX_NESTING, MAX_SOURCE_LENGTH } from '../../src/project/limits.js';
+import { MAX_NESTING, MAX_SOURCE_LENGTH, MAX_TOKENS } from '../../src/project/limits.js';
 import { lineAndColumn } from '../../src/project/position.js';
 import { markupOf } from '../../src/project/references.js';
 import { scriptOf } from '../../src/project/script.js';
@@ -94,6 +94,17 @@ describe('a script', () => {
     ['a hundred nested callbacks', `${'f(() => {'.repeat(100)} f('a') ${'})'.repeat(100)}`],
   ])('may hold %s', (_title, text) => {
     expect(values(parse('a.js', text))).toEqual(['a']);
+  });
+
+  it('is refused before parsing when its tree would not fit in memory', () => {
+    const { app, file } = open({ 'a.js': `x = [${'1,'.repeat(MAX_TOKENS / 2)}];` }, 'a.js');
+    expect(app.parse(file)).toBeUndefined();
+    expect(app.unread().map(({ reason }) => reason)).toEqual(['The file has over 250,000 tokens.']);
+  });
+
+  it('may hold an inline image of any number of slashes', () => {
+    const image = `data:image/png;base64,${'a/'.repeat(MAX_TOKENS)}`;
+    expect(values(parse('a.js', `f('${image}')`))).toEqual([image]);
   });
 
   it('is refused at once when it is too long', () => {

@@ -1,7 +1,7 @@
-import type { NodePath } from '@babel/traverse';
 import type { Program } from '@babel/types';
+import type { NodePath } from '@babel/traverse';
 import { isComponent } from '../kinds.js';
-import { MAX_SOURCE_LENGTH, MEBIBYTE } from '../limits.js';
+import { MAX_SOURCE_LENGTH, MAX_TOKENS, MEBIBYTE } from '../limits.js';
 import { memoize } from '../memo.js';
 import { lineAndColumn } from '../position.js';
 import { registerScript } from '../script.js';
@@ -13,6 +13,9 @@ import type { Block, Problem } from './types.js';
 /** A two-byte character, read as Latin-1, whose second byte passes for a backslash or a backtick. */
 const SPLIT_CHARACTER = /[\x81-\xfe][\\`]/;
 
+/** Roughly a token. A string without spaces or quotes in it, such as an inline image, is one. */
+const TOKEN = /(['"])[\w+/=:;,.-]*\1|[\w$]+|\S/g;
+
 /** A page has both when only some of its scripts parse. */
 interface Parsed {
   readonly script?: Script;
@@ -22,7 +25,7 @@ interface Parsed {
 /** A file has one tree, whichever app asks for it. */
 export const parseFile = memoize((file: SourceFile): Parsed => {
   if (file.kind === 'foreign') return {};
-  const tooLong = sizeRefusal(file);
+  const tooLong = sizeRefusal(file) ?? tokenRefusal(file);
   if (tooLong) return { unread: tooLong };
 
   const { program, blocks, problems } = readSyntax(file);
@@ -45,6 +48,14 @@ export const parseFile = memoize((file: SourceFile): Parsed => {
 export function sizeRefusal({ name, kind, text }: SourceFile): UnreadFile | undefined {
   if (kind === 'foreign' || text.length <= MAX_SOURCE_LENGTH) return undefined;
   return { name, reason: `The file is over ${MAX_SOURCE_LENGTH / MEBIBYTE} MiB.`, text };
+}
+
+/** Counted before parsing, which is what would run out of memory. */
+function tokenRefusal({ name, text }: SourceFile): UnreadFile | undefined {
+  if (text.length <= MAX_TOKENS) return undefined;
+  const tokens = text.matchAll(TOKEN);
+  for (let count = 0; count <= MAX_TOKENS; count++) if (tokens.next().done) return undefined;
+  return { name, reason: `The file has over ${MAX_TOKENS.toLocaleString('en')} tokens.`, text };
 }
 
 function unreadParts(file: SourceFile, problems: readonly Problem[]): UnreadFile | undefined {
