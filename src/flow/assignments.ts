@@ -21,6 +21,7 @@ import type { Flow } from './flow.js';
 import { INSTANCE } from './forward/access-path.js';
 import { ANYWHERE, type Reach } from './forward/uses.js';
 import { namesOf } from './keys.js';
+import { cellOf } from './models/cells.js';
 import { ref, type Ref } from './ref.js';
 import { isTestOf } from './test-files.js';
 import { identity, OVER_BUDGET, step, type Step, type Value } from './values.js';
@@ -131,7 +132,10 @@ function candidates(flow: Flow, object: Value, name: string, reader: NodePath): 
   // What a library hands to a callback or returns from a request is only adjusted close by.
   const isData =
     object.kind === 'external' && (object.calls.length > 1 || object.signature.includes('<'));
-  if (isData || (object.kind === 'object' && isPassing(object.at.path))) return near;
+  const isDefaultImport = object.kind === 'external' && name === 'default';
+  const isGivenAway =
+    object.kind === 'object' && (isPassing(object.at.path) || configuresLibrary(flow, object.at));
+  if (isData || isDefaultImport || isGivenAway) return near;
   const isKeyed = `(?:\\.${escapeRegExp(name)}|['"\`]${escapeRegExp(name)}['"\`]\\])\\s*(?:\\|\\||\\?\\?)?=(?![=>])`;
   return unique([
     ...near,
@@ -144,6 +148,13 @@ function candidates(flow: Flow, object: Value, name: string, reader: NodePath): 
 function isPassing(literal: NodePath): boolean {
   const isArgument = literal.listKey === 'arguments' && literal.getFunctionParent() !== null;
   return isArgument || (literal.key === 'value' && isPassing(parentOf(parentOf(literal))));
+}
+
+/** The options in `new Client({ … })`, where the class is a library's and hands nothing back. */
+function configuresLibrary(flow: Flow, { path, frame }: Ref): boolean {
+  if (path.listKey !== 'arguments' || !is(parentOf(path), 'NewExpression')) return false;
+  const made = flow.values(ref(parentOf(path), frame));
+  return made.length > 0 && made.every((value) => value.kind === 'external' && !cellOf(value));
 }
 
 /** `this.name = …` concerns another file's object only through inheritance. */

@@ -22,9 +22,6 @@ import type {
 } from './types.js';
 import { findVersion } from './version.js';
 
-/** An app with nothing to migrate is searched only a few times, and would not repay a filter. */
-const SEARCHES_BEFORE_FILTERING = 0;
-
 /** An app as a view of a tree, in which some files may stand replaced. */
 export class TreeApp implements App {
   readonly root: string;
@@ -88,11 +85,11 @@ export class TreeApp implements App {
   }
 
   readonly importers = memoize((file: SourceFile) =>
-    findImporters(file, this.#files(CODE_KINDS), this.#resolver),
+    findImporters(file, this.#files(CODE_KINDS), this.#resolver, (word) => this.search(word)),
   );
 
   readonly possibleImporters = memoize((file: SourceFile) =>
-    findPossibleImporters(file, this.#files(CODE_KINDS), this.#files(['foreign']), this.#resolver),
+    findPossibleImporters(file, this.#resolver, (pattern, kinds) => this.search(pattern, kinds)),
   );
 
   packageOf({ path }: SourceFile): string | undefined {
@@ -173,13 +170,13 @@ export class TreeApp implements App {
     const matches = ({ text }: SourceFile): boolean =>
       typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) !== -1;
     const files = this.#files(kinds);
+    if (pattern === '') return files;
     if (this.#original) {
       const before = new Set(this.#original.search(pattern, kinds));
       const edited = new Set(this.#edited(files).filter(matches));
       return files.filter((file) => before.has(file) || edited.has(file));
     }
-    const isFiltered = this.#searches.size >= SEARCHES_BEFORE_FILTERING;
-    return (isFiltered ? this.#filter(files)(pattern) : files).filter(matches);
+    return this.#filter(files)(pattern).filter(matches);
   }
 
   readonly #edited = memoize((files: readonly SourceFile[]) =>

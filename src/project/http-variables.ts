@@ -1,6 +1,7 @@
-import { unique } from './collections.js';
+import { groupBy, unique } from './collections.js';
 import { HOLE } from './hole.js';
 import { asObject, parseConfiguration } from './json.js';
+import { memoize } from './memo.js';
 import type { App, SourceFile } from './types.js';
 
 /** `{{name}}`, but not a member of a response or a function such as `{{$guid}}`. */
@@ -22,20 +23,33 @@ export interface Definition {
 
 /** A file's own variables hide the globals, which any file's handler may set. */
 export function definitionsOf(app: App, file: SourceFile, name: string): Definition[] {
-  const matches = (where: SourceFile, pattern: RegExp): Definition[] =>
-    [...where.text.matchAll(pattern)]
-      .filter((match) => match[1] === name)
-      .map(({ 0: text, 2: value = '', index }) => ({
-        file: where,
-        start: index,
-        text,
-        value,
-        isCode: pattern === IN_HANDLER,
-      }));
-  const own = matches(file, IN_FILE);
-  return own.length > 0
-    ? own
-    : app.search('client.global.set', ['http', 'script']).flatMap((at) => matches(at, IN_HANDLER));
+  return (
+    variablesIn(file).get(name) ??
+    app
+      .search('client.global.set', ['http', 'script'])
+      .flatMap((at) => globalsIn(at).get(name) ?? [])
+  );
+}
+
+const variablesIn = memoize((file: SourceFile) => definitionsIn(file, IN_FILE), new WeakMap());
+const globalsIn = memoize((file: SourceFile) => definitionsIn(file, IN_HANDLER), new WeakMap());
+
+function definitionsIn(
+  file: SourceFile,
+  pattern: RegExp,
+): ReadonlyMap<string | undefined, Definition[]> {
+  const definitions = Array.from(
+    file.text.matchAll(pattern),
+    ({ 0: text, 1: name = '', 2: value = '', index: start }) => ({
+      name,
+      file,
+      start,
+      text,
+      value,
+      isCode: pattern === IN_HANDLER,
+    }),
+  );
+  return groupBy(definitions, ({ name }) => name);
 }
 
 /** A text of an `.http` file with its variables filled in. One with several values is a hole. */

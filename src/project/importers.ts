@@ -1,17 +1,19 @@
 import { basename, dirname } from 'node:path';
-import { extensionOf } from './kinds.js';
+import { CODE_KINDS, extensionOf } from './kinds.js';
 import { isWithin, stemOf } from './paths.js';
 import { computedImports, importSpecifiers, scriptUrls } from './references.js';
 import type { Resolver } from './resolve.js';
-import type { SourceFile } from './types.js';
+import type { App, SourceFile } from './types.js';
 
 /** The files among `code` that import or load `target`. Only likely specifiers are resolved. */
 export function findImporters(
   target: SourceFile,
   code: readonly SourceFile[],
   resolver: Resolver,
+  search: (word: string) => readonly SourceFile[],
 ): SourceFile[] {
   const { words, folder } = resolver.namesOf(target.path);
+  const mentioning = new Set(words.flatMap((word) => search(word)));
   const hasWord = (text: string): boolean => words.some((word) => text.includes(word));
   const isLikely = (specifier: string): boolean => hasWord(specifier) || !/\w/.test(specifier);
   const isTarget = (file: SourceFile | undefined): boolean => file?.path === target.path;
@@ -25,21 +27,21 @@ export function findImporters(
     ) || scriptUrls(file).some((url) => hasWord(url) && isTarget(resolver.resolveUrl(url, file)));
   const isNear = ({ path }: SourceFile): boolean => folder !== undefined && isWithin(folder, path);
   return code.filter(
-    (file) => ((isNear(file) || hasWord(file.text)) && importsIt(file)) || usesProvided(file),
+    (file) => ((isNear(file) || mentioning.has(file)) && importsIt(file)) || usesProvided(file),
   );
 }
 
 /** The files that may import `target` in a way that cannot be followed. */
 export function findPossibleImporters(
   target: SourceFile,
-  code: readonly SourceFile[],
-  foreign: readonly SourceFile[],
   resolver: Resolver,
+  search: App['search'],
 ): SourceFile[] {
   const name = moduleName(target.path);
-  const mentionsName = new RegExp(name.replace(/\W/g, '\\$&'), 'i');
+  const kinds = [...CODE_KINDS, 'foreign'] as const;
+  const mentioning = new Set(search(new RegExp(name.replace(/\W/g, '\\$&'), 'i'), kinds));
   const missesIt = (file: SourceFile): boolean =>
-    mentionsName.test(file.text) &&
+    mentioning.has(file) &&
     importSpecifiers(file).some(
       (specifier) => moduleName(specifier) === name && resolver.isUnresolved(specifier, file),
     );
@@ -49,8 +51,11 @@ export function findPossibleImporters(
         [undefined, extensionOf(target.path)].includes(extension) &&
         resolver.pathsStartingWith(prefix, file).some((start) => target.path.startsWith(start)),
     );
-  const unparsed = new Set(findImporters(target, foreign.filter(hasImports), resolver));
-  return [...code, ...foreign].filter(
+  const foreign = search('', ['foreign']).filter(hasImports);
+  const unparsed = new Set(
+    findImporters(target, foreign, resolver, (word) => search(word, ['foreign'])),
+  );
+  return search('', kinds).filter(
     (file) =>
       file.path !== target.path && (unparsed.has(file) || missesIt(file) || computesIt(file)),
   );

@@ -36,12 +36,14 @@ interface ParameterSet {
 }
 
 const AUTHORIZE_URL = /^(?:https?:)?(?:\/\/)?[^/]+\/authorize\/?(?:[?\s\u{FFFC}]|$)/u;
+/** Neither `/authorized` nor the path of an import. */
+const SPELLS_AUTHORIZE = /\/authorize(?!\w)(?<!\bfrom ['"][\w@~./-]*)/;
 const HAS_PATH_AND_QUERY = /^[^?=]*\/[^?=]*\?/;
 
 /** Hand-built `/authorize` URLs, found by the `response_type` that each must have. */
 export function findAuthorizeUrls(flow: Flow): Login[] {
   const urls = flow.names
-    .scripts('/authorize')
+    .scripts(SPELLS_AUTHORIZE)
     .flatMap((script) => spelling(script, '/authorize').map(wholeString))
     .map((url) => (isUrlObject(parentOf(url)) ? parentOf(url) : url))
     .filter((url) => isAuthorizeUrl(flow, url));

@@ -33,7 +33,7 @@ import { passedOptions, readOption, readSetting } from './settings.js';
 
 /** An import of something of Auth0's, or the name of a global or a provider. */
 const MENTIONS_SDK =
-  /(?:from|require|import)\s*\(?['"][^'"]*(?:auth0|react-native-lock|express-openid-connect|oidc-c(?:lient|ontext)|expo-auth-session)|WebAuth|Auth0(?:Lock|Client|Provider|Cordova|\()|auth0\.Authentication|(?:lock|auth)Provider/i;
+  /(?:from|require|import)\s*\(?['"][^'"]*(?:auth0|react-native-lock|express-openid-connect|oidc-c(?:lient|ontext)|expo-auth-session)|WebAuth(?!n)|Auth0(?:Lock|Client|Provider|Cordova|\()|auth0\.Authentication|(?:lock|auth)Provider/i;
 const MAY_CREATE = /auth|init|forRoot|handleLogin|lock|client|UserManager|loadAsync/i;
 const NAMES_CREATOR =
   /Provider\.|Auth0(?:Lock\w*|Client)?$|WebAuth|Authentication(?:Client)?$|Lock$|Strategy$|UserManager$|^auth$/;
@@ -75,7 +75,7 @@ function calleeOf(path: NodePath): NodePath {
 function mayCreate(path: NodePath): boolean {
   if (is(path, 'JSXOpeningElement'))
     return /^[A-Z]/.test(sourceOf(calleeOf(path))) && mayBeSdk(calleeOf(path));
-  if (!isCall(path)) return false;
+  if (!isCall(path) || calleeName(path) === 'URL') return false;
   // A client is made by what the file imports or has injected, never by a prop or a result.
   const root = descendants(calleeOf(path)).find((inner) =>
     is(inner, 'Identifier', 'ThisExpression'),
