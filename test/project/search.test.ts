@@ -1,0 +1,44 @@
+import { expect, it } from 'vitest';
+import { openFiles } from '../../src/project/open.js';
+import { candidatesAmong } from '../../src/project/text-filter.js';
+
+const PADDING = '\n'.repeat(4000);
+
+const appWith = (text: string) => openFiles({ 'a.js': text + PADDING })[0]!;
+
+it.each<[RegExp | string, string]>([
+  ['Auth0Lock', 'new Auth0Lock()'],
+  ['größer', 'größer'],
+  [/webauth/i, 'WEBAUTH'],
+  [/[aA]uth0/, 'Auth0'],
+  [/[ab]uth0/, 'buth0'],
+  [/[^a]uth0/, 'xuth0'],
+  [/[a-c]uth0/, 'cuth0'],
+  [/tokens?_here/, 'token_here'],
+  [/(?:long_prefix)?rest/, 'rest'],
+  [/(?:long_prefix)*rest/, 'rest'],
+  [/(?:long_prefix){0,2}rest/, 'rest'],
+  [/ab+cdef/, 'abbbcdef'],
+  [/first_choice|x/, 'x'],
+  [/(?:first_choice|)rest/, 'rest'],
+  [/rest(?!forbidden)/, 'rest'],
+  [/(?<!forbidden)rest/, 'rest'],
+  [/(['"])text\1/, '"text"'],
+  [/\x60text\u0060/, '`text`'],
+  [/étéété/i, 'ÉTÉÉTÉ'],
+  [/token/iu, 'to\u212Aen'],
+])('finds %s in %s', (pattern, text) => {
+  expect(appWith(text).search(pattern)).toHaveLength(1);
+});
+
+it('need not read a file that lacks what a pattern requires', () => {
+  const files = appWith('const auth0 = 1;').search('');
+  expect(candidatesAmong(files)(/\w*auth0_(?:domain|audience)/i)).toEqual([]);
+});
+
+it('searches an edited app by its new texts', () => {
+  const app = appWith('before');
+  const edited = app.withTexts(new Map(app.search('').map(({ path }) => [path, 'after'])));
+  expect(edited.search(/before/)).toEqual([]);
+  expect(edited.search(/after/)).toHaveLength(1);
+});
