@@ -15,7 +15,7 @@ export function finishLogin() {
   });
 }
 
-export const loggedIn = () => tokenNotExpired('id_token');
+export const loggedIn = () => tokenNotExpired();
 
 export function isAuthenticated() {
   const helper = new JwtHelper();

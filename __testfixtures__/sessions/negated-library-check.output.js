@@ -17,14 +17,15 @@ export function finishLogin() {
   });
 }
 
-export const loggedIn = () => tokenNotExpired('id_token') &&
+export const loggedIn = () => tokenNotExpired() &&
   tokenNotExpired('access_token');
 
 export function isAuthenticated() {
   const helper = new JwtHelper();
   const token = localStorage.getItem('id_token');
   return !!token && !(helper.isTokenExpired(token) ||
-    !localStorage.getItem('access_token') || helper.isTokenExpired(localStorage.getItem('access_token')));
+    !localStorage.getItem('access_token') ||
+    helper.isTokenExpired(localStorage.getItem('access_token')));
 }
 
 export function loadUser(id) {

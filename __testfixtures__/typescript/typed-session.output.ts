@@ -3,7 +3,10 @@ import auth0 from 'auth0-js';
 const accessTokens: Record<string, string> = {};
 
 // Keeps a login's access token, which the Management API takes, under its ID token.
-function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+function rememberAccessToken<T extends string | null | undefined>(
+  idToken: T,
+  accessToken?: string | null
+): T {
   if (!idToken || !accessToken) return idToken;
   accessTokens[idToken] = accessToken;
   const known = Object.keys(accessTokens);

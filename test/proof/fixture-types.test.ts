@@ -68,7 +68,7 @@ const fixtures = [
 ];
 
 it.for(fixtures)(
-  'compiles under strict if it did before: %s',
+  'gains no kind of error under strict: %s',
   { timeout: 60_000 },
   (fixture, { skip }) => {
     const input = textsOf(fixture, 'input');
@@ -77,10 +77,11 @@ it.for(fixtures)(
       before.some(({ code }) => MODULE_NOT_FOUND.includes(code)),
       'a package is not installed',
     );
-    skip(before.length > 0, 'the input is not strict');
     const after = errorsIn(new Map([...input, ...textsOf(fixture, 'output')]));
+    // Many inputs leave types out for brevity, and an edit may repeat such an error.
+    const added = after.filter(({ code }) => !before.some((error) => error.code === code));
     expect(
-      after.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
+      added.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
     ).toEqual([]);
   },
 );

@@ -10,7 +10,8 @@ import { styleAt } from '../../src/edit/code/style.js';
 import { is } from '../../src/syntax/nodes.js';
 
 /** How generated code makes its request: with what the file uses already, if it can. */
-export type Transport = '$http' | 'sdk' | 'axios' | 'jquery' | 'fetch' | 'xhr';
+export type Transport =
+  '$http' | 'sdk' | 'axios' | 'jquery' | 'jquery-with-setup' | 'fetch' | 'xhr';
 
 /** The names and statements of the function that the request is written into. */
 export interface Surroundings {
@@ -23,6 +24,9 @@ export interface Surroundings {
   /** The type that `fail` takes, where the SDK has types. */
   readonly errorType: string | undefined;
 }
+
+/** Of a time when TypeScript did not know `fetch`. */
+const EARLY_ANGULAR = /['"](?:@angular\/http|angular2[/-])/;
 
 export function transportAt(flow: Flow, at: NodePath, hasDomain: boolean): Transport {
   // AngularJS only redraws after its own requests.
@@ -40,9 +44,12 @@ export function transportAt(flow: Flow, at: NodePath, hasDomain: boolean): Trans
   const hasHooks = (pattern: RegExp): boolean => flow.app.search(pattern).length > 0;
   if (/^import axios\b/m.test(text) && !hasHooks(/axios\.(?:interceptors|defaults)/))
     return 'axios';
-  if (styleAt(at).isModern && !at.scope.getBinding('fetch')) return 'fetch';
-  const usesJQuery = /(?<![\w$.])\$\.ajax\(/.test(text) && isAtTop('$');
-  return usesJQuery && !hasHooks(/\.ajax(?:Setup|Prefilter|Send)\(/) ? 'jquery' : 'xhr';
+  const lacksFetchTypes = styleAt(at).isTypeScript && flow.app.search(EARLY_ANGULAR).length > 0;
+  const hasFetch = /(?<![\w$.])fetch\(/.test(text) || !lacksFetchTypes;
+  if (styleAt(at).isModern && hasFetch && !at.scope.getBinding('fetch')) return 'fetch';
+  const usesJQuery = /(?<![\w$.])\$\.ajax(?:Setup)?\(/.test(text) && isAtTop('$');
+  if (!usesJQuery || hasHooks(/\.ajax(?:Prefilter|Send)\(/)) return 'xhr';
+  return hasHooks(/\.ajaxSetup\(/) ? 'jquery-with-setup' : 'jquery';
 }
 
 /** Lines that get the user whom `claims` names, and add its fields to `claims`. */
@@ -64,9 +71,10 @@ export function printUserRequest(
     isModern && (!style.isTypeScript || errorType)
       ? `Object.assign(claims, ${user});`
       : `for (${keyword} key in ${user}) claims[key] = ${user}[key];`;
-  const onFailure = isModern
+  const handler = isModern
     ? `(failure${errorType ? `: ${errorType}` : ''}) => ${fail('failure')}`
     : `function (failure) {\n  ${fail('failure')};\n}`;
+  const onFailure = fail('failure') === 'callback(failure)' ? 'callback' : handler;
 
   switch (transport) {
     case '$http':
@@ -91,8 +99,10 @@ new auth0.Management(options).getUser(claims.sub, ${errorType ? '(failure, user)
   ${succeed}
 }, ${onFailure});`;
     case 'jquery':
+    case 'jquery-with-setup':
+      // A request's own `beforeSend` takes the place of the app's, which may set another token.
       return `$.ajax({
-  url: ${url},
+  url: ${url},${transport === 'jquery' ? '' : '\n  beforeSend: $.noop,'}
   ${headers}
 }).then(function (user) {
   $.extend(claims, user);

@@ -66,7 +66,9 @@ export function recordCode(
   const functions: Record<RecordFunction, string[]> = {
     remember: [
       "// Keeps a login's access token, which the Management API takes, under its ID token.",
-      `${prefix}function ${RECORD.remember}${generic}(idToken${typed(': T')}, accessToken${typed('?: string | null')})${typed(': T')} {`,
+      isTypeScript
+        ? `${prefix}function ${RECORD.remember}${generic}(\n  idToken: T,\n  accessToken?: string | null\n): T {`
+        : `${prefix}function ${RECORD.remember}(idToken, accessToken) {`,
       ...indented([
         'if (!idToken || !accessToken) return idToken;',
         ...queued(

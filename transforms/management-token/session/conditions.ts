@@ -6,12 +6,12 @@ import { endOf, is, operatorOf, parentOf, startOf } from '../../../src/syntax/no
 
 const USUAL_WIDTH = 80;
 
-/** Makes `condition` into `condition && added`, on a new line if it would be the file's longest. */
+/** Makes `condition` into `condition && term`, on a new line if it would be the file's longest. */
 export function extendCondition(
   draft: Draft,
   condition: NodePath,
   operator: '&&' | '||',
-  added: string,
+  ...terms: string[]
 ): void {
   const parent = parentOf(condition);
   const isOperand =
@@ -23,8 +23,9 @@ export function extendCondition(
   const text = textAround(condition);
   const end = endOf(condition);
   const width = Math.max(USUAL_WIDTH, ...text.split(/\r\n?|\n/).map(({ length }) => length));
-  const fits = end - lineStart(text, end) + ` ${operator} ${added});`.length <= width;
+  const fits = end - lineStart(text, end) + ` ${operator} ${terms.join(' || ')});`.length <= width;
   const gap = fits ? ' ' : newlineAt(condition) + indentAt(condition) + styleAt(condition).indent;
+  const added = terms.map((term) => ` ${operator}${gap}${term}`).join('');
   if (needsParentheses) draft.insert(condition, startOf(condition), '(');
-  draft.insert(condition, end, ` ${operator}${gap}${added}${needsParentheses ? ')' : ''}`);
+  draft.insert(condition, end, needsParentheses ? `${added})` : added);
 }

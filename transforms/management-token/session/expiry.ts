@@ -30,6 +30,8 @@ import {
 const IS_EXPIRED = /^\[react-jwt\]\.isExpired$|jwt.*\.isTokenExpired$/i;
 /** Takes the name of a key of `localStorage`, and is false if that is empty. */
 const NOT_EXPIRED = /^\[angular2-jwt[^\]]*\]\.tokenNotExpired$/;
+/** What it reads when given no name, before and from version 0.2.2. */
+const DEFAULT_KEYS = ['id_token', 'token'];
 
 /** Makes the checks of the ID token's expiry heed the access token's. Returns those that now do. */
 export function timeByAccessToken(rewrite: Rewrite, session: StoredSession): NodePath[] {
@@ -58,23 +60,24 @@ function checkBothTokens(rewrite: Rewrite, session: StoredSession, { site, args 
   const callee = child(path, 'callee');
   const calls = (signature: RegExp): boolean =>
     flow.externals(calleeRef(site), signature).length > 0;
-  if (!token || others.length > 0 || !isPure(callee)) tooComplex(path);
+  if (others.length > 0 || !isPure(callee)) tooComplex(path);
   const check = (argument: string): string => `${sourceOf(callee)}(${argument})`;
 
   if (calls(NOT_EXPIRED)) {
     const { accessToken, writes } = session;
-    if (accessToken?.area !== 'localStorage' || flow.strings(token).join() !== writes[0]?.key)
-      tooComplex(path);
+    const key = writes[0]?.key ?? '';
+    const readsIdToken = token ? flow.strings(token).join() === key : DEFAULT_KEYS.includes(key);
+    if (accessToken?.area !== 'localStorage' || !readsIdToken) tooComplex(path);
     return extendCondition(draft, path, '&&', check(quoted(accessToken.key, path)));
   }
   const isStoredIdToken =
-    carries(survey.routes.of(token), 'id') && readsSession(rewrite, session, token.path);
+    token && carries(survey.routes.of(token), 'id') && readsSession(rewrite, session, token.path);
   if (!calls(IS_EXPIRED) || !isStoredIdToken) tooComplex(path);
   const read = readAccessToken(session, path);
   const expired = check(styleAt(path).isTypeScript ? `${read} || ${quoted('', path)}` : read);
   // Angular's helpers throw when there is no token.
-  const guard = calleeName(path) === 'isExpired' ? '' : `!${read} || `;
-  extendCondition(draft, path, '||', guard + expired);
+  const guard = calleeName(path) === 'isExpired' ? [] : [`!${read}`];
+  extendCondition(draft, path, '||', ...guard, expired);
 }
 
 /** `result.idTokenPayload.exp`, where the same result tells how long its access token lasts. */

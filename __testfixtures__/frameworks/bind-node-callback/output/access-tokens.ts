@@ -1,7 +1,10 @@
 let accessTokens: Record<string, string> = {};
 
 // Keeps a login's access token, which the Management API takes, under its ID token.
-export function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+export function rememberAccessToken<T extends string | null | undefined>(
+  idToken: T,
+  accessToken?: string | null
+): T {
   if (!idToken || !accessToken) return idToken;
   accessTokens[idToken] = accessToken;
   const known = Object.keys(accessTokens);

@@ -19,9 +19,7 @@ function getFullProfile(client, origin, accessToken, callback) {
     }).then(function (user) {
       $.extend(claims, user);
       callback(null, claims);
-    }, function (failure) {
-      callback(failure);
-    });
+    }, callback);
   });
 }
 

@@ -21,7 +21,7 @@ function getFullProfile(client, origin, accessToken, callback) {
     }).then((user) => {
       Object.assign(claims, user);
       callback(null, claims);
-    }, (failure) => callback(failure));
+    }, callback);
   });
 }
 

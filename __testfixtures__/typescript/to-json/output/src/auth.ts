@@ -1,7 +1,10 @@
 import { WebAuth, Management } from 'auth0-js';
 
 // Keeps a login's access token, which the Management API takes, under its ID token.
-function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+function rememberAccessToken<T extends string | null | undefined>(
+  idToken: T,
+  accessToken?: string | null
+): T {
   if (!idToken || !accessToken) return idToken;
   const tokens: Record<string, string> = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
   tokens[idToken] = accessToken;

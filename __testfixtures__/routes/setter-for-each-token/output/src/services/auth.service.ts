@@ -23,15 +23,16 @@ function getFullProfile(
 ) {
   client.userInfo(accessToken, (error: any, claims: any) => {
     if (error) return callback(error);
-    fetch(origin + '/api/v2/users/' + encodeURIComponent(claims.sub), {
-      headers: { Authorization: 'Bearer ' + accessToken }
-    }).then((response) => {
-      if (response.ok) return response.json();
-      throw new Error('Could not load the profile: ' + response.status);
-    }).then((user) => {
+    const request = new XMLHttpRequest();
+    request.open('GET', origin + '/api/v2/users/' + encodeURIComponent(claims.sub));
+    request.setRequestHeader('Authorization', 'Bearer ' + accessToken);
+    request.onloadend = () => {
+      if (request.status !== 200) return callback(new Error('Could not load the profile: ' + request.status));
+      const user = JSON.parse(request.responseText);
       for (const key in user) claims[key] = user[key];
       callback(null, claims);
-    }, (failure) => callback(failure));
+    };
+    request.send();
   });
 }
 

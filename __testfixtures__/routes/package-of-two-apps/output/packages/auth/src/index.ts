@@ -1,7 +1,10 @@
 import auth0 from 'auth0-js';
 
 // Keeps a login's access token, which the Management API takes, under its ID token.
-function rememberAccessToken<T extends string | null | undefined>(idToken: T, accessToken?: string | null): T {
+function rememberAccessToken<T extends string | null | undefined>(
+  idToken: T,
+  accessToken?: string | null
+): T {
   if (!idToken || !accessToken) return idToken;
   const tokens: Record<string, string> = (globalThis as { auth0AccessTokens?: Record<string, string> }).auth0AccessTokens || {};
   tokens[idToken] = accessToken;
