@@ -65,6 +65,15 @@ function awaited(call: string, inPlaceOf: NodePath): string {
   return isOperand ? `(await ${call})` : `await ${call}`;
 }
 
+/** In spa-js's recent types the token may be undefined, which a parameter for a string does not take. */
+export function assertedToken(token: string, inPlaceOf: NodePath): string {
+  const isPassedOn =
+    inPlaceOf.listKey === 'arguments' || is(parentOf(inPlaceOf), 'ReturnStatement');
+  const needsString =
+    styleAt(inPlaceOf).isTypeScript && isPassedOn && !is(inPlaceOf, 'OptionalMemberExpression');
+  return needsString && /^await .*\bgetTokenSilently\(/.test(token) ? `(${token})!` : token;
+}
+
 /** For a `claims.__raw` that is replaced: where nothing can be awaited, the callback gets the access token instead. */
 export function switchedCallback(rewrite: Rewrite, place: Route): string | undefined {
   const { path } = place.at;
@@ -95,7 +104,7 @@ export function silentTokenAt(rewrite: Rewrite, target: NodePath, token = target
     property ? ref(parentOf(property)) : childRef(start.at, 'object'),
   );
   if (changesUserBetween(claims, target) || (isLinking && !isNear)) tooComplex(target);
-  return awaited(silentCall(rewrite, claims, source, target), target);
+  return assertedToken(awaited(silentCall(rewrite, claims, source, target), target), target);
 }
 
 /** For `const { __raw: token } = await getIdTokenClaims()`: what the declarator becomes. */

@@ -20,7 +20,7 @@ import {
 } from '../../../src/syntax/nodes.js';
 import { namedToken } from '../../../src/trace/fragment.js';
 import type { Route } from '../../../src/trace/routes.js';
-import { silentSibling } from '../sdk-cache/silent.js';
+import { assertedToken, silentSibling } from '../sdk-cache/silent.js';
 import { placeholderSibling } from './placeholder.js';
 
 /** The sibling where an ID token first shows, unless that is a plain member of the login's result. */
@@ -50,7 +50,7 @@ export function sourceSibling(
   if (member !== undefined) return rewritten(path, [[keyPathOf(path) ?? path, member]]);
   if (keyOf(path) !== RAW_ID_TOKEN) return undefined;
   const silent = silentSibling(rewrite, at, source);
-  return isBeside ? neverFailing(silent, path) : silent;
+  return isBeside ? neverFailing(silent, path) : assertedToken(silent, path);
 }
 
 /** Another member of what `object` was taken from: `params.key`, or `key` picked by the same pattern. */

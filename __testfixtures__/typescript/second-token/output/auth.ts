@@ -10,7 +10,7 @@ const webAuth = new auth0.WebAuth({
 });
 
 export function finishLogin(): void {
-  webAuth.parseHash((error, result) => {
+  webAuth.parseHash((_, result) => {
     if (result?.idToken) localStorage.setItem('id_token', result.idToken);
   });
 }

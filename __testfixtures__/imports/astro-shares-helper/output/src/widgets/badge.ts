@@ -3,5 +3,5 @@ import { loadUser } from '../users';
 
 addEventListener('load', async () => {
   const claims = await client.getIdTokenClaims();
-  await loadUser(claims.sub, await client.getTokenSilently());
+  await loadUser(claims.sub, (await client.getTokenSilently())!);
 });
