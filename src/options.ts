@@ -1,6 +1,6 @@
 import { ENDPOINTS, USER_SCOPES } from './auth0/endpoints.js';
 import { isTenantDomain } from './auth0/protocol.js';
-import { type PlanOptions, TRANSFORM_NAMES, type TransformName } from './plan/types.js';
+import { TRANSFORM_NAMES, type PlanOptions, type TransformName } from './plan/types.js';
 import { UsageError } from './project/index.js';
 
 export interface MigrateOptions {
@@ -16,6 +16,8 @@ export interface MigrateOptions {
   readonly tenantDomain?: string;
   /** For calls that live elsewhere: every user login gets the audience and these scopes. */
   readonly scopes?: readonly string[];
+  /** Upgrade an SDK that is too old for the migration. Default: true. */
+  readonly upgrade?: boolean;
   /** Leave a TODO comment at each place that needs a person. */
   readonly annotate?: boolean;
   /** Globs to skip, as in `.gitignore`. */
@@ -38,13 +40,16 @@ export interface RawPlanOptions {
   readonly transforms?: readonly string[];
   readonly tenantDomain?: string;
   readonly scopes?: readonly string[];
+  readonly upgrade?: boolean;
 }
 
 /** These values end up in the user's code, so nothing but known shapes gets through. */
 export function checkPlanOptions(options: RawPlanOptions): PlanOptions {
-  const { transforms = [], tenantDomain, scopes = [] } = options;
+  const { transforms = [], tenantDomain, scopes = [], upgrade = true } = options;
+  const named = transforms.includes('all') ? [] : [...new Set(transforms.map(checkTransform))];
   return {
-    transforms: transforms.includes('all') ? [] : [...new Set(transforms.map(checkTransform))],
+    transforms: named,
+    upgrade: upgrade && (named.length === 0 || named.includes('sdk-upgrade')),
     tenantDomain: tenantDomain === undefined ? undefined : checkTenantDomain(tenantDomain),
     scopes: [...new Set(scopes.flatMap((list) => list.trim().split(/[ ,]+/)).map(checkScope))],
   };

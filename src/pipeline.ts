@@ -51,7 +51,7 @@ export async function planApp(app: App, { options, loadTransforms, apps }: Run):
   const { trace, plan, rewrite, confirm, describe, withinBudget } = await import('./steps.js');
   const transforms = await loadTransforms();
   const traced = withinBudget(app, () => {
-    const survey = trace(app, options.tenantDomain);
+    const survey = trace(app, options);
     const migration = plan(survey, options, transforms, suppressions);
     const drafted = rewrite(migration);
     const confirmed = confirm(drafted);

@@ -1,3 +1,10 @@
+import type { LoginEdit } from '../src/plan/logins/client.js';
+import type { Rewrite } from '../src/plan/rewrite.js';
+import { layoutOption } from '../src/trace/logins.js';
+import { audienceAt } from './settings/audience.js';
+import type { NewValue } from './settings/changes.js';
+import { SdkOptions } from './settings/sdk-options.js';
+
 /*
  * Lock, Lock Passwordless and angular-lock.
  *
@@ -9,17 +16,8 @@
  *   +     responseType: 'token id_token',
  *       },
  *     });
- *
- * Lock 10 also gets `oidcConformant: true`.
+ 
  */
-import j from 'jscodeshift';
-import type { LoginEdit } from '../src/plan/logins/client.js';
-import type { Rewrite } from '../src/plan/rewrite.js';
-import { hasConformanceFlag, layoutOption } from '../src/trace/logins.js';
-import { audienceAt } from './settings/audience.js';
-import { printNode } from './settings/build.js';
-import type { NewValue } from './settings/changes.js';
-import { SdkOptions } from './settings/sdk-options.js';
 
 export function rewriteLockConfig(rewrite: Rewrite, edit: LoginEdit): void {
   const { flow } = rewrite;
@@ -27,10 +25,6 @@ export function rewriteLockConfig(rewrite: Rewrite, edit: LoginEdit): void {
   const options = new SdkOptions(rewrite, edit);
 
   if (needsAudience) {
-    // Lock 10 accepts an audience only in this mode.
-    if (options.accepts('conformanceFlag') && !hasConformanceFlag(flow, login))
-      options.set('conformanceFlag', (at) => [printNode(j.booleanLiteral(true), at)]);
-
     // One in `auth.params` overrides the one in `auth`. `show()` has no other place for it.
     const audience: NewValue = (at) => audienceAt(rewrite, login, at);
     const isInParams = layoutOption(flow, login, 'otherAudience').isPresent;

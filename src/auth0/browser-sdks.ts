@@ -1,17 +1,18 @@
 import { FULL_SCOPE } from './protocol.js';
 import { flat, method } from './sdk-rows.js';
 import type { Arrival, Layout, LoginMethod, LoginSdk, Release } from './sdk-types.js';
+import {
+  ANGULAR_AUTH0_PACKAGE,
+  ANGULAR_LOCK_PACKAGE,
+  AUTH0_JS_PACKAGE,
+  LOCK_PACKAGE,
+  UPGRADES,
+} from './upgrades.js';
 
 const withResponseType = (...keys: string[]): Layout => ({
   ...flat(...keys),
   responseType: [...keys, 'responseType'],
 });
-
-const AUTH0_JS = {
-  names: ['auth0-js', 'auth0.js'],
-  url: /\/(?:js\/auth0\/|w2\/auth0-)(\d+(?:\.\d+)*)/,
-};
-const LOCK = { names: ['auth0-lock'], url: /\/js\/lock[/-](\d+(?:\.\d+)*)/ };
 
 const authorizes = (
   path: string,
@@ -31,8 +32,8 @@ const WEB_AUTH_METHODS: readonly LoginMethod[] = [
   authorizes('authorize', 'redirect'),
   authorizes('login', 'redirect'),
   authorizes('crossOriginAuthentication.login', 'redirect'),
-  authorizes('redirect.loginWithCredentials', 'redirect'),
-  authorizes('redirect.signupAndLogin', 'redirect'),
+  authorizes('redirect.loginWithCredentials', 'redirect', { isRetiredIn: '<9' }),
+  authorizes('redirect.signupAndLogin', 'redirect', { isRetiredIn: '<9' }),
   authorizes('passwordlessLogin', 'redirect'),
   authorizes('passwordlessVerify', 'redirect'),
   method('passwordlessStart', 'redirect', { layout: withResponseType('authParams') }),
@@ -73,15 +74,16 @@ function lockReleases(argument: number, ...keys: string[]): Release[] {
   const show = method('show', 'none', { layout: { argument: 0, ...params() } });
   const common = { layout, defaultResponseType: 'token' };
   return [
-    { versions: '<10.9' },
+    { versions: '<10' },
+    // Its own way to an audience, `oidcConformant`, fails in most minors and in popup mode.
     {
       ...common,
       versions: '<11',
-      layout: { ...layout, conformanceFlag: [...keys, 'oidcConformant'] },
       methods: [{ ...show, hidesScope: ['auth', 'params'] }],
       defaultScope: 'openid',
-      isUnsupported: true,
+      isTooOld: true,
     },
+
     {
       ...common,
       versions: '*',
@@ -95,14 +97,14 @@ function lockReleases(argument: number, ...keys: string[]): Release[] {
 
 const auth0Js = {
   transform: 'web-auth-config',
-  package: AUTH0_JS,
+  package: AUTH0_JS_PACKAGE,
   domain: { argument: 0, path: ['domain'] },
   upgrade: 'auth0-js 9 or later',
 } as const;
 
 const lock = {
   transform: 'lock-config',
-  package: LOCK,
+  package: LOCK_PACKAGE,
   upgrade: 'Lock 11 or later',
   signsInItself: true,
   positionalIdToken: /^\.(?:show\w*|sms|emailcode|socialOr\w+)\(\)<2>$/,
@@ -115,6 +117,7 @@ export const BROWSER_SDKS: readonly LoginSdk[] = [
     name: 'auth0.js',
     create: /^(?:\[[^\]]*auth0[^\]]*\]|auth0)\.WebAuth$/,
     releases: auth0JsReleases(WEB_AUTH_METHODS, 'checkSession'),
+    upgrades: UPGRADES.auth0Js,
   },
   {
     ...auth0Js,
@@ -127,6 +130,8 @@ export const BROWSER_SDKS: readonly LoginSdk[] = [
     name: 'angular-auth0',
     create: /^@angularAuth0Provider\.init$/,
     handle: /^@angularAuth0(?!\w)/,
+    wrapper: { package: ANGULAR_AUTH0_PACKAGE, loads: { '<2': '7', '2': '8' } },
+    upgrades: UPGRADES.angularAuth0,
     releases: auth0JsReleases(WEB_AUTH_METHODS, 'checkSession'),
   },
   {
@@ -152,6 +157,7 @@ export const BROWSER_SDKS: readonly LoginSdk[] = [
     ...lock,
     name: 'Lock',
     create: /^(?:\[auth0-lock\](?:\.Auth0Lock(?:Passwordless)?)?|Auth0Lock)$/,
+    upgrades: UPGRADES.lock,
     domain: { argument: 1, path: [] },
     releases: lockReleases(2),
   },
@@ -171,6 +177,8 @@ export const BROWSER_SDKS: readonly LoginSdk[] = [
     name: 'Lock',
     create: /^@lockProvider\.init$/,
     handle: /^@lock(?!\w)/,
+    wrapper: { package: ANGULAR_LOCK_PACKAGE, loads: { '<3': '10' } },
+    upgrades: UPGRADES.angularLock,
     domain: { argument: 0, path: ['domain'] },
     releases: lockReleases(0, 'options'),
   },

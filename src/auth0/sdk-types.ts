@@ -1,4 +1,5 @@
 import type { PackageClue } from '../project/types.js';
+import type { Upgrade } from './upgrades.js';
 
 export type LoginTransform =
   'web-auth-config' | 'lock-config' | 'sdk-config' | 'token-endpoint' | 'authorize-url';
@@ -11,8 +12,6 @@ export interface Layout {
   readonly otherAudience?: readonly string[];
   readonly scope?: readonly string[];
   readonly responseType?: readonly string[];
-  /** An option that must be true before an audience is accepted. */
-  readonly conformanceFlag?: readonly string[];
   /** An option that is false for a popup. */
   readonly redirect?: readonly string[];
   /** An option that says where the login comes back to. */
@@ -38,6 +37,8 @@ export interface LoginMethod {
   readonly isSilent?: boolean;
   /** The versions in which it loses the audience, because it uses `/oauth/ro` or forgets it. */
   readonly dropsAudience?: string;
+  /** The versions in which it posts to an endpoint that Auth0 has turned off. */
+  readonly isRetiredIn?: string;
   /** A group of options that, once given, hides the client's scope even if it names none. */
   readonly hidesScope?: readonly string[];
   /** The same for the client's audience. */
@@ -75,6 +76,8 @@ export interface Release {
   readonly listsScopes?: boolean;
   readonly router?: Router;
   readonly isUnsupported?: boolean;
+  /** Its settings can be read, but it fails with an audience. */
+  readonly isTooOld?: boolean;
   /** How to get a token without a new sign-in, if it can. */
   readonly silentMethod?: string;
   /** An option that leaves that method no way to another audience, unless the second is set too. */
@@ -96,6 +99,13 @@ export interface LoginSdk {
   readonly releases: readonly Release[];
   /** What to move to when a release is too old. */
   readonly upgrade?: string;
+  /** How `sdk-upgrade` does that. */
+  readonly upgrades?: Upgrade;
+  /** A package around it, whose versions each load one major of it. */
+  readonly wrapper?: {
+    readonly package: PackageClue;
+    readonly loads: Readonly<Record<string, string>>;
+  };
   /** The client itself shows a form and signs in, whatever methods are called. */
   readonly signsInItself?: boolean;
   /** The client itself starts a redirect, whose code other code may exchange. */

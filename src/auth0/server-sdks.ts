@@ -2,6 +2,19 @@ import { FRAMEWORK_LOGINS } from './oidc-libraries.js';
 import { FULL_SCOPE } from './protocol.js';
 import { domainOption, flat, method, PER_CALL } from './sdk-rows.js';
 import type { LoginSdk, Release, Router } from './sdk-types.js';
+import { UPGRADES } from './upgrades.js';
+
+const PASSPORT = {
+  layout: { ...PER_CALL, callbackUrl: ['callbackURL'] },
+  defaultScope: 'openid',
+  defaultResponseType: 'code',
+  methods: [
+    method('authenticate', 'redirect', {
+      layout: { ...flat(), argument: 1 },
+      strategy: 'auth0',
+    }),
+  ],
+};
 
 const nextjs = {
   name: '@auth0/nextjs-auth0',
@@ -64,19 +77,12 @@ export const SERVER_SDKS: readonly LoginSdk[] = [
     handle: /^(?:\[passport-auth0\](?:\.Strategy)?\(\)|\[passport\](?=\.authenticate))/,
     domain: domainOption('domain'),
     releases: [
-      {
-        versions: '*',
-        layout: { ...PER_CALL, callbackUrl: ['callbackURL'] },
-        defaultScope: 'openid',
-        defaultResponseType: 'code',
-        methods: [
-          method('authenticate', 'redirect', {
-            layout: { ...flat(), argument: 1 },
-            strategy: 'auth0',
-          }),
-        ],
-      },
+      // Its profile reads `identities`, which an audience takes away.
+      { ...PASSPORT, versions: '<0.6.1', isTooOld: true },
+      { ...PASSPORT, versions: '*' },
     ],
+    upgrade: 'version 0.6.1 or later',
+    upgrades: UPGRADES.passport,
     positionalAccessToken: /^<0>$/,
     exchangesCode: /^/,
     loadedProfile: /^<[2-4]>$/,

@@ -21,7 +21,7 @@ export function confirm(drafted: Drafted): Drafted {
   const { survey, options, transforms } = migration;
   const app = edited(survey.flow.app, edits);
   const again = draftEdits(
-    planMigration(surveyApp(app, options.tenantDomain), options, transforms, new Suppressions(app)),
+    planMigration(surveyApp(app, options), options, transforms, new Suppressions(app)),
   );
   const comparison = new Comparison(migration, again.migration, edits);
   const holds =

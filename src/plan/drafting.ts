@@ -1,5 +1,6 @@
 import { withoutUnused } from '../edit/code/unused.js';
 import { clientOf, type Login } from '../trace/logins.js';
+import { upgradedClients } from './logins/upgrade.js';
 import { casesFedBy, isActive, movingCases, type Caveat, type Migration } from './migration.js';
 import { replan } from './planner.js';
 import { Rewrite } from './rewrite.js';
@@ -33,6 +34,8 @@ export function draftEdits(migration: Migration): Drafted {
     const group = migration.changing.filter((login) => clientOf(login) === clientOf(edit.login));
     onBehalfOf(group, () => transforms.logins[edit.login.transform](rewrite, edit));
   }
+  for (const { upgrade } of upgradedClients(migration))
+    if (upgrade) transforms.upgradeSdk(rewrite, upgrade);
   for (const edit of refreshEdits)
     onBehalfOf(migration.changing, () => transforms.widenRefresh(rewrite, edit));
   for (const edit of migration.hostEdits)

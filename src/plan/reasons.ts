@@ -229,9 +229,9 @@ export const REASONS = {
     status: 'review',
     summary: 'Auth0 no longer supports this version of the SDK.',
     advice:
-      'The edit is the form that this version accepts. Try signing in, and plan an upgrade to auth0-js 9 or Lock 11, or later.',
+      'The edit is the form that this version accepts. Try signing in, and plan an upgrade to auth0-js 9 or later.',
     background:
-      'auth0-js 8 and Lock 10 rely on endpoints that Auth0 has retired for most tenants. With oidcConformant, Lock 10 signs in across origins, which the application must allow.',
+      'Some methods of auth0-js 8 use endpoints that Auth0 has turned off. This app calls none of them, so it was not upgraded.',
   },
   'token-origin-unknown': {
     status: 'manual',
@@ -375,7 +375,15 @@ export const REASONS = {
     summary: "The login's SDK is too old to ask for an audience.",
     advice: 'Upgrade it and run again.',
     background:
-      'An audience needs auth0-js 8 or Lock 10.9. Older ones ignore it, or sign in through endpoints that do.',
+      'An audience needs auth0-js 8, Lock 11 or passport-auth0 0.6.1. Lock 10 and auth0-js 8 are upgraded for you, unless --no-upgrade is given, the version is named in no file that can be edited, or the app runs in Cordova or Electron, which need Universal Login.',
+  },
+  'sdk-upgraded': {
+    status: 'review',
+    summary: "The login's SDK was too old for the migration, and was upgraded.",
+    advice:
+      "Try signing in. A password form in the page needs the application's Allow Cross-Origin Authentication, the page's origin in Allowed Web Origins, and a custom domain or third-party cookies.",
+    background:
+      "Lock 10, and auth0-js 8's password logins, use endpoints that Auth0 has turned off. passport-auth0 before 0.6.1 fails on the profile that comes with an audience. Lock files and copies of the SDK are left to the install. A script tag's integrity hash is removed, since it would block the new file. If Lock throws in its constructor under esbuild or Vite, pin auth0-js to 9.29.0. With --no-upgrade, the calls are left as sdk-too-old.",
   },
   'sdk-version-too-low': {
     status: 'review',
@@ -383,7 +391,7 @@ export const REASONS = {
     advice:
       'A fresh install gives one that is new enough. Require that version in package.json, and commit the lock file.',
     background:
-      'No lock file says which version is installed. Lock before 10.9, and some methods of early auth0-js, ignore an audience without a word.',
+      'No lock file says which version is installed. Lock before 11, passport-auth0 before 0.6.1 and some methods of auth0-js 8 fail with an audience, or ignore it.',
   },
   'sdk-version-unknown': {
     status: 'manual',

@@ -7,6 +7,7 @@ import type { Login } from '../trace/logins.js';
 import type { Route } from '../trace/routes.js';
 import type { Survey } from '../trace/survey.js';
 import type { Source } from '../trace/tokens.js';
+import type { PlannedUpgrade } from '../trace/upgrades.js';
 import type { Case } from './assess.js';
 import type { HostEdit } from './hosts.js';
 import type { LoginEdit } from './logins/client.js';
@@ -26,6 +27,7 @@ import type { PlanOptions } from './types.js';
 /** The rewrites that the pipeline is handed. Each writes to the draft, or throws a `Refusal`. */
 export interface Transforms {
   readonly logins: Readonly<Record<LoginTransform, (rewrite: Rewrite, edit: LoginEdit) => void>>;
+  upgradeSdk(rewrite: Rewrite, upgrade: PlannedUpgrade): void;
   widenRefresh(rewrite: Rewrite, edit: RefreshEdit): void;
   moveCall(rewrite: Rewrite, edit: HostEdit): void;
   adaptProfile(rewrite: Rewrite, edits: ProfileEdits): void;

@@ -8,6 +8,7 @@ export const TRANSFORM_NAMES = [
   'token-endpoint',
   'authorize-url',
   'management-token',
+  'sdk-upgrade',
 ] as const;
 
 export type TransformName = (typeof TRANSFORM_NAMES)[number];
@@ -19,6 +20,8 @@ export interface PlanOptions {
   readonly tenantDomain: string | undefined;
   /** Scopes for calls that live elsewhere: every user login gets them, with the audience. */
   readonly scopes: readonly string[];
+  /** Whether an SDK that is too old is upgraded. */
+  readonly upgrade: boolean;
 }
 
 export type Subject = 'call' | 'login' | 'other';

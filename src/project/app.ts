@@ -4,7 +4,9 @@ import { unique } from './collections.js';
 import { environmentValues } from './environment.js';
 import { hasSourceInMap } from './generated.js';
 import { findImporters, findPossibleImporters } from './importers.js';
+import { parseConfiguration, type JsonObject } from './json.js';
 import { CODE_KINDS, isEnvironmentFile, isTranslation } from './kinds.js';
+import { packageManagerIn } from './lock-files.js';
 import { lazy, memoize } from './memo.js';
 import { parseFile, sizeRefusal } from './parse/index.js';
 import { ancestors } from './paths.js';
@@ -101,10 +103,23 @@ export class TreeApp implements App {
   version(clue: PackageClue, from: SourceFile): VersionRange | undefined {
     const key = `${clue.names.join()} ${String(clue.url)} ${from.path}`;
     if (!this.#versions.has(key)) {
-      const sources = { tree: this.#tree, entries: this.#entries, files: this.#files(CODE_KINDS) };
+      const manifestAt = (path: string): JsonObject => {
+        const edited = this.#replaced.get(path);
+        return edited ? parseConfiguration(edited.text) : this.#tree.json(path);
+      };
+      const sources = {
+        tree: this.#tree,
+        entries: this.#entries,
+        files: this.#files(CODE_KINDS),
+        manifestAt,
+      };
       this.#versions.set(key, findVersion(clue, from, sources));
     }
     return this.#versions.get(key);
+  }
+
+  packageManager(folder: string): string {
+    return packageManagerIn(folder, this.#tree);
   }
 
   readonly environment = memoize((name: string) =>

@@ -62,3 +62,18 @@ function inPnpmLock({ name, wanted }: Dependency, text: string): string[] {
   );
   return asStrings([...imported, ...listed]);
 }
+
+const MANAGERS = {
+  'yarn.lock': 'yarn',
+  'pnpm-lock.yaml': 'pnpm',
+  'bun.lock': 'bun',
+  'bun.lockb': 'bun',
+};
+
+/** By the lock file in a folder or above it. */
+export function packageManagerIn(folder: string, tree: Tree): string {
+  const found = Object.entries(MANAGERS).find(([lockFile]) =>
+    tree.lineage(folder).some((above) => tree.text(join(above, lockFile)) !== undefined),
+  );
+  return found?.[1] ?? 'npm';
+}

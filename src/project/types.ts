@@ -94,6 +94,8 @@ export interface App {
   /** The folder of the nearest manifest above a file. */
   packageOf(file: SourceFile): string | undefined;
   version(clue: PackageClue, from: SourceFile): VersionRange | undefined;
+  /** `npm`, `yarn`, `pnpm` or `bun`. */
+  packageManager(folder: string): string;
   /** The values that `.env` files in the app give a variable. */
   environment(name: string): string[];
   /** Its `.env` files, examples included. */

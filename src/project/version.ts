@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { catalogRange } from './catalogs.js';
-import { asStrings } from './json.js';
+import { asStrings, type JsonObject } from './json.js';
 import { kindOf } from './kinds.js';
 import { lockedVersions } from './lock-files.js';
 import { MANIFEST_NAMES, requirement } from './manifest.js';
@@ -10,14 +10,18 @@ import type { PackageClue, SourceFile, VersionRange } from './types.js';
 import { bannerOf } from './vendored.js';
 import { covers, span, versionRange } from './version-range.js';
 
-const PACKAGE_CDN =
-  /\/\/(?:unpkg\.com|cdn\.jsdelivr\.net\/npm|esm\.sh|cdn\.skypack\.dev|cdnjs\.cloudflare\.com\/ajax\/libs)\/((?:@[\w.-]+\/)?[\w.-]+)[@/]([~^]?\d[\w.-]*)/;
+export const PACKAGE_CDN_HOST = String.raw`//(?:unpkg\.com|cdn\.jsdelivr\.net/npm|esm\.sh|cdn\.skypack\.dev|cdnjs\.cloudflare\.com/ajax/libs)`;
+const PACKAGE_CDN = new RegExp(
+  String.raw`${PACKAGE_CDN_HOST}/((?:@[\w.-]+/)?[\w.-]+)[@/]([~^]?\d[\w.-]*)`,
+);
 
 export interface VersionSources {
   readonly tree: Tree;
   readonly entries: readonly Entry[];
   /** The app's own code. */
   readonly files: readonly SourceFile[];
+  /** A manifest, with the edits that are drafted for it. */
+  readonly manifestAt: (path: string) => JsonObject;
 }
 
 /** The version of a package that the code in `from` runs with. */
@@ -29,7 +33,7 @@ export function findVersion(
   const onCdn = cdnVersion(clue, from, sources.files);
   // Code that reaches the package as a global gets what the page loads, whatever is installed.
   if (onCdn && !usesInstalledCopy(clue, from, sources.files)) return onCdn;
-  return installedVersion(clue, from, sources.tree) ?? onCdn ?? vendoredVersion(clue, sources);
+  return installedVersion(clue, from, sources) ?? onCdn ?? vendoredVersion(clue, sources);
 }
 
 function usesInstalledCopy(
@@ -47,7 +51,7 @@ function usesInstalledCopy(
 function installedVersion(
   { names }: PackageClue,
   from: SourceFile,
-  tree: Tree,
+  { tree, manifestAt }: VersionSources,
 ): VersionRange | undefined {
   const lineage = tree.lineage(dirname(from.path));
   const locked = (name: string, wanted: string | undefined, user: string): VersionRange[] =>
@@ -58,7 +62,7 @@ function installedVersion(
   for (const folder of lineage) {
     for (const manifest of MANIFEST_NAMES) {
       for (const name of names) {
-        const wanted = requirement(tree.json(join(folder, manifest)), name);
+        const wanted = requirement(manifestAt(join(folder, manifest)), name);
         if (wanted === undefined) continue;
         const range = wanted.startsWith('catalog:')
           ? catalogRange(name, wanted, folder, tree)

@@ -12,6 +12,7 @@ import type { Ref } from '../flow/ref.js';
 import type { VersionRange } from '../project/types.js';
 import { mayBeSameRun, type SdkValue } from './sdk-values.js';
 import { ABSENT, readOption, readSetting, type Setting, type Settings } from './settings.js';
+import type { PlannedUpgrade } from './upgrades.js';
 
 /** An SDK's configured client, one call of a client that signs in, or a hand-built request. */
 export interface Login {
@@ -26,6 +27,8 @@ export interface Login {
   readonly releases?: readonly Release[];
   readonly release?: Release;
   readonly version?: VersionRange | undefined;
+  /** Where the version is one that the migration upgrades to. */
+  readonly upgrade?: PlannedUpgrade | undefined;
   /** For a call of a client: the client, whose settings it inherits, and the method. */
   readonly client?: Login;
   readonly method?: LoginMethod;
@@ -90,10 +93,6 @@ export function layoutOption(
 
 export function isPopup(flow: Flow, login: Pick<Login, 'settings'>): boolean {
   return mayBe(flow, layoutOption(flow, login, 'redirect'), false);
-}
-
-export function hasConformanceFlag(flow: Flow, client: Login): boolean {
-  return mayBe(flow, layoutOption(flow, client, 'conformanceFlag'), true);
 }
 
 export function hasFlag(flow: Flow, { settings }: Login, name: string): boolean {

@@ -1,3 +1,4 @@
+import satisfies from 'semver/functions/satisfies.js';
 import type { NodePath } from '@babel/traverse';
 import { HOSTED_PAGE, USER_GRANT } from '../auth0/protocol.js';
 import { PER_CALL } from '../auth0/sdk-rows.js';
@@ -12,6 +13,8 @@ import { bindingOf } from '../flow/variables.js';
 import { unique } from '../project/collections.js';
 import { lazy } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
+import type { App, SourceFile, VersionRange } from '../project/types.js';
+import { versionRange } from '../project/version-range.js';
 import {
   calleeName,
   child,
@@ -30,6 +33,7 @@ import { callsOf, clientsOf, isPopup, layoutOption, type Login } from './logins.
 import { callsOfMethod, libraryCallees } from './method-calls.js';
 import { mayBeSdk, sdkValue, type SdkValue } from './sdk-values.js';
 import { passedOptions, readOption, readSetting } from './settings.js';
+import { upgradeFor } from './upgrades.js';
 
 /** An import of something of Auth0's, or the name of a global or a provider. */
 const MENTIONS_SDK =
@@ -40,12 +44,12 @@ const NAMES_CREATOR =
 const DEFINES_ROUTE = /^(?:get|post|all|use)$/;
 
 /** The clients that the app configures, each followed by its calls that sign in. */
-export function findSdkLogins(flow: Flow): Login[] {
+export function findSdkLogins(flow: Flow, mayUpgrade: boolean): Login[] {
   const clients = flow.names
     .scripts(MENTIONS_SDK)
     .filter(({ file }) => !file.text.includes(HOSTED_PAGE))
     .flatMap(({ program }) => descendants(program).filter(mayCreate))
-    .flatMap((path) => clientsAt(flow, path));
+    .flatMap((path) => clientsAt(flow, path, mayUpgrade));
   const methods = clients.flatMap(({ release }) => release?.methods ?? []);
   const reach = lazy(() => reachOfClients(flow, clients));
   const calls = unique(methods.map(({ path }) => path.replace(/.*\./, '')))
@@ -89,7 +93,7 @@ function mayCreate(path: NodePath): boolean {
   );
 }
 
-function clientsAt(flow: Flow, path: NodePath): Login[] {
+function clientsAt(flow: Flow, path: NodePath, mayUpgrade: boolean): Login[] {
   const signatures = libraryCallees(flow, path).map(({ signature }) => signature);
   const sdk = LOGIN_SDKS.find(({ create }) =>
     signatures.some((signature) => create.test(signature)),
@@ -97,7 +101,20 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
   if (!sdk) return [];
   const { args } = callAt(ref(path));
   const creator = signatures[0]?.replace(/.*\./, '');
-  const version = flow.app.version(sdk.package, scriptOf(path).file);
+  const { file } = scriptOf(path);
+  const present = versionOf(flow.app, sdk, file);
+  // A client with another API's audience needs a second token, and so `checkSession`.
+  const lacksSilentLogin =
+    present !== undefined &&
+    satisfies(present.highest, '<8.10.1') &&
+    readOption(flow, args[0], ['audience']).strings.some(
+      (audience) => !/\/(?:userinfo|api\/v2\/?)$/.test(audience),
+    );
+  const upgrade =
+    mayUpgrade && sdk.upgrades && present
+      ? upgradeFor(flow.app, sdk.upgrades, present, file, lacksSilentLogin)
+      : undefined;
+  const version = upgrade?.version ?? present;
   const releases = possibleReleases(
     sdk,
     version,
@@ -109,7 +126,7 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
           (holder) => holder.key === 'object' && keyOf(parentOf(holder)) === telltale,
         )),
   );
-  const release = withConformanceFlag(releases.at(-1) ?? { versions: '*' }, releases);
+  const release = releases.at(-1) ?? { versions: '*' };
   const router = release.router?.name === creator ? release.router : undefined;
   if (router && readOption(flow, args[0], [router.key]).isPresent) return [];
 
@@ -133,6 +150,7 @@ function clientsAt(flow: Flow, path: NodePath): Login[] {
       release,
       releases,
       version,
+      upgrade,
       hasContext:
         sdk.contextOption !== undefined &&
         readOption(flow, call.args[0], [sdk.contextOption]).isPresent,
@@ -149,14 +167,20 @@ function domainOf(flow: Flow, { domain, discovers }: LoginSdk, { args }: Call): 
   return [...issuers, ...readOption(flow, given, domain.path).refs].slice(0, 1);
 }
 
-/** A flag that one of the possible releases needs does no harm in the newest. */
-function withConformanceFlag(newest: Release, possible: readonly Release[]): Release {
-  const [conformanceFlag] = possible.flatMap(({ layout }) =>
-    layout?.conformanceFlag ? [layout.conformanceFlag] : [],
-  );
-  return newest.layout && conformanceFlag
-    ? { ...newest, layout: { ...newest.layout, conformanceFlag } }
-    : newest;
+/** An old wrapper loads an old SDK, whatever else is installed. */
+function versionOf(
+  app: App,
+  { package: own, wrapper }: LoginSdk,
+  file: SourceFile,
+): VersionRange | undefined {
+  const version = app.version(own, file);
+  const around = wrapper && app.version(wrapper.package, file);
+  const [, major] =
+    Object.entries(wrapper?.loads ?? {}).find(
+      ([range]) => around && satisfies(around.highest, range),
+    ) ?? [];
+  const isOlder = version && major && satisfies(version.highest, `<=${major}`);
+  return major && !isOlder ? versionRange(major) : version;
 }
 
 /** A login handler that is given a request and a response takes its options after them. */

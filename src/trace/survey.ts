@@ -85,14 +85,20 @@ function isFailedRun(call: TracedCall, all: readonly TracedCall[]): boolean {
   return lacksToken(call) && all.some((other) => isSameCall(other) && !lacksToken(other));
 }
 
-export function surveyApp(app: App, givenDomain: string | undefined): Survey {
+export interface SurveyOptions {
+  readonly tenantDomain: string | undefined;
+  /** Whether a login is taken with the version that its SDK would be upgraded to. */
+  readonly upgrade: boolean;
+}
+
+export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: SurveyOptions): Survey {
   const flow = new Flow(app, MODELS, SIGNING_IN);
   const search = new Requests(flow);
   const sdkCalls = findSdkCalls(flow);
   const authentication = search.reachedBy(authenticationSigns(flow));
   const grants = findGrants(flow, authentication);
   const logins = [
-    ...findSdkLogins(flow),
+    ...findSdkLogins(flow, upgrade),
     ...findAuthorizeUrls(flow),
     ...grants.flatMap(({ login }) => login ?? []),
   ];

@@ -7,7 +7,7 @@ import { wordsOf, type ListChange } from '../../src/plan/logins/lists.js';
 export type NewValue = (at: NodePath) => Piece[];
 
 interface ValueChange {
-  readonly name: 'audience' | 'otherAudience' | 'conformanceFlag' | 'nonce';
+  readonly name: 'audience' | 'otherAudience' | 'nonce';
   readonly value: NewValue;
 }
 

@@ -42,7 +42,7 @@ export class SdkOptions {
     return this.layout[option] !== undefined;
   }
 
-  set(option: 'audience' | 'otherAudience' | 'conformanceFlag', value: NewValue): void {
+  set(option: 'audience' | 'otherAudience', value: NewValue): void {
     this.add(option, { name: option, value });
   }
 

@@ -1,10 +1,10 @@
 import type { NodePath } from '@babel/traverse';
-import { splice } from '../splice.js';
-import { endOf, is, isShorthand, keyOf, parentOf, sourceOf, startOf } from '../../syntax/nodes.js';
-import { scriptOf } from '../../project/script.js';
-import type { SourceFile } from '../../project/types.js';
 import { Refusal, tooComplex } from '../../plan/refusal.js';
 import type { TextEdit } from '../../plan/types.js';
+import { scriptOf } from '../../project/script.js';
+import type { SourceFile } from '../../project/types.js';
+import { endOf, is, isShorthand, keyOf, parentOf, sourceOf, startOf } from '../../syntax/nodes.js';
+import { splice } from '../splice.js';
 import { appendEdits, type List } from './lists.js';
 
 /** A node and the source to put in its place. */
@@ -34,13 +34,18 @@ export class Draft {
   edit(inFileOf: NodePath, start: number, end: number, text: string): void {
     const { file } = scriptOf(inFileOf);
     if (!file.writable) throw new Refusal('outside-paths', inFileOf);
-    if (text === file.text.slice(start, end)) return;
+    if (!this.editFile(file, start, end, text)) tooComplex(inFileOf);
+  }
+
+  /** The same in a file that is not parsed. Returns false where another edit is in the way. */
+  editFile(file: SourceFile, start: number, end: number, text: string): boolean {
     const sameFile = this.edits.filter((other) => other.file === file);
     const isSame = (other: TextEdit): boolean =>
       other.start === start && other.end === end && other.text === text;
-    if (sameFile.some(isSame)) return;
-    if (sameFile.some((other) => other.start < end && start < other.end)) tooComplex(inFileOf);
+    if (text === file.text.slice(start, end) || sameFile.some(isSame)) return true;
+    if (sameFile.some((other) => other.start < end && start < other.end)) return false;
     this.edits.push({ file, start, end, text });
+    return true;
   }
 
   create(file: SourceFile, text: string): void {

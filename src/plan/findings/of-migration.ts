@@ -11,6 +11,7 @@ import { carries, wayOf } from '../../trace/routes.js';
 import type { Case } from '../assess.js';
 import type { Drafted } from '../drafting.js';
 import { isConformant } from '../logins/inspect.js';
+import { describeUpgrade, upgradedClients } from '../logins/upgrade.js';
 import { isActive, isSelected, type Migration } from '../migration.js';
 import type { ReasonId } from '../reasons.js';
 import type { Refusal } from '../refusal.js';
@@ -158,6 +159,13 @@ export function findingsOf({ migration, caveats }: Drafted, apps: readonly App[]
       (place) => finding('call', 'request-not-understood', place),
     ),
     ...loginFindings(migration),
+    ...upgradedClients(migration).flatMap(({ site, upgrade }) =>
+      upgrade
+        ? finding('login', 'sdk-upgraded', placeOf(site.path), {
+            detail: describeUpgrade(app, upgrade),
+          })
+        : [],
+    ),
     ...links.map(({ call }) => finding('other', 'link-with-conditions', placeOf(call.anchor))),
     ...[...caveats, ...unsettled].map(({ reason, at }) => finding('other', reason, placeOf(at))),
     ...backEnds.flatMap(backEndFindings),

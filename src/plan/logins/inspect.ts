@@ -1,28 +1,22 @@
+import satisfies from 'semver/functions/satisfies.js';
 import type { Flow } from '../../flow/flow.js';
-import {
-  clientOf,
-  effectiveSetting,
-  hasConformanceFlag,
-  hasFlag,
-  isPopup,
-  type Login,
-} from '../../trace/logins.js';
+import { clientOf, effectiveSetting, hasFlag, type Login } from '../../trace/logins.js';
 import { Refusal } from '../refusal.js';
 import { audienceOf } from './audience.js';
 import { wordsOf } from './lists.js';
+import { upgradeAdvice } from './upgrade.js';
 import { dropsAudienceIn } from './versions.js';
 
 /** Why a login cannot be given the Management audience, whatever its present one. */
 export function obstacleOf(flow: Flow, login: Login): Refusal | undefined {
-  const { site, release } = login;
+  const { site, release, method, version } = login;
   if (login.usesResourceOwner || dropsAudienceIn(login).every(Boolean))
     return new Refusal('resource-owner-endpoint', site.path);
-  if (release && !release.layout)
-    return new Refusal('sdk-too-old', site.path, upgradeAdvice(login));
-  if (release?.layout?.conformanceFlag && isPopup(flow, login)) {
-    const why = 'In popup mode this version returns no ID token once there is an audience.';
-    return new Refusal('sdk-too-old', site.path, `${why} ${upgradeAdvice(login)}`);
-  }
+  const isRetired =
+    method?.isRetiredIn && version && satisfies(version.highest, method.isRetiredIn);
+  if (isRetired || (release && (!release.layout || release.isTooOld)))
+    return new Refusal('sdk-too-old', site.path, upgradeAdvice(flow, login));
+
   return audienceOf(flow, login) === 'several'
     ? new Refusal('several-audiences', site.path)
     : undefined;
@@ -41,13 +35,6 @@ export function obstacleToSilence(flow: Flow, login: Login): Refusal | undefined
   );
 }
 
-function upgradeAdvice({ sdk, version }: Login): string {
-  const installed = [sdk?.name, version?.highest.replace(/(?:\.999)+$/, '')]
-    .filter(Boolean)
-    .join(' ');
-  return `Upgrade ${installed} to ${sdk?.upgrade ?? 'its newest version'}.`;
-}
-
 export function missingScopes(flow: Flow, login: Login, scopes: readonly string[]): string[] {
   const { strings } = effectiveSetting(flow, login, 'scope');
   const isAskedFor = (scope: string): boolean =>
@@ -63,10 +50,5 @@ export function presentScopes(flow: Flow, login: Login): string[] {
 
 /** Whether it has the profiles, and the SDK the behaviour, that a migration would bring about. */
 export function isConformant(flow: Flow, login: Login): boolean {
-  if (login.sdk?.isConformant) return true;
-  const audience = audienceOf(flow, login);
-  if (!login.release?.layout?.conformanceFlag) return audience !== 'none';
-  return (
-    hasConformanceFlag(flow, clientOf(login)) || (audience !== 'none' && audience !== 'replaceable')
-  );
+  return login.sdk?.isConformant === true || audienceOf(flow, login) !== 'none';
 }

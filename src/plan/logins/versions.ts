@@ -17,12 +17,12 @@ export function dropsAudienceIn({ method, version = ANY_VERSION }: Login): boole
 
 /**
  * Refuses an edit to a login's settings that is not right for every version that takes an audience.
- * The newest default scope includes the older ones, and newer releases ignore the conformance flag.
+ * The newest default scope includes the older ones.
  */
 export function versionObstacles(survey: Survey, login: Login): Refusal[] {
   const releases = login.releases?.filter(({ layout }) => layout) ?? [];
   return unlessAllAgree(survey, { ...login, releases }, ({ layout, router }) => [
-    { ...layout, conformanceFlag: undefined },
+    layout,
     login.router && router,
   ]);
 }
@@ -30,7 +30,8 @@ export function versionObstacles(survey: Survey, login: Login): Refusal[] {
 /** Whether the project also allows a version that would ignore the edit, though a fresh install gives none. */
 export function mayBeTooOld(login: Login): boolean {
   return (
-    dropsAudienceIn(login).some(Boolean) || (login.releases ?? []).some(({ layout }) => !layout)
+    dropsAudienceIn(login).some(Boolean) ||
+    (login.releases ?? []).some(({ layout, isTooOld }) => !layout || isTooOld)
   );
 }
 

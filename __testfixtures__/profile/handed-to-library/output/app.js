@@ -1,8 +1,7 @@
 var lock = new Auth0Lock('abc', 'hb.auth0.com', {
-  oidcConformant: true,
   auth: {
     audience: 'https://hb.auth0.com/api/v2/',
-    params: { scope: 'openid update:current_user_metadata read:current_user' },
+    params: { scope: 'openid profile email update:current_user_metadata read:current_user' },
     responseType: 'token id_token'
   }
 });

@@ -1,8 +1,7 @@
 var lock = new Auth0Lock('abc', 'acme.auth0.com', {
-  oidcConformant: true,
   auth: {
     audience: 'https://acme.auth0.com/api/v2/',
-    params: { scope: 'openid read:current_user email' },
+    params: { scope: 'openid profile email read:current_user' },
     responseType: 'token id_token'
   }
 });

@@ -1,7 +1,6 @@
 import Auth0Lock from 'auth0-lock';
 
 const lock = new Auth0Lock('CLIENT_ID', 'example.auth0.com', {
-  oidcConformant: true,
   auth: {
     audience: 'https://example.auth0.com/api/v2/',
     params: { scope: 'openid profile email read:current_user' },

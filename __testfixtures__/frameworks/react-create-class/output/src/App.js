@@ -7,10 +7,9 @@ module.exports = React.createClass({
   getDefaultProps: function () { return { clientID: 'abc', domain: 'trav.auth0.com' }; },
   componentWillMount: function () {
     this.lock = new Auth0Lock(this.props.clientID, this.props.domain, {
-      oidcConformant: true,
       auth: {
         audience: `https://${this.props.domain}/api/v2/`,
-        params: { scope: 'openid update:current_user_metadata profile' },
+        params: { scope: 'openid profile email update:current_user_metadata' },
         responseType: 'token id_token'
       }
     });

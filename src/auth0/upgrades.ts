@@ -1,0 +1,113 @@
+import type { PackageClue } from '../project/types.js';
+
+/** How a package that is too old for the migration is brought up to date. */
+export interface Upgrade {
+  readonly package: PackageClue;
+  /** The versions that are upgraded. For older ones the app's code must change too much. */
+  readonly from: string;
+  /** What package.json gets. */
+  readonly range: string;
+  /** The same for an app with a recent bundler and React, and no separate types. */
+  readonly modernRange?: string;
+  /** The same for bower.json, where the newest tags lack a build. */
+  readonly bowerRange?: string;
+  /** The version in a URL on Auth0's CDN. */
+  readonly onCdn?: string;
+  readonly types?: readonly [name: string, range: string];
+  /** The packages that it loads and that must move with it. */
+  readonly brings?: readonly Upgrade[];
+  /** Code that shows that the upgrade is needed, where the old version can do without. */
+  readonly neededFor?: RegExp;
+  /** Code or a manifest that shows a platform where the new version does not run. */
+  readonly unlessIn?: RegExp;
+}
+
+export const AUTH0_JS_PACKAGE = {
+  names: ['auth0-js', 'auth0.js'],
+  url: /\/(?:js\/auth0\/|w2\/auth0-)(\d+(?:\.\d+)*)/,
+};
+export const LOCK_PACKAGE = { names: ['auth0-lock'], url: /\/js\/lock[/-](\d+(?:\.\d+)*)/ };
+export const ANGULAR_LOCK_PACKAGE = { names: ['angular-lock'] };
+export const ANGULAR_AUTH0_PACKAGE = { names: ['angular-auth0'] };
+
+/** Lock forces popup mode where `window.cordova` or `window.electron` exists. */
+const IN_APP_SHELL =
+  /"(?:cordova(?:-[\w-]+)?|cordovaPlatforms|electron(?:-prebuilt)?)"\s*:|\bcordova\.js\b/;
+/** In version 8 these post to `/usernamepassword/login` or `/oauth/ro`, or read `/ssodata`. */
+const RETIRED_IN_8 = /\.(?:loginWithCredentials|signupAndLogin|getSSOData)\(/;
+
+const auth0Js9 = {
+  package: AUTH0_JS_PACKAGE,
+  range: '^9.29.0',
+  bowerRange: '~9.16.4',
+  onCdn: '9.32.0',
+  types: ['@types/auth0-js', '~9.10.6'],
+} as const;
+
+const lock11 = {
+  package: LOCK_PACKAGE,
+  from: '10',
+  range: '^11.35.1',
+  onCdn: '11.35.1',
+  types: ['@types/auth0-lock', '~11.4.4'],
+} as const;
+
+export const UPGRADES = {
+  auth0Js: { ...auth0Js9, from: '8', neededFor: RETIRED_IN_8 },
+  // The CDN's bundle holds its own React. From npm, 11 brings React 15 and 14 brings React 18.
+  lock: { ...lock11, modernRange: '^14.3.0', onCdn: '14.3.0', unlessIn: IN_APP_SHELL },
+  // Its `interceptHash` uses the auth0.js global, whose old versions reject a new Lock's nonce.
+  angularLock: {
+    ...lock11,
+    brings: [
+      { package: ANGULAR_LOCK_PACKAGE, from: '<3', range: '^3.1.0' },
+      { ...auth0Js9, from: '<9' },
+    ],
+    unlessIn: new RegExp(`${IN_APP_SHELL.source}|\\bnew Auth0\\(|\\bangularAuth0Provider\\b`),
+  },
+  angularAuth0: {
+    ...auth0Js9,
+    from: '8',
+    brings: [{ package: ANGULAR_AUTH0_PACKAGE, from: '2', range: '^3.1.0' }],
+    neededFor: RETIRED_IN_8,
+  },
+  // Version 1 would also need a session for its state.
+  passport: { package: { names: ['passport-auth0'] }, from: '<0.6.1', range: '^0.6.1' },
+} as const satisfies Record<string, Upgrade>;
+
+/** What replaces each method of the SDKs that are not upgraded. */
+export const SUCCESSORS: Readonly<
+  Record<'lock-config' | 'web-auth-config', Readonly<Record<string, string>>>
+> = {
+  'lock-config': {
+    show: "show(), with its options in the constructor and its callback as on('authenticated')",
+    showSignin: "show({ initialScreen: 'login' })",
+    showSignup: "show({ initialScreen: 'signUp' })",
+    showReset: "show({ initialScreen: 'forgotPassword' })",
+    parseHash: "on('authenticated'), or resumeAuth(hash, callback)",
+    getProfile: 'getUserInfo(accessToken, callback)',
+    getClient: 'a WebAuth of auth0-js',
+    sms: "show(), with allowedConnections: ['sms']",
+    emailcode: "show(), with passwordlessMethod: 'code'",
+    magiclink: "show(), with passwordlessMethod: 'link'",
+    close: 'hide()',
+  },
+  'web-auth-config': {
+    login: 'authorize(), or login({ realm }) with a password',
+    signin: 'authorize(), or login({ realm }) with a password',
+    signup: 'redirect.signupAndLogin()',
+    parseHash: 'parseHash({ hash }, callback)',
+    getProfile: 'client.userInfo(accessToken, callback)',
+    refreshToken: 'checkSession()',
+    renewIdToken: 'checkSession()',
+    refreshIdToken: 'checkSession()',
+    silentAuthentication: 'checkSession()',
+    requestMagicLink: "passwordlessStart({ send: 'link' })",
+    requestEmailCode: "passwordlessStart({ send: 'code' })",
+    requestSMSCode: "passwordlessStart({ send: 'code' })",
+    verifyEmailCode: 'passwordlessLogin()',
+    verifySMSCode: 'passwordlessLogin()',
+    getDelegationToken: 'nothing: an OIDC-conformant application cannot delegate',
+    linkAccount: 'POST /api/v2/users/{id}/identities',
+  },
+};
