@@ -29,6 +29,11 @@ export async function choosesDarkTheme(user: BrowserUser): Promise<void> {
   await user.sees('Theme: dark');
 }
 
+async function greetedThenChoosesTheme(user: BrowserUser): Promise<void> {
+  await user.sees('Signed in as primary');
+  await choosesDarkTheme(user);
+}
+
 /** What a user does in each app of __testfixtures__/proof. */
 export const JOURNEYS = {
   'script-tag-management': inBrowser((user) => user.sees(PLAN)),
@@ -175,6 +180,19 @@ export const JOURNEYS = {
     await seesAcrossReload(user, 'primary@example.com', 'Theme: light');
     await choosesDarkTheme(user);
   }, LOCK_FORM),
+
+  'upgrade-lock-script-tag': inBrowser(async (user) => {
+    await user.sees('primary@example.com', 'Theme: light');
+    await choosesDarkTheme(user);
+  }, LOCK_FORM),
+
+  'upgrade-lock-npm': inBrowser(greetedThenChoosesTheme, LOCK_FORM),
+
+  'upgrade-lock-popup': inBrowser(greetedThenChoosesTheme, LOCK_FORM),
+
+  'upgrade-auth0-js': inBrowser(greetedThenChoosesTheme, '#login'),
+
+  'upgrade-passport': { ...inBrowser(greetedThenChoosesTheme), isServer: true },
 } satisfies Record<string, Journey>;
 
 export type AppName = keyof typeof JOURNEYS;

@@ -6,7 +6,12 @@ import { launchChromium } from './launch.js';
 const chromium = await launchChromium();
 afterAll(() => chromium.close());
 
-// The redirect flow, Lock's form, and a silent login through a real frame.
-for (const app of ['stored-token-renewal', 'lock-multifactor', 'own-audience-spa-js'] as const) {
+// The redirect flow, Lock's form, a silent login through a real frame, and an upgraded script tag.
+for (const app of [
+  'stored-token-renewal',
+  'lock-multifactor',
+  'own-audience-spa-js',
+  'upgrade-lock-script-tag',
+] as const) {
   prove(app, (surroundings) => ChromiumBrowser.openIn(chromium, surroundings));
 }

@@ -42,6 +42,19 @@ const LIKE_WEBPACK: BuildOptions = {
   },
 };
 
+/** Lock as its CDN serves it. The npm package has only the modules. */
+export async function bundleLock(directory: string): Promise<string> {
+  const { outputFiles } = await build({
+    ...LIKE_WEBPACK,
+    stdin: { contents: "window.Auth0Lock = require('./').default", resolveDir: directory },
+    tsconfigRaw: {},
+    bundle: true,
+    write: false,
+    logLevel: 'silent',
+  });
+  return outputFiles.map((file) => file.text).join('');
+}
+
 /** An alias for the app's folder that no file of the app declares, so the codemod cannot know it. */
 export const ROOT_ALIAS = 'bundler-root';
 

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Hono } from 'hono';
+import { memoize } from '../../../src/project/memo.js';
 import { DOMAIN, MANAGEMENT_AUDIENCE } from '../tenant/settings.js';
-import { bundle as bundleApp } from './bundle.js';
+import { bundle as bundleApp, bundleLock } from './bundle.js';
 import { installedPackage, membersOf } from './packages.js';
 
 export const APP_ORIGIN = 'https://app.example.com';
@@ -24,6 +25,8 @@ function script(source: string): Response {
 function packageFile(name: string, version: string, file: string): Response {
   return script(readFileSync(join(installedPackage(name, version), file), 'utf8'));
 }
+
+const lockScript = memoize(bundleLock);
 
 /** Serves an app's folder as a single-page app's host would. */
 export function appHost(directory: string, bundle: string): Hono {
@@ -55,6 +58,10 @@ export function cdnHosts(tenant: Host): Record<string, Host> {
       .get('/js/auth0/:version/auth0.min.js', ({ req }) =>
         packageFile('auth0-js', req.param('version'), 'dist/auth0.min.js'),
       )
+      .get('/js/lock/:version/lock.min.js', async ({ req }) => {
+        const lock = installedPackage('auth0-lock', req.param('version'));
+        return script(await lockScript(lock));
+      })
       .get('/client/*', ({ req }) => tenant.fetch(req.raw))
       // Lock fills a dictionary's gaps from the English one in its bundle.
       .get('/js/lock/:version/en.js', () => script("Auth0.registerLanguageDictionary('en', {})"))

@@ -58,9 +58,13 @@ export class JsdomBrowser implements Browser {
 
   private async load(request: Request): Promise<void> {
     const { network, onProblem } = this.surroundings;
+    const cookies = await this.cookieJar.getCookieString(request.url);
+    if (cookies) request.headers.set('cookie', cookies);
     const response = await network.fetch(request);
+    for (const cookie of response.headers.getSetCookie())
+      await this.cookieJar.setCookie(cookie, request.url);
     const redirect = response.headers.get('location');
-    if (redirect) return this.open(redirect);
+    if (redirect) return this.open(new URL(redirect, request.url).href);
 
     const page = await response.text();
     if (this.closed) return;

@@ -18,14 +18,19 @@ export function readManifest(directory: string): Manifest {
   return JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8')) as Manifest;
 }
 
-/** The folder of an installed package. Majors of one SDK sit side by side as `NAME-MAJOR`. */
+/** The folder of a package's newest installed version in a range. Versions sit side by side under aliases. */
 export function installedPackage(name: string, range: string): string {
   const { devDependencies = {} } = readManifest(PROJECT_ROOT);
-  const alias = `${name}-${semver.minVersion(range)?.major}`;
-  const directory = join(PROJECT_ROOT, 'node_modules', alias in devDependencies ? alias : name);
-  const { version = '' } = readManifest(directory);
-  if (!semver.satisfies(version, range)) {
-    throw new Error(`An app asks for ${name}@${range}, but ${version} is installed.`);
+  const aliases = Object.entries(devDependencies)
+    .filter(([, wanted]) => wanted.startsWith(`npm:${name}@`))
+    .map(([alias]) => alias);
+  const directories = (aliases.length > 0 ? aliases : [name]).map((folder) =>
+    join(PROJECT_ROOT, 'node_modules', folder),
+  );
+  const versions = directories.map((directory) => readManifest(directory).version ?? '');
+  const directory = directories[versions.indexOf(semver.maxSatisfying(versions, range) ?? '')];
+  if (!directory) {
+    throw new Error(`An app asks for ${name}@${range}; installed: ${versions.join(', ')}.`);
   }
   return directory;
 }

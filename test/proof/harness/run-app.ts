@@ -7,6 +7,7 @@ import type { Device, LaunchBrowser } from './device.js';
 import { APP_ORIGIN, appHost, cdnHosts, OTHER_HOSTS, workspaceHost, type Host } from './hosts.js';
 import { JsdomBrowser } from './jsdom-browser.js';
 import { Network, type SentRequest } from './network.js';
+import { serverHost } from './server.js';
 import { Terminal } from './terminal.js';
 import { BrowserUser, JourneyStopped, TerminalUser, type User } from './user.js';
 
@@ -15,7 +16,11 @@ export type Deploy = () => Promise<void>;
 
 /** A user's way through an app, from signing in to signing out. */
 export type Journey =
-  | { readonly inBrowser: (user: BrowserUser, deploy: Deploy) => Promise<void> }
+  | {
+      readonly inBrowser: (user: BrowserUser, deploy: Deploy) => Promise<void>;
+      /** The app is a Node server that renders the pages. */
+      readonly isServer?: boolean;
+    }
   | { readonly inTerminal: (user: TerminalUser) => Promise<void> };
 
 export interface RunOptions {
@@ -41,7 +46,8 @@ export async function runApp(
   journey: Journey,
   { allowIdTokens, launchBrowser = (surroundings) => new JsdomBrowser(surroundings) }: RunOptions,
 ): Promise<Run> {
-  const program = await bundle(directory, 'inBrowser' in journey ? 'browser' : 'node');
+  const isServer = 'inBrowser' in journey && journey.isServer;
+  const program = await bundle(directory, 'inTerminal' in journey || isServer ? 'node' : 'browser');
   const tenant = createTenant({ allowIdTokens });
   const problems: string[] = [];
   const onProblem = (problem: string): void => void problems.push(problem);
@@ -52,6 +58,7 @@ export async function runApp(
     ...OTHER_HOSTS,
   };
   const network = new Network(hosts, onProblem);
+  if (isServer) hosts[new URL(APP_ORIGIN).host] = serverHost(program, network);
 
   const deploy: Deploy = async () => {
     hosts[new URL(APP_ORIGIN).host] = appHost(directory, await bundle(directory, 'browser'));

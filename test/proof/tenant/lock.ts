@@ -5,7 +5,7 @@ import { readParameters } from './http.js';
 import { TENANT_ORIGIN } from './settings.js';
 import { CONNECTION } from './users.js';
 
-/** What Lock needs to draw its form, and the login that Lock 10 uses without `oidcConformant`. */
+/** What Lock needs to draw its form, and the retired login of Lock 10 and auth0-js 8. */
 export function lockRoutes(): Hono {
   return new Hono()
     .get('/client/:file', (context) => {

@@ -8,11 +8,21 @@ import { checkAudience, issueTokens, splitWords, type OAuthError } from './token
 import { authenticate } from './users.js';
 
 export function tokenRoutes(state: TenantState): Hono {
-  return new Hono().post('/oauth/token', async (context) => {
-    const grant = readGrant(state, await readParameters(context));
-    if ('error' in grant) return context.json(grant, 403);
-    return context.json(await issueTokens(state, grant, { accessToken: true, idToken: true }));
-  });
+  return new Hono()
+    .post('/oauth/token', async (context) => {
+      const grant = readGrant(state, await readParameters(context));
+      if ('error' in grant) return context.json(grant, 403);
+      return context.json(await issueTokens(state, grant, { accessToken: true, idToken: true }));
+    })
+    .post('/oauth/ro', async (context) => {
+      // The retired password login, which knows no audience.
+      const grant = passwordGrant(state, {
+        ...(await readParameters(context)),
+        audience: undefined,
+      });
+      if ('error' in grant) return context.json(grant, 401);
+      return context.json(await issueTokens(state, grant, { accessToken: true, idToken: true }));
+    });
 }
 
 function readGrant(state: TenantState, request: Parameters): Grant | OAuthError {
@@ -32,10 +42,11 @@ function readGrant(state: TenantState, request: Parameters): Grant | OAuthError 
 
 /** The audience and scopes are those given to /authorize, whatever this request says. */
 function redeemCode(state: TenantState, request: Parameters): Grant | OAuthError {
-  const { code = '', code_verifier = '' } = request;
+  const { code = '', code_verifier = '', client_secret } = request;
   const pending = state.codes.get(code);
   state.codes.delete(code);
   if (!pending) return { error: 'invalid_grant', error_description: 'Invalid authorization code' };
+  if (client_secret && !pending.challenge) return pending.grant;
   if (pending.challenge !== createHash('sha256').update(code_verifier).digest('base64url')) {
     return { error: 'invalid_grant', error_description: 'Failed to verify code verifier' };
   }
