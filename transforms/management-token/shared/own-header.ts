@@ -23,7 +23,15 @@ import { IMMUTABLE_HEADERS, optionTokens, tokensIn } from '../../../src/http/hea
 import type { InterceptorHook } from '../../../src/http/types.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { child, descendants, is, isCall, keyOf, parentOf } from '../../../src/syntax/nodes.js';
+import {
+  child,
+  contains,
+  descendants,
+  is,
+  isCall,
+  keyOf,
+  parentOf,
+} from '../../../src/syntax/nodes.js';
 import { bodyFields } from '../../../src/trace/bodies.js';
 import type { Job } from '../job.js';
 import { lookUp } from '../record/look-up.js';
@@ -149,19 +157,36 @@ export function overrideInInterceptor(
   });
 }
 
+/** A helper is edited once, so its code must suit every Management call that runs it. */
+function inEveryCall({ survey }: Rewrite, at: Ref): Ref[] {
+  const sites = survey.calls.map(({ site }) => site).filter(({ path }) => contains(path, at.path));
+  return [at, ...sites.map(({ frame }) => ref(at.path, frame))];
+}
+
+function headersIn(rewrite: Rewrite, options: Ref): Ref[] {
+  return inEveryCall(rewrite, options).flatMap((one) => rewrite.flow.propertyRefs(one, 'headers'));
+}
+
 function addToOptions(rewrite: Rewrite, options: Ref, header: Header): void {
-  const { flow, draft } = rewrite;
-  const hasHeaders = (member: Ref): boolean =>
-    is(member.path, 'SpreadElement')
-      ? flow.propertyRefs(childRef(member, 'argument'), 'headers').length > 0
-      : keyOf(member.path) === 'headers';
-  const member = childRefs(options, 'properties').findLast(hasHeaders);
+  const { path } = options;
+  const members = childRefs(options, 'properties');
+  const isSpread = (member: Ref): boolean => is(member.path, 'SpreadElement');
+  const member = members.findLast((one) =>
+    isSpread(one)
+      ? headersIn(rewrite, childRef(one, 'argument')).length > 0
+      : keyOf(one.path) === 'headers',
+  );
   if (member && is(member.path, 'ObjectProperty'))
     return addToHeaders(rewrite, childRef(member, 'value'), header);
-  const headers = member
-    ? headersOf(rewrite, childRef(member, 'argument'), header)
-    : alone(header, options.path);
-  draft.append(listOf(options.path), `${keyLike(options.path, 'headers')}: ${headers}`);
+  // What is spread may hold the headers of another request, or be missing.
+  const isSpared = header.test !== undefined && members.some(isSpread);
+  const own = isSpared ? { ...header, test: undefined } : header;
+  const headers = member ? headersOf(rewrite, childRef(member, 'argument'), own) : alone(own, path);
+  const added = `${keyLike(path, 'headers')}: ${headers}`;
+  rewrite.draft.append(
+    listOf(path),
+    isSpared ? `...(${header.test} ? ${printObject([added], path)} : {})` : added,
+  );
 }
 
 function addToHeaders(rewrite: Rewrite, headers: Ref, header: Header): void {
@@ -175,30 +200,23 @@ function addToHeaders(rewrite: Rewrite, headers: Ref, header: Header): void {
 
 function replaceHeaders(rewrite: Rewrite, headers: Ref, header: Header): void {
   const { path } = headers;
-  const text = overlaid(rewrite, { refs: [headers], code: codeOf(path), at: path }, header);
+  const text = overlaid(
+    rewrite,
+    { refs: inEveryCall(rewrite, headers), code: codeOf(path), at: path },
+    header,
+  );
   rewrite.draft.replace(path, header.test === undefined || standsAlone(path) ? text : `(${text})`);
 }
 
+/** Any other request keeps its options as they are: it may have none, or more than were seen. */
 function replaceOptions(rewrite: Rewrite, options: Ref, header: Header): void {
   const { path } = options;
-  const base = { refs: [options], code: codeOf(path), at: path };
-  const isSpared = header.test !== undefined && mayBeMissing(rewrite.flow, path);
-  const own = withMember(
-    rewrite,
-    base,
-    'headers',
-    headersOf(rewrite, options, isSpared ? { ...header, test: undefined } : header),
-  );
-  rewrite.draft.replace(path, isSpared ? `${header.test} ? ${own} : ${base.code.code}` : own);
-}
-
-/** Whether another caller of the same helper may give no options. */
-function mayBeMissing(flow: Flow, options: NodePath): boolean {
-  const isParameter =
-    bindingOf(options)?.path.listKey === 'params' && is(bindingOf(options)?.path, 'Identifier');
-  return (
-    isParameter &&
-    flow.values(ref(options)).some(({ kind }) => kind !== 'object' && kind !== 'merged')
+  const base = { refs: inEveryCall(rewrite, options), code: codeOf(path), at: path };
+  const headers = headersOf(rewrite, options, { ...header, test: undefined });
+  const own = withMember(rewrite, base, 'headers', headers);
+  rewrite.draft.replace(
+    path,
+    header.test === undefined ? own : `${header.test} ? ${own} : ${base.code.code}`,
   );
 }
 
@@ -206,12 +224,17 @@ function mayBeMissing(flow: Flow, options: NodePath): boolean {
 function headersOf(rewrite: Rewrite, options: Ref, header: Header): string {
   const { flow } = rewrite;
   const { path } = options;
-  const headers = flow.propertyRefs(options, 'headers');
-  if (headers.length === 0) return alone(header, path);
-  if (!isRepeatable(flow, path) || (header.test !== undefined && mayBeMissing(flow, path)))
-    tooComplex(path);
-  const code = tight(`${enclosed(codeOf(path))}.headers`);
-  return overlaid(rewrite, { refs: headers, code, at: path }, header);
+  const refs = headersIn(rewrite, options);
+  if (refs.length === 0) return alone(header, path);
+  if (!isRepeatable(flow, path)) tooComplex(path);
+  const object = enclosed(codeOf(path));
+  const isAlwaysGiven = inEveryCall(rewrite, options)
+    .map((one) => flow.values(one))
+    .every((values) => values.length > 0 && values.every(({ kind }) => kind !== 'primitive'));
+  if (isAlwaysGiven)
+    return overlaid(rewrite, { refs, code: tight(`${object}.headers`), at: path }, header);
+  const code = { code: `${object} && ${object}.headers`, isTight: false };
+  return withMember(rewrite, { refs, code, at: path }, header.key, header.value);
 }
 
 /** Headers that hold nothing else. */
@@ -249,7 +272,11 @@ function withMember(
   if (!isPlain) tooComplex(at);
   const { names, isOpen } = bodyFields(flow, refs);
   const isSpent =
-    !isOpen && names.every((name) => name === key) && isRepeatable(flow, at) && !mayThrow(flow, at);
+    bindingOf(at)?.kind !== 'param' &&
+    !isOpen &&
+    names.every((name) => name === key) &&
+    isRepeatable(flow, at) &&
+    !mayThrow(flow, at);
   const members = [`${key}: ${value}`];
   return isSpent ? printObject(members, at) : printMerged(code.code, members, at);
 }

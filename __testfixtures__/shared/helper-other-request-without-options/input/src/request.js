@@ -1,0 +1,3 @@
+export default function request(url, options) {
+  return fetch(url, options).then((response) => response.json());
+}
