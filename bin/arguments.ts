@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
+import { didYouMean } from '../src/spelling.js';
+import { helpFor } from './help.js';
 import yargs from 'yargs';
 import type { MigrateOptions } from '../src/options.js';
-import { TRANSFORM_NAMES } from '../src/plan/types.js';
 import { PRODUCT, VERSION } from '../src/product.js';
 import { UsageError } from '../src/project/index.js';
 import { type Format, FORMATS } from '../src/report/index.js';
@@ -8,61 +10,41 @@ import { type Format, FORMATS } from '../src/report/index.js';
 export type Request =
   | { readonly command: 'migrate'; readonly options: MigrateOptions; readonly output: OutputChoice }
   | { readonly command: 'explain'; readonly reason: string | undefined }
+  | {
+      readonly command: 'explain-request';
+      readonly file: string;
+      readonly line: number;
+      readonly tenantDomain: string | undefined;
+    }
   | { readonly command: 'check-token' }
   | { readonly command: 'print'; readonly text: string };
 
 export interface OutputChoice {
   readonly format: Format;
   readonly showDiff: boolean;
+  readonly isVerbose: boolean;
 }
 
-// yargs has had this method since 17.7, but its published types do not.
-declare module 'yargs' {
-  interface Argv<T> {
-    usageConfiguration(configuration: { 'hide-types': boolean }): Argv<T>;
-  }
-}
-
-const USAGE = `${PRODUCT} [paths...]        Rewrite in place (default: .)
-${PRODUCT} explain [REASON]  Say what a finding means and what to do
-${PRODUCT} check-token       Decode a token from stdin, offline
-
-Migrates apps that call Auth0's Management API with ID tokens to access tokens.`;
-
-const EPILOGUE = `Examples:
-  ${PRODUCT} --dry-run
-  ${PRODUCT} apps/web --tenant-domain example.eu.auth0.com
-  ${PRODUCT} --scope read:current_user
-  ${PRODUCT} --check --format github
-
-Transforms: ${TRANSFORM_NAMES.join(', ')}.
-
-Exit status: 0 nothing is left to do; 1 something needs a person, or --check or --dry-run would change a file; 2 it could not do its job.`;
+const COMMANDS = ['explain', 'check-token', 'help'];
 
 const FLAG = { type: 'boolean' } as const;
 const VALUE = { type: 'string', requiresArg: true } as const;
 const VALUES = { ...VALUE, array: true } as const;
 
 const OPTIONS = {
-  'dry-run': { ...FLAG, describe: 'Write nothing; print the diff' },
-  check: { ...FLAG, describe: 'Write nothing; for CI' },
-  format: { ...VALUE, describe: `One of ${FORMATS.join(', ')}` },
-  transform: { ...VALUES, describe: 'Run only this transform (repeatable)' },
-  'tenant-domain': {
-    ...VALUE,
-    describe: "The tenant's own domain, for apps that sign in on a custom one",
-  },
-  scope: {
-    ...VALUES,
-    describe:
-      'The calls live elsewhere: give every user login the audience and this scope (repeatable)',
-  },
-  upgrade: { ...FLAG, describe: 'Upgrade an SDK that is too old (the default; --no-upgrade leaves it)' },
-annotate: { ...FLAG, describe: 'Leave a TODO comment at each place that needs a person' },
-  ignore: { ...VALUES, describe: 'Skip what this glob matches (repeatable)' },
-  'allow-dirty': { ...FLAG, describe: 'Write to files that have uncommitted changes' },
-  help: { ...FLAG, alias: 'h', describe: 'Show this help' },
-  version: { ...FLAG, describe: 'Show the version' },
+  'dry-run': FLAG,
+  check: FLAG,
+  format: VALUE,
+  verbose: FLAG,
+  transform: VALUES,
+  'tenant-domain': VALUE,
+  scope: VALUES,
+  upgrade: FLAG,
+  annotate: FLAG,
+  ignore: VALUES,
+  'allow-dirty': FLAG,
+  help: { ...FLAG, alias: 'h' },
+  version: FLAG,
 } as const;
 
 /** Throws a `UsageError` for a command line that makes no sense. */
@@ -74,26 +56,32 @@ export async function parseArguments(args: readonly string[]): Promise<Request> 
       'greedy-arrays': false,
       'parse-positional-numbers': false,
     })
-    .usageConfiguration({ 'hide-types': true })
+
     .detectLocale(false)
     .help(false)
     .version(false)
     .options(OPTIONS)
     .strictOptions()
     .fail((message) => {
-      throw new UsageError(`${message}. See ${PRODUCT} --help.`);
+      const [, unknown] = /^Unknown arguments?: ([^,]+)/.exec(message) ?? [];
+      const hint = unknown ? didYouMean(unknown, Object.keys(OPTIONS), '--') : '';
+      throw new UsageError(`${message}.${hint} See ${PRODUCT} --help.`);
     });
   const flags = parser.parseSync();
   const words = flags._.map(String);
   const [command, ...operands] = words;
-  if (flags.help || command === 'help') {
-    return { command: 'print', text: await parser.usage(USAGE).epilogue(EPILOGUE).getHelp() };
-  }
+  if (flags.help || command === 'help')
+    return { command: 'print', text: helpFor(command === 'help' ? operands[0] : command) };
+
   if (flags.version) return { command: 'print', text: VERSION };
 
   if (command === 'explain') {
-    if (operands.length > 1) throw new UsageError('explain takes one reason.');
-    return { command, reason: operands[0] };
+    if (operands.length > 1) throw new UsageError('explain takes one reason, or one FILE:LINE.');
+    const [, file, line] = /^(.+?):(\d+)(?::\d+)?:?$/.exec(operands[0] ?? '') ?? [];
+    const tenantDomain = once('tenant-domain', flags['tenant-domain']);
+    return file
+      ? { command: 'explain-request', file, line: Number(line), tenantDomain }
+      : { command, reason: operands[0] };
   }
   if (command === 'check-token') {
     if (operands.length === 0) return { command };
@@ -101,11 +89,14 @@ export async function parseArguments(args: readonly string[]): Promise<Request> 
       "check-token reads the token from standard input, to keep it out of the shell's history.",
     );
   }
+  const hint = command === undefined || existsSync(command) ? '' : didYouMean(command, COMMANDS);
+  if (hint) throw new UsageError(`There is no path or command "${command}".${hint}`);
   return {
     command: 'migrate',
     output: {
       format: checkFormat(once('format', flags.format) ?? 'text'),
       showDiff: flags['dry-run'] ?? false,
+      isVerbose: flags.verbose ?? false,
     },
     options: {
       paths: words,
@@ -114,7 +105,7 @@ export async function parseArguments(args: readonly string[]): Promise<Request> 
       tenantDomain: once('tenant-domain', flags['tenant-domain']),
       scopes: flags.scope,
       upgrade: flags.upgrade,
-annotate: flags.annotate,
+      annotate: flags.annotate,
       ignore: flags.ignore,
       allowDirty: flags['allow-dirty'],
     },
@@ -130,5 +121,7 @@ function once(name: string, value: string | string[] | undefined): string | unde
 function checkFormat(name: string): Format {
   const format = FORMATS.find((known) => known === name);
   if (format) return format;
-  throw new UsageError(`--format takes one of ${FORMATS.join(', ')}; not "${name}".`);
+  throw new UsageError(
+    `--format takes one of ${FORMATS.join(', ')}; not "${name}".${didYouMean(name, FORMATS)}`,
+  );
 }

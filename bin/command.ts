@@ -1,13 +1,14 @@
 import { PRODUCT } from '../src/product.js';
 import { UsageError } from '../src/project/index.js';
 import { maskSecrets } from '../src/report/secrets.js';
-import { printable } from '../src/report/terminal.js';
+import { fitTo, printable } from '../src/report/terminal.js';
 import { parseArguments } from './arguments.js';
 import { type ExitStatus, FAILED, run } from './run.js';
 import { showProgress, tolerateClosedPipes } from './streams.js';
 
 export async function main(args: string[]): Promise<ExitStatus> {
   tolerateClosedPipes();
+  fitTo(process.stdout.columns ?? process.stderr.columns);
   try {
     return await run(await parseArguments(args));
   } catch (error) {

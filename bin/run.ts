@@ -1,14 +1,16 @@
 import { relative } from 'node:path';
-import type { MigrateOptions, Progress } from '../src/options.js';
+import { checkPlanOptions, type MigrateOptions, type Progress } from '../src/options.js';
 import { PRODUCT } from '../src/product.js';
 import { UsageError } from '../src/project/index.js';
 import { explainReason, isReasonId, listReasons, similarReasons } from '../src/report/explain.js';
 import { formatReport } from '../src/report/index.js';
 import { needsPerson } from '../src/report/summary.js';
-import { paintDiff } from '../src/report/text.js';
+import { maskSecrets } from '../src/report/secrets.js';
+import { paragraphs, printable, wrap } from '../src/report/terminal.js';
+import { describeSteps, paintDiff } from '../src/report/text.js';
 import { migrate } from '../transforms/index.js';
 import type { OutputChoice, Request } from './arguments.js';
-import { paintFor, showProgress } from './streams.js';
+import { paintFor, sayIfInterrupted, showProgress } from './streams.js';
 
 const DONE = 0;
 const WORK_LEFT = 1;
@@ -24,6 +26,8 @@ export async function run(request: Request): Promise<ExitStatus> {
       return runMigration(request.options, request.output);
     case 'explain':
       return explain(request.reason);
+    case 'explain-request':
+      return explainRequest(request.file, request.line, request.tenantDomain);
     case 'check-token':
       return checkToken();
     case 'print':
@@ -33,23 +37,41 @@ export async function run(request: Request): Promise<ExitStatus> {
 }
 
 async function runMigration(options: MigrateOptions, output: OutputChoice): Promise<ExitStatus> {
-  const onProgress = ({ root, done, total }: Progress): void =>
-    showProgress(`Tracing tokens in ${relative('.', root) || '.'} (app ${done + 1} of ${total})`);
-  showProgress('Reading files');
-  const report = await migrate({ ...options, onProgress });
+  // Ctrl-C leaves this line on the screen, so it says what state the files are in.
+  const show = (activity: string): void => showProgress(`Nothing written yet. ${activity}`);
+  let app = '';
+  let shownAt = 0;
+  const onProgress = ({ root, done, total }: Progress): void => {
+    app = `app ${done + 1} of ${total}`;
+    show(`Tracing ${app}: ${relative('.', root) || '.'}`);
+  };
+  const onParse = (file: string): void => {
+    if (Date.now() - shownAt < 100) return;
+    shownAt = Date.now();
+    show(`Tracing ${app}: ${file}`);
+  };
+  const onWrite = (): void => {
+    showProgress('');
+    sayIfInterrupted(
+      "Interrupted. Each app's files are all changed, or all as they were; `git status` shows which.",
+    );
+  };
+  show('Reading files');
+  const report = await migrate({ ...options, onProgress, onParse, onWrite });
+
   showProgress('');
 
-  const { format, showDiff } = output;
+  const { format, showDiff, isVerbose } = output;
   const diff = showDiff ? report.diff : undefined;
   if (diff !== undefined && format === 'text') {
     // The patch has standard output to itself, so that it can be piped to `git apply`.
     stdout.write(stdout.isTTY && diff ? `${paintDiff(diff, paintFor(stdout))}\n` : diff);
-    stderr.write(await formatReport(report, format, paintFor(stderr)));
+    stderr.write(await formatReport(report, format, paintFor(stderr), isVerbose));
   } else {
-    stdout.write(await formatReport({ ...report, diff }, format, paintFor(stdout)));
+    stdout.write(await formatReport({ ...report, diff }, format, paintFor(stdout), isVerbose));
   }
   const wouldChange = report.dryRun && report.changedFiles.length > 0;
-  return wouldChange || report.findings.some(needsPerson) ? WORK_LEFT : DONE;
+  return wouldChange || !report.ready || report.findings.some(needsPerson) ? WORK_LEFT : DONE;
 }
 
 function explain(reason: string | undefined): ExitStatus {
@@ -63,6 +85,31 @@ function explain(reason: string | undefined): ExitStatus {
   }
   const paint = paintFor(stdout);
   stdout.write(reason === undefined ? listReasons(paint) : explainReason(reason, paint));
+  return DONE;
+}
+
+async function explainRequest(
+  file: string,
+  line: number,
+  tenantDomain: string | undefined,
+): Promise<ExitStatus> {
+  const { explainRequests } = await import('../src/explain-request.js');
+  const explanations = explainRequests(
+    process.cwd(),
+    file,
+    line,
+    checkPlanOptions({ tenantDomain }),
+  );
+  if (explanations.length === 0)
+    throw new UsageError(`${file}:${line} is in no request of a known HTTP client or SDK.`);
+  stdout.write(
+    paragraphs(
+      explanations.map(({ verdict, steps }) => [
+        ...wrap(printable(maskSecrets(verdict))),
+        ...describeSteps(steps),
+      ]),
+    ),
+  );
   return DONE;
 }
 

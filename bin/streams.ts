@@ -22,3 +22,13 @@ export function tolerateClosedPipes(): void {
     });
   }
 }
+
+/** For the time of writing. A listener cannot run during a trace, so an earlier one would disable Ctrl-C. */
+export function sayIfInterrupted(text: string): void {
+  for (const signal of ['SIGINT', 'SIGTERM'] as const)
+    process.once(signal, () => {
+      process.stderr.write(`\n${text}\n`);
+      // A write in progress holds the signal back, and passes it on when that is safe.
+      if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+    });
+}

@@ -2,6 +2,7 @@ import { ENDPOINTS, USER_SCOPES } from './auth0/endpoints.js';
 import { isTenantDomain } from './auth0/protocol.js';
 import { TRANSFORM_NAMES, type PlanOptions, type TransformName } from './plan/types.js';
 import { UsageError } from './project/index.js';
+import { didYouMean } from './spelling.js';
 
 export interface MigrateOptions {
   /** The files and folders to write in. Default: the working directory. */
@@ -26,6 +27,10 @@ export interface MigrateOptions {
   readonly allowDirty?: boolean;
   /** Called before each app is planned. */
   readonly onProgress?: (progress: Progress) => void;
+  /** Called whenever the trace reads a file's code, with the file's name. */
+  readonly onParse?: (file: string) => void;
+  /** Called once, before anything is written. */
+  readonly onWrite?: () => void;
 }
 
 export interface Progress {
@@ -33,6 +38,41 @@ export interface Progress {
   readonly root: string;
   readonly done: number;
   readonly total: number;
+}
+
+const OPTION_TYPES = {
+  paths: 'list of strings',
+  cwd: 'string',
+  dryRun: 'boolean',
+  transforms: 'list of strings',
+  tenantDomain: 'string',
+  scopes: 'list of strings',
+  upgrade: 'boolean',
+  annotate: 'boolean',
+  ignore: 'list of strings',
+  allowDirty: 'boolean',
+  onProgress: 'function',
+  onParse: 'function',
+  onWrite: 'function',
+} as const satisfies Record<keyof MigrateOptions, string>;
+
+/** `{ dryrun: true }` would write files. A name that is like no option is let through, as a caller's own. */
+export function checkOptionTypes(options: unknown): void {
+  if (typeOf(options) !== 'object' || !options)
+    throw new UsageError('The options must be an object.');
+  const types = new Map<string, string>(Object.entries(OPTION_TYPES));
+  for (const [name, value] of Object.entries(options)) {
+    const wanted = types.get(name);
+    const hint = wanted ? '' : didYouMean(name, [...types.keys()]);
+    if (hint) throw new UsageError(`There is no option "${name}".${hint}`);
+    if (wanted && value !== undefined && typeOf(value) !== wanted)
+      throw new UsageError(`The option "${name}" takes a ${wanted}.`);
+  }
+}
+
+function typeOf(value: unknown): string {
+  if (!Array.isArray(value)) return typeof value;
+  return value.every((item) => typeof item === 'string') ? 'list of strings' : 'list';
 }
 
 /** As they come from a command line or from JavaScript, unchecked. */
@@ -58,7 +98,9 @@ export function checkPlanOptions(options: RawPlanOptions): PlanOptions {
 function checkTransform(name: string): TransformName {
   const transform = TRANSFORM_NAMES.find((known) => known === name);
   if (transform) return transform;
-  throw new UsageError(`--transform takes one of ${TRANSFORM_NAMES.join(', ')}; not "${name}".`);
+  throw new UsageError(
+    `--transform takes one of ${TRANSFORM_NAMES.join(', ')}; not "${name}".${didYouMean(name, TRANSFORM_NAMES)}`,
+  );
 }
 
 function checkTenantDomain(host: string): string {

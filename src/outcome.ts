@@ -11,6 +11,7 @@ export interface Outcome {
   readonly apps: readonly App[];
   readonly changes: readonly Change[];
   readonly findings: readonly Finding[];
+  readonly found?: Plan['found'];
 }
 
 /** Never rejects: whatever goes wrong in one app becomes a finding, and spares the others. */
@@ -36,12 +37,12 @@ async function annotated(app: App, plan: Plan): Promise<Plan> {
   return { ...plan, edits: [...annotate(app, plan), ...plan.edits] };
 }
 
-async function applyPlan(app: App, { edits, findings }: Plan): Promise<Outcome> {
-  const unchanged = { apps: [app], changes: [], findings };
+async function applyPlan(app: App, { edits, findings, found }: Plan): Promise<Outcome> {
+  const unchanged = { apps: [app], changes: [], findings, found };
   if (edits.length === 0) return unchanged;
   const { applyEdits } = await import('./edit/apply.js');
   try {
-    return { apps: [app], changes: await applyEdits(edits), findings };
+    return { ...unchanged, changes: await applyEdits(edits) };
   } catch (error) {
     return withoutEdits(unchanged, error);
   }

@@ -1,5 +1,5 @@
 import { AUTH0_LIBRARIES } from './auth0/library-copies.js';
-import { checkPlanOptions, type MigrateOptions } from './options.js';
+import { checkOptionTypes, checkPlanOptions, type MigrateOptions } from './options.js';
 import { joinOverlapping, outcomeOf, reconcile, type Outcome } from './outcome.js';
 import { Suppressions } from './plan/findings/suppressions.js';
 import { isWorthTracing, withCensus } from './plan/index.js';
@@ -25,10 +25,17 @@ export async function runPipeline(
   given: MigrateOptions,
   loadTransforms: LoadTransforms,
 ): Promise<Report> {
+  checkOptionTypes(given);
   const { cwd = process.cwd(), paths = [], ignore = [], annotate = false, dryRun = false } = given;
   const options = checkPlanOptions(given);
 
-  const { apps } = openProject({ cwd, paths, ignore, libraries: AUTH0_LIBRARIES });
+  const { apps } = openProject({
+    cwd,
+    paths,
+    ignore,
+    libraries: AUTH0_LIBRARIES,
+    onParse: given.onParse,
+  });
   const draft = (app: App): Promise<Outcome> =>
     outcomeOf(app, planApp(app, { options, loadTransforms, apps }), { annotate, cwd });
   const drafted: Outcome[] = [];
@@ -37,8 +44,9 @@ export async function runPipeline(
     drafted.push(await draft(app));
   }
   const outcomes = joinOverlapping(await reconcile(drafted, draft));
+  if (!dryRun) given.onWrite?.();
   const written = dryRun ? outcomes : await writeOutcomes(outcomes, given.allowDirty);
-  return buildReport(written, { dryRun });
+  return buildReport(written, { dryRun }, drafted);
 }
 
 /** One app's edits and findings. Nothing is written. */
@@ -55,7 +63,11 @@ export async function planApp(app: App, { options, loadTransforms, apps }: Run):
     const migration = plan(survey, options, transforms, suppressions);
     const drafted = rewrite(migration);
     const confirmed = confirm(drafted);
-    return { edits: confirmed.edits, findings: describe(confirmed, apps) };
+    const found = {
+      logins: survey.logins.filter(({ client }) => !client).length,
+      calls: survey.calls.length,
+    };
+    return { edits: confirmed.edits, findings: describe(confirmed, apps), found };
   });
   return withCensus(app, traced, suppressions);
 }

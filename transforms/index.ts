@@ -17,6 +17,7 @@ export {
   type Obstacle,
   type Place,
   type Status,
+  type TokenStep,
   type Subject,
   TRANSFORM_NAMES,
   type TransformName,

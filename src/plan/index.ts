@@ -7,10 +7,12 @@ import type { Plan, PlanOptions } from './types.js';
 /** Adds what a search of the app's text finds, and settles what a comment suppresses. */
 export function withCensus(app: App, plan: Plan, suppressions: Suppressions): Plan {
   const findings = [...plan.findings, ...censusFindings(app)];
-  return { edits: plan.edits, findings: suppressions.apply(findings) };
+  return { ...plan, findings: suppressions.apply(findings) };
 }
 
 export function isWorthTracing(app: App, { transforms, scopes }: PlanOptions): boolean {
-  const isLoginNamed = scopes.length > 0 || transforms.some((name) => name !== 'management-token');
+  const isLoginNamed =
+    scopes.length > 0 ||
+    transforms.some((name) => name !== 'management-token' && name !== 'sdk-upgrade');
   return hasTraceableSigns(app) || (isLoginNamed && maySignIn(app));
 }

@@ -52,7 +52,7 @@ export const REASONS = {
     status: 'review',
     summary: 'The login keeps its own audience, and the call now gets a second token silently.',
     advice:
-      "Check that silent authentication works: the app's origin is in Allowed Web Origins, and the browser allows third-party cookies or the tenant has a custom domain. On localhost the user must consent once, interactively.",
+      "Check that silent authentication works: the app's origin is in Allowed Web Origins, and the browser allows third-party cookies or the tenant has a custom domain. The Management API must allow skipping user consent, and its access policy must admit the application. On localhost the user must consent once all the same.",
     background:
       "A token serves one API, so an audience that is, or may be, another API's is never replaced. A failure to get the second token takes the error path that the call already had.",
   },
@@ -129,6 +129,15 @@ export const REASONS = {
     advice: 'If it does, load the user from GET /api/v2/users/{id} with the access token.',
     background:
       'With an audience, the ID token holds standard claims only. The claims are handed to code that cannot be followed, and where this object comes from cannot be seen.',
+  },
+  'refresh-token-doubt': {
+    status: 'review',
+    summary:
+      'This login renews its tokens by refresh tokens, which the Management API may not give.',
+    advice:
+      'Check on your tenant that a session outlasts its first access token. If not, set useRefreshTokensFallback.',
+    background:
+      "Refresh tokens need the API's Allow Offline Access. One public tenant's settings show it off for the Management API; whether that is enforced was not tried.",
   },
   'options-may-override': {
     status: 'review',
@@ -243,7 +252,7 @@ export const REASONS = {
   },
   'trace-too-long': {
     status: 'manual',
-    summary: "The token's way is too long to follow.",
+    summary: 'The token passes through too much code to follow.',
     advice:
       'Find out by hand whether it is an ID token, and send an access token for the Management API if it is.',
     background: 'Every trace has a budget, so that no input can make the tool hang.',
@@ -458,7 +467,8 @@ export const REASONS = {
     status: 'manual',
     summary: 'The migration also needs an edit in a file that this run may not write.',
     advice: 'Run on the whole app, and check that the file is not ignored.',
-    background: "A login, the token's way and the call change together or not at all.",
+    background:
+      'A login, the code that keeps its token, and the call change together or not at all.',
   },
   'transform-not-selected': {
     status: 'manual',

@@ -42,8 +42,22 @@ export interface Finding extends Place {
   readonly column: number;
   /** The token's way from the login to the call. */
   readonly trace: readonly Place[];
+  /** For a call: what happens to its token on the way. */
+  readonly steps?: readonly TokenStep[];
   /** What stands in the way besides `reason`. Absent when nothing does. */
   readonly otherObstacles?: readonly Obstacle[];
+}
+
+export interface TokenStep extends Place {
+  readonly action:
+    | 'signed in'
+    | 'ID token received'
+    | 'access token received'
+    | 'other token obtained'
+    | 'stored'
+    | 'read back'
+    | 'lost from sight'
+    | 'sent';
 }
 
 /** One more reason why a call or a login was left as it is, and where its cause is. */
@@ -64,4 +78,6 @@ export interface TextEdit {
 export interface Plan {
   readonly edits: readonly TextEdit[];
   readonly findings: readonly Finding[];
+  /** How many of each the trace found, whatever became of them. */
+  readonly found?: { readonly logins: number; readonly calls: number };
 }

@@ -64,6 +64,7 @@ export class TreeApp implements App {
   }
 
   parse(file: SourceFile): Script | undefined {
+    this.#tree.noteParse(file);
     const { script, unread } = parseFile(file);
     if (unread) this.#unparsed.set(file.path, unread);
     return script;

@@ -14,6 +14,7 @@ import type { App, KnownLibraries } from './types.js';
 import { isToolFolder, walk } from './walk.js';
 
 export interface ProjectOptions {
+  readonly onParse?: ((file: string) => void) | undefined;
   readonly cwd: string;
   /** Files and folders, relative to `cwd`. None means `cwd` itself. */
   readonly paths: readonly string[];
@@ -54,6 +55,7 @@ export function openProject(options: ProjectOptions): Project {
       entries,
       storage: DISK,
       libraries: options.libraries,
+      onParse: options.onParse,
     });
   });
   return { apps: trees.flatMap(appsIn) };

@@ -28,6 +28,7 @@ export interface Storage {
 }
 
 export interface TreeOptions {
+  readonly onParse?: ((file: string) => void) | undefined;
   readonly cwd: string;
   /** The folder that holds every entry. */
   readonly root: string;
@@ -62,6 +63,10 @@ export class Tree {
     this.libraries = options.libraries;
     this.#options = options;
     this.#byPath = new Map(this.entries.map((entry) => [entry.path, entry]));
+  }
+
+  noteParse({ name }: SourceFile): void {
+    this.#options.onParse?.(name);
   }
 
   has(path: string): boolean {

@@ -3,7 +3,7 @@ import type { ReasonId } from '../plan/reasons.js';
 import type { Finding } from '../plan/types.js';
 import { CODE_KINDS } from '../project/kinds.js';
 import { diffChanges } from './diff.js';
-import { maskSecrets } from './secrets.js';
+import { maskLine, maskSecrets } from './secrets.js';
 import type { Report, ReportedFinding } from './types.js';
 
 /** Reasons that say some code went unseen or unmigrated, whatever their subject. */
@@ -16,6 +16,7 @@ const LONGEST_EXCERPT = 1000;
 export function buildReport(
   outcomes: readonly Outcome[],
   { dryRun }: Pick<Report, 'dryRun'>,
+  eachApp = outcomes,
 ): Report {
   const findings = distinct(outcomes.flatMap(reportFindings)).sort(byPlace);
   const skippedFiles = outcomes
@@ -23,15 +24,25 @@ export function buildReport(
     .map(({ name, reason }) => ({ file: name, reason: maskSecrets(reason) }))
     .sort((a, b) => compare(a.file, b.file));
   const changes = outcomes.flatMap((outcome) => outcome.changes);
+  const read = countRead(eachApp);
   return {
     version: 1,
-    ready: !findings.some(keepsToggleOn),
+    ready: read.files > 0 && !findings.some(keepsToggleOn),
     dryRun,
+    read,
     changedFiles: changes.map(({ file }) => file.name).sort(),
     skippedFiles: distinct(skippedFiles),
     findings,
     ...(dryRun && { diff: diffChanges(changes) }),
   };
+}
+
+function countRead(outcomes: readonly Outcome[]): NonNullable<Report['read']> {
+  const apps = outcomes.flatMap((outcome) => outcome.apps);
+  const total = (what: 'logins' | 'calls'): number =>
+    outcomes.reduce((sum, { found }) => sum + (found?.[what] ?? 0), 0);
+  const files = new Set(apps.flatMap((app) => app.search('', [...CODE_KINDS, 'foreign'])));
+  return { apps: apps.length, files: files.size, logins: total('logins'), calls: total('calls') };
 }
 
 function keepsToggleOn({ status, subject, reason }: Finding): boolean {
@@ -49,6 +60,7 @@ function reportFindings({ apps, findings }: Outcome): ReportedFinding[] {
   const lines = new Map(files.map(({ name, text }) => [name, text.split(/\r\n?|\n/)]));
   return findings.map((finding) => {
     const line = lines.get(finding.file)?.[finding.line - 1];
+    const above = lines.get(finding.file)?.[finding.line - 2];
     return {
       ...finding,
       message: maskSecrets(finding.message),
@@ -58,7 +70,7 @@ function reportFindings({ apps, findings }: Outcome): ReportedFinding[] {
           message: maskSecrets(one.message),
         })),
       }),
-      ...(line && line.length <= LONGEST_EXCERPT && { excerpt: maskSecrets(line) }),
+      ...(line && line.length <= LONGEST_EXCERPT && { excerpt: maskLine(line, above) }),
     };
   });
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import type { Change } from '../edit/index.js';
 import { decode } from '../project/encoding.js';
-import { holdsSecret, maskSecrets } from './secrets.js';
+import { holdsSecret, maskLine } from './secrets.js';
 
 const CONTEXT_LINES = 3;
 
@@ -30,11 +30,14 @@ export function diffFile(name: string, before: string | undefined, after: string
     context: CONTEXT_LINES,
   });
   const body = hunks.map(withoutSecretContext).flatMap(formatHunk);
+  const masked = body.map(
+    (line, index) => (line[0] ?? '') + maskLine(line.slice(1), body[index - 1]?.slice(1)),
+  );
   const lines = [
-    ...(body.some(holdsSecret) ? [MASKED_NOTICE] : []),
+    ...(masked.some((line, index) => line !== body[index]) ? [MASKED_NOTICE] : []),
     `--- ${before === undefined ? '/dev/null' : quote(`a/${name}`)}`,
     `+++ ${quote(`b/${name}`)}`,
-    ...body.map(maskSecrets),
+    ...masked,
   ];
   return `${lines.join('\n')}\n`;
 }

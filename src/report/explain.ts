@@ -1,7 +1,8 @@
-import { type Reason, type ReasonId, REASONS } from '../plan/reasons.js';
+import { REASONS, type Reason, type ReasonId } from '../plan/reasons.js';
 import { PRODUCT } from '../product.js';
+import { nearest } from '../spelling.js';
 import { STATUSES } from './summary.js';
-import { type Paint, paragraphs, wrap } from './terminal.js';
+import { paragraphs, wrap, type Paint } from './terminal.js';
 
 export function isReasonId(id: string): id is ReasonId {
   return Object.hasOwn(REASONS, id);
@@ -11,7 +12,8 @@ export function isReasonId(id: string): id is ReasonId {
 export function similarReasons(text: string): string[] {
   const part = text.toLowerCase().replace(/[[\]]/g, '');
   const similar = Object.keys(REASONS).filter((id) => id.includes(part));
-  return similar.length <= 3 ? similar : [];
+  const near = nearest(part, Object.keys(REASONS));
+  return near === undefined ? (similar.length <= 3 ? similar : []) : [near];
 }
 
 /** Every reason in a line, by status. */

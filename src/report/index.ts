@@ -6,10 +6,15 @@ export const FORMATS = ['text', 'json', 'sarif', 'github', 'markdown'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
-export async function formatReport(report: Report, format: Format, paint: Paint): Promise<string> {
+export async function formatReport(
+  report: Report,
+  format: Format,
+  paint: Paint,
+  isVerbose = false,
+): Promise<string> {
   switch (format) {
     case 'text':
-      return formatText(report, paint);
+      return formatText(report, paint, isVerbose);
     case 'json':
       return toJson(report);
     case 'sarif':

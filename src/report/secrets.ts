@@ -3,16 +3,24 @@ const MASK = '*';
 /** JWTs, and mixed runs too long to be a word or a client ID, which is public. */
 const TOKEN = /\beyJ[\w-]{8,}(?:\.[\w-]*){0,4}|(?<![\w-])(?=[\w-]*\d)(?=[\w-]*[a-z])[\w-]{48,}/gi;
 
-const NAME = String.raw`(?:secret(?:[-_]?key)?|passw(?:or)?d|api[-_]?key|private[-_]?key)`;
+const NAME = String.raw`(?:secret(?:[-_]?key)?|passw(?:or)?d|passphrase|pwd|api[-_]?key|private[-_]?key)`;
 const QUOTE = '["\'`]';
 /** `name: `, `name = `, `name: string = `, `name => `, and any of them up to a fallback's `||`. */
-const IS = String.raw`["']?\]?\s{0,20}(?:: ?string ?=|=>|:=|[:=])\s{0,20}(?:[\w$.?]{1,80} ?(?:\|\||\?\?) ?)?`;
+const IS = String.raw`\\?["']?\]?\s{0,20}(?:: ?string ?=|=>|:=|[:=])\s{0,80}(?:[\w$.?]{1,80} ?(?:\|\||\?\?) ?)?`;
 /** A string's content, not the code between two strings, as in `'password=' + password + '&'`. */
 const CONTENT = String.raw`(?![\s+,;)])[^"'\`\n]+`;
 
 /** Each captures the name that gives a secret away, and ends with the secret. */
 const NAMED_SECRETS = [
-  // client_secret: '…'
+  // client_secret: "…'…", up to the quote that opened it
+  ...['"', "'"].map(
+    (quote) => String.raw`(${NAME}${IS}${quote})(?![\s+,;)])(?:\\.|[^${quote}\\\n])+`,
+  ),
+  // {\"client_secret\":\"…\"}
+  String.raw`(${NAME}${IS}\\")[^"\\\n]+`,
+  // X-Api-Key: …
+  String.raw`(\bx-[\w-]{0,20}${NAME}: ?)[\w.~+/=-]{4,}`,
+  // client_secret: `…`
   `(${NAME}${IS}${QUOTE})${CONTENT}`,
   // append('client_secret', '…')
   String.raw`(\(${QUOTE}\w{0,20}${NAME}${QUOTE}, ?${QUOTE})${CONTENT}`,
@@ -33,6 +41,12 @@ export function maskSecrets(text: string): string {
     (masked, pattern) => masked.replace(pattern, maskValue),
     text.replace(TOKEN, (token) => MASK.repeat(token.length)),
   );
+}
+
+/** A value may stand on the line after its key. */
+export function maskLine(line: string, above = ''): string {
+  const key = above.slice(-100);
+  return maskSecrets(`${key}\n${maskSecrets(line)}`).slice(key.length + 1);
 }
 
 export function holdsSecret(text: string): boolean {

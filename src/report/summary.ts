@@ -1,3 +1,4 @@
+import type { ReasonId } from '../plan/reasons.js';
 import type { Finding, Status } from '../plan/types.js';
 import { PRODUCT } from '../product.js';
 import type { Report } from './types.js';
@@ -5,6 +6,8 @@ import type { Report } from './types.js';
 const TOGGLE = '"Allow ID Tokens for Management API v2 Authentication"';
 
 const SUPPRESSION = `If a call needs no change, put the comment \`${PRODUCT}-ignore: WHY\` on the line above it.`;
+
+const CANNOT_WRITE: readonly ReasonId[] = ['edit-refused', 'outside-paths'];
 
 /** From what is settled to what needs a person most. */
 export const STATUSES: readonly Status[] = ['fixed', 'note', 'review', 'manual'];
@@ -19,6 +22,16 @@ export function claimsEdit({ status }: Finding): boolean {
 
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+export function whatWasRead({ read, skippedFiles }: Report): string {
+  if (!read) return '';
+  const skipped = skippedFiles.length > 0 ? `, and skipped ${skippedFiles.length}` : '';
+  const found =
+    read.logins + read.calls > 0
+      ? `: ${count(read.logins, 'login')}, ${count(read.calls, 'Management API call')}`
+      : '';
+  return `Read ${count(read.files, 'file')} in ${count(read.apps, 'app')}${skipped}${found}.`;
 }
 
 /** As in "2 files changed: 3 fixed, 1 manual." */
@@ -38,7 +51,9 @@ export function tally({ changedFiles, dryRun, findings }: Report): string {
 }
 
 /** The answer to the user's real question. */
-export function verdict({ ready, changedFiles, findings }: Report): string {
+export function verdict({ ready, read, changedFiles, findings }: Report): string {
+  if (read?.files === 0 && findings.length === 0)
+    return 'Not ready: no code was read. Check the paths, and what --ignore and .gitignore leave out.';
   if (!ready) return `Not ready: leave ${TOGGLE} on until the manual findings are settled.`;
   if (changedFiles.length === 0) return `Ready: this code does not need ${TOGGLE}.`;
   const state = findings.some(needsPerson) ? 'reviewed and live' : 'live';
@@ -50,16 +65,23 @@ export function nextSteps({ changedFiles, dryRun, findings, ready }: Report): st
   const review = findings.filter(({ status }) => status === 'review');
   const changed = changedFiles.length > 0;
   const migrated = changed && findings.some(claimsEdit);
+  const hasNewLogin = changed && findings.some(({ reason }) => reason === 'login-updated');
+  const isSuppressible = ({ subject, reason }: Finding): boolean =>
+    subject === 'call' && !CANNOT_WRITE.includes(reason);
   return [
     changed && dryRun && 'Run again without `--dry-run` or `--check` to write the edits.',
     changed && !dryRun && 'Read the edits with `git diff`, and test signing in.',
     manual[0] &&
-      `Settle ${marked(manual, 'manual')}, and run again. ${moreOn(manual[0])}${manual.some(({ subject }) => subject === 'call') ? ` ${SUPPRESSION}` : ''}`,
+      `Settle ${marked(manual, 'manual')}, and run again. ${moreOn(manual[0])}${manual.some(isSuppressible) ? ` ${SUPPRESSION}` : ''}`,
     // A migrated call gives no finding, so the questions about it are asked only once.
     review[0] &&
       `Check ${marked(review, 'review')}. ${moreOn(review[0])} Once the edits are written, later runs do not repeat ${review.length === 1 ? 'it' : 'them'}${dryRun ? '; `--annotate` leaves comments in the code' : ', so keep this report'}.`,
+    hasNewLogin &&
+      "In the tenant, check that the Management API's access policy admits this application's users, and whether they will be asked for consent.",
     migrated &&
-      'Deploy. Users who are signed in must sign in again: their sessions hold no token for the Management API.',
+      (hasNewLogin
+        ? 'Deploy. Users who are signed in must sign in again: their sessions hold no token for the Management API.'
+        : 'Deploy.'),
     migrated &&
       ready &&
       "When no app of the tenant needs the toggle, switch it off in the tenant's settings.",

@@ -6,13 +6,23 @@ export type Paint = (style: TextStyle, text: string) => string;
 export const inColour: Paint = (style, text) => styleText(style, text, { validateStream: false });
 export const plain: Paint = (_style, text) => text;
 
-const WIDTH = 80;
+let width = 80;
+
+/** Prose is hard to read in lines longer than 120 columns. */
+export function fitTo(columns: number | undefined): void {
+  width = Math.min(Math.max(columns || 80, 40), 120);
+}
+
+export const lineWidth = (): number => width;
 
 /** A code span counts as one word, so that a command can be copied from one line. */
 const WORD = /(?:`[^`]{1,60}`|[^ ])+/g;
 
 /** What a terminal would obey, or would use to reorder a line, rather than show. */
 const CONTROL = /(?!\t)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** CI obeys a line that starts so, and a file's name can. */
+const CI_COMMAND = /^([ \t]*)(?=::|##\[)/gm;
 
 /** One line of untrusted text, safe to show. Each character keeps its column. */
 export function printable(text: string): string {
@@ -26,7 +36,7 @@ export function wrap(line: string, indent = '', hangingIndent = indent): string[
   const lines: string[] = [];
   let current = indent + first;
   for (const word of words) {
-    if (current.length + word.length < WIDTH) {
+    if (current.length + word.length < width) {
       current += ` ${word}`;
     } else {
       lines.push(current);
@@ -38,13 +48,13 @@ export function wrap(line: string, indent = '', hangingIndent = indent): string[
 
 /** Rows with every column but the last padded to its widest cell. */
 export function table(rows: readonly (readonly string[])[], indent = ''): string[] {
-  const width = (column: number): number =>
+  const widthOf = (column: number): number =>
     Math.max(...rows.map((row) => row[column]?.length ?? 0));
   return rows.map(
     (row) =>
       indent +
       row
-        .map((cell, column) => cell.padEnd(width(column)))
+        .map((cell, column) => cell.padEnd(widthOf(column)))
         .join('  ')
         .trimEnd(),
   );
@@ -55,5 +65,6 @@ export function paragraphs(groups: readonly (readonly string[])[]): string {
   return groups
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join('\n')}\n`)
-    .join('\n');
+    .join('\n')
+    .replace(CI_COMMAND, '$1./');
 }

@@ -17,6 +17,8 @@ export interface Report {
   readonly ready: boolean;
   /** Whether the edits were only planned, and nothing was written. */
   readonly dryRun: boolean;
+  /** What the run looked at. Logins and calls are counted in apps with a sign of the Management API. */
+  readonly read?: Readonly<Record<'apps' | 'files' | 'logins' | 'calls', number>>;
   readonly changedFiles: readonly string[];
   readonly skippedFiles: readonly SkippedFile[];
   readonly findings: readonly ReportedFinding[];

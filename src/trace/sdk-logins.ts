@@ -103,13 +103,10 @@ function clientsAt(flow: Flow, path: NodePath, mayUpgrade: boolean): Login[] {
   const creator = signatures[0]?.replace(/.*\./, '');
   const { file } = scriptOf(path);
   const present = versionOf(flow.app, sdk, file);
-  // A client with another API's audience needs a second token, and so `checkSession`.
   const lacksSilentLogin =
     present !== undefined &&
     satisfies(present.highest, '<8.10.1') &&
-    readOption(flow, args[0], ['audience']).strings.some(
-      (audience) => !/\/(?:userinfo|api\/v2\/?)$/.test(audience),
-    );
+    mayHaveOtherAudience(flow, args[0]);
   const upgrade =
     mayUpgrade && sdk.upgrades && present
       ? upgradeFor(flow.app, sdk.upgrades, present, file, lacksSilentLogin)
@@ -165,6 +162,12 @@ function domainOf(flow: Flow, { domain, discovers }: LoginSdk, { args }: Call): 
     ? flow.externals(given, discovers).flatMap(({ calls }) => calls[0]?.args[0] ?? [])
     : [];
   return [...issuers, ...readOption(flow, given, domain.path).refs].slice(0, 1);
+}
+
+/** Such a client needs a second token, and so `checkSession`. */
+function mayHaveOtherAudience(flow: Flow, options: Ref | undefined): boolean {
+  const { strings, isOpen } = readOption(flow, options, ['audience']);
+  return isOpen || strings.some((audience) => !/\/(?:userinfo|api\/v2\/?)$/.test(audience));
 }
 
 /** An old wrapper loads an old SDK, whatever else is installed. */

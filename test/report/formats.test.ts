@@ -73,7 +73,6 @@ describe('text', () => {
   it('gives the place, what happened and what to do, then the verdict', () => {
     expect(formatText(REPORT, plain)).toMatchInlineSnapshot(`
       "src/user.js:12:8: fixed [id-token-replaced]
-        The call now sends the access token.
 
       src/api.js:12:8: manual [token-origin-unknown]
         Where \`token\` comes from cannot be seen.
@@ -81,7 +80,6 @@ describe('text', () => {
              |      ^
         Send an access token:
           load(accessToken);
-        Trace: src/auth.js:30 → src/api.js:12
 
       Skipped 1 file:
         old.js: It does not parse.
@@ -96,8 +94,7 @@ describe('text', () => {
            \`auth0-token-codemod explain token-origin-unknown\` tells more. If a call
            needs no change, put the comment \`auth0-token-codemod-ignore: WHY\` on the
            line above it.
-        3. Deploy. Users who are signed in must sign in again: their sessions hold no
-           token for the Management API.
+        3. Deploy.
       "
     `);
   });
@@ -110,11 +107,6 @@ describe('text', () => {
   it('fits a terminal of 80 columns', () => {
     const text = formatText(only({ excerpt: 'a'.repeat(300), column: 150 }), plain);
     expect(text).not.toMatch(/.{81}/);
-  });
-
-  it('names a file once for the steps of a trace that stay in it', () => {
-    const trace = [MANUAL, { ...MANUAL, line: 20 }];
-    expect(formatText(only({ trace }), plain)).toContain('Trace: src/api.js:12 → :20\n');
   });
 
   it('says that ready depends on the review, and that the review is asked for once', () => {
@@ -207,7 +199,7 @@ describe('markdown', () => {
 
       1. Read the edits with \`git diff\`, and test signing in.
       2. Settle the finding marked manual, and run again. \`auth0-token-codemod explain token-origin-unknown\` tells more. If a call needs no change, put the comment \`auth0-token-codemod-ignore: WHY\` on the line above it.
-      3. Deploy. Users who are signed in must sign in again: their sessions hold no token for the Management API.
+      3. Deploy.
       "
     `);
   });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { maskSecrets } from '../../src/report/secrets.js';
+import { maskLine, maskSecrets } from '../../src/report/secrets.js';
 import { jwt } from '../cli/samples.js';
 
 it.each([
@@ -41,4 +41,20 @@ it.each([
   '`https://${user}:${password}@example.com`',
 ])('leaves %s', (code) => {
   expect(maskSecrets(code)).toBe(code);
+});
+
+it.each([
+  String.raw`const body = "{\"client_secret\":\"hunter2\"}";`,
+  `password: "it's-hunter2"`,
+  "pwd: 'hunter2'",
+  "passphrase = 'hunter2'",
+  'X-Api-Key: hunter2',
+  "{ 'X-Api-Key': 'hunter2' }",
+])('masks the secret in %s', (line) => {
+  expect(maskSecrets(line)).not.toContain('hunter2');
+  expect(maskSecrets(line)).toHaveLength(line.length);
+});
+
+it('masks a value on the line after its key', () => {
+  expect(maskLine("    'hunter2',", '  client_secret:')).toBe("    '*******',");
 });

@@ -11,7 +11,7 @@ import type { Flow } from '../../flow/flow.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
 import { calleeName, child, isMember, parentOf, sourceOf } from '../../syntax/nodes.js';
-import { clientOf, effectiveSetting, inherits, type Login } from '../../trace/logins.js';
+import { clientOf, effectiveSetting, hasFlag, inherits, type Login } from '../../trace/logins.js';
 import { placesOn, sourcesOn, type Route } from '../../trace/routes.js';
 import { sdkValue } from '../../trace/sdk-values.js';
 import type { Survey } from '../../trace/survey.js';
@@ -41,6 +41,7 @@ export function findCaveats(
     ['delegation', effects.legacyRequests()],
     ['implicit-refresh-token', effects.implicitRefreshes()],
     ['session-outlives-token', effects.expiryChecks()],
+    ['refresh-token-doubt', effects.refreshingLogins()],
     ['sdk-unsupported', effects.unsupportedClients()],
     [
       'login-unseen',
@@ -151,6 +152,17 @@ class SideEffects {
         .some((value) => isExternal(value) && this.isIdTokenPayload(value));
     });
     return [...byLibrary, ...byHand];
+  }
+
+  /** The implicit flow has a finding of its own. */
+  refreshingLogins(): NodePath[] {
+    return this.widened
+      .filter(
+        (login) =>
+          hasFlag(this.flow, login, 'useRefreshTokens') &&
+          !hasFlag(this.flow, login, 'useRefreshTokensFallback'),
+      )
+      .map(({ site }) => site.path);
   }
 
   unsupportedClients(): NodePath[] {

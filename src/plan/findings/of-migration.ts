@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { ENDPOINTS } from '../../auth0/endpoints.js';
+import { isTenantDomain } from '../../auth0/protocol.js';
 import { callChain } from '../../flow/ref.js';
 import { unique } from '../../project/collections.js';
 import { lineAndColumn } from '../../project/position.js';
@@ -8,6 +9,7 @@ import type { App } from '../../project/types.js';
 import { startOf } from '../../syntax/nodes.js';
 import { clientOf, type Login } from '../../trace/logins.js';
 import { carries, wayOf } from '../../trace/routes.js';
+import { hostOf, urlsOf } from '../../trace/urls.js';
 import type { Case } from '../assess.js';
 import type { Drafted } from '../drafting.js';
 import { isConformant } from '../logins/inspect.js';
@@ -19,6 +21,7 @@ import type { Finding, Place, PlanOptions, Subject } from '../types.js';
 import { findCaveats } from './caveats.js';
 import { finding, type Particulars } from './finding.js';
 import { backEndFindings, loginsInMarkup } from './of-text.js';
+import { stepsOf } from './steps.js';
 
 export function placeOf(path: NodePath): Place & { column: number } {
   const { file } = scriptOf(path);
@@ -97,18 +100,31 @@ function refusal(
   };
 }
 
-function callFinding(one: Case, options: PlanOptions): Finding {
-  const { anchor, description } = one.call;
+function callFinding(one: Case, { survey, options }: Migration): Finding {
+  const { anchor, description, deliveries } = one.call;
   const particulars = { about: description, trace: traceOf(one) };
-  if (one.failure && one.obstacles.length === 0)
-    return finding('call', 'access-token-refused', placeOf(anchor), {
-      ...particulars,
-      detail: one.failure,
-    });
-  return (
-    refusal('call', anchor, one.obstacles, particulars) ??
-    finding('call', outcomeOf(one, options), placeOf(anchor), particulars)
-  );
+  const found =
+    one.failure && one.obstacles.length === 0
+      ? finding('call', 'access-token-refused', placeOf(anchor), {
+          ...particulars,
+          detail: one.failure,
+        })
+      : (refusal('call', anchor, one.obstacles, particulars) ??
+        finding('call', outcomeOf(one, options), placeOf(anchor), particulars));
+  const tenant =
+    options.tenantDomain ??
+    [...one.logins, one.call]
+      .flatMap(({ domain }) => urlsOf(survey.flow, domain).map(hostOf))
+      .find(isTenantDomain);
+  return {
+    ...found,
+    message: found.message.replaceAll('TENANT_DOMAIN', tenant ?? 'TENANT_DOMAIN'),
+    steps: stepsOf(
+      deliveries.map(({ route }) => route),
+      one.logins,
+      anchor,
+    ),
+  };
 }
 
 function loginFindings(migration: Migration): Finding[] {
@@ -140,7 +156,7 @@ function mayBeBackEnd(app: App): boolean {
 
 /** Says what became of each call and login. `apps` are all those of the run. */
 export function findingsOf({ migration, caveats }: Drafted, apps: readonly App[]): Finding[] {
-  const { survey, bySource, options, cases, editedLogins } = migration;
+  const { survey, bySource, cases, editedLogins } = migration;
   const { app } = survey.flow;
   const becomesConformant = editedLogins.some((login) => !isConformant(survey.flow, login));
   const backEnds = becomesConformant
@@ -154,7 +170,7 @@ export function findingsOf({ migration, caveats }: Drafted, apps: readonly App[]
     ({ reason, at }) => reason !== 'session-outlives-token' || !adapted.includes(at),
   );
   const findings = [
-    ...cases.map((one) => callFinding(one, options)),
+    ...cases.map((one) => callFinding(one, migration)),
     ...[...survey.strayUrls.map(placeOf), ...survey.straySettings.map(({ place }) => place)].map(
       (place) => finding('call', 'request-not-understood', place),
     ),

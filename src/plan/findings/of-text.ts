@@ -21,6 +21,10 @@ const MACHINE_TOKEN = /client_?credentials|(?:api|mgmt|management)\w*_token/i;
 const SYMMETRIC_CHECK =
   /^.*(?:\bHS256\b|\b(?:jwt|JWT)\w*(?:\.(?:verify|decode))?\s*\(.*(?:CLIENT_SECRET|[cC]lientSecret|client_secret|AUTH0_SECRET)|\bsecret\s*:.*(?:Buffer|CLIENT_SECRET|[cC]lientSecret|AUTH0_SECRET)).*$/gm;
 
+const VERIFIES =
+  /verif|decode|validat|parse|express-jwt|koa-jwt|passport-jwt|auth-jwt|fastify.jwt|JwtBearer|\bjwt\(/i;
+const SIGNS = /\.(?:sign|create|encode)\w*\(/i;
+
 /** Middleware that puts the claims of a checked token on the request. */
 const CHECKS_TOKENS = /['"](?:express-jwt|koa-jwt|hapi-auth-jwt2?|@?fastify[-/]jwt)['"]/;
 const LEGACY_CLAIM = new RegExp(
@@ -88,7 +92,11 @@ function symmetricKeyChecks(app: App): Finding[] {
   return app
     .search(/jwt|JWT|jsonwebtoken/, ['script', 'foreign'])
     .flatMap((file) =>
-      /HS256|secret/i.test(file.text) ? signsIn(file, SYMMETRIC_CHECK).slice(0, 1) : [],
+      /HS256|secret/i.test(file.text) && VERIFIES.test(file.text)
+        ? signsIn(file, SYMMETRIC_CHECK)
+            .filter(({ offset }) => !SIGNS.test(file.text.slice(offset).split('\n', 1).join()))
+            .slice(0, 1)
+        : [],
     )
     .map((sign) => finding('other', 'hs256-back-end', placeOfSign(sign)));
 }

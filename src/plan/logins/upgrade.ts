@@ -38,7 +38,10 @@ export function describeUpgrade(app: App, { changes }: PlannedUpgrade): string {
 /** For an SDK that is not upgraded: what to move to, then each call that must change and what replaces it. */
 export function upgradeAdvice(flow: Flow, login: Login): string {
   const { sdk, version, transform, release } = login;
-  const installed = [sdk?.name, version?.highest.replace(/(?:\.999)+$/, '')]
+  const installed = [
+    sdk?.wrapper ? sdk.package.names[0] : sdk?.name,
+    version?.highest.replace(/(?:\.999)+$/, ''),
+  ]
     .filter(Boolean)
     .join(' ');
   const isRewritten =
