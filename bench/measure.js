@@ -6,33 +6,32 @@ const PEAK_MEMORY = pathToFileURL(join(import.meta.dirname, 'peak-memory.js')).h
 
 /**
  * The median wall time of each tool, in seconds. The tools take turns, so that a busy moment of the
- * machine falls on all of them. A run counts only if its output shows that it did the work.
+ * machine falls on all of them. A run counts only if the tool's `isRight` accepts its output.
  */
-export function medianSeconds(cwd, tools) {
+export function medianSeconds(cwd, tools, runs) {
   const times = tools.map(() => []);
-  for (let round = 0; round < Math.max(...tools.map(({ runs }) => runs)); round++) {
-    for (const [index, tool] of tools.entries()) {
-      if (round < tool.runs) times[index].push(time(cwd, tool));
-    }
+  for (let round = 0; round < runs; round++) {
+    for (const [index, tool] of tools.entries()) times[index].push(time(cwd, tool));
   }
   return times.map((list) => list.sort((a, b) => a - b)[Math.floor(list.length / 2)]);
 }
 
 /** The peak resident memory of a Node program, in megabytes. */
 export function peakMegabytes(cwd, { command, args }) {
-  const { stderr } = run(cwd, command, ['--import', PEAK_MEMORY, ...args]);
+  const { stderr } = run(cwd, { command, args: ['--import', PEAK_MEMORY, ...args] });
   return (Number(/peak (\d+) KiB/.exec(stderr)[1]) * 1024) / 1e6;
 }
 
-function time(cwd, { command, args, proof }) {
+function time(cwd, tool) {
   const start = performance.now();
-  const { stdout, stderr } = run(cwd, command, args);
+  const { stdout, stderr } = run(cwd, tool);
   const seconds = (performance.now() - start) / 1000;
-  if (!proof.test(stdout)) throw new Error(`${args[0]} did not do its work:\n${stdout}${stderr}`);
+  if (!tool.isRight(stdout))
+    throw new Error(`${tool.args[0]} gave a wrong result:\n${stdout}${stderr}`);
   return seconds;
 }
 
-function run(cwd, command, args) {
+export function run(cwd, { command, args }) {
   const result = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 30 });
   if (result.error) throw result.error;
   return result;

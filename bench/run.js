@@ -1,46 +1,36 @@
-// npm run bench [-- FOLDER]. See docs/speed.md.
+// npm run bench [-- FOLDER] [--runs N]. See docs/speed.md.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { medianSeconds, peakMegabytes } from './measure.js';
+import { parseArgs } from 'node:util';
+import { medianSeconds, peakMegabytes, run } from './measure.js';
 import {
   countLines,
   defaultSources,
-  EXTENSIONS,
+  directCalls,
   readSources,
-  writeAffectedApp,
-  writeTree,
+  sharedHelper,
+  writeGraft,
+  writeHost,
 } from './trees.js';
 
 const require = createRequire(import.meta.url);
-const RUNS = 7;
+
+const { values, positionals } = parseArgs({
+  options: { runs: { type: 'string', default: '5' } },
+  allowPositionals: true,
+});
+const runs = Number(values.runs);
 
 const codemod = {
   command: process.execPath,
-  args: [join(import.meta.dirname, '../bin/auth0-token-codemod.js'), '--check'],
-  proof: /\d+ files would change/,
-  runs: RUNS,
+  args: [join(import.meta.dirname, '../bin/auth0-token-codemod.js'), '--dry-run', '--format=json'],
 };
 
 const astGrep = {
   command: astGrepBinary(),
   args: ['run', '--pattern', 'new auth0.WebAuth($A)', '.'],
-  proof: /WebAuth/,
-  runs: RUNS,
-};
-
-const jscodeshift = {
-  command: process.execPath,
-  args: [
-    require.resolve('jscodeshift/bin/jscodeshift.js'),
-    '--dry',
-    `--extensions=${EXTENSIONS}`,
-    `--transform=${join(import.meta.dirname, 'parse-only.cjs')}`,
-    '.',
-  ],
-  proof: /[1-9]\d* unmodified/,
-  runs: 1,
 };
 
 /** The native program itself: a launcher in front of it would add Node's start-up to its time. */
@@ -59,44 +49,71 @@ function inScratchFolder(work) {
   }
 }
 
-function compare(sources, copies) {
-  inScratchFolder((tree) => {
-    writeTree(tree, sources, copies);
-    const memory = peakMegabytes(tree, codemod);
-    const [ours, grep, shift] = medianSeconds(tree, [codemod, astGrep, jscodeshift]);
-    const lines = (countLines(sources) * copies).toLocaleString('en');
-    console.log(`
-${lines} lines in ${sources.length * copies} files, and one affected app
-  auth0-token-codemod  ${seconds(ours)}  ${memory.toFixed(0)} MB at its peak
-  ast-grep             ${seconds(grep)}  we take ${(ours / grep).toFixed(2)} times as long
-  jscodeshift          ${seconds(shift)}  we are ${(shift / ours).toFixed(1)} times as fast`);
+/** The edit that a graft gets with no code around it. Inside a host, it must get the same. */
+function editAlone(graft) {
+  return inScratchFolder((app) => {
+    writeHost(app, [], 0);
+    writeGraft(app, graft);
+    const { ready, diff } = JSON.parse(run(app, codemod).stdout);
+    if (!ready || !diff) throw new Error('The graft is not migrated on its own.');
+    return diff;
   });
 }
 
-function scale(sizes) {
-  console.log('\nAffected files in one app');
-  let previous;
-  for (const size of sizes) {
-    inScratchFolder((app) => {
-      writeAffectedApp(app, size);
-      const [time] = medianSeconds(app, [{ ...codemod, runs: 3 }]);
-      const growth = previous ? `, ${(time / previous).toFixed(1)} times the row above` : '';
-      const memory = peakMegabytes(app, codemod).toFixed(0);
-      console.log(`  ${String(size).padEnd(19)}  ${seconds(time)}  ${memory} MB${growth}`);
-      previous = time;
-    });
-  }
+function measure(tree, title, graft) {
+  const expected = graft ? editAlone(graft) : '';
+  const folder = writeGraft(tree, graft ?? {});
+  const isRight = (output) => {
+    const { ready, diff = '' } = JSON.parse(output);
+    return ready && diff === expected;
+  };
+  const findsLogin = (output) => !graft || output.includes('WebAuth');
+  const tools = [
+    { ...codemod, isRight },
+    { ...astGrep, isRight: findsLogin },
+  ];
+  const memory = peakMegabytes(tree, codemod);
+  const [ours, theirs] = medianSeconds(tree, tools, runs);
+  rmSync(folder, { recursive: true, force: true });
+  const ratio = (ours / theirs).toFixed(2);
+  printRow(
+    title,
+    `${ours.toFixed(2)} s`,
+    `${memory.toFixed(0)} MB`,
+    `${theirs.toFixed(2)} s`,
+    ratio,
+  );
 }
 
-function seconds(value) {
-  return `${value.toFixed(2).padStart(6)} s`;
+function printRow(title, ...cells) {
+  console.log(title.padEnd(36), ...cells.map((cell) => cell.padStart(9)));
 }
 
-const [folder] = process.argv.slice(2);
+function inHost(sources, copies, grafts) {
+  const lines = (countLines(sources) * copies).toLocaleString('en');
+  const title = copies ? `${lines} lines in ${sources.length * copies} files` : 'No other code';
+  console.log();
+  printRow(title, 'codemod', 'memory', 'ast-grep', 'ratio');
+  inScratchFolder((tree) => {
+    writeHost(tree, sources, copies);
+    for (const [name, graft] of Object.entries(grafts)) measure(tree, `  ${name}`, graft);
+  });
+}
+
+const [folder] = positionals;
 const sources = folder
   ? readSources(resolve(process.env.INIT_CWD ?? '.', folder))
-  : defaultSources();
+  : inScratchFolder(defaultSources);
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
-compare(sources, 1);
-compare(sources, 10);
-scale([10, 100, 1000]);
+for (const copies of [1, 10]) {
+  inHost(sources, copies, {
+    'no affected call': undefined,
+    'one affected call': directCalls(1),
+    'one among 500 callers of a helper': sharedHelper(500),
+  });
+}
+inHost(sources, 0, {
+  '1 affected file': directCalls(1),
+  '100 affected files': directCalls(100),
+  '1,000 affected files': directCalls(1000),
+});

@@ -1,27 +1,24 @@
+import { execFileSync, execSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 
 const EXAMPLE = join(import.meta.dirname, '../examples/profile-page');
-const THREE = join(import.meta.dirname, 'node_modules/three');
 
-export const EXTENSIONS = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx'];
+/** The source of Element, a chat app: React components, stores, requests, storage and a login of its own. */
+const HOST_PACKAGE = 'matrix-react-sdk@3.114.0';
 
-/** About 200,000 lines of three.js. */
-export function defaultSources() {
-  const sources = [];
-  let lines = 0;
-  for (const source of [...readSources(THREE, 'src'), ...readSources(THREE, 'examples/jsm')]) {
-    if (lines >= 200_000) break;
-    sources.push(source);
-    lines += countLines([source]);
-  }
-  return sources;
+const EXTENSIONS = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx'];
+
+/** Unpacks the default host in a folder. Installing it would bring its hundreds of dependencies. */
+export function defaultSources(cwd) {
+  const archive = execSync(`npm pack --silent --ignore-scripts ${HOST_PACKAGE}`, { cwd });
+  execFileSync('tar', ['-xzf', String(archive).trim(), 'package/src'], { cwd });
+  return readSources(join(cwd, 'package/src'));
 }
 
 export function readSources(root, folder = '.') {
   return readdirSync(join(root, folder), { withFileTypes: true })
     .filter(({ name }) => name !== 'node_modules' && !name.startsWith('.'))
-    .sort((a, b) => a.name.localeCompare(b.name, 'en'))
     .flatMap((entry) => {
       const path = join(root, folder, entry.name);
       const name = relative(root, path);
@@ -35,19 +32,54 @@ export function countLines(sources) {
   return sources.reduce((total, { text }) => total + text.split('\n').length - 1, 0);
 }
 
-/** Copies of the sources, beside one affected app. */
-export function writeTree(root, sources, copies) {
+/** Copies of the sources under one manifest, so that they and any graft are one app. */
+export function writeHost(root, sources, copies) {
   for (let copy = 0; copy < copies; copy++) {
-    for (const { name, text } of sources) write(join(root, `source-${copy}`, name), text);
+    for (const { name, text } of sources) write(join(root, `src/part-${copy}`, name), text);
   }
-  cpSync(EXAMPLE, join(root, 'app'), { recursive: true });
+  cpSync(join(EXAMPLE, 'package.json'), join(root, 'package.json'));
 }
 
-/** One app, in which this many files each make a call with the token of one login. */
-export function writeAffectedApp(root, files) {
-  cpSync(EXAMPLE, root, { recursive: true });
-  const caller = readFileSync(join(EXAMPLE, 'src/api.js'), 'utf8');
-  for (let index = 1; index < files; index++) write(join(root, `src/api-${index}.js`), caller);
+/** The example's login, and this many files that each make its Management call. */
+export function directCalls(files) {
+  const graft = { 'auth.js': example('auth.js') };
+  for (let index = 0; index < files; index++) graft[`api-${index}.js`] = example('api.js');
+  return graft;
+}
+
+/** The example's login, and a request helper with one Management call among its callers. */
+export function sharedHelper(callers) {
+  const graft = {
+    'auth.js': example('auth.js'),
+    'send.js': `export function send(url, options) {
+  const headers = { Authorization: \`Bearer \${sessionStorage.getItem('id_token')}\` };
+  return fetch(url, { ...options, headers });
+}
+`,
+    'user.js': `import { domain } from './auth.js';
+import { send } from './send.js';
+
+export const loadUser = (id) => send(\`https://\${domain}/api/v2/users/\${id}\`);
+`,
+  };
+  for (let index = 1; index < callers; index++) {
+    graft[`resources/resource-${index}.js`] = `import { send } from '../send.js';
+
+export const save = (id, body) => send(\`/api/resource-${index}/\${id}\`, { method: 'PUT', body });
+`;
+  }
+  return graft;
+}
+
+/** Gives the folder that it wrote. */
+export function writeGraft(root, graft) {
+  const folder = join(root, 'src/account');
+  for (const [name, text] of Object.entries(graft)) write(join(folder, name), text);
+  return folder;
+}
+
+function example(name) {
+  return readFileSync(join(EXAMPLE, 'src', name), 'utf8');
 }
 
 function write(path, text) {
