@@ -3,7 +3,15 @@ import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
-import { calleeName, descendants, escapeRegExp, is, parentOf } from '../syntax/nodes.js';
+import {
+  calleeName,
+  descendants,
+  escapeRegExp,
+  is,
+  parentOf,
+  receiverOf,
+} from '../syntax/nodes.js';
+import type { Role } from '../syntax/script-index.js';
 import type { Flow } from './flow.js';
 import { ForwardSearch } from './forward/search.js';
 import { escapesAmong, sightingId, type Sighting } from './forward/uses.js';
@@ -78,6 +86,16 @@ function completes({ app }: Flow, part: string, key: string): boolean {
   return start >= 0 && rest.map((piece) => piece.replace(/^_+|_+$/g, '')).every(isSpelled);
 }
 
+const LOGS_OR_EDITS_TEXT = /^(?:log|debug|info|warn|error|trace|replace|replaceAll)$/;
+
+/** A logger's or a string's method is no wrapper, nor is one that the app nowhere defines. */
+function mayWrapStorage({ names }: Flow, call: NodePath): boolean {
+  const name = receiverOf(call) && calleeName(call);
+  if (!name) return true;
+  const isDefined = (role: Role): boolean => names.filesFor(role, name).length > 0;
+  return !LOGS_OR_EDITS_TEXT.test(name) && (isDefined('definition') || isDefined('write'));
+}
+
 function follow(flow: Flow, literal: NodePath): readonly Sighting[] {
   const isStorageCall = ({ path }: Ref): boolean =>
     Object.values(METHODS).some((names) => names.test(calleeName(path) ?? ''));
@@ -86,6 +104,7 @@ function follow(flow: Flow, literal: NodePath): readonly Sighting[] {
     compute: () =>
       new ForwardSearch(flow, {
         effectOf: (site) => (isStorageCall(site) ? 'consumes' : undefined),
+        isUnlikely: (site) => !isStorageCall(site) && !mayWrapStorage(flow, site.path),
       }).run(literal),
     idOf: sightingId,
     overBudget: [{ kind: 'escape', path: literal }],

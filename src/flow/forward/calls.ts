@@ -132,7 +132,11 @@ export function followArgument(search: ForwardSearch, carrier: Carrier): void {
   const site = ref(parentOf(at.path), at.frame);
 
   if (search.derivation && !keys && TESTS_TEXT.test(calleeName(site.path) ?? '')) return;
-  const callees = calleeValues(search.flow, site).filter(({ kind }) => kind !== 'primitive');
+  const { flow, derivation } = search;
+  const inAnyRun = (): readonly Value[] => calleeValues(flow, ref(site.path));
+  if (derivation?.isUnlikely?.(site) && !flow.solver.tryWithinBudget(inAnyRun))
+    return search.lose(at.path, keys);
+  const callees = calleeValues(flow, site).filter(({ kind }) => kind !== 'primitive');
   const own = callees.filter(isCallable);
   for (const callee of own) passTo(search, callee, callAt(site), carrier);
   if (own.length === 0) handToLibrary(search, site, carrier);

@@ -24,6 +24,8 @@ const UNWRAPPED = /^(?:useValue|useFactory|value|default)$/;
 export interface Derivation {
   /** What a library's call does with it, if that is known: uses it up, or builds on it. */
   effectOf(site: Ref): 'consumes' | 'builds' | undefined;
+  /** Whether a call is so unlikely to matter that its callee gets a limited search. Past that, the value escapes. */
+  isUnlikely?(site: Ref): boolean;
 }
 
 /**
