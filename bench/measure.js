@@ -4,6 +4,8 @@ import { pathToFileURL } from 'node:url';
 
 const PEAK_MEMORY = pathToFileURL(join(import.meta.dirname, 'peak-memory.js')).href;
 
+export const MAX_SECONDS = 30;
+
 /**
  * The median wall time of each tool, in seconds. The tools take turns, so that a busy moment of the
  * machine falls on all of them. A run counts only if the tool's `isRight` accepts its output.
@@ -32,7 +34,13 @@ function time(cwd, tool) {
 }
 
 export function run(cwd, { command, args }) {
-  const result = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 30 });
+  const result = spawnSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    timeout: MAX_SECONDS * 1000,
+    killSignal: 'SIGKILL',
+  });
   if (result.error) throw result.error;
   return result;
 }

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { medianSeconds, peakMegabytes, run } from './measure.js';
+import { MAX_SECONDS, medianSeconds, peakMegabytes, run } from './measure.js';
 import {
   countLines,
   defaultSources,
@@ -72,9 +72,16 @@ function measure(tree, title, graft) {
     { ...codemod, isRight },
     { ...astGrep, isRight: findsLogin },
   ];
-  const memory = peakMegabytes(tree, codemod);
-  const [ours, theirs] = medianSeconds(tree, tools, runs);
+  try {
+    printFigures(title, peakMegabytes(tree, codemod), medianSeconds(tree, tools, runs));
+  } catch (error) {
+    if (error.code !== 'ETIMEDOUT') throw error;
+    printRow(title, `> ${MAX_SECONDS} s`);
+  }
   rmSync(folder, { recursive: true, force: true });
+}
+
+function printFigures(title, memory, [ours, theirs]) {
   const ratio = (ours / theirs).toFixed(2);
   printRow(
     title,
