@@ -68,8 +68,10 @@ export function nextSteps({ changedFiles, dryRun, findings, ready }: Report): st
   const hasNewLogin = changed && findings.some(({ reason }) => reason === 'login-updated');
   const isSuppressible = ({ subject, reason }: Finding): boolean =>
     subject === 'call' && !CANNOT_WRITE.includes(reason);
+  const installs = installCommands(findings);
   return [
     changed && dryRun && 'Run again without `--dry-run` or `--check` to write the edits.',
+    changed && installs.length > 0 && `Install the upgraded SDK with ${installs.join(' and ')}.`,
     changed && !dryRun && 'Read the edits with `git diff`, and test signing in.',
     manual[0] &&
       `Settle ${marked(manual, 'manual')}, and run again. ${moreOn(manual[0])}${manual.some(isSuppressible) ? ` ${SUPPRESSION}` : ''}`,
@@ -86,6 +88,14 @@ export function nextSteps({ changedFiles, dryRun, findings, ready }: Report): st
       ready &&
       "When no app of the tenant needs the toggle, switch it off in the tenant's settings.",
   ].filter((step) => typeof step === 'string');
+}
+
+/** The commands that the findings of upgrades name. */
+function installCommands(findings: readonly Finding[]): string[] {
+  const upgrades = findings.filter(({ reason }) => reason === 'sdk-upgraded');
+  return [
+    ...new Set(upgrades.flatMap(({ message }) => message.match(/`\w+ (?:install|update)`/g) ?? [])),
+  ];
 }
 
 function marked(findings: readonly Finding[], status: Status): string {
