@@ -1,10 +1,3 @@
-import type { LoginEdit } from '../src/plan/logins/client.js';
-import type { Rewrite } from '../src/plan/rewrite.js';
-import { layoutOption } from '../src/trace/logins.js';
-import { audienceAt } from './settings/audience.js';
-import type { NewValue } from './settings/changes.js';
-import { SdkOptions } from './settings/sdk-options.js';
-
 /*
  * Lock, Lock Passwordless and angular-lock.
  *
@@ -18,6 +11,12 @@ import { SdkOptions } from './settings/sdk-options.js';
  *     });
  
  */
+import type { LoginEdit } from '../src/plan/logins/client.js';
+import type { Rewrite } from '../src/plan/rewrite.js';
+import { layoutOption } from '../src/trace/logins.js';
+import { audienceAt } from './settings/audience.js';
+import type { NewValue } from './settings/changes.js';
+import { SdkOptions } from './settings/sdk-options.js';
 
 export function rewriteLockConfig(rewrite: Rewrite, edit: LoginEdit): void {
   const { flow } = rewrite;

@@ -1,8 +1,3 @@
-import type { Draft } from '../src/edit/code/draft.js';
-import type { Rewrite } from '../src/plan/rewrite.js';
-import type { VersionPlace } from '../src/project/version-places.js';
-import type { PlannedUpgrade } from '../src/trace/upgrades.js';
-
 /*
  * An SDK that is too old for the migration, wherever the app names its version.
  *
@@ -14,6 +9,10 @@ import type { PlannedUpgrade } from '../src/trace/upgrades.js';
  *
  * The other transforms then write for the new version. Lock files and copies are left to an install.
  */
+import type { Draft } from '../src/edit/code/draft.js';
+import type { Rewrite } from '../src/plan/rewrite.js';
+import type { VersionPlace } from '../src/project/version-places.js';
+import type { PlannedUpgrade } from '../src/trace/upgrades.js';
 
 const INTEGRITY = /,?\s+integrity\s*=\s*(["'])[^"']*\1/;
 /** Before version 8, auth0.js had another path on the CDN. */

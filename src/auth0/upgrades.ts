@@ -2,7 +2,8 @@ import type { PackageClue } from '../project/types.js';
 
 /** How a package that is too old for the migration is brought up to date. */
 export interface Upgrade {
-  readonly package: PackageClue;
+  /** `copy` matches the name of a release's file, and none that an app would give its own. */
+  readonly package: PackageClue & { readonly copy?: RegExp };
   /** The versions that are upgraded. For older ones the app's code must change too much. */
   readonly from: string;
   /** What package.json gets. */
@@ -25,8 +26,13 @@ export interface Upgrade {
 export const AUTH0_JS_PACKAGE = {
   names: ['auth0-js', 'auth0.js'],
   url: /\/(?:js\/auth0\/|w2\/auth0-)(\d+(?:\.\d+)*)/,
+  copy: /(?<![\w-])auth0(?:-[\d.]+(?:min\.)?|\.min\.)js/,
 };
-export const LOCK_PACKAGE = { names: ['auth0-lock'], url: /\/js\/lock[/-](\d+(?:\.\d+)*)/ };
+export const LOCK_PACKAGE = {
+  names: ['auth0-lock'],
+  url: /\/js\/lock[/-](\d+(?:\.\d+)*)/,
+  copy: /(?<![\w-])(?:auth0-)?lock(?:-[\d.]+(?:min\.)?|\.min\.)js/,
+};
 export const ANGULAR_LOCK_PACKAGE = { names: ['angular-lock'] };
 export const ANGULAR_AUTH0_PACKAGE = { names: ['angular-auth0'] };
 

@@ -6,6 +6,7 @@ import { ClientPlan } from './logins/client.js';
 import { isConformant } from './logins/inspect.js';
 import { namedScopes, obstacleOfNamed } from './logins/named.js';
 import { planRefreshes } from './logins/refreshes.js';
+import { upgradeObstacles } from './logins/upgrade.js';
 import {
   casesFedBy,
   isActive,
@@ -125,6 +126,10 @@ export function design(
     blocking(
       becomingConformant,
       profile ? tryOut((rewrite) => transforms.adaptProfile(rewrite, profile)) : [],
+    ),
+    blocking(
+      changedLogins.filter((login) => clientOf(login).upgrade),
+      upgradeObstacles(survey, editedLogins, profile),
     ),
     ...hosts.blockers,
   ];

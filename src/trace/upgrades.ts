@@ -1,6 +1,7 @@
 import satisfies from 'semver/functions/satisfies.js';
 import type { Upgrade } from '../auth0/upgrades.js';
 import { CODE_KINDS } from '../project/kinds.js';
+import { scriptUrls } from '../project/references.js';
 import type { App, SourceFile, VersionRange } from '../project/types.js';
 import { isCommentedOut, versionPlaces, type VersionPlace } from '../project/version-places.js';
 import { versionRange } from '../project/version-range.js';
@@ -35,6 +36,7 @@ export function upgradeFor(
   if (!satisfies(version.highest, upgrade.from) || !isNeeded) return undefined;
   if ((upgrade.unlessIn && shows(upgrade.unlessIn)) || loadsFromNpmBuild(app, upgrade))
     return undefined;
+  if ([upgrade, ...(upgrade.brings ?? [])].some((one) => loadsCopy(app, one))) return undefined;
 
   const own = changesFor(app, upgrade, from);
   const brought = (upgrade.brings ?? []).map((one) => ({
@@ -85,6 +87,21 @@ function targetAt(
     case 'package-cdn':
       return exact;
   }
+}
+
+/** A page that loads a copy from outside the package's folder keeps it, whatever is installed. */
+function loadsCopy(app: App, { package: { names, copy } }: Upgrade): boolean {
+  const isInstalled = (url: string): boolean =>
+    names.some((name) => `/${url}`.includes(`/${name}/`));
+  return (
+    copy !== undefined &&
+    app
+      .search(copy, ['page', 'template'])
+      .flatMap((page) =>
+        scriptUrls(page).filter((url) => !isCommentedOut(page, page.text.indexOf(url))),
+      )
+      .some((url) => copy.test(url) && !url.includes('//') && !isInstalled(url))
+  );
 }
 
 /** The new npm packages have no `build` folder for a script tag or a loader to point into. */

@@ -33,6 +33,13 @@ const SAMPLES: Record<TransformName | 'all', [source: string, sign: RegExp]> = {
   ],
   // No manifest names Lock here, and `checkSession` shows that it is version 11 or later.
   'lock-config': ["new Auth0Lock('id', 'example.auth0.com').checkSession({}, done);", AUDIENCE],
+  // jscodeshift writes one file, so the version must be named in it.
+  'sdk-upgrade': [
+    `load('https://cdn.auth0.com/js/lock/10.2/lock.min.js');
+    new Auth0Lock('id', 'example.auth0.com').on('authenticated', ({ idToken }) =>
+      fetch('https://example.auth0.com/api/v2/users/' + id, { headers: { Authorization: 'Bearer ' + idToken } }));`,
+    /lock\/14\./,
+  ],
   'sdk-config': [
     "import { createAuth0Client } from '@auth0/auth0-spa-js';\ncreateAuth0Client({ domain: 'example.auth0.com', clientId: 'id' });",
     AUDIENCE,
