@@ -24,6 +24,8 @@ import { render } from './values.js';
 export interface KeyUses {
   /** The files that spell it, or lose sight of it. Any of their code may use it. */
   readonly files: readonly SourceFile[];
+  /** Whether it may get to a call in one of those files. */
+  mayReach(call: NodePath): boolean;
   /** The places in other files that it is handed to, each in the runs that get it. */
   readonly places: readonly Ref[];
 }
@@ -50,10 +52,8 @@ export function usesOfKey(flow: Flow, key: string): KeyUses {
     .filter((path) => is(path, 'StringLiteral', 'TemplateElement'))
     .filter((literal) => isPart(render(literalText(literal)).replace(/=.*/, '')))
     .flatMap((literal) => follow(flow, literal));
-  const files = unique([
-    ...spelling,
-    ...escapesAmong(sightings).map((path) => scriptOf(path).file),
-  ]);
+  const losing = escapesAmong(sightings).map((path) => scriptOf(path).file);
+  const files = unique([...spelling, ...losing]);
   const places = sightings.flatMap((one) =>
     'call' in one
       ? one.call.site
@@ -61,7 +61,15 @@ export function usesOfKey(flow: Flow, key: string): KeyUses {
         ? ref(parentOf(one.path))
         : [],
   );
-  return { files, places: places.filter(({ path }) => !files.includes(scriptOf(path).file)) };
+  const reached = new Set(places.map(({ path }) => path));
+  return {
+    files,
+    mayReach: (call) => {
+      const { file } = scriptOf(call);
+      return reached.has(call) || losing.includes(file) || asProperty.test(file.text);
+    },
+    places: places.filter(({ path }) => !files.includes(scriptOf(path).file)),
+  };
 }
 
 /** `storage.key = …`, or a loop that stores each of an object's properties. */

@@ -62,11 +62,11 @@ export function accessesOfKey(flow: Flow, key: string): StorageAccess[] {
 /** The same, with `undefined` among them where the search ran out of budget. */
 export function searchKey(flow: Flow, key: string): readonly (StorageAccess | undefined)[] {
   const compute = (): (StorageAccess | undefined)[] => {
-    const { files, places } = usesOfKey(flow, key);
+    const { files, mayReach, places } = usesOfKey(flow, key);
     const inWrappers = [...groupBy(places, ({ path }) => path)].flatMap(([path, runs]) =>
       accessesAt(flow, path, runs),
     );
-    return [...searchFiles(flow, files), ...inWrappers].filter(
+    return [...searchFiles(flow, files, mayReach), ...inWrappers].filter(
       (access) => (access?.key ?? key) === key,
     );
   };
@@ -78,16 +78,28 @@ export function storageAccesses(flow: Flow, files: readonly SourceFile[]): Stora
   return searchFiles(flow, files).filter((access) => access !== undefined);
 }
 
-function searchFiles(flow: Flow, files: readonly SourceFile[]): (StorageAccess | undefined)[] {
-  const scripts = flow.names.parseAll(files.filter(({ text }) => MENTIONS_STORAGE.test(text)));
-  return scripts.flatMap(({ file, program }) =>
-    flow.solver.solve({
-      key: `storage in ${file.path}`,
-      compute: () => descendants(program).flatMap((path) => accessesAt(flow, path, [])),
-      idOf,
-      overBudget: [undefined],
-    }),
-  );
+/** Tracing the computed key of every call in a large file could lead all over the app. */
+function searchFiles(
+  flow: Flow,
+  files: readonly SourceFile[],
+  isWanted: (call: NodePath) => boolean = () => true,
+): (StorageAccess | undefined)[] {
+  const mayChange = (path: NodePath): boolean =>
+    isCall(path)
+      ? [METHODS.write, METHODS.remove].some((names) => names.test(calleeName(path) ?? '')) &&
+        isWanted(path)
+      : isMember(path) && (isTarget(path) || operatorOf(parentOf(path)) === 'delete');
+  return flow.names
+    .parseAll(files.filter(({ text }) => MENTIONS_STORAGE.test(text)))
+    .flatMap(({ program }) => descendants(program).filter(mayChange))
+    .flatMap((path) =>
+      flow.solver.solve({
+        key: `storage at ${nodeId(path)}`,
+        compute: () => accessesAt(flow, path, []),
+        idOf,
+        overBudget: [undefined],
+      }),
+    );
 }
 
 function idOf(access: StorageAccess | undefined): string {

@@ -2,9 +2,7 @@ import { RegExpParser, type AST } from '@eslint-community/regexpp';
 
 /** What a text must contain for a pattern to match in it. An empty `all` requires nothing. */
 export type RequiredText =
-  | string
-  | { readonly all: readonly RequiredText[] }
-  | { readonly any: readonly RequiredText[] };
+  string | { readonly all: readonly RequiredText[] } | { readonly any: readonly RequiredText[] };
 
 const NOTHING: RequiredText = { all: [] };
 const LAST_ASCII = 0x7f;
@@ -35,7 +33,9 @@ function inSequence(elements: readonly AST.Element[]): RequiredText {
 /** The one character that an element matches, in either case, as `[aA]` does. */
 function characterOf(element: AST.Node): string | undefined {
   if (element.type === 'Character')
-    return element.value > LAST_ASCII ? undefined : String.fromCharCode(element.value).toLowerCase();
+    return element.value > LAST_ASCII
+      ? undefined
+      : String.fromCharCode(element.value).toLowerCase();
   if (element.type !== 'CharacterClass' || element.negate) return undefined;
   const [first, ...others] = element.elements.map(characterOf);
   return others.every((other) => other === first) ? first : undefined;
