@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { authorizeRoutes } from './authorize.js';
 import { JWKS } from './jwt.js';
 import { lockRoutes } from './lock.js';
+import { machineRoutes } from './machine.js';
 import { managementRoutes } from './management.js';
 import type { TenantState } from './state.js';
 import { tokenRoutes } from './token-endpoint.js';
@@ -30,6 +31,7 @@ export function createTenant({ allowIdTokens }: { allowIdTokens: boolean }): Ten
     .route('/', tokenRoutes(state))
     .route('/', userinfoRoutes(state))
     .route('/', lockRoutes())
+    .route('/api/v2', machineRoutes(state))
     .route('/api/v2', managementRoutes(state));
   return { state, fetch: async (request) => routes.fetch(request) };
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { Hono } from 'hono';
 import { WRONG_PASSWORD } from './authorize.js';
 import { readParameters, type Parameters } from './http.js';
+import { machineToken } from './machine.js';
 import { CURRENT_USER_SCOPES, MANAGEMENT_AUDIENCE } from './settings.js';
 import type { Grant, TenantState } from './state.js';
 import { checkAudience, issueTokens, splitWords, type OAuthError } from './tokens.js';
@@ -10,7 +11,12 @@ import { authenticate } from './users.js';
 export function tokenRoutes(state: TenantState): Hono {
   return new Hono()
     .post('/oauth/token', async (context) => {
-      const grant = readGrant(state, await readParameters(context));
+      const request = await readParameters(context);
+      if (request.grant_type === 'client_credentials') {
+        const answer = await machineToken(request);
+        return context.json(answer, 'error' in answer ? 403 : 200);
+      }
+      const grant = readGrant(state, request);
       if ('error' in grant) return context.json(grant, 403);
       return context.json(await issueTokens(state, grant, { accessToken: true, idToken: true }));
     })

@@ -26,6 +26,8 @@ export interface DeviceCredential {
 export interface Directory {
   users: User[];
   deviceCredentials: DeviceCredential[];
+  /** Those that were changed, by user id. */
+  passwords?: Record<string, string>;
 }
 
 export const CONNECTION = 'Username-Password-Authentication';
@@ -51,8 +53,10 @@ export function findUser({ users }: Directory, id: unknown): User | undefined {
 }
 
 export function authenticate(
-  { users }: Directory,
+  { users, passwords }: Directory,
   { username, password }: { username?: string; password?: string },
 ): User | undefined {
-  return password === PASSWORD ? users.find((user) => user.email === username) : undefined;
+  return users.find(
+    ({ email, user_id }) => email === username && password === (passwords?.[user_id] ?? PASSWORD),
+  );
 }
