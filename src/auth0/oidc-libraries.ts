@@ -79,9 +79,10 @@ export const OIDC_LIBRARIES: readonly LoginSdk[] = [
     name: 'expo-auth-session',
     package: { names: ['expo-auth-session'] },
     create: /^\[expo-auth-session\]\.(?:useAuthRequest|loadAsync)$/,
-    handle: /^\[expo-auth-session\](?=\.(?:exchangeCodeAsync|refreshAsync)\(\))/,
+    handle: /^\[expo-auth-session\](?=\.(?:exchangeCodeAsync|refreshAsync)\b)/,
     domain: { argument: 1, path: ['authorizationEndpoint'] },
     discovers: /^\[expo-auth-session\]\.(?:useAutoDiscovery|fetchDiscoveryAsync)\(\)$/,
+    refreshes: { refreshAsync: ['scopes'] },
     redirects: true,
     releases: [
       {
@@ -102,8 +103,6 @@ export const OIDC_LIBRARIES: readonly LoginSdk[] = [
   },
 ];
 
-const remix = { versions: '*', defaultScope: FULL_SCOPE };
-
 /** Frameworks' own ways to sign in from a server, with a provider made for Auth0. */
 export const FRAMEWORK_LOGINS: readonly LoginSdk[] = [
   {
@@ -112,6 +111,8 @@ export const FRAMEWORK_LOGINS: readonly LoginSdk[] = [
     package: { names: ['next-auth', '@auth/core'] },
     create: /^\[(?:next-auth|@auth\/\w+)\/providers\/auth0\]$/,
     handle: /^@authjs\.account/,
+    harmlessProviders:
+      /^\[(?:next-auth|@auth\/\w+)\/providers\/(?:auth0\]\(\)|(?:credentials|email|nodemailer|resend)\](?:\(\))?)$/,
     domain: domainOption('issuer'),
     variables: { domain: 'AUTH_AUTH0_ISSUER' },
     releases: [
@@ -139,13 +140,15 @@ export const FRAMEWORK_LOGINS: readonly LoginSdk[] = [
     domain: domainOption('domain'),
     releases: [
       {
-        ...remix,
         versions: '<2',
+        defaultScope: FULL_SCOPE,
         telltales: ['clientID', 'callbackURL'],
         layout: { argument: 0, audience: ['audience'], scope: ['scope'] },
       },
       {
-        ...remix,
+        versions: '*',
+        // It has no default, but an ID token takes this much.
+        defaultScope: 'openid',
         telltales: ['clientId', 'redirectURI'],
         layout: { argument: 0, audience: ['audience'], scope: ['scopes'] },
         listsScopes: true,

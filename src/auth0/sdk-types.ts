@@ -114,6 +114,8 @@ export interface LoginSdk {
   readonly isGeneric?: boolean;
   /** The signature of a result that stands for the options with the domain. Its call has the issuer. */
   readonly discovers?: RegExp;
+  /** Its callbacks serve a list of providers. The signatures of those that bring no other issuer's token. */
+  readonly harmlessProviders?: RegExp;
   /** Where its settings go, for a person who must make the edit. */
   readonly byHand?: string;
   /** Keys to the URLs on which its own interceptor puts the access token. */

@@ -18,6 +18,7 @@ import type { LoginsBySource } from './logins/by-source.js';
 import { missingScopes, obstacleOf, obstacleToSilence } from './logins/inspect.js';
 import { interceptionOf } from './logins/interceptors.js';
 import { nuxtStrategyOf } from './logins/nuxt.js';
+import { otherProviders } from './logins/providers.js';
 import { Refusal } from './refusal.js';
 import type { PlanOptions } from './types.js';
 
@@ -82,6 +83,7 @@ export function assess(
       : []),
     ...(isLoginMissing ? [new Refusal('login-not-found', undefined, byHand(idSources))] : []),
     ...otherIssuers(flow, call, logins),
+    ...otherProviders(flow, call, logins),
   ];
   return { call, remedy, logins, obstacles };
 }

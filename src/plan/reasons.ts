@@ -10,6 +10,9 @@ export interface Reason {
   readonly background: string;
 }
 
+const SERVER_EXAMPLE =
+  "In this tool's repository, examples/account-route is a server's route that changes an email or a password, and deletes an account.";
+
 /** Every reason that a finding can give. Ids are public: add to them, never rename one. */
 export const REASONS = {
   'id-token-replaced': {
@@ -78,8 +81,7 @@ export const REASONS = {
     summary: 'The call now sends the access token, but not all of its body can be seen.',
     advice:
       'Check that it only ever writes user_metadata. Any other field needs a server whose token has update:users.',
-    background:
-      "A user's own token may change user_metadata and nothing else. The API answers 403 to any other field.",
+    background: `A user's own token may change user_metadata and nothing else. The API answers 403 to any other field. ${SERVER_EXAMPLE}`,
   },
   'login-left': {
     status: 'review',
@@ -302,16 +304,14 @@ export const REASONS = {
     summary: "It sends an ID token to an endpoint that a user's own token cannot call.",
     advice:
       'Move the call to a server that uses a client_credentials token with the scope for any user, such as read:users, update:users, delete:users or read:device_credentials.',
-    background:
-      'A signed-in user can get seven Management scopes, which cover eight endpoints. Every other one needs a token that a browser must never hold.',
+    background: `A signed-in user can get seven Management scopes, which cover eight endpoints. Every other one needs a token that a browser must never hold. ${SERVER_EXAMPLE}`,
   },
   'patch-not-user-metadata': {
     status: 'manual',
     summary: "It changes more than user_metadata, which a user's own token cannot.",
     advice:
       'Move the call to a server that uses a client_credentials token. For a password, /dbconnections/change_password needs no token.',
-    background:
-      'With update:current_user_metadata the API answers 403 to email, password, names and app_metadata.',
+    background: `With update:current_user_metadata the API answers 403 to email, password, names and app_metadata. ${SERVER_EXAMPLE}`,
   },
   'link-by-user-id': {
     status: 'manual',
@@ -378,6 +378,13 @@ export const REASONS = {
       'Sign in through /oauth/token with the password or password-realm grant (client.login in auth0-js 9), and run again.',
     background:
       'Auth0 has retired /oauth/ro. SDK methods that use it drop the audience without a word.',
+  },
+  'several-providers': {
+    status: 'manual',
+    summary: 'Its ID token is kept by a callback that may serve other providers too.',
+    advice: "Read account.id_token only inside if (account?.provider === 'auth0'), and run again.",
+    background:
+      "The access token is kept beside the ID token. Without that test, the other providers' access tokens would enter the session too, which the browser can read.",
   },
   'sdk-too-old': {
     status: 'manual',
@@ -537,7 +544,7 @@ export const REASONS = {
     status: 'note',
     summary: 'It sends an access token that is not for the Management API, which refuses it.',
     advice: "If the call is still wanted, get a token for the Management API's audience.",
-    background: 'No ID token is involved, so the toggle makes no difference to this call.',
+    background: `No ID token is involved, so the toggle makes no difference to this call. ${SERVER_EXAMPLE}`,
   },
   'access-token-refused': {
     status: 'note',

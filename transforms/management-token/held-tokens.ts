@@ -3,6 +3,7 @@ import { isCallable } from '../../src/flow/values.js';
 import { calleeName, isConcatenation, sourceOf } from '../../src/syntax/nodes.js';
 import { carries, placesOn, sourcesOn, tokensOn, type Route } from '../../src/trace/routes.js';
 import { sourceId } from '../../src/trace/tokens.js';
+import { readsOfAnyProvider } from '../../src/plan/logins/providers.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 
 /** The routes of what an expression holds or, if it is a function, returns. */
@@ -19,12 +20,14 @@ export function holdsIdToken(rewrite: Rewrite, at: Ref): boolean {
 
 /** Whether these places only ever hold the Management token, or nothing. */
 export function holdsManagementToken(rewrite: Rewrite, places: readonly Ref[]): boolean {
-  const tokens = places
-    .flatMap((at) => routesOf(rewrite, at))
-    .flatMap(tokensOn)
-    .filter(({ kind }) => kind !== 'empty');
+  const { flow, survey } = rewrite;
+  const routes = places.flatMap((at) => routesOf(rewrite, at));
+  const tokens = routes.flatMap(tokensOn).filter(({ kind }) => kind !== 'empty');
   return (
     tokens.length > 0 &&
+    routes.every(
+      (route) => readsOfAnyProvider(flow, route, 'access', survey.logins).length === 0,
+    ) &&
     tokens.every((token) => token.kind === 'access' && rewrite.givesManagementToken(token.source))
   );
 }

@@ -25,7 +25,7 @@ import { isRepeatable } from '../repeatable.js';
 import { memberSibling } from './field.js';
 import { callSibling } from './getter.js';
 import { narrowedLike } from './narrowing.js';
-import { sourceSibling } from './source.js';
+import { repeatedPart, sourceSibling } from './source.js';
 import { storedSibling } from './storage.js';
 import { variableSibling } from './variable.js';
 
@@ -54,7 +54,8 @@ export function siblingOf(rewrite: Rewrite, at: Ref, isBeside = false): string {
 export function siblingBeside(rewrite: Rewrite, path: NodePath): string {
   if (is(path, 'AssignmentExpression') && operatorOf(path) === '=')
     return siblingBeside(rewrite, child(path, 'right'));
-  if (!isRepeatable(rewrite.flow, path)) tooComplex(path);
+  const repeated = repeatedPart(rewrite.survey.routes.of(ref(path)));
+  if (!isRepeatable(rewrite.flow, repeated)) tooComplex(path);
   return siblingOf(rewrite, ref(path), true);
 }
 

@@ -53,6 +53,18 @@ export function sourceSibling(
   return isBeside ? neverFailing(silent, path) : assertedToken(silent, path);
 }
 
+/** What runs again when a sibling is added. An SDK's getter does not: the other getter is called. */
+export function repeatedPart({ at: { path }, starts }: Route): NodePath {
+  const isGetter = starts.some(
+    (token) =>
+      token.kind === 'id' &&
+      token.source.kind === 'sdk' &&
+      token.source.value.sdk.accessTokenGetter,
+  );
+  const callee = isGetter && isCall(path) ? child(path, 'callee') : undefined;
+  return callee && isMember(callee) ? child(callee, 'object') : path;
+}
+
 /** Another member of what `object` was taken from: `params.key`, or `key` picked by the same pattern. */
 function memberBeside({ draft }: Rewrite, object: NodePath, key: string): string {
   if (isMember(object)) return rewritten(object, [[keyPathOf(object) ?? object, key]]);

@@ -1,0 +1,16 @@
+import { AuthProvider, useAuth } from 'react-oidc-context';
+
+function Profile() {
+  const { user } = useAuth();
+  const load = () =>
+    fetch(`https://acme.auth0.com/api/v2/users/${user.profile.sub}`, {
+      headers: { Authorization: `Bearer ${user.access_token}` },
+    });
+  return <button onClick={load}>Load</button>;
+}
+
+export const App = () => (
+  <AuthProvider authority="https://acme.auth0.com" client_id="CLIENT_ID" scope="openid email read:current_user" extraQueryParams={{ audience: 'https://acme.auth0.com/api/v2/' }}>
+    <Profile />
+  </AuthProvider>
+);

@@ -1,0 +1,21 @@
+import NextAuth from 'next-auth';
+import Auth0 from 'next-auth/providers/auth0';
+import Google from 'next-auth/providers/google';
+
+const providers = [Auth0({ issuer: 'https://acme.auth0.com' })];
+if (process.env.AUTH_GOOGLE_ID) providers.push(Google);
+
+export const { handlers, auth } = NextAuth({
+  providers,
+  callbacks: {
+    jwt({ token, account }) {
+      if (account) token.idToken = account.id_token;
+      return token;
+    },
+    session({ session, token }) {
+      session.idToken = token.idToken;
+      session.user.id = token.sub;
+      return session;
+    },
+  },
+});
