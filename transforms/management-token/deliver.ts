@@ -55,10 +55,18 @@ export function deliverAccessTokens(
       .map((delivery): Job => ({ ...delivery, owner })),
   );
   const placement = new Placement(rewrite, jobs);
+  // Where a header has to choose its token for one call, it does so for all that pass it.
+  const ownPlaces = (job: Job): Route[] | undefined =>
+    jobs.some(
+      (other) =>
+        other.token.path === job.token.path &&
+        !needsCheckSession(other.owner) &&
+        !placement.ownPlaces(other),
+    )
+      ? undefined
+      : placement.ownPlaces(job);
   const ends = [
-    ...jobs.flatMap((job) =>
-      needsCheckSession(job.owner) ? [] : (placement.ownPlaces(job) ?? []),
-    ),
+    ...jobs.flatMap((job) => (needsCheckSession(job.owner) ? [] : (ownPlaces(job) ?? []))),
     ...extras.map(({ route }) => route),
   ];
   const switching = new Switch(rewrite, ends);
@@ -76,7 +84,7 @@ export function deliverAccessTokens(
         const second = secondTokenOf(job.owner, moving, options);
         return deliverSecondToken(rewrite, job, second, placement, staying);
       }
-      const places = placement.ownPlaces(job);
+      const places = ownPlaces(job);
       if (!places) return deliverShared(rewrite, job, placement);
       for (const place of places) switching.at(place);
       tolerateOldSessions(rewrite, job);

@@ -3,6 +3,7 @@ import { calledFunctions } from '../../src/flow/calls.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { cellReadAt, cellsAt } from '../../src/flow/models/cells.js';
 import { calleeRef, ref } from '../../src/flow/ref.js';
+import { bindingOf } from '../../src/flow/variables.js';
 import {
   calleeName,
   child,
@@ -13,8 +14,8 @@ import {
   isMember,
   operatorOf,
   optionalChild,
+  receiverOf,
 } from '../../src/syntax/nodes.js';
-import { bindingOf } from '../../src/flow/variables.js';
 
 const MAX_DEPTH = 3;
 
@@ -25,6 +26,7 @@ const HARMLESS = [
   /^(?:trim|split|slice|substr(?:ing)?|replace|match|exec|test|indexOf|charAt|startsWith|includes|RegExp)$/,
   /^(?:find|filter|map|reduce|forEach|pop|shift|fromEntries|(?:de|en)codeURI(?:Component)?|URL(?:SearchParams)?)$/,
   /^(?:then|catch|resolve|reject|all|Promise|pipe|asObservable|asReadonly|toPromise|take|first|select)$/,
+  /^(?:(?:Http)?Headers|RequestOptions)$/,
   /^(?:bind|Date|now|getTime|floor|round|\w*Error)$/,
   /^(?:use\w*Selector|useContext|useCallback|useMemo|createSelector|inject|use\w*Store)$/,
 ];
@@ -35,7 +37,7 @@ export function isRepeatable(flow: Flow, code: NodePath, depth = 0): boolean {
   return descendants(code).every((path) => {
     const changed = changedBy(path);
     if (changed) return isLocal(changed, code);
-    return !isCall(path) || isHarmlessCall(flow, path, depth);
+    return !isCall(path) || fillsOwnHeaders(path, code) || isHarmlessCall(flow, path, depth);
   });
 }
 
@@ -43,6 +45,14 @@ function changedBy(path: NodePath): NodePath | undefined {
   const changes =
     is(path, 'AssignmentExpression', 'UpdateExpression') || operatorOf(path) === 'delete';
   return changes ? (optionalChild(path, 'left') ?? child(path, 'argument')) : undefined;
+}
+
+/** `headers.append(…)`, on headers that the code has just made. */
+function fillsOwnHeaders(call: NodePath, code: NodePath): boolean {
+  const receiver = /^(?:set|append)$/.test(calleeName(call) ?? '') ? receiverOf(call) : undefined;
+  const binding = receiver && bindingOf(receiver);
+  const made = binding && contains(code, binding.path) && optionalChild(binding.path, 'init');
+  return !!made && is(made, 'NewExpression') && /Headers$/.test(calleeName(made) ?? '');
 }
 
 function isHarmlessCall(flow: Flow, path: NodePath, depth: number): boolean {

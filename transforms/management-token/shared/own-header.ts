@@ -15,6 +15,7 @@ import {
 import { meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { styleAt } from '../../../src/edit/code/style.js';
 import { calledFunctions } from '../../../src/flow/calls.js';
+import { entryRefs } from '../../../src/flow/entries.js';
 import type { Flow } from '../../../src/flow/flow.js';
 import { childRef, childRefs, ref, type Ref } from '../../../src/flow/ref.js';
 import { bindingOf } from '../../../src/flow/variables.js';
@@ -31,6 +32,7 @@ import {
   isCall,
   keyOf,
   parentOf,
+  sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { bodyFields } from '../../../src/trace/bodies.js';
 import type { Job } from '../job.js';
@@ -40,6 +42,9 @@ import { interceptedUrl } from './hook-url.js';
 import { managementTest } from './url-test.js';
 
 const FETCH_HEADERS = /^Headers\(\)$/;
+const ANGULAR_HEADERS = /^\[(?:@angular\/http|angular2)\]\.Headers\(\)$/;
+/** A class whose instance serves as well once its fields are copied. */
+const COPYABLE = /^\[(?:@angular\/http|angular2)\]\.RequestOptions\(\)$/;
 
 /** An `Authorization` header to lay over those that a request has. */
 interface Header {
@@ -124,7 +129,11 @@ export function addOwnHeader(
   const index = request?.optionsIndex ?? tooComplex(site.path);
   const args = childRefs(site, 'arguments');
   const options = args[index];
-  if (args.length < index) tooComplex(site.path);
+  // In `axios[method](url, data)`, the same argument is one call's options and another's body.
+  const isAmbiguous = rewrite.survey.calls.some(
+    (other) => other.site.path === site.path && other.request?.optionsIndex !== index,
+  );
+  if (args.length < index || isAmbiguous) tooComplex(site.path);
 
   rewrite.draft.once(`own header ${ref(site.path).id}`, () => {
     if (!options) {
@@ -164,7 +173,7 @@ function inEveryCall({ survey }: Rewrite, at: Ref): Ref[] {
 }
 
 function headersIn(rewrite: Rewrite, options: Ref): Ref[] {
-  return inEveryCall(rewrite, options).flatMap((one) => rewrite.flow.propertyRefs(one, 'headers'));
+  return inEveryCall(rewrite, options).flatMap((one) => entryRefs(rewrite.flow, one, ['headers']));
 }
 
 function addToOptions(rewrite: Rewrite, options: Ref, header: Header): void {
@@ -249,6 +258,13 @@ function overlaid(rewrite: Rewrite, base: Base, { key, value, test }: Header): s
     refs.every((one) => rewrite.flow.externals(one, type).length > 0);
   const withHeader = (): string => {
     if (isA(IMMUTABLE_HEADERS)) return `${enclosed(code)}.set(${quoted(key, at)}, ${value})`;
+    if (isA(ANGULAR_HEADERS)) {
+      const imported = bindingOf(at, 'Headers')?.path.parentPath;
+      if (!imported || !/@angular\/http|angular2/.test(sourceOf(imported))) tooComplex(at);
+      // These apps may have a TypeScript that cannot spread an object.
+      const members = printObject([`${key}: ${value}`], at);
+      return `new Headers(Object.assign(${enclosed(code)}.toJSON(), ${members}))`;
+    }
     const { isModern, isTypeScript } = styleAt(at);
     if (!isA(FETCH_HEADERS) || !isModern || isTypeScript)
       return withMember(rewrite, base, key, value);
@@ -266,6 +282,9 @@ function withMember(
   key: string,
   value: string,
 ): string {
+  const members = [`${key}: ${value}`];
+  if (refs.every((object) => flow.externals(object, COPYABLE).length > 0))
+    return `Object.assign({}, ${code.code}, ${printObject(members, at)})`;
   const isPlain = refs
     .flatMap((object) => flow.values(object))
     .every(({ kind }) => kind === 'object' || kind === 'merged' || kind === 'primitive');
@@ -277,7 +296,6 @@ function withMember(
     names.every((name) => name === key) &&
     isRepeatable(flow, at) &&
     !mayThrow(flow, at);
-  const members = [`${key}: ${value}`];
   return isSpent ? printObject(members, at) : printMerged(code.code, members, at);
 }
 

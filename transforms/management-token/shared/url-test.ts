@@ -68,15 +68,18 @@ function tenantOf(
   { owner, token }: Job,
 ): [readonly Ref[], ...(readonly Ref[])[]] {
   const { flow } = rewrite;
-  const urls = requestsSharing(rewrite, token).flatMap(({ url }) => urlsOf(flow, url));
-  const [host, ...others] = unique(urls.filter((url) => MANAGEMENT_URL.test(url)).map(hostOf));
-  const isTestable = urls.every(
-    (url) => url === HOLE || hostOf(url) !== host || TESTABLE_URL.test(url),
+  const urlsByRequest = requestsSharing(rewrite, token).map(({ url }) => urlsOf(flow, url));
+  const hostsOf = (urls: readonly string[]): string => unique(urls.map(hostOf)).sort().join();
+  const management = urlsByRequest.map((urls) => urls.filter((url) => MANAGEMENT_URL.test(url)));
+  // Settings by environment give one expression several hosts.
+  const [hosts, ...others] = unique(management.filter(({ length }) => length > 0).map(hostsOf));
+  const tenants = management.flat().map(hostOf);
+  const isTestable = urlsByRequest
+    .flat()
+    .every((url) => url === HOLE || !tenants.includes(hostOf(url)) || TESTABLE_URL.test(url));
+  const [found, ...more] = [owner.call, ...owner.logins].filter(
+    ({ domain }) => hostsOf(urlsOf(flow, domain)) === hosts,
   );
-  const [found, ...more] = [owner.call, ...owner.logins].filter(({ domain }) => {
-    const hosts = urlsOf(flow, domain).map(hostOf);
-    return hosts.length > 0 && hosts.every((one) => one === host);
-  });
   if (!found || !isTestable || others.length > 0) throw new Refusal('route-shared', token.path);
   return [found.domain, ...more.map(({ domain }) => domain)];
 }
