@@ -5,14 +5,16 @@ import { meansTheSameAt, reach } from '../../src/edit/code/reach.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { isServed } from '../../src/flow/models/served-json.js';
 import type { Ref } from '../../src/flow/ref.js';
-import { literalText, operandsOf } from '../../src/flow/text.js';
+import { literalText, operandsOf, textsOf } from '../../src/flow/text.js';
 import { HOLE, isStep, render } from '../../src/flow/values.js';
+import { deployedHosts } from '../../src/plan/logins/deployments.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
+import { unique } from '../../src/project/collections.js';
 import { withHttpVariables } from '../../src/project/http-variables.js';
 import { scriptOf } from '../../src/project/script.js';
 import { is, isConcatenation, sourceOf, stringOf } from '../../src/syntax/nodes.js';
-import { urlsOf } from '../../src/trace/urls.js';
+import { hostOf, urlsOf } from '../../src/trace/urls.js';
 
 /** Spelled text, or an expression. */
 type Operand = string | Ref;
@@ -65,12 +67,29 @@ function baseAt(
       SETTING_LOOK_UP.test(sourceOf(operand.path)) && meansTheSameAt(operand.path, target);
     return isLookUp ? codeOf(operand.path) : reach(flow, draft, operand, target);
   });
+  const isCopied = pieces.every((piece) => typeof piece === 'string');
+  if (isCopied && differsByDeployment(flow, start, target))
+    throw new Refusal('domain-out-of-reach', start.path);
   const [lead = '', ...rest] = compact([
     hasScheme(flow, start, operands) ? '' : 'https://',
     ...pieces,
   ]);
   const first = typeof lead === 'string' ? lead.replace(SCHEME, 'https://') : lead;
   return { pieces: [first, ...rest], hasSlash };
+}
+
+/** A copy of one deployment's host would be wrong in the others, except beside that host itself. */
+function differsByDeployment(flow: Flow, url: Ref, target: NodePath): boolean {
+  const texts = flow.strings(url);
+  const management = texts.filter((text) => text.includes('/api/v2'));
+  const isBeside = textsOf(flow, url).some(({ parts }) =>
+    parts.some((part) => !part.hole && scriptOf(part.literal) === scriptOf(target)),
+  );
+  const hosts = [
+    ...(management.length > 0 ? management : texts).map(hostOf),
+    ...(isBeside ? [] : deployedHosts(flow, url)),
+  ];
+  return unique(hosts.filter((host) => host !== '' && !host.includes(HOLE))).length > 1;
 }
 
 function hasScheme(flow: Flow, url: Ref, [head = '', ...rest]: readonly Operand[]): boolean {

@@ -2,13 +2,13 @@ import { basename, dirname, posix, relative, sep } from 'node:path';
 import type { Binding, NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
 import { ref } from '../../flow/ref.js';
-import { child, children, is, nameOf, parentOf, sourceOf, stringOf } from '../../syntax/nodes.js';
 import { identity } from '../../flow/values.js';
 import { bindingOf, isExportedInPlace, writesOf } from '../../flow/variables.js';
-import { moduleOf, scriptOf } from '../../project/script.js';
-import { importSpecifiers } from '../../project/references.js';
-import type { SourceFile } from '../../project/types.js';
 import { tooComplex } from '../../plan/refusal.js';
+import { importSpecifiers } from '../../project/references.js';
+import { moduleOf, scriptOf } from '../../project/script.js';
+import type { SourceFile } from '../../project/types.js';
+import { child, children, is, nameOf, parentOf, sourceOf, stringOf } from '../../syntax/nodes.js';
 import type { Draft } from './draft.js';
 import { insertAfter, insertStatement, insertStatementBefore } from './insert.js';
 import { printObject, quoted } from './print.js';
@@ -82,17 +82,18 @@ export function addImport(
     .findLast((existing) => is(existing, 'ImportSpecifier'));
   if (isNamed && sibling) return insertAfter(draft, sibling, clause);
 
-  const last = imports.at(-1) ?? tooComplex(target);
   // Node's own loader wants the extension that a bundler does without.
   const hasExtensions = imports.some((statement) =>
     /^\..*\.[mc]?js$/.test(stringOf(child(statement, 'source')) ?? ''),
   );
   const source = hasExtensions && /^\.(?!.*\.\w+$)/.test(specifier) ? `${specifier}.js` : specifier;
-  insertStatement(
-    draft,
-    last,
-    `import ${isNamed ? printObject([clause], target) : clause} from ${quoted(source, target)}${styleAt(target).semicolon}`,
-  );
+  const line = `import ${isNamed ? printObject([clause], target) : clause} from ${quoted(source, target)}`;
+  const last = imports.at(-1);
+  if (last) return insertStatement(draft, last, line + styleAt(target).semicolon);
+  // An import would turn a script into a module.
+  const [first, ...rest] = children(program, 'body');
+  if (!first || ![first, ...rest].some((one) => one.isExportDeclaration())) tooComplex(target);
+  insertStatementBefore(draft, first, line);
 }
 
 /** Whether a module is an ES module, and not a CommonJS one. */
