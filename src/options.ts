@@ -56,6 +56,9 @@ const OPTION_TYPES = {
   onWrite: 'function',
 } as const satisfies Record<keyof MigrateOptions, string>;
 
+/** What the command and jscodeshift call a run that writes nothing. */
+const MEANS_DRY_RUN = ['check', 'dry'];
+
 /** `{ dryrun: true }` would write files. A name that is like no option is let through, as a caller's own. */
 export function checkOptionTypes(options: unknown): void {
   if (typeOf(options) !== 'object' || !options)
@@ -63,7 +66,8 @@ export function checkOptionTypes(options: unknown): void {
   const types = new Map<string, string>(Object.entries(OPTION_TYPES));
   for (const [name, value] of Object.entries(options)) {
     const wanted = types.get(name);
-    const hint = wanted ? '' : didYouMean(name, [...types.keys()]);
+    const typed = MEANS_DRY_RUN.includes(name) ? 'dryRun' : name;
+    const hint = wanted ? '' : didYouMean(typed, [...types.keys()]);
     if (hint) throw new UsageError(`There is no option "${name}".${hint}`);
     if (wanted && value !== undefined && typeOf(value) !== wanted)
       throw new UsageError(`The option "${name}" takes a ${wanted}.`);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import type { Change } from '../edit/index.js';
 import { decode } from '../project/encoding.js';
-import { holdsSecret, maskLine } from './secrets.js';
+import { maskSecrets } from './secrets.js';
 
 const CONTEXT_LINES = 3;
 
@@ -29,21 +29,34 @@ export function diffFile(name: string, before: string | undefined, after: string
   const { hunks } = structuredPatch(name, name, before ?? '', after, '', '', {
     context: CONTEXT_LINES,
   });
-  const body = hunks.map(withoutSecretContext).flatMap(formatHunk);
-  const masked = body.map(
-    (line, index) => (line[0] ?? '') + maskLine(line.slice(1), body[index - 1]?.slice(1)),
-  );
+  const masked = new Map([before ?? '', after].flatMap(linesWithSecrets));
+  const holdsSecret = (line: string): boolean => masked.has(line.slice(1));
+  const mask = (line: string): string =>
+    line.charAt(0) + (masked.get(line.slice(1)) ?? line.slice(1));
+  const body = hunks.map((hunk) => withoutSecretContext(hunk, holdsSecret)).flatMap(formatHunk);
   const lines = [
-    ...(masked.some((line, index) => line !== body[index]) ? [MASKED_NOTICE] : []),
+    ...(body.some(holdsSecret) ? [MASKED_NOTICE] : []),
     `--- ${before === undefined ? '/dev/null' : quote(`a/${name}`)}`,
     `+++ ${quote(`b/${name}`)}`,
-    ...masked,
+    ...body.map(mask),
   ];
   return `${lines.join('\n')}\n`;
 }
 
+/** Each such line with its masked form. The text is masked whole: a key may be on an earlier line. */
+function linesWithSecrets(text: string): [string, string][] {
+  const masked = maskSecrets(text).split('\n');
+  return text
+    .split('\n')
+    .map((line, index): [string, string] => [line, masked[index] ?? ''])
+    .filter(([line, shown]) => line !== shown);
+}
+
 /** Drops context from either end, up to a line with a secret. */
-function withoutSecretContext(hunk: StructuredPatchHunk): StructuredPatchHunk {
+function withoutSecretContext(
+  hunk: StructuredPatchHunk,
+  holdsSecret: (line: string) => boolean,
+): StructuredPatchHunk {
   const { lines } = hunk;
   const isChange = (line: string): boolean => /^[+-]/.test(line);
   const firstChange = lines.findIndex(isChange);

@@ -6,7 +6,7 @@ const TOKEN = /\beyJ[\w-]{8,}(?:\.[\w-]*){0,4}|(?<![\w-])(?=[\w-]*\d)(?=[\w-]*[a
 const NAME = String.raw`(?:secret(?:[-_]?key)?|passw(?:or)?d|passphrase|pwd|api[-_]?key|private[-_]?key)`;
 const QUOTE = '["\'`]';
 /** `name: `, `name = `, `name: string = `, `name => `, and any of them up to a fallback's `||`. */
-const IS = String.raw`\\?["']?\]?\s{0,20}(?:: ?string ?=|=>|:=|[:=])\s{0,80}(?:[\w$.?]{1,80} ?(?:\|\||\?\?) ?)?`;
+const IS = String.raw`\\?["']?\]?\s{0,20}(?:: ?string ?=|=>|:=|[:=])\s{0,80}(?:[\w$.?]{1,80}\s{0,80}(?:\|\||\?\?)\s{0,80})?`;
 /** A string's content, not the code between two strings, as in `'password=' + password + '&'`. */
 const CONTENT = String.raw`(?![\s+,;)])[^"'\`\n]+`;
 
@@ -23,7 +23,7 @@ const NAMED_SECRETS = [
   // client_secret: `…`
   `(${NAME}${IS}${QUOTE})${CONTENT}`,
   // append('client_secret', '…')
-  String.raw`(\(${QUOTE}\w{0,20}${NAME}${QUOTE}, ?${QUOTE})${CONTENT}`,
+  String.raw`(\(${QUOTE}[\w-]{0,20}${NAME}${QUOTE},\s{0,80}${QUOTE})${CONTENT}`,
   // &client_secret=…
   String.raw`((?:^[ +-]?|[?&"'\`])\w{0,20}${NAME}=)[^&\s"'\`]+`,
   // https://user:…@host
@@ -47,10 +47,6 @@ export function maskSecrets(text: string): string {
 export function maskLine(line: string, above = ''): string {
   const key = above.slice(-100);
   return maskSecrets(`${key}\n${maskSecrets(line)}`).slice(key.length + 1);
-}
-
-export function holdsSecret(text: string): boolean {
-  return maskSecrets(text) !== text;
 }
 
 function maskValue(match: string, name: string): string {

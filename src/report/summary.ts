@@ -54,6 +54,8 @@ export function tally({ changedFiles, dryRun, findings }: Report): string {
 export function verdict({ ready, read, changedFiles, findings }: Report): string {
   if (read?.files === 0 && findings.length === 0)
     return 'Not ready: no code was read. Check the paths, and what --ignore and .gitignore leave out.';
+  if (!ready && !findings.some(({ status }) => status === 'manual'))
+    return `Not ready: leave ${TOGGLE} on until the logins ask for the audience too.`;
   if (!ready) return `Not ready: leave ${TOGGLE} on until the manual findings are settled.`;
   if (changedFiles.length === 0) return `Ready: this code does not need ${TOGGLE}.`;
   const state = findings.some(needsPerson) ? 'reviewed and live' : 'live';

@@ -92,11 +92,15 @@ it('has help for each command', () => {
   );
 });
 
-it.each([{ dryrun: true }, { dry_run: true }, { paths: 'src' }, { dryRun: 'yes' }])(
-  'refuses the options %j before it writes',
-  async (options) => {
-    const app = workspace(APP);
-    await expect(migrate({ cwd: app.cwd, ...options })).rejects.toThrow(UsageError);
-    expect(app.read('auth.js')).toBe(LOGIN);
-  },
-);
+it.each([
+  { dryrun: true },
+  { dry_run: true },
+  { check: true },
+  { dry: true },
+  { paths: 'src' },
+  { dryRun: 'yes' },
+])('refuses the options %j before it writes', async (options) => {
+  const app = workspace(APP);
+  await expect(migrate({ cwd: app.cwd, ...options })).rejects.toThrow(UsageError);
+  expect(app.read('auth.js')).toBe(LOGIN);
+});

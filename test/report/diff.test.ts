@@ -41,3 +41,10 @@ it('git applies the diff of a new file', () => {
   folder.git(['apply'], diffFile('src/added.js', undefined, 'one\ntwo\n'));
   expect(folder.read('src/added.js')).toBe('one\ntwo\n');
 });
+
+it('masks both sides of an edited line whose key is on the line above', () => {
+  const text = (rest: string): string => `const password =\n  'hunter2'; ${rest}\n`;
+  const diff = diffFile('a.js', text('before();'), text('after();'));
+  expect(diff).toContain("+  '*******'; after();");
+  expect(diff).not.toContain('hunter2');
+});

@@ -109,6 +109,11 @@ describe('text', () => {
     expect(text).not.toMatch(/.{81}/);
   });
 
+  it('speaks of no manual finding when only a login is left', () => {
+    const text = formatText(only({ status: 'review', reason: 'login-left' }), plain);
+    expect(text.replace(/\s+/g, ' ')).toContain('until the logins ask for the audience too');
+  });
+
   it('says that ready depends on the review, and that the review is asked for once', () => {
     const text = formatText({ ...only({ status: 'review' }), ready: true }, plain);
     expect(text.replace(/\s+/g, ' ')).toMatch(/are reviewed and live.*do not repeat it/);

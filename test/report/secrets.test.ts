@@ -21,6 +21,8 @@ it.each([
   "'client_secret' => '«hunter2»',",
   "body['client_secret'] = '«hunter2»';",
   'https://admin:«hunter2»@example.com/api/v2/',
+  "setRequestHeader('X-Api-Key', '«hunter2»')",
+  "secret: process.env.SECRET ||\n    '«hunter2»',",
 ])('masks %s', (marked) => {
   const masked = marked.replace(/«([^»]*)»/, (_match, secret: string) => '*'.repeat(secret.length));
   expect(maskSecrets(marked.replace(/[«»]/g, ''))).toBe(masked);
