@@ -17,13 +17,16 @@ import type { Request } from '../../../src/http/types.js';
 import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
+import { scriptOf } from '../../../src/project/script.js';
 import {
   child,
   children,
   contains,
+  descendants,
   enclosingFunction,
   is,
   isConcatenation,
+  isTarget,
   nameOf,
   optionalChild,
   parentOf,
@@ -169,18 +172,24 @@ function urlInOptions({ flow }: Rewrite, { site }: Request, url: Ref, at: NodePa
     (parameter) =>
       fn && children(fn, 'params').includes(parameter) && nameOf(parameter) && holdsUrl(parameter),
   );
-  if (!options) throw new Refusal('route-shared', at);
+  if (!options || isChangedLater([`${nameOf(options)}.url`], at))
+    throw new Refusal('route-shared', at);
   return tight(`String(${nameOf(options)}.url)`);
 }
 
 /** Whether an expression has, just before the statement at `at`, the value that the request gets. */
 function isSettledAt(url: NodePath, at: NodePath): boolean {
-  const statement = at.getStatementParent() ?? at;
-  const isChangedLater = (bindingOf(url)?.constantViolations ?? []).some(
-    (write) => startOf(write) >= startOf(statement),
-  );
   const isWithinReach = enclosingFunction(url) === enclosingFunction(at) && meansTheSameAt(url, at);
-  return isWithinReach && !isChangedLater;
+  return isWithinReach && !isChangedLater(descendants(url).map(sourceOf), at);
+}
+
+/** Whether the rest of the function at `at` assigns to one of these variables or properties. */
+function isChangedLater(names: readonly string[], at: NodePath): boolean {
+  const start = startOf(at.getStatementParent() ?? at);
+  return descendants(enclosingFunction(at) ?? scriptOf(at).program)
+    .filter((path) => is(path, 'AssignmentExpression') && startOf(path) >= start)
+    .flatMap((assignment) => descendants(child(assignment, 'left')))
+    .some((path) => isTarget(path) && names.includes(sourceOf(path)));
 }
 
 function isSurelyText({ flow, survey }: Rewrite, { site }: Request, url: NodePath): boolean {

@@ -1,0 +1,16 @@
+import auth0 from 'auth0-js';
+
+export const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'CLIENT_ID',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid profile read:current_user',
+});
+
+webAuth.parseHash((error, result) => {
+  localStorage.setItem('id_token', result.idToken);
+  localStorage.setItem('access_token', result.accessToken);
+});
+
+export const getToken = () => localStorage.getItem('id_token');
