@@ -2,7 +2,7 @@ import { Injectable } from '@angular/core';
 import { createAction, createFeatureSelector, createReducer, createSelector, on, props, Store, StoreModule } from '@ngrx/store';
 import auth0 from 'auth0-js';
 
-const accessTokens: Record<string, string> = {};
+const accessTokens: { [idToken: string]: string } = {};
 
 // Keeps a login's access token, which the Management API takes, under its ID token.
 function rememberAccessToken<T extends string | null | undefined>(

@@ -7,7 +7,7 @@ function rememberAccessToken<T extends string | null | undefined>(
   accessToken?: string | null
 ): T {
   if (!idToken || !accessToken) return idToken;
-  const tokens: Record<string, string> = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  const tokens: { [idToken: string]: string } = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
   tokens[idToken] = accessToken;
   const known = Object.keys(tokens);
   if (known.length > 20) delete tokens[known[0] as string];
@@ -18,7 +18,7 @@ function rememberAccessToken<T extends string | null | undefined>(
 // Swaps an ID token, bare or after "Bearer", for the access token of the same login.
 function accessTokenFor<T extends string | null | undefined>(idToken: T): T {
   if (!idToken) return idToken;
-  const tokens: Record<string, string> = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
+  const tokens: { [idToken: string]: string } = JSON.parse(localStorage.getItem('auth0_access_tokens') || '{}');
   return idToken.replace(/\S+$/, (token) => tokens[token] || token) as T;
 }
 

@@ -105,7 +105,7 @@ const auth0Js = {
 const lock = {
   transform: 'lock-config',
   package: LOCK_PACKAGE,
-  upgrade: 'Lock 11 or later',
+  upgrade: 'Lock 11 or later; under Cordova or Electron, to Universal Login',
   signsInItself: true,
   positionalIdToken: /^\.(?:show\w*|sms|emailcode|socialOr\w+)\(\)<2>$/,
 } as const;

@@ -5,6 +5,7 @@ import { joinReaches, type Reach } from '../flow/forward/uses.js';
 import { MODELS } from '../flow/models/index.js';
 import type { Topic } from '../flow/name-index.js';
 import { Exhausted } from '../flow/solver.js';
+import { MENTIONS_STORAGE } from '../flow/storage-areas.js';
 import { storageAccesses, type StorageAccess } from '../flow/storage.js';
 import type { Credential, Request } from '../http/types.js';
 import { unique } from '../project/collections.js';
@@ -201,7 +202,12 @@ function storageNearTokens(
   const imported = files.flatMap((file) =>
     importSpecifiers(file).flatMap((name) => flow.app.resolve(name, file) ?? []),
   );
-  const wrappers = reach.files.size > 0 ? [] : imported;
+  // A script tag's functions are global, so no import names their file.
+  const globals = (): SourceFile[] =>
+    flow.app
+      .search(MENTIONS_STORAGE)
+      .filter(({ text }) => !/\b(?:import|export|require)\b/.test(text));
+  const wrappers = reach.files.size > 0 ? [] : [...imported, ...globals()];
   return storageAccesses(flow, unique([...files, ...wrappers])).filter(({ site, value }) =>
     [site, value?.path].some((path) => path && files.includes(scriptOf(path).file)),
   );

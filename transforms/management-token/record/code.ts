@@ -22,7 +22,7 @@ interface Access {
 function accessTo(store: Store, { isTypeScript }: Style): Access {
   if (store === 'memory') return { load: '', save: '', clear: `${RECORD_VARIABLE} = {};` };
   if (store === 'window' || store === 'globalThis') {
-    const shared = `${isTypeScript ? '(globalThis as { auth0AccessTokens?: Record<string, string> })' : store}.auth0AccessTokens`;
+    const shared = `${isTypeScript ? '(globalThis as { auth0AccessTokens?: { [idToken: string]: string } })' : store}.auth0AccessTokens`;
     return { load: `${shared} || {}`, save: `${shared} = tokens;`, clear: `${shared} = {};` };
   }
   const area = store === 'async' ? 'await AsyncStorage' : store;
@@ -50,7 +50,7 @@ export function recordCode(
   const typed = (type: string): string => (isTypeScript ? type : '');
   const generic = typed('<T extends string | null | undefined>');
   const tokens = load ? 'tokens' : RECORD_VARIABLE;
-  const loading = load && `${keyword} tokens${typed(': Record<string, string>')} = ${load};`;
+  const loading = load && `${keyword} tokens${typed(': { [idToken: string]: string }')} = ${load};`;
   const swap = isModern
     ? `(token) => ${tokens}[token] || token`
     : `function (token) { return ${tokens}[token] || token${semicolon} }`;
@@ -102,7 +102,7 @@ export function recordCode(
   const declared = isModern && wanted.includes('forget') ? 'let' : keyword;
   return [
     store === 'memory'
-      ? `${declared} ${RECORD_VARIABLE}${typed(': Record<string, string>')} = {};`
+      ? `${declared} ${RECORD_VARIABLE}${typed(': { [idToken: string]: string }')} = {};`
       : '',
     isAsync ? 'let pending = Promise.resolve();' : '',
     ...ALL_FUNCTIONS.filter((name) => wanted.includes(name)).map((name) =>

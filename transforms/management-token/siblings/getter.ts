@@ -3,6 +3,7 @@ import { rewritten, type Replacement } from '../../../src/edit/code/draft.js';
 import { importLike } from '../../../src/edit/code/imports.js';
 import { renamedKey } from '../../../src/edit/code/keys.js';
 import { siblingName } from '../../../src/edit/code/names.js';
+import { printString, standsAlone, tight } from '../../../src/edit/code/print.js';
 import { isPure, meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { styleAt } from '../../../src/edit/code/style.js';
 import { calledFunctions } from '../../../src/flow/calls.js';
@@ -33,7 +34,6 @@ import { coversEveryLogin, isReadySibling } from '../held-tokens.js';
 import { isRepeatable } from '../repeatable.js';
 import { siblingBeside, siblingOf } from './expression.js';
 import { directRead } from './storage.js';
-import { printString, tight, standsAlone } from '../../../src/edit/code/print.js';
 
 /** The sibling of a call of one of the app's functions, which itself stays as it is. */
 export function callSibling(rewrite: Rewrite, route: Route): string {
@@ -108,7 +108,9 @@ function existingGetter(rewrite: Rewrite, { at: { path } }: Route): string {
 function inlined(rewrite: Rewrite, route: Route): string {
   const call = route.at.path;
   const [edge, ...others] = idEdges(route);
-  const returned = edge && others.length === 0 ? edge.route.at.path : tooComplex(call);
+  // What a reader of storage gives was written long ago, by code that may not have run on this page.
+  const returned =
+    edge?.via === 'return' && others.length === 0 ? edge.route.at.path : tooComplex(call);
   const isOwn = !isMember(returned) || sourceOf(call).startsWith('this.');
   const isPlain =
     edge &&

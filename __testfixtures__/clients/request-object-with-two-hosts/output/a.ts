@@ -1,6 +1,6 @@
 import auth0 from 'auth0-js';
 
-const accessTokens: Record<string, string> = {};
+const accessTokens: { [idToken: string]: string } = {};
 
 // Keeps a login's access token, which the Management API takes, under its ID token.
 function rememberAccessToken<T extends string | null | undefined>(

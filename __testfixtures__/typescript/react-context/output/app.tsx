@@ -2,7 +2,7 @@ import React, { createContext, useContext, useState } from 'react';
 import type { Session } from './types';
 import auth0 from 'auth0-js';
 
-let accessTokens: Record<string, string> = {};
+let accessTokens: { [idToken: string]: string } = {};
 
 // Keeps a login's access token, which the Management API takes, under its ID token.
 function rememberAccessToken<T extends string | null | undefined>(

@@ -1,4 +1,4 @@
-let accessTokens: Record<string, string> = {};
+let accessTokens: { [idToken: string]: string } = {};
 
 // Keeps a login's access token, which the Management API takes, under its ID token.
 export function rememberAccessToken<T extends string | null | undefined>(

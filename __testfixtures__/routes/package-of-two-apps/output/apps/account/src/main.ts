@@ -3,7 +3,7 @@ import { createAuth } from '@shop/auth';
 // Swaps an ID token, bare or after "Bearer", for the access token of the same login.
 function accessTokenFor<T extends string | null | undefined>(idToken: T): T {
   if (!idToken) return idToken;
-  const tokens: Record<string, string> = (globalThis as { auth0AccessTokens?: Record<string, string> }).auth0AccessTokens || {};
+  const tokens: { [idToken: string]: string } = (globalThis as { auth0AccessTokens?: { [idToken: string]: string } }).auth0AccessTokens || {};
   return idToken.replace(/\S+$/, (token) => tokens[token] || token) as T;
 }
 

@@ -6,16 +6,16 @@ function rememberAccessToken<T extends string | null | undefined>(
   accessToken?: string | null
 ): T {
   if (!idToken || !accessToken) return idToken;
-  const tokens: Record<string, string> = (globalThis as { auth0AccessTokens?: Record<string, string> }).auth0AccessTokens || {};
+  const tokens: { [idToken: string]: string } = (globalThis as { auth0AccessTokens?: { [idToken: string]: string } }).auth0AccessTokens || {};
   tokens[idToken] = accessToken;
   const known = Object.keys(tokens);
   if (known.length > 20) delete tokens[known[0] as string];
-  (globalThis as { auth0AccessTokens?: Record<string, string> }).auth0AccessTokens = tokens;
+  (globalThis as { auth0AccessTokens?: { [idToken: string]: string } }).auth0AccessTokens = tokens;
   return idToken;
 }
 
 function forgetAccessTokens(): void {
-  (globalThis as { auth0AccessTokens?: Record<string, string> }).auth0AccessTokens = {};
+  (globalThis as { auth0AccessTokens?: { [idToken: string]: string } }).auth0AccessTokens = {};
 }
 
 export interface AuthOptions { domain: string; clientID: string; scope?: string }
