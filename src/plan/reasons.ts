@@ -325,8 +325,9 @@ export const REASONS = {
     summary:
       "The login has, or may have, another API's audience, and no safe place for a second token was found.",
     advice:
-      'Keep that audience, and get a second token where the call needs it: checkSession in auth0-js and Lock, getTokenSilently in the spa-js family. A server can use a client_credentials token instead.',
-    background: 'A token serves one API. Replacing the audience would lock the app out of its own.',
+      'Keep that audience, and get a second token where the call needs it. A server can use a client_credentials token instead.',
+    background:
+      'A token serves one API. Replacing the audience would lock the app out of its own. With a browser session, auth0-js 8.10.1 and Lock 11 get a second one by checkSession, and the spa-js family by getTokenSilently.',
   },
   'several-audiences': {
     status: 'manual',
