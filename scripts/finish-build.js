@@ -1,5 +1,5 @@
 // The steps that need the built engine. They run in a process of their own, as a user's would.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import loader from '../bin/load-engine.cjs';
 
 const { engine, script, cachePath } = loader;
@@ -23,5 +23,6 @@ exports.default = (file, api, options) => engine.transformFile('${name}', file, 
 }
 
 // V8 compiles a function when it is first called, so varied migrations go before the bytecode is saved.
-await engine.main(['examples', '--check']);
+// Each is named, since the folder above them belongs to this project, which would be traced too.
+await engine.main([...readdirSync('examples').map((name) => `examples/${name}`), '--check']);
 writeFileSync(cachePath, script.createCachedData());
