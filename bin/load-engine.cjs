@@ -9,7 +9,7 @@ const { Script } = require('node:vm');
 const filename = join(__dirname, '../dist/engine.cjs');
 const cachePath = join(__dirname, '../dist/engine.cache');
 
-const script = new Script(`(function (module, require) {${readFileSync(filename, 'utf8')}\n})`, {
+const script = new Script(readFileSync(filename).toString(), {
   filename,
   cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
 });

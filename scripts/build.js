@@ -33,9 +33,11 @@ const engine = await build({
   // yargs finds its own folder by this.
   define: { 'import.meta.url': 'engineUrl' },
   banner: {
-    js: "'use strict';\nconst engineUrl = require('node:url').pathToFileURL(require.resolve('../dist/engine.cjs')).href;",
+    js: "(function (module, require) {'use strict';\nconst engineUrl = require('node:url').pathToFileURL(require.resolve('../dist/engine.cjs')).href;",
   },
-  minifyWhitespace: true,
+  // The loader runs the file as a function. Wrapping it there would copy all of its text.
+  footer: { js: '})' },
+  minify: true,
   lineLimit: 200,
   legalComments: 'none',
 });

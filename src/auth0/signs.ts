@@ -5,9 +5,12 @@
 /** On the app's own host, only the resources that took ID tokens can be a proxy's. */
 const OWN_RESOURCE = String.raw`(?<!['"\x60]\/)api\/v2|api\/v2(?!\/(?!users|device-credentials)[a-z])`;
 
+/** A string that starts with `/api/`, and is joined to no host, is the app's own API. */
+const JOINED_API = String.raw`\b(?<![^+\s]\s{0,8}['"\x60]\/)api\/`;
+
 /** The API's path or its version, in a file. */
 export const API_IN_TEXT = new RegExp(
-  String.raw`${OWN_RESOURCE}|\bapi\/v?(?:\$\{|['"\x60])|['"\x60}]\/?v2(?:\/?['"\x60]|\/(?:users|device-credentials|\$\{))`,
+  String.raw`${OWN_RESOURCE}|(?:\bapi\/v|${JOINED_API})(?:\$\{|['"\x60])|['"\x60}]\/?v2(?:\/?['"\x60]|\/(?:users|device-credentials|\$\{))`,
 );
 
 /** The same in one string. */
@@ -40,9 +43,9 @@ export const SDK_CLIENT_SIGNS: readonly { readonly sign: RegExp; readonly mentio
   { sign: /\.(?:l|unL)inkAccount\(/, mention: /authProvider/ },
 ];
 
-/** The endpoints that give tokens, or take them outside the Management API. */
+/** The endpoints that give tokens, or take them outside the Management API. Auth0's have no version before them. */
 export const AUTHENTICATION_PATH =
-  /oauth\/(?:token|ro|device|$|['"`$])|\/(?:userinfo|tokeninfo|delegation|ssodata)\b/;
+  /(?:oauth\/(?:token|ro|device|$|['"`$])|\/(?:userinfo|tokeninfo|delegation|ssodata)\b(?!\.))(?<!\/\/[\w.-]+(?:\/[\w.]+)*\/(?:v?\d|oauth2)\/[\w/]+)/;
 
 /** An endpoint that took ID tokens, or an SDK's Management client, in any language. */
 export const CALL_IN_ANY_LANGUAGE =

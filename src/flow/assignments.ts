@@ -27,8 +27,6 @@ import { isTestOf } from './test-files.js';
 import { identity, OVER_BUDGET, step, type Step, type Value } from './values.js';
 import { bindingOf, isBuiltIn, WINDOW } from './variables.js';
 
-/** Reading so many files costs less than following an object to see which of them it gets to. */
-const FEW_FILES = 4;
 const MERGES_INTO = String.raw`\.(?:assign|extend)\(\s*[\w$.]+,\s*\{`;
 const MERGED_OBJECT = new RegExp(`${MERGES_INTO}[^}]*`, 'g');
 
@@ -68,8 +66,14 @@ function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
 }
 
 function inReach(flow: Flow, object: Value, role: Role, name: string, pattern: string): NodePath[] {
-  const areFew = flow.names.filesFor(role, name, pattern).length <= FEW_FILES;
-  return flow.findInReach(role, name, () => (areFew ? ANYWHERE : reachOf(flow, object)), pattern);
+  const candidates = flow.names.filesFor(role, name, pattern);
+  // Following the object only spares opening some of those files, so it may cost no more than they do.
+  const reach = (): Reach =>
+    flow.solver.tryForLessThan(
+      candidates.map(({ text }) => text.length),
+      () => reachOf(flow, object),
+    ) ?? ANYWHERE;
+  return flow.findInReach(role, name, reach, pattern);
 }
 
 function reachOf(flow: Flow, object: Value): Reach {

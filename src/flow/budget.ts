@@ -14,6 +14,8 @@ const BUDGETS = {
   attempt: 150,
   /** The same in a file that has to do with signing in. */
   attemptOnTopic: 2_500,
+  /** The same for following a string that is most likely another service's URL. */
+  weakSign: 400,
   /** Places in one forward search. */
   places: 20_000,
   /** Values of one expression. */

@@ -18,7 +18,7 @@ import { findIn } from '../syntax/script-index.js';
 import type { Flow } from './flow.js';
 import { callAt, childRef, enter, ref, type Frame, type Ref } from './ref.js';
 import { extend, OPAQUE, step, type Origin, type Value } from './values.js';
-import { variableOrigins } from './variables.js';
+import { bindingOf, variableOrigins } from './variables.js';
 
 /** The decorators of a component's inputs in Angular, Vue, Stencil, Lit and Aurelia. */
 const FILLED_BY_MARKUP = /^@(?:Input|Prop|property|bindable)\b/;
@@ -156,6 +156,8 @@ export function instancesOfType(flow: Flow, parameter: Ref): Value[] {
   const names = descendants(child(type, 'typeName')).filter((path) => is(path, 'Identifier'));
   const [first, ...rest] = names;
   if (!first) return [OPAQUE];
+  // In a module, a name with no binding is an interface or an alias, which no value has.
+  if (!bindingOf(first) && scriptOf(first).isModule) return [];
   const origins = variableOrigins(flow, ref(first), nameOf(first) ?? '');
   return flow.resolve(origins).flatMap((value) => {
     if (value.kind !== 'external') return rest.length === 0 ? instanceOf(value) : [];

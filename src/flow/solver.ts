@@ -4,6 +4,8 @@ import { budget } from './budget.js';
 const EFFORT_OF_A_FILE = 25;
 const CHARACTERS_FOR_ONE_EFFORT = 200;
 
+const effortOfOpening = (length: number): number =>
+  Math.max(EFFORT_OF_A_FILE, length / CHARACTERS_FOR_ONE_EFFORT);
 const NEVER = -1;
 
 export const TOO_FAR = new Error('A side question used up its budget.');
@@ -76,7 +78,17 @@ export class Solver {
    * half worked out is remembered, so the same question can still be asked in earnest.
    */
   tryWithinBudget<T>(work: () => T, effort = budget('attempt')): T | undefined {
-    if (this.effortLeft !== Infinity) return work();
+    return this.effortLeft === Infinity ? this.attempt(work, effort) : work();
+  }
+
+  /** The same for a shortcut, which may cost what opening files of these lengths would. Its failure spares a side question around it. */
+  tryForLessThan<T>(lengths: readonly number[], work: () => T): T | undefined {
+    const effort = lengths.reduce((sum, length) => sum + effortOfOpening(length), 0);
+    return this.attempt(work, Math.min(effort, this.effortLeft / 2));
+  }
+
+  private attempt<T>(work: () => T, effort: number): T | undefined {
+    const { effortLeft, effortGiven } = this;
     const known = this.depth > 0 ? this.provisional.length : 0;
     this.effortLeft = this.effortGiven = effort;
     try {
@@ -87,13 +99,13 @@ export class Solver {
         if (entry.state !== 'final') entry.round = NEVER;
       return undefined;
     } finally {
-      this.effortLeft = Infinity;
+      this.effortLeft = effortLeft - (effort - Math.max(this.effortLeft, 0));
+      this.effortGiven = effortGiven;
     }
   }
 
   opening(lengths: readonly number[]): void {
-    for (const length of lengths)
-      this.spend(Math.max(EFFORT_OF_A_FILE, length / CHARACTERS_FOR_ONE_EFFORT));
+    for (const length of lengths) this.spend(effortOfOpening(length));
     this.stepsLeft += lengths.length * budget('file');
   }
 

@@ -23,7 +23,7 @@ const GLOBAL_OBJECTS = new Set(['window', 'globalThis', 'global', 'self']);
 export const WINDOW = 'window';
 
 const BUILT_IN =
-  /^(?:Object|Array|String|Number|Boolean|Date|Math|JSON|Promise|RegExp|Error|Map|Set|console|process|setTimeout|parseInt|(?:en|de)codeURI(?:Component)?|(?:local|session)Storage|document|location|fetch)$/;
+  /^(?:Object|Array|String|Number|Boolean|Date|Math|JSON|Promise|RegExp|Error|Map|Set|console|process|setTimeout|parseInt|(?:en|de)codeURI(?:Component)?|(?:local|session)Storage|document|location|fetch|URL|Buffer|Symbol|atob|btoa|crypto|navigator|indexedDB)$/;
 
 /** No app redefines these, or hangs its own values on them. */
 export const isBuiltIn = (name: string): boolean => BUILT_IN.test(name);

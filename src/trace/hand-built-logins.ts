@@ -1,4 +1,6 @@
 import type { NodePath } from '@babel/traverse';
+import { MENTIONS_AUTH0 } from '../auth0/signs.js';
+import { budget } from '../flow/budget.js';
 import { isBag } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward/uses.js';
@@ -36,8 +38,11 @@ interface ParameterSet {
 }
 
 const AUTHORIZE_URL = /^(?:https?:)?(?:\/\/)?[^/]+\/authorize\/?(?:[?\s\u{FFFC}]|$)/u;
-/** Neither `/authorized` nor the path of an import. */
-const SPELLS_AUTHORIZE = /\/authorize(?!\w)(?<!\bfrom ['"][\w@~./-]*)/;
+/** Not `/authorized`, the path of an import, or another provider's `/oauth/authorize`. */
+const SPELLS_AUTHORIZE = /\/authorize(?!\w)(?<!\bfrom ['"][\w@~./-]*|\/oauth[\w/.]*)/;
+/** Slack's messages have a `response_type` too. */
+const NAMES_RESPONSE_TYPE = /\bresponse_type\b(?!['"]?: ['"](?!code|token|id_token)\w)/;
+const MENTIONS_OPENID = /openid|id_token|audience/;
 const HAS_PATH_AND_QUERY = /^[^?=]*\/[^?=]*\?/;
 
 /** Hand-built `/authorize` URLs, found by the `response_type` that each must have. */
@@ -46,26 +51,37 @@ export function findAuthorizeUrls(flow: Flow): Login[] {
     .scripts(SPELLS_AUTHORIZE)
     .flatMap((script) => spelling(script, '/authorize').map(wholeString))
     .map((url) => (isUrlObject(parentOf(url)) ? parentOf(url) : url))
-    .filter((url) => isAuthorizeUrl(flow, url));
+    .filter((url) => asFarAsWorth(flow, url, () => isAuthorizeUrl(flow, url)) ?? true);
   if (urls.length === 0) return [];
+  const loginWith = ({ path, settings }: ParameterSet): Login | undefined => {
+    const url = endpointFor(flow, path, urls);
+    if (!url || isAnotherService(flow, url, settings)) return undefined;
+    return {
+      site: ref(path),
+      transform: 'authorize-url',
+      settings,
+      delivery: 'redirect',
+      domain: [ref(url)],
+    };
+  };
   return flow.names
-    .scripts('response_type')
+    .scripts(NAMES_RESPONSE_TYPE)
     .flatMap((script) => [
       ...inStrings(flow, script),
       ...inObjects(script),
       ...inSetters(flow, script),
     ])
-    .flatMap(({ path, settings }): Login | [] => {
-      const url = endpointFor(flow, path, urls);
-      if (!url || isAnotherService(flow, url, settings)) return [];
-      return {
-        site: ref(path),
-        transform: 'authorize-url',
-        settings,
-        delivery: 'redirect',
-        domain: [ref(url)],
-      };
-    });
+    .flatMap(
+      (parameters) => asFarAsWorth(flow, parameters.path, () => loginWith(parameters)) ?? [],
+    );
+}
+
+/** In a file that shows neither Auth0 nor OpenID, a login is another provider's unless a short search says otherwise. */
+function asFarAsWorth<T>(flow: Flow, place: NodePath, search: () => T): T | undefined {
+  const { text } = scriptOf(place).file;
+  return MENTIONS_AUTH0.test(text) || MENTIONS_OPENID.test(text)
+    ? search()
+    : flow.solver.tryWithinBudget(search, budget('weakSign'));
 }
 
 /** Other services have `/authorize` too. On a host that may be theirs, only an OpenID login counts. */

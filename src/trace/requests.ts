@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { MANAGEMENT_SDKS } from '../auth0/management-sdks.js';
+import { MANAGEMENT_FIELD, RESOURCE_IN_TEXT } from '../auth0/signs.js';
 import { budget } from '../flow/budget.js';
 import { callsOfRuns, inEachContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
@@ -27,7 +28,15 @@ import { groupBy, unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
-import { calleeName, child, is, isCall, isFunction, sourceOf } from '../syntax/nodes.js';
+import {
+  calleeName,
+  child,
+  enclosingFunction,
+  is,
+  isCall,
+  isFunction,
+  sourceOf,
+} from '../syntax/nodes.js';
 import { callsInScript } from '../syntax/script-index.js';
 import { sdkValue } from './sdk-values.js';
 
@@ -43,18 +52,40 @@ export class Requests {
   /** The runs of each call that some followed URL is in. */
   private readonly runs = new Map<NodePath, Ref[]>();
 
-  constructor(private readonly flow: Flow) {}
+  /** A piece that `isWeak` gets a limited search. Most are other providers' URLs, which lead all over an app. */
+  constructor(
+    private readonly flow: Flow,
+    private readonly isWeak: (piece: NodePath) => boolean,
+  ) {}
 
   /** Where a piece of a URL gets to, with all that is built on it. */
-  readonly follow = memoize((piece: NodePath): readonly Sighting[] =>
-    new ForwardSearch(this.flow, { effectOf: (site) => effectOnUrl(this.flow, site) }).run(piece),
+  readonly follow = memoize(
+    (piece: NodePath): readonly Sighting[] =>
+      this.asFarAsWorth(piece, () =>
+        new ForwardSearch(this.flow, { effectOf: (site) => effectOnUrl(this.flow, site) }).run(
+          piece,
+        ),
+      ) ?? [{ kind: 'escape', path: piece }],
   );
 
   /** The requests that some pieces of URLs get to. */
   reachedBy(pieces: readonly NodePath[]): Request[] {
-    const sites = pieces
-      .flatMap(this.follow)
-      .flatMap((one) => ('call' in one ? one.call.site : []));
+    const runsOf = (piece: NodePath): Ref[] =>
+      this.follow(piece).flatMap((one) => ('call' in one ? one.call.site : []));
+    const weak = pieces.filter(this.isWeak);
+    return unique([
+      ...this.inRuns(pieces.filter((piece) => !weak.includes(piece)).flatMap(runsOf)),
+      ...weak.flatMap((piece) => this.asFarAsWorth(piece, () => this.inRuns(runsOf(piece))) ?? []),
+    ]);
+  }
+
+  private asFarAsWorth<T>(piece: NodePath, search: () => T): T | undefined {
+    return this.isWeak(piece)
+      ? this.flow.solver.tryWithinBudget(search, budget('weakSign'))
+      : search();
+  }
+
+  private inRuns(sites: readonly Ref[]): Request[] {
     const fresh = groupBy(
       sites.filter(({ path }) => isCall(path)),
       ({ path }) => path,
@@ -82,7 +113,9 @@ export class Requests {
       .parseAll(files.filter((file) => mayHoldRequest(file) && flow.names.isLive(file)))
       .flatMap(callsInScript)
       .filter(mayBeRequest)
-      .flatMap((call) => flow.tryAt(call, () => this.at(call)) ?? []);
+      .flatMap((call) =>
+        mayBeOnlySign(call) ? this.at(call) : (flow.tryAt(call, () => this.at(call)) ?? []),
+      );
   }
 
   at(call: NodePath): Request[] {
@@ -91,6 +124,12 @@ export class Requests {
     this.bySite.set(call, requests);
     return requests;
   }
+}
+
+/** A URL that a limited search misses is reported as stray. A body beside an unknown URL has no such net. */
+function mayBeOnlySign(call: NodePath): boolean {
+  const code = sourceOf(enclosingFunction(call) ?? call);
+  return MANAGEMENT_FIELD.test(code) && RESOURCE_IN_TEXT.test(code);
 }
 
 function mayHoldRequest({ text, kind }: SourceFile): boolean {

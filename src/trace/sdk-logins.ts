@@ -37,7 +37,7 @@ import { upgradeFor } from './upgrades.js';
 
 /** An import of something of Auth0's, or the name of a global or a provider. */
 const MENTIONS_SDK =
-  /(?:from|require|import)\s*\(?['"][^'"]*(?:auth0|react-native-lock|express-openid-connect|oidc-c(?:lient|ontext)|expo-auth-session)|WebAuth(?!n)|Auth0(?:Lock|Client|Provider|Cordova|\()|auth0\.Authentication|(?:lock|auth)Provider/i;
+  /(?:from|require|import)\s*\(?['"][^'"]*(?:auth0|react-native-lock|express-openid-connect|oidc-context|auth-oidc-client|expo-auth-session)|\bUserManager\b|WebAuth\b|Auth0(?:Lock|Client|Provider|Cordova|\()|auth0\.Authentication|(?:lock|auth)Provider\W{1,40}init\b|['"](?:lock|auth)Provider['"]/i;
 const MAY_CREATE = /auth|init|forRoot|handleLogin|lock|client|UserManager|loadAsync/i;
 const NAMES_CREATOR =
   /Provider\.|Auth0(?:Lock\w*|Client)?$|WebAuth|Authentication(?:Client)?$|Lock$|Strategy$|UserManager$|^auth$/;

@@ -4,6 +4,7 @@ import { Flow } from '../flow/flow.js';
 import { joinReaches, type Reach } from '../flow/forward/uses.js';
 import { MODELS } from '../flow/models/index.js';
 import type { Topic } from '../flow/name-index.js';
+import type { Ref } from '../flow/ref.js';
 import { Exhausted } from '../flow/solver.js';
 import { MENTIONS_STORAGE } from '../flow/storage-areas.js';
 import { storageAccesses, type StorageAccess } from '../flow/storage.js';
@@ -28,8 +29,10 @@ import { reachOfResults } from './results.js';
 import { carries, isAlwaysEmpty, placesOn, Routes, tokensOn, type Route } from './routes.js';
 import { findSdkCalls, untracedClients } from './sdk-calls.js';
 import { findSdkLogins } from './sdk-logins.js';
+import { managementClients } from './sdk-model.js';
 import { unseenClientCalls } from './unseen-clients.js';
-import { authenticationSigns } from './url-signs.js';
+import { authenticationSigns, isOtherProviders } from './url-signs.js';
+import type { Tenant } from './urls.js';
 
 /** A token on its way into one request. */
 export interface Delivery extends Credential {
@@ -93,20 +96,26 @@ export interface SurveyOptions {
 }
 
 export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: SurveyOptions): Survey {
-  const flow = new Flow(app, MODELS, SIGNING_IN);
-  const search = new Requests(flow);
+  const flow = new Flow(app, [...MODELS, managementClients], SIGNING_IN);
   const sdkCalls = findSdkCalls(flow);
+  const sdkLogins = findSdkLogins(flow, upgrade);
+  const tenantOf = (users: readonly { domain: readonly Ref[] }[]): Tenant => ({
+    domains: [...users, ...sdkCalls].flatMap(({ domain }) => domain.slice(0, 1)),
+    givenDomain,
+  });
+  const search = new Requests(
+    flow,
+    memoize((piece) => isOtherProviders(flow, piece, tenantOf(sdkLogins))),
+  );
   const authentication = search.reachedBy(authenticationSigns(flow));
   const grants = findGrants(flow, authentication);
   const logins = [
-    ...findSdkLogins(flow, upgrade),
+    ...sdkLogins,
     ...findAuthorizeUrls(flow),
     ...grants.flatMap(({ login }) => login ?? []),
   ];
-  const tenant = {
-    domains: [...logins, ...sdkCalls].flatMap(({ domain }) => domain.slice(0, 1)),
-    givenDomain,
-  };
+  const tenant = tenantOf(logins);
+
   const found = findApiRequests(flow, search, logins, tenant);
   // A login or a request that was missed leaves no gap on any route to show for it.
   if (flow.solver.hasGivenUp) throw new Exhausted();

@@ -2,14 +2,13 @@ import type { NodePath } from '@babel/traverse';
 import { ID_TOKEN_MEMBERS } from '../auth0/protocol.js';
 import { withoutIdleContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
-import { joinReaches, type Reach } from '../flow/forward/uses.js';
+import { joinReaches } from '../flow/forward/uses.js';
 import { calleeRef, ref, type Ref } from '../flow/ref.js';
 import { bindingOf } from '../flow/variables.js';
 import { CHANNEL_SIGNATURE, CHANNELS } from '../http/clients.js';
 import { headerWrites } from '../http/headers.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
-import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
 import {
   children,
@@ -22,7 +21,8 @@ import {
   sourceOf,
 } from '../syntax/nodes.js';
 import { findIn } from '../syntax/script-index.js';
-import { Routes, type Route } from './routes.js';
+import { routesWithinBudget } from './limited-routes.js';
+import type { Route } from './routes.js';
 import type { Survey } from './survey.js';
 import { urlBranch } from './url-tests.js';
 
@@ -33,7 +33,6 @@ export interface TokenSink {
 }
 
 const NAMES_TOKEN = /access_?token\W*$|Token(?:Silently|WithPopup)?\(\)$|^[\w$.]*token$/i;
-const MENTIONS_ACCESS_TOKEN = /access_?token|Token(?:Silently|WithPopup)/i;
 const SENDS_TOKEN =
   /authorization|bearer|access_?token|Token(?:Silently|WithPopup)|[?&]\w*token=|token['"]?\s*:/i;
 const MENTIONS_CHANNEL =
@@ -45,7 +44,7 @@ export function findTokenSinks(survey: Survey): TokenSink[] {
   const elsewhere = reach.isComplete ? [] : flow.app.search(SENDS_TOKEN).filter(flow.names.isLive);
   const files = unique([...reach.files, ...elsewhere]);
   const routesAt = (token: Ref): Route[] =>
-    routesWithinBudget(survey, reach, withoutIdleContext(token));
+    routesWithinBudget(survey, 'accessToken', withoutIdleContext(token));
   const named = ({ path, frame }: Ref): Route[] =>
     tokensNamedIn(path).flatMap((given) => routesAt(ref(given, frame)));
 
@@ -67,18 +66,6 @@ export function findTokenSinks(survey: Survey): TokenSink[] {
       routes: routesAt(ref(at)),
     })),
   ];
-}
-
-/** A token gets a full search in a file that the access token gets to, or that speaks of one. */
-function routesWithinBudget(
-  { flow, routes, grants }: Survey,
-  { files }: Reach,
-  token: Ref,
-): Route[] {
-  const { file } = scriptOf(token.path);
-  if (files.has(file) || MENTIONS_ACCESS_TOKEN.test(file.text)) return [routes.of(token)];
-  // A search that gives up would leave half a route among the shared ones.
-  return flow.tryAt(token.path, () => [new Routes(flow, grants).of(token)]) ?? [];
 }
 
 /** What reads like a token in a call's arguments, its URL and body included, and in the constants there. */

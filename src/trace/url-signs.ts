@@ -4,6 +4,7 @@ import {
   API_PIECE,
   API_SETTING,
   AUTHENTICATION_PATH,
+  MENTIONS_AUTH0,
   PATH_ON_AUTH0_SETTING,
   RESOURCE_IN_TEXT,
   RESOURCE_PIECE,
@@ -13,6 +14,7 @@ import { ref } from '../flow/ref.js';
 import { literalText, textsOf } from '../flow/text.js';
 import { HOLE, render } from '../flow/values.js';
 import { unique } from '../project/collections.js';
+import { scriptOf } from '../project/script.js';
 import { descendants, is, isMember, isTarget, isVariableRead, sourceOf } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
 import { hostsOf, urlsOf, type Tenant } from './urls.js';
@@ -90,4 +92,16 @@ function apiSettings(flow: Flow): NodePath[] {
 /** Paths below the API's base URL. */
 export function resourceSigns(flow: Flow): NodePath[] {
   return literalsMatching(flow, RESOURCE_PIECE, RESOURCE_IN_TEXT);
+}
+
+/**
+ * Whether a string that spells one of OAuth's paths is most likely another provider's: neither its
+ * file nor its host shows Auth0. With no SDK's domain to go by, only a spelled host tells.
+ */
+export function isOtherProviders(flow: Flow, piece: NodePath, tenant: Tenant): boolean {
+  const url = wholeString(piece);
+  if (!AUTHENTICATION_PATH.test(sourceOf(url)) || MENTIONS_AUTH0.test(scriptOf(piece).file.text))
+    return false;
+  if (tenant.domains.length === 0) return /^['"`]https?:\/\/[\w.-]+\//.test(sourceOf(url));
+  return !flow.tryAt(url, () => hostsOf(flow, [ref(url)], tenant))?.includes('tenant');
 }

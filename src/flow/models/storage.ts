@@ -2,8 +2,9 @@ import type { NodePath } from '@babel/traverse';
 import { unique } from '../../project/collections.js';
 import { calleeName, child, descendants, isCall, isMember, sourceOf } from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';
+import { namesOf } from '../keys.js';
 import type { Model } from '../model.js';
-import type { Ref } from '../ref.js';
+import { callAt, ref, type Ref } from '../ref.js';
 import {
   areaOf,
   areasAt,
@@ -38,7 +39,9 @@ export const storage: Model = {
       .parseAll(unique([...files, ...flow.app.search(`torage.${only}`)]))
       .flatMap(({ program }) => descendants(program));
     // A wrapper's read serves every key, so going on from it would mix them up.
-    return places.some(({ path }) => isRead(path)) ? undefined : inFiles.filter(isRead);
+    return places.some(({ path }) => isRead(path))
+      ? undefined
+      : inFiles.filter((path) => isRead(path) && !isOfOtherKey(flow, path, only));
   },
 
   wrapperCall(flow, { args: [key], site }, fn) {
@@ -71,4 +74,10 @@ export function stored(
         ? step('storage', value)
         : [];
     });
+}
+
+/** Confirming such a read would search for its own key's writes. */
+function isOfOtherKey(flow: Flow, read: NodePath, key: string): boolean {
+  const keys = isCall(read) ? flow.strings(callAt(ref(read)).args[0]) : namesOf(flow, ref(read));
+  return keys.length > 0 && !keys.includes(key);
 }

@@ -11,6 +11,7 @@ import type { Flow } from '../../flow/flow.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
 import { calleeName, child, isMember, parentOf, sourceOf } from '../../syntax/nodes.js';
+import { routesWithinBudget } from '../../trace/limited-routes.js';
 import { clientOf, effectiveSetting, hasFlag, inherits, type Login } from '../../trace/logins.js';
 import { placesOn, sourcesOn, type Route } from '../../trace/routes.js';
 import { sdkValue } from '../../trace/sdk-values.js';
@@ -178,7 +179,8 @@ class SideEffects {
   }
 
   private isIdToken(token: Ref): boolean {
-    return this.isFedBy(this.survey.routes.of(token), 'id', this.changed);
+    const routes = routesWithinBudget(this.survey, 'idToken', token);
+    return routes.some((route) => this.isFedBy(route, 'id', this.changed));
   }
 
   private isFedBy(route: Route, kind: 'id' | 'access', logins: readonly Login[]): boolean {

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { insertEffect } from '../../../src/edit/code/insert.js';
+import { calledFunctions } from '../../../src/flow/calls.js';
 import { ref } from '../../../src/flow/ref.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { Refusal } from '../../../src/plan/refusal.js';
@@ -15,6 +16,7 @@ import {
   descendants,
   enclosingFunction,
   is,
+  isCall,
   isFunction,
   isMember,
   keyOf,
@@ -77,7 +79,7 @@ export function forgetAtSignOut(
   );
 
   const clears = flow.names
-    .find('call', 'clear')
+    .findWhere('call', 'clear', `${kind}\\.clear\\(`)
     .filter((call) => sourceOf(call).endsWith(`${kind}.clear()`));
   const early = clears.find((call) => isFollowedByLogin(rewrite, call, places));
   if (early)
@@ -205,16 +207,18 @@ function isInSignOut({ flow }: Rewrite, effect: NodePath): boolean {
 /** An app may clear the old session just before it keeps the new token, which is recorded by then. */
 function isFollowedByLogin({ flow }: Rewrite, effect: NodePath, places: readonly Route[]): boolean {
   const fn = enclosingFunction(effect);
-  const calls = fn ? flow.callers(fn).map(({ site }) => site.path) : [];
-  const given = places.filter(
-    (place) => bindingOf(place.at.path)?.kind === 'param' && carries(place, 'id'),
-  );
-  return [effect, ...calls].some((run) =>
-    given.some(
-      ({ at: { path } }) =>
-        contains(parentOf(run.getStatementParent() ?? run), path) &&
-        enclosingFunction(path) === enclosingFunction(run) &&
-        startOf(path) > startOf(run),
-    ),
-  );
+  const runsEffect = (path: NodePath): boolean =>
+    path === effect ||
+    (fn !== undefined && isCall(path) && calledFunctions(flow, ref(path)).includes(fn));
+  return places
+    .filter((place) => bindingOf(place.at.path)?.kind === 'param' && carries(place, 'id'))
+    .some(({ at: { path } }) =>
+      descendants(enclosingFunction(path) ?? path).some(
+        (run) =>
+          startOf(path) > startOf(run) &&
+          enclosingFunction(path) === enclosingFunction(run) &&
+          contains(parentOf(run.getStatementParent() ?? run), path) &&
+          runsEffect(run),
+      ),
+    );
 }

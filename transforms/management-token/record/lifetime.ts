@@ -43,10 +43,12 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
     .storage()
     .filter(({ value }) => value && (stored.includes(value.path) || mayHoldToken(rewrite, value)));
   const areas = writes.map(({ area }) => area.name);
-  const plugins = [
-    ...app.search(PERSISTS_STATE),
-    ...(isInStore(route) ? app.search(SAVES_STORE) : []),
-  ];
+  // What saves some other store has no hold on a token that stays in variables and fields.
+  const onRoute = placesOn(route).map(({ at }) => scriptOf(at.path).file);
+  const plugins = isInStore(route)
+    ? [...app.search(PERSISTS_STATE), ...app.search(SAVES_STORE)]
+    : app.search(PERSISTS_STATE).filter((file) => onRoute.includes(file));
+
   const isInFile = stored.some((path) => !writes.some(({ value }) => value?.path === path));
   if (crossesUnknownLibrary(rewrite, route)) areas.push('localStorage');
   if (areas.length + plugins.length === 0 && !isInFile) return { kind: 'memory', writes };

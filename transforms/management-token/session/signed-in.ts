@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { ref } from '../../../src/flow/ref.js';
+import { usesOfKey } from '../../../src/flow/storage-keys.js';
 import { isTestFile } from '../../../src/flow/test-files.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
@@ -65,11 +66,11 @@ export function requireAccessToken(
 
 function signedInTests(rewrite: Rewrite, session: StoredSession): NodePath[] {
   const { app, names } = rewrite.flow;
-  const keys = session.writes.map(({ key }) => key);
+  const spelling = session.writes.flatMap(({ key }) => usesOfKey(rewrite.flow, key).files);
   const homes = session.writes.map(({ site }) => scriptOf(site).file);
   const files = app
     .search(MENTIONS_SIGNED_IN)
-    .filter((file) => homes.includes(file) || keys.some((key) => file.text.includes(key)));
+    .filter((file) => homes.includes(file) || spelling.includes(file));
   return names
     .parseAll(files.filter((file) => !isTestFile(file)))
     .flatMap(({ program }) => descendants(program))

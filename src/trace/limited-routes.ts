@@ -1,0 +1,29 @@
+import type { Ref } from '../flow/ref.js';
+import { scriptOf } from '../project/script.js';
+import { Routes, type Route } from './routes.js';
+import type { Survey } from './survey.js';
+
+const TOKENS = {
+  idToken: { members: ['idToken', 'id_token'], mention: /id_?token/i },
+  accessToken: {
+    members: ['accessToken', 'access_token'],
+    mention: /access_?token|Token(?:Silently|WithPopup)/i,
+  },
+};
+
+/**
+ * The route of what may be a login's token, for a caveat about it. The search is a full one in a
+ * file that such a token gets to or that speaks of one. Elsewhere a long route is some other token's.
+ */
+export function routesWithinBudget(
+  { flow, routes, grants, reachOfResults }: Survey,
+  kind: keyof typeof TOKENS,
+  token: Ref,
+): Route[] {
+  const { members, mention } = TOKENS[kind];
+  const { file } = scriptOf(token.path);
+  if (mention.test(file.text) || members.some((member) => reachOfResults(member).files.has(file)))
+    return [routes.of(token)];
+  // A search that gives up would leave half a route among the shared ones.
+  return flow.tryAt(token.path, () => [new Routes(flow, grants).of(token)]) ?? [];
+}
