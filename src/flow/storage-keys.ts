@@ -1,6 +1,5 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../project/collections.js';
-import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
 import {
@@ -30,22 +29,19 @@ export interface KeyUses {
   readonly places: readonly Ref[];
 }
 
-const SEPARATORS = /[\W_]+/;
+const WORD = /[^\W_]+/g;
 
 /** Follows the strings that spell a key, or a part of it that a wrapper completes. */
 export function usesOfKey(flow: Flow, key: string): KeyUses {
-  const word = tellingWord(key);
-  const isPart = memoize((text: string) => text.includes(word) && completes(flow, text, key));
-  const quoted = new RegExp(`['"\`}]([^'"\`\\s}]*?${escapeRegExp(word)}[^'"\`\\s=$]*)`, 'g');
+  const parts = partsOf(key).filter((part) => completes(flow, part, key));
+  const isPart = (text: string): boolean => parts.includes(text);
+  const quoted = new RegExp(`['"\`}](?:${parts.map(escapeRegExp).join('|')})(?![^'"\`\\s=$])`);
   const asProperty = new RegExp(`[{,.]\\s*${escapeRegExp(key)}\\b`);
-  const spelling = flow.app
-    .search(word)
-    .filter(flow.names.isLive)
-    .filter(
-      ({ text }) =>
-        [...text.matchAll(quoted)].some(([, part = '']) => isPart(part)) ||
-        (asProperty.test(text) && STORES_BY_PROPERTY.test(text)),
-    );
+  const spelling = unique([
+    ...flow.app.search(quoted),
+    ...flow.app.search(asProperty).filter(({ text }) => STORES_BY_PROPERTY.test(text)),
+  ]).filter(flow.names.isLive);
+
   const sightings = flow.names
     .parseAll(spelling)
     .flatMap(({ program }) => descendants(program))
@@ -76,9 +72,20 @@ export function usesOfKey(flow: Flow, key: string): KeyUses {
 const STORES_BY_PROPERTY =
   /storage\.\w+\s*=[^=]|delete [\w$.]*storage|Object\.(?:keys|entries)\([^]{0,200}\.set/i;
 
-function tellingWord(key: string): string {
-  const words = key.split(SEPARATORS).filter(Boolean);
-  return words.findLast((word) => /token|jwt/i.test(word)) ?? words.at(-1) ?? key;
+/** The key, and each run of its words, with or without their separators, that has the most telling one. */
+function partsOf(key: string): string[] {
+  const words = [...key.matchAll(WORD)];
+  const telling = words.findLast(([word]) => /token|jwt/i.test(word)) ?? words.at(-1);
+  if (!telling) return [key];
+  const bounds = unique([
+    0,
+    ...words.flatMap(({ 0: word, index }) => [index, index + word.length]),
+    key.length,
+  ]);
+  const ends = bounds.filter((end) => end > telling.index);
+  return bounds
+    .filter((start) => start <= telling.index)
+    .flatMap((start) => ends.map((end) => key.slice(start, end)));
 }
 
 /** Whether the app also spells what a part lacks of the key. */
@@ -88,8 +95,8 @@ function completes({ app }: Flow, part: string, key: string): boolean {
     side.split(/\W+/),
   );
   const isSpelled = (piece: string): boolean => {
-    const alone = new RegExp(`['"\`}/:.-]${escapeRegExp(piece)}[\\W_]*?['"\`$]`);
-    return piece === '' || app.search(piece).some(({ text }) => alone.test(text));
+    const alone = [...'\'"`}/:.-'].map((before) => escapeRegExp(before + piece)).join('|');
+    return piece === '' || app.search(new RegExp(`(?:${alone})[\\W_]*?['"\`$]`)).length > 0;
   };
   return start >= 0 && rest.map((piece) => piece.replace(/^_+|_+$/g, '')).every(isSpelled);
 }

@@ -158,6 +158,7 @@ export class TreeApp implements App {
     const entries = [...this.#entries, { path: file.path, kind: file.kind, writable: true }];
     const replaced = new Map(this.#replaced).set(file.path, file);
     const app = new TreeApp({ root: this.root, entries }, this.#tree, this.#resolver, replaced);
+    app.#original = this;
     for (const [path, unread] of this.#unparsed) app.#unparsed.set(path, unread);
     return app;
   }
@@ -185,21 +186,21 @@ export class TreeApp implements App {
     // Unlike `test`, `search` does not depend on a global pattern's `lastIndex`.
     const matches = ({ text }: SourceFile): boolean =>
       typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) !== -1;
-    const files = this.#files(kinds);
-    if (pattern === '') return files;
-    if (this.#original) {
-      const before = new Set(this.#original.search(pattern, kinds));
-      const edited = new Set(this.#edited(files).filter(matches));
-      return files.filter((file) => before.has(file) || edited.has(file));
-    }
-    return this.#filter(files)(pattern).filter(matches);
+    if (pattern === '') return this.#files(kinds);
+    const candidates = this.#original
+      ? [
+          ...this.#original.search(pattern, kinds).filter(({ path }) => !this.#replaced.has(path)),
+          ...this.#edited(kinds.join()).filter(matches),
+        ]
+      : kinds.flatMap((kind) => this.#filter(kind)(pattern)).filter(matches);
+    return candidates.sort((a, b) => (a.path < b.path ? -1 : 1));
   }
 
-  readonly #edited = memoize((files: readonly SourceFile[]) =>
-    files.filter(({ path }) => this.#replaced.has(path)),
+  readonly #edited = memoize((kinds: string) =>
+    this.#filesByKinds(kinds).filter(({ path }) => this.#replaced.has(path)),
   );
 
-  readonly #filter = memoize(candidatesAmong);
+  readonly #filter = memoize((kind: FileKind) => candidatesAmong(this.#files([kind])));
 
   #current(path: string): SourceFile | undefined {
     return this.#replaced.get(path) ?? this.#tree.source(path);

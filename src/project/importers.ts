@@ -1,7 +1,8 @@
 import { basename, dirname } from 'node:path';
+import { unique } from './collections.js';
 import { CODE_KINDS, extensionOf } from './kinds.js';
 import { isWithin, stemOf } from './paths.js';
-import { computedImports, importSpecifiers, scriptUrls } from './references.js';
+import { computedImports, COMPUTES_IMPORT, importSpecifiers, scriptUrls } from './references.js';
 import type { Resolver } from './resolve.js';
 import type { App, SourceFile } from './types.js';
 
@@ -10,10 +11,12 @@ export function findImporters(
   target: SourceFile,
   code: readonly SourceFile[],
   resolver: Resolver,
-  search: (word: string) => readonly SourceFile[],
+  search: (word: string | RegExp) => readonly SourceFile[],
 ): SourceFile[] {
   const { words, folder } = resolver.namesOf(target.path);
-  const mentioning = new Set(words.flatMap((word) => search(word)));
+  const mentioning = new Set(
+    words.flatMap((word) => search(/^\w+$/.test(word) ? inSpecifier(word) : word)),
+  );
   const hasWord = (text: string): boolean => words.some((word) => text.includes(word));
   const isLikely = (specifier: string): boolean => hasWord(specifier) || !/\w/.test(specifier);
   const isTarget = (file: SourceFile | undefined): boolean => file?.path === target.path;
@@ -39,9 +42,8 @@ export function findPossibleImporters(
 ): SourceFile[] {
   const name = moduleName(target.path);
   const kinds = [...CODE_KINDS, 'foreign'] as const;
-  const mentioning = new Set(search(new RegExp(name.replace(/\W/g, '\\$&'), 'i'), kinds));
+  const mentioning = new Set(search(new RegExp(inSpecifier(name), 'i'), kinds));
   const missesIt = (file: SourceFile): boolean =>
-    mentioning.has(file) &&
     importSpecifiers(file).some(
       (specifier) => moduleName(specifier) === name && resolver.isUnresolved(specifier, file),
     );
@@ -55,10 +57,16 @@ export function findPossibleImporters(
   const unparsed = new Set(
     findImporters(target, foreign, resolver, (word) => search(word, ['foreign'])),
   );
-  return search('', kinds).filter(
+  return unique([...unparsed, ...mentioning, ...search(COMPUTES_IMPORT, kinds)]).filter(
     (file) =>
       file.path !== target.path && (unparsed.has(file) || missesIt(file) || computesIt(file)),
   );
+}
+
+/** A name at the start of a specifier or of one of its segments. A short one alone would be in every file. */
+function inSpecifier(name: string): RegExp {
+  const escaped = name.replace(/\W/g, '\\$&');
+  return new RegExp([...'/\'"`@~#$!=.'].map((before) => `[${before}]${escaped}`).join('|'));
 }
 
 function hasImports(file: SourceFile): boolean {

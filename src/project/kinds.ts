@@ -25,7 +25,7 @@ const PROSE_NAME =
   /[\\/]((UN)?LICEN[CS]E(-\w+)?|COPYING|NOTICE|AUTHORS|README|CHANGELOG|package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml)$/;
 
 const TRANSLATION =
-  /[\\/](locales?|i18n|l10n|lang|translations?)[\\/]([\w-]+\.)?[a-z]{2}([-_][A-Za-z]{2,4})*([\\/][^\\/]+)?\.(json|ya?ml)$/;
+  /[\\/](locales?|i18n|l10n|lang|translations?)[\\/]((strings|messages|locales?)[\\/])?([\w-]+\.)?[a-z]{2}([-_][A-Za-z]{2,4})*([\\/][^\\/]+)?\.(json|ya?ml)$/;
 
 /** The kinds that hold code which can be parsed and rewritten. */
 export const CODE_KINDS: readonly FileKind[] = ['script', 'page', 'template', 'http'];

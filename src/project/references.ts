@@ -10,6 +10,9 @@ const SCRIPT_ELEMENT = /<script(?=[\s>])[^]*?<\/script(?:[\s/][^>]*)?>/gi;
 
 const COMPUTED_IMPORT =
   /\b(?:require\.context|import\.meta\.(?:glob\w*|webpackContext))\b[^(\n]{0,100}\([^)]{0,500}|\b(?:import|require)\s*\((?!\s*(?:'[^'\n]*'|"[^"\n]*")\s*[,)])[^)]{0,500}/g;
+/** What a file with such an import holds. */
+export const COMPUTES_IMPORT =
+  /require\.context|import\.meta\.(?:glob|webpack)|import\(|import \(|require\(|require \(/;
 const STRING = /(['"`])(.*?)\1/g;
 
 /** Languages whose `import` and `require` look like JavaScript's, and never name its modules. */

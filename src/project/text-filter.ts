@@ -10,43 +10,64 @@ const SPREAD = 0x9e3779b1;
 /** The bit that tells an ASCII letter's cases apart, in each of a gram's bytes. */
 const CASE_BITS = 0x20202020;
 
-/** A Bloom filter of every four-character run in a text, at one or two bits a character. */
-interface Filter {
+/** A word of the table has a bit for each file of its group. */
+const GROUP_SIZE = 32;
+const EVERY_FILE = -1;
+/** No source file has so many different grams that a larger table would pay. */
+const MAX_TABLE_SIZE = 2 ** 17;
+
+/**
+ * Bloom filters of every four-character run in some files of like size, at one or two bits a
+ * character. They are sliced by bit, so that one look-up answers for all the files.
+ */
+interface Group {
+  readonly files: readonly SourceFile[];
   readonly shift: number;
-  readonly words: Int32Array;
+  readonly table: Int32Array;
 }
 
-type Test = (filter: Filter) => boolean;
+/** Gives a bit for each of a group's files that passes. */
+type Test = (group: Group) => number;
 
-const ALWAYS: Test = () => true;
-
-/** Making one costs as much as a few searches, and spares nearly all later ones from reading the text. */
-const filterOf = memoize(({ text }: SourceFile) => makeFilter(text), new WeakMap());
+const ALWAYS: Test = () => EVERY_FILE;
 
 const testOf = memoize((pattern: RegExp) => testFor(requiredText(pattern)), new WeakMap());
 
-/** Quickly keeps every file in which the pattern matches, and few others. */
+/**
+ * Quickly keeps every file in which the pattern matches, and few others, in no order. Making the
+ * filters costs as much as a few searches, and spares nearly all later ones from reading the text.
+ */
 export function candidatesAmong(
   files: readonly SourceFile[],
 ): (pattern: string | RegExp) => SourceFile[] {
-  const filters = files.map(filterOf);
+  const bySize = files.toSorted((a, b) => b.text.length - a.text.length);
+  const groups = Array.from({ length: Math.ceil(files.length / GROUP_SIZE) }, (_, index) =>
+    makeGroup(bySize.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE)),
+  );
   return (pattern) => {
     const test = typeof pattern === 'string' ? testFor(pattern) : testOf(pattern);
-    return files.filter((_, index) => test(filters[index] as Filter));
+    return groups.flatMap((group) => {
+      const passing = test(group);
+      return passing === 0 ? [] : group.files.filter((_, index) => passing & (1 << index));
+    });
   };
 }
 
-function makeFilter(text: string): Filter {
-  const { length } = text;
-  const shift = Math.clz32(Math.max(length, 32));
-  const words = new Int32Array(2 ** (32 - shift) / 32);
+function makeGroup(files: readonly SourceFile[]): Group {
+  const longest = Math.max(...files.map(({ text }) => text.length), GROUP_SIZE);
+  const shift = Math.clz32(Math.min(longest, MAX_TABLE_SIZE - 1));
+  const table = new Int32Array(2 ** (32 - shift));
+  files.forEach(({ text }, index) => addText(table, shift, text, 1 << index));
+  return { files, shift, table };
+}
+
+function addText(table: Int32Array, shift: number, text: string, bit: number): void {
   let gram = 0;
-  for (let index = 0; index < length; index++) {
+  for (let index = 0; index < text.length; index++) {
     gram = nextGram(gram, text.charCodeAt(index));
-    const bit = hashOf(gram) >>> shift;
-    words[bit >>> 5] = (words[bit >>> 5] as number) | (1 << bit);
+    const slot = hashOf(gram) >>> shift;
+    table[slot] = (table[slot] as number) | bit;
   }
-  return { shift, words };
 }
 
 function testFor(required: RequiredText): Test {
@@ -56,8 +77,8 @@ function testFor(required: RequiredText): Test {
   const telling = tests.filter((test) => test !== ALWAYS);
   if (telling.length <= 1) return telling[0] ?? ALWAYS;
   return 'all' in required
-    ? (filter) => telling.every((test) => test(filter))
-    : (filter) => telling.some((test) => test(filter));
+    ? (group) => telling.reduce((passing, test) => passing && passing & test(group), EVERY_FILE)
+    : (group) => telling.reduce((passing, test) => passing | test(group), 0);
 }
 
 function testForString(needle: string): Test {
@@ -68,13 +89,11 @@ function testForString(needle: string): Test {
     gram = nextGram(gram, needle.charCodeAt(index));
     if (index >= GRAM_LENGTH - 1) hashes.push(hashOf(gram));
   }
-  return ({ shift, words }) => {
-    for (const hash of hashes) {
-      const bit = hash >>> shift;
-      if (((words[bit >>> 5] as number) & (1 << bit)) === 0) return false;
-    }
-    return true;
-  };
+  return ({ shift, table }) =>
+    hashes.reduce(
+      (passing, hash) => passing && passing & (table[hash >>> shift] as number),
+      EVERY_FILE,
+    );
 }
 
 /** The last four characters, a byte each. */

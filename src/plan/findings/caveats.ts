@@ -11,6 +11,7 @@ import type { Flow } from '../../flow/flow.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
 import { calleeName, child, isMember, parentOf, sourceOf } from '../../syntax/nodes.js';
+import { expiryReads } from '../../trace/expiry-reads.js';
 import { routesWithinBudget } from '../../trace/limited-routes.js';
 import { clientOf, effectiveSetting, hasFlag, inherits, type Login } from '../../trace/logins.js';
 import { placesOn, sourcesOn, type Route } from '../../trace/routes.js';
@@ -146,7 +147,7 @@ class SideEffects {
     const byLibrary = callsNamed(flow, ...EXPIRY_CHECKS)
       .filter((call) => this.calleesOf(call).length > 0 && checksIdToken(call))
       .map(({ site }) => site.path);
-    const byHand = flow.names.find('read', 'exp').filter((read) => {
+    const byHand = expiryReads(flow).filter((read) => {
       const object = isMember(read) ? child(read, 'object') : parentOf(read);
       return flow
         .tryValues(ref(object))

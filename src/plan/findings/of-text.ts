@@ -90,9 +90,9 @@ function legacyClaimReads(app: App): Finding[] {
 
 function symmetricKeyChecks(app: App): Finding[] {
   return app
-    .search(/jwt|JWT|jsonwebtoken/, ['script', 'foreign'])
+    .search(/HS256|secret/i, ['script', 'foreign'])
     .flatMap((file) =>
-      /HS256|secret/i.test(file.text) && VERIFIES.test(file.text)
+      /jwt|JWT|jsonwebtoken/.test(file.text) && VERIFIES.test(file.text)
         ? signsIn(file, SYMMETRIC_CHECK)
             .filter(({ offset }) => !SIGNS.test(file.text.slice(offset).split('\n', 1).join()))
             .slice(0, 1)

@@ -17,6 +17,7 @@ import {
   parentOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
+import { expiryReads } from '../../../src/trace/expiry-reads.js';
 import { carries } from '../../../src/trace/routes.js';
 import { extendCondition } from './conditions.js';
 import {
@@ -49,7 +50,7 @@ export function timeByAccessToken(rewrite: Rewrite, session: StoredSession): Nod
     );
   for (const call of callsNamed(flow, 'isExpired', 'isTokenExpired', 'tokenNotExpired'))
     attempt(call.site.path, () => checkBothTokens(rewrite, session, call));
-  for (const read of flow.names.find('read', 'exp')) attempt(read, () => capExpiry(rewrite, read));
+  for (const read of expiryReads(flow)) attempt(read, () => capExpiry(rewrite, read));
   return edited;
 }
 

@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { isTestFile } from '../../../src/flow/test-files.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { unique } from '../../../src/project/collections.js';
 import {
   calleeName,
   children,
@@ -22,10 +23,10 @@ export function nameOutdatedTests(rewrite: Rewrite, { writes }: StoredSession): 
   // The record gives back an ID token that it does not know, so such a test sees no change.
   if (keys.length === 0 && recordCalls(rewrite).length > 0) return;
 
-  const files = app.search(/token|jwt/i).filter((file) => isTestFile(file));
-  const relevant = files.filter(
-    ({ text }) => /id_?token/i.test(text) || keys.some((key) => text.includes(key)),
-  );
+  const relevant = unique(
+    [/idtoken|id_token/i, ...keys].flatMap((word) => app.search(word)),
+  ).filter(isTestFile);
+
   for (const { file, program } of names.parseAll(relevant)) {
     const seedsStorage = (path: NodePath): boolean =>
       calleeName(path) === 'setItem' &&

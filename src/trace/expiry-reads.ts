@@ -1,0 +1,15 @@
+import type { NodePath } from '@babel/traverse';
+import type { Flow } from '../flow/flow.js';
+import { findIn } from '../syntax/script-index.js';
+
+/** Spelled out, since a search for the bare word would stop at every `export`. */
+const READS_EXPIRY = /\.exp\b|\{exp\b| exp | exp,| exp:|['"]exp['"]/m;
+
+/** The reads of a token's `exp` claim, and of anything else by that name. */
+export function expiryReads({ app, names }: Flow): NodePath[] {
+  return names
+    .parseAll(
+      app.search(READS_EXPIRY).filter((file) => names.isLive(file) && names.isOnTopic(file)),
+    )
+    .flatMap((script) => findIn(script, 'read', 'exp'));
+}
