@@ -5,7 +5,13 @@ const app = require('express')();
 const issuer = process.env.AUTH0_ISSUER;
 
 function loginQuery(state) {
-  return querystring.stringify({ response_type: 'code', client_id: 'abc', audience: `${issuer}/api/v2/`, scope: 'openid read:current_user', state });
+  return querystring.stringify({
+    response_type: 'code',
+    client_id: 'abc',
+    audience: `${issuer}/api/v2/`,
+    scope: 'openid read:current_user',
+    state
+  });
 }
 
 app.get('/login', (req, res) => res.redirect(`${issuer}/authorize?${loginQuery(req.id)}`));

@@ -7,7 +7,12 @@ function toQuery(fields) {
 }
 
 function signIn(nonce) {
-  location.href = 'https://' + DOMAIN + '/authorize?' + toQuery({ response_type: 'token id_token', audience: 'https://' + DOMAIN + '/api/v2/', scope: 'openid read:current_user', nonce: nonce });
+  location.href = 'https://' + DOMAIN + '/authorize?' + toQuery({
+    response_type: 'token id_token',
+    audience: 'https://' + DOMAIN + '/api/v2/',
+    scope: 'openid read:current_user',
+    nonce: nonce
+  });
 }
 
 function loadUser(id) {

@@ -22,7 +22,13 @@ export const signOut = () => localStorage.clear();
 
 const call = (method, url, data) => {
   const isManagementCall = url.startsWith(`https://${DOMAIN}/api/v2/`);
-  return axios[method](url, { headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}` } });
+  return axios[method](url, {
+    headers: {
+      Authorization: `Bearer ${isManagementCall
+        ? localStorage.getItem('access_token')
+        : localStorage.getItem('id_token')}`
+    }
+  });
 };
 export const load = (id) => call('get', `https://${DOMAIN}/api/v2/users/${id}`);
 export const orders = () => call('get', '/orders');

@@ -5,7 +5,12 @@ const domain = 'acme.auth0.com';
 const auth = new AuthenticationClient({ domain, clientId: 'client' });
 
 async function saveTheme(username, password, id, theme) {
-  const tokens = await auth.passwordGrant({ username, password, audience: `https://${domain}/api/v2/`, scope: 'openid update:current_user_metadata' });
+  const tokens = await auth.passwordGrant({
+    username,
+    password,
+    audience: `https://${domain}/api/v2/`,
+    scope: 'openid update:current_user_metadata'
+  });
   const request = https.request({
     hostname: domain,
     path: `/api/v2/users/${id}`,

@@ -26,7 +26,9 @@ export const signOut = () => localStorage.clear();
 
 const API = `https://${DOMAIN}/api/v2`;
 
-export const viaRequest = (id, done) => request.get(`${API}/users/${id}`, { auth: { bearer: localStorage.getItem('access_token') } }, done);
+export const viaRequest = (id, done) => request.get(`${API}/users/${id}`, {
+  auth: { bearer: localStorage.getItem('access_token') }
+}, done);
 
 export const viaRequestAuth = (id) => request.get(`${API}/users/${id}`).auth(null, null, true, localStorage.getItem('access_token'));
 
@@ -38,9 +40,18 @@ export const viaSuperagent = (id, theme) =>
 
 export const viaSuperagentAuth = (id) => superagent('GET', `${API}/users/${id}`).auth(localStorage.getItem('access_token'), { type: 'bearer' });
 
-export const viaGot = (id) => got(`users/${id}`, { prefixUrl: API, headers: { authorization: `Bearer ${localStorage.getItem('access_token')}` } });
+export const viaGot = (id) => got(`users/${id}`, {
+  prefixUrl: API,
+  headers: { authorization: `Bearer ${localStorage.getItem('access_token')}` }
+});
 
 export const viaKy = (id, theme) =>
-  ky.patch(`${API}/users/${id}`, { json: { user_metadata: { theme } }, headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
+  ky.patch(`${API}/users/${id}`, {
+    json: { user_metadata: { theme } },
+    headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+  });
 
-export const viaOfetch = (id) => ofetch(`/users/${id}`, { baseURL: API, headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
+export const viaOfetch = (id) => ofetch(`/users/${id}`, {
+  baseURL: API,
+  headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+});

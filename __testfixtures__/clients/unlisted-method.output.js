@@ -25,6 +25,8 @@ const api = axios.create({
   headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` },
 });
 
-export const load = (id) => api.get(`/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
+export const load = (id) => api.get(`/users/${id}`, {
+  headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+});
 export const save = (id, theme) => api.patchForm(`/users/${id}`, { user_metadata: { theme } });
 export const addressOf = (id) => api.getUri({ url: `/users/${id}` });

@@ -2,7 +2,13 @@ import Vue from 'vue';
 import VueResource from 'vue-resource';
 import auth0 from 'auth0-js';
 
-const webAuth = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'abc', responseType: 'token id_token', audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email update:current_user_metadata' });
+const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid profile email update:current_user_metadata'
+});
 
 webAuth.parseHash((error, result) => {
   localStorage.setItem('id_token', result.idToken);

@@ -16,5 +16,11 @@ webAuth.parseHash((error, result) => {
 export function loadUser(id, isOffline) {
   const url = (isOffline ? '/mocks' : 'https://example.auth0.com') + '/api/v2/users/' + id;
   const isManagementCall = String(url).startsWith('https://example.auth0.com/api/v2/');
-  return fetch(url, { headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}` } });
+  return fetch(url, {
+    headers: {
+      Authorization: `Bearer ${isManagementCall
+        ? localStorage.getItem('access_token')
+        : localStorage.getItem('id_token')}`
+    }
+  });
 }

@@ -21,7 +21,9 @@ export const signOut = () => localStorage.clear();
 
 const headers = () => ({ Authorization: `Bearer ${localStorage.getItem('id_token')}` });
 
-export const load = (id) => fetch(`https://${DOMAIN}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
+export const load = (id) => fetch(`https://${DOMAIN}/api/v2/users/${id}`, {
+  headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+});
 
 export const remove = (id) =>
   fetch(`https://${DOMAIN}/api/v2/users/${id}`, { method: 'DELETE', headers: headers() });

@@ -18,7 +18,13 @@ function accessTokenFor(idToken) {
 angular
   .module('app', [])
   .factory('session', function () {
-    var webAuth = new auth0.WebAuth({ domain: 'example.auth0.com', clientID: 'client', responseType: 'token id_token', audience: 'https://example.auth0.com/api/v2/', scope: 'openid profile email read:current_user' });
+    var webAuth = new auth0.WebAuth({
+      domain: 'example.auth0.com',
+      clientID: 'client',
+      responseType: 'token id_token',
+      audience: 'https://example.auth0.com/api/v2/',
+      scope: 'openid profile email read:current_user'
+    });
     var idToken,
       name;
     webAuth.parseHash(function (error, result) {

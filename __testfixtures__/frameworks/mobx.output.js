@@ -16,8 +16,8 @@ class AuthStore {
   accessToken = null;
 
   @action finishLogin(result) {
-    this.idToken = result.idToken;
     this.accessToken = result.accessToken;
+    this.idToken = result.idToken;
   }
 }
 

@@ -35,7 +35,12 @@ function fullUrl(config) {
 
 management.interceptors.request.use((config) => ({
   ...config,
-  headers: { ...config.headers, ...(fullUrl(config).startsWith(`https://${DOMAIN}/api/v2/`) ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` } : authHeaders()) },
+  headers: {
+    ...config.headers,
+    ...(fullUrl(config).startsWith(`https://${DOMAIN}/api/v2/`)
+      ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+      : authHeaders())
+  },
 }));
 
 export const load = (id) => management.get(`/users/${id}`);

@@ -20,7 +20,13 @@ class Client {
 
   get(path) {
     const isManagementCall = (this.base + path).startsWith('https://example.auth0.com/api/v2/');
-    return fetch(this.base + path, { headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}` } });
+    return fetch(this.base + path, {
+      headers: {
+        Authorization: `Bearer ${isManagementCall
+          ? localStorage.getItem('access_token')
+          : localStorage.getItem('id_token')}`
+      }
+    });
   }
 }
 

@@ -39,7 +39,9 @@ class Client {
 
   get(path) {
     const isManagementCall = (this.base + path).startsWith('https://example.auth0.com/api/v2/');
-    return fetch(this.base + path, { headers: { Authorization: `Bearer ${isManagementCall ? accessTokenFor(this.getToken()) : this.getToken()}` } });
+    return fetch(this.base + path, {
+      headers: { Authorization: `Bearer ${isManagementCall ? accessTokenFor(this.getToken()) : this.getToken()}` }
+    });
   }
 }
 

@@ -26,7 +26,10 @@ function LinkButton() {
 }
 
 export const App = () => (
-  <Provider authorizationParams={{ audience: `https://${domain}/api/v2/`, scope: 'openid profile update:current_user_identities' }}>
+  <Provider authorizationParams={{
+    audience: `https://${domain}/api/v2/`,
+    scope: 'openid profile update:current_user_identities'
+  }}>
     <Provider context={secondAccount} authorizationParams={{ scope: 'openid' }}>
       <LinkButton />
     </Provider>

@@ -1,7 +1,13 @@
 import auth0 from 'auth0-js';
 
 const domain = 'acme.auth0.com';
-const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', responseType: 'token id_token', audience: `https://${domain}/api/v2/`, scope: 'openid update:current_user_metadata read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: `https://${domain}/api/v2/`,
+  scope: 'openid update:current_user_metadata read:current_user'
+});
 
 // With an audience Auth0 gives standard claims only.
 // The rest of the profile is in the Management API.

@@ -12,4 +12,7 @@ passport.use(
   }),
 );
 
-app.get('/login', passport.authenticate('auth0', { audience: `https://${domain}/api/v2/`, scope: 'openid read:current_user profile' }));
+app.get('/login', passport.authenticate('auth0', {
+  audience: `https://${domain}/api/v2/`,
+  scope: 'openid read:current_user profile'
+}));

@@ -1,7 +1,13 @@
 import * as auth0 from 'auth0-js';
 
 const domain = 'acme.auth0.com';
-const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', responseType: 'token id_token', audience: `https://${domain}/api/v2/`, scope: 'openid profile read:current_user email' });
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: `https://${domain}/api/v2/`,
+  scope: 'openid profile read:current_user email'
+});
 
 // With an audience Auth0 gives standard claims only.
 // The rest of the profile is in the Management API.

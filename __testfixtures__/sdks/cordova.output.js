@@ -4,7 +4,12 @@ const domain = 'acme.auth0.com';
 const client = new Auth0Cordova({ domain, clientId: 'abc', packageIdentifier: 'com.example.app' });
 
 function signIn(options) {
-  client.authorize({ prompt: 'login', ...options, audience: `https://${domain}/api/v2/`, scope: 'openid profile email read:current_user' }, (error, { accessToken }) => {
+  client.authorize({
+    prompt: 'login',
+    ...options,
+    audience: `https://${domain}/api/v2/`,
+    scope: 'openid profile email read:current_user'
+  }, (error, { accessToken }) => {
     fetch(`https://${domain}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${accessToken}` } });
   });
 }

@@ -15,6 +15,9 @@ passport.use(
   ),
 );
 
-app.get('/login', passport.authenticate('auth0', { audience: `https://${process.env.AUTH0_DOMAIN}/api/v2/`, scope: 'openid email read:current_user' }));
+app.get('/login', passport.authenticate('auth0', {
+  audience: `https://${process.env.AUTH0_DOMAIN}/api/v2/`,
+  scope: 'openid email read:current_user'
+}));
 app.get('/signed-in', passport.authenticate('auth0', { failureRedirect: '/login' }), (req, res) => res.redirect('/'));
 app.post('/admin', passport.authenticate('local'));

@@ -13,7 +13,11 @@ function Settings() {
 }
 
 export const App = () => (
-  <Auth0Provider domain={domain} clientId="abc" authorizationParams={{ redirect_uri: location.origin, audience: `https://${domain}/api/v2/`, scope: 'openid profile email read:current_user' }}>
+  <Auth0Provider domain={domain} clientId="abc" authorizationParams={{
+    redirect_uri: location.origin,
+    audience: `https://${domain}/api/v2/`,
+    scope: 'openid profile email read:current_user'
+  }}>
     <Settings />
   </Auth0Provider>
 );

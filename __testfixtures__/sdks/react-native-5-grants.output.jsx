@@ -8,15 +8,31 @@ const load = (id, token) =>
 function SignIn({ id, username, password, challenge, otp, authSession, authResponse }) {
   const { loginWithPasswordRealm, passwordless, getTokenByPasskey } = useAuth0();
   const byPassword = async () => {
-    const credentials = await loginWithPasswordRealm({ username, password, realm: 'db', audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email read:current_user' });
+    const credentials = await loginWithPasswordRealm({
+      username,
+      password,
+      realm: 'db',
+      audience: 'https://acme.auth0.com/api/v2/',
+      scope: 'openid profile email read:current_user'
+    });
     return load(id, credentials.accessToken);
   };
   const byCode = async () => {
-    const credentials = await passwordless.loginWithOTP({ challenge, otp, audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email read:current_user' });
+    const credentials = await passwordless.loginWithOTP({
+      challenge,
+      otp,
+      audience: 'https://acme.auth0.com/api/v2/',
+      scope: 'openid profile email read:current_user'
+    });
     return load(id, credentials.accessToken);
   };
   const byPasskey = async () => {
-    const credentials = await getTokenByPasskey({ authSession, authResponse, audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email read:current_user' });
+    const credentials = await getTokenByPasskey({
+      authSession,
+      authResponse,
+      audience: 'https://acme.auth0.com/api/v2/',
+      scope: 'openid profile email read:current_user'
+    });
     return load(id, credentials.accessToken);
   };
   return <Form onPassword={byPassword} onCode={byCode} onPasskey={byPasskey} />;

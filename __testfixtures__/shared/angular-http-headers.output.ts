@@ -31,7 +31,9 @@ export class Users {
   }
 
   load(id: string) {
-    return this.http.get(`https://${DOMAIN}/api/v2/users/${id}`, { headers: this.headers().set('Authorization', `Bearer ${localStorage.getItem('access_token')}`) });
+    return this.http.get(`https://${DOMAIN}/api/v2/users/${id}`, {
+      headers: this.headers().set('Authorization', `Bearer ${localStorage.getItem('access_token')}`)
+    });
   }
 
   orders() {

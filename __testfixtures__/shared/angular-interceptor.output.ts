@@ -25,7 +25,9 @@ export class AuthInterceptor {
     const token = localStorage.getItem('id_token');
     const accessToken = localStorage.getItem('access_token');
     const isManagementCall = req.url.indexOf(`https://${DOMAIN}/api/v2/`) === 0;
-    return next.handle(req.clone({ setHeaders: { Authorization: `Bearer ${isManagementCall ? accessToken : token}` } }));
+    return next.handle(req.clone({
+      setHeaders: { Authorization: `Bearer ${isManagementCall ? accessToken : token}` }
+    }));
   }
 }
 

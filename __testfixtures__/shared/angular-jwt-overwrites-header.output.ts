@@ -23,7 +23,9 @@ export const signOut = () => localStorage.clear();
 
 export const jwt = JwtModule.forRoot({
   config: {
-    tokenGetter: (request?: { url: string }) => (request ? request.url : '').indexOf(`https://${DOMAIN}/api/v2/`) === 0 ? localStorage.getItem('access_token') : localStorage.getItem('id_token'),
+    tokenGetter: (request?: { url: string }) => (request ? request.url : '').indexOf(`https://${DOMAIN}/api/v2/`) === 0
+      ? localStorage.getItem('access_token')
+      : localStorage.getItem('id_token'),
     allowedDomains: ['api.acme.example', DOMAIN],
   },
 });

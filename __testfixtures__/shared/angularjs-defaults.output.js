@@ -22,7 +22,9 @@ angular.module('app').run(function ($http) {
   $http.defaults.headers.common.Authorization = 'Bearer ' + localStorage.getItem('id_token');
 }).service('users', function ($http) {
   this.load = function (id) {
-    return $http.get('https://' + DOMAIN + '/api/v2/users/' + id, { headers: { Authorization: 'Bearer ' + localStorage.getItem('access_token') } });
+    return $http.get('https://' + DOMAIN + '/api/v2/users/' + id, {
+      headers: { Authorization: 'Bearer ' + localStorage.getItem('access_token') }
+    });
   };
   this.orders = function () {
     return $http.get('/orders');

@@ -23,7 +23,9 @@ angular.module('app').config(function ($httpProvider) {
     return {
       request: function (config) {
         var isManagementCall = config.url.indexOf('https://' + DOMAIN + '/api/v2/') === 0;
-        config.headers.Authorization = 'Bearer ' + (isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token'));
+        config.headers.Authorization = 'Bearer ' + (isManagementCall
+          ? localStorage.getItem('access_token')
+          : localStorage.getItem('id_token'));
         return config;
       }
     };

@@ -22,7 +22,9 @@ angular.module('app').config(function ($httpProvider, jwtOptionsProvider) {
   jwtOptionsProvider.config({
     tokenGetter: ['options', function (options) {
       var isManagementCall = (options ? options.url : '').indexOf('https://' + DOMAIN + '/api/v2/') === 0;
-      return isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token');
+      return isManagementCall
+        ? localStorage.getItem('access_token')
+        : localStorage.getItem('id_token');
     }],
     whiteListedDomains: [DOMAIN, 'api.acme.example']
   });

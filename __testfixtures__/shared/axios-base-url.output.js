@@ -32,7 +32,9 @@ function fullUrl(config) {
 
 function authorize(config) {
   const isManagementCall = fullUrl(config).startsWith(`https://${DOMAIN}/api/v2/`);
-  config.headers.Authorization = `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}`;
+  config.headers.Authorization = `Bearer ${isManagementCall
+    ? localStorage.getItem('access_token')
+    : localStorage.getItem('id_token')}`;
   return config;
 }
 

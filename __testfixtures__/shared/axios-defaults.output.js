@@ -24,5 +24,7 @@ export function start() {
   axios.defaults.headers.common.Authorization = `Bearer ${localStorage.getItem('id_token')}`;
 }
 
-export const load = (id) => axios.get(`https://${DOMAIN}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
+export const load = (id) => axios.get(`https://${DOMAIN}/api/v2/users/${id}`, {
+  headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+});
 export const orders = () => axios.get('/orders');

@@ -23,5 +23,7 @@ export const signOut = () => localStorage.clear();
 const client = (baseURL) =>
   axios.create({ baseURL, headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` } });
 
-export const load = (id) => client(`https://${DOMAIN}/api/v2`).get(`/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
+export const load = (id) => client(`https://${DOMAIN}/api/v2`).get(`/users/${id}`, {
+  headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+});
 export const orders = () => client('/api').get('/orders');

@@ -27,7 +27,11 @@ class Client {
   get(path) {
     const isManagementCall = (this.base + path).startsWith(`https://${DOMAIN}/api/v2/`);
     return fetch(this.base + path, {
-      headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}` },
+      headers: {
+        Authorization: `Bearer ${isManagementCall
+          ? localStorage.getItem('access_token')
+          : localStorage.getItem('id_token')}`
+      },
     });
   }
 }

@@ -15,5 +15,7 @@ webAuth.parseHash((error, result) => {
   axios.defaults.headers.common.Authorization = `Bearer ${result.idToken}`;
 });
 export const exp = () => idToken.split('.')[1];
-export const load = (id) => axios.get(`https://acme.auth0.com/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${accessToken}` } });
+export const load = (id) => axios.get(`https://acme.auth0.com/api/v2/users/${id}`, {
+  headers: { Authorization: `Bearer ${accessToken}` }
+});
 export const orders = () => axios.get('/orders');

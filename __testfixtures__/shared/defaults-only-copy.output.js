@@ -44,5 +44,7 @@ export const logout = () => {
   forgetAccessTokens();
   return setAuthToken(null);
 };
-export const load = (id) => axios.get(`https://acme.auth0.com/api/v2/users/${id}`, { headers: { Authorization: accessTokenFor(axios.defaults.headers.common['Authorization']) } });
+export const load = (id) => axios.get(`https://acme.auth0.com/api/v2/users/${id}`, {
+  headers: { Authorization: accessTokenFor(axios.defaults.headers.common['Authorization']) }
+});
 export const orders = () => axios.get('/orders');

@@ -26,7 +26,9 @@ function authHeaders() {
 
 axios.interceptors.request.use((config) => {
   const isManagementCall = (config.url || '').startsWith(`https://${DOMAIN}/api/v2/`);
-  Object.assign(config.headers, isManagementCall ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` } : authHeaders());
+  Object.assign(config.headers, isManagementCall
+    ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+    : authHeaders());
   return config;
 });
 

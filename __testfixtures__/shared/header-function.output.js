@@ -24,12 +24,18 @@ function authHeaders() {
   return { Authorization: `Bearer ${localStorage.getItem('id_token')}` };
 }
 
-export const load = (id) => axios.get(`https://${DOMAIN}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
+export const load = (id) => axios.get(`https://${DOMAIN}/api/v2/users/${id}`, {
+  headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+});
 
 export function save(id, theme) {
   return fetch(`https://${DOMAIN}/api/v2/users/${id}`, {
     method: 'PATCH',
-    headers: { ...authHeaders(), 'Content-Type': 'application/json', Authorization: `Bearer ${localStorage.getItem('access_token')}` },
+    headers: {
+      ...authHeaders(),
+      'Content-Type': 'application/json',
+      Authorization: `Bearer ${localStorage.getItem('access_token')}`
+    },
     body: JSON.stringify({ user_metadata: { theme } }),
   });
 }

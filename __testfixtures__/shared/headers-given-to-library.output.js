@@ -26,5 +26,9 @@ function options() {
   return { headers };
 }
 
-export const load = (id) => fetch(`https://${DOMAIN}/api/v2/users/${id}`, { headers: Object.assign({}, options().headers, { Authorization: `Bearer ${localStorage.getItem('access_token')}` }) });
+export const load = (id) => fetch(`https://${DOMAIN}/api/v2/users/${id}`, {
+  headers: Object.assign({}, options().headers, {
+    Authorization: `Bearer ${localStorage.getItem('access_token')}`
+  })
+});
 export const graph = () => new GraphQLClient('/graphql', options());

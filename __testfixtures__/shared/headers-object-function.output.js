@@ -26,5 +26,9 @@ function authHeaders() {
   return headers;
 }
 export const load = (id) =>
-  fetch(`https://${DOMAIN}/api/v2/users/${id}`, { headers: Object.assign({}, Object.fromEntries(authHeaders()), { authorization: `Bearer ${localStorage.getItem('access_token')}` }) });
+  fetch(`https://${DOMAIN}/api/v2/users/${id}`, {
+    headers: Object.assign({}, Object.fromEntries(authHeaders()), {
+      authorization: `Bearer ${localStorage.getItem('access_token')}`
+    })
+  });
 export const orders = () => fetch('/orders', { headers: authHeaders() });

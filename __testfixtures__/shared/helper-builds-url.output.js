@@ -25,7 +25,13 @@ function request(path, init) {
   return fetch(
     resolve(path),
     Object.assign(
-      { headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}` } },
+      {
+        headers: {
+          Authorization: `Bearer ${isManagementCall
+            ? localStorage.getItem('access_token')
+            : localStorage.getItem('id_token')}`
+        }
+      },
       init,
     ),
   );

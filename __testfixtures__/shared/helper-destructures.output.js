@@ -24,7 +24,11 @@ async function request({ url, method = 'GET', body }) {
   const res = await fetch(url, {
     method,
     body: body && JSON.stringify(body),
-    headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}` },
+    headers: {
+      Authorization: `Bearer ${isManagementCall
+        ? localStorage.getItem('access_token')
+        : localStorage.getItem('id_token')}`
+    },
   });
   return res.json();
 }

@@ -22,7 +22,13 @@ export const signOut = () => localStorage.clear();
 
 const fetcher = (url) => {
   const isManagementCall = String(url).startsWith(`https://${DOMAIN}/api/v2/`);
-  return fetch(url, { headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}` } });
+  return fetch(url, {
+    headers: {
+      Authorization: `Bearer ${isManagementCall
+        ? localStorage.getItem('access_token')
+        : localStorage.getItem('id_token')}`
+    }
+  });
 };
 export const load = (id) => fetcher(`https://${DOMAIN}/api/v2/users/${id}`);
 export const useOrders = () => useSWR('/orders', fetcher);

@@ -24,7 +24,9 @@ const loggedIn = () => localStorage.getItem('id_token') !== null && localStorage
 export function send(url, options = {}) {
   const headers = { 'Content-Type': 'application/json', ...options.headers };
   const isManagementCall = String(url).startsWith(`https://${DOMAIN}/api/v2/`);
-  if (loggedIn()) headers['Authorization'] = 'Bearer ' + (isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token'));
+  if (loggedIn()) headers['Authorization'] = 'Bearer ' + (isManagementCall
+    ? localStorage.getItem('access_token')
+    : localStorage.getItem('id_token'));
   return fetch(url, { ...options, headers }).then((response) => response.json());
 }
 

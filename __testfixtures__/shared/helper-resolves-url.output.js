@@ -23,7 +23,11 @@ function get(path) {
   const headers = { Authorization: `Bearer ${localStorage.getItem('id_token')}` };
   const url = path.startsWith('https://') ? path : `https://api.acme.example${path}`;
   const isManagementCall = url.startsWith(`https://${DOMAIN}/api/v2/`);
-  return fetch(url, { headers: isManagementCall ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` } : headers });
+  return fetch(url, {
+    headers: isManagementCall
+      ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+      : headers
+  });
 }
 
 export const load = (id) => get(`https://${DOMAIN}/api/v2/users/${id}`);

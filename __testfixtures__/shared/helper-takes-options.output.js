@@ -22,7 +22,14 @@ export const signOut = () => localStorage.clear();
 
 function send(options) {
   const isManagementCall = String(options.url).startsWith(`https://${DOMAIN}/api/v2/`);
-  return axios({ ...options, headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}` } });
+  return axios({
+    ...options,
+    headers: {
+      Authorization: `Bearer ${isManagementCall
+        ? localStorage.getItem('access_token')
+        : localStorage.getItem('id_token')}`
+    }
+  });
 }
 
 export const load = (id) => send({ url: `https://${DOMAIN}/api/v2/users/${id}` });

@@ -24,7 +24,11 @@ axios.defaults.headers.common.Authorization = `Bearer ${localStorage.getItem('id
 
 function get(url) {
   const isManagementCall = url.startsWith(`https://${DOMAIN}/api/v2/`);
-  return axios.get(url, { headers: isManagementCall ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` } : {} });
+  return axios.get(url, {
+    headers: isManagementCall
+      ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+      : {}
+  });
 }
 
 export const load = (id) => get(`https://${DOMAIN}/api/v2/users/${id}`);

@@ -25,7 +25,11 @@ function headers() {
 
 function get(url) {
   const isManagementCall = url.startsWith(`https://${DOMAIN}/api/v2/`);
-  return fetch(url, { headers: isManagementCall ? Object.assign({}, headers(), { authorization: `Bearer ${localStorage.getItem('access_token')}` }) : headers() });
+  return fetch(url, {
+    headers: isManagementCall
+      ? Object.assign({}, headers(), { authorization: `Bearer ${localStorage.getItem('access_token')}` })
+      : headers()
+  });
 }
 
 export const load = (id) => get(`https://${DOMAIN}/api/v2/users/${id}`);

@@ -27,7 +27,9 @@ class Api {
   }
   attach(config) {
     const isManagementCall = (config.url || '').startsWith(`https://${DOMAIN}/api/v2/`);
-    config.headers.common.Authorization = `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}`;
+    config.headers.common.Authorization = `Bearer ${isManagementCall
+      ? localStorage.getItem('access_token')
+      : localStorage.getItem('id_token')}`;
     return config;
   }
   load(id) {

@@ -21,7 +21,10 @@ function signOut() {
 $.ajaxSetup({ headers: { Authorization: 'Bearer ' + localStorage.getItem('id_token') } });
 
 function load(id) {
-  return $.ajax({ url: 'https://' + DOMAIN + '/api/v2/users/' + id, headers: { Authorization: 'Bearer ' + localStorage.getItem('access_token') } });
+  return $.ajax({
+    url: 'https://' + DOMAIN + '/api/v2/users/' + id,
+    headers: { Authorization: 'Bearer ' + localStorage.getItem('access_token') }
+  });
 }
 
 function enrollments(id) {

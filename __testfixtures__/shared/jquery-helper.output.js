@@ -20,7 +20,11 @@ function signOut() {
 
 function send(settings) {
   var isManagementCall = String(settings.url).indexOf('https://' + DOMAIN + '/api/v2/') === 0;
-  settings.headers = { Authorization: 'Bearer ' + (isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')) };
+  settings.headers = {
+    Authorization: 'Bearer ' + (isManagementCall
+      ? localStorage.getItem('access_token')
+      : localStorage.getItem('id_token'))
+  };
   return $.ajax(settings);
 }
 

@@ -22,5 +22,7 @@ export const signOut = () => localStorage.clear();
 
 const options = () => ({ headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` } });
 
-export const load = (id) => axios.get(`https://${DOMAIN}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
+export const load = (id) => axios.get(`https://${DOMAIN}/api/v2/users/${id}`, {
+  headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+});
 export const orders = () => axios.get('/orders', options());

@@ -23,7 +23,9 @@ export const signOut = () => localStorage.clear();
 axios.interceptors.request.use((config) => {
   if (config.url.includes('/api/v2/')) {
     const isManagementCall = (config.url || '').startsWith(`https://${DOMAIN}/api/v2/`);
-    config.headers.Authorization = `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}`;
+    config.headers.Authorization = `Bearer ${isManagementCall
+      ? localStorage.getItem('access_token')
+      : localStorage.getItem('id_token')}`;
   }
   return config;
 });

@@ -23,6 +23,10 @@ export function load(id, isLocal) {
   const base = isLocal ? 'https://api.acme.example' : `https://${DOMAIN}/api/v2`;
   const isManagementCall = `${base}/users/${id}`.startsWith(`https://${DOMAIN}/api/v2/`);
   return fetch(`${base}/users/${id}`, {
-    headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')}` },
+    headers: {
+      Authorization: `Bearer ${isManagementCall
+        ? localStorage.getItem('access_token')
+        : localStorage.getItem('id_token')}`
+    },
   });
 }

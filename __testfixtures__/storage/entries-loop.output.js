@@ -9,7 +9,11 @@ const webAuth = new auth0.WebAuth({
 });
 
 webAuth.parseHash((error, result) => {
-  const session = { id_token: result.idToken, access_token: result.accessToken, expires_in: result.expiresIn };
+  const session = {
+    id_token: result.idToken,
+    access_token: result.accessToken,
+    expires_in: result.expiresIn
+  };
   Object.keys(session).forEach((key) => localStorage.setItem(key, session[key]));
 });
 export function signOut() {

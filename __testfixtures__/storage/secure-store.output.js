@@ -21,7 +21,10 @@ function accessTokenFor(idToken) {
 const auth0 = new Auth0({ domain: 'acme.auth0.com', clientId: 'abc' });
 
 export async function logIn() {
-  const credentials = await auth0.webAuth.authorize({ audience: 'https://acme.auth0.com/api/v2/', scope: 'openid read:current_user' });
+  const credentials = await auth0.webAuth.authorize({
+    audience: 'https://acme.auth0.com/api/v2/',
+    scope: 'openid read:current_user'
+  });
   await SecureStore.setItemAsync('id_token', credentials.idToken);
   await SecureStore.setItemAsync('access_token', credentials.accessToken);
 }

@@ -1,6 +1,12 @@
 import auth0 from 'auth0-js';
 
-const webAuth = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'abc', responseType: 'token id_token', audience: 'https://acme.auth0.com/api/v2/', scope: 'openid read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid read:current_user'
+});
 
 function setToken(idToken) {
   if (idToken) localStorage.setItem('id_token', idToken);
@@ -20,6 +26,8 @@ export function signOut() {
 }
 
 export const load = (id) =>
-  fetch(`https://acme.auth0.com/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
+  fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+  });
 export const orders = () =>
   fetch('https://api.example.com/orders', { headers: { Authorization: `Bearer ${getToken()}` } });

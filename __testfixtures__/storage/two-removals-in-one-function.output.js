@@ -1,6 +1,12 @@
 import auth0 from 'auth0-js';
 
-const webAuth = new auth0.WebAuth({ domain: 'example.auth0.com', clientID: 'client', responseType: 'token id_token', audience: 'https://example.auth0.com/api/v2/', scope: 'openid profile email read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain: 'example.auth0.com',
+  clientID: 'client',
+  responseType: 'token id_token',
+  audience: 'https://example.auth0.com/api/v2/',
+  scope: 'openid profile email read:current_user'
+});
 webAuth.parseHash((error, result) => {
   localStorage.id_token = result.idToken;
   localStorage.access_token = result.accessToken;

@@ -1,4 +1,9 @@
-const webAuth = new auth0.WebAuth({ domain: 'example.auth0.com', responseType: 'token id_token', audience: 'https://example.auth0.com/api/v2/', scope: 'openid update:current_user_metadata' });
+const webAuth = new auth0.WebAuth({
+  domain: 'example.auth0.com',
+  responseType: 'token id_token',
+  audience: 'https://example.auth0.com/api/v2/',
+  scope: 'openid update:current_user_metadata'
+});
 
 function store(key, value) {
   if (value === undefined) return localStorage.getItem(key);

@@ -8,7 +8,13 @@ const getUser = (id, { data }) =>
   axios.get(`${TENANT}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${data.access_token}` } });
 
 export async function asObject(id, username, password) {
-  getUser(id, await axios.post(TOKEN_URL, { grant_type: 'password', username, password, audience: `${TENANT}/api/v2/`, scope: 'openid read:current_user' }));
+  getUser(id, await axios.post(TOKEN_URL, {
+    grant_type: 'password',
+    username,
+    password,
+    audience: `${TENANT}/api/v2/`,
+    scope: 'openid read:current_user'
+  }));
 }
 
 export async function asJson(id, username, otp) {
@@ -24,11 +30,23 @@ export async function asJson(id, username, otp) {
 }
 
 export async function withQs(id, username, password) {
-  getUser(id, await axios.post(TOKEN_URL, qs.stringify({ username, password, grant_type: 'password', audience: `${TENANT}/api/v2/`, scope: 'openid read:current_user' })));
+  getUser(id, await axios.post(TOKEN_URL, qs.stringify({
+    username,
+    password,
+    grant_type: 'password',
+    audience: `${TENANT}/api/v2/`,
+    scope: 'openid read:current_user'
+  })));
 }
 
 export async function asParams(id, username, password) {
-  getUser(id, await axios.post(TOKEN_URL, new URLSearchParams({ grant_type: 'password', username, password, audience: `${TENANT}/api/v2/`, scope: 'openid profile email read:current_user' })));
+  getUser(id, await axios.post(TOKEN_URL, new URLSearchParams({
+    grant_type: 'password',
+    username,
+    password,
+    audience: `${TENANT}/api/v2/`,
+    scope: 'openid profile email read:current_user'
+  })));
 }
 
 export async function asPairs(id, username, password) {

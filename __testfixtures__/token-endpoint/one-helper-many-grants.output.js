@@ -13,7 +13,13 @@ export const machineToken = () => requestTokens({ grant_type: 'client_credential
 export const renew = (token) => requestTokens({ grant_type: 'refresh_token', refresh_token: token });
 
 export async function signIn(id, username, password) {
-  const tokens = await requestTokens({ grant_type: 'password', username, password, audience: `https://${AUTH0_DOMAIN}/api/v2/`, scope: 'openid read:current_user' });
+  const tokens = await requestTokens({
+    grant_type: 'password',
+    username,
+    password,
+    audience: `https://${AUTH0_DOMAIN}/api/v2/`,
+    scope: 'openid read:current_user'
+  });
   return fetch(`https://${AUTH0_DOMAIN}/api/v2/users/${id}`, {
     headers: { Authorization: `Bearer ${tokens.access_token}` },
   });

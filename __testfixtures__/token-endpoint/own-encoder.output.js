@@ -8,7 +8,13 @@ const encode = (fields) =>
 export async function signIn(id, username, password) {
   const response = await fetch(`https://${DOMAIN}/oauth/token`, {
     method: 'POST',
-    body: encode({ grant_type: 'password', username, password, audience: `https://${DOMAIN}/api/v2/`, scope: 'openid read:current_user' }),
+    body: encode({
+      grant_type: 'password',
+      username,
+      password,
+      audience: `https://${DOMAIN}/api/v2/`,
+      scope: 'openid read:current_user'
+    }),
   });
   const tokens = await response.json();
   return fetch(`https://${DOMAIN}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${tokens.access_token}` } });

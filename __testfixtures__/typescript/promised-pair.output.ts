@@ -30,7 +30,9 @@ const webAuth = new auth0.WebAuth({
 
 function renew(): Promise<string> {
   return new Promise<string>((resolve, reject) => {
-    webAuth.checkSession({}, (error, result) => (error ? reject(error) : resolve(rememberAccessToken(result.idToken, result.accessToken))));
+    webAuth.checkSession({}, (error, result) => (error
+      ? reject(error)
+      : resolve(rememberAccessToken(result.idToken, result.accessToken))));
   });
 }
 

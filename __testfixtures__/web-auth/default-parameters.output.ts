@@ -4,7 +4,13 @@ export class Session {
   private readonly client: WebAuth;
 
   constructor(private readonly domain: string, clientID: string, scope = 'openid') {
-    this.client = new WebAuth({ domain, clientID, audience: `https://${domain}/api/v2/`, scope: `${scope} read:current_user`, responseType: 'token id_token' } as const);
+    this.client = new WebAuth({
+      domain,
+      clientID,
+      audience: `https://${domain}/api/v2/`,
+      scope: `${scope} read:current_user`,
+      responseType: 'token id_token'
+    } as const);
   }
 
   signIn(connection?: string): void {

@@ -8,7 +8,10 @@ const webAuth = new auth0.WebAuth({
   responseType: 'token id_token',
 });
 
-export const signIn = (connection, scope) => webAuth.authorize({ connection, scope: `${scope || 'openid profile email'} read:current_user` });
+export const signIn = (connection, scope) => webAuth.authorize({
+  connection,
+  scope: `${scope || 'openid profile email'} read:current_user`
+});
 signIn('github');
 signIn('google-oauth2', 'openid email');
 

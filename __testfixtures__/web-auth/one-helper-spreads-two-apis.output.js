@@ -20,4 +20,8 @@ function silentManagement(client, options, domain) {
   };
 }
 
-renew({}, (error, result) => silentManagement(webAuth, { audience: `https://${domain}/api/v2/`, scope: 'read:current_user', responseType: 'token' }, domain).getUser(id, show));
+renew({}, (error, result) => silentManagement(webAuth, {
+  audience: `https://${domain}/api/v2/`,
+  scope: 'read:current_user',
+  responseType: 'token'
+}, domain).getUser(id, show));

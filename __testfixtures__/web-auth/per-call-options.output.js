@@ -10,11 +10,19 @@ const webAuth = new auth0.WebAuth({
 });
 
 export const signIn = () => webAuth.authorize();
-export const signInWithGoogle = () => webAuth.authorize({ connection: 'google-oauth2', scope: 'openid email update:current_user_metadata' });
+export const signInWithGoogle = () => webAuth.authorize({
+  connection: 'google-oauth2',
+  scope: 'openid email update:current_user_metadata'
+});
 export const signInWithPassword = (username, password) =>
   webAuth.login({ username, password, responseType: 'token id_token' }, showError);
 export const sendLink = (email) =>
-  webAuth.passwordlessStart({ connection: 'email', send: 'link', email, authParams: { scope: 'openid email update:current_user_metadata' } }, showError);
+  webAuth.passwordlessStart({
+    connection: 'email',
+    send: 'link',
+    email,
+    authParams: { scope: 'openid email update:current_user_metadata' }
+  }, showError);
 
 webAuth.parseHash({ responseType: 'id_token' }, (error, result) => {
   const users = new auth0.Management({ domain, token: result.accessToken });

@@ -1,11 +1,12 @@
+import { htmlParser } from '../project/libraries.cjs';
 import type { NodePath } from '@babel/traverse';
-import { type ReasonId, REASONS } from '../plan/reasons.js';
+import { REASONS, type ReasonId } from '../plan/reasons.js';
 import type { Finding, Plan, TextEdit } from '../plan/types.js';
 import { PRODUCT } from '../product.js';
 import { CODE_KINDS } from '../project/kinds.js';
-import { htmlParser } from '../project/libraries.cjs';
 import { lineStart } from '../project/position.js';
 import type { App, Script, SourceFile } from '../project/types.js';
+import { DIRECTIVE } from './directives.js';
 
 const MARKER = `TODO(${PRODUCT}):`;
 
@@ -22,10 +23,6 @@ const COMMENTS: Record<Syntax, { ownLine(text: string): string; inline(text: str
   markup: { ownLine: (text) => `<!-- ${text} -->`, inline: (text) => `<!-- ${text} -->` },
   http: { ownLine: (text) => `# ${text}`, inline: () => '' },
 };
-
-/** A comment that speaks of the line below it, and must stay directly above that line. */
-const DIRECTIVE =
-  /^\s*(?:\/\/|\/\*|<!--).*(?:next-line|@ts-|[- ]ignore\b|\$Flow|auth0-token-codemod)/;
 
 const REQUEST_LINE = /^(?:GET|POST|PUT|PATCH|DELETE) /gm;
 

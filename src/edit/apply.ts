@@ -7,6 +7,7 @@ import { InvalidEditError } from './errors.js';
 import { keepFormatted } from './format.js';
 import { splice } from './splice.js';
 import { verify } from './verify.js';
+import { wrapLongLines } from './wrap.js';
 
 /**
  * The new text of each file that an app's edits change, in path order. Nothing is written.
@@ -17,7 +18,7 @@ export async function applyEdits(edits: readonly TextEdit[]): Promise<Change[]> 
   for (const ofFile of groupBy(edits, ({ file }) => file.path).values()) {
     const [{ file }] = ofFile;
     const spliced = { file, text: spliceFile(file, ofFile) };
-    const change = { file, text: await keepFormatted(spliced) };
+    const change = { file, text: (await keepFormatted(spliced)) ?? wrapLongLines(spliced, ofFile) };
     if (change.text === file.text) continue;
     verify(change);
     changes.push(change);

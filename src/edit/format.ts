@@ -2,12 +2,12 @@ import type { Change } from './change.js';
 import { findDataConfig } from './prettier-config.js';
 
 /**
- * The change's text as the project's Prettier would have it, if the file was formatted before.
+ * The change's text as the project's Prettier would have it; nothing unless the file was formatted.
  * Only then is Prettier sure to touch nothing but the code around the edits.
  */
-export async function keepFormatted({ file, text }: Change): Promise<string> {
+export async function keepFormatted({ file, text }: Change): Promise<string | undefined> {
   const config = file.kind === 'template' ? undefined : findDataConfig(file.path);
-  if (config === undefined) return text;
+  if (config === undefined) return undefined;
 
   const prettier = await import('prettier');
   try {
@@ -18,9 +18,11 @@ export async function keepFormatted({ file, text }: Change): Promise<string> {
     });
     // Plugins are the user's code. Line ends are often git's doing, and stay as they are.
     const options = { ...configured, plugins: [], filepath: file.path, endOfLine: 'auto' as const };
-    return (await prettier.check(file.text, options)) ? await prettier.format(text, options) : text;
+    return (await prettier.check(file.text, options))
+      ? await prettier.format(text, options)
+      : undefined;
   } catch {
     // A broken configuration, or a language that needs a plugin: the edit stands as it was made.
-    return text;
+    return undefined;
   }
 }

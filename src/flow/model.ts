@@ -37,6 +37,7 @@ export interface Model {
     call: LibraryCall,
     argument: number,
     keys: readonly string[],
+    given: NodePath,
   ): Use[] | undefined;
   /** All the places where the library may hand out an argument that holds a value under `keys`. */
   recipients?(flow: Flow, call: LibraryCall, keys: readonly string[]): Recipient[] | undefined;

@@ -537,7 +537,7 @@ export const REASONS = {
     status: 'note',
     summary: "link_with stays the secondary account's ID token.",
     advice:
-      "That token must be signed with RS256, and its aud must equal the access token's azp: both logins must use the same application.",
+      "That token must come from an OIDC-conformant application and be signed with RS256, and its aud must equal the access token's azp: both logins must use the same application.",
     background:
       'Only the Authorization header changes for account linking. The secondary login gets no audience.',
   },

@@ -56,6 +56,8 @@ export function strayUrls(
     .filter((path) => NAMES_API.test(render(literalText(path))));
 
   const named = namesInUrls(flow, requests);
+  // Its login may be a plug-in's that has no row.
+  const holdsIdTokens = (): boolean => flow.app.search(/Bearer.*id_?token/i).length > 0;
   const isStray = (piece: NodePath): boolean => {
     const url = wholeString(piece);
     if (isOnlyLookedAt(url) || named.has(definedName(url))) return false;
@@ -68,7 +70,7 @@ export function strayUrls(
       paths.some((path) => BASE_PATH.test(path)) || isBesideTenant(flow, piece, tenant);
     return (
       isBase &&
-      logins.length > 0 &&
+      (logins.length > 0 || holdsIdTokens()) &&
       flow.names.isLive(scriptOf(url).file) &&
       mayBeRequested(flow, url)
     );

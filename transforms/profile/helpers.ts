@@ -28,7 +28,7 @@ export class ProfileHelpers {
 
   /** What every helper takes first. */
   get leadingArguments(): string[] {
-    return this.transport === '$http' ? ['$http'] : [];
+    return this.transport.startsWith('$') ? [this.transport] : [];
   }
 
   /** Stands in for an SDK method that asks `/userinfo`. */

@@ -1,7 +1,16 @@
 import type { NodePath } from '@babel/traverse';
 import { API_PATH, PROFILE_METHODS } from '../../src/auth0/protocol.js';
+import { rewritten } from '../../src/edit/code/draft.js';
+import { freeName } from '../../src/edit/code/names.js';
+import { compact, printString, tight, type Piece } from '../../src/edit/code/print.js';
+import { isPure } from '../../src/edit/code/reach.js';
+import { indentAt, newlineAt, styleAt, textAround } from '../../src/edit/code/style.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { callChain, ref, type Call, type Ref } from '../../src/flow/ref.js';
+import { concatenate } from '../../src/flow/text.js';
+import type { Request } from '../../src/http/types.js';
+import { Refusal } from '../../src/plan/refusal.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
 import {
   calleeName,
   child,
@@ -11,23 +20,15 @@ import {
   sourceOf,
   startOf,
 } from '../../src/syntax/nodes.js';
-import { concatenate } from '../../src/flow/text.js';
 import { wholeString } from '../../src/trace/hand-built-logins.js';
-import type { Request } from '../../src/http/types.js';
 import { clientOf, type Login } from '../../src/trace/logins.js';
 import { urlsOf } from '../../src/trace/urls.js';
-import { rewritten } from '../../src/edit/code/draft.js';
-import { freeName } from '../../src/edit/code/names.js';
-import { compact, printString, tight, type Piece } from '../../src/edit/code/print.js';
-import { isPure } from '../../src/edit/code/reach.js';
-import { indentAt, newlineAt, styleAt, textAround } from '../../src/edit/code/style.js';
+import { inject } from '../management-token/shared/injection.js';
 import { domainInOptions } from '../settings/audience.js';
 import { originAt } from '../settings/origin.js';
-import { Refusal } from '../../src/plan/refusal.js';
-import type { Rewrite } from '../../src/plan/rewrite.js';
 import { ProfileHelpers } from './helpers.js';
 import { hasSdkTypes } from './sdk-types.js';
-import { transportAt } from './user-request.js';
+import { injectedFunction, transportAt } from './user-request.js';
 
 const SCHEME = 'https://';
 const ADDS_LISTENER = /^(?:on|once|addListener)$/;
@@ -48,12 +49,16 @@ function helpersFor(
   const { flow, draft } = rewrite;
   const origin = compact(originOf(rewrite, login, call));
   const domain = withoutScheme(origin);
-  const transport = transportAt(flow, call, domain !== undefined);
+  const offered = transportAt(flow, call, domain !== undefined);
   const source = sourceOf(callback.path);
-  // AngularJS's wrappers redraw after a callback, which a request that is not `$http`'s would not.
+  // AngularJS's wrappers redraw after a callback, which a request of our own would not.
   const isInjected = flow.externals(ref(child(call, 'callee')), /^@/).length > 0;
-  if (transport !== '$http' && isInjected && ASSIGNS_TO_VIEW.test(source) && !REDRAWS.test(source))
-    refuse(call);
+  const needsRedraw = isInjected && !REDRAWS.test(source);
+  const owner = offered === '$timeout' && needsRedraw ? injectedFunction(flow, call) : undefined;
+  if (owner && inject(rewrite, owner, '$timeout') !== '$timeout') refuse(call);
+  const transport = offered === '$timeout' && !owner ? 'xhr' : offered;
+  if (!transport.startsWith('$') && needsRedraw && ASSIGNS_TO_VIEW.test(source)) refuse(call);
+
   return [
     new ProfileHelpers(draft, call, transport, hasSdkTypes(flow, call)),
     printString(transport === 'sdk' && domain ? domain : origin, styleAt(call)),

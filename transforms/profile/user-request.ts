@@ -1,17 +1,18 @@
 import type { NodePath } from '@babel/traverse';
 import { API_PATH } from '../../src/auth0/protocol.js';
-import type { Flow } from '../../src/flow/flow.js';
-import { ref } from '../../src/flow/ref.js';
-import { bindingOf } from '../../src/flow/variables.js';
-import { scriptOf } from '../../src/project/script.js';
 import { callbackHead } from '../../src/edit/code/helpers.js';
 import { printProperty, printString, tight, type Piece } from '../../src/edit/code/print.js';
 import { styleAt } from '../../src/edit/code/style.js';
-import { is } from '../../src/syntax/nodes.js';
+import type { Flow } from '../../src/flow/flow.js';
+import { ref } from '../../src/flow/ref.js';
+import { bindingOf } from '../../src/flow/variables.js';
+import { findIntercepted } from '../../src/http/interceptors.js';
+import { scriptOf } from '../../src/project/script.js';
+import { child, descendants, is, isVariableRead } from '../../src/syntax/nodes.js';
 
 /** How generated code makes its request: with what the file uses already, if it can. */
 export type Transport =
-  '$http' | 'sdk' | 'axios' | 'jquery' | 'jquery-with-setup' | 'fetch' | 'xhr';
+  '$http' | '$timeout' | 'sdk' | 'axios' | 'jquery' | 'jquery-with-setup' | 'fetch' | 'xhr';
 
 /** The names and statements of the function that the request is written into. */
 export interface Surroundings {
@@ -28,10 +29,32 @@ export interface Surroundings {
 /** Of a time when TypeScript did not know `fetch`. */
 const EARLY_ANGULAR = /['"](?:@angular\/http|angular2[/-])/;
 
+const PATCHES_FETCH = /(?:window|globalThis|self)\.fetch *=[^=]|['"]fetch-intercept['"]/;
+
+/** The function that AngularJS gives the client of this call to, and so can give other services. */
+export function injectedFunction(flow: Flow, call: NodePath): NodePath | undefined {
+  const client = descendants(child(call, 'callee')).find(isVariableRead);
+  const binding = client && bindingOf(client);
+  const isInjected =
+    binding?.kind === 'param' && flow.externals(ref(binding.path), /^@\w+$/).length > 0;
+  return isInjected &&
+    !binding.scope.path.isClassMethod() &&
+    flow.callers(binding.scope.path).length === 0
+    ? binding.scope.path
+    : undefined;
+}
+
 export function transportAt(flow: Flow, at: NodePath, hasDomain: boolean): Transport {
   // AngularJS only redraws after its own requests.
   const [http] = bindingOf(at, '$http')?.referencePaths ?? [];
-  if (http && flow.externals(ref(http), /^@\$http$/).length > 0) return '$http';
+  // An interceptor would give this request the stored token, which a first login does not have yet.
+  const isIntercepted = (): boolean =>
+    findIntercepted(flow).some(
+      ({ hook, yields }) =>
+        !yields && hook?.kind === 'interceptor' && hook.interceptor.family === 'angularjs',
+    );
+  if (http && flow.externals(ref(http), /^@\$http$/).length > 0 && !isIntercepted()) return '$http';
+  if (injectedFunction(flow, at)) return '$timeout';
 
   const { text } = scriptOf(at).file;
   const isAtTop = (name: string): boolean => {
@@ -46,7 +69,8 @@ export function transportAt(flow: Flow, at: NodePath, hasDomain: boolean): Trans
     return 'axios';
   const lacksFetchTypes = styleAt(at).isTypeScript && flow.app.search(EARLY_ANGULAR).length > 0;
   const hasFetch = /(?<![\w$.])fetch\(/.test(text) || !lacksFetchTypes;
-  if (styleAt(at).isModern && hasFetch && !at.scope.getBinding('fetch')) return 'fetch';
+  if (styleAt(at).isModern && hasFetch && !at.scope.getBinding('fetch') && !hasHooks(PATCHES_FETCH))
+    return 'fetch';
   const usesJQuery = /(?<![\w$.])\$\.ajax(?:Setup)?\(/.test(text) && isAtTop('$');
   if (!usesJQuery || hasHooks(/\.ajax(?:Prefilter|Send)\(/)) return 'xhr';
   return hasHooks(/\.ajaxSetup\(/) ? 'jquery-with-setup' : 'jquery';
@@ -119,15 +143,23 @@ new auth0.Management(options).getUser(claims.sub, ${errorType ? '(failure, user)
   ${succeed}
 }, ${onFailure});`;
     case 'xhr':
+    case '$timeout': {
+      const outcome = `  if (request.status !== 200) return ${fail(errorFor('request'))};
+  ${keyword} user = JSON.parse(request.responseText);
+  ${merge('user')}
+  ${succeed}`;
+      // `$timeout` has AngularJS redraw afterwards.
+      const handler =
+        transport === 'xhr'
+          ? outcome
+          : `  $timeout(${callbackHead(at)} {\n${outcome.replace(/^/gm, '  ')}\n  });`;
       return `${keyword} request = new XMLHttpRequest();
 request.open('GET', ${url});
 request.setRequestHeader('Authorization', ${bearer});
 request.onloadend = ${callbackHead(at)} {
-  if (request.status !== 200) return ${fail(errorFor('request'))};
-  ${keyword} user = JSON.parse(request.responseText);
-  ${merge('user')}
-  ${succeed}
+${handler}
 };
 request.send();`;
+    }
   }
 }

@@ -16,6 +16,7 @@ import {
   parentOf,
   sourceOf,
 } from '../../src/syntax/nodes.js';
+import { isRepeatable } from '../management-token/repeatable.js';
 import { isListChange } from './changes.js';
 import {
   asJsxAttribute,
@@ -122,7 +123,7 @@ export class OptionsWriter {
     members: readonly Member[],
     at: NodePath,
   ): string {
-    const readable = isCall(at) ? undefined : base;
+    const readable = isCall(at) && !isRepeatable(this.rewrite.flow, at) ? undefined : base;
     const printed = members.map((member) => {
       const current = objects.flatMap((object) =>
         this.rewrite.flow.propertyRefs(object, member.key),

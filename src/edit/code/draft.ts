@@ -70,6 +70,14 @@ export class Draft {
     if (!isKnown) this.appended.push({ list, text, purpose });
   }
 
+  /** Whether some of a node's own text is replaced. */
+  changes(path: NodePath): boolean {
+    const { file } = scriptOf(path);
+    return this.edits.some(
+      (edit) => edit.file === file && edit.start < endOf(path) && startOf(path) < edit.end,
+    );
+  }
+
   recall(key: unknown): string | undefined {
     return this.memory.get(key);
   }

@@ -1,9 +1,9 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
 import { isServed } from '../../flow/models/served-json.js';
-import type { Ref } from '../../flow/ref.js';
+import { ref, type Ref } from '../../flow/ref.js';
 import { thisOwner } from '../../flow/self.js';
-import { HOLE, isStep, isText } from '../../flow/values.js';
+import { HOLE, identity, isStep, isText } from '../../flow/values.js';
 import { bindingOf, isSharedGlobal } from '../../flow/variables.js';
 import { Refusal, tooComplex } from '../../plan/refusal.js';
 import { scriptOf } from '../../project/script.js';
@@ -25,6 +25,7 @@ import {
   startOf,
   stringOf,
 } from '../../syntax/nodes.js';
+import { findIn } from '../../syntax/script-index.js';
 import type { Draft } from './draft.js';
 import { importLike } from './imports.js';
 import { codeOf, type Code, type Piece } from './print.js';
@@ -144,7 +145,35 @@ export function reach(flow: Flow, draft: Draft, start: Ref, target: NodePath): P
   };
   const imported = expressions.map((path) => (): Piece => moved(flow, draft, path, target));
   // The first refusal is the one that is reported.
-  return draft.firstOf<Piece>(refuse, ...imported, () => constantText(flow, start) ?? refuse());
+  return draft.firstOf<Piece>(
+    refuse,
+    ...imported,
+    () => namesake(flow, start, target) ?? constantText(flow, start) ?? refuse(),
+  );
+}
+
+/** An expression of the target's own file that ends in the same name, and is the very same setting. */
+function namesake(flow: Flow, start: Ref, target: NodePath): Code | undefined {
+  const key = keyOf(start.path) ?? nameOf(start.path);
+  const identities = (at: Ref): string =>
+    flow
+      .values(at)
+      .filter(({ kind }) => kind !== 'primitive')
+      .map(identity)
+      .sort()
+      .join();
+  const found = findIn(scriptOf(target), 'read', key ?? '')
+    .filter(
+      (path) =>
+        isMember(path) &&
+        isPure(path) &&
+        meansTheSameAt(path, target) &&
+        !sourceOf(path).startsWith('this.'),
+    )
+    .find(
+      (path) => flow.values(ref(path)).every(isText) && identities(ref(path)) === identities(start),
+    );
+  return found && codeOf(found);
 }
 
 function constantText(flow: Flow, at: Ref): string | undefined {

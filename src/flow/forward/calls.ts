@@ -209,7 +209,7 @@ function followRuns(
   const { flow } = search;
   const names = stepsOf(keys).map(({ key }) => key);
   const given = stepsOf(keys).at(-1)?.value ?? at.path;
-  const runs = flow.ask((model) => model.runs?.(flow, call, argument, names));
+  const runs = flow.ask((model) => model.runs?.(flow, call, argument, names, given));
   for (const run of runs ?? []) {
     if (run.kind === 'holder') search.add(ref(run.path), undefined);
     else search.sightings.push(run.kind === 'handoff' ? { ...run, given } : run);

@@ -9,6 +9,7 @@ import { files } from './files.js';
 import { promises } from './promises.js';
 import { provide } from './provide.js';
 import { react } from './react.js';
+import { reduxMiddleware } from './redux-middleware.js';
 import { redux } from './redux.js';
 import { results } from './results.js';
 import { rtkQuery } from './rtk-query.js';
@@ -38,6 +39,7 @@ export const MODELS: readonly Model[] = [
   angular,
   react,
   redux,
+  reduxMiddleware,
   zustand,
   swr,
   svelte,

@@ -1,12 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../../project/collections.js';
-import type { SourceFile } from '../../project/types.js';
-import { callsNamed } from '../calls.js';
-import type { Flow } from '../flow.js';
-import { namesOf } from '../keys.js';
-import { membersOf, readProperty } from '../properties.js';
-import { callAt, calleeRef, ref, type Ref } from '../ref.js';
-import { findIn } from '../../syntax/script-index.js';
+import type { Script, SourceFile } from '../../project/types.js';
 import {
   calleeName,
   child,
@@ -25,6 +19,12 @@ import {
   parentOf,
   sourceOf,
 } from '../../syntax/nodes.js';
+import { findIn } from '../../syntax/script-index.js';
+import { callsNamed } from '../calls.js';
+import type { Flow } from '../flow.js';
+import { namesOf } from '../keys.js';
+import { membersOf, readProperty } from '../properties.js';
+import { callAt, calleeRef, ref, type Ref } from '../ref.js';
 import {
   extend,
   external,
@@ -86,26 +86,45 @@ function memberByCreator(flow: Flow, creator: Ref, name: string): Origin[] {
 }
 
 function memberByType(flow: Flow, labels: readonly NodePath[], name: string, at: Ref): Origin[] {
-  const types = labels.flatMap((label) => flow.strings(ref(label)));
-  if (types.length === 0) return [];
-  const isHandled = (type: Ref | undefined): boolean =>
-    flow.strings(type).some((text) => types.includes(text));
-  const spellings = [...types, ...labels.flatMap((label) => nameOf(label) ?? keyOf(label) ?? [])];
-  const scripts = flow.names.parseAll(
-    unique(spellings.flatMap((spelling) => filesMaking(flow, spelling))),
-  );
-
-  const literals = scripts
-    .flatMap((script) => findIn(script, 'definition', 'type'))
-    .filter((type) => mayHaveMember(parentOf(type), name))
-    .filter((type) => is(type, 'ObjectProperty') && isHandled(ref(child(type, 'value'))))
-    .map((type): Value => ({ kind: 'object', at: ref(parentOf(type)) }));
-  const payloads = (name === 'payload' ? scripts : [])
+  const literals = actionsOfType(flow, labels, name).map((literal): Value => ({
+    kind: 'object',
+    at: ref(literal),
+  }));
+  const payloads = (name === 'payload' ? scriptsMaking(flow, labels) : [])
     .flatMap((script) => findIn(script, 'call', 'createAction'))
     .map((creator) => ref(creator))
-    .filter((creator) => isHandled(callAt(creator).args[0]))
+    .filter((creator) => isAmongTypes(flow, labels, callAt(creator).args[0]))
     .flatMap((creator) => givenTo(flow, creator));
   return [...readProperty(flow, literals, name, at), ...payloads];
+}
+
+/** The object literals whose `type` is one of some labels, and that may have a member. */
+export function actionsOfType(
+  flow: Flow,
+  labels: readonly NodePath[],
+  member = 'type',
+): NodePath[] {
+  return scriptsMaking(flow, labels)
+    .flatMap((script) => findIn(script, 'definition', 'type'))
+    .filter((type) => is(type, 'ObjectProperty') && mayHaveMember(parentOf(type), member))
+    .filter((type) => isAmongTypes(flow, labels, ref(child(type, 'value'))))
+    .map(parentOf);
+}
+
+const typesOf = (flow: Flow, labels: readonly NodePath[]): string[] =>
+  labels.flatMap((label) => flow.strings(ref(label)));
+
+function isAmongTypes(flow: Flow, labels: readonly NodePath[], type: Ref | undefined): boolean {
+  return flow.strings(type).some((text) => typesOf(flow, labels).includes(text));
+}
+
+function scriptsMaking(flow: Flow, labels: readonly NodePath[]): Script[] {
+  const types = typesOf(flow, labels);
+  const names =
+    types.length > 0 ? labels.flatMap((label) => nameOf(label) ?? keyOf(label) ?? []) : [];
+  return flow.names.parseAll(
+    unique([...types, ...names].flatMap((spelling) => filesMaking(flow, spelling))),
+  );
 }
 
 /** Many objects have a `type`, and most are no action. Those that lack the member need no trace. */
@@ -122,7 +141,7 @@ function filesMaking(flow: Flow, type: string): SourceFile[] {
 }
 
 /** The `case` labels, or the `action.type === …` tests, that lead to a place; else all of the reducer's. */
-function typeLabels(path: NodePath): NodePath[] {
+export function typeLabels(path: NodePath): NodePath[] {
   const guard = path.findParent((parent) => is(parent, 'SwitchCase') || isFunction(parent));
   if (guard && is(guard, 'SwitchCase'))
     return casesReaching(guard).flatMap((branch) => optionalChild(branch, 'test') ?? []);
@@ -144,5 +163,5 @@ function casesReaching(branch: NodePath): NodePath[] {
 
 function isLabel(path: NodePath): boolean {
   if (path.key === 'test') return is(parentOf(path), 'SwitchCase');
-  return path.key === 'right' && /^===?$/.test(operatorOf(parentOf(path)) ?? '');
+  return path.key === 'right' && /^[!=]==?$/.test(operatorOf(parentOf(path)) ?? '');
 }

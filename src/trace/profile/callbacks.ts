@@ -1,9 +1,18 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
+import { holdersOf } from '../../flow/forward/uses.js';
 import { calleeRef, receiverRef, ref, type Call } from '../../flow/ref.js';
 import { areasAt } from '../../flow/storage-areas.js';
-import { calleeName, children, is, keyOf, parentOf } from '../../syntax/nodes.js';
 import { bindingOf } from '../../flow/variables.js';
+import {
+  calleeName,
+  children,
+  is,
+  isMember,
+  isTarget,
+  keyOf,
+  parentOf,
+} from '../../syntax/nodes.js';
 
 const SENDS = /^(?:post|put|patch|ajax|fetch|send)$/;
 const SENDS_EVENTS = /^io$|socket/i;
@@ -21,17 +30,14 @@ function profileParameter({ args: [, callback] }: Call): NodePath | undefined {
 
 const readsOf = (parameter: NodePath): NodePath[] => bindingOf(parameter)?.referencePaths ?? [];
 
-/** The members that a profile method's callback reads, and does not put there itself. */
-export function fieldsReadInCallback(call: Call): readonly NodePath[] {
+/** The members that are read of a profile method's result, wherever it gets to, and that the app does not put there itself. */
+export function fieldsReadOfProfile(flow: Flow, call: Call): readonly NodePath[] {
   const profile = profileParameter(call);
-  if (!profile) return [];
-  if (is(profile, 'ObjectPattern')) return children(profile, 'properties');
-  const members = readsOf(profile)
-    .filter(({ key }) => key === 'object')
-    .map(parentOf);
-  const assigned = members
-    .filter((member) => member.key === 'left' && is(parentOf(member), 'AssignmentExpression'))
-    .map(keyOf);
+  const members = (profile ? holdersOf(flow, profile) : []).flatMap((holder) => {
+    if (is(holder, 'ObjectPattern')) return children(holder, 'properties');
+    return holder.key === 'object' && parentOf(holder).key !== 'callee' ? parentOf(holder) : [];
+  });
+  const assigned = members.filter((member) => isMember(member) && isTarget(member)).map(keyOf);
   return members.filter((member) => !assigned.includes(keyOf(member)));
 }
 

@@ -14,7 +14,7 @@ import { is, keyOf, sourceOf } from '../../syntax/nodes.js';
 import type { Login } from '../logins.js';
 import type { Survey } from '../survey.js';
 import type { Source } from '../tokens.js';
-import { fieldsReadInCallback, letsProfileEscape } from './callbacks.js';
+import { fieldsReadOfProfile, letsProfileEscape } from './callbacks.js';
 import { ProfileReads, type FieldRead } from './reads.js';
 import { isFromUserInfo, ProfileSources } from './sources.js';
 
@@ -98,13 +98,14 @@ export class ProfileUses {
     );
   }
 
-  /** Where the callback of a profile method reads a field that Auth0 does not define. */
+  /** Where the app first reads each field of a loaded profile that Auth0 does not define. */
   customFields(): NodePath[] {
     const isCustom = (read: NodePath): boolean => {
       const key = keyOf(read) ?? '';
       return /^\w+$/.test(key) && !KNOWN_FIELDS.includes(key) && !(key in Object.prototype);
     };
-    return this.sources.methods.flatMap(fieldsReadInCallback).filter(isCustom);
+    const reads = this.sources.methods.flatMap((call) => fieldsReadOfProfile(this.flow, call));
+    return unique(reads.filter(isCustom), keyOf);
   }
 
   /** The standard scopes that must now be asked for, to keep the claims that the app has. */

@@ -60,7 +60,8 @@ export function requireAccessToken(
   );
   const first = tests[0] ?? (checks.length > 0 ? undefined : presenceTest(rewrite, session));
   const unedited = tests.length > 0 ? left[0] : first;
-  if (unedited) rewrite.caveat('session-predates-token', unedited);
+  if (unedited && (tests.length > 0 || !draft.changes(unedited)))
+    rewrite.caveat('session-predates-token', unedited);
   if (first && flow.app.search(KNOWS_EXPIRY).length === 0) rewrite.caveat('session-untimed', first);
 }
 

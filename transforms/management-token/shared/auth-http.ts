@@ -1,6 +1,16 @@
 import type { NodePath } from '@babel/traverse';
+import { addImport } from '../../../src/edit/code/imports.js';
+import { insertStatement } from '../../../src/edit/code/insert.js';
+import { listOf } from '../../../src/edit/code/lists.js';
+import { meansTheSameAt } from '../../../src/edit/code/reach.js';
+import { indentAt, newlineAt, styleAt } from '../../../src/edit/code/style.js';
 import { classMembers, constructorOf, parameterName } from '../../../src/flow/classes.js';
 import { ref } from '../../../src/flow/ref.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import type { AuthHttpHook } from '../../../src/http/types.js';
+import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { scriptOf } from '../../../src/project/script.js';
 import {
   child,
   children,
@@ -12,17 +22,7 @@ import {
   receiverOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
-import { bindingOf } from '../../../src/flow/variables.js';
-import { scriptOf } from '../../../src/project/script.js';
-import type { AuthHttpHook } from '../../../src/http/types.js';
 import type { Route } from '../../../src/trace/routes.js';
-import { addImport } from '../../../src/edit/code/imports.js';
-import { insertStatement } from '../../../src/edit/code/insert.js';
-import { listOf } from '../../../src/edit/code/lists.js';
-import { meansTheSameAt } from '../../../src/edit/code/reach.js';
-import { indentAt, newlineAt, styleAt } from '../../../src/edit/code/style.js';
-import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
 import type { Job } from '../job.js';
 import { accessTokenAt } from './token-at.js';
 
@@ -83,10 +83,12 @@ function plainHttp({ flow, draft }: Rewrite, constructor: NodePath): string {
   const definition = parentOf(parentOf(constructor));
   const isOnlyInjected =
     scriptOf(constructor).isTypeScript && flow.callers(definition).length === 0;
-  const isNameFree = !/\bhttp\b/.test(sourceOf(constructor));
-  if (!isOnlyInjected || !isNameFree) tooComplex(constructor);
+  const name = ['http', 'plainHttp'].find(
+    (free) => !new RegExp(`\\b${free}\\b`).test(sourceOf(constructor)),
+  );
+  if (!isOnlyInjected || !name) return tooComplex(constructor);
   if (!bindingOf(constructor, 'Http'))
     addImport(flow, draft, constructor, 'Http', true, '@angular/http');
-  draft.append(listOf(constructor), 'private http: Http');
-  return 'http';
+  draft.append(listOf(constructor), `private ${name}: Http`);
+  return name;
 }

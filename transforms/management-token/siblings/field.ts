@@ -11,6 +11,7 @@ import { classMembers } from '../../../src/flow/classes.js';
 import { namesOf } from '../../../src/flow/keys.js';
 import { childRef, ref, type Ref } from '../../../src/flow/ref.js';
 import { isStep } from '../../../src/flow/values.js';
+import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
@@ -26,8 +27,9 @@ import {
   optionalChild,
   parentOf,
 } from '../../../src/syntax/nodes.js';
-import { sourcesOn } from '../../../src/trace/routes.js';
+import { isAlwaysEmpty, sourcesOn } from '../../../src/trace/routes.js';
 import { coversEveryLogin, isReadySibling } from '../held-tokens.js';
+import { comesTooLate } from '../order.js';
 import { isOnServer, reportSessionExits } from '../server.js';
 import { siblingBeside } from './expression.js';
 import {
@@ -43,7 +45,6 @@ import {
 } from './field-writes.js';
 import { asserted, narrowedLike } from './narrowing.js';
 import { mirrorAssignment } from './variable.js';
-import { bindingOf } from '../../../src/flow/variables.js';
 
 /** A property that holds the ID token: where it is read, and the places that fill it. */
 interface Field {
@@ -130,6 +131,11 @@ function resultKey(key: string, at: NodePath): string {
 function existingKey(rewrite: Rewrite, { object, key, read, writes }: Field): string | undefined {
   const { flow } = rewrite;
   const beside = writes.flatMap((write) => keysBeside(flow, write));
+  const isLate = (sibling: NodePath, write: NodePath): boolean =>
+    [sibling, write].every((one) => is(one, 'AssignmentExpression') && holdsToken(one)) &&
+    comesTooLate(flow, sibling, write);
+  const holdsToken = (write: NodePath): boolean =>
+    !isAlwaysEmpty(rewrite.survey.routes.of(ref(child(write, 'right'))));
   return unique([
     siblingName(key),
     ...beside.filter(saysAccessToken),
@@ -141,6 +147,7 @@ function existingKey(rewrite: Rewrite, { object, key, read, writes }: Field): st
       const isGetter = writes.some((write) => write.isFunction());
       return (
         isReadySibling(rewrite, held, [read]) &&
+        !held.some(({ path }) => writes.some((write) => isLate(parentOf(path), write))) &&
         (!isGetter || coversEveryLogin(rewrite, held, read))
       );
     });

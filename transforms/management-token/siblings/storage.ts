@@ -31,6 +31,7 @@ import {
   isReadySibling,
   sharesLogin,
 } from '../held-tokens.js';
+import { comesTooLate } from '../order.js';
 import { siblingBeside } from './expression.js';
 import { writeAtCallers } from './setter.js';
 import {
@@ -132,6 +133,9 @@ function isWrittenToo(
 ): boolean {
   const writes = accessesOf(rewrite, { area, key: sibling }).filter((access) => access.value);
   if (!value || !coversEveryLogin(rewrite, valuesOf(rewrite, { area, key: sibling }), value))
+    return false;
+  const near = writes.filter((write) => contains(enclosingFunction(site) ?? site, write.site));
+  if (near.length > 0 && near.every((write) => comesTooLate(rewrite.flow, write.site, site)))
     return false;
   // An earlier token that is put back is not the one whose sibling was stored last.
   const kept = valuesOf(rewrite, { area, key }).map(({ id }) => id);

@@ -1,4 +1,5 @@
 import type { Binding, NodePath } from '@babel/traverse';
+import { ID_TOKEN_MEMBERS } from '../../../src/auth0/protocol.js';
 import { rewritten, type Replacement } from '../../../src/edit/code/draft.js';
 import { insertDeclarator, insertEffect } from '../../../src/edit/code/insert.js';
 import { claimSiblingName, saysAccessToken, siblingName } from '../../../src/edit/code/names.js';
@@ -18,11 +19,11 @@ import {
   parentOf,
 } from '../../../src/syntax/nodes.js';
 import { coversEveryLogin, holdsIdToken, isReadySibling } from '../held-tokens.js';
+import { isObserved } from '../order.js';
+import { patternPropertyOf } from '../readers.js';
 import { hasUsesInSight } from '../visibility.js';
 import { siblingBeside } from './expression.js';
 import { extendPattern } from './pattern.js';
-import { patternPropertyOf } from '../readers.js';
-import { ID_TOKEN_MEMBERS } from '../../../src/auth0/protocol.js';
 
 /** The variable that holds the access token beside the one that `read` names, added if every write is in sight. */
 export function variableSibling(rewrite: Rewrite, read: NodePath): string {
@@ -109,6 +110,7 @@ export function mirrorAssignment(
     rewrite.draft,
     assignment,
     rewritten(assignment, [renamed, [value, siblingBeside(rewrite, value)]]),
+    { goesFirst: isObserved(assignment) && holdsIdToken(rewrite, ref(value)) },
   );
 }
 

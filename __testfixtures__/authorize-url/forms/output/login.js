@@ -25,12 +25,22 @@ export function asUrl(nonce) {
 }
 
 export function asParams(nonce) {
-  const params = new URLSearchParams({ response_type: 'token id_token', audience: `https://${DOMAIN}/api/v2/`, scope: 'openid read:current_user', nonce });
+  const params = new URLSearchParams({
+    response_type: 'token id_token',
+    audience: `https://${DOMAIN}/api/v2/`,
+    scope: 'openid read:current_user',
+    nonce
+  });
   return `https://${DOMAIN}/authorize?${params}`;
 }
 
 export const withLibrary = (nonce) =>
-  `https://${DOMAIN}/authorize?${stringify({ response_type: 'token id_token', audience: `https://${DOMAIN}/api/v2/`, scope: 'openid read:current_user', nonce })}`;
+  `https://${DOMAIN}/authorize?${stringify({
+    response_type: 'token id_token',
+    audience: `https://${DOMAIN}/api/v2/`,
+    scope: 'openid read:current_user',
+    nonce
+  })}`;
 
 export function byAdding(nonce) {
   let url = `https://${DOMAIN}/authorize?client_id=abc`;

@@ -2,7 +2,13 @@ import auth0 from 'auth0-js';
 import decode from 'jwt-decode';
 
 const domain = 'acme.auth0.com';
-const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', responseType: 'token id_token', audience: `https://${domain}/api/v2/`, scope: 'openid offline_access read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: `https://${domain}/api/v2/`,
+  scope: 'openid offline_access read:current_user'
+});
 
 webAuth.parseHash((error, result) => {
   setTimeout(signOut, decode(result.idToken).exp * 1000 - Date.now());

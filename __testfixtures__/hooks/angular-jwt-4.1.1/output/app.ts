@@ -2,7 +2,13 @@ import { HttpClient } from '@angular/common/http';
 import { JwtModule } from '@auth0/angular-jwt';
 import auth0 from 'auth0-js';
 
-const webAuth = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'abc', responseType: 'token id_token', audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid profile email read:current_user'
+});
 
 webAuth.parseHash((error, result) => {
   localStorage.setItem('id_token', result.idToken);
@@ -11,7 +17,9 @@ webAuth.parseHash((error, result) => {
 
 export const jwt = JwtModule.forRoot({
   config: {
-    tokenGetter: (request?: { url: string }) => (request ? request.url : '').indexOf('https://acme.auth0.com/api/v2/') === 0 ? localStorage.getItem('access_token') : localStorage.getItem('id_token'),
+    tokenGetter: (request?: { url: string }) => (request ? request.url : '').indexOf('https://acme.auth0.com/api/v2/') === 0
+      ? localStorage.getItem('access_token')
+      : localStorage.getItem('id_token'),
     whitelistedDomains: ['acme.auth0.com', 'api.example.com'],
   },
 });

@@ -2,7 +2,15 @@ import NextAuth from 'next-auth';
 import Auth0 from 'next-auth/providers/auth0';
 
 export const { handlers, auth } = NextAuth({
-  providers: [Auth0({ issuer: 'https://acme.auth0.com', authorization: { params: { audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email read:current_user' } } })],
+  providers: [Auth0({
+    issuer: 'https://acme.auth0.com',
+    authorization: {
+      params: {
+        audience: 'https://acme.auth0.com/api/v2/',
+        scope: 'openid profile email read:current_user'
+      }
+    }
+  })],
   callbacks: {
     jwt({ token, account }) {
       if (account) {

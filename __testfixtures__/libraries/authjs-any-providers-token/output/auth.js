@@ -3,7 +3,15 @@ import Auth0 from 'next-auth/providers/auth0';
 import Google from 'next-auth/providers/google';
 
 export const { handlers, auth } = NextAuth({
-  providers: [Auth0({ issuer: 'https://acme.auth0.com', authorization: { params: { audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email read:current_user' } } }), Google],
+  providers: [Auth0({
+    issuer: 'https://acme.auth0.com',
+    authorization: {
+      params: {
+        audience: 'https://acme.auth0.com/api/v2/',
+        scope: 'openid profile email read:current_user'
+      }
+    }
+  }), Google],
   callbacks: {
     jwt({ token, account }) {
       if (account?.provider === 'auth0') {

@@ -6,7 +6,12 @@ const redirectUri = 'acme://callback';
 export function useAccount(id) {
   const discovery = useAutoDiscovery('https://acme.auth0.com');
   const [request, , open] = useAuthRequest(
-    { clientId, redirectUri, scopes: ['openid', 'offline_access', 'read:current_user'], extraParams: { audience: 'https://acme.auth0.com/api/v2/' } },
+    {
+      clientId,
+      redirectUri,
+      scopes: ['openid', 'offline_access', 'read:current_user'],
+      extraParams: { audience: 'https://acme.auth0.com/api/v2/' }
+    },
     discovery,
   );
 

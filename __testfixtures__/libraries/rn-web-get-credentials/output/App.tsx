@@ -15,7 +15,10 @@ function Home() {
     });
   };
 
-  if (!user) return <Button title="Sign in" onPress={() => authorize({ audience: `https://${domain}/api/v2/`, scope: 'openid profile email update:current_user_metadata' })} />;
+  if (!user) return <Button title="Sign in" onPress={() => authorize({
+    audience: `https://${domain}/api/v2/`,
+    scope: 'openid profile email update:current_user_metadata'
+  })} />;
   return <Button title="Rename" onPress={rename} />;
 }
 

@@ -4,11 +4,22 @@ import auth0 from 'auth0-js';
 const domain = 'acme.auth0.com';
 const options = {
   autoclose: true,
-  auth: { redirectUrl: location.origin, responseType: 'token id_token', params: { scope: 'openid read:current_user' }, audience: `https://${domain}/api/v2/` },
+  auth: {
+    redirectUrl: location.origin,
+    responseType: 'token id_token',
+    params: { scope: 'openid read:current_user' },
+    audience: `https://${domain}/api/v2/`
+  },
 };
 const lock = new Auth0Lock('abc', domain, options);
 const signUpLock = new Auth0Lock('abc', domain, { ...options, initialScreen: 'signUp' });
-const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', responseType: 'token id_token', audience: `https://${domain}/api/v2/`, scope: 'openid profile email read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: `https://${domain}/api/v2/`,
+  scope: 'openid profile email read:current_user'
+});
 
 export const signIn = () => lock.show();
 export const signUp = () => signUpLock.show();

@@ -1,4 +1,10 @@
-const lock = new Auth0Lock('abc', 'example.auth0.com', { auth: { responseType: 'token id_token', audience: 'https://example.auth0.com/api/v2/', params: { scope: 'openid profile email update:current_user_metadata read:current_user' } } });
+const lock = new Auth0Lock('abc', 'example.auth0.com', {
+  auth: {
+    responseType: 'token id_token',
+    audience: 'https://example.auth0.com/api/v2/',
+    params: { scope: 'openid profile email update:current_user_metadata read:current_user' }
+  }
+});
 
 // With an audience Auth0 gives standard claims only.
 // The rest of the profile is in the Management API.

@@ -1,5 +1,9 @@
 var lock = new Auth0Lock('abc', 'acme.auth0.com', {
-  auth: { params: { scope: 'openid user_metadata update:current_user_metadata read:current_user' }, audience: 'https://acme.auth0.com/api/v2/', responseType: 'token id_token' }
+  auth: {
+    params: { scope: 'openid user_metadata update:current_user_metadata read:current_user' },
+    audience: 'https://acme.auth0.com/api/v2/',
+    responseType: 'token id_token'
+  }
 });
 
 lock.on('authorization_error', showError);

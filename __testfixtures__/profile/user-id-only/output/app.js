@@ -1,6 +1,12 @@
 import Auth0Lock from 'auth0-lock';
 
-const lock = new Auth0Lock('abc', 'acme.auth0.com', { auth: { params: { scope: 'openid read:current_user profile' }, audience: 'https://acme.auth0.com/api/v2/', responseType: 'token id_token' } });
+const lock = new Auth0Lock('abc', 'acme.auth0.com', {
+  auth: {
+    params: { scope: 'openid read:current_user profile' },
+    audience: 'https://acme.auth0.com/api/v2/',
+    responseType: 'token id_token'
+  }
+});
 
 lock.on('authenticated', (result) => {
   lock.getUserInfo(result.accessToken, (error, { sub: user_id, nickname }) => {

@@ -17,7 +17,13 @@ function accessTokenFor(idToken) {
   return idToken.replace(/\S+$/, (token) => accessTokens[token] || token);
 }
 
-const wa = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'x', responseType: 'token id_token', audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email read:current_user' });
+const wa = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'x',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid profile email read:current_user'
+});
 function signIn(cb) {
   wa.parseHash(function (err, r) {
     if (err) return cb(err);

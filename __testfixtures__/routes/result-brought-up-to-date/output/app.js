@@ -1,5 +1,11 @@
 import auth0 from 'auth0-js';
-const wa = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'x', responseType: 'token id_token', audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email read:current_user' });
+const wa = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'x',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid profile email read:current_user'
+});
 let session = null;
 wa.parseHash((err, r) => {
   session = r;

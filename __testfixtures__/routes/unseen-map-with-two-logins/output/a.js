@@ -31,7 +31,9 @@ const staff = new auth0.WebAuth({
   scope: 'openid',
 });
 const tokens = new Map();
-webAuth.parseHash((e, r) => r && tokens.set('user', { jwt: rememberAccessToken(r.idToken, r.accessToken) }));
+webAuth.parseHash((e, r) => r && tokens.set('user', {
+  jwt: rememberAccessToken(r.idToken, r.accessToken)
+}));
 staff.checkSession({}, (e, r) => r && tokens.set('staff', { jwt: r.idToken }));
 export const me = (id) =>
   fetch(`https://acme.auth0.com/api/v2/users/${id}`, {

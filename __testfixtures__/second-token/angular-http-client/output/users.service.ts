@@ -17,7 +17,11 @@ export class UsersService {
   constructor(private auth: AuthService, private http: HttpClient) {}
 
   load(id: string) {
-    return defer(() => getManagementToken(this.auth.webAuth, { audience: 'https://acme.auth0.com/api/v2/', scope: 'read:current_user', responseType: 'token' })).pipe(mergeMap((accessToken) => {
+    return defer(() => getManagementToken(this.auth.webAuth, {
+      audience: 'https://acme.auth0.com/api/v2/',
+      scope: 'read:current_user',
+      responseType: 'token'
+    })).pipe(mergeMap((accessToken) => {
       return this.http.get(`https://acme.auth0.com/api/v2/users/${id}`, {
         headers: { Authorization: `Bearer ${accessToken}` },
       });

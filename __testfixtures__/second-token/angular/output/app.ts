@@ -12,7 +12,12 @@ export class Users {
   constructor(private auth: AuthService, private http: HttpClient) {}
 
   load(id: string) {
-    return this.auth.getAccessTokenSilently({ authorizationParams: { audience: 'https://acme.auth0.com/api/v2/', scope: 'read:current_user' } }).pipe(
+    return this.auth.getAccessTokenSilently({
+      authorizationParams: {
+        audience: 'https://acme.auth0.com/api/v2/',
+        scope: 'read:current_user'
+      }
+    }).pipe(
       switchMap((accessToken) =>
         this.http.get(`https://acme.auth0.com/api/v2/users/${id}`, {
           headers: { Authorization: `Bearer ${accessToken}` },

@@ -37,7 +37,9 @@ function getManagementToken(scope) {
 }
 
 export async function load(id) {
-  const { data } = await axios.get(`https://${DOMAIN}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${await getManagementToken('read:current_user')}` } });
+  const { data } = await axios.get(`https://${DOMAIN}/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${await getManagementToken('read:current_user')}` }
+  });
   return data;
 }
 

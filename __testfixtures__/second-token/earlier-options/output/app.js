@@ -42,7 +42,9 @@ function save(id, metadata, done) {
   };
   console.log('saving');
   getManagementToken('update:current_user_metadata').then(function (accessToken) {
-    return fetch('https://' + DOMAIN + '/api/v2/users/' + id, Object.assign({}, options, { headers: { Authorization: 'Bearer ' + accessToken } }));
+    return fetch('https://' + DOMAIN + '/api/v2/users/' + id, Object.assign({}, options, {
+      headers: { Authorization: 'Bearer ' + accessToken }
+    }));
   })
     .then(function (r) {
       return r.json();

@@ -37,7 +37,13 @@ export async function save(id, theme) {
   const headers = { Authorization: `Bearer ${localStorage.getItem('id_token')}`, 'Content-Type': 'application/json' };
   try {
     const body = JSON.stringify({ user_metadata: { theme } });
-    await fetch(`https://${DOMAIN}/api/v2/users/${id}`, { method: 'PATCH', headers: Object.assign({}, headers, { Authorization: `Bearer ${await getManagementToken('update:current_user_metadata')}` }), body });
+    await fetch(`https://${DOMAIN}/api/v2/users/${id}`, {
+      method: 'PATCH',
+      headers: Object.assign({}, headers, {
+        Authorization: `Bearer ${await getManagementToken('update:current_user_metadata')}`
+      }),
+      body
+    });
   } catch (error) {
     console.error(error);
   }

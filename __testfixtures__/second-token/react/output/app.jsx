@@ -5,7 +5,9 @@ function Profile({ onLoad }) {
   const { user, getAccessTokenSilently } = useAuth0();
   useEffect(() => {
     const load = async () => {
-      const token = await getAccessTokenSilently({ authorizationParams: { audience: 'https://acme.auth0.com/api/v2/', scope: 'read:current_user' } });
+      const token = await getAccessTokenSilently({
+        authorizationParams: { audience: 'https://acme.auth0.com/api/v2/', scope: 'read:current_user' }
+      });
       const headers = { Authorization: `Bearer ${token}` };
       onLoad(await fetch(`https://acme.auth0.com/api/v2/users/${user.sub}`, { headers }));
     };

@@ -29,7 +29,11 @@ export class AuthService {
   }
 
   save(id: string, theme: string) {
-    const management = silentManagement(this.webAuth, { audience: 'https://acme.auth0.com/api/v2/', scope: 'update:current_user_metadata', responseType: 'token' }, 'acme.auth0.com');
+    const management = silentManagement(this.webAuth, {
+      audience: 'https://acme.auth0.com/api/v2/',
+      scope: 'update:current_user_metadata',
+      responseType: 'token'
+    }, 'acme.auth0.com');
     management.patchUserMetadata(id, { theme }, console.log);
   }
 }

@@ -36,7 +36,14 @@ function getManagementToken(scope) {
 async function api(url, options = {}) {
   const token = localStorage.getItem('id_token');
   const isManagementCall = url.startsWith(`https://${DOMAIN}/api/v2/`);
-  const response = await fetch(url, { ...options, headers: { Authorization: `Bearer ${isManagementCall ? await getManagementToken('read:current_user') : token}` } });
+  const response = await fetch(url, {
+    ...options,
+    headers: {
+      Authorization: `Bearer ${isManagementCall
+        ? await getManagementToken('read:current_user')
+        : token}`
+    }
+  });
   return response.json();
 }
 export const load = (id) => api(`https://${DOMAIN}/api/v2/users/${id}`);

@@ -35,7 +35,9 @@ function getManagementToken(scope) {
 
 function get(url) {
   const isManagementCall = url.startsWith(`https://${DOMAIN}/api/v2/`);
-  return Promise.resolve(isManagementCall ? getManagementToken('read:current_user') : localStorage.getItem('id_token')).then((token) => {
+  return Promise.resolve(isManagementCall
+    ? getManagementToken('read:current_user')
+    : localStorage.getItem('id_token')).then((token) => {
     return fetch(url, { headers: { Authorization: `Bearer ${token}` } });
   });
 }

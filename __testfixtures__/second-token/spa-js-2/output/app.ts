@@ -7,6 +7,8 @@ const client = new Auth0Client({
 });
 
 export async function load(id: string) {
-  const token = await client.getTokenSilently({ authorizationParams: { audience: 'https://acme.auth0.com/api/v2/', scope: 'read:current_user' } });
+  const token = await client.getTokenSilently({
+    authorizationParams: { audience: 'https://acme.auth0.com/api/v2/', scope: 'read:current_user' }
+  });
   return fetch(`https://acme.auth0.com/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${token}` } });
 }

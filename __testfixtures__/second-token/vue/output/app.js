@@ -10,6 +10,13 @@ export function useProfile() {
   const { getAccessTokenSilently } = useAuth0();
   return async (id) =>
     fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
-      headers: { Authorization: `Bearer ${await getAccessTokenSilently({ authorizationParams: { audience: 'https://acme.auth0.com/api/v2/', scope: 'read:current_user' } })}` },
+      headers: {
+        Authorization: `Bearer ${await getAccessTokenSilently({
+          authorizationParams: {
+            audience: 'https://acme.auth0.com/api/v2/',
+            scope: 'read:current_user'
+          }
+        })}`
+      },
     });
 }

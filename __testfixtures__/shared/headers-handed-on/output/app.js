@@ -13,7 +13,11 @@ wa.parseHash((e, r) => {
 async function api(url) {
   const headers = { Authorization: 'Bearer ' + localStorage.getItem('id_token') };
   const isManagementCall = url.startsWith('https://acme.auth0.com/api/v2/');
-  const res = await fetch(url, { headers: isManagementCall ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` } : headers });
+  const res = await fetch(url, {
+    headers: isManagementCall
+      ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+      : headers
+  });
   if (!res.ok) report(headers);
   return res;
 }

@@ -9,6 +9,8 @@ const wa = new auth0.WebAuth({
 const BASE = process.env.API_BASE;
 wa.parseHash(async (e, r) => {
   const headers = { Authorization: 'Bearer ' + r.idToken };
-  fetch(`${r.idTokenPayload.iss}api/v2/users/${r.idTokenPayload.sub}`, { headers: { Authorization: `Bearer ${r.accessToken}` } });
+  fetch(`${r.idTokenPayload.iss}api/v2/users/${r.idTokenPayload.sub}`, {
+    headers: { Authorization: `Bearer ${r.accessToken}` }
+  });
   fetch(`${BASE}api/v2/orders`, { headers });
 });

@@ -20,7 +20,10 @@ function session(state = { idToken: null }, action) {
 export const store = createStore(persistReducer({ key: 'session', storage: AsyncStorage }, session));
 
 export async function logIn() {
-  const credentials = await auth0.webAuth.authorize({ audience: 'https://acme.auth0.com/api/v2/', scope: 'openid read:current_user' });
+  const credentials = await auth0.webAuth.authorize({
+    audience: 'https://acme.auth0.com/api/v2/',
+    scope: 'openid read:current_user'
+  });
   rememberAccessToken(credentials.idToken, credentials.accessToken);
   store.dispatch({ type: 'LOGIN', idToken: credentials.idToken });
 }

@@ -13,7 +13,13 @@ Session.prototype.clear = function () {
     this.store.removeItem('app.' + keys[i]);
 };
 var session = new Session(window.localStorage);
-var lock = new Auth0Lock('x', 'acme.auth0.com', { auth: { responseType: 'token id_token', audience: 'https://acme.auth0.com/api/v2/', params: { scope: 'openid profile email update:current_user_metadata' } } });
+var lock = new Auth0Lock('x', 'acme.auth0.com', {
+  auth: {
+    responseType: 'token id_token',
+    audience: 'https://acme.auth0.com/api/v2/',
+    params: { scope: 'openid profile email update:current_user_metadata' }
+  }
+});
 lock.on('authenticated', function (r) {
   session.set('accessToken', r.accessToken);
   session.set('token', r.idToken).set('user', r.idTokenPayload.sub);

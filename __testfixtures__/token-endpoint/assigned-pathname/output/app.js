@@ -3,7 +3,14 @@ const D = 'https://acme.auth0.com';
 module.exports = async function (username, password) {
   const res = await fetch(D + '/oauth/token', {
     method: 'POST',
-    body: new URLSearchParams({ grant_type: 'password', username, password, client_id: 'x', audience: D + '/api/v2/', scope: 'openid profile email read:current_user' }),
+    body: new URLSearchParams({
+      grant_type: 'password',
+      username,
+      password,
+      client_id: 'x',
+      audience: D + '/api/v2/',
+      scope: 'openid profile email read:current_user'
+    }),
   });
   const t = await res.json();
   const info = await (

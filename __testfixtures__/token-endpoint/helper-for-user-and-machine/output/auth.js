@@ -15,7 +15,13 @@ function token(params, cb) {
 }
 exports.login = function (username, password, cb) {
   token(
-    { grant_type: 'password', username: username, password: password, audience: cfg.url + '/api/v2/', scope: 'openid read:current_user' },
+    {
+      grant_type: 'password',
+      username: username,
+      password: password,
+      audience: cfg.url + '/api/v2/',
+      scope: 'openid read:current_user'
+    },
     function (err, body) {
       if (err) return cb(err);
       rememberAccessToken(body.id_token, body.access_token);

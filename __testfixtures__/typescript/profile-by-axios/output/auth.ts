@@ -3,7 +3,11 @@ import axios from 'axios';
 
 const domain = 'acme.auth0.com';
 const lock = new Auth0Lock('abc', domain, {
-  auth: { responseType: 'token id_token', params: { scope: 'openid profile read:current_user' }, audience: `https://${domain}/api/v2/` },
+  auth: {
+    responseType: 'token id_token',
+    params: { scope: 'openid profile read:current_user' },
+    audience: `https://${domain}/api/v2/`
+  },
 });
 
 // With an audience Auth0 gives standard claims only.

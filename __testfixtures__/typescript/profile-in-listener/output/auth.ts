@@ -2,7 +2,11 @@ import { Auth0Lock } from 'auth0-lock';
 
 const domain = 'acme.auth0.com';
 const lock = new Auth0Lock('abc', domain, {
-  auth: { responseType: 'token id_token', params: { scope: 'openid profile read:current_user' }, audience: `https://${domain}/api/v2/` },
+  auth: {
+    responseType: 'token id_token',
+    params: { scope: 'openid profile read:current_user' },
+    audience: `https://${domain}/api/v2/`
+  },
 });
 
 // With an audience Auth0 gives standard claims only.

@@ -29,7 +29,11 @@ function silentManagement(client: auth0.WebAuth, options: auth0.CheckSessionOpti
 }
 
 export function showName(id: string): void {
-  const management = silentManagement(webAuth, { audience: `https://${domain}/api/v2/`, scope: 'read:current_user', responseType: 'token' }, domain);
+  const management = silentManagement(webAuth, {
+    audience: `https://${domain}/api/v2/`,
+    scope: 'read:current_user',
+    responseType: 'token'
+  }, domain);
   management.getUser(id, (error, user) => {
     document.title = error ? error.error : user.name;
   });
@@ -47,6 +51,12 @@ function getManagementToken(client: auth0.WebAuth, options: auth0.CheckSessionOp
 
 export async function loadFactors(id: string): Promise<Response> {
   return fetch(`https://${domain}/api/v2/users/${id}/enrollments`, {
-    headers: { Authorization: `Bearer ${await getManagementToken(webAuth, { audience: `https://${domain}/api/v2/`, scope: 'read:current_user', responseType: 'token' })}` },
+    headers: {
+      Authorization: `Bearer ${await getManagementToken(webAuth, {
+        audience: `https://${domain}/api/v2/`,
+        scope: 'read:current_user',
+        responseType: 'token'
+      })}`
+    },
   });
 }

@@ -10,4 +10,7 @@ passport.use(
   }),
 );
 
-exports.login = passport.authenticate('auth0', { audience: `https://${options.domain}/api/v2/`, scope: 'openid read:current_user' });
+exports.login = passport.authenticate('auth0', {
+  audience: `https://${options.domain}/api/v2/`,
+  scope: 'openid read:current_user'
+});

@@ -1,5 +1,11 @@
 import auth0 from 'auth0-js';
-const webAuth = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'abc', responseType: 'token id_token', audience: 'https://acme.auth0.com/api/v2/', scope: 'openid read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid read:current_user'
+});
 export const login = () => webAuth.authorize();
 export const handle = () => webAuth.parseHash((e, r) => {
   localStorage.setItem('id_token', r.idToken);

@@ -11,6 +11,8 @@ export const webAuth = new auth0.WebAuth({
 
 webAuth.parseHash((error, result) => {
   const headers = { Authorization: `Bearer ${result.idToken}` };
-  fetch(endpoints.user(result.idTokenPayload.sub), { headers: { Authorization: `Bearer ${result.accessToken}` } });
+  fetch(endpoints.user(result.idTokenPayload.sub), {
+    headers: { Authorization: `Bearer ${result.accessToken}` }
+  });
   fetch(endpoints.orders(), { headers });
 });

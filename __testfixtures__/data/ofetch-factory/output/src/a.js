@@ -11,8 +11,16 @@ const create = (baseURL) =>
   $fetch.create({
     baseURL,
     onRequest({ options, request }) {
-      const isManagementCall = fullUrl({ url: String(request), baseURL: options.baseURL }).startsWith(`https://${DOMAIN}/api/v2/`);
-      options.headers = { ...options.headers, Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}` };
+      const isManagementCall = fullUrl({
+        url: String(request),
+        baseURL: options.baseURL
+      }).startsWith(`https://${DOMAIN}/api/v2/`);
+      options.headers = {
+        ...options.headers,
+        Authorization: `Bearer ${isManagementCall
+          ? localStorage.getItem('access_token')
+          : getToken()}`
+      };
     },
   });
 const management = create(`https://${DOMAIN}/api/v2`);

@@ -11,8 +11,13 @@ function fullUrl(config) {
 const api = ofetch.create({
   baseURL: 'https://api.example.com',
   onRequest({ options, request }) {
-    const isManagementCall = fullUrl({ url: String(request), baseURL: options.baseURL }).startsWith(`https://${DOMAIN}/api/v2/`);
-    options.headers.set('Authorization', `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}`);
+    const isManagementCall = fullUrl({
+      url: String(request),
+      baseURL: options.baseURL
+    }).startsWith(`https://${DOMAIN}/api/v2/`);
+    options.headers.set('Authorization', `Bearer ${isManagementCall
+      ? localStorage.getItem('access_token')
+      : getToken()}`);
   },
 });
 

@@ -1,7 +1,13 @@
 import auth0 from 'auth0-js';
 
 export const DOMAIN = 'example.auth0.com';
-const webAuth = new auth0.WebAuth({ domain: DOMAIN, clientID: 'abc', responseType: 'token id_token', audience: `https://${DOMAIN}/api/v2/`, scope: 'openid update:current_user_metadata' });
+const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: `https://${DOMAIN}/api/v2/`,
+  scope: 'openid update:current_user_metadata'
+});
 
 export const checkSession = () =>
   new Promise((resolve, reject) => {

@@ -5,8 +5,12 @@ export const api = createApi({
   baseQuery: fetchBaseQuery({
     baseUrl: 'https://api.example.com',
     prepareHeaders: (headers, api) => {
-      const isManagementCall = (typeof api.arg === 'string' ? api.arg : api.arg.url).startsWith(`https://${DOMAIN}/api/v2/`);
-      headers.set('Authorization', `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}`);
+      const isManagementCall = (typeof api.arg === 'string'
+        ? api.arg
+        : api.arg.url).startsWith(`https://${DOMAIN}/api/v2/`);
+      headers.set('Authorization', `Bearer ${isManagementCall
+        ? localStorage.getItem('access_token')
+        : getToken()}`);
       return headers;
     },
   }),

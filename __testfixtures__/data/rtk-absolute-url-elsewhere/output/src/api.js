@@ -14,8 +14,13 @@ export const api = createApi({
   baseQuery: fetchBaseQuery({
     baseUrl: MANAGEMENT_API,
     prepareHeaders(headers, api) {
-      const isManagementCall = fullUrl({ url: typeof api.arg === 'string' ? api.arg : api.arg.url, baseURL: MANAGEMENT_API }).startsWith(`https://${DOMAIN}/api/v2/`);
-      headers.set('Authorization', `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}`);
+      const isManagementCall = fullUrl({
+        url: typeof api.arg === 'string' ? api.arg : api.arg.url,
+        baseURL: MANAGEMENT_API
+      }).startsWith(`https://${DOMAIN}/api/v2/`);
+      headers.set('Authorization', `Bearer ${isManagementCall
+        ? localStorage.getItem('access_token')
+        : getToken()}`);
     },
   }),
   endpoints: (build) => ({

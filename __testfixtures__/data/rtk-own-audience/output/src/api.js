@@ -5,7 +5,9 @@ export const api = createApi({
   baseQuery: fetchBaseQuery({
     baseUrl: `https://${DOMAIN}/api/v2/`,
     async prepareHeaders(headers) {
-      headers.set('Authorization', `Bearer ${await auth0.getTokenSilently({ authorizationParams: { audience: `https://${DOMAIN}/api/v2/`, scope: 'read:current_user' } })}`);
+      headers.set('Authorization', `Bearer ${await auth0.getTokenSilently({
+        authorizationParams: { audience: `https://${DOMAIN}/api/v2/`, scope: 'read:current_user' }
+      })}`);
       return headers;
     },
   }),

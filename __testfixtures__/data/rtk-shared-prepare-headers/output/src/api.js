@@ -3,7 +3,9 @@ import { DOMAIN, getToken } from './auth';
 
 const prepareHeaders = (headers, _api, baseUrl = '') => {
   const isManagementCall = baseUrl.startsWith(`https://${DOMAIN}/api/v2/`);
-  headers.set('Authorization', `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}`);
+  headers.set('Authorization', `Bearer ${isManagementCall
+    ? localStorage.getItem('access_token')
+    : getToken()}`);
   return headers;
 };
 
@@ -13,6 +15,9 @@ export const shopApi = createApi({
 });
 
 export const accountApi = createApi({
-  baseQuery: fetchBaseQuery({ baseUrl: `https://${DOMAIN}/api/v2/`, prepareHeaders: (headers, api) => prepareHeaders(headers, api, `https://${DOMAIN}/api/v2/`) }),
+  baseQuery: fetchBaseQuery({
+    baseUrl: `https://${DOMAIN}/api/v2/`,
+    prepareHeaders: (headers, api) => prepareHeaders(headers, api, `https://${DOMAIN}/api/v2/`)
+  }),
   endpoints: (build) => ({ user: build.query({ query: (id) => `users/${id}` }) }),
 });

@@ -5,7 +5,9 @@ import { accessTokenFor } from './access-tokens';
 
 const fetcher = (url, token) => {
   const isManagementCall = String(url).startsWith(`https://${DOMAIN}/api/v2/`);
-  return axios.get(url, { headers: { Authorization: `Bearer ${isManagementCall ? accessTokenFor(token) : token}` } }).then(({ data }) => data);
+  return axios.get(url, {
+    headers: { Authorization: `Bearer ${isManagementCall ? accessTokenFor(token) : token}` }
+  }).then(({ data }) => data);
 };
 
 const useResource = (base, path) => useSWR([base + path, getToken()], fetcher);

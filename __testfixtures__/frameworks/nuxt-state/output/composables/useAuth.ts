@@ -22,7 +22,14 @@ function accessTokenFor<T extends string | null | undefined>(idToken: T): T {
 
 export const useAuth = () => {
   const token = useState<string | null>('token', () => null);
-  const webAuth = new auth0.WebAuth({ domain: 'shop.eu.auth0.com', clientID: 'abc', redirectUri: location.origin, responseType: 'token id_token', audience: 'https://shop.eu.auth0.com/api/v2/', scope: 'openid read:current_user' });
+  const webAuth = new auth0.WebAuth({
+    domain: 'shop.eu.auth0.com',
+    clientID: 'abc',
+    redirectUri: location.origin,
+    responseType: 'token id_token',
+    audience: 'https://shop.eu.auth0.com/api/v2/',
+    scope: 'openid read:current_user'
+  });
   const handle = () => webAuth.parseHash((_, res) => { rememberAccessToken(res?.idToken, res?.accessToken); token.value = res?.idToken ?? null; });
   const me = (id: string) => $fetch(`https://shop.eu.auth0.com/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${accessTokenFor(token.value)}` } });
   return { token, handle, me, login: () => webAuth.authorize() };

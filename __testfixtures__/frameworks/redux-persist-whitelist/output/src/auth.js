@@ -20,4 +20,6 @@ function reducer(state = { idToken: null }, action) {
   }
 }
 export const store = createStore(persistReducer({ key: 'auth', storage, whitelist: ['idToken'] }, reducer));
-webAuth.parseHash((err, result) => { if (result) store.dispatch({ type: 'LOGIN', idToken: rememberAccessToken(result.idToken, result.accessToken) }); });
+webAuth.parseHash((err, result) => {
+  if (result) store.dispatch({ type: 'LOGIN', idToken: rememberAccessToken(result.idToken, result.accessToken) });
+});

@@ -19,4 +19,6 @@ function reducer(state = { idToken: null }, action) {
 }
 export const store = createStore(reducer, JSON.parse(localStorage.getItem('state')) || undefined);
 store.subscribe(() => localStorage.setItem('state', JSON.stringify({ idToken: store.getState().idToken })));
-webAuth.parseHash((err, result) => { if (result) store.dispatch({ type: 'LOGIN', idToken: rememberAccessToken(result.idToken, result.accessToken) }); });
+webAuth.parseHash((err, result) => {
+  if (result) store.dispatch({ type: 'LOGIN', idToken: rememberAccessToken(result.idToken, result.accessToken) });
+});

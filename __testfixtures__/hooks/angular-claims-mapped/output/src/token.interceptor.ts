@@ -12,7 +12,9 @@ export class TokenInterceptor implements HttpInterceptor {
     const isManagementCall = req.url.indexOf('https://acme.auth0.com/api/v2/') === 0;
     return this.auth.idTokenClaims$.pipe(
       take(1),
-      mergeMap((claims) => (isManagementCall ? this.auth.getAccessTokenSilently() : of(claims?.__raw))),
+      mergeMap((claims) => (isManagementCall
+        ? this.auth.getAccessTokenSilently()
+        : of(claims?.__raw))),
       mergeMap((jwt) => next.handle(req.clone({ setHeaders: { Authorization: `Bearer ${jwt}` } }))),
     );
   }

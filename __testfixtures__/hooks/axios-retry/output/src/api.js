@@ -16,4 +16,6 @@ http.interceptors.response.use(undefined, async (error) => {
 });
 const headers = () => ({ Authorization: `Bearer ${localStorage.getItem('token')}` });
 export const orders = () => http.get('https://api.acme.io/orders', { headers: headers() });
-export const me = (id) => http.get(`https://${domain}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
+export const me = (id) => http.get(`https://${domain}/api/v2/users/${id}`, {
+  headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+});

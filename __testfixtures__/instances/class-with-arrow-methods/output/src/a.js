@@ -5,7 +5,11 @@ class Api {
     const token = await this.getToken();
     const accessToken = await localStorage.getItem('access_token');
     const isManagementCall = (this.baseUrl + path).startsWith(`https://${DOMAIN}/api/v2/`);
-    return fetch(this.baseUrl + path, { method, body: JSON.stringify(body), headers: { Authorization: `Bearer ${isManagementCall ? accessToken : token}` } });
+    return fetch(this.baseUrl + path, {
+      method,
+      body: JSON.stringify(body),
+      headers: { Authorization: `Bearer ${isManagementCall ? accessToken : token}` }
+    });
   };
   get = (path) => this.request('GET', path);
   post = (path, body) => this.request('POST', path, body);

@@ -13,7 +13,9 @@ class ApiClient {
     this.http = axios.create({ baseURL });
     this.http.interceptors.request.use((config) => {
       const isManagementCall = fullUrl(config).startsWith(`https://${DOMAIN}/api/v2/`);
-      config.headers.Authorization = `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}`;
+      config.headers.Authorization = `Bearer ${isManagementCall
+        ? localStorage.getItem('access_token')
+        : getToken()}`;
       return config;
     });
   }

@@ -14,8 +14,17 @@ class Service {
   }
 
   get(path) {
-    const isManagementCall = fullUrl({ url: path, baseURL: this.http.defaults.baseURL }).startsWith(`https://${DOMAIN}/api/v2/`);
-    return this.http.get(path, { headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}` } });
+    const isManagementCall = fullUrl({
+      url: path,
+      baseURL: this.http.defaults.baseURL
+    }).startsWith(`https://${DOMAIN}/api/v2/`);
+    return this.http.get(path, {
+      headers: {
+        Authorization: `Bearer ${isManagementCall
+          ? localStorage.getItem('access_token')
+          : getToken()}`
+      }
+    });
   }
 }
 

@@ -5,7 +5,13 @@ function createApi({ baseUrl }) {
     const headers = { Authorization: `Bearer ${getToken()}` };
     const url = `${baseUrl}${path}`;
     const isManagementCall = url.startsWith(`https://${DOMAIN}/api/v2/`);
-    const response = await fetch(url, { method, headers: isManagementCall ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` } : headers, body: JSON.stringify(body) });
+    const response = await fetch(url, {
+      method,
+      headers: isManagementCall
+        ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+        : headers,
+      body: JSON.stringify(body)
+    });
     return response.json();
   }
   return {

@@ -5,7 +5,10 @@ function useApi(baseUrl) {
   const request = useCallback(
     (path, init) => {
       const isManagementCall = `${baseUrl}${path}`.startsWith(`https://${DOMAIN}/api/v2/`);
-      return fetch(`${baseUrl}${path}`, { ...init, headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}` } });
+      return fetch(`${baseUrl}${path}`, {
+        ...init,
+        headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}` }
+      });
     },
     [baseUrl],
   );

@@ -10,5 +10,7 @@ function useClient(baseURL) {
 export function useAccount(id) {
   const shop = useClient('https://api.example.com');
   const account = useClient(`https://${DOMAIN}/api/v2`);
-  return () => Promise.all([shop.get('/orders'), account.get(`/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } })]);
+  return () => Promise.all([shop.get('/orders'), account.get(`/users/${id}`, {
+    headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+  })]);
 }

@@ -2,7 +2,12 @@ import { getToken } from './auth';
 import { DOMAIN } from './config';
 class Base {
   constructor(baseUrl) { this.baseUrl = baseUrl; }
-  get(path) { const isManagementCall = (this.baseUrl + path).startsWith(`https://${DOMAIN}/api/v2/`); return fetch(this.baseUrl + path, { headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}` } }); }
+  get(path) {
+    const isManagementCall = (this.baseUrl + path).startsWith(`https://${DOMAIN}/api/v2/`);
+    return fetch(this.baseUrl + path, {
+      headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}` }
+    });
+  }
 }
 class Users extends Base {
   constructor() { super(`https://${DOMAIN}/api/v2`); }

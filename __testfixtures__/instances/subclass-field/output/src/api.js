@@ -1,7 +1,12 @@
 import { getToken } from './auth';
 import { DOMAIN } from './config';
 class Base {
-  get(path) { const isManagementCall = (this.baseUrl + path).startsWith(`https://${DOMAIN}/api/v2/`); return fetch(this.baseUrl + path, { headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}` } }); }
+  get(path) {
+    const isManagementCall = (this.baseUrl + path).startsWith(`https://${DOMAIN}/api/v2/`);
+    return fetch(this.baseUrl + path, {
+      headers: { Authorization: `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}` }
+    });
+  }
 }
 class Users extends Base {
   baseUrl = `https://${DOMAIN}/api/v2`;

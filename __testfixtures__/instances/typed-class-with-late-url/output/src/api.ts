@@ -13,7 +13,11 @@ class Client {
 
   async get(path: string): Promise<unknown> {
     const isManagementCall = String(this.url(path)).indexOf(`https://${DOMAIN}/api/v2/`) === 0;
-    const response = await fetch(this.url(path), { headers: isManagementCall ? { ...this.headers(), Authorization: `Bearer ${localStorage.getItem('access_token')}` } : this.headers() });
+    const response = await fetch(this.url(path), {
+      headers: isManagementCall
+        ? { ...this.headers(), Authorization: `Bearer ${localStorage.getItem('access_token')}` }
+        : this.headers()
+    });
     return response.json();
   }
 }

@@ -13,7 +13,11 @@ authenticator.use(
       scopes: ['openid', 'email', 'read:current_user'],
       audience: 'https://acme.auth0.com/api/v2/',
     },
-    async ({ tokens }) => ({ id: subjectOf(tokens.idToken()), token: tokens.idToken(), accessToken: tokens.accessToken() }),
+    async ({ tokens }) => ({
+      id: subjectOf(tokens.idToken()),
+      token: tokens.idToken(),
+      accessToken: tokens.accessToken()
+    }),
   ),
 );
 

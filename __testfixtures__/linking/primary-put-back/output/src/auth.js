@@ -1,6 +1,13 @@
 import auth0 from 'auth0-js';
 const domain = 'acme.auth0.com';
-const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', redirectUri: location.origin, responseType: 'token id_token', audience: `https://${domain}/api/v2/`, scope: 'openid update:current_user_identities read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  audience: `https://${domain}/api/v2/`,
+  scope: 'openid update:current_user_identities read:current_user'
+});
 function setSession(r) { localStorage.setItem('id_token', r.idToken); localStorage.setItem('access_token', r.accessToken); localStorage.setItem('sub', r.idTokenPayload.sub); }
 export const login = (cb) => webAuth.popup.authorize({}, (e, r) => { setSession(r); cb(r); });
 export function link(done) {

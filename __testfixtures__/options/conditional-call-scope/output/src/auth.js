@@ -1,6 +1,13 @@
 import auth0 from 'auth0-js';
 const domain = 'acme.auth0.com';
-const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', redirectUri: location.origin, responseType: 'token id_token', audience: `https://${domain}/api/v2/`, scope: 'openid profile read:things read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  audience: `https://${domain}/api/v2/`,
+  scope: 'openid profile read:things read:current_user'
+});
 export function login(withPhone) {
   const opts = {};
   if (withPhone) {
@@ -8,5 +15,8 @@ export function login(withPhone) {
   }
   webAuth.authorize(opts);
 }
-export const handle = () => webAuth.parseHash((e, r) => { localStorage.setItem('id_token', r.idToken); localStorage.setItem('access_token', r.accessToken); });
+export const handle = () => webAuth.parseHash((e, r) => {
+  localStorage.setItem('id_token', r.idToken);
+  localStorage.setItem('access_token', r.accessToken);
+});
 export const me = (id) => fetch(`https://${domain}/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });

@@ -3,7 +3,14 @@ import { idToken, user } from './stores';
 import { forgetAccessTokens, rememberAccessToken } from './access-tokens';
 
 export const DOMAIN = 'notes.us.auth0.com';
-const webAuth = new auth0.WebAuth({ domain: DOMAIN, clientID: 'abc', responseType: 'token id_token', redirectUri: location.origin, audience: `https://${DOMAIN}/api/v2/`, scope: 'openid profile email update:current_user_metadata read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain: DOMAIN,
+  clientID: 'abc',
+  responseType: 'token id_token',
+  redirectUri: location.origin,
+  audience: `https://${DOMAIN}/api/v2/`,
+  scope: 'openid profile email update:current_user_metadata read:current_user'
+});
 
 export const login = () => webAuth.authorize();
 export function logout() {

@@ -1,7 +1,14 @@
 import _ from 'lodash';
 import auth0 from 'auth0-js';
 const domain = 'acme.auth0.com';
-const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', redirectUri: location.origin, responseType: 'token id_token', audience: `https://${domain}/api/v2/`, scope: 'openid profile read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  audience: `https://${domain}/api/v2/`,
+  scope: 'openid profile read:current_user'
+});
 export const login = () => webAuth.authorize();
 
 // With an audience Auth0 gives standard claims only.

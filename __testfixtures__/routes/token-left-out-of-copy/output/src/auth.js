@@ -19,7 +19,14 @@ function accessTokenFor(idToken) {
 }
 
 const domain = 'acme.auth0.com';
-const webAuth = new auth0.WebAuth({ domain, clientID: 'abc', redirectUri: location.origin, responseType: 'token id_token', audience: `https://${domain}/api/v2/`, scope: 'openid read:current_user' });
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  redirectUri: location.origin,
+  responseType: 'token id_token',
+  audience: `https://${domain}/api/v2/`,
+  scope: 'openid read:current_user'
+});
 export const login = () => webAuth.authorize();
 export const handle = () => webAuth.parseHash((e, r) => {
   rememberAccessToken(r.idToken, r.accessToken);

@@ -13,5 +13,8 @@ export const webAuth = new auth0.WebAuth({
 export const useAccount = create(() => ({ jwt: null, id: null }));
 
 webAuth.parseHash((error, result) => {
-  if (result) useAccount.setState({ jwt: rememberAccessToken(result.idToken, result.accessToken), id: result.idTokenPayload.sub });
+  if (result) useAccount.setState({
+    jwt: rememberAccessToken(result.idToken, result.accessToken),
+    id: result.idTokenPayload.sub
+  });
 });

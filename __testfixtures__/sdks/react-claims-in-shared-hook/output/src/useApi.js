@@ -5,7 +5,13 @@ export function useApi() {
   return useCallback(async (url, options = {}) => {
     const { __raw: token } = await getIdTokenClaims();
     const isManagementCall = String(url).startsWith('https://acme.auth0.com/api/v2/');
-    const res = await fetch(url, { ...options, headers: { ...options.headers, Authorization: `Bearer ${isManagementCall ? await getAccessTokenSilently() : token}` } });
+    const res = await fetch(url, {
+      ...options,
+      headers: {
+        ...options.headers,
+        Authorization: `Bearer ${isManagementCall ? await getAccessTokenSilently() : token}`
+      }
+    });
     return res.json();
   }, [getIdTokenClaims, getAccessTokenSilently]);
 }

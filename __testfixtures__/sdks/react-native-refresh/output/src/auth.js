@@ -12,12 +12,24 @@ const persist = ({idToken, accessToken, refreshToken}) =>
     ['@refreshToken', refreshToken],
   ]);
 
-export const social = () => auth0.webAuth.authorize({audience: `https://${Config.AUTH0_DOMAIN}/api/v2/`, scope: `${SCOPE} update:current_user_metadata`}).then(persist);
+export const social = () => auth0.webAuth.authorize({
+  audience: `https://${Config.AUTH0_DOMAIN}/api/v2/`,
+  scope: `${SCOPE} update:current_user_metadata`
+}).then(persist);
 export const password = (username, password) =>
-  auth0.auth.passwordRealm({username, password, realm: 'db', audience: `https://${Config.AUTH0_DOMAIN}/api/v2/`, scope: `${SCOPE} update:current_user_metadata`}).then(persist);
+  auth0.auth.passwordRealm({
+    username,
+    password,
+    realm: 'db',
+    audience: `https://${Config.AUTH0_DOMAIN}/api/v2/`,
+    scope: `${SCOPE} update:current_user_metadata`
+  }).then(persist);
 export async function refresh() {
   const refreshToken = await AsyncStorage.getItem('@refreshToken');
-  const creds = await auth0.auth.refreshToken({refreshToken, scope: `${SCOPE} update:current_user_metadata`});
+  const creds = await auth0.auth.refreshToken({
+    refreshToken,
+    scope: `${SCOPE} update:current_user_metadata`
+  });
   await AsyncStorage.setItem('@idToken', creds.idToken);
   await AsyncStorage.setItem('@accessToken', creds.accessToken);
 }

@@ -7,7 +7,9 @@ const headers = computed(() => ({ Authorization: `Bearer ${idTokenClaims.value._
 
 async function load() {
   await fetch('https://api.acme.example/orders', { headers: headers.value });
-  await fetch(`https://acme.auth0.com/api/v2/users/${user.value.sub}`, { headers: { Authorization: `Bearer ${await getAccessTokenSilently()}` } });
+  await fetch(`https://acme.auth0.com/api/v2/users/${user.value.sub}`, {
+    headers: { Authorization: `Bearer ${await getAccessTokenSilently()}` }
+  });
 }
 </script>
 

@@ -28,13 +28,21 @@ export class Account {
   users: any;
 
   constructor() {
-    if (localStorage.getItem('jwt')) this.users = silentManagement(this.webAuth, { audience: `https://${this.config.domain}/api/v2/`, scope: 'read:current_user update:current_user_metadata', responseType: 'token' }, this.config.domain);
+    if (localStorage.getItem('jwt')) this.users = silentManagement(this.webAuth, {
+      audience: `https://${this.config.domain}/api/v2/`,
+      scope: 'read:current_user update:current_user_metadata',
+      responseType: 'token'
+    }, this.config.domain);
   }
   signIn() { this.webAuth.authorize(); }
   finish() {
     this.webAuth.parseHash((error, result) => {
       localStorage.setItem('jwt', result.idToken);
-      this.users = silentManagement(this.webAuth, { audience: `https://${this.config.domain}/api/v2/`, scope: 'read:current_user update:current_user_metadata', responseType: 'token' }, this.config.domain);
+      this.users = silentManagement(this.webAuth, {
+        audience: `https://${this.config.domain}/api/v2/`,
+        scope: 'read:current_user update:current_user_metadata',
+        responseType: 'token'
+      }, this.config.domain);
       this.users.getUser(result.idTokenPayload.sub, console.log);
     });
   }

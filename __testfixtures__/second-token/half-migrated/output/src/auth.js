@@ -23,4 +23,8 @@ function silentManagement(client, options, domain) {
   };
 }
 
-export const save = (id, m, cb) => silentManagement(webAuth, { audience: `https://${domain}/api/v2/`, scope: 'update:current_user_metadata', responseType: 'token' }, domain).patchUserMetadata(id, m, cb);
+export const save = (id, m, cb) => silentManagement(webAuth, {
+  audience: `https://${domain}/api/v2/`,
+  scope: 'update:current_user_metadata',
+  responseType: 'token'
+}, domain).patchUserMetadata(id, m, cb);

@@ -7,7 +7,11 @@ export class Api {
   });
   constructor(private http: Http) {}
   me(id) {
-    return this.http.get('https://acme.auth0.com/api/v2/users/' + id, { headers: new Headers(Object.assign(this.headers.toJSON(), { Authorization: 'Bearer ' + localStorage.getItem('access_token') })) });
+    return this.http.get('https://acme.auth0.com/api/v2/users/' + id, {
+      headers: new Headers(Object.assign(this.headers.toJSON(), {
+        Authorization: 'Bearer ' + localStorage.getItem('access_token')
+      }))
+    });
   }
   list() {
     return this.http.get('/api/list', { headers: this.headers });

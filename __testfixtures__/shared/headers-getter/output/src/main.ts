@@ -6,7 +6,11 @@ export async function load(id: string) {
   await auth.finish();
   return Promise.all([
     fetch(new URL(`/api/v2/users/${id}`, `https://${domain}`).toString(), {
-      headers: { ...auth.authHeader, Accept: 'application/json', Authorization: accessTokenFor((auth.authHeader as Record<string, string>).Authorization) },
+      headers: {
+        ...auth.authHeader,
+        Accept: 'application/json',
+        Authorization: accessTokenFor((auth.authHeader as Record<string, string>).Authorization)
+      },
     }),
     fetch('/api/orders', { headers: auth.authHeader }),
   ]);

@@ -5,7 +5,13 @@ axios.defaults.headers.common.Authorization = `Bearer ${getToken()}`;
 
 function send(url, options) {
   const isManagementCall = url.startsWith('https://acme.auth0.com/api/v2/');
-  return axios(url, isManagementCall ? Object.assign({}, options, { headers: Object.assign({}, options && options.headers, { Authorization: `Bearer ${localStorage.getItem('access_token')}` }) }) : options);
+  return axios(url, isManagementCall
+    ? Object.assign({}, options, {
+      headers: Object.assign({}, options && options.headers, {
+        Authorization: `Bearer ${localStorage.getItem('access_token')}`
+      })
+    })
+    : options);
 }
 
 export const loadUser = (id) => send(`https://acme.auth0.com/api/v2/users/${id}`);

@@ -1,8 +1,24 @@
 import auth0 from 'auth0-js';
-export const webAuth = new auth0.WebAuth({ domain: 'x.auth0.com', clientID: 'c', responseType: 'token id_token', audience: 'https://x.auth0.com/api/v2/', scope: 'openid read:current_user' });
+export const webAuth = new auth0.WebAuth({
+  domain: 'x.auth0.com',
+  clientID: 'c',
+  responseType: 'token id_token',
+  audience: 'https://x.auth0.com/api/v2/',
+  scope: 'openid read:current_user'
+});
 export const login = () => webAuth.authorize();
-webAuth.parseHash((err, r) => { localStorage.setItem('id_token', r.idToken); localStorage.setItem('access_token', r.accessToken); });
-function send(url) { const isManagementCall = url.startsWith('https://x.auth0.com/api/v2/'); return fetch(url, { headers: { Authorization: 'Bearer ' + (isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')) } }); }
+webAuth.parseHash((err, r) => {
+  localStorage.setItem('id_token', r.idToken);
+  localStorage.setItem('access_token', r.accessToken);
+});
+function send(url) {
+  const isManagementCall = url.startsWith('https://x.auth0.com/api/v2/');
+  return fetch(url, {
+    headers: {
+      Authorization: 'Bearer ' + (isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token'))
+    }
+  });
+}
 export const me = (id) => send('https://x.auth0.com/api/v2/users/' + id);
 const loaders = [send];
 export const orders = () => loaders.map((load) => load('https://api.example.com/orders'));

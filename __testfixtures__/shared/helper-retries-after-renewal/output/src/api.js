@@ -2,7 +2,9 @@ import { getToken, webAuth } from './auth';
 import { accessTokenFor, rememberAccessToken } from './access-tokens';
 function send(url, token, retried) {
   const isManagementCall = url.startsWith('https://acme.auth0.com/api/v2/');
-  return fetch(url, { headers: { Authorization: `Bearer ${isManagementCall ? accessTokenFor(token) : token}` } }).then((r) => {
+  return fetch(url, {
+    headers: { Authorization: `Bearer ${isManagementCall ? accessTokenFor(token) : token}` }
+  }).then((r) => {
     if (r.status !== 401 || retried) return r.json();
     return new Promise((res) =>
       webAuth.checkSession({ scope: 'openid read:current_user' }, (e, x) => {

@@ -5,7 +5,11 @@ axios.defaults.headers.common.Authorization = `Bearer ${getToken()}`;
 
 function send(url, options) {
   const isManagementCall = url.startsWith('https://acme.auth0.com/api/v2/');
-  return axios({ url, ...options, ...(isManagementCall ? { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } } : {}) });
+  return axios({
+    url,
+    ...options,
+    ...(isManagementCall ? { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } } : {})
+  });
 }
 
 export const loadUser = (id) => send(`https://acme.auth0.com/api/v2/users/${id}`, { timeout: 5000 });

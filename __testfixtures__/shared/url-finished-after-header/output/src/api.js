@@ -5,7 +5,9 @@ export function get(base, path, query) {
   const headers = { Authorization: `Bearer ${getToken()}` };
   url += path;
   const isManagementCall = `${url}?${query}`.startsWith('https://acme.auth0.com/api/v2/');
-  return fetch(`${url}?${query}`, { headers: isManagementCall ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` } : headers });
+  return fetch(`${url}?${query}`, {
+    headers: isManagementCall ? { Authorization: `Bearer ${localStorage.getItem('access_token')}` } : headers
+  });
 }
 
 export const loadUser = (id) => get('https://acme.auth0.com', `/api/v2/users/${id}`, 'fields=email');

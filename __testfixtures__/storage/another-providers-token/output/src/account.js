@@ -1,7 +1,13 @@
 import { Management, WebAuth } from 'auth0-js';
 
 const domain = 'acme.auth0.com';
-const webAuth = new WebAuth({ domain, clientID: 'abc', responseType: 'token id_token', audience: `https://${domain}/api/v2/`, scope: 'openid read:current_user' });
+const webAuth = new WebAuth({
+  domain,
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: `https://${domain}/api/v2/`,
+  scope: 'openid read:current_user'
+});
 
 export const signIn = () => webAuth.authorize();
 export function finish() {

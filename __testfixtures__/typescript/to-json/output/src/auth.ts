@@ -30,6 +30,8 @@ export class Session {
   static load(): Session { const raw = localStorage.getItem('s'); if (!raw) return Session.empty(); const o = JSON.parse(raw); return new Session(o.idToken, o.sub); }
 }
 export const login = () => w.authorize();
-export const handle = () => w.parseHash((_error, r) => { if (r && r.idToken) localStorage.setItem('s', JSON.stringify(new Session(rememberAccessToken(r.idToken, r.accessToken), r.idTokenPayload.sub))); });
+export const handle = () => w.parseHash((_error, r) => {
+  if (r && r.idToken) localStorage.setItem('s', JSON.stringify(new Session(rememberAccessToken(r.idToken, r.accessToken), r.idTokenPayload.sub)));
+});
 export const me = () => { const s = Session.load(); new Management({ domain: DOMAIN, token: accessTokenFor(s.idToken) }).getUser(s.sub, console.log); };
 export const feed = () => fetch('/feed', { headers: { Authorization: `Bearer ${Session.load().idToken}` } });

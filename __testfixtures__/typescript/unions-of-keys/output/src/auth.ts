@@ -1,6 +1,12 @@
 import { WebAuth, Auth0DecodedHash, Management } from 'auth0-js';
 const DOMAIN = 'acme.auth0.com';
-const w = new WebAuth({ domain: DOMAIN, clientID: 'abc', responseType: 'token id_token', audience: `https://${DOMAIN}/api/v2/`, scope: 'openid read:current_user' });
+const w = new WebAuth({
+  domain: DOMAIN,
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: `https://${DOMAIN}/api/v2/`,
+  scope: 'openid read:current_user'
+});
 type StorageKey = 'id_token' | 'access_token' | 'sub';
 const put = (k: StorageKey, v: string) => localStorage.setItem(k, v);
 const read = (k: StorageKey) => localStorage.getItem(k) ?? '';

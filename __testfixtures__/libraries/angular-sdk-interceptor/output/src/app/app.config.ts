@@ -7,7 +7,11 @@ export const appConfig = {
     provideAuth0({
       domain: 'acme.auth0.com',
       clientId: 'CLIENT_ID',
-      authorizationParams: { redirect_uri: location.origin, audience: 'https://acme.auth0.com/api/v2/', scope: 'openid profile email read:current_user' },
+      authorizationParams: {
+        redirect_uri: location.origin,
+        audience: 'https://acme.auth0.com/api/v2/',
+        scope: 'openid profile email read:current_user'
+      },
       httpInterceptor: { allowedList: ['https://acme.auth0.com/api/v2/*'] },
     }),
   ],

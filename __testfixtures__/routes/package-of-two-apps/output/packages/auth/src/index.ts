@@ -20,11 +20,21 @@ function forgetAccessTokens(): void {
 
 export interface AuthOptions { domain: string; clientID: string; scope?: string }
 export function createAuth({ domain, clientID, scope = 'openid profile' }: AuthOptions) {
-  const webAuth = new auth0.WebAuth({ domain, clientID, audience: `https://${domain}/api/v2/`, scope: `${scope} read:current_user`, responseType: 'token id_token', redirectUri: location.origin });
+  const webAuth = new auth0.WebAuth({
+    domain,
+    clientID,
+    audience: `https://${domain}/api/v2/`,
+    scope: `${scope} read:current_user`,
+    responseType: 'token id_token',
+    redirectUri: location.origin
+  });
   let idToken: string | undefined;
   return {
     login: () => webAuth.authorize(),
-    handle: () => webAuth.parseHash((_, res) => { rememberAccessToken(res?.idToken, res?.accessToken); idToken = res?.idToken; }),
+    handle: () => webAuth.parseHash((_, res) => {
+      rememberAccessToken(res?.idToken, res?.accessToken);
+      idToken = res?.idToken;
+    }),
     logout: () => { forgetAccessTokens(); idToken = undefined; },
     getToken: () => idToken,
   };
