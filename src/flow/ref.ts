@@ -59,8 +59,9 @@ export function childRefs(parent: Ref, key: string): Ref[] {
   return children(parent.path, key).map((path) => ref(path, parent.frame));
 }
 
-/** What is called: for a JSX element, its component. */
+/** What is called: for a JSX element, its component. A message that a library runs code for stands for itself. */
 export function calleeRef(site: Ref): Ref {
+  if (is(site.path, 'ObjectExpression')) return site;
   return childRef(site, is(site.path, 'JSXOpeningElement') ? 'name' : 'callee');
 }
 

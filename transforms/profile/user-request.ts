@@ -144,7 +144,9 @@ new auth0.Management(options).getUser(claims.sub, ${errorType ? '(failure, user)
 }, ${onFailure});`;
     case 'xhr':
     case '$timeout': {
-      const outcome = `  if (request.status !== 200) return ${fail(errorFor('request'))};
+      const outcome = `  if (request.status !== 200) {
+    return ${fail(errorFor('request'))};
+  }
   ${keyword} user = JSON.parse(request.responseText);
   ${merge('user')}
   ${succeed}`;

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { SYMBOL } from '../keys.js';
 import { ANY_ELEMENT } from '../properties.js';
 import type { Ref } from '../ref.js';
 
@@ -33,7 +34,10 @@ export const isElement = ({ key }: AccessPath): boolean => key === ANY_ELEMENT |
 
 /** The steps that code has to spell, outermost first. */
 export function namedSteps(keys: AccessPath | undefined): AccessPath[] {
-  return stepsOf(keys).filter((one) => !isElement(one) && ![RESULT, INSTANCE].includes(one.key));
+  return stepsOf(keys).filter(
+    (one) =>
+      !isElement(one) && !one.key.startsWith(SYMBOL) && ![RESULT, INSTANCE].includes(one.key),
+  );
 }
 
 /** Whether a read may take the first step. With no names, its key is computed and may be any. */

@@ -1,7 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { unique } from '../../project/collections.js';
-import { nameOf } from '../../project/config-file.js';
-import { child, children, keyOf, keyPathOf, parentOf } from '../../syntax/nodes.js';
+import { child, children, keyOf, keyPathOf, nameOf, parentOf } from '../../syntax/nodes.js';
 import { COMPUTED, findIn } from '../../syntax/script-index.js';
 import type { Flow } from '../flow.js';
 import { RESULT } from '../forward/access-path.js';

@@ -27,7 +27,9 @@ function getFullProfile(
     request.open('GET', origin + '/api/v2/users/' + encodeURIComponent(claims.sub));
     request.setRequestHeader('Authorization', 'Bearer ' + accessToken);
     request.onloadend = () => {
-      if (request.status !== 200) return callback(new Error('Could not load the profile: ' + request.status));
+      if (request.status !== 200) {
+        return callback(new Error('Could not load the profile: ' + request.status));
+      }
       const user = JSON.parse(request.responseText);
       for (const key in user) claims[key] = user[key];
       callback(null, claims);

@@ -1,0 +1,1 @@
+export default { domain: 'mob.auth0.com', clientID: 'abc' };
