@@ -8,7 +8,7 @@ import { showProgress, tolerateClosedPipes } from './streams.js';
 
 export async function main(args: string[]): Promise<ExitStatus> {
   tolerateClosedPipes();
-  fitTo(process.stdout.columns ?? process.stderr.columns);
+  fitTo(Number(process.env.COLUMNS) || (process.stdout.columns ?? process.stderr.columns));
   try {
     return await run(await parseArguments(args));
   } catch (error) {

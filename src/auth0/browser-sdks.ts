@@ -1,6 +1,7 @@
 import { FULL_SCOPE } from './protocol.js';
 import { flat, method } from './sdk-rows.js';
 import type { Arrival, Layout, LoginMethod, LoginSdk, Release } from './sdk-types.js';
+import { SUCCESSORS } from './successors.js';
 import {
   ANGULAR_AUTH0_PACKAGE,
   ANGULAR_LOCK_PACKAGE,
@@ -100,12 +101,14 @@ const auth0Js = {
   package: AUTH0_JS_PACKAGE,
   domain: { argument: 0, path: ['domain'] },
   upgrade: 'auth0-js 9 or later',
+  successors: SUCCESSORS.auth0Js,
 } as const;
 
 const lock = {
   transform: 'lock-config',
   package: LOCK_PACKAGE,
-  upgrade: 'Lock 11 or later; under Cordova or Electron, to Universal Login',
+  upgrade: 'Lock 11 or later',
+  successors: SUCCESSORS.lock,
   signsInItself: true,
   positionalIdToken: /^\.(?:show\w*|sms|emailcode|socialOr\w+)\(\)<2>$/,
 } as const;

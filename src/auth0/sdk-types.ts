@@ -1,4 +1,5 @@
 import type { PackageClue } from '../project/types.js';
+import type { Successors } from './successors.js';
 import type { Upgrade } from './upgrades.js';
 
 export type LoginTransform =
@@ -99,6 +100,8 @@ export interface LoginSdk {
   readonly releases: readonly Release[];
   /** What to move to when a release is too old. */
   readonly upgrade?: string;
+  /** What a person must then change, where `sdk-upgrade` does not. */
+  readonly successors?: Successors;
   /** How `sdk-upgrade` does that. */
   readonly upgrades?: Upgrade;
   /** A package around it, whose versions each load one major of it. */

@@ -6,6 +6,7 @@ import { FULL_SCOPE } from './protocol.js';
 import { domainOption, flat, method, PER_CALL } from './sdk-rows.js';
 import type { LoginSdk, Release } from './sdk-types.js';
 import { SERVER_SDKS } from './server-sdks.js';
+import { SUCCESSORS } from './successors.js';
 
 /** Their version 1 calls it `client_id`. */
 const RENAMED_CLIENT_ID = ['@auth0/auth0-spa-js', '@auth0/auth0-vue'];
@@ -132,6 +133,7 @@ export const LOGIN_SDKS: readonly LoginSdk[] = [
     domain: domainOption('domain'),
     releases: [{ versions: '*' }],
     upgrade: 'react-native-auth0 1 or later',
+    successors: SUCCESSORS.reactNativeLock,
     signsInItself: true,
   },
   {

@@ -17,6 +17,8 @@ export interface Upgrade {
   readonly types?: readonly [name: string, range: string];
   /** The packages that it loads and that must move with it. */
   readonly brings?: readonly Upgrade[];
+  /** Options that the new version ignores. */
+  readonly ignores?: readonly string[];
   /** Code that shows that the upgrade is needed, where the old version can do without. */
   readonly neededFor?: RegExp;
   /** Code or a manifest that shows a platform where the new version does not run. */
@@ -37,8 +39,19 @@ export const ANGULAR_LOCK_PACKAGE = { names: ['angular-lock'] };
 export const ANGULAR_AUTH0_PACKAGE = { names: ['angular-auth0'] };
 
 /** Lock forces popup mode where `window.cordova` or `window.electron` exists. */
-const IN_APP_SHELL =
+export const IN_APP_SHELL =
   /"(?:cordova(?:-[\w-]+)?|cordovaPlatforms|electron(?:-prebuilt)?)"\s*:|\bcordova\.js\b/;
+/** What a manifest shows of an app's build: one that takes a package's newest major, and one that may not. */
+export const BUILDS = {
+  modern: [/"react"\s*:\s*"\D*(?:1[7-9]|[2-9]\d)\./, /"webpack"\s*:\s*"\D*[4-9]\./],
+  old: [
+    /"react"\s*:\s*"\D*(?:0|1[56])\./,
+    /"webpack"\s*:\s*"\D*[1-3]\./,
+    /uglify/,
+    /"@types\/auth0-lock"/,
+  ],
+};
+
 /** In version 8 these post to `/usernamepassword/login` or `/oauth/ro`, or read `/ssodata`. */
 const RETIRED_IN_8 = /\.(?:loginWithCredentials|signupAndLogin|getSSOData)\(/;
 
@@ -56,6 +69,7 @@ const lock11 = {
   range: '^11.35.1',
   onCdn: '11.35.1',
   types: ['@types/auth0-lock', '~11.4.4'],
+  ignores: ['socialButtonStyle', 'oidcConformant'],
 } as const;
 
 export const UPGRADES = {
@@ -80,40 +94,3 @@ export const UPGRADES = {
   // Version 1 would also need a session for its state.
   passport: { package: { names: ['passport-auth0'] }, from: '<0.6.1', range: '^0.6.1' },
 } as const satisfies Record<string, Upgrade>;
-
-/** What replaces each method of the SDKs that are not upgraded. */
-export const SUCCESSORS: Readonly<
-  Record<'lock-config' | 'web-auth-config', Readonly<Record<string, string>>>
-> = {
-  'lock-config': {
-    show: "show(), with its options in the constructor and its callback as on('authenticated')",
-    showSignin: "show({ initialScreen: 'login' })",
-    showSignup: "show({ initialScreen: 'signUp' })",
-    showReset: "show({ initialScreen: 'forgotPassword' })",
-    parseHash: "on('authenticated'), or resumeAuth(hash, callback)",
-    getProfile: 'getUserInfo(accessToken, callback)',
-    getClient: 'a WebAuth of auth0-js',
-    sms: "show(), with allowedConnections: ['sms']",
-    emailcode: "show(), with passwordlessMethod: 'code'",
-    magiclink: "show(), with passwordlessMethod: 'link'",
-    close: 'hide()',
-  },
-  'web-auth-config': {
-    login: 'authorize(), or login({ realm }) with a password',
-    signin: 'authorize(), or login({ realm }) with a password',
-    signup: 'redirect.signupAndLogin()',
-    parseHash: 'parseHash({ hash }, callback)',
-    getProfile: 'client.userInfo(accessToken, callback)',
-    refreshToken: 'checkSession()',
-    renewIdToken: 'checkSession()',
-    refreshIdToken: 'checkSession()',
-    silentAuthentication: 'checkSession()',
-    requestMagicLink: "passwordlessStart({ send: 'link' })",
-    requestEmailCode: "passwordlessStart({ send: 'code' })",
-    requestSMSCode: "passwordlessStart({ send: 'code' })",
-    verifyEmailCode: 'passwordlessLogin()',
-    verifySMSCode: 'passwordlessLogin()',
-    getDelegationToken: 'nothing: an OIDC-conformant application cannot delegate',
-    linkAccount: 'POST /api/v2/users/{id}/identities',
-  },
-};

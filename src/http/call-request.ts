@@ -25,7 +25,7 @@ import {
   optionRefs,
   spelledMethods,
 } from './options.js';
-import { computedMethod, detachedMethod, isMethodCall } from './senders.js';
+import { computedMethod, detachedMethod, isMethodCall, sagaCallee } from './senders.js';
 import type { Request } from './types.js';
 
 const BUILT_REQUEST = /^(?:\[[^\]]+\]\.)?Request\(\)$/;
@@ -123,7 +123,8 @@ function layoutOf(
     : (detachedMethod(flow, site)?.name ?? '');
   const verb = computed ? onlyVerb(flow, computedVerb) : VERBS.get(method);
   const built = builtRequest(flow, site);
-  const args = given ? [given] : spreadOut((built ?? callAt(site)).args);
+  const skipped = sagaCallee(flow, site) ? 1 : 0;
+  const args = given ? [given] : spreadOut((built ?? callAt(site)).args.slice(skipped));
   const argument = (index: number): Ref[] =>
     args.slice(index, index + 1).filter(({ path }) => !isFunction(path));
 
@@ -133,7 +134,7 @@ function layoutOf(
   const mayBeOptions = keys.url.length > 0 && !isText(first[0]) && !goesElsewhere(flow, first);
   const urlsInOptions = mayBeOptions ? optionRefs(flow, first, keys.url) : [];
   if (urlsInOptions.length > 0) {
-    const optionsIndex = (built ?? given) ? undefined : urlIndex;
+    const optionsIndex = (built ?? given) ? undefined : skipped + urlIndex;
     // In `$.get({ url, type })` the settings have the last word.
     const isOverruled = client.hasBareVerbs && optionRefs(flow, first, keys.method).length > 0;
     return {
@@ -153,7 +154,7 @@ function layoutOf(
     urls: first,
     bodyArguments: hasBody ? argument(urlIndex + 1) : [],
     options: hasOptions ? argument(optionsIndex) : [],
-    optionsIndex: hasOptions && !built ? optionsIndex : undefined,
+    optionsIndex: hasOptions && !built ? skipped + optionsIndex : undefined,
   };
 }
 

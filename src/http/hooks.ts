@@ -49,6 +49,9 @@ export const BEFORE_SEND: Interceptor = {
   hasLooseUrl: true,
 };
 
+/** What a superagent request is given to `use`. */
+export const SUPERAGENT_PLUGIN: Interceptor = { family: 'other', parameters: ['request'] };
+
 export const INTERCEPTORS: readonly Interceptor[] = [
   {
     family: 'axios',

@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../flow/flow.js';
+import { SAGA_CALL } from '../flow/models/redux.js';
 import { mayDefineEndpoint } from '../flow/models/rtk-query.js';
-import { calleeRef, receiverRef, ref, type Ref } from '../flow/ref.js';
+import { callAt, calleeRef, receiverRef, ref, type Ref } from '../flow/ref.js';
 import { extend, external, isExternal, type External, type Value } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
 import {
@@ -63,6 +64,7 @@ export function mayBeRequest(call: NodePath): boolean {
   const [first] = children(call, 'arguments');
   if (!first || isFunction(first) || is(call, 'NewExpression')) return false;
   if (mayDefineEndpoint(call)) return true;
+  if (calleeName(call) === 'call' && CLIENT_NAME.test(sourceOf(first))) return true;
   const receiver = receiverOf(call);
   const name = calleeName(call) ?? '';
   if (SETTLES_PROMISE.test(name)) return false;
@@ -115,7 +117,7 @@ export function senderOf(flow: Flow, site: Ref): Sender | undefined {
   const receiver = isMethodCall(site.path) ? receiverRef(site) : undefined;
   const ofMethod = receiver && senderAt(flow, receiver);
   if (ofMethod) return ofMethod;
-  const called = senderAt(flow, calleeRef(site));
+  const called = senderAt(flow, sagaCallee(flow, site) ?? calleeRef(site));
   if (!called) return detachedMethod(flow, site);
   return called.client.needsMethod ? undefined : called;
 }
@@ -125,12 +127,21 @@ export function instancesAt(flow: Flow, site: Ref, { signature }: HttpClient): E
   return flow.externals(isMethodCall(site.path) ? receiverRef(site) : calleeRef(site), signature);
 }
 
-/** `get(…)`, after `const { get } = client`. */
+/** `fetch` of a saga's `call(fetch, url)`, whose other arguments are the request's. */
+export function sagaCallee(flow: Flow, site: Ref): Ref | undefined {
+  const isEffect =
+    calleeName(site.path) === 'call' && flow.externals(calleeRef(site), SAGA_CALL).length > 0;
+  return isEffect ? callAt(site).args[0] : undefined;
+}
+
+/** `get(…)`, after `const { get } = client`, or a saga's `call(client.get, …)`. */
 export function detachedMethod(
   flow: Flow,
   site: Ref,
 ): (Sender & { readonly name: string }) | undefined {
-  const [method] = receiverOf(site.path) ? [] : flow.externals(calleeRef(site));
+  const [method] = flow.externals(
+    sagaCallee(flow, site) ?? (receiverOf(site.path) ? undefined : calleeRef(site)),
+  );
   const label = method?.accesses.at(-1)?.label ?? '';
   const name = label.slice(1);
   if (!method || !VERBS.has(name)) return undefined;

@@ -6,7 +6,7 @@ import { ClientPlan } from './logins/client.js';
 import { isConformant } from './logins/inspect.js';
 import { namedScopes, obstacleOfNamed } from './logins/named.js';
 import { planRefreshes } from './logins/refreshes.js';
-import { upgradeObstacles } from './logins/upgrade.js';
+import { delegationObstacles, upgradeObstacles } from './logins/upgrade.js';
 import {
   casesFedBy,
   isActive,
@@ -101,6 +101,7 @@ export function design(
     cases: casesFedBy(cases, logins),
     logins: logins.filter((login) => needs.has(login)),
   });
+  const upgradedToConformant = becomingConformant.filter((login) => clientOf(login).upgrade);
   const blockers = [
     ...ofNamed,
     blocking(becomingConformant, ofProfile.obstacles),
@@ -130,6 +131,10 @@ export function design(
     blocking(
       changedLogins.filter((login) => clientOf(login).upgrade),
       upgradeObstacles(survey, editedLogins, profile),
+    ),
+    blocking(
+      upgradedToConformant,
+      upgradedToConformant.length > 0 ? delegationObstacles(survey) : [],
     ),
     ...hosts.blockers,
   ];

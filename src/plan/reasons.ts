@@ -53,7 +53,8 @@ export const REASONS = {
   },
   'second-token': {
     status: 'review',
-    summary: 'The login keeps its own audience, and the call now gets a second token silently.',
+    summary:
+      'The login has, or may have, another audience. It stays as it is, and the call now gets a second token silently.',
     advice:
       "Check that silent authentication works: the app's origin is in Allowed Web Origins, and the browser allows third-party cookies or the tenant has a custom domain. The Management API must allow skipping user consent, and its access policy must admit the application. On localhost the user must consent once all the same.",
     background:

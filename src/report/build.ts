@@ -3,6 +3,7 @@ import type { ReasonId } from '../plan/reasons.js';
 import type { Finding } from '../plan/types.js';
 import { CODE_KINDS } from '../project/kinds.js';
 import { diffChanges } from './diff.js';
+import { maskSecretLiterals } from './secret-literals.js';
 import { maskLine, maskSecrets } from './secrets.js';
 import type { Report, ReportedFinding } from './types.js';
 
@@ -57,7 +58,9 @@ function reportFindings({ apps, findings }: Outcome): ReportedFinding[] {
   const files = apps
     .flatMap((app) => app.search('', [...CODE_KINDS, 'json', 'foreign']))
     .filter(({ name }) => names.has(name));
-  const lines = new Map(files.map(({ name, text }) => [name, text.split(/\r\n?|\n/)]));
+  const lines = new Map(
+    files.map((file) => [file.name, maskSecretLiterals(file).split(/\r\n?|\n/)]),
+  );
   return findings.map((finding) => {
     const line = lines.get(finding.file)?.[finding.line - 1];
     const above = lines.get(finding.file)?.[finding.line - 2];

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import type { Change } from '../edit/index.js';
 import { decode } from '../project/encoding.js';
+import { maskSecretLiterals } from './secret-literals.js';
 import { maskSecrets } from './secrets.js';
 
 const CONTEXT_LINES = 3;
@@ -16,7 +17,9 @@ export function diffChanges(changes: readonly Change[]): string {
       // A file's text lacks its byte-order mark, but to git that is part of the first line.
       const { charset, mark } = decode(readFileSync(file.path)).encoding;
       const start = charset === 'utf8' ? mark.toString() : '';
-      return diffFile(file.name, start + file.text, start + text);
+      const maskSource = (version: string): string =>
+        start + maskSecretLiterals({ ...file, text: version.slice(start.length) });
+      return diffFile(file.name, start + file.text, start + text, maskSource);
     })
     .join('');
 }
@@ -25,11 +28,18 @@ export function diffChanges(changes: readonly Change[]): string {
  * A unified diff that `git apply` takes. It has no `diff --git` line: with one, git would look for
  * the file from the repository's top, and not from the working directory.
  */
-export function diffFile(name: string, before: string | undefined, after: string): string {
+export function diffFile(
+  name: string,
+  before: string | undefined,
+  after: string,
+  maskSource = (text: string): string => text,
+): string {
   const { hunks } = structuredPatch(name, name, before ?? '', after, '', '', {
     context: CONTEXT_LINES,
   });
-  const masked = new Map([before ?? '', after].flatMap(linesWithSecrets));
+  const masked = new Map(
+    [before ?? '', after].flatMap((text) => linesWithSecrets(text, maskSource(text))),
+  );
   const holdsSecret = (line: string): boolean => masked.has(line.slice(1));
   const mask = (line: string): string =>
     line.charAt(0) + (masked.get(line.slice(1)) ?? line.slice(1));
@@ -44,8 +54,8 @@ export function diffFile(name: string, before: string | undefined, after: string
 }
 
 /** Each such line with its masked form. The text is masked whole: a key may be on an earlier line. */
-function linesWithSecrets(text: string): [string, string][] {
-  const masked = maskSecrets(text).split('\n');
+function linesWithSecrets(text: string, partlyMasked: string): [string, string][] {
+  const masked = maskSecrets(partlyMasked).split('\n');
   return text
     .split('\n')
     .map((line, index): [string, string] => [line, masked[index] ?? ''])

@@ -3,7 +3,7 @@ const MASK = '*';
 /** JWTs, and mixed runs too long to be a word or a client ID, which is public. */
 const TOKEN = /\beyJ[\w-]{8,}(?:\.[\w-]*){0,4}|(?<![\w-])(?=[\w-]*\d)(?=[\w-]*[a-z])[\w-]{48,}/gi;
 
-const NAME = String.raw`(?:secret(?:[-_]?key)?|passw(?:or)?d|passphrase|pwd|api[-_]?key|private[-_]?key)`;
+export const SECRET_NAME = String.raw`(?:secret(?:[-_]?key)?|passw(?:or)?d|passphrase|pwd|api[-_]?key|private[-_]?key)`;
 const QUOTE = '["\'`]';
 /** `name: `, `name = `, `name: string = `, `name => `, and any of them up to a fallback's `||`. */
 const IS = String.raw`\\?["']?\]?\s{0,20}(?:: ?string ?=|=>|:=|[:=])\s{0,80}(?:[\w$.?]{1,80}\s{0,80}(?:\|\||\?\?)\s{0,80})?`;
@@ -14,18 +14,18 @@ const CONTENT = String.raw`(?![\s+,;)])[^"'\`\n]+`;
 const NAMED_SECRETS = [
   // client_secret: "…'…", up to the quote that opened it
   ...['"', "'"].map(
-    (quote) => String.raw`(${NAME}${IS}${quote})(?![\s+,;)])(?:\\.|[^${quote}\\\n])+`,
+    (quote) => String.raw`(${SECRET_NAME}${IS}${quote})(?![\s+,;)])(?:\\.|[^${quote}\\\n])+`,
   ),
   // {\"client_secret\":\"…\"}
-  String.raw`(${NAME}${IS}\\")[^"\\\n]+`,
+  String.raw`(${SECRET_NAME}${IS}\\")[^"\\\n]+`,
   // X-Api-Key: …
-  String.raw`(\bx-[\w-]{0,20}${NAME}: ?)[\w.~+/=-]{4,}`,
+  String.raw`(\bx-[\w-]{0,20}${SECRET_NAME}: ?)[\w.~+/=-]{4,}`,
   // client_secret: `…`
-  `(${NAME}${IS}${QUOTE})${CONTENT}`,
+  `(${SECRET_NAME}${IS}${QUOTE})${CONTENT}`,
   // append('client_secret', '…')
-  String.raw`(\(${QUOTE}[\w-]{0,20}${NAME}${QUOTE},\s{0,80}${QUOTE})${CONTENT}`,
+  String.raw`(\(${QUOTE}[\w-]{0,20}${SECRET_NAME}${QUOTE},\s{0,80}${QUOTE})${CONTENT}`,
   // &client_secret=…
-  String.raw`((?:^[ +-]?|[?&"'\`])\w{0,20}${NAME}=)[^&\s"'\`]+`,
+  String.raw`((?:^[ +-]?|[?&"'\`])\w{0,20}${SECRET_NAME}=)[^&\s"'\`]+`,
   // https://user:…@host
   String.raw`(://[\w.%-]{1,80}:)[^\s/@"'\`]{1,200}(?=@)`,
   // token: '…', #access_token=… and Bearer …, where a digit tells a token from a name
@@ -38,7 +38,7 @@ const PLACEHOLDER = /^(?:\$?\{.*\}|<.*>|YOUR_[A-Z_]+)$/;
 /** Masks literal tokens and secrets. The length is kept, so columns still line up. */
 export function maskSecrets(text: string): string {
   return NAMED_SECRETS.reduce(
-    (masked, pattern) => masked.replace(pattern, maskValue),
+    (partly, pattern) => partly.replace(pattern, maskValue),
     text.replace(TOKEN, (token) => MASK.repeat(token.length)),
   );
 }
@@ -50,6 +50,10 @@ export function maskLine(line: string, above = ''): string {
 }
 
 function maskValue(match: string, name: string): string {
-  const value = match.slice(name.length);
-  return PLACEHOLDER.test(value) ? match : name + MASK.repeat(value.length);
+  return name + masked(match.slice(name.length));
+}
+
+/** Asterisks in place of a secret. A placeholder is none. */
+export function masked(value: string): string {
+  return PLACEHOLDER.test(value) ? value : value.replace(/[^\r\n]/g, MASK);
 }

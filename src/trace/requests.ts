@@ -143,17 +143,14 @@ function effectOnUrl(flow: Flow, site: Ref): ReturnType<Derivation['effectOf']> 
   const at = ref(site.path);
   if (!isCall(site.path)) return undefined;
   if (BUILDS_ON_URL.test(name) || INSTANCE_FACTORIES.includes(name)) return 'builds';
+  if (SENDS_NO_URL.test(name) || /location\.assign$/.test(sourceOf(child(site.path, 'callee'))))
+    return 'consumes';
   if (senderAmong(flow.values(at))) return 'builds';
   const isSdks = flow.externals(at).some((value) => sdkValue(value) !== undefined);
-  const isSent = senderOf(flow, at) ?? senderOfUnlistedMethod(flow, at);
-  const isClients = flow
-    .externals(calleeRef(at))
-    .some(({ signature }) => MANAGEMENT_SDKS.some(({ create }) => create.test(signature)));
-  return isSent ||
-    isSdks ||
-    isClients ||
-    SENDS_NO_URL.test(name) ||
-    /location\.assign$/.test(sourceOf(child(site.path, 'callee')))
+  const isClients = MANAGEMENT_SDKS.some(
+    ({ create }) => flow.externals(calleeRef(at), create).length > 0,
+  );
+  return isSdks || isClients || (senderOf(flow, at) ?? senderOfUnlistedMethod(flow, at))
     ? 'consumes'
     : undefined;
 }

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { LEGACY_PROFILE_FIELDS } from '../auth0/protocol.js';
+import { LEGACY_PROFILE_FIELDS, PROFILE_METHODS } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import { calleeRef, receiverRef, ref } from '../flow/ref.js';
 import { areasAt, METHODS } from '../flow/storage-areas.js';
@@ -12,7 +12,7 @@ import { reachOfClients } from './sdk-logins.js';
 import { sdkValue } from './sdk-values.js';
 
 /** A client's methods that give tokens or a profile, beside those that sign in. */
-const READERS = ['parseHash', 'userInfo', 'getUserInfo', 'getProfile'];
+const READERS = ['parseHash', ...PROFILE_METHODS];
 /** Names that other libraries' clients have too. */
 const COMMON_NAME = /^(?:show|login|signin|signup|authenticate|getProfile)$/i;
 const MATTERS = new RegExp(

@@ -1,5 +1,5 @@
 import satisfies from 'semver/functions/satisfies.js';
-import type { Upgrade } from '../auth0/upgrades.js';
+import { BUILDS, type Upgrade } from '../auth0/upgrades.js';
 import { CODE_KINDS } from '../project/kinds.js';
 import { scriptUrls } from '../project/references.js';
 import type { App, SourceFile, VersionRange } from '../project/types.js';
@@ -19,9 +19,6 @@ export interface PlannedUpgrade {
   readonly version: VersionRange;
   readonly changes: readonly VersionChange[];
 }
-
-const OLD_BUILD = /"(?:react|webpack)"\s*:\s*"\D*(?:0|[1-3]|1[56])\.|uglify|"@types\/auth0-lock"/;
-const MODERN_BUILD = /"react"\s*:\s*"\D*(?:1[7-9]|[2-9]\d)\.|"webpack"\s*:\s*"\D*[4-9]\./;
 
 /** Nothing, where the version needs no upgrade or where some place that names it cannot be edited. */
 export function upgradeFor(
@@ -74,12 +71,11 @@ function targetAt(
   { kind, file }: VersionPlace,
   { range, modernRange, bowerRange, onCdn }: Upgrade,
 ): string {
+  const shows = (signs: readonly RegExp[]): boolean => signs.some((sign) => sign.test(file.text));
   const exact = range.replace(/^\D/, '');
   switch (kind) {
     case 'package.json':
-      return modernRange && MODERN_BUILD.test(file.text) && !OLD_BUILD.test(file.text)
-        ? modernRange
-        : range;
+      return modernRange && shows(BUILDS.modern) && !shows(BUILDS.old) ? modernRange : range;
     case 'bower.json':
       return bowerRange ?? range;
     case 'own-cdn':

@@ -16,12 +16,13 @@ import {
 } from '../../src/syntax/nodes.js';
 import type { Login } from '../../src/trace/logins.js';
 import { carries, placesOn, type Route } from '../../src/trace/routes.js';
-import { beforeSendOf, tokenOperand, type Job } from './job.js';
+import { callbackHookOf, tokenOperand, type Job } from './job.js';
 import { Placement } from './placement.js';
 import { isOnlyTested } from './readers.js';
 import { completeRecord } from './record/index.js';
 import { recordCalls } from './record/module.js';
 import { chooseInStream } from './sdk-cache/observable.js';
+import { startWithToken } from './sdk-cache/request-stream.js';
 import { silentTokenAt } from './sdk-cache/silent.js';
 import { SecondTokenDelivery } from './second/deliver.js';
 import { silentManagementClient } from './second/management-client.js';
@@ -86,7 +87,11 @@ export function deliverAccessTokens(
       }
       const places = ownPlaces(job);
       if (!places) return deliverShared(rewrite, job, placement);
-      for (const place of places) switching.at(place);
+      for (const place of places)
+        rewrite.draft.firstOf(
+          () => switching.at(place),
+          () => startWithToken(rewrite, job, place),
+        );
       tolerateOldSessions(rewrite, job);
     });
   }
@@ -142,7 +147,7 @@ function deliverShared(rewrite: Rewrite, job: Job, placement: Placement): void {
       () => accessTokenFor(rewrite, rewrite.survey.routes.of(ref(at))),
     );
   const needsTest =
-    hook !== undefined || beforeSendOf(job) !== undefined || placement.isSiteShared(job);
+    hook !== undefined || callbackHookOf(job) !== undefined || placement.isSiteShared(job);
   const guard = (): void =>
     mayTestUrl && needsTest ? guardByUrl(rewrite, job, inBranch) : refuse();
   const overrideInHook = (): void =>

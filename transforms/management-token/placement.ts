@@ -23,7 +23,7 @@ import {
 import { idEdges, placesOn, type Route } from '../../src/trace/routes.js';
 import type { TracedCall } from '../../src/trace/survey.js';
 import { fixedHostSite } from './host.js';
-import { beforeSendOf, type Job } from './job.js';
+import { callbackHookOf, type Job } from './job.js';
 import { holderOf, isInlineOption, isOnlyTested } from './readers.js';
 import { hasUsesInSight } from './visibility.js';
 
@@ -101,7 +101,7 @@ export class Placement {
   /** Whether a header given at the call would win over this token. */
   mayOverride(job: Job): boolean {
     const { hook, owner } = job;
-    if (beforeSendOf(job)) return false;
+    if (callbackHookOf(job)) return false;
     if (hook?.kind === 'token-getter') return hook.library.yields;
     return owner.call.request !== undefined && (!hook || hook.kind === 'defaults');
   }

@@ -8,6 +8,7 @@ import { indentAt, newlineAt, styleAt, textAround } from '../../src/edit/code/st
 import type { Flow } from '../../src/flow/flow.js';
 import { callChain, ref, type Call, type Ref } from '../../src/flow/ref.js';
 import { concatenate } from '../../src/flow/text.js';
+import { sagaCallee } from '../../src/http/senders.js';
 import type { Request } from '../../src/http/types.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
@@ -143,7 +144,13 @@ export function loadByRequest(rewrite: Rewrite, request: Request): void {
   const url = spelledUrl(flow, request) ?? refuse(request.site.path);
   const sites = [request.site, ...callChain(request.site.frame).map(({ call }) => call.site)];
   const site = sites.find(({ path }) => contains(path, url));
-  if (!site || !request.client.returnsPromise || !canBeChained(flow, site)) refuse(url);
+  if (
+    !site ||
+    sagaCallee(flow, site) ||
+    !request.client.returnsPromise ||
+    !canBeChained(flow, site)
+  )
+    refuse(url);
 
   const { path } = site;
   const again = (claims: string): string => {

@@ -1,11 +1,19 @@
 import type { NodePath } from '@babel/traverse';
-import { libraryCall } from '../calls.js';
+import { calleeName, children, is, nameOf, optionalChild, parentOf } from '../../syntax/nodes.js';
+import { callsNamed, libraryCall } from '../calls.js';
 import { parameterName } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
 import { calleeRef, childRefs, ref, type Ref } from '../ref.js';
-import { calleeName, children, is, nameOf, parentOf } from '../../syntax/nodes.js';
-import { external, isCallable, isExternal, step, UNDEFINED, type Origin } from '../values.js';
+import {
+  extend,
+  external,
+  isCallable,
+  isExternal,
+  step,
+  UNDEFINED,
+  type Origin,
+} from '../values.js';
 import { ACTION, actionFor, actionMember } from './redux-actions.js';
 import { factoryOfCase, isReducer, reducedStates, STATE, stateMember } from './redux-state.js';
 import { handedOn, valueOrResult } from './shared.js';
@@ -17,14 +25,14 @@ const SELECTS = /^\[(?:redux-saga|@ngrx\/store)\].*\.select(?:Signal)?$/;
 const SELECTOR_HOOK = /^use\w*Selector$/;
 const CONNECT = /^\[react-redux\]\.connect$/;
 const CREATE_SELECTOR = /^\[(?:reselect|@reduxjs\/toolkit|@ngrx\/store)\]\.createSelector$/;
-const SAGA_CALL = /^\[redux-saga\].*\.(?:call|fork|spawn)$/;
+export const SAGA_CALL = /^\[redux-saga\].*\.(?:call|fork|spawn)$/;
 const IMMUTABLE_UPDATE = /^\[(?:immutability-helper|react-addons-update)\]$/;
 
 /** Redux with its thunks, sagas and selectors, Redux Toolkit, NgRx and `useReducer`. */
 export const redux: Model = {
   parameter(flow, fn, index) {
     if (isProjector(flow, fn.path)) return projectorInput(flow, fn, index);
-    if (index > 1) return undefined;
+    if (index > 1) return index === 2 && isThunk(fn.path) ? extraArguments(flow) : undefined;
     if (isThunk(fn.path)) return [index === 0 ? DISPATCH : GET_STATE];
     const factory = factoryOfCase(fn.path);
     if (factory) return index === 0 ? reducedStates(flow, factory) : [actionFor(fn)];
@@ -45,7 +53,14 @@ export const redux: Model = {
     const [first, second] = call.args;
     if (call.is(READS_STATE)) return [STATE];
     if (!first) return undefined;
-    if (selects(call) || call.is(SAGA_CALL)) return selected(flow, first);
+    if (selects(call)) return selected(flow, first);
+    if (call.is(SAGA_CALL)) {
+      const run = { site: call.site, args: call.args.slice(1) };
+      return [
+        ...flow.results(first),
+        ...flow.externals(first).map((library) => extend(library, '()', run)),
+      ];
+    }
     if (call.is(IMMUTABLE_UPDATE)) return updated(flow, first, second);
     if (call.is(/\]\.bindActionCreators$/)) return [step('operand', first)];
     if (call.is(CREATE_SELECTOR) || call.is(/^\[redux-persist\]\.persistReducer$/))
@@ -62,6 +77,8 @@ export const redux: Model = {
 
   member(flow, object, name, at) {
     if (!isExternal(object)) return undefined;
+    if (name === 'extra' && object.signature.endsWith('.createAsyncThunk()<1>'))
+      return extraArguments(flow);
     if (object.root === STATE.root) return stateMember(flow, object, name, at);
     if (object.root === ACTION.root) return actionMember(flow, object, name, at);
     if (name !== '0' || !object.signature.endsWith('.useReducer()')) return undefined;
@@ -76,6 +93,18 @@ function isThunk(fn: NodePath): boolean {
     (parameter) => nameOf(parameterName(parameter)) ?? '',
   );
   return first === 'dispatch' && /state$|store$/i.test(second);
+}
+
+/** What the store is told to give every thunk. */
+function extraArguments(flow: Flow): Origin[] | undefined {
+  const given = [
+    ...callsNamed(flow, 'withExtraArgument').flatMap(({ args }) => args.slice(0, 1)),
+    ...flow.names
+      .find('definition', 'extraArgument')
+      .flatMap((option) => optionalChild(option, 'value') ?? [])
+      .map((value) => ref(value)),
+  ];
+  return given.length > 0 ? given.map(handedOn) : undefined;
 }
 
 const selects = (call: LibraryCall): boolean => SELECTOR_HOOK.test(call.name) || call.is(SELECTS);

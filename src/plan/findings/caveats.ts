@@ -1,16 +1,11 @@
 import type { NodePath } from '@babel/traverse';
-import { BROWSER_SDKS } from '../../auth0/browser-sdks.js';
-import {
-  DELEGATION_METHODS,
-  EXPIRY_CHECKS,
-  JWT_DECODER,
-  LEGACY_ENDPOINT,
-} from '../../auth0/protocol.js';
+import { EXPIRY_CHECKS, JWT_DECODER, LEGACY_ENDPOINT } from '../../auth0/protocol.js';
 import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
 import { calleeName, child, isMember, parentOf, sourceOf } from '../../syntax/nodes.js';
+import { delegationCalls } from '../../trace/delegation.js';
 import { expiryReads } from '../../trace/expiry-reads.js';
 import { routesWithinBudget } from '../../trace/limited-routes.js';
 import { clientOf, effectiveSetting, hasFlag, inherits, type Login } from '../../trace/logins.js';
@@ -101,21 +96,13 @@ class SideEffects {
   legacyRequests(): NodePath[] {
     if (this.becomingConformant.length === 0) return [];
     const { flow } = this;
-    // The other SDKs' `refreshToken` goes to `/oauth/token`.
-    const isBrowserSdk = (callee: External): boolean => {
-      const sdk = sdkValue(callee)?.sdk;
-      return sdk !== undefined && BROWSER_SDKS.includes(sdk);
-    };
-    const bySdk = callsNamed(flow, ...DELEGATION_METHODS).filter((call) =>
-      this.calleesOf(call).some(isBrowserSdk),
-    );
     const byHand = this.survey.others
       .map(({ request }) => request)
       .filter(
         ({ isElsewhere, url }) =>
           !isElsewhere && urlsOf(flow, url).some((text) => LEGACY_ENDPOINT.test(text)),
       );
-    return [...bySdk, ...byHand].map(({ site }) => site.path);
+    return [...delegationCalls(flow), ...byHand.map(({ site }) => site.path)];
   }
 
   implicitRefreshes(): NodePath[] {

@@ -100,7 +100,7 @@ function refusal(
   };
 }
 
-function callFinding(one: Case, { survey, options }: Migration): Finding {
+function callFinding(one: Case, migration: Migration): Finding {
   const { anchor, description, deliveries } = one.call;
   const particulars = { about: description, trace: traceOf(one) };
   const found =
@@ -110,21 +110,34 @@ function callFinding(one: Case, { survey, options }: Migration): Finding {
           detail: one.failure,
         })
       : (refusal('call', anchor, one.obstacles, particulars) ??
-        finding('call', outcomeOf(one, options), placeOf(anchor), particulars));
-  const tenant =
-    options.tenantDomain ??
-    [...one.logins, one.call]
-      .flatMap(({ domain }) => urlsOf(survey.flow, domain).map(hostOf))
-      .find(isTenantDomain);
+        finding('call', outcomeOf(one, migration.options), placeOf(anchor), particulars));
   return {
-    ...found,
-    message: found.message.replaceAll('TENANT_DOMAIN', tenant ?? 'TENANT_DOMAIN'),
+    ...withTenant(found, migration, [...one.logins, one.call]),
     steps: stepsOf(
       deliveries.map(({ route }) => route),
       one.logins,
       anchor,
     ),
   };
+}
+
+/** Puts the tenant's domain into a finding's advice, where the user or the code gives it. */
+function withTenant(
+  found: Finding,
+  { survey, options }: Migration,
+  users: readonly Pick<Login, 'domain'>[],
+): Finding {
+  const tenant =
+    options.tenantDomain ??
+    users.flatMap(({ domain }) => urlsOf(survey.flow, domain).map(hostOf)).find(isTenantDomain);
+  const filled = <Told extends { message: string }>(told: Told): Told => ({
+    ...told,
+    message: told.message.replaceAll('TENANT_DOMAIN', tenant ?? 'TENANT_DOMAIN'),
+  });
+  return filled({
+    ...found,
+    ...(found.otherObstacles && { otherObstacles: found.otherObstacles.map(filled) }),
+  });
 }
 
 function loginFindings(migration: Migration): Finding[] {
@@ -142,9 +155,10 @@ function loginFindings(migration: Migration): Finding[] {
       }),
     ),
     ...passedOver.map(({ site }) => finding('login', 'login-not-loaded', placeOf(site.path))),
-    ...[...refusedLogins].flatMap(
-      ([{ site }, obstacles]) => refusal('login', site.path, obstacles) ?? [],
-    ),
+    ...[...refusedLogins].flatMap(([login, obstacles]) => {
+      const found = refusal('login', login.site.path, obstacles);
+      return found ? withTenant(found, migration, [login]) : [];
+    }),
   ];
 }
 
@@ -175,10 +189,10 @@ export function findingsOf({ migration, caveats }: Drafted, apps: readonly App[]
       (place) => finding('call', 'request-not-understood', place),
     ),
     ...loginFindings(migration),
-    ...upgradedClients(migration).flatMap(({ site, upgrade }) =>
-      upgrade
-        ? finding('login', 'sdk-upgraded', placeOf(site.path), {
-            detail: describeUpgrade(app, upgrade),
+    ...upgradedClients(migration).flatMap((client) =>
+      client.upgrade
+        ? finding('login', 'sdk-upgraded', placeOf(client.site.path), {
+            detail: describeUpgrade(survey.flow, client, client.upgrade),
           })
         : [],
     ),

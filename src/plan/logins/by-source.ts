@@ -1,4 +1,5 @@
 import { ENDPOINTS } from '../../auth0/endpoints.js';
+import { isTenantDomain } from '../../auth0/protocol.js';
 import type { Arrival } from '../../auth0/sdk-types.js';
 import { HOLE } from '../../flow/values.js';
 import { unique } from '../../project/collections.js';
@@ -18,6 +19,7 @@ import { sourcesOn } from '../../trace/routes.js';
 import { mayBeSameRun, type SdkValue } from '../../trace/sdk-values.js';
 import type { Survey } from '../../trace/survey.js';
 import type { Source } from '../../trace/tokens.js';
+import { hostOf, urlsOf } from '../../trace/urls.js';
 import { isNamedForLinking } from './linking.js';
 import { isNeverLoaded } from './unloaded.js';
 
@@ -121,9 +123,25 @@ export class LoginsBySource {
     const exchangesCode = value.sdk.exchangesCode?.test(value.rest) ?? false;
     const others =
       exchangesCode || READS_REDIRECT.test(value.rest)
-        ? [...delivering('redirect'), ...this.redirectsWith(exchangesCode ? 'code' : 'token')]
+        ? [
+            ...delivering('redirect'),
+            ...this.redirectsWith(exchangesCode ? 'code' : 'token').filter(
+              (login) => !this.isOnOtherTenant(login, clients),
+            ),
+          ]
         : calls;
     return own.length + others.length > 0 ? [...own, ...others] : clients;
+  }
+
+  /** A client rejects a result that another tenant issued. */
+  private isOnOtherTenant(login: Login, clients: readonly Login[]): boolean {
+    const [own = [], ...others] = [login, ...clients].map(({ domain }) =>
+      urlsOf(this.survey.flow, domain).map(hostOf),
+    );
+    const areSpelled = [own, ...others].every(
+      (hosts) => hosts.length > 0 && hosts.every(isTenantDomain),
+    );
+    return areSpelled && others.length > 0 && !others.flat().some((host) => own.includes(host));
   }
 
   /** The logins whose own result a value is. */

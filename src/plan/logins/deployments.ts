@@ -1,12 +1,12 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../flow/flow.js';
 import { ref, type Ref } from '../../flow/ref.js';
-import { findIn } from '../../syntax/script-index.js';
-import { is, keyOf, optionalChild, parentOf } from '../../syntax/nodes.js';
 import { textsOf } from '../../flow/text.js';
-import { HOLE } from '../../flow/values.js';
+import { HOLE, type Part } from '../../flow/values.js';
 import { scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
+import { is, keyOf, optionalChild, parentOf } from '../../syntax/nodes.js';
+import { findIn } from '../../syntax/script-index.js';
 import { environmentValuesOf } from '../../trace/environment.js';
 import { hostOf } from '../../trace/urls.js';
 
@@ -28,12 +28,20 @@ export function variantsOf({ app }: Flow, file: SourceFile): SourceFile[] {
 /** The hosts that a domain has in the app's other deployments: in its `.env` files, or in variants of its file. */
 export function deployedHosts(flow: Flow, domain: Ref): string[] {
   return textsOf(flow, domain)
-    .flatMap(({ parts }) => parts)
+    .flatMap(({ parts }) => upToPath(parts))
     .flatMap((part) =>
       part.hole ? environmentValuesOf(flow, part.hole) : variantValues(flow, part.literal),
     )
     .map(hostOf)
     .filter((host) => /\w\.\w/.test(host) && !host.includes(HOLE));
+}
+
+/** A URL's later parts, such as its `redirect_uri`, have hosts of their own. */
+function upToPath(parts: readonly Part[]): readonly Part[] {
+  const end = parts.findIndex(
+    (part) => !part.hole && /[/?]/.test(part.text.replace(/^(?:https?:)?\/\//, '')),
+  );
+  return end < 0 ? parts : parts.slice(0, end + 1);
 }
 
 function variantValues(flow: Flow, literal: NodePath): string[] {

@@ -1,12 +1,15 @@
 import { dirname } from 'node:path';
-import { SUCCESSORS } from '../../auth0/upgrades.js';
+import type { NodePath } from '@babel/traverse';
+import { SUCCESSORS, type Successors } from '../../auth0/successors.js';
+import { IN_APP_SHELL } from '../../auth0/upgrades.js';
 import type { Flow } from '../../flow/flow.js';
 import { callAt, ref } from '../../flow/ref.js';
 import { unique } from '../../project/collections.js';
+import { CODE_KINDS } from '../../project/kinds.js';
 import { lineAndColumn } from '../../project/position.js';
 import { scriptOf } from '../../project/script.js';
-import type { App } from '../../project/types.js';
-import { startOf } from '../../syntax/nodes.js';
+import { calleeName, keyOf, startOf } from '../../syntax/nodes.js';
+import { delegationCalls } from '../../trace/delegation.js';
 import { clientOf, type Login } from '../../trace/logins.js';
 import { callsOfMethod, libraryCallees } from '../../trace/method-calls.js';
 import { carries } from '../../trace/routes.js';
@@ -58,39 +61,71 @@ export function upgradeObstacles(
     .map((path) => new Refusal('profile-changes', path, detail));
 }
 
-/** Each new version, and the commands that install them. */
-export function describeUpgrade(app: App, { changes }: PlannedUpgrade): string {
+/** An application that is OIDC-conformant cannot delegate, so an upgrade that brings an audience would end that. */
+export function delegationObstacles({ flow }: Survey): Refusal[] {
+  const calls = delegationCalls(flow);
+  const successors: Successors = SUCCESSORS.auth0Js;
+  const lines = calls.map((call) =>
+    changeAt(call, successors[calleeName(call) ?? ''] ?? SUCCESSORS.auth0Js.getDelegationToken),
+  );
+  const detail = ['It is not upgraded while the app uses delegation.', ...lines].join('\n');
+  return calls.slice(0, 1).map((call) => new Refusal('sdk-too-old', call, detail));
+}
+
+/** Each new version, the commands that install them, and the options that no longer count. */
+export function describeUpgrade(flow: Flow, client: Login, { changes }: PlannedUpgrade): string {
   const versions = unique(changes.map(({ name, to }) => `${name} ${to}`)).join(', ');
   const commands = unique(
     changes.flatMap(({ place: { kind, file } }) => {
       if (kind === 'bower.json') return '`bower update`';
-      return kind === 'package.json' ? `\`${app.packageManager(dirname(file.path))} install\`` : [];
+      return kind === 'package.json'
+        ? `\`${flow.app.packageManager(dirname(file.path))} install\``
+        : [];
     }),
   );
-  return `It is now ${versions}.${commands.length > 0 ? ` Run ${commands.join(' and ')}.` : ''}`;
+  const ignored = (client.sdk?.upgrades?.ignores ?? [])
+    .flatMap((option) => flow.names.find('definition', option))
+    .map((option) => `${lineOf(option)}: ${keyOf(option)} no longer has any effect`);
+  const installs = commands.length > 0 ? ` Run ${commands.join(' and ')}.` : '';
+  return [`It is now ${versions}.${installs}`, ...ignored].join('\n');
 }
 
 /** For an SDK that is not upgraded: what to move to, then each call that must change and what replaces it. */
 export function upgradeAdvice(flow: Flow, login: Login): string {
-  const { sdk, version, transform, release } = login;
+  const { sdk, version, release } = login;
   const installed = [
     sdk?.wrapper ? sdk.package.names[0] : sdk?.name,
     version?.highest.replace(/(?:\.999)+$/, ''),
   ]
     .filter(Boolean)
     .join(' ');
-  const isRewritten =
-    !release?.layout && (transform === 'lock-config' || transform === 'web-auth-config');
-  const lines = Object.entries(isRewritten ? SUCCESSORS[transform] : {}).flatMap(
-    ([name, successor]) =>
-      callsOfMethod(flow, name, () => reachOfClients(flow, [clientOf(login)]))
-        .filter((call) =>
+  const isInShell =
+    sdk?.successors === SUCCESSORS.lock &&
+    flow.app.search(IN_APP_SHELL, [...CODE_KINDS, 'json']).length > 0;
+  const target = isInShell
+    ? 'Universal Login: no later Lock runs under Cordova or Electron'
+    : (sdk?.upgrade ?? 'its newest version');
+  // A release that can be read keeps its methods in the next.
+  const successors: Successors = isInShell
+    ? SUCCESSORS.universalLogin
+    : (!release?.layout && sdk?.successors) || {};
+  const client = clientOf(login);
+  const callsNamed = (name: string): NodePath[] =>
+    name === 'new'
+      ? [client.site.path]
+      : callsOfMethod(flow, name, () => reachOfClients(flow, [client])).filter((call) =>
           libraryCallees(flow, call).some((callee) => sdkValue(callee)?.sdk === sdk),
-        )
-        .map((call) => {
-          const { file } = scriptOf(call);
-          return `${file.name}:${lineAndColumn(file, startOf(call)).line}: ${name}() becomes ${successor}`;
-        }),
+        );
+  const lines = Object.entries(successors).flatMap(([name, successor]) =>
+    callsNamed(name).map((call) => changeAt(call, successor)),
   );
-  return [`Upgrade ${installed} to ${sdk?.upgrade ?? 'its newest version'}.`, ...lines].join('\n');
+  return [`Upgrade ${installed} to ${target}.`, ...lines].join('\n');
+}
+
+const changeAt = (call: NodePath, successor: string): string =>
+  `${lineOf(call)}: ${calleeName(call)}() becomes ${successor}`;
+
+function lineOf(path: NodePath): string {
+  const { file } = scriptOf(path);
+  return `${file.name}:${lineAndColumn(file, startOf(path)).line}`;
 }

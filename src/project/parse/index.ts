@@ -45,6 +45,9 @@ export const parseFile = memoize((file: SourceFile): Parsed => {
   }
 }, new WeakMap());
 
+export const isTooLarge = (file: SourceFile): boolean =>
+  (sizeRefusal(file) ?? tokenRefusal(file)) !== undefined;
+
 export function sizeRefusal({ name, kind, text }: SourceFile): UnreadFile | undefined {
   if (kind === 'foreign' || text.length <= MAX_SOURCE_LENGTH) return undefined;
   return { name, reason: `The file is over ${MAX_SOURCE_LENGTH / MEBIBYTE} MiB.`, text };

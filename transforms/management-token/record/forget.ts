@@ -56,6 +56,7 @@ export function forgetAtSignOut(
   const resets = places
     .map(({ at }) => at.path)
     .filter((path) => EMPTY.test(sourceOf(path)) && !isInitial(path));
+  const signOutCases = casesThatSignOut(places);
   const isSignOut = (effect: NodePath): boolean =>
     (isInSignOut(rewrite, effect) || (keys.length === 1 && removals.includes(effect))) &&
     !isFollowedByLogin(rewrite, effect, places);
@@ -63,6 +64,7 @@ export function forgetAtSignOut(
   const signOuts = [
     ...[...removals, ...resets.flatMap((reset) => effectOf(reset) ?? [])].filter(isSignOut),
     ...resets.flatMap((reset) => signOutActions(rewrite, reset, kind !== 'memory')),
+    ...signOutCases.flatMap((label) => signOutActions(rewrite, label, false)),
   ];
   // Where the stored token goes, its copies in memory need no second call.
   const effects = signOuts.some((one) => removals.includes(one))
@@ -89,7 +91,7 @@ export function forgetAtSignOut(
       'This would empty the record that the login has just filled.',
     );
   const maySignOut =
-    removals.length + resets.length > 0 ||
+    removals.length + resets.length + signOutCases.length > 0 ||
     (kind !== 'memory' && flow.app.search(SIGN_OUT).length > 0);
   const isUnseen =
     (forgotten.length === 0 && maySignOut && clears.length === 0) ||
@@ -98,6 +100,20 @@ export function forgetAtSignOut(
     );
   const login = places.find(({ starts }) => starts.some((token) => token.kind === 'id'));
   if (isUnseen && login) rewrite.caveat('sign-out-unseen', login.at.path);
+}
+
+/** The `case LOGOUT` of each reducer on the token's way, which may drop the token without naming it. */
+function casesThatSignOut(places: readonly Route[]): NodePath[] {
+  return unique(
+    places.flatMap(({ at }) => at.path.findParent((path) => is(path, 'SwitchStatement')) ?? []),
+  )
+    .flatMap((choice) => children(choice, 'cases'))
+    .flatMap((branch) => optionalChild(branch, 'test') ?? [])
+    .filter(
+      (label) =>
+        SIGN_OUT.test(sourceOf(label)) &&
+        !/fail|error|request|start|pending/i.test(sourceOf(label)),
+    );
 }
 
 /** The first step of each function on the token's way that is called just `logout` or `signOut`, and asks nothing. */

@@ -1,6 +1,14 @@
 import type { NodePath } from '@babel/traverse';
-import { XHR } from '../../../src/http/clients.js';
+import { freeName } from '../../../src/edit/code/names.js';
 import { callChain, ref } from '../../../src/flow/ref.js';
+import { chainedCalls } from '../../../src/http/call-request.js';
+import { XHR } from '../../../src/http/clients.js';
+import { sagaCallee } from '../../../src/http/senders.js';
+import type { Request } from '../../../src/http/types.js';
+import { xhrCalls } from '../../../src/http/xhr-request.js';
+import { tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { scriptOf } from '../../../src/project/script.js';
 import {
   children,
   contains,
@@ -9,15 +17,8 @@ import {
   parentOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
-import { scriptOf } from '../../../src/project/script.js';
-import { chainedCalls } from '../../../src/http/call-request.js';
-import type { Request } from '../../../src/http/types.js';
-import { xhrCalls } from '../../../src/http/xhr-request.js';
-import { freeName } from '../../../src/edit/code/names.js';
-import { tooComplex } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { postpone } from './postpone.js';
 import { delayedFrom } from './delayed-code.js';
+import { postpone } from './postpone.js';
 import { callbackWrapper, resultWrapper, type Waiting } from './wrappers.js';
 
 /** The request, or the call of the app's own function that leads to it, in the function of `place`. */
@@ -44,7 +45,12 @@ export function waitForToken(rewrite: Rewrite, waiting: Waiting): string {
   const first = contains(request.site.path, waiting.first) ? request.site.path : waiting.first;
   const { draft } = rewrite;
   const site = request.client === XHR ? xhrSend(rewrite, request) : siteBeside(request, first);
-  if (!site || /\basync['"]?\s*:\s*false/.test(sourceOf(site))) return tooComplex(first);
+  if (
+    !site ||
+    sagaCallee(rewrite.flow, request.site) ||
+    /\basync['"]?\s*:\s*false/.test(sourceOf(site))
+  )
+    return tooComplex(first);
 
   return draft.once(`wait ${ref(site).id}`, () => {
     const name = freeName(

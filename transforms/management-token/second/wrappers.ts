@@ -96,7 +96,12 @@ function observableWrapper(rewrite: Rewrite, second: SecondToken, site: NodePath
   return { head: `defer(() => ${tokenCall(rewrite, second, site)}).pipe(mergeMap(`, tail: '))' };
 }
 
-function importFromRxjs({ flow, draft }: Rewrite, name: string, from: string, at: NodePath): void {
+export function importFromRxjs(
+  { flow, draft }: Rewrite,
+  name: string,
+  from: string,
+  at: NodePath,
+): void {
   const existing = bindingOf(at, name);
   if (!existing) addImport(flow, draft, at, name, true, from);
   else if (!/['"]rxjs/.test(sourceOf(parentOf(existing.path)))) tooComplex(at);

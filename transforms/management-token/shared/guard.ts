@@ -19,7 +19,7 @@ import {
   parentOf,
 } from '../../../src/syntax/nodes.js';
 import type { Route } from '../../../src/trace/routes.js';
-import { beforeSendOf, onlyOrigin, tokenOperand, type Job } from '../job.js';
+import { callbackHookOf, onlyOrigin, tokenOperand, type Job } from '../job.js';
 import { holderOf, isOnlyTested } from '../readers.js';
 import { interceptedUrl, tokenGetterUrl, type Forwarded } from './hook-url.js';
 import { helperUrl, managementTest } from './url-test.js';
@@ -44,7 +44,7 @@ export function guardByUrl(rewrite: Rewrite, job: Job, tokenAt: (path: NodePath)
 
 function choiceOf(rewrite: Rewrite, job: Job): Choice {
   const { route, owner } = job;
-  const hook = job.hook ?? beforeSendOf(job);
+  const hook = job.hook ?? callbackHookOf(job);
   const end = tokenOperand(route).at.path;
   if (hook?.kind === 'interceptor') return interceptedChoice(rewrite, job, hook);
   if (hook?.kind === 'token-getter') return { path: end, url: tokenGetterUrl(rewrite, hook, end) };

@@ -21,6 +21,7 @@ import { childRef, childRefs, ref, type Ref } from '../../../src/flow/ref.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { AUTHORIZATION } from '../../../src/http/clients.js';
 import { IMMUTABLE_HEADERS, optionTokens, tokensIn } from '../../../src/http/headers.js';
+import { isMethodCall } from '../../../src/http/senders.js';
 import type { InterceptorHook } from '../../../src/http/types.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
@@ -32,6 +33,7 @@ import {
   isCall,
   keyOf,
   parentOf,
+  receiverOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { bodyFields } from '../../../src/trace/bodies.js';
@@ -91,11 +93,8 @@ export function swappedHeader(rewrite: Rewrite, job: Job): string {
     if (!has(tokensIn(flow, at))) return [];
     return [[part, isPlain ? `.${headerKey(job)}` : `.get(${quoted(headerKey(job), part)})`]];
   });
-  const assigned =
-    job.hook?.kind === 'defaults' && path.key === 'right'
-      ? child(parentOf(path), 'left')
-      : undefined;
-  const [holder, member] = found[0] ?? (assigned ? [assigned, ''] : tooComplex(path));
+  const [holder, member] = found[0] ?? defaultHeaderOf(job);
+
   if (!isRepeatable(flow, holder) || !meansTheSameAt(holder, site.path)) tooComplex(holder);
   // A type for headers need not name this one.
   const isTyped = styleAt(site.path).isTypeScript;
@@ -104,13 +103,38 @@ export function swappedHeader(rewrite: Rewrite, job: Job): string {
     isTyped && /^\.\w+$/.test(member)
       ? `(${object} as Record<string, string>)${member}`
       : object + member;
-  if (isTyped && !/^\.\w+$|\)$/.test(member)) tooComplex(holder);
+  const isDefault = found.length === 0;
+  if (isTyped && !isDefault && !/^\.\w+$|\)$/.test(member)) tooComplex(holder);
   return lookUp(
     rewrite,
     job.route,
     site.path,
-    isTyped && member.endsWith(')') ? `${value}!` : value,
+    !isTyped
+      ? value
+      : isDefault
+        ? `${value} as string`
+        : member.endsWith(')')
+          ? `${value}!`
+          : value,
   );
+}
+
+/** The default header as the app assigns it or, where the call cannot name that, as the call's own client has it. */
+function defaultHeaderOf({
+  hook,
+  token: { path },
+  owner,
+}: Job): [holder: NodePath, member: string] {
+  if (hook?.kind !== 'defaults' || path.key !== 'right') return tooComplex(path);
+  const { site, request } = owner.call;
+  const assigned = child(parentOf(path), 'left');
+  const client =
+    request?.client.family === 'axios' && isMethodCall(site.path) && receiverOf(site.path);
+  const [members] =
+    /\.defaults\.headers\.common(?:\.\w+|\[['"]\w+['"]\])$/.exec(sourceOf(assigned)) ?? [];
+  return client && members && !meansTheSameAt(assigned, site.path)
+    ? [client, members]
+    : [assigned, ''];
 }
 
 /** Gives the call a header of its own, which wins over a default and over a shared set of headers. A string is its whole value. */

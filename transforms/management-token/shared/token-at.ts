@@ -83,7 +83,7 @@ function copyInScope({ survey }: Rewrite, route: Route, target: NodePath): Route
 }
 
 /** Whether an expression gives the ID token as it is: not behind `Bearer `, in JSON or in a promise. */
-function holdsBareToken(place: Route): boolean {
+export function holdsBareToken(place: Route): boolean {
   const { path } = place.at;
   if (!carries(place, 'id') || !path.isExpression() || isTarget(path)) return false;
   if (path.key === 'argument' && path.parentPath.isAwaitExpression()) return false;

@@ -1,0 +1,12 @@
+import { provideAuth0 } from '@auth0/auth0-angular';
+export const providers = [
+  provideAuth0({
+    domain: 'acme.auth0.com',
+    clientId: 'c',
+    authorizationParams: {
+      redirect_uri: location.origin,
+      audience: 'https://acme.auth0.com/api/v2/',
+      scope: 'openid profile email update:current_user_metadata'
+    },
+  }),
+];

@@ -1,0 +1,52 @@
+/** What replaces each method of an SDK that is not upgraded. `new` stands for its constructor. */
+export type Successors = Readonly<Record<string, string>>;
+
+export const SUCCESSORS = {
+  lock: {
+    new: 'new Auth0Lock(clientId, domain, { auth: { audience, params: { scope }, responseType } })',
+    show: "show(), with its options in the constructor and its callback as on('authenticated')",
+    showSignin: "show({ initialScreen: 'login' })",
+    showSignup: "show({ initialScreen: 'signUp' })",
+    showReset: "show({ initialScreen: 'forgotPassword' })",
+    parseHash: "on('authenticated'), or resumeAuth(hash, callback)",
+    getProfile: 'getUserInfo(accessToken, callback)',
+    getClient: 'a WebAuth of auth0-js',
+    sms: "show(), with allowedConnections: ['sms']",
+    emailcode: "show(), with passwordlessMethod: 'code'",
+    magiclink: "show(), with passwordlessMethod: 'link'",
+    close: 'hide()',
+  },
+  auth0Js: {
+    new: 'new auth0.WebAuth({ domain, clientID, redirectUri, audience, scope, responseType })',
+    login: 'authorize(), or login({ realm }) with a password',
+    signin: 'authorize(), or login({ realm }) with a password',
+    signup: 'redirect.signupAndLogin()',
+    parseHash: 'parseHash({ hash }, callback)',
+    getProfile: 'client.userInfo(accessToken, callback)',
+    refreshToken: 'checkSession()',
+    renewIdToken: 'checkSession()',
+    refreshIdToken: 'checkSession()',
+    silentAuthentication: 'checkSession()',
+    requestMagicLink: "passwordlessStart({ send: 'link' })",
+    requestEmailCode: "passwordlessStart({ send: 'code' })",
+    requestSMSCode: "passwordlessStart({ send: 'code' })",
+    verifyEmailCode: 'passwordlessLogin()',
+    verifySMSCode: 'passwordlessLogin()',
+    getDelegationToken: 'nothing: an OIDC-conformant application cannot delegate',
+    linkAccount: 'POST /api/v2/users/{id}/identities',
+  },
+  reactNativeLock: {
+    new: 'new Auth0({ domain, clientId })',
+    show: 'webAuth.authorize({ audience, scope }), then auth.userInfo({ token }) for the profile',
+    authenticate: 'webAuth.authorize({ connection, audience, scope })',
+    authenticationAPI: 'the member auth',
+    usersAPI: 'users(accessToken), with getUser({ id }) and patchUser({ id, metadata })',
+  },
+  universalLogin: {
+    new: "a client that signs in through the system's browser, such as that of @auth0/cordova",
+    show: 'authorize({ audience, scope }, callback)',
+    on: "the callback of authorize(), which gets the login's result",
+    getProfile: 'userInfo(accessToken, callback) of auth0-js',
+    getUserInfo: 'userInfo(accessToken, callback) of auth0-js',
+  },
+} as const satisfies Record<string, Successors>;
