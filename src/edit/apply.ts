@@ -1,10 +1,13 @@
+import { dirname } from 'node:path';
 import type { TextEdit } from '../plan/types.js';
 import { groupBy } from '../project/collections.js';
 import { describeError } from '../project/errors.js';
+import { memoize } from '../project/memo.js';
 import type { SourceFile } from '../project/types.js';
 import type { Change } from './change.js';
 import { InvalidEditError } from './errors.js';
 import { keepFormatted } from './format.js';
+import { findDataConfig } from './prettier-config.js';
 import { splice } from './splice.js';
 import { verify } from './verify.js';
 import { wrapLongLines } from './wrap.js';
@@ -15,10 +18,16 @@ import { wrapLongLines } from './wrap.js';
  */
 export async function applyEdits(edits: readonly TextEdit[]): Promise<Change[]> {
   const changes: Change[] = [];
+  const configIn = memoize(findDataConfig);
   for (const ofFile of groupBy(edits, ({ file }) => file.path).values()) {
     const [{ file }] = ofFile;
     const spliced = { file, text: spliceFile(file, ofFile) };
-    const change = { file, text: (await keepFormatted(spliced)) ?? wrapLongLines(spliced, ofFile) };
+    const change = {
+      file,
+      text:
+        (await keepFormatted(spliced, configIn(dirname(file.path)))) ??
+        wrapLongLines(spliced, ofFile),
+    };
     if (change.text === file.text) continue;
     verify(change);
     changes.push(change);

@@ -1,13 +1,14 @@
 import type { Change } from './change.js';
-import { findDataConfig } from './prettier-config.js';
 
 /**
  * The change's text as the project's Prettier would have it; nothing unless the file was formatted.
  * Only then is Prettier sure to touch nothing but the code around the edits.
  */
-export async function keepFormatted({ file, text }: Change): Promise<string | undefined> {
-  const config = file.kind === 'template' ? undefined : findDataConfig(file.path);
-  if (config === undefined) return undefined;
+export async function keepFormatted(
+  { file, text }: Change,
+  config: string | undefined,
+): Promise<string | undefined> {
+  if (config === undefined || file.kind === 'template') return undefined;
 
   const prettier = await import('prettier');
   try {

@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { projectFolders } from '../project/context.js';
 import { readOptionalText } from '../project/disk.js';
 import { isObject, parseConfiguration } from '../project/json.js';
@@ -15,11 +15,11 @@ const CONFIG_NAMES = [
 ];
 
 /**
- * The Prettier configuration that governs a file, provided that it is plain data. Prettier would
+ * The Prettier configuration that governs a folder, provided that it is plain data. Prettier would
  * run one that is code, and would import the module that a lone string names.
  */
-export function findDataConfig(path: string): string | undefined {
-  for (const folder of projectFolders(dirname(path))) {
+export function findDataConfig(start: string): string | undefined {
+  for (const folder of projectFolders(start)) {
     for (const name of CONFIG_NAMES) {
       const config = join(folder, name);
       const text = readOptionalText(config);

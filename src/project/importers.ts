@@ -28,10 +28,12 @@ export function findImporters(
     importSpecifiers(file).some(
       (specifier) => isLikely(specifier) && isTarget(resolver.resolve(specifier, file)),
     ) || scriptUrls(file).some((url) => hasWord(url) && isTarget(resolver.resolveUrl(url, file)));
-  const isNear = ({ path }: SourceFile): boolean => folder !== undefined && isWithin(folder, path);
-  return code.filter(
-    (file) => ((isNear(file) || mentioning.has(file)) && importsIt(file)) || usesProvided(file),
-  );
+  const near = folder === undefined ? [] : code.filter(({ path }) => isWithin(folder, path));
+  const importers = [
+    ...unique([...mentioning, ...near]).filter(importsIt),
+    ...(provided.length > 0 ? code.filter(usesProvided) : []),
+  ];
+  return unique(importers).sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
 /** The files that may import `target` in a way that cannot be followed. */

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { migrate, UsageError } from '../../transforms/index.js';
 import { workspace } from './workspace.js';
@@ -5,6 +6,10 @@ import { workspace } from './workspace.js';
 const LOGIN = `import auth0 from 'auth0-js';
 const webAuth = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'ID', responseType: 'token id_token' });
 webAuth.parseHash((error, result) => localStorage.setItem('jwt', result.idToken));
+`;
+const LOCK = `import Auth0Lock from 'auth0-lock';
+const lock = new Auth0Lock('ID', 'acme.auth0.com', {});
+lock.on('authenticated', (result) => localStorage.setItem('jwt', result.idToken));
 `;
 const request = (url, token = "localStorage.getItem('jwt')") =>
   `fetch('${url}', { headers: { Authorization: 'Bearer ' + ${token} } });\n`;
@@ -45,6 +50,39 @@ new Auth0Lock('ID', 'acme.auth0.com').show({}, (error, profile, jwt) => localSto
     const unknown = request('https://acme.auth0.com/api/v2/users/me', 'window.jwt');
     const { stdout } = workspace({ 'api.js': unknown }).run();
     expect(stdout).toContain('https://acme.auth0.com/api/v2/ and');
+  });
+
+  it.each([60, 120])('fills a width of %i columns', (columns) => {
+    const { stdout } = workspace(APP).run(['--check'], '', { COLUMNS: String(columns) });
+    const prose = stdout.slice(stdout.indexOf('Ready')).split('\n');
+    const widest = Math.max(...prose.map(({ length }) => length));
+    expect(widest).toBeLessThanOrEqual(columns);
+    expect(widest).toBeGreaterThan(columns - 15);
+  });
+
+  it.each([
+    [
+      { 'react-native-lock': '^0.6.1' },
+      "import Auth0Lock from 'react-native-lock';\nconst lock = new Auth0Lock({ domain: 'acme.auth0.com' });\nlock.show({}, (error, profile, tokens) => localStorage.setItem('jwt', tokens.idToken));\n",
+      'auth.js:3: show() becomes webAuth.authorize(',
+    ],
+    [
+      { 'auth0-lock': '^10.4.0', 'cordova-ios': '^4.5.0' },
+      `${LOCK}lock.show();\n`,
+      'auth.js:4: show() becomes authorize(',
+    ],
+    [
+      { 'auth0-lock': '^10.4.0' },
+      LOCK.replace('{}', "{ socialButtonStyle: 'big' }"),
+      'auth.js:2: socialButtonStyle no longer has any effect',
+    ],
+  ])('lists the lines that the successor of %j treats differently', (dependencies, login, line) => {
+    const app = workspace({
+      'package.json': JSON.stringify({ dependencies }),
+      'auth.js': login,
+      'api.js': CALL,
+    });
+    expect(app.run(['--check']).stdout).toContain(line);
   });
 
   it('starts no line with a command for CI', () => {
@@ -104,3 +142,18 @@ it.each([
   await expect(migrate({ cwd: app.cwd, ...options })).rejects.toThrow(UsageError);
   expect(app.read('auth.js')).toBe(LOGIN);
 });
+
+it.skipIf(process.platform === 'win32')(
+  'says what state the files are in when it is interrupted',
+  () => {
+    const interrupt = `const fs = require('node:fs');
+    const rename = fs.renameSync;
+    fs.renameSync = (...paths) => { rename(...paths); process.kill(process.pid, 'SIGINT'); };`;
+    const preload = join(workspace({ 'interrupt.cjs': interrupt }).cwd, 'interrupt.cjs');
+    const app = workspace(APP);
+    const { signal, stderr } = app.run([], '', { NODE_OPTIONS: `--require ${preload}` });
+    expect(signal).toBe('SIGINT');
+    expect(stderr).toContain("Each app's files are all changed, or all as they were");
+    expect(app.read('auth.js') + app.read('api.js')).toMatch(/audience[^]*access_token/);
+  },
+);

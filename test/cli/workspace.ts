@@ -15,7 +15,7 @@ export interface Workspace {
   write(files: Files): void;
   git(args: string[], input?: string): string;
   commit(): void;
-  run(args?: string[], input?: string | Buffer): SpawnSyncReturns<string>;
+  run(args?: string[], input?: string | Buffer, env?: NodeJS.ProcessEnv): SpawnSyncReturns<string>;
 }
 
 /** A temporary folder that is removed when the test ends. */
@@ -46,7 +46,12 @@ export function workspace(initial: Files = {}): Workspace {
       git(['add', '.']);
       git(['-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Start']);
     },
-    run: (args = [], input = '') =>
-      spawnSync(process.execPath, [COMMAND, ...args], { cwd, input, encoding: 'utf8' }),
+    run: (args = [], input = '', env = {}) =>
+      spawnSync(process.execPath, [COMMAND, ...args], {
+        cwd,
+        input,
+        encoding: 'utf8',
+        env: { ...process.env, COLUMNS: '', ...env },
+      }),
   };
 }

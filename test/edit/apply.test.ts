@@ -53,6 +53,29 @@ describe('applyEdits', () => {
   });
 });
 
+describe('a line that an edit makes too long', () => {
+  const ADDED = `audience: '${'a'.repeat(80)}', `;
+  const edited = async (text: string, added = ADDED): Promise<string | undefined> => {
+    const [file] = open({ 'a.js': text }, 'a.js').app.search('');
+    return (await applyEdits([replacing(file!, 'scope', `${added}scope`)]))[0]?.text;
+  };
+
+  it("is broken at its outermost object, with the file's indentation and line ends", async () => {
+    expect(await edited('if (a) {\r\n\tlogin({ domain, scope, more: { b } });\r\n}\r\n')).toBe(
+      `if (a) {\r\n\tlogin({\r\n\t\tdomain,\r\n\t\t${ADDED.trim()}\r\n\t\tscope,\r\n\t\tmore: { b }\r\n\t});\r\n}\r\n`,
+    );
+  });
+
+  it.each([
+    ['a directive above it', '// @ts-expect-error\nlogin({ domain, scope });\n', ADDED],
+    ['a directive at its end', 'login({ domain, scope }); // eslint-disable-line\n', ADDED],
+    ['only a longer name', `login({ domain: '${'a'.repeat(68)}', scope });\n`, 'aMuchLonger'],
+    ['a longer line in the file', `login({ domain, scope });\n// ${'a'.repeat(150)}\n`, ADDED],
+  ])('stays whole with %s', async (_, text, added) => {
+    expect(await edited(text, added)).toBe(text.replace('scope', `${added}scope`));
+  });
+});
+
 describe('Prettier', () => {
   const SOURCE = 'login({ scope: OLD });\n';
   const SPLICED = 'login({ scope: aMuchLongerName });\n';

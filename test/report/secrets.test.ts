@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { maskSecretLiterals } from '../../src/report/secret-literals.js';
 import { maskLine, maskSecrets } from '../../src/report/secrets.js';
 import { jwt } from '../cli/samples.js';
 
@@ -59,4 +60,21 @@ it.each([
 
 it('masks a value on the line after its key', () => {
   expect(maskLine("    'hunter2',", '  client_secret:')).toBe("    '*******',");
+});
+
+it.each([
+  "const config = { clientSecret: isLive ? '«hunter2»' : '«hunter3»', name: 'shown' };",
+  "const password =\n  // Ask before you change it.\n  '«hunter»' +\n  '«2»';",
+  'const privateKey = `«BEGIN\nhunter2\nEND»`;',
+  "new URLSearchParams([['client_secret', '«hunter2»'], ['scope', 'openid']]);",
+  "const secret = Buffer.from('«aHVudGVyMg==»', 'base64') as Buffer;",
+  "const password = prompt('Your password');",
+  "const secret = `${prefix}«hunter2»`, apiKey = 'YOUR_API_KEY';",
+])('masks by the syntax tree: %s', (marked) => {
+  const text = marked.replace(/[«»]/g, '');
+  const file = { path: '/a.ts', name: 'a.ts', kind: 'script', text, writable: true } as const;
+  const masked = marked.replace(/«([^»]*)»/g, (_match, secret: string) =>
+    secret.replace(/./g, '*'),
+  );
+  expect(maskSecretLiterals(file)).toBe(masked);
 });

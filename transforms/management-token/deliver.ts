@@ -57,15 +57,13 @@ export function deliverAccessTokens(
   );
   const placement = new Placement(rewrite, jobs);
   // Where a header has to choose its token for one call, it does so for all that pass it.
+  const choosing = new Set(
+    jobs
+      .filter((job) => !needsCheckSession(job.owner) && !placement.ownPlaces(job))
+      .map(({ token }) => token.path),
+  );
   const ownPlaces = (job: Job): Route[] | undefined =>
-    jobs.some(
-      (other) =>
-        other.token.path === job.token.path &&
-        !needsCheckSession(other.owner) &&
-        !placement.ownPlaces(other),
-    )
-      ? undefined
-      : placement.ownPlaces(job);
+    choosing.has(job.token.path) ? undefined : placement.ownPlaces(job);
   const ends = [
     ...jobs.flatMap((job) => (needsCheckSession(job.owner) ? [] : (ownPlaces(job) ?? []))),
     ...extras.map(({ route }) => route),

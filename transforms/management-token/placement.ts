@@ -35,7 +35,7 @@ const CONFIGURES_INSTANCE = /^(?:interceptors|defaults|use|eject)$/;
 export class Placement {
   private readonly staying: readonly TracedCall[];
   /** The calls that are Management calls whoever runs them, and that all change their token. */
-  private readonly sites: readonly NodePath[];
+  private readonly sites: ReadonlySet<NodePath>;
   /** The places on the way to the calls that stay. */
   private readonly kept: ReadonlySet<NodePath>;
 
@@ -43,9 +43,8 @@ export class Placement {
     private readonly rewrite: Rewrite,
     private readonly jobs: readonly Job[],
   ) {
-    this.staying = rewrite.survey.calls.filter(
-      (call) => !jobs.some(({ owner }) => owner.call === call),
-    );
+    const moving = new Set(jobs.map(({ owner }) => owner.call));
+    this.staying = rewrite.survey.calls.filter((call) => !moving.has(call));
     const keptRoutes = this.staying.flatMap(({ deliveries }) =>
       deliveries.map(({ route }) => route),
     );
@@ -57,9 +56,11 @@ export class Placement {
         .filter(({ request }) => jobs.some(({ owner }) => owner.call.site.id === request.site.id))
         .flatMap(({ request }) => fixedHostSite(rewrite.flow, request) ?? []),
     ];
-    this.sites = jobs
-      .flatMap(({ owner }) => this.sitesOf(owner.call))
-      .filter((site) => !keptSites.includes(site));
+    this.sites = new Set(
+      jobs
+        .flatMap(({ owner }) => this.sitesOf(owner.call))
+        .filter((site) => !keptSites.includes(site)),
+    );
   }
 
   /** The places whose token goes to Management calls alone, if every way to the call passes one. */
@@ -84,7 +85,7 @@ export class Placement {
   isSiteShared({ owner: { call } }: Job): boolean {
     const { path } = call.site;
     return (
-      !this.sites.includes(path) ||
+      !this.sites.has(path) ||
       this.rewrite.survey.others.some(({ request }) => request.site.path === path)
     );
   }
@@ -153,7 +154,7 @@ export class Placement {
         (enclosingFunction(site) === fn ||
           (fn !== undefined && GIVES_HEADER.test(keyOf(entryOf(fn)) ?? '')))) ||
       isChainedTo(site, path);
-    if (this.sites.some(isInSite)) return true;
+    if (callsAround(path).some((site) => this.sites.has(site) && isInSite(site))) return true;
 
     const calls = seen.length === 0 && fn && isReturnedBy(fn, path) ? privateCalls(fn) : [];
     if (calls.length > 0) return calls.every((use) => this.isInRequest(use, call, [use]));
@@ -168,7 +169,9 @@ export class Placement {
       this.isInRequest(read, call, [...seen, binding.path]);
     // An XMLHttpRequest is opened once, and the rest of its uses say nothing of the host.
     const isRequest = binding.referencePaths.some((read) =>
-      this.sites.some((site) => receiverOf(site) === read && calleeName(site) === 'open'),
+      callsAround(read).some(
+        (site) => this.sites.has(site) && receiverOf(site) === read && calleeName(site) === 'open',
+      ),
     );
     const opens = binding.referencePaths.filter((read) => keyOf(parentOf(read)) === 'open');
     if (isRequest) return opens.every(isSent);
@@ -235,6 +238,21 @@ export class Placement {
       ({ site, deliveries }) => site.path === call.site.path && deliveries.length === 0,
     );
   }
+}
+
+/** The calls that hold an expression, and those that they are chained to. */
+function callsAround(path: NodePath): NodePath[] {
+  const chain = (call: NodePath | undefined): NodePath[] =>
+    call && isCall(call) ? [call, ...chain(receiverOf(call))] : [];
+  return path
+    .getAncestry()
+    .flatMap((outer) =>
+      isCall(outer)
+        ? chain(outer)
+        : is(outer, 'ObjectExpression', 'JSXOpeningElement')
+          ? outer
+          : [],
+    );
 }
 
 /** `value` in `request.get(url).set(name, value)`. */

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { groupBy } from '../../project/collections.js';
 import { memoize } from '../../project/memo.js';
 import { scriptOf } from '../../project/script.js';
 import type { Script, SourceFile } from '../../project/types.js';
@@ -6,7 +7,6 @@ import {
   child,
   children,
   descendants,
-  escapeRegExp,
   is,
   nameOf,
   optionalChild,
@@ -92,15 +92,24 @@ export function mayBeImportedUnseen(
 ): boolean {
   if (app.possibleImporters(file).some(names.isLive)) return true;
   if (name === undefined || name === 'default' || name === WHOLE_MODULE) return false;
-  const importing = `\\{[^{}]*(?<![\\w$])${escapeRegExp(name)}(?![\\w$])[^{}]*\\}\\s*(?:from|=\\s*require\\()\\s*['"]([^'"]+)`;
-  return names
-    .filesFor('read', name, importing)
-    .some((other) =>
-      [...other.text.matchAll(new RegExp(importing, 'g'))].some(([, specifier = '']) =>
-        app.isUnresolved(specifier, other),
-      ),
-    );
+  return app.search(name).some(
+    (other) =>
+      names.isLive(other) &&
+      namedImports(other)
+        .get(name)
+        ?.some(({ specifier }) => app.isUnresolved(specifier, other)),
+  );
 }
+
+const NAMED_IMPORTS = /\{([^{}]*)\}\s*(?:from|=\s*require\()\s*['"]([^'"]+)/g;
+
+/** What a file's text imports, by name. */
+const namedImports = memoize(({ text }: SourceFile) => {
+  const imports = [...text.matchAll(NAMED_IMPORTS)].flatMap(([, list = '', specifier = '']) =>
+    (list.match(/[\w$]+/g) ?? []).map((name) => ({ name, specifier })),
+  );
+  return groupBy(imports, ({ name }) => name);
+}, new WeakMap());
 
 /** One import, `require` or re-export of a module. */
 interface Link {

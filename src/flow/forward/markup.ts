@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { memoize } from '../../project/memo.js';
 import { isMarkup, markupOf } from '../../project/references.js';
 import { scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
@@ -15,6 +16,11 @@ import type { ForwardSearch } from './search.js';
 const BINDING =
   /\s(?:(?::|v-bind:|\[)([\w-]+)\]?=["']|(?:bind:)?([\w-]+)=\{|(?=\{)\{)\s*\$?([\w$.?!]+)\s*(?=["'}|])/g;
 
+const hasMarkup = memoize(
+  (file: SourceFile) => isMarkup(file) || /\btemplate:/.test(file.text),
+  new WeakMap(),
+);
+
 /** Notes that markup uses a name, if it does, and goes on in the props that it fills with the carrier. */
 export function followIntoMarkup(
   search: ForwardSearch,
@@ -25,7 +31,7 @@ export function followIntoMarkup(
 ): void {
   const use = new RegExp(`[="'{(,;@]\\s*[!$]?${escapeRegExp(name)}\\s*[(.,)}"'=?|]`);
   const markups = files
-    .filter((file) => isMarkup(file) || /\btemplate:/.test(file.text))
+    .filter(hasMarkup)
     .map(markupOf)
     .filter((markup) => use.test(markup));
   if (markups.length > 0) search.expose(at, name);
