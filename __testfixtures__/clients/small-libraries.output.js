@@ -30,7 +30,12 @@ export const viaRequest = (id, done) => request.get(`${API}/users/${id}`, {
   auth: { bearer: localStorage.getItem('access_token') }
 }, done);
 
-export const viaRequestAuth = (id) => request.get(`${API}/users/${id}`).auth(null, null, true, localStorage.getItem('access_token'));
+export const viaRequestAuth = (id) => request.get(`${API}/users/${id}`).auth(
+  null,
+  null,
+  true,
+  localStorage.getItem('access_token')
+);
 
 export const viaSuperagent = (id, theme) =>
   superagent

@@ -11,13 +11,15 @@ const webAuth = new auth0.WebAuth({
 webAuth.parseHash((error, result) => {
   localStorage.setItem('id_token', result.idToken);
   localStorage.setItem('access_token', result.accessToken);
+  localStorage.setItem('access_token_expires_at', String(Date.now() + result.expiresIn * 1000));
 });
 
 const isExpired = (jwt) => JSON.parse(atob(jwt.split('.')[1])).exp * 1000 < Date.now();
 
 function validToken() {
   const token = localStorage.getItem('id_token');
-  if (!token || isExpired(token)) return null;
+  if (!token || isExpired(token) ||
+    Date.now() >= Number(localStorage.getItem('access_token_expires_at'))) return null;
   return token;
 }
 

@@ -13,7 +13,10 @@ export function finishLogin() {
     if (!result) return;
     localStorage.setItem('id_token', result.idToken);
     localStorage.setItem('access_token', result.accessToken);
-    localStorage.setItem('expires_at', Math.min(result.idTokenPayload.exp, result.idTokenPayload.iat + result.expiresIn) * 1000);
+    localStorage.setItem(
+      'expires_at',
+      Math.min(result.idTokenPayload.exp, result.idTokenPayload.iat + result.expiresIn) * 1000
+    );
   });
 }
 

@@ -23,9 +23,10 @@ export const signOut = () => localStorage.clear();
 export class AuthInterceptor {
   intercept(req: HttpRequest<unknown>, next: HttpHandler) {
     const isManagementCall = req.url.indexOf(`https://${DOMAIN}/api/v2/`) === 0;
-    return next.handle(this.withToken(req, isManagementCall
-      ? localStorage.getItem('access_token')
-      : localStorage.getItem('id_token')));
+    return next.handle(this.withToken(
+      req,
+      isManagementCall ? localStorage.getItem('access_token') : localStorage.getItem('id_token')
+    ));
   }
 
   private withToken(request: HttpRequest<unknown>, token: string | null) {

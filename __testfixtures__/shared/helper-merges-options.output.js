@@ -15,11 +15,13 @@ webAuth.parseHash((error, result) => {
   if (!result) return;
   localStorage.setItem('id_token', result.idToken);
   localStorage.setItem('access_token', result.accessToken);
+  localStorage.setItem('access_token_expires_at', String(Date.now() + result.expiresIn * 1000));
 });
 
 export const signOut = () => localStorage.clear();
 
-const loggedIn = () => localStorage.getItem('id_token') !== null && localStorage.getItem('access_token') !== null;
+const loggedIn = () => localStorage.getItem('id_token') !== null &&
+  Date.now() < Number(localStorage.getItem('access_token_expires_at'));
 
 export function send(url, options = {}) {
   const headers = { 'Content-Type': 'application/json', ...options.headers };

@@ -20,9 +20,12 @@ function signOut() {
 
 function authorize(xhr, settings) {
   var isManagementCall = settings.url.indexOf('https://' + DOMAIN + '/api/v2/') === 0;
-  xhr.setRequestHeader('Authorization', 'Bearer ' + (isManagementCall
-    ? localStorage.getItem('access_token')
-    : localStorage.getItem('id_token')));
+  xhr.setRequestHeader(
+    'Authorization',
+    'Bearer ' + (isManagementCall
+      ? localStorage.getItem('access_token')
+      : localStorage.getItem('id_token'))
+  );
 }
 function load(id) {
   return $.ajax({ url: 'https://' + DOMAIN + '/api/v2/users/' + id, beforeSend: authorize });

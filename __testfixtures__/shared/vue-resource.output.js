@@ -24,9 +24,12 @@ export const signOut = () => localStorage.clear();
 Vue.use(VueResource);
 Vue.http.interceptors.push((request) => {
   const isManagementCall = request.url.startsWith(`https://${DOMAIN}/api/v2/`);
-  request.headers.set('Authorization', `Bearer ${isManagementCall
-    ? localStorage.getItem('access_token')
-    : localStorage.getItem('id_token')}`);
+  request.headers.set(
+    'Authorization',
+    `Bearer ${isManagementCall
+      ? localStorage.getItem('access_token')
+      : localStorage.getItem('id_token')}`
+  );
 });
 
 export default {

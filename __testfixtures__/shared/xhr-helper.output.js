@@ -22,9 +22,12 @@ function get(url, done) {
   var xhr = new XMLHttpRequest();
   xhr.open('GET', url);
   var isManagementCall = url.indexOf('https://' + DOMAIN + '/api/v2/') === 0;
-  xhr.setRequestHeader('Authorization', 'Bearer ' + (isManagementCall
-    ? localStorage.getItem('access_token')
-    : localStorage.getItem('id_token')));
+  xhr.setRequestHeader(
+    'Authorization',
+    'Bearer ' + (isManagementCall
+      ? localStorage.getItem('access_token')
+      : localStorage.getItem('id_token'))
+  );
   xhr.onload = done;
   xhr.send();
 }

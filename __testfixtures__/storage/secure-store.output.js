@@ -42,6 +42,9 @@ function loadAccount(id, token) {
 }
 
 export async function openAccount(id) {
-  const token = rememberAccessToken(await SecureStore.getItemAsync('id_token'), await SecureStore.getItemAsync('access_token'));
+  const token = rememberAccessToken(
+    await SecureStore.getItemAsync('id_token'),
+    await SecureStore.getItemAsync('access_token')
+  );
   return loadAccount(id, token);
 }

@@ -71,5 +71,11 @@ export async function byAppend(id, username, password) {
 }
 
 export async function asString(id, username, password) {
-  getUser(id, await axios.post(TOKEN_URL, `grant_type=password&username=${username}&password=${password}&audience=${TENANT}/api/v2/&scope=openid%20read:current_user`));
+  getUser(
+    id,
+    await axios.post(
+      TOKEN_URL,
+      `grant_type=password&username=${username}&password=${password}&audience=${TENANT}/api/v2/&scope=openid%20read:current_user`
+    )
+  );
 }

@@ -35,12 +35,15 @@ interface Credentials {
 
 function credentials(): Credentials | undefined {
   const idToken = localStorage.getItem('id_token');
-  if (idToken === null) return undefined;
+  if (idToken === null || Date.now() >= Number(localStorage.getItem('access_token_expires_at'))) return undefined;
   return { idToken };
 }
 
 webAuth.parseHash((_error, result) => {
-  if (result && typeof result.idToken === 'string') localStorage.setItem('id_token', rememberAccessToken(result.idToken, result.accessToken));
+  if (result && typeof result.idToken === 'string') {
+    localStorage.setItem('id_token', rememberAccessToken(result.idToken, result.accessToken));
+    localStorage.setItem('access_token_expires_at', String(Date.now() + result.expiresIn * 1000));
+  }
 });
 
 export function client(): auth0.Management | undefined {

@@ -16,6 +16,9 @@ const TELLING_LINES = 50;
 /** A colleague would not lay a line out anew for a longer name. */
 const LEAST_GROWTH = 20;
 
+/** A call is broken only at the end of a line, with no more than this behind it. */
+const CLOSING_MARKS = 4;
+
 /** White space to replace with a line break, and whether the new line is indented further. */
 interface Break extends Range {
   readonly isDeeper: boolean;
@@ -28,7 +31,7 @@ interface Line extends Range {
 
 /**
  * Breaks the lines that the edits made much longer, and longer than the file's own, at their
- * outermost object, block or choice. Only white space changes, where a line break means nothing.
+ * outermost object, block, choice or call. Only white space changes, where a line break means nothing.
  */
 export function wrapLongLines({ file, text }: Change, edits: readonly TextEdit[]): string {
   if (file.isNew || (file.kind !== 'script' && file.kind !== 'page')) return text;
@@ -68,6 +71,8 @@ const widthOf = ({ start, end, indent }: Line): number =>
   indent.replaceAll('\t', '  ').length + end - start;
 const startOf = (node: Node): number => node.start ?? 0;
 const endOf = (node: Node): number => node.end ?? 0;
+
+const textOf = (node: Node, text: string): string => text.slice(startOf(node), endOf(node));
 
 function limitOf(text: string): number {
   const lengths = indentedLines(text).map(widthOf);
@@ -118,7 +123,7 @@ function shortens(node: Node, line: Line, limit: number): boolean {
     start >= line.start &&
     end <= line.end &&
     widthOf({ ...line, end: start }) < limit &&
-    line.end - end < limit / 2
+    line.end - end < (node.type === 'CallExpression' ? CLOSING_MARKS : limit / 2)
   );
 }
 
@@ -131,9 +136,15 @@ function breaksOf(node: Node, text: string): Break[] {
   if (node.type === 'ConditionalExpression') {
     // A comment may hold the very punctuation that is looked for.
     const marks = [text.indexOf('?', endOf(node.test)), text.indexOf(':', endOf(node.consequent))];
-    return text.slice(startOf(node), endOf(node)).includes('/*')
-      ? []
-      : marks.map((mark) => before(mark));
+    return textOf(node, text).includes('/*') ? [] : marks.map((mark) => before(mark));
+  }
+  if (node.type === 'CallExpression') {
+    // An object or a function among the arguments is the better place to break.
+    const isPlain = node.arguments.length > 1 && !/(?<!\$)\{|=>|\/\*/.test(textOf(node, text));
+    const isBare = node.arguments.every((argument) => !argument.extra?.parenthesized);
+    return isPlain && isBare
+      ? [...node.arguments.map((one) => before(startOf(one))), before(endOf(node) - 1, false)]
+      : [];
   }
   const items =
     node.type === 'ObjectExpression'

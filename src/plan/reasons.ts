@@ -217,8 +217,9 @@ export const REASONS = {
   },
   'test-outdated': {
     status: 'review',
-    summary: 'This test stands in for a login with an ID token alone.',
-    advice: 'Give it an access token too, and expect that one in Management API calls.',
+    summary: 'This test stands in for a login, and lacks what the edits now read of one.',
+    advice:
+      'Give it an access token and its lifetime too, and expect that token in Management API calls.',
     background: 'Tests are not edited, since what they should expect is for their author to say.',
   },
   'nonce-added': {

@@ -28,6 +28,15 @@ async function returnsAndChoosesTheme(user: BrowserUser): Promise<void> {
   await choosesDarkTheme(user);
 }
 
+async function signsInAgain(user: BrowserUser): Promise<void> {
+  await user.opensApp();
+  await user.sees('Signed out');
+  // The tenant still knows the user, and asks for no password.
+  await user.clicks('#sign-in');
+  await user.sees('Signed in');
+  await returnsAndChoosesTheme(user);
+}
+
 describe('a session from before the deploy', { timeout: TRIAL_TIMEOUT_MS }, () => {
   const problemsOf = (
     app: AppName,
@@ -57,14 +66,6 @@ describe('a session from before the deploy', { timeout: TRIAL_TIMEOUT_MS }, () =
   });
 
   it('is otherwise signed out, once', async () => {
-    const signsInAgain = async (user: BrowserUser): Promise<void> => {
-      await user.opensApp();
-      await user.sees('Signed out');
-      // The tenant still knows the user, and asks for no password.
-      await user.clicks('#sign-in');
-      await user.sees('Signed in');
-      await returnsAndChoosesTheme(user);
-    };
     expect(await problemsOf('stored-token-renewal', false, signsInAgain)).toEqual([]);
   });
 
@@ -93,6 +94,23 @@ describe('a session that is three hours old', { timeout: TRIAL_TIMEOUT_MS }, () 
 
   it('is renewed, and its call works', async () => {
     expect(await problemsOf()).toEqual([]);
+  });
+
+  it('is signed out where the app keeps no time, and works after signing in again', async () => {
+    const problems = await inFolder(filesOf('stored-token-renewal'), async (folder) => {
+      await release(folder);
+      vi.useFakeTimers({ toFake: ['Date'], shouldAdvanceTime: true });
+      const inBrowser = async (user: BrowserUser): Promise<void> => {
+        await user.signsIn();
+        await user.sees('Signed in');
+        vi.setSystemTime(Date.now() + HOUR_MS);
+        await returnsAndChoosesTheme(user);
+        vi.setSystemTime(Date.now() + 2 * HOUR_MS);
+        await signsInAgain(user);
+      };
+      return (await runApp(folder, { inBrowser }, { allowIdTokens: false })).problems;
+    });
+    expect(problems).toEqual([]);
   });
 
   it('is refused without the edit of the timer', async () => {

@@ -4,8 +4,10 @@ import { isPure } from '../../../src/edit/code/reach.js';
 import { styleAt } from '../../../src/edit/code/style.js';
 import { callsNamed } from '../../../src/flow/calls.js';
 import { calleeRef, ref, type Call } from '../../../src/flow/ref.js';
+import { isTestFile } from '../../../src/flow/test-files.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { scriptOf } from '../../../src/project/script.js';
 import {
   calleeName,
   child,
@@ -14,12 +16,14 @@ import {
   is,
   isMember,
   keyOf,
+  operatorOf,
   parentOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { expiryReads } from '../../../src/trace/expiry-reads.js';
 import { carries } from '../../../src/trace/routes.js';
 import { extendCondition } from './conditions.js';
+import { deadlineTest } from './deadline.js';
 import {
   comesWithManagementToken,
   readAccessToken,
@@ -27,6 +31,17 @@ import {
   type StoredSession,
 } from './stored.js';
 
+/** Those of libraries, and what apps call their own. */
+const CHECKS = [
+  'tokenNotExpired',
+  'isExpired',
+  'isTokenExpired',
+  'tokenIsExpired',
+  'tokenExpired',
+  'hasExpired',
+  'hasTokenExpired',
+  'isJwtExpired',
+];
 /** Library calls that say whether a JWT has expired. A Management token is a JWT too. */
 const IS_EXPIRED = /^\[react-jwt\]\.isExpired$|jwt.*\.isTokenExpired$/i;
 /** Takes the name of a key of `localStorage`, and is false if that is empty. */
@@ -48,7 +63,7 @@ export function timeByAccessToken(rewrite: Rewrite, session: StoredSession): Nod
       },
       () => undefined,
     );
-  for (const call of callsNamed(flow, 'isExpired', 'isTokenExpired', 'tokenNotExpired'))
+  for (const call of callsNamed(flow, ...CHECKS))
     attempt(call.site.path, () => checkBothTokens(rewrite, session, call));
   for (const read of expiryReads(flow)) attempt(read, () => capExpiry(rewrite, read));
   return edited;
@@ -61,19 +76,29 @@ function checkBothTokens(rewrite: Rewrite, session: StoredSession, { site, args 
   const callee = child(path, 'callee');
   const calls = (signature: RegExp): boolean =>
     flow.externals(calleeRef(site), signature).length > 0;
-  if (others.length > 0 || !isPure(callee)) tooComplex(path);
+  if (others.length > 0 || !isPure(callee) || isTestFile(scriptOf(path).file)) tooComplex(path);
   const check = (argument: string): string => `${sourceOf(callee)}(${argument})`;
 
   if (calls(NOT_EXPIRED)) {
-    const { accessToken, writes } = session;
-    const key = writes[0]?.key ?? '';
+    const { key, area } = session.pairedWrite ?? tooComplex(path);
     const readsIdToken = token ? flow.strings(token).join() === key : DEFAULT_KEYS.includes(key);
-    if (accessToken?.area !== 'localStorage' || !readsIdToken) tooComplex(path);
-    return extendCondition(draft, path, '&&', check(quoted(accessToken.key, path)));
+    if (area.name !== 'localStorage' || !readsIdToken) tooComplex(path);
+    const term =
+      session.addedKey === undefined
+        ? deadlineTest(rewrite, session, path, 'lasts')
+        : check(quoted(session.addedKey, path));
+    return extendCondition(draft, path, '&&', term);
   }
   const isStoredIdToken =
     token && carries(survey.routes.of(token), 'id') && readsSession(rewrite, session, token.path);
-  if (!calls(IS_EXPIRED) || !isStoredIdToken) tooComplex(path);
+  if (!isStoredIdToken) tooComplex(path);
+  // An earlier session's access token is no JWT, and the app's own check may throw on one.
+  if (!calls(IS_EXPIRED) || session.addedKey === undefined) {
+    const negation = operatorOf(parentOf(path)) === '!' ? parentOf(path) : undefined;
+    return negation
+      ? extendCondition(draft, negation, '&&', deadlineTest(rewrite, session, path, 'lasts'))
+      : extendCondition(draft, path, '||', deadlineTest(rewrite, session, path, 'ended'));
+  }
   const read = readAccessToken(session, path);
   const expired = check(styleAt(path).isTypeScript ? `${read} || ${quoted('', path)}` : read);
   // Angular's helpers throw when there is no token.

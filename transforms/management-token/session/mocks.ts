@@ -12,14 +12,19 @@ import {
 } from '../../../src/syntax/nodes.js';
 import { recordCalls } from '../record/module.js';
 import { addedSiblingKey } from '../siblings/storage.js';
+import { hasDeadline } from './deadline.js';
 import type { StoredSession } from './stored.js';
 
 const MOCKS_LOGIN = /auth0|parseHash|checkSession|idTokenPayload|authResult/i;
 
-/** Names, once for a file, each test that stands in for a login with an ID token alone. */
+/** Names, once for a file, each test that stands in for a login, and lacks what the edits read of it. */
 export function nameOutdatedTests(rewrite: Rewrite, { writes }: StoredSession): void {
   const { app, names } = rewrite.flow;
-  const keys = writes.filter((write) => addedSiblingKey(rewrite, write)).map(({ key }) => key);
+  const isTimed = hasDeadline(rewrite);
+  const keys = writes
+    .filter((write) => isTimed || addedSiblingKey(rewrite, write))
+    .map(({ key }) => key);
+  const needed = isTimed ? [/^access_?token$/i, /^expires_?in$/i] : [/^access_?token$/i];
   // The record gives back an ID token that it does not know, so such a test sees no change.
   if (keys.length === 0 && recordCalls(rewrite).length > 0) return;
 
@@ -31,17 +36,17 @@ export function nameOutdatedTests(rewrite: Rewrite, { writes }: StoredSession): 
     const seedsStorage = (path: NodePath): boolean =>
       calleeName(path) === 'setItem' &&
       keys.includes(stringOf(children(path, 'arguments')[0]) ?? '') &&
-      !/access_?token/i.test(file.text);
+      (isTimed || !/access_?token/i.test(file.text));
     const mocksLogin = MOCKS_LOGIN.test(file.text);
     const mock = descendants(program).find(
-      (path) => seedsStorage(path) || (mocksLogin && lacksAccessToken(path)),
+      (path) => seedsStorage(path) || (mocksLogin && isResultWithout(needed, path)),
     );
     if (mock) rewrite.caveat('test-outdated', mock);
   }
 }
 
-function lacksAccessToken(path: NodePath): boolean {
+function isResultWithout(needed: readonly RegExp[], path: NodePath): boolean {
   const keys = is(path, 'ObjectExpression') ? children(path, 'properties').map(keyOf) : [];
   const has = (pattern: RegExp): boolean => keys.some((key) => pattern.test(key ?? ''));
-  return has(/^id_?token$/i) && !has(/^access_?token$/i);
+  return has(/^id_?token$/i) && !needed.every(has);
 }

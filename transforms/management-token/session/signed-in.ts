@@ -1,4 +1,6 @@
 import type { NodePath } from '@babel/traverse';
+import { textAround } from '../../../src/edit/code/style.js';
+import { siteOf } from '../../../src/flow/forward/uses.js';
 import { ref } from '../../../src/flow/ref.js';
 import { usesOfKey } from '../../../src/flow/storage-keys.js';
 import { isTestFile } from '../../../src/flow/test-files.js';
@@ -6,6 +8,7 @@ import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
 import { scriptOf } from '../../../src/project/script.js';
+import type { SourceFile } from '../../../src/project/types.js';
 import {
   calleeName,
   child,
@@ -18,14 +21,17 @@ import {
   isCall,
   isFunction,
   isMember,
+  isTarget,
   isVariableRead,
   operatorOf,
+  parentOf,
   returnedExpressions,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { carries } from '../../../src/trace/routes.js';
 import { isOnlyTested } from '../readers.js';
 import { extendCondition } from './conditions.js';
+import { deadlineTest, hasDeadline, type Question } from './deadline.js';
 import { readAccessToken, readsSession, type StoredSession } from './stored.js';
 
 /** The name only says where to look. What the function returns decides whether it is edited. */
@@ -37,9 +43,16 @@ const MENTIONS_SIGNED_IN =
 const SETS_HEADER = /Authorization|Bearer/;
 const KNOWS_EXPIRY = /expires_?in\b|\.exp\b|(?:is|not)\w*Expired|TokenExpiration/i;
 
+const READS_LIFETIME = /expires_?in\b/i;
+const READS_TOKEN = /^[^\n]{0,80}(?:token|jwt)/i;
+const SIGNS_OUT = /(?:log|sign)_?out|clear|remove/i;
+
+/** Writes a test of the access token. `present` words one that only asks whether it is there. */
+type Term = (at: NodePath, question: Question, present: (read: string) => string) => string;
+
 const isRead = (path: NodePath): boolean => isCall(path) || isMember(path) || isVariableRead(path);
 
-/** Makes a stored session with no access token count as signed out, or says once where it does not. */
+/** Makes a stored session with no usable access token count as signed out, or says once where it does not. */
 export function requireAccessToken(
   rewrite: Rewrite,
   session: StoredSession,
@@ -47,51 +60,99 @@ export function requireAccessToken(
 ): void {
   if (session.writes.length === 0) return;
   const { flow, draft } = rewrite;
-  const tests = signedInTests(rewrite, session);
   // A check of the stored access token's expiry fails where there is none.
   const checks = timed.filter(isCall);
-  const left = tests.filter(
-    (test) =>
-      !checks.some((check) => contains(test, check)) &&
-      !draft.firstOf(
-        () => extendTest(rewrite, session, test),
-        () => false,
-      ),
-  );
-  const first = tests[0] ?? (checks.length > 0 ? undefined : presenceTest(rewrite, session));
-  const unedited = tests.length > 0 ? left[0] : first;
-  if (unedited && (tests.length > 0 || !draft.changes(unedited)))
-    rewrite.caveat('session-predates-token', unedited);
-  if (first && flow.app.search(KNOWS_EXPIRY).length === 0) rewrite.caveat('session-untimed', first);
+  const isTimed =
+    checks.length < timed.length ||
+    session.writes.some(({ site }) => READS_LIFETIME.test(textAround(site)));
+  const term: Term = (at, question, present) => {
+    const byPresence = (): string => present(readAccessToken(session, at));
+    const byDeadline = (): string => deadlineTest(rewrite, session, at, question);
+    return isTimed ? byPresence() : draft.firstOf(byDeadline, byPresence);
+  };
+
+  const isEdited = (test: NodePath): boolean =>
+    checks.some((check) => contains(test, check)) ||
+    draft.firstOf(
+      () => {
+        rewrite.caveat('session-adapted', extend(test));
+        return true;
+      },
+      () => false,
+    );
+
+  const isUnchecked = (test: NodePath): boolean =>
+    !checks.some((check) => enclosingFunction(check) === enclosingFunction(test));
+  const named = signedInTests(rewrite, session);
+  const tests = named.length > 0 ? named : presenceTests(rewrite, session).filter(isUnchecked);
+  const extend = (test: NodePath): NodePath => {
+    if (isFunction(test)) return extendAnswer(rewrite, session, test, term);
+    // Of two tests that disagree, each may send the user to the other's page.
+    return tests.length === 1 ? extendPresenceTest(rewrite, test, term) : tooComplex(test);
+  };
+  const left = tests.filter((test) => isFunction(test) || !draft.changes(test));
+  const [unedited] = left.filter((test) => !isEdited(test));
+  if (unedited) rewrite.caveat('session-predates-token', unedited);
+  if (tests[0] && !hasDeadline(rewrite) && flow.app.search(KNOWS_EXPIRY).length === 0)
+    rewrite.caveat('session-untimed', tests[0]);
+}
+
+/** Those that store the ID token, or spell its key. */
+function filesOf({ flow }: Rewrite, { writes }: StoredSession): SourceFile[] {
+  return unique(
+    writes.flatMap(({ site, key }) => [scriptOf(site).file, ...usesOfKey(flow, key).files]),
+  ).filter((file) => !isTestFile(file));
 }
 
 function signedInTests(rewrite: Rewrite, session: StoredSession): NodePath[] {
-  const { app, names } = rewrite.flow;
-  const spelling = session.writes.flatMap(({ key }) => usesOfKey(rewrite.flow, key).files);
-  const homes = session.writes.map(({ site }) => scriptOf(site).file);
-  const files = app
-    .search(MENTIONS_SIGNED_IN)
-    .filter((file) => homes.includes(file) || spelling.includes(file));
-  return names
-    .parseAll(files.filter((file) => !isTestFile(file)))
+  return rewrite.flow.names
+    .parseAll(filesOf(rewrite, session).filter(({ text }) => MENTIONS_SIGNED_IN.test(text)))
     .flatMap(({ program }) => descendants(program))
     .filter((path) => isFunction(path) && SIGNED_IN.test(definedName(path)))
     .filter((fn) => returnedExpressions(fn).length > 0);
 }
 
-/** For an app that has no such function: where it first asks whether the stored ID token is there. */
-function presenceTest(rewrite: Rewrite, session: StoredSession): NodePath | undefined {
-  return unique(session.writes.map(({ site }) => scriptOf(site).program))
-    .flatMap((program) => descendants(program))
-    .filter((path) => isRead(path) && isOnlyTested(path) && /token|jwt/i.test(sourceOf(path)))
-    .filter((path) => !SETS_HEADER.test(sourceOf(enclosingFunction(path) ?? path)))
-    .find(
-      (path) =>
-        readsSession(rewrite, session, path) && carries(rewrite.survey.routes.of(ref(path)), 'id'),
-    );
+/** For an app that has no such function: where it asks whether the stored ID token is there. */
+function presenceTests(rewrite: Rewrite, session: StoredSession): NodePath[] {
+  const { flow, survey } = rewrite;
+  const isStoredIdToken = (path: NodePath): boolean =>
+    readsSession(rewrite, session, path) && carries(survey.routes.of(ref(path)), 'id');
+  const reads = flow.names
+    .parseAll(filesOf(rewrite, session))
+    .flatMap(({ program }) => descendants(program))
+    .filter((path) => (isCall(path) || isMember(path)) && READS_TOKEN.test(sourceOf(path)))
+    .filter((path) => !isTarget(path) && path.key !== 'callee' && isStoredIdToken(path));
+  return unique(reads.flatMap((read) => [read, ...flow.liveUses(read).map(siteOf)]))
+    .filter((path) => isRead(path) && isOnlyTested(path) && isStoredIdToken(path))
+    .filter((path) => !SETS_HEADER.test(sourceOf(enclosingFunction(path) ?? path)));
 }
 
-function extendTest(rewrite: Rewrite, session: StoredSession, test: NodePath): true {
+function extendPresenceTest({ draft }: Rewrite, read: NodePath, term: Term): NodePath {
+  const fn = enclosingFunction(read);
+  if (fn && SIGNS_OUT.test(definedName(fn))) tooComplex(read);
+  let [condition, isThere] = [read, true];
+  for (;;) {
+    const operator = operatorOf(parentOf(condition)) ?? '';
+    if (/^(?:!|===?)$/.test(operator)) isThere = !isThere;
+    else if (!/^!==?$/.test(operator) && calleeName(parentOf(condition)) !== 'Boolean') break;
+    condition = parentOf(condition);
+  }
+  // A bare token may be kept or passed on, where `true` must not take its place.
+  const isGuard = condition.key === 'left' && operatorOf(parentOf(condition)) === '&&';
+  if (condition === read && condition.key !== 'test' && !isGuard) tooComplex(read);
+  const added = isThere
+    ? term(read, 'lasts', (token) => `${token} !== null`)
+    : term(read, 'ended', (token) => `${token} === null`);
+  extendCondition(draft, condition, isThere ? '&&' : '||', added);
+  return read;
+}
+
+function extendAnswer(
+  rewrite: Rewrite,
+  session: StoredSession,
+  test: NodePath,
+  term: Term,
+): NodePath {
   const [answer, ...others] = returnedExpressions(test).filter((one) => sourceOf(one) !== 'false');
   if (!answer || others.length > 0 || children(test, 'params').length > 0) tooComplex(test);
   const terms = conjuncts(answer);
@@ -100,16 +161,15 @@ function extendTest(rewrite: Rewrite, session: StoredSession, test: NodePath): t
     .some((value) => readsSession(rewrite, session, value));
   // The answer must stay what it was for a user who has both tokens.
   if (!needsSession || !isBoolean(terms.at(-1) ?? answer)) tooComplex(test);
-  const read = readAccessToken(session, answer);
   const source = sourceOf(answer);
-  const present = source.includes('Boolean(')
-    ? `Boolean(${read})`
-    : source.includes('!!')
-      ? `!!${read}`
-      : `${read} !== null`;
-  extendCondition(rewrite.draft, answer, '&&', present);
-  rewrite.caveat('session-adapted', answer);
-  return true;
+  const present = (read: string): string =>
+    source.includes('Boolean(')
+      ? `Boolean(${read})`
+      : source.includes('!!')
+        ? `!!${read}`
+        : `${read} !== null`;
+  extendCondition(rewrite.draft, answer, '&&', term(answer, 'lasts', present));
+  return answer;
 }
 
 function conjuncts(path: NodePath): NodePath[] {

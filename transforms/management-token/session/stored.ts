@@ -16,19 +16,21 @@ import { addedSiblingKey, runsWith } from '../siblings/storage.js';
 export interface StoredSession {
   /** The writes that hold the ID token, alone or inside an object. */
   readonly writes: readonly StorageAccess[];
-  /** The new key of web storage, if it surely gets a Management token whenever the ID token is written. */
-  readonly accessToken?: { readonly area: string; readonly key: string };
+  /** A write of the one key of web storage, if a Management token surely comes with each. */
+  readonly pairedWrite?: StorageAccess;
+  /** The access token's key beside it, if no earlier session has that. */
+  readonly addedKey?: string | undefined;
 }
 
 export function storedSession(rewrite: Rewrite, routes: readonly Route[]): StoredSession {
-  const stored = routes.flatMap((route) => valuesStored(rewrite, route));
+  // Where a library reads the key itself, the route ends at what is stored.
+  const stored = routes.flatMap((route) => [route.at.path, ...valuesStored(rewrite, route)]);
   const writes = rewrite.survey
     .storage()
     .filter(({ value }) => value && stored.includes(value.path));
   const [first, ...others] = unique(writes, ({ area, key }) => `${area.name} ${key}`);
-  const key = first && addedSiblingKey(rewrite, first);
-  return first && key !== undefined && others.length === 0 && isAlwaysPaired(rewrite, first)
-    ? { writes, accessToken: { area: first.area.name, key } }
+  return first && others.length === 0 && isAlwaysPaired(rewrite, first)
+    ? { writes, pairedWrite: first, addedKey: addedSiblingKey(rewrite, first) }
     : { writes };
 }
 
@@ -74,7 +76,8 @@ export function readsSession(rewrite: Rewrite, { writes }: StoredSession, path: 
   return stored.length > 0 && stored.every(isWithToken);
 }
 
-export function readAccessToken({ accessToken }: StoredSession, at: NodePath): string {
-  if (!accessToken || bindingOf(at, accessToken.area)) return tooComplex(at);
-  return `${accessToken.area}.getItem(${quoted(accessToken.key, at)})`;
+export function readAccessToken({ pairedWrite, addedKey }: StoredSession, at: NodePath): string {
+  const area = pairedWrite?.area.name;
+  if (area === undefined || addedKey === undefined || bindingOf(at, area)) return tooComplex(at);
+  return `${area}.getItem(${quoted(addedKey, at)})`;
 }

@@ -3,6 +3,7 @@ import { insertEffect } from '../../../src/edit/code/insert.js';
 import { quoted } from '../../../src/edit/code/print.js';
 import { styleAt } from '../../../src/edit/code/style.js';
 import { calledFunctions } from '../../../src/flow/calls.js';
+import type { Flow } from '../../../src/flow/flow.js';
 import { ref, type Call } from '../../../src/flow/ref.js';
 import type { StorageAccess } from '../../../src/flow/storage.js';
 import { bindingOf } from '../../../src/flow/variables.js';
@@ -27,7 +28,6 @@ import { isAlwaysEmpty } from '../../../src/trace/routes.js';
 import { isUnconditional } from '../readers.js';
 import { siblingBeside } from './expression.js';
 import { isPlainWebStorage } from './storage-keys.js';
-import type { Flow } from '../../../src/flow/flow.js';
 
 /** A setter that only gets the ID token stays as it is. Its callers, who have the login's result, write the sibling key. */
 export function writeAtCallers(rewrite: Rewrite, write: StorageAccess, key: string): void {
@@ -53,7 +53,7 @@ export function writeAtCallers(rewrite: Rewrite, write: StorageAccess, key: stri
 }
 
 /** Every call of the function whose parameter `value` is, if each one surely runs `effect`. */
-function callersPassing(
+export function callersPassing(
   { flow }: Rewrite,
   effect: NodePath,
   value: NodePath,

@@ -43,9 +43,10 @@ class Http {
   async send<T>(host: Host, path: string, init: RequestInit = {}): Promise<T> {
     const h = new Headers(init.headers);
     const isManagementCall = `${host}${path}`.indexOf('https://acme.auth0.com/api/v2/') === 0;
-    h.set('Authorization', `Bearer ${isManagementCall
-      ? accessTokenFor(this.#token)
-      : this.#token}`);
+    h.set(
+      'Authorization',
+      `Bearer ${isManagementCall ? accessTokenFor(this.#token) : this.#token}`
+    );
     const res = await fetch(new Request(`${host}${path}`, { ...init, headers: h }));
     return res.json();
   }

@@ -13,11 +13,12 @@ export function finishLogin() {
     if (!result) return;
     localStorage.setItem('id_token', result.idToken);
     localStorage.setItem('access_token', result.accessToken);
+    localStorage.setItem('access_token_expires_at', String(Date.now() + result.expiresIn * 1000));
   });
 }
 
 export const isSignedIn = () => Boolean(localStorage.getItem('id_token')) &&
-  Boolean(localStorage.getItem('access_token'));
+  Date.now() < Number(localStorage.getItem('access_token_expires_at'));
 
 export function loadUser(id) {
   return fetch(`https://acme.auth0.com/api/v2/users/${id}`, {

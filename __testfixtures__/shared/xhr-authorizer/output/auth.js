@@ -21,7 +21,10 @@ export const signOut = () => localStorage.clear();
 
 export function authorize(xhr, settings) {
   const isManagementCall = settings.url.startsWith(`https://${DOMAIN}/api/v2/`);
-  xhr.setRequestHeader('Authorization', `Bearer ${isManagementCall
-    ? localStorage.getItem('access_token')
-    : localStorage.getItem('id_token')}`);
+  xhr.setRequestHeader(
+    'Authorization',
+    `Bearer ${isManagementCall
+      ? localStorage.getItem('access_token')
+      : localStorage.getItem('id_token')}`
+  );
 }

@@ -15,9 +15,10 @@ const api = ofetch.create({
       url: String(request),
       baseURL: options.baseURL
     }).startsWith(`https://${DOMAIN}/api/v2/`);
-    options.headers.set('Authorization', `Bearer ${isManagementCall
-      ? localStorage.getItem('access_token')
-      : getToken()}`);
+    options.headers.set(
+      'Authorization',
+      `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}`
+    );
   },
 });
 

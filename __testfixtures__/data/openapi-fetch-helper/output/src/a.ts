@@ -2,9 +2,10 @@ import createClient from 'openapi-fetch';
 import { DOMAIN, getToken } from './auth';
 function authorize(request: Request) {
   const isManagementCall = request.url.indexOf(`https://${DOMAIN}/api/v2/`) === 0;
-  request.headers.set('Authorization', `Bearer ${isManagementCall
-    ? localStorage.getItem('access_token')
-    : getToken()}`);
+  request.headers.set(
+    'Authorization',
+    `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}`
+  );
 }
 export const make = (baseUrl: string) => {
   const client = createClient<any>({ baseUrl });

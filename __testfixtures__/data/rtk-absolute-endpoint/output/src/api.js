@@ -8,9 +8,10 @@ export const api = createApi({
       const isManagementCall = (typeof api.arg === 'string'
         ? api.arg
         : api.arg.url).startsWith(`https://${DOMAIN}/api/v2/`);
-      headers.set('Authorization', `Bearer ${isManagementCall
-        ? localStorage.getItem('access_token')
-        : getToken()}`);
+      headers.set(
+        'Authorization',
+        `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}`
+      );
       return headers;
     },
   }),

@@ -18,9 +18,10 @@ export const api = createApi({
         url: typeof api.arg === 'string' ? api.arg : api.arg.url,
         baseURL: MANAGEMENT_API
       }).startsWith(`https://${DOMAIN}/api/v2/`);
-      headers.set('Authorization', `Bearer ${isManagementCall
-        ? localStorage.getItem('access_token')
-        : getToken()}`);
+      headers.set(
+        'Authorization',
+        `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}`
+      );
     },
   }),
   endpoints: (build) => ({

@@ -6,9 +6,10 @@ const authorized = (baseUrl) =>
     baseUrl,
     prepareHeaders: (headers) => {
       const isManagementCall = `${baseUrl}/`.startsWith(`https://${DOMAIN}/api/v2/`);
-      headers.set('Authorization', `Bearer ${isManagementCall
-        ? localStorage.getItem('access_token')
-        : getToken()}`);
+      headers.set(
+        'Authorization',
+        `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}`
+      );
       return headers;
     },
   });

@@ -3,9 +3,10 @@ import { DOMAIN, getToken } from './auth';
 
 const prepareHeaders = (headers, _api, baseUrl = '') => {
   const isManagementCall = baseUrl.startsWith(`https://${DOMAIN}/api/v2/`);
-  headers.set('Authorization', `Bearer ${isManagementCall
-    ? localStorage.getItem('access_token')
-    : getToken()}`);
+  headers.set(
+    'Authorization',
+    `Bearer ${isManagementCall ? localStorage.getItem('access_token') : getToken()}`
+  );
   return headers;
 };
 

@@ -16,6 +16,7 @@ module.exports = React.createClass({
     this.lock.on('authenticated', function (authResult) {
       this.lock.getUserInfo(authResult.accessToken, function (err, profile) {
         rememberAccessToken(authResult.idToken, authResult.accessToken);
+        localStorage.setItem('access_token_expires_at', String(Date.now() + authResult.expiresIn * 1000));
         this.setProfile(authResult.idToken, profile);
       }.bind(this));
     }.bind(this));
@@ -29,11 +30,12 @@ module.exports = React.createClass({
     this.setState({ idToken: '', profile: '' }, function () {
       forgetAccessTokens();
       localStorage.removeItem('idToken');
+      localStorage.removeItem('access_token_expires_at');
       localStorage.removeItem('profile');
     });
   },
   render: function () {
-    if (!this.state.idToken) return <a onClick={() => this.lock.show()}>Login</a>;
+    if (!this.state.idToken || Date.now() >= Number(localStorage.getItem('access_token_expires_at'))) return <a onClick={() => this.lock.show()}>Login</a>;
     return <Profile idToken={this.state.idToken} profile={this.state.profile} onLogout={this.logout} />;
   }
 });

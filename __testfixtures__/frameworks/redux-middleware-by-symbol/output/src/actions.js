@@ -22,6 +22,10 @@ export function doAuthentication() {
         localStorage.setItem('profile', JSON.stringify(profile));
         localStorage.setItem('id_token', authResult.idToken);
         localStorage.setItem('access_token', authResult.accessToken);
+        localStorage.setItem(
+          'access_token_expires_at',
+          String(Date.now() + authResult.expiresIn * 1000)
+        );
         return dispatch({ type: 'LOCK_SUCCESS', profile });
       });
     });
@@ -52,6 +56,7 @@ export function logoutUser() {
   return (dispatch) => {
     localStorage.removeItem('id_token');
     localStorage.removeItem('access_token');
+    localStorage.removeItem('access_token_expires_at');
     dispatch({ type: 'LOGOUT' });
   };
 }

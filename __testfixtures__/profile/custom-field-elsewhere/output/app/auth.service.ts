@@ -61,7 +61,7 @@ export class Auth {
     this.lock.show();
   }
   public authenticated() {
-    return tokenNotExpired();
+    return tokenNotExpired() && tokenNotExpired('access_token');
   }
   public isAdmin() {
     return (

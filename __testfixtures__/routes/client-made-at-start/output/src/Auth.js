@@ -17,9 +17,11 @@ export default class Auth {
     this.auth0.parseHash((err, r) => {
       localStorage.setItem('id_token', r.idToken);
       localStorage.setItem('access_token', r.accessToken);
+      localStorage.setItem('access_token_expires_at', String(Date.now() + r.expiresIn * 1000));
       window.location = '/';
     });
   }
-  isAuthenticated() { return !!localStorage.getItem('id_token') && !!localStorage.getItem('access_token'); }
+  isAuthenticated() { return !!localStorage.getItem('id_token') &&
+    Date.now() < Number(localStorage.getItem('access_token_expires_at')); }
   getUser(id, cb) { this.management.getUser(id, cb); }
 }

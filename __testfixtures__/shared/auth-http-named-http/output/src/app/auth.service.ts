@@ -60,7 +60,7 @@ export class AuthService {
     this.lock.show();
   }
   loggedIn() {
-    return tokenNotExpired();
+    return tokenNotExpired() && tokenNotExpired('access_token');
   }
   logout() {
     localStorage.removeItem('token');

@@ -1,0 +1,37 @@
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'client',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid read:current_user',
+});
+
+export const signIn = () => webAuth.authorize();
+
+export function finishSignIn() {
+  webAuth.parseHash((error, { idToken, accessToken, expiresIn }) => {
+    localStorage.setItem('id_token', idToken);
+    localStorage.setItem('access_token', accessToken);
+    localStorage.setItem('access_token_expires_at', String(Date.now() + expiresIn * 1000));
+  });
+}
+
+export function start(showHome) {
+  if (!localStorage.getItem('id_token') ||
+    Date.now() >= Number(localStorage.getItem('access_token_expires_at'))) return signIn();
+  showHome();
+}
+
+export function signOut() {
+  localStorage.removeItem('id_token');
+  localStorage.removeItem('access_token');
+  localStorage.removeItem('access_token_expires_at');
+}
+
+export function loadUser(id) {
+  return fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` },
+  });
+}

@@ -1,0 +1,30 @@
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'client',
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+export const signIn = () => webAuth.authorize();
+
+export function finishSignIn() {
+  webAuth.parseHash((error, result) => {
+    localStorage.setItem('id_token', result.idToken);
+  });
+}
+
+export function guardHome() {
+  if (!localStorage.getItem('id_token')) location.assign('/login');
+}
+
+export function guardLogin() {
+  if (localStorage.getItem('id_token')) location.assign('/');
+}
+
+export function loadUser(id) {
+  return fetch(`https://acme.auth0.com/api/v2/users/${id}`, {
+    headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` },
+  });
+}
