@@ -1,12 +1,16 @@
 import type { NodePath } from '@babel/traverse';
-import type { Draft } from '../../src/edit/code/draft.js';
 import {
   CALLBACK,
   callbackHead,
   helperFunction,
   parameterList,
+  sharedHelper,
+  sharedHome,
+  type Helper,
 } from '../../src/edit/code/helpers.js';
 import { styleAt } from '../../src/edit/code/style.js';
+import { bindingOf } from '../../src/flow/variables.js';
+import type { Rewrite } from '../../src/plan/rewrite.js';
 import { printUserRequest, type Surroundings, type Transport } from './user-request.js';
 
 const COMMENT = `\
@@ -19,7 +23,9 @@ const RESULT = 'auth0.Auth0DecodedHash';
 /** Writes the functions that put the whole user where the app used to find it. Each returns its name. */
 export class ProfileHelpers {
   constructor(
-    private readonly draft: Draft,
+    private readonly rewrite: Rewrite,
+    /** Where the login's client is made. */
+    private readonly client: NodePath,
     private readonly at: NodePath,
     private readonly transport: Transport,
     /** Whether the SDK's types are there to be named. */
@@ -126,14 +132,20 @@ ${request}
       parameterList(this.at, one),
     );
     const types = this.isTyped && typeParameters.length > 0 ? `<${wrapped(typeParameters)}>` : '';
-    return helperFunction(
-      this.draft,
-      this.at,
-      wanted,
-      body,
-      (name) =>
+    const { flow, draft } = this.rewrite;
+    const helper: Helper = {
+      name: wanted,
+      variant: body,
+      write: (name) =>
         `${COMMENT}\nfunction ${name}${types}(${wrapped(list, `function ${name}() {`)}) {\n${body}\n}`,
-    );
+    };
+    const here = (): string => helperFunction(draft, this.at, helper);
+    // The other transports are names that only this file may have.
+    const isPortable = /^(?:xhr|fetch|\$\w+)$/.test(this.transport);
+    const home = isPortable ? sharedHome(flow, this.client, this.at) : undefined;
+    return home && !bindingOf(home, 'fetch')
+      ? draft.firstOf(() => sharedHelper(flow, draft, home, this.at, helper), here)
+      : here();
   }
 }
 

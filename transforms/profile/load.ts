@@ -47,7 +47,7 @@ function helpersFor(
   call: NodePath,
   callback: Ref,
 ): [helpers: ProfileHelpers, tenant: string] {
-  const { flow, draft } = rewrite;
+  const { flow } = rewrite;
   const origin = compact(originOf(rewrite, login, call));
   const domain = withoutScheme(origin);
   const offered = transportAt(flow, call, domain !== undefined);
@@ -61,7 +61,13 @@ function helpersFor(
   if (!transport.startsWith('$') && needsRedraw && ASSIGNS_TO_VIEW.test(source)) refuse(call);
 
   return [
-    new ProfileHelpers(draft, call, transport, hasSdkTypes(flow, call)),
+    new ProfileHelpers(
+      rewrite,
+      clientOf(login).site.path,
+      call,
+      transport,
+      hasSdkTypes(flow, call),
+    ),
     printString(transport === 'sdk' && domain ? domain : origin, styleAt(call)),
   ];
 }

@@ -156,3 +156,10 @@ function spellsExtensions({ app }: Flow, file: SourceFile, imported: SourceFile)
     (sample === undefined ? imported.path.endsWith('.js') : /\.[cm]?js$/.test(sample))
   );
 }
+
+/** The strings that name the modules which a file imports for more than their types. */
+export function valueImports(path: NodePath): NodePath[] {
+  return children(moduleOf(path), 'body')
+    .filter((one) => is(one, 'ImportDeclaration') && !/^import\s+type\b/.test(sourceOf(one)))
+    .map((statement) => child(statement, 'source'));
+}

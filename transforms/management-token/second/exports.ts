@@ -1,5 +1,13 @@
 import type { NodePath } from '@babel/traverse';
-import { findIn } from '../../../src/syntax/script-index.js';
+import { addImport, valueImports } from '../../../src/edit/code/imports.js';
+import { insertStatement } from '../../../src/edit/code/insert.js';
+import { listOf } from '../../../src/edit/code/lists.js';
+import { isNameTaken } from '../../../src/edit/code/names.js';
+import { printProperty, tight, type Code } from '../../../src/edit/code/print.js';
+import { styleAt } from '../../../src/edit/code/style.js';
+import { tooComplex } from '../../../src/plan/refusal.js';
+import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { scriptOf } from '../../../src/project/script.js';
 import {
   child,
   children,
@@ -11,15 +19,7 @@ import {
   startOf,
   stringOf,
 } from '../../../src/syntax/nodes.js';
-import { scriptOf } from '../../../src/project/script.js';
-import { addImport } from '../../../src/edit/code/imports.js';
-import { insertStatement } from '../../../src/edit/code/insert.js';
-import { listOf } from '../../../src/edit/code/lists.js';
-import { isNameTaken } from '../../../src/edit/code/names.js';
-import { printProperty, tight, type Code } from '../../../src/edit/code/print.js';
-import { styleAt } from '../../../src/edit/code/style.js';
-import { tooComplex } from '../../../src/plan/refusal.js';
-import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { findIn } from '../../../src/syntax/script-index.js';
 
 /**
  * Exports the top-level variable that `value` initialises, and imports it at `target`. That file
@@ -47,16 +47,10 @@ export function exportedTo(rewrite: Rewrite, value: NodePath, target: NodePath):
 /** The strings that name the modules which a file loads at its top. */
 function specifiersIn(path: NodePath): NodePath[] {
   const script = scriptOf(path);
-  const imported = children(script.program, 'body')
-    .filter(
-      (statement) =>
-        is(statement, 'ImportDeclaration') && !/^import\s+type\b/.test(sourceOf(statement)),
-    )
-    .map((statement) => child(statement, 'source'));
   const required = findIn(script, 'call', 'require')
     .filter((call) => call.getStatementParent()?.parentPath === script.program)
     .flatMap((call) => children(call, 'arguments'));
-  return [...imported, ...required];
+  return [...valueImports(path), ...required];
 }
 
 function shareAsModule(

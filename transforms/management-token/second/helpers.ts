@@ -1,10 +1,19 @@
 import type { NodePath } from '@babel/traverse';
-import { is } from '../../../src/syntax/nodes.js';
-import { bindingOf } from '../../../src/flow/variables.js';
-import { callbackHead, helperFunction, parameterList } from '../../../src/edit/code/helpers.js';
+import {
+  callbackHead,
+  helperFunction,
+  parameterList,
+  sharedHelper,
+  sharedHome,
+  type Helper,
+} from '../../../src/edit/code/helpers.js';
 import { printObject, quoted } from '../../../src/edit/code/print.js';
 import { styleAt } from '../../../src/edit/code/style.js';
+import { bindingOf } from '../../../src/flow/variables.js';
+import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { is } from '../../../src/syntax/nodes.js';
+import { clientOf } from '../../../src/trace/logins.js';
 import { hasSdkTypes } from '../../profile/sdk-types.js';
 import { clientAt } from './client.js';
 import { sessionOptions, type SecondToken } from './token.js';
@@ -23,6 +32,8 @@ export type CheckSession = (...lines: string[]) => string[];
 export interface TokenHelper {
   readonly name: string;
   readonly comment?: string;
+  /** It names nothing of the file that uses it, so one copy can serve all. */
+  readonly isPortable?: boolean;
   /** Its parameters after those that say which token. */
   readonly parameters?: readonly string[];
   body(checkSession: CheckSession): string[];
@@ -30,45 +41,83 @@ export interface TokenHelper {
 
 export const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
-/** Adds the helper to the file, and returns its name and the arguments that say which token. */
+/** A helper's name, and the arguments that say which token. */
+interface HelperCall {
+  readonly name: string;
+  readonly args: string[];
+}
 export function addTokenHelper(
   rewrite: Rewrite,
   second: SecondToken,
   helper: TokenHelper,
   at: NodePath,
-): { name: string; args: string[] } {
-  const client = clientAt(rewrite, second, at).code;
-  const scope = quoted(second.scope, at);
-  const options = sessionOptions(rewrite, second, 'scope', at);
-  // Only what the top of the file can see may move into the helper.
-  const isSelfContained = [client, ...options.map(valueOfMember)].every(
-    (code) => code === 'scope' || isVisibleAtTop(code, at),
+): HelperCall {
+  const { flow, draft } = rewrite;
+  const home = helper.isPortable
+    ? sharedHome(flow, clientOf(second.login).site.path, at)
+    : undefined;
+  const add = (place: NodePath, mayTakeClient: boolean): HelperCall => {
+    const { code, isSelfContained } = written(rewrite, second, helper, place);
+    if (!isSelfContained && !mayTakeClient) tooComplex(at);
+    const name =
+      place === at ? helperFunction(draft, at, code) : sharedHelper(flow, draft, place, at, code);
+    const scope = quoted(second.scope, at);
+    if (isSelfContained) return { name, args: [scope] };
+    const client = clientAt(rewrite, second, at).code;
+    return { name, args: [client, printObject(sessionOptions(rewrite, second, scope, at), at)] };
+  };
+  if (!home) return add(at, true);
+  // Short calls come first, and then one copy.
+  return draft.firstOf(
+    () => add(home, false),
+    () => add(at, false),
+    () => add(home, true),
+    () => add(at, true),
+  );
+}
+
+/** A helper names the client and its options itself, if the top of its file can see them. */
+function written(
+  rewrite: Rewrite,
+  second: SecondToken,
+  helper: TokenHelper,
+  at: NodePath,
+): { code: Helper; isSelfContained: boolean } {
+  const named = rewrite.draft.firstOf(
+    () => {
+      const client = clientAt(rewrite, second, at).code;
+      const options = sessionOptions(rewrite, second, 'scope', at);
+      const isVisible = [client, ...options.map(valueOfMember)].every(
+        (code) => code === 'scope' || isVisibleAtTop(code, at),
+      );
+      return isVisible ? { client, options } : tooComplex(at);
+    },
+    () => undefined,
   );
   const isTyped = hasWebAuthTypes(rewrite, at);
   const given = isTyped
     ? ['client: auth0.WebAuth', 'options: auth0.CheckSessionOptions']
     : ['client', 'options'];
-  const own = isSelfContained ? ['scope: string'] : given;
   const outcome = isTyped
     ? ['error: auth0.Auth0Error | null', 'result: { accessToken: string }']
     : ['error', 'result'];
-  const setup = isSelfContained ? optionsStatement(options, at) : [];
   const checkSession: CheckSession = (...lines) => [
-    `${isSelfContained ? client : 'client'}.checkSession(options, ${callbackHead(at, ...outcome)} {`,
+    `${named?.client ?? 'client'}.checkSession(options, ${callbackHead(at, ...outcome)} {`,
     ...indent(lines),
     '});',
   ];
+  const setup = named ? optionsStatement(named.options, at) : [];
   const body = indent([...setup, ...helper.body(checkSession)]);
+  const own = named ? ['scope: string'] : given;
   const parameters = parameterList(at, ...own, ...(helper.parameters ?? []));
-  const name = helperFunction(rewrite.draft, at, helper.name, body.join(), (free) =>
-    [WHY_SILENT, helper.comment ?? [], `function ${free}(${parameters}) {`, body, '}']
+  const write = (name: string): string =>
+    [WHY_SILENT, helper.comment ?? [], `function ${name}(${parameters}) {`, body, '}']
       .flat()
-      .join('\n'),
-  );
-  const args = isSelfContained
-    ? [scope]
-    : [client, printObject(sessionOptions(rewrite, second, scope, at), at)];
-  return { name, args };
+      .join('\n');
+  return {
+    code: { name: helper.name, variant: body.join(), write },
+    isSelfContained: named !== undefined,
+  };
 }
 
 /** Lock's `checkSession` has other types than WebAuth's. */
@@ -97,6 +146,7 @@ function promiseHelper(at: NodePath): TokenHelper {
   const executor = isModern ? '(resolve, reject) =>' : 'function (resolve, reject)';
   return {
     name: 'getManagementToken',
+    isPortable: true,
     body: (checkSession) => [
       `return new Promise${isTypeScript ? '<string>' : ''}(${executor} {`,
       ...indent(checkSession('if (error) reject(error);', 'else resolve(result.accessToken);')),
@@ -121,6 +171,7 @@ export function deferredHelper(jQuery: string, at: NodePath): TokenHelper {
 /** For requests whose handlers expect their own client's kind of error. */
 export const CALLBACK_HELPER: TokenHelper = {
   name: 'withManagementToken',
+  isPortable: true,
   comment: WHY_EMPTY,
   parameters: ['send: (accessToken: string) => void'],
   body: (checkSession) => checkSession("send(error ? '' : result.accessToken);"),

@@ -213,18 +213,18 @@ export function fullUrl(rewrite: Rewrite, url: string, base: string, at: NodePat
 
 function fullUrlHelper({ draft }: Rewrite, at: NodePath): string {
   const parameters = parameterList(at, 'config: { url?: string; baseURL?: string }');
-  return helperFunction(
-    draft,
-    at,
-    'fullUrl',
-    '',
-    (name) => String.raw`// The URL that is really requested: an absolute one ignores the base URL.
+  return helperFunction(draft, at, {
+    name: 'fullUrl',
+    variant: '',
+    write: (
+      name,
+    ) => String.raw`// The URL that is really requested: an absolute one ignores the base URL.
 function ${name}(${parameters}) {
   ${styleAt(at).keyword} url = config.url || '';
   if (!config.baseURL || /^([a-z][a-z\d+.-]*:)?\/\//i.test(url)) return url;
   return config.baseURL.replace(/\/+$/, '') + '/' + url.replace(/^\/+/, '');
 }`,
-  );
+  });
 }
 
 /** The URL that a `tokenGetter` is asked for. Its library also calls it with no request. */

@@ -1,5 +1,15 @@
 import { WebAuth } from 'auth0-js';
 
+// The login's own access token is for another API, so this one is asked for silently.
+export function getManagementToken(client: any, options: any) {
+  return new Promise<string>((resolve, reject) => {
+    client.checkSession(options, (error: any, result: any) => {
+      if (error) reject(error);
+      else resolve(result.accessToken);
+    });
+  });
+}
+
 export class AuthService {
   idToken = '';
   webAuth = new WebAuth({

@@ -1,17 +1,7 @@
 import { HttpClient } from '@angular/common/http';
-import { AuthService } from './auth.service';
+import { AuthService, getManagementToken } from './auth.service';
 import { defer } from 'rxjs';
 import { mergeMap } from 'rxjs/operators';
-
-// The login's own access token is for another API, so this one is asked for silently.
-function getManagementToken(client: any, options: any) {
-  return new Promise<string>((resolve, reject) => {
-    client.checkSession(options, (error: any, result: any) => {
-      if (error) reject(error);
-      else resolve(result.accessToken);
-    });
-  });
-}
 
 export class UsersService {
   constructor(private auth: AuthService, private http: HttpClient) {}

@@ -1,0 +1,7 @@
+import { getIdToken } from './auth';
+
+export async function loadEnrollments(id) {
+  return fetch(`https://acme.auth0.com/api/v2/users/${id}/enrollments`, {
+    headers: { Authorization: `Bearer ${getIdToken()}` },
+  });
+}
