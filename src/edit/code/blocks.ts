@@ -1,4 +1,7 @@
 import type { NodePath } from '@babel/traverse';
+import { nodeId } from '../../flow/ref.js';
+import { tooComplex } from '../../plan/refusal.js';
+import type { Range } from '../../project/parse/types.js';
 import {
   calleeName,
   endOf,
@@ -31,42 +34,43 @@ export function wrapArrowBody(
   isReturned: boolean,
 ): void {
   const { semicolon } = styleAt(body);
-  const [opening, closing] = braces(body, addition, semicolon);
   const arrowEnd = textAround(body).lastIndexOf('=>', startOf(body)) + '=>'.length;
-  draft.edit(
-    body,
-    arrowEnd,
-    startOf(body),
-    opening + (isReturned && !isResultIgnored(parentOf(body)) ? 'return ' : ''),
-  );
-  draft.edit(body, endOf(body), itemEnd(body), semicolon + closing);
+  const keyword = isReturned && !isResultIgnored(parentOf(body)) ? 'return ' : '';
+  draft.edit(body, endOf(body), itemEnd(body), semicolon);
+  enclose(draft, body, { start: arrowEnd, end: itemEnd(body) }, addition, semicolon, keyword);
 }
 
 /** Turns the lone statement of an `if`, an `else` or a loop into a block that also runs the addition. */
 export function wrapBranch(draft: Draft, statement: NodePath, addition: Addition): void {
   const text = textAround(statement);
-  const [opening, closing] = braces(
-    statement,
-    addition,
-    sourceOf(statement).endsWith(';') ? ';' : '',
-  );
-  const headEnd = text.slice(0, startOf(statement)).trimEnd().length;
-  draft.edit(statement, headEnd, startOf(statement), opening);
-
+  const start = text.slice(0, startOf(statement)).trimEnd().length;
   const end = endOfLine(text, endOf(statement)) ?? endOf(statement);
+  enclose(draft, statement, { start, end }, addition, sourceOf(statement).endsWith(';') ? ';' : '');
+
   const hasElse = statement.key === 'consequent' && optionalChild(parentOf(statement), 'alternate');
   const gap = hasElse ? /^\s+(?=else)/.exec(text.slice(end))?.[0] : undefined;
-  draft.edit(statement, end, end + (gap?.length ?? 0), closing + (gap ? ' ' : ''));
+  if (gap) draft.edit(statement, end, end + gap.length, ' ');
 }
 
-/** What goes in front of some code and behind it. The code's own lines are not indented anew. */
-function braces(
+/**
+ * Puts braces at both ends of a range around `code`, whose own lines are not indented anew. A second
+ * addition repeats the edits of the first, which the draft takes once.
+ */
+function enclose(
+  draft: Draft,
   code: NodePath,
+  { start, end }: Range,
   { text, goesFirst }: Addition,
   semicolon: string,
-): [string, string] {
+  keyword = '',
+): void {
   const outer = newlineAt(code) + indentAt(parentOf(code));
   const inner = outer + styleAt(code).indent;
-  const added = inner + text + semicolon;
-  return goesFirst ? [` {${added}${inner}`, `${outer}}`] : [` {${inner}`, `${added}${outer}}`];
+  // With no space in front of the code, a second addition would land behind the keyword.
+  const opening = `block around ${nodeId(code)}`;
+  if (start === startOf(code) && draft.recall(opening)) tooComplex(code);
+  draft.insert(code, start, draft.remember(opening, ' {'));
+  draft.insert(code, goesFirst ? start : end, inner + text + semicolon);
+  draft.edit(code, start, startOf(code), inner + keyword);
+  draft.close(code, end, `${outer}}`);
 }

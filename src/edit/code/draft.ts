@@ -16,6 +16,12 @@ interface Appended {
   readonly purpose: string;
 }
 
+interface Closing {
+  readonly enclosed: NodePath;
+  readonly offset: number;
+  readonly text: string;
+}
+
 /** A variable that the edits declare, and the one that it is named after. */
 export interface NewName {
   readonly scope: NodePath;
@@ -28,6 +34,7 @@ export class Draft {
   private readonly edits: TextEdit[] = [];
   /** Additions to the end of a list wait, because the commas depend on how many there are. */
   private readonly appended: Appended[] = [];
+  private readonly closings: Closing[] = [];
   private readonly memory = new Map<unknown, string>();
   readonly newNames: NewName[] = [];
 
@@ -59,6 +66,12 @@ export class Draft {
   replace(path: NodePath, text: string): void {
     const [start, end, trimmed] = narrowed(path, keepingKey(path, text));
     this.edit(path, start, end, trimmed);
+  }
+
+  /** Ends a bracket around `enclosed`: once, and after all else that is inserted at that place. */
+  close(enclosed: NodePath, offset: number, text: string): void {
+    if (!this.closings.some((other) => other.enclosed === enclosed))
+      this.closings.push({ enclosed, offset, text });
   }
 
   /** The same text joins a list once, unless it comes for another `purpose`. */
@@ -117,12 +130,20 @@ export class Draft {
         this.appended.filter((one) => one.list.owner === list.owner).map(({ text }) => text),
       ),
     );
-    return [...this.edits, ...additions];
+    const closings = this.closings
+      .toSorted((a, b) => startOf(b.enclosed) - startOf(a.enclosed))
+      .map(({ enclosed, offset, text }) => ({
+        file: scriptOf(enclosed).file,
+        start: offset,
+        end: offset,
+        text,
+      }));
+    return [...this.edits, ...closings, ...additions];
   }
 
   /** Everything only grows, so cutting each list back undoes all that came later. */
   private checkpoint(): () => void {
-    const lists: unknown[][] = [this.edits, this.appended, this.newNames];
+    const lists: unknown[][] = [this.edits, this.appended, this.closings, this.newNames];
     const lengths = lists.map(({ length }) => length);
     const { size } = this.memory;
     return () => {

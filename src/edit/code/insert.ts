@@ -1,4 +1,6 @@
 import type { NodePath } from '@babel/traverse';
+import { tooComplex } from '../../plan/refusal.js';
+import { scriptOf } from '../../project/script.js';
 import {
   child,
   children,
@@ -11,8 +13,6 @@ import {
   sourceOf,
   startOf,
 } from '../../syntax/nodes.js';
-import { scriptOf } from '../../project/script.js';
-import { tooComplex } from '../../plan/refusal.js';
 import { wrapArrowBody, wrapBranch } from './blocks.js';
 import { rewritten, type Draft, type Replacement } from './draft.js';
 import { endOfLine, indented, listOf, separatorAt } from './lists.js';
@@ -173,8 +173,11 @@ function unitAround(path: NodePath): NodePath {
 /** A branch of `?:` or `&&` has room for no statement. */
 function insertInBranch(draft: Draft, branch: NodePath, added: string): void {
   const isEnclosed = branch.node.extra?.parenthesized === true;
-  draft.insert(branch, startOf(branch), `${isEnclosed ? '' : '('}${added}, `);
-  if (!isEnclosed) draft.insert(branch, endOf(branch), ')');
+  if (!isEnclosed) {
+    draft.insert(branch, startOf(branch), '(');
+    draft.close(branch, endOf(branch), ')');
+  }
+  draft.insert(branch, startOf(branch), `${added}, `);
 }
 
 /** Adds a function to the file, in front of the top-level statement that first needs it. */

@@ -97,7 +97,12 @@ function storeBeside(
   const here = (): void => {
     const end = `String(Date.now() + ${lifetimeAt(rewrite, token, effect)} * 1000)`;
     const code = `${storageAt(write, effect)}.setItem(${quoted(KEY, effect)}, ${end})`;
-    insertEffect(rewrite.draft, effect, code, { goesFirst: setters.length > 0, isVoid: true });
+    insertEffect(
+      rewrite.draft,
+      effect,
+      code,
+      setters.length > 0 ? { goesFirst: true } : { isVoid: true },
+    );
   };
   rewrite.draft.firstOf(here, () => {
     for (const { call, given } of callersPassing(rewrite, effect, token, setters))
