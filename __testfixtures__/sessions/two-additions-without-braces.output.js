@@ -12,7 +12,11 @@ function keep(idToken) {
   localStorage.setItem('id_token', idToken);
 }
 
-export const finishSignIn = () => webAuth.parseHash((error, result) => result && (localStorage.setItem('access_token', result.accessToken), localStorage.setItem('access_token_expires_at', String(Date.now() + result.expiresIn * 1000)), keep(result.idToken)));
+export const finishSignIn = () => webAuth.parseHash((error, result) => result && (
+  localStorage.setItem('access_token', result.accessToken),
+  localStorage.setItem('access_token_expires_at', String(Date.now() + result.expiresIn * 1000)),
+  keep(result.idToken)
+));
 
 export function renew() {
   webAuth.checkSession({}, (error, result) => {

@@ -12,7 +12,10 @@ webAuth.parseHash((error, result) => {
   localStorage.access_token = result.accessToken;
 });
 export function renew() {
-  webAuth.checkSession({}, (error, result) => result && (localStorage.access_token = result.accessToken, localStorage.id_token = result.idToken));
+  webAuth.checkSession({}, (error, result) => result && (
+    localStorage.access_token = result.accessToken,
+    localStorage.id_token = result.idToken
+  ));
 }
 export function signOut(everywhere) {
   if (everywhere) {

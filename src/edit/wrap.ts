@@ -146,6 +146,8 @@ function breaksOf(node: Node, text: string): Break[] {
       ? [...node.arguments.map((one) => before(startOf(one))), before(endOf(node) - 1, false)]
       : [];
   }
+  if (node.type === 'SequenceExpression' && text[startOf(node) - 1] === '(')
+    return [...node.expressions.map((one) => before(startOf(one))), before(endOf(node), false)];
   const items =
     node.type === 'ObjectExpression'
       ? node.properties

@@ -10,10 +10,10 @@ const webAuth = new auth0.WebAuth({
   redirectUri: location.origin
 });
 export const login = () => webAuth.authorize();
-export const handle = () => webAuth.parseHash((err, r) => r && (localStorage.setItem('access_token', r.accessToken), localStorage.setItem(
-  'token',
-  r.idToken
-)));
+export const handle = () => webAuth.parseHash((err, r) => r && (
+  localStorage.setItem('access_token', r.accessToken),
+  localStorage.setItem('token', r.idToken)
+));
 export function renew() {
   return new Promise((resolve, reject) => {
     webAuth.checkSession({}, (err, r) => {
