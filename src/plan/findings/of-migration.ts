@@ -1,14 +1,12 @@
 import type { NodePath } from '@babel/traverse';
 import { ENDPOINTS } from '../../auth0/endpoints.js';
 import { isTenantDomain } from '../../auth0/protocol.js';
-import type { Flow } from '../../flow/flow.js';
 import { callChain } from '../../flow/ref.js';
-import { isTestOf } from '../../flow/test-files.js';
 import { unique } from '../../project/collections.js';
 import { lineAndColumn } from '../../project/position.js';
 import { scriptOf } from '../../project/script.js';
 import type { App } from '../../project/types.js';
-import { contains, enclosingFunction, startOf } from '../../syntax/nodes.js';
+import { startOf } from '../../syntax/nodes.js';
 import { clientOf, type Login } from '../../trace/logins.js';
 import { carries, wayOf } from '../../trace/routes.js';
 import { hostOf, urlsOf } from '../../trace/urls.js';
@@ -21,6 +19,7 @@ import type { ReasonId } from '../reasons.js';
 import type { Refusal } from '../refusal.js';
 import type { Finding, Place, PlanOptions, Subject } from '../types.js';
 import { findCaveats } from './caveats.js';
+import { onlyServes } from './expiry.js';
 import { finding, type Particulars } from './finding.js';
 import { backEndFindings, loginsInMarkup } from './of-text.js';
 import { stepsOf } from './steps.js';
@@ -164,24 +163,10 @@ function loginFindings(migration: Migration): Finding[] {
   ];
 }
 
-/** Between a test and the claim that it rests on. */
-const MAX_HELPERS = 3;
-
 /** An app that knows of Auth0 but signs nobody in is there to check tokens. */
 function mayBeBackEnd(app: App): boolean {
   const knowsAuth0 = app.search(/auth0/i, ['script', 'foreign']).length > 0;
   return knowsAuth0 && app.search(/WebAuth|Auth0Lock|lockProvider/).length === 0;
-}
-
-/** Whether a read of the ID token's expiry only serves tests that now heed the access token's too. */
-function isSettledBy(flow: Flow, tests: readonly NodePath[], at: NodePath, depth = 0): boolean {
-  if (tests.some((test) => contains(test, at))) return true;
-  const fn = enclosingFunction(at);
-  const calls = fn && depth < MAX_HELPERS ? flow.callers(fn) : [];
-  const live = calls.filter(({ site }) => !isTestOf(site.path, at));
-  return (
-    live.length > 0 && live.every(({ site }) => isSettledBy(flow, tests, site.path, depth + 1))
-  );
 }
 
 /** Says what became of each call and login. `apps` are all those of the run. */
@@ -198,7 +183,7 @@ export function findingsOf({ migration, caveats }: Drafted, apps: readonly App[]
   const adapted = caveats.filter(({ reason }) => reason === 'session-adapted').map(({ at }) => at);
   const unsettled = findCaveats(survey, bySource, migration).filter(
     ({ reason, at }) =>
-      reason !== 'session-outlives-token' || !isSettledBy(survey.flow, adapted, at),
+      reason !== 'session-outlives-token' || !onlyServes(survey.flow, adapted, at),
   );
   const findings = [
     ...cases.map((one) => callFinding(one, migration)),

@@ -21,6 +21,7 @@ import {
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { expiryReads } from '../../../src/trace/expiry-reads.js';
+import { routesWithinBudget } from '../../../src/trace/limited-routes.js';
 import { carries } from '../../../src/trace/routes.js';
 import { extendCondition } from './conditions.js';
 import { deadlineTest } from './deadline.js';
@@ -90,7 +91,9 @@ function checkBothTokens(rewrite: Rewrite, session: StoredSession, { site, args 
     return extendCondition(draft, path, '&&', term);
   }
   const isStoredIdToken =
-    token && carries(survey.routes.of(token), 'id') && readsSession(rewrite, session, token.path);
+    token &&
+    routesWithinBudget(survey, 'idToken', token).some((route) => carries(route, 'id')) &&
+    readsSession(rewrite, session, token.path);
   if (!isStoredIdToken) tooComplex(path);
   // An earlier session's access token is no JWT, and the app's own check may throw on one.
   if (!calls(IS_EXPIRED) || session.addedKey === undefined) {

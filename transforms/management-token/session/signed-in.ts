@@ -21,7 +21,6 @@ import {
   isCall,
   isFunction,
   isMember,
-  isTarget,
   isVariableRead,
   operatorOf,
   parentOf,
@@ -44,7 +43,7 @@ const SETS_HEADER = /Authorization|Bearer/;
 const KNOWS_EXPIRY = /expires_?in\b|\.exp\b|(?:is|not)\w*Expired|TokenExpiration/i;
 
 const READS_LIFETIME = /expires_?in\b/i;
-const READS_TOKEN = /^[^\n]{0,80}(?:token|jwt)/i;
+
 const SIGNS_OUT = /(?:log|sign)_?out|clear|remove/i;
 
 /** Writes a test of the access token. `present` words one that only asks whether it is there. */
@@ -117,13 +116,25 @@ function presenceTests(rewrite: Rewrite, session: StoredSession): NodePath[] {
   const { flow, survey } = rewrite;
   const isStoredIdToken = (path: NodePath): boolean =>
     readsSession(rewrite, session, path) && carries(survey.routes.of(ref(path)), 'id');
-  const reads = flow.names
-    .parseAll(filesOf(rewrite, session))
-    .flatMap(({ program }) => descendants(program))
-    .filter((path) => (isCall(path) || isMember(path)) && READS_TOKEN.test(sourceOf(path)))
-    .filter((path) => !isTarget(path) && path.key !== 'callee' && isStoredIdToken(path));
-  return unique(reads.flatMap((read) => [read, ...flow.liveUses(read).map(siteOf)]))
-    .filter((path) => isRead(path) && isOnlyTested(path) && isStoredIdToken(path))
+  const codeOf = (files: readonly SourceFile[]): NodePath[] =>
+    flow.names.parseAll(unique(files)).flatMap(({ program }) => descendants(program));
+  const named = codeOf(session.writes.map(({ site }) => scriptOf(site).file)).filter(
+    (path) => isRead(path) && isOnlyTested(path) && /token|jwt/i.test(sourceOf(path)),
+  );
+  // Elsewhere only what is read under the key counts, since other tokens' routes may be long.
+  const keys = session.writes.map(({ key }) => key);
+  const readsKey = (path: NodePath): boolean =>
+    calleeName(path) === 'getItem' &&
+    children(path, 'arguments').some((key) =>
+      flow.tryAt(key, () => flow.strings(ref(key)))?.some((text) => keys.includes(text)),
+    );
+  const followed = codeOf(filesOf(rewrite, session))
+    .filter(readsKey)
+    .flatMap((read) => [read, ...flow.liveUses(read).map(siteOf)])
+    .filter((path) => isRead(path) && isOnlyTested(path));
+  return unique([...named, ...followed])
+    .filter(isStoredIdToken)
+
     .filter((path) => !SETS_HEADER.test(sourceOf(enclosingFunction(path) ?? path)));
 }
 
