@@ -83,3 +83,15 @@ export function findEndpoint(method: string, path: string): Endpoint | undefined
     );
   });
 }
+
+/** The first segment of every path below `/api/v2/`, as of version 7.1 of the `auth0` package. */
+export const API_RESOURCES: ReadonlySet<string> = new Set(
+  `actions agents anomaly attack-protection blacklists branding client-grants clients
+  connection-profiles connections connections-directory-provisionings
+  connections-scim-configurations custom-domains device-credentials email-templates emails
+  event-streams events experimentation flows forms grants groups guardian hooks jobs keys
+  log-streams logs network-acls organizations prompts rate-limit-policies refresh-tokens
+  resource-servers risk-assessments roles rules rules-configs self-service-profiles sessions
+  stats supplemental-signals tenants tickets token-exchange-profiles user-attribute-profiles
+  user-blocks users users-by-email verifiable-credentials`.split(/\s+/),
+);

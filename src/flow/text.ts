@@ -34,8 +34,8 @@ export function operandsOf(at: Ref): Ref[] {
 export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
   let joined: (readonly Part[])[] = [[]];
   for (const operand of operands) {
-    const isSegment = joined.every((parts) => comesBeforeId(parts.at(-1)));
-    const all = isSegment
+    const isDetail = joined.every((parts) => comesBeforeId(parts.at(-1)) || isInsideApi(parts));
+    const all = isDetail
       ? (flow.solver.tryWithinBudget(() => alternatives(flow, operand)) ?? [[{ hole: operand }]])
       : alternatives(flow, operand);
     const fits = joined.length * all.length <= MAX_ALTERNATIVES;
@@ -57,6 +57,11 @@ export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
 /** What follows `users/` or the like is mostly an id, whose trace would be long and end in a hole. */
 export function comesBeforeId(part: Part | undefined): boolean {
   return endsWith(part, 's/');
+}
+
+/** Past a versioned API's resource, what is left of a URL are ids and a query. */
+function isInsideApi(parts: readonly Part[]): boolean {
+  return parts.some((part) => !part.hole && /\/api\/v\d\/[a-z][\w-]*[/?]/.test(part.text));
 }
 
 function endsWith(part: Part | undefined, end: string): boolean {

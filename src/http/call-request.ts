@@ -4,6 +4,7 @@ import { spreadOut } from '../flow/parameters.js';
 import { callAt, ref, type Call, type Ref } from '../flow/ref.js';
 import type { External } from '../flow/values.js';
 import { unique } from '../project/collections.js';
+import { lazy } from '../project/memo.js';
 import {
   calleeName,
   is,
@@ -66,10 +67,11 @@ export function callRequests(
   // Arguments after a spread have no known place.
   const hasSpread = (args: readonly Ref[]): boolean => args.some(({ path }) => isSpread(path));
   const { args: spelled } = callAt(site);
-  const tokens = [
+  // Most requests that are met on the way are never asked for theirs.
+  const tokens = lazy(() => [
     ...options.flatMap((object) => optionTokens(flow, object)),
     ...pendingTokens(flow, site, client),
-  ];
+  ]);
 
   return layout.urls.map((own) => {
     const url = base && !isAbsolute(flow, own) ? [base, own] : [own];
@@ -91,7 +93,9 @@ export function callRequests(
             ...optionRefs(flow, options, keys.body),
             ...pendingCalls(flow, site, client.pending?.body ?? []).flatMap(({ args }) => args),
           ],
-      tokens,
+      get tokens() {
+        return tokens();
+      },
       options,
       optionsIndex: hasSpread(spelled) ? undefined : optionsIndex,
       responders: [site.path],

@@ -102,7 +102,8 @@ export function planProfile(
       : isFromUserInfo(source) && loadsWholeUser;
   const staysWhole = ({ sources }: FieldRead): boolean =>
     sources.length === 0 ? loadsWholeUser : sources.every(isWhole);
-  for (const at of uses.unseenClaimReads()) notes.caveats.push({ reason: 'profile-unseen', at });
+  const unseen = [...uses.unseenClaimReads(), ...(loadsWholeUser ? [] : uses.unseenIdReads())];
+  for (const at of unseen) notes.caveats.push({ reason: 'profile-unseen', at });
   const custom = [...uses.customFields(), ...uses.lostClaims().map(({ path }) => path)];
   for (const at of unique(custom)) notes.caveats.push({ reason: 'custom-claim', at });
   const callsApi = loadsWholeUser || payloads.length > 0;

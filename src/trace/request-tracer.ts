@@ -42,7 +42,10 @@ export class RequestTracer {
     const hosts = request.isElsewhere ? ['other'] : hostsOf(flow, request.url, tenant);
     if (!request.isElsewhere && managementUrls(flow, request.url, tenant).length === hosts.length)
       return undefined;
-    const deliveries = lazy(() => this.deliver(this.credentials.of(request), false));
+    // The options of an app's main helper come from all over it. A header that this misses is still found by its name.
+    const credentials = (): Credential[] =>
+      flow.tryAt(request.site.path, () => this.credentials.of(request)) ?? [];
+    const deliveries = lazy(() => this.deliver(credentials(), false));
     return {
       request,
       isToTenant: hosts.every((host) => host === 'tenant'),

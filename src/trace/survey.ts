@@ -107,7 +107,10 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
     flow,
     memoize((piece) => isOtherProviders(flow, piece, tenantOf(sdkLogins))),
   );
-  const authentication = search.reachedBy(authenticationSigns(flow));
+  // Such a URL may also be a part of what a request sends.
+  const authentication = search
+    .reachedBy(authenticationSigns(flow))
+    .filter(({ isElsewhere }) => !isElsewhere);
   const grants = findGrants(flow, authentication);
   const logins = [
     ...sdkLogins,

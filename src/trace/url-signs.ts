@@ -1,21 +1,36 @@
 import type { NodePath } from '@babel/traverse';
+import { API_RESOURCES } from '../auth0/endpoints.js';
 import {
   API_IN_TEXT,
   API_PIECE,
   API_SETTING,
+  AUTH0_VOCABULARY,
   AUTHENTICATION_PATH,
   MENTIONS_AUTH0,
   PATH_ON_AUTH0_SETTING,
   RESOURCE_IN_TEXT,
   RESOURCE_PIECE,
 } from '../auth0/signs.js';
+import { budget } from '../flow/budget.js';
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
 import { literalText, textsOf } from '../flow/text.js';
 import { HOLE, render } from '../flow/values.js';
-import { unique } from '../project/collections.js';
+import { groupBy, unique } from '../project/collections.js';
+import { memoize } from '../project/memo.js';
+import { lineStart } from '../project/position.js';
 import { scriptOf } from '../project/script.js';
-import { descendants, is, isMember, isTarget, isVariableRead, sourceOf } from '../syntax/nodes.js';
+import type { Script } from '../project/types.js';
+import {
+  definedName,
+  descendants,
+  is,
+  isMember,
+  isTarget,
+  isVariableRead,
+  sourceOf,
+  startOf,
+} from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
 import { hostsOf, urlsOf, type Tenant } from './urls.js';
 
@@ -57,7 +72,43 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
     PATH_ON_AUTH0_SETTING.test(sourceOf(wholeString(piece))),
   );
   const pieces = literalsMatching(flow, API_PIECE, API_IN_TEXT);
-  return [...pieces.filter((piece) => !isAnotherServices(piece)), ...onSetting];
+  // No other resource ever took an ID token, so the host of one is not worth a long search.
+  const isSign = (piece: NodePath): boolean =>
+    !isAmongOwnApi(piece) &&
+    (spellsOtherResource(piece)
+      ? flow.solver.tryWithinBudget(() => isAnotherServices(piece)) === false
+      : !isAnotherServices(piece));
+  return [...pieces.filter(isSign), ...onSetting];
+}
+
+const resourceOf = (piece: NodePath): string =>
+  VERSIONED.exec(render(literalText(piece)))?.[1] ?? '';
+
+const spellsOtherResource = (piece: NodePath): boolean =>
+  resourceOf(piece) !== '' && !RESOURCE_PIECE.test(resourceOf(piece));
+
+/** The code from the start of a piece's line, but for the verb: its client, or its base URL. */
+function leadIn(piece: NodePath): string {
+  const { text } = scriptOf(piece).file;
+  return text
+    .slice(lineStart(text, startOf(piece)), startOf(piece))
+    .replace(/\.(?:get|post|put|patch|delete)\b|\b(?:const|let|var|return|await)\b|[\s'"`]/g, '');
+}
+
+/** The resources that Auth0 does not have, by the way in which a file leads up to them. */
+const foreignResources = memoize(({ program, file }: Script) => {
+  const showsAuth0 = MENTIONS_AUTH0.test(file.text) || AUTH0_VOCABULARY.test(file.text);
+  const pieces = (showsAuth0 ? [] : descendants(program))
+    .filter((path) => is(path, 'StringLiteral', 'TemplateElement'))
+    .filter((piece) => API_PIECE.test(render(literalText(piece))))
+    .filter((piece) => resourceOf(piece) !== '' && !API_RESOURCES.has(resourceOf(piece)));
+  return groupBy(pieces, leadIn);
+}, new WeakMap());
+
+/** An API that also serves `boards` and `teams` is not Auth0's, though it has `users` too. */
+function isAmongOwnApi(piece: NodePath): boolean {
+  const alike = foreignResources(scriptOf(piece)).get(leadIn(piece)) ?? [];
+  return unique(alike.map(resourceOf)).length > 1;
 }
 
 /** What the tenant's host is spelled by, or read from, for requests whose path cannot be read. */
@@ -95,13 +146,19 @@ export function resourceSigns(flow: Flow): NodePath[] {
 }
 
 /**
- * Whether a string that spells one of OAuth's paths is most likely another provider's: neither its
+ * Whether a string that spells one of OAuth's paths is most likely no request to the tenant: neither its
  * file nor its host shows Auth0. With no SDK's domain to go by, only a spelled host tells.
  */
 export function isOtherProviders(flow: Flow, piece: NodePath, tenant: Tenant): boolean {
   const url = wholeString(piece);
+  // A provider's metadata is for a library to read.
+  if (/^\w+_endpoint$/.test(definedName(url))) return true;
   if (!AUTHENTICATION_PATH.test(sourceOf(url)) || MENTIONS_AUTH0.test(scriptOf(piece).file.text))
     return false;
   if (tenant.domains.length === 0) return /^['"`]https?:\/\/[\w.-]+\//.test(sourceOf(url));
-  return !flow.tryAt(url, () => hostsOf(flow, [ref(url)], tenant))?.includes('tenant');
+  const hosts = flow.solver.tryWithinBudget(
+    () => hostsOf(flow, [ref(url)], tenant),
+    budget('weakSign'),
+  );
+  return !hosts?.includes('tenant');
 }

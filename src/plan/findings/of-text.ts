@@ -1,4 +1,5 @@
 import { LEGACY_PROFILE_FIELDS } from '../../auth0/protocol.js';
+import { isTestFile } from '../../flow/test-files.js';
 import { lineAndColumn } from '../../project/position.js';
 import type { App, SourceFile } from '../../project/types.js';
 import {
@@ -21,8 +22,11 @@ const MACHINE_TOKEN = /client_?credentials|(?:api|mgmt|management)\w*_token/i;
 const SYMMETRIC_CHECK =
   /^.*(?:\bHS256\b|\b(?:jwt|JWT)\w*(?:\.(?:verify|decode))?\s*\(.*(?:CLIENT_SECRET|[cC]lientSecret|client_secret|AUTH0_SECRET)|\bsecret\s*:.*(?:Buffer|CLIENT_SECRET|[cC]lientSecret|AUTH0_SECRET)).*$/gm;
 
-const VERIFIES =
+const MAY_VERIFY =
   /verif|decode|validat|parse|express-jwt|koa-jwt|passport-jwt|auth-jwt|fastify.jwt|JwtBearer|\bjwt\(/i;
+const VERIFIES = /\b(?:verify|decode|jwtVerify|\w*jwt|JwtStrategy|AddJwtBearer)\(/i;
+/** In characters: about the options of one call. */
+const NEARBY = 250;
 const SIGNS = /\.(?:sign|create|encode)\w*\(/i;
 
 /** Middleware that puts the claims of a checked token on the request. */
@@ -91,12 +95,15 @@ function legacyClaimReads(app: App): Finding[] {
 function symmetricKeyChecks(app: App): Finding[] {
   return app
     .search(/HS256|secret/i, ['script', 'foreign'])
-    .flatMap((file) =>
-      /jwt|JWT|jsonwebtoken/.test(file.text) && VERIFIES.test(file.text)
-        ? signsIn(file, SYMMETRIC_CHECK)
-            .filter(({ offset }) => !SIGNS.test(file.text.slice(offset).split('\n', 1).join()))
-            .slice(0, 1)
-        : [],
-    )
+    .filter((file) => /jwt|JWT|jsonwebtoken/.test(file.text) && !isTestFile(file))
+    .flatMap((file) => signsIn(file, SYMMETRIC_CHECK).filter(verifiesToken).slice(0, 1))
     .map((sign) => finding('other', 'hs256-back-end', placeOfSign(sign)));
+}
+
+/** In a file that says nothing of Auth0, only the code close by counts. */
+function verifiesToken({ file: { text }, offset }: Sign): boolean {
+  const near = text.slice(Math.max(0, offset - NEARBY), offset + NEARBY);
+  const [line = ''] = text.slice(offset).split('\n', 1);
+  const isVerifying = /auth0/i.test(text) ? MAY_VERIFY.test(text) : VERIFIES.test(near);
+  return isVerifying && !SIGNS.test(line);
 }

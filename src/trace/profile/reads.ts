@@ -35,6 +35,7 @@ export interface FieldRead {
 }
 
 const NAMES_PROFILE = /profile|user|claims/i;
+const IS_PROFILE = /^(?:_|get)?(?:user|auth0?|current)?_?(?:profile|claims)$/i;
 const METADATA = /^(?:user|app)_metadata$/;
 const WITHIN_PROFILE = /\.(?:identities|\w+_metadata)\b/;
 
@@ -146,6 +147,7 @@ export class ProfileReads {
       (NAMES_PROFILE.test(spellingOf(object)) || METADATA.test(field));
     if (sources.length === 0 && !isUntraced) return undefined;
     const isMixed =
+      sources.length === 0 ||
       owners.length > sources.length ||
       objects.some((value) => !isExternal(value) && !isEmpty(value));
     return { path, field, sources, isMixed };
@@ -158,6 +160,17 @@ export class ProfileReads {
       isExternal(value) ? sources.of(value) !== undefined : value.kind !== 'primitive';
     return given.length === 0 || given.some(mayBeProfile);
   }
+}
+
+/**
+ * Whether nothing but a word such as `user` suggests a profile. A database row has a `user_id` too,
+ * and its type no `sub`, so such a read is reported and never edited.
+ */
+export function isWeakGuess({ path, sources }: FieldRead): boolean {
+  const object = spellingOf(isMember(path) ? child(path, 'object') : parentOf(path));
+  const name = /([\w$]+)\W*$/.exec(object)?.[1] ?? '';
+  const isPlainUser = /^(?:current)?user$/i.test(name) && !scriptOf(path).isTypeScript;
+  return sources.length === 0 && !IS_PROFILE.test(name) && !isPlainUser;
 }
 
 /** A value that cannot be traced, or that a library hands out and may have got from the app. */

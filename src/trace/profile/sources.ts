@@ -22,6 +22,7 @@ import {
   sourceOf,
 } from '../../syntax/nodes.js';
 import { callsInScript } from '../../syntax/script-index.js';
+import type { Login } from '../logins.js';
 import { callsOfMethod, libraryCallees } from '../method-calls.js';
 import { callbackParameters } from '../results.js';
 import { sourcesOn } from '../routes.js';
@@ -62,6 +63,7 @@ export class ProfileSources {
 
   constructor(
     private readonly survey: Survey,
+    private readonly logins: readonly Login[],
     private readonly isReshaped: (source: Source) => boolean,
   ) {
     const { flow, others } = survey;
@@ -84,7 +86,8 @@ export class ProfileSources {
 
   /** How far the profiles get. No other file can read one, unless that is incomplete. */
   readonly reach = lazy((): Reach => {
-    const { flow, logins, reachOfResults } = this.survey;
+    const { flow, reachOfResults } = this.survey;
+    const { logins } = this;
     if (this.requests.length > 0 || logins.some(({ sdk }) => sdk?.loadedProfile)) return ANYWHERE;
     const loaded = this.methods.flatMap(({ site }) => [
       site.path,
@@ -133,7 +136,8 @@ export class ProfileSources {
 
   /** Whether the app surely takes no profile from an ID token, nor from an SDK that loads it. */
   areAllFromUserInfo(): boolean {
-    const { flow, logins } = this.survey;
+    const { flow } = this.survey;
+    const { logins } = this;
     if (logins.some(({ sdk }) => sdk?.loadedProfile) || flow.app.search(OPENS_ID_TOKEN).length > 0)
       return false;
     return flow.names

@@ -15,7 +15,7 @@ import type { Login } from '../logins.js';
 import type { Survey } from '../survey.js';
 import type { Source } from '../tokens.js';
 import { fieldsReadOfProfile, letsProfileEscape } from './callbacks.js';
-import { ProfileReads, type FieldRead } from './reads.js';
+import { isWeakGuess, ProfileReads, type FieldRead } from './reads.js';
 import { isFromUserInfo, ProfileSources } from './sources.js';
 
 const STANDARD_CLAIMS = [...Object.values(CLAIMS_BY_SCOPE).flat(), ...OTHER_CLAIMS];
@@ -41,7 +41,7 @@ export class ProfileUses {
 
   constructor(survey: Survey, logins: readonly Login[], isReshaped: (source: Source) => boolean) {
     this.flow = survey.flow;
-    this.sources = new ProfileSources(survey, isReshaped);
+    this.sources = new ProfileSources(survey, logins, isReshaped);
     this.reads = new ProfileReads(this.flow, this.sources);
     this.scopes = logins.map((login) => presentScopes(this.flow, login));
     this.asksUserInfo =
@@ -58,8 +58,8 @@ export class ProfileUses {
         : undefined;
     if (decisive) return [decisive];
 
-    const legacy = this.readsOf(LEGACY_PROFILE_FIELDS).filter(
-      ({ sources, field }) => sources.length > 0 || this.asksUserInfo || field === 'user_id',
+    const legacy = this.readsOf(LEGACY_PROFILE_FIELDS).filter((read) =>
+      read.field === 'user_id' ? !isWeakGuess(read) : read.sources.length > 0 || this.asksUserInfo,
     );
     const common = this.asksUserInfo ? this.readsOf(COMMON_PROFILE_FIELDS) : [];
     const inCode = [...legacy, ...common.filter(({ sources }) => sources.some(isFromUserInfo))];
@@ -76,6 +76,12 @@ export class ProfileUses {
       (field) => asked.includes('profile') || asked.includes(field),
     );
     const read = this.firstRead(inToken, ({ sources }) => sources.length === 0);
+    return read ? [read.path] : [];
+  }
+
+  /** The first read of a `user_id` that may be a profile's, and is not edited. */
+  unseenIdReads(): NodePath[] {
+    const read = this.firstRead(['user_id'], (one) => isWeakGuess(one) && !survivesAsSub(one));
     return read ? [read.path] : [];
   }
 

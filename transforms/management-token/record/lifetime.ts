@@ -41,7 +41,9 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const stored = valuesStored(rewrite, route);
   const writes = rewrite.survey
     .storage()
-    .filter(({ value }) => value && (stored.includes(value.path) || mayHoldToken(rewrite, value)));
+    .filter(
+      ({ value }) => value && (stored.includes(value.path) || mayHoldToken(rewrite, route, value)),
+    );
   const areas = writes.map(({ area }) => area.name);
   // What saves some other store has no hold on a token that stays in variables and fields.
   const onRoute = placesOn(route).map(({ at }) => scriptOf(at.path).file);
@@ -113,11 +115,16 @@ export function valuesStored({ survey: { routes } }: Rewrite, route: Route): Nod
  * A saved store may come back in a way that the trace does not model, and a record in memory would
  * then be empty. So an object that may have the token in it counts, whether or not it is seen to be read.
  */
-function mayHoldToken(rewrite: Rewrite, at: Ref, depth = 0): boolean {
+function mayHoldToken(rewrite: Rewrite, route: Route, at: Ref, depth = 0): boolean {
   const { flow, survey } = rewrite;
   if (depth > 0 && carries(survey.routes.of(at), 'id')) return true;
   const holds = (part: Ref): boolean =>
-    depth >= MAX_DEPTH || mayHoldToken(rewrite, part, depth + 1);
+    depth >= MAX_DEPTH || mayHoldToken(rewrite, route, part, depth + 1);
+  // A token that stays in variables and fields is in no store that some other code saves.
+  const mayBeItsStore = (name: string): boolean =>
+    NAMES_STORE.test(name) &&
+    (isInStore(route) ||
+      placesOn(route).some((place) => scriptOf(place.at.path) === scriptOf(at.path)));
   return flow.values(at).some((value) => {
     switch (value.kind) {
       case 'object':
@@ -131,9 +138,9 @@ function mayHoldToken(rewrite: Rewrite, at: Ref, depth = 0): boolean {
       case 'instance':
         return true;
       case 'external':
-        return !sdkValue(value) && NAMES_STORE.test(value.signature);
+        return !sdkValue(value) && mayBeItsStore(value.signature);
       default:
-        return value.kind === 'unknown' && NAMES_STORE.test(sourceOf(at.path));
+        return value.kind === 'unknown' && mayBeItsStore(sourceOf(at.path));
     }
   });
 }
