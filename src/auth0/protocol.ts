@@ -113,7 +113,7 @@ export const JWT_DECODER =
   /^(?:\[jwt-decode\](?:\.jwtDecode)?|jwt_decode|jwtDecode|\[jsonwebtoken\]\.(?:decode|verify)|\[jose\]\.decodeJwt|.*\.decodeToken)\(\)/;
 
 /** How Auth0's paths begin after a base URL that ends in a slash, as an issuer does. */
-export const BARE_PATH = /^(?:api\/v2|oauth\/|userinfo\b)/;
+export const BARE_PATH = /^(?:api\/v[2\u{FFFC}]|oauth\/|userinfo\b)/u;
 
 export function isTenantDomain(host: string): boolean {
   return /^(?:[a-z\d][a-z\d-]*\.)+auth0(?:app)?\.com$/i.test(host);

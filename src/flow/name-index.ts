@@ -3,7 +3,7 @@ import { lazy, memoize } from '../project/memo.js';
 import type { App, Script, SourceFile } from '../project/types.js';
 import { escapeRegExp } from '../syntax/nodes.js';
 import { findIn, type Role } from '../syntax/script-index.js';
-import { isTestFile } from './test-files.js';
+import { isTestFile, onlyMocksServer } from './test-files.js';
 
 /** What a file's text must hold for the name to have that role in it. */
 const TEXT_PATTERNS: Record<Role, (name: string) => string> = {
@@ -33,8 +33,10 @@ export class NameIndex {
   private readonly opened = new Set<SourceFile>();
   readonly isOnTopic = memoize((file: SourceFile) => this.topic.words.test(file.text));
   /** A test is only live code where it signs in or calls the API itself. */
-  readonly isLive = memoize(
-    (file: SourceFile) => !isTestFile(file) || this.topic.inTests.test(file.text),
+  readonly isLive = memoize((file: SourceFile) =>
+    isTestFile(file)
+      ? this.topic.inTests.test(file.text) && !onlyMocksServer(file)
+      : !(/\bmock/i.test(file.name) && onlyMocksServer(file)),
   );
 
   constructor(

@@ -42,6 +42,7 @@ const AREAS: readonly StorageArea[] = [
     name: 'SecureStore',
     signature: /^\[(?:expo-secure-store|react-native-encrypted-storage)\]$|^\[expo\]\.SecureStore$/,
   },
+  { name: 'MMKV', signature: /^\[react-native-mmkv\]\.(?:create)?MMKV\(\)$/ },
   {
     name: 'Ionic Storage',
     signature: /^\[(?:@ionic\/storage(?:-angular)?|ionic-angular)\]\.Storage\(\)$/,
@@ -60,10 +61,10 @@ export const WEB_STORAGE = AREAS.filter(({ name }) => /^(?:local|session)Storage
 
 /** A file that changes what is stored says one of these. */
 export const MENTIONS_STORAGE =
-  /(?:local|session)Storage|document\.cookie|(?:[sS]torage|[cC]ookie|[sS]tore|forage|[lL]ockr|lscache|conf)\w*\s*\.\s*(?:set|put|save|multi|remove|delete|rm)/;
+  /(?:local|session)Storage|document\.cookie|(?:[sS]torage|[cC]ookie|[sS]tore|forage|[lL]ockr|lscache|conf|mmkv)\w*\s*\.\s*(?:set|put|save|multi|remove|delete|rm)/;
 
 export const METHODS = {
-  read: /^(?:get|getItem|getItemAsync|getObject|getJSON|load)$/,
+  read: /^(?:get|getItem|getItemAsync|getObject|getString|getJSON|load)$/,
   write: /^(?:set|setItem|setItemAsync|put|putObject|save|multiSet)$/,
   remove: /^(?:remove|removeItem|deleteItemAsync|delete|multiRemove|rm)$/,
 } as const;

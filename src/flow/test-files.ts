@@ -4,7 +4,15 @@ import type { SourceFile } from '../project/types.js';
 
 const TEST_FILE = /[.-](?:spec|test|cy|stories)\.\w+$|(?:^|\/)(?:__tests__|__mocks__|tests?|e2e)\//;
 
+/** Libraries that answer requests in a server's stead. */
+const MOCKS_SERVER =
+  /(?:from |require\()['"](?:msw|nock|fetch-mock|axios-mock-adapter|miragejs|pretender)['"/]/;
+
 export const isTestFile = ({ name }: SourceFile): boolean => TEST_FILE.test(name);
+
+/** A file whose URLs are those that it answers, since it sends no token of its own. */
+export const onlyMocksServer = ({ text }: SourceFile): boolean =>
+  MOCKS_SERVER.test(text) && !/Bearer|\bManagement|WebAuth|\bfetch\(|token\b/i.test(text);
 
 /** Tests feed the app's code with stand-ins, which say nothing about what it gets when it runs. */
 export function isTestOf(path: NodePath, tested: NodePath): boolean {

@@ -37,7 +37,7 @@ export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
     const isDetail = joined.every((parts) => comesBeforeId(parts.at(-1)) || isInsideApi(parts));
     const all = isDetail
       ? (flow.solver.tryWithinBudget(() => alternatives(flow, operand)) ?? [[{ hole: operand }]])
-      : alternatives(flow, operand);
+      : (versionAfter(flow, joined, operand) ?? alternatives(flow, operand));
     const fits = joined.length * all.length <= MAX_ALTERNATIVES;
     // A host that is empty in the code is filled in by the build, or by another environment's file.
     const isBlankHost =
@@ -57,6 +57,20 @@ export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
 /** What follows `users/` or the like is mostly an id, whose trace would be long and end in a hole. */
 export function comesBeforeId(part: Part | undefined): boolean {
   return endsWith(part, 's/');
+}
+
+/** The number in `/v${VERSION}`. Any other number is an id or a count, and stays a hole. */
+function versionAfter(
+  flow: Flow,
+  heads: readonly (readonly Part[])[],
+  operand: Ref,
+): Part[][] | undefined {
+  if (!heads.every((parts) => endsWith(parts.at(-1), '/v'))) return undefined;
+  const [only, ...others] = flow.values(operand);
+  const isNumber = only?.kind === 'primitive' && typeof only.value === 'number';
+  return isNumber && others.length === 0
+    ? [[{ text: String(only.value), literal: operand.path }]]
+    : undefined;
 }
 
 /** Past a versioned API's resource, what is left of a URL are ids and a query. */

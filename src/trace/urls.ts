@@ -38,6 +38,8 @@ const SCHEME = /^(?:\w+:)?\/\//;
 const UNSEEN_HOST = /^(?:https?:\/\/)?\u{FFFC}/u;
 const MANAGEMENT_PATH = /^(?:https?:)?(?:\/\/)?[^/?]*\/*api\/v2\/*([^?#\s]*)/;
 
+const UNSEEN_VERSION = /\/?api\/v\u{FFFC}\//u;
+
 /** A URL on the app's own host, below whatever prefix a proxy may take off. */
 const RELATIVE_MANAGEMENT_PATH = /^((?:\/[^/?]+)?)\/api\/v2\/+([^?#\s]*)/;
 const PROXIES_AUTH0 = /\b(?:proxy|target|destination)['"]?\s*:\s*[^,\n]*auth0/i;
@@ -134,7 +136,9 @@ export function managementUrls(
     if (relative !== undefined)
       return mayBeProxied(flow, prefix) ? [{ host: 'unknown', path: relative, piece }] : [];
     const host = classifyHost(flow, text, url, tenant);
-    const spelled = MANAGEMENT_PATH.exec(url.trim())?.[1];
+    // The tenant has no other version.
+    const versioned = host === 'tenant' ? url.replace(UNSEEN_VERSION, '/api/v2/') : url;
+    const spelled = MANAGEMENT_PATH.exec(versioned.trim())?.[1];
     if (spelled !== undefined) return host === 'other' ? [] : [{ host, path: spelled, piece }];
     // The whole base may be a setting, such as the audience.
     const [first] = text.parts;

@@ -1,22 +1,22 @@
 import type { NodePath } from '@babel/traverse';
-import { idEdges, type Route } from '../../src/trace/routes.js';
 import {
   calleeName,
   child,
   children,
-  is,
-  isConcatenation,
   enclosingFunction,
+  is,
   isCall,
-  isMember,
-  optionalChild,
-  receiverOf,
   isCast,
+  isConcatenation,
+  isMember,
   isTarget,
   operatorOf,
+  optionalChild,
   parentOf,
+  receiverOf,
   sourceOf,
 } from '../../src/syntax/nodes.js';
+import { idEdges, type Route } from '../../src/trace/routes.js';
 
 /** Only whether there is a token matters here, and the two tokens come and go together. */
 export function isOnlyTested(path: NodePath): boolean {
@@ -103,7 +103,7 @@ export function holderOf(path: NodePath): NodePath | undefined {
     : holderOf(parent);
 }
 
-const rootOf = (path: NodePath): NodePath =>
+export const rootOf = (path: NodePath): NodePath =>
   isMember(path) ? rootOf(child(path, 'object')) : path;
 
 /** The trace sees through a promise, but a function of a string does not. */

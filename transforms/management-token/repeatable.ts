@@ -21,7 +21,7 @@ const MAX_DEPTH = 3;
 
 /** Library calls that change nothing, by what they work on. */
 const HARMLESS = [
-  /^(?:get(?:Item(?:Async)?|Object|JSON|State|Value|IdTokenClaims)?|load|retrieve|has)$/,
+  /^(?:get(?:Item(?:Async)?|Object|String|JSON|State|Value|IdTokenClaims)?|load|retrieve|has)$/,
   /^(?:parse|stringify|toString|String|Number|Boolean|parseInt|atob|jwt_?[dD]ecode|decode(?:Token)?|\w*[eE]xpired)$/,
   /^(?:trim|split|slice|substr(?:ing)?|replace|match|exec|test|indexOf|charAt|startsWith|includes|RegExp)$/,
   /^(?:find|filter|map|reduce|forEach|pop|shift|fromEntries|(?:de|en)codeURI(?:Component)?|URL(?:SearchParams)?)$/,

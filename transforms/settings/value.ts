@@ -93,7 +93,7 @@ function appendWords(
   const { path } = value;
   const array = arrayOfWords(rewrite, value);
   if (array) for (const word of words) draft.append(listOf(array), quoted(word, array));
-  else if (isArray)
+  else if (isArray || isSharedArray(rewrite, value))
     replace(rewrite, path, [
       tight(
         `${enclosed(codeOf(path))}.concat(${words.map((word) => quoted(word, path)).join(', ')})`,
@@ -103,8 +103,24 @@ function appendWords(
   else replace(rewrite, path, [orDefault(rewrite, value, fallback), ` ${words.join(' ')}`]);
 }
 
+/** An array that is written elsewhere, and may serve other logins too. */
+function isSharedArray({ flow }: Rewrite, value: Ref): boolean {
+  const values = flow.values(value);
+  return (
+    values.length > 0 &&
+    values.every(
+      (one) =>
+        one.kind === 'object' &&
+        is(one.at.path, 'ArrayExpression') &&
+        !contains(value.path, one.at.path),
+    )
+  );
+}
+
 /** The array of `['openid'].join(' ')`, or one that the SDK joins. */
-function arrayOfWords({ flow }: Rewrite, value: Ref): NodePath | undefined {
+function arrayOfWords(rewrite: Rewrite, value: Ref): NodePath | undefined {
+  const { flow } = rewrite;
+  if (isSharedArray(rewrite, value)) return undefined;
   const joined = calleeName(value.path) === 'join' ? receiverOf(value.path) : undefined;
   if (is(joined, 'ArrayExpression')) return joined;
   const literal = flow.values(value).find((one) => one.kind === 'object')?.at.path;

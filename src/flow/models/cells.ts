@@ -23,6 +23,8 @@ interface CellKind {
   readonly settles?: boolean;
   /** Whether its first argument is a key of web storage, which all cells of that key show. */
   readonly isStored?: boolean;
+  /** Whether its second argument computes it from the cell that is its first. */
+  readonly isDerived?: boolean;
 }
 
 const KINDS: readonly CellKind[] = [
@@ -42,6 +44,7 @@ const KINDS: readonly CellKind[] = [
   },
   { signature: /^(?:\[rxjs\]|Rx)\.\w*Subject\(\)$/, methods: ['next'] },
   { signature: /^\[svelte\]\.writable\(\)$/, methods: ['set', 'update'] },
+  { signature: /^\[svelte\]\.derived\(\)$/, methods: [], isDerived: true },
   { signature: /^\[@angular\/core\]\.(?:signal|computed)\(\)$/, methods: ['set', 'update'] },
   { signature: /\.(?:defer|Deferred)\(\)$/, methods: ['resolve'], settles: true },
 ];
@@ -75,8 +78,9 @@ export const cells: Model = {
     return cell && contentsOf(flow, cell);
   },
 
-  callback(flow, { name, receiver }) {
-    const [cell] = name === 'update' ? cellsAt(flow, receiver) : [];
+  callback(flow, { name, receiver, args }, parameter) {
+    const source = name === 'derived' && parameter === 0 ? args[0] : undefined;
+    const [cell] = cellsAt(flow, name === 'update' ? receiver : source);
     return cell && contentsOf(flow, cell);
   },
 
@@ -121,7 +125,7 @@ function subscribedStore(read: NodePath, name = nameOf(read)): NodePath | undefi
 
 /** `ReplaySubject(1)` takes a size where the others take their first value. */
 function initialOf({ kind, creation }: Cell): Ref | undefined {
-  const first = creation.args[kind.isStored ? 1 : 0];
+  const first = creation.args[kind.isStored || kind.isDerived ? 1 : 0];
   return is(first?.path, 'NumericLiteral') ? undefined : first;
 }
 

@@ -1,8 +1,8 @@
+import { child, children, isMember, nameOf } from '../../syntax/nodes.js';
 import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import { calleeRef, type Ref } from '../ref.js';
-import { child, children, isMember, nameOf } from '../../syntax/nodes.js';
 import { external, isExternal, type Origin, type Value } from '../values.js';
 import { handedOn, isCalledNearby, mentions, orOpaque } from './shared.js';
 
@@ -25,7 +25,17 @@ export const server: Model = {
     if (name === 'oidc' && isResponse(at)) return [external('@oidc')];
     if (!/^(?:session|oidc|user)$/.test(name) || !isRequest(object, at)) return undefined;
     if (name !== 'user') return [external(`@${name}`)];
-    return usesPassport(flow) ? orOpaque(verifiedUsers(flow)) : undefined;
+    return usesPassport(flow)
+      ? orOpaque([...usersAt(flow, 'verified'), ...usersAt(flow, 'deserialized')])
+      : undefined;
+  },
+
+  callback(flow, { name, args, argument }, parameter) {
+    const fn = args[argument]?.path;
+    // The user comes just before `done`, and after the request if that is asked for.
+    const isUser = fn && parameter === children(fn, 'params').length - 2;
+    if (!isUser || !/^(?:de)?serializeUser$/.test(name)) return undefined;
+    return orOpaque(usersAt(flow, name === 'serializeUser' ? 'verified' : 'serialized'));
   },
 };
 
@@ -38,11 +48,21 @@ function isRequest(object: Value, { path }: Ref): boolean {
 const isResponse = ({ path }: Ref): boolean =>
   isMember(path) && /^res(?:ponse)?$/.test(nameOf(child(path, 'object')) ?? '');
 
-/** What the strategies pass to `done`. `serializeUser` and `deserializeUser` only hand that on. */
-function verifiedUsers(flow: Flow): Origin[] {
+type Stage = 'verified' | 'serialized' | 'deserialized';
+
+function stageOf(signature: string): Stage {
+  if (!signature.includes('serializeUser')) return 'verified';
+  return signature.includes('deserializeUser') ? 'deserialized' : 'serialized';
+}
+
+/** What the app passes to `done` at one stage of a user's way into the session and out of it. */
+function usersAt(flow: Flow, stage: Stage): Origin[] {
   return callsNamed(flow, ...DONE_NAMES)
-    .filter(({ site }) => flow.externals(calleeRef(site), /passport.*<\d>$/).length > 0)
+    .filter(({ site }) =>
+      flow
+        .externals(calleeRef(site), /passport.*<\d>$/)
+        .some(({ signature }) => stageOf(signature) === stage),
+    )
     .flatMap(({ args: [, user] }) => user ?? [])
-    .filter((user) => flow.externals(user, /serializeUser/).length === 0)
     .map(handedOn);
 }

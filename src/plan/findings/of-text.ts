@@ -68,9 +68,13 @@ export function censusFindings(app: App): Finding[] {
   ];
 }
 
-/** Handlers in markup, such as `onclick`, are not parsed. One that gives a login options is named. */
+/** nextjs-auth0 4 takes a login's options from the query of its route. */
+const LOGIN_LINK = /(?<!\/api)\/auth\/login\?[^'"`\s]*\b(?:scope|audience)=/;
+
+/** Handlers in markup, such as `onclick`, are not parsed. One that gives a login options is named, as is such a link. */
 export function loginsInMarkup(app: App): Finding[] {
-  return markupSigns(app, /\b(?:scope|audience|responseType) *: *['"]/).map((sign) =>
+  const links = app.search(LOGIN_LINK).flatMap((file) => signsIn(file, LOGIN_LINK));
+  return [...markupSigns(app, /\b(?:scope|audience|responseType) *: *['"]/), ...links].map((sign) =>
     finding('login', 'options-may-override', placeOfSign(sign)),
   );
 }

@@ -9,6 +9,7 @@ import { child, isMember, optionalChild, parentOf, sourceOf } from '../../../src
 import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
 import { sdkValue } from '../../../src/trace/sdk-values.js';
 import { patternPropertyOf } from '../readers.js';
+import { loadersOf } from '../server.js';
 
 export const SHORTEST_FIRST = ['memory', 'sessionStorage', 'localStorage', 'async'] as const;
 
@@ -29,12 +30,12 @@ const HAS_STORE =
   /pinia|redux|vuex|zustand|mobx|valtio|ngrx|Reducer\b|\b(?:action\.type|reactive\()/;
 export const ASYNC_STORAGE = /['"]@react-native-(?:community|async-storage)\/async-storage['"]/;
 /** Areas with no web storage beside them, or too well guarded to be copied out of. */
-const CLOSED_AREAS = ['SecureStore', 'settings file'];
+const CLOSED_AREAS = ['SecureStore', 'MMKV', 'settings file'];
 const NAMES_STORE = /state|store|session|auth\b/i;
 const MAX_DEPTH = 4;
 
-export const isPersistedUnseen = ({ flow }: Rewrite): boolean =>
-  flow.app.search(PERSISTS_STATE).length > 0;
+export const isPersistedUnseen = (rewrite: Rewrite, route: Route): boolean =>
+  rewrite.flow.app.search(PERSISTS_STATE).length > 0 || crossesUnknownLibrary(rewrite, route);
 
 export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const { app } = rewrite.flow;
@@ -52,7 +53,8 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
     : app.search(PERSISTS_STATE).filter((file) => onRoute.includes(file));
 
   const isInFile = stored.some((path) => !writes.some(({ value }) => value?.path === path));
-  if (crossesUnknownLibrary(rewrite, route)) areas.push('localStorage');
+  const goesToOtherTabs = onRoute.some(({ text }) => text.includes('BroadcastChannel'));
+  if (goesToOtherTabs || crossesUnknownLibrary(rewrite, route)) areas.push('localStorage');
   if (areas.length + plugins.length === 0 && !isInFile) return { kind: 'memory', writes };
 
   const isNative =
@@ -120,11 +122,13 @@ function mayHoldToken(rewrite: Rewrite, route: Route, at: Ref, depth = 0): boole
   if (depth > 0 && carries(survey.routes.of(at), 'id')) return true;
   const holds = (part: Ref): boolean =>
     depth >= MAX_DEPTH || mayHoldToken(rewrite, route, part, depth + 1);
-  // A token that stays in variables and fields is in no store that some other code saves.
+  // Code that saves the token's store must be able to get at it.
   const mayBeItsStore = (name: string): boolean =>
     NAMES_STORE.test(name) &&
-    (isInStore(route) ||
-      placesOn(route).some((place) => scriptOf(place.at.path) === scriptOf(at.path)));
+    placesOn(route).some((place) =>
+      loadersOf(flow.app, scriptOf(place.at.path).file).has(scriptOf(at.path).file),
+    );
+
   return flow.values(at).some((value) => {
     switch (value.kind) {
       case 'object':

@@ -49,7 +49,7 @@ export function lookUp(
   };
   // Where the record cannot be saved, the access token is saved beside the ID token, and recorded when both are read.
   const byReads = (): string => {
-    if (isPersistedUnseen(rewrite)) refuse('It must be saved where the ID token is.');
+    if (isPersistedUnseen(rewrite, route)) refuse('It must be saved where the ID token is.');
     recordReads(rewrite, route);
     return call({ kind: 'memory', writes: [] });
   };

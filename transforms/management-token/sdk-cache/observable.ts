@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import { RAW_ID_TOKEN } from '../../../src/auth0/protocol.js';
+import { wrapArrowBody } from '../../../src/edit/code/blocks.js';
 import { addImport } from '../../../src/edit/code/imports.js';
-import { insertBefore } from '../../../src/edit/code/insert.js';
+import { insertBefore, insertStatementBefore } from '../../../src/edit/code/insert.js';
 import { freeName } from '../../../src/edit/code/names.js';
 import { isPure } from '../../../src/edit/code/reach.js';
 import { childRef } from '../../../src/flow/ref.js';
@@ -14,6 +15,7 @@ import {
   child,
   children,
   contains,
+  enclosingFunction,
   isMember,
   keyOf,
   optionalChild,
@@ -60,13 +62,14 @@ export function chooseInStream(rewrite: Rewrite, job: Job, hook: InterceptorHook
   const flatten = operators.map(calleeName).find((name) => FLATTENS.test(name ?? ''));
   const isRaw = (read: NodePath): boolean =>
     read.key === 'object' && keyOf(parentOf(read)) === RAW_ID_TOKEN;
+  const service = isMember(claims) ? child(claims, 'object') : claims;
+  const injection = calleeName(service) === 'inject' ? service : undefined;
   const fits =
     parameter?.constant &&
     contains(hook.fn, pipe) &&
     receiverOf(pipe) === claims &&
     operators.includes(operator) &&
-    // `inject()` throws once the interceptor has returned.
-    isPure(claims) &&
+    (isPure(claims) || injection !== undefined) &&
     (calleeName(operator) === 'map' || FLATTENS.test(calleeName(operator) ?? '')) &&
     !parameter.identifier.typeAnnotation &&
     parameter.referencePaths.every((read) => isRaw(read) || isOnlyTested(read));
@@ -82,7 +85,9 @@ export function chooseInStream(rewrite: Rewrite, job: Job, hook: InterceptorHook
     );
     if (!bindingOf(pipe, 'of')) addImport(flow, draft, pipe, 'of', true, 'rxjs');
     endAfterFirst(rewrite, operators, operator);
-    const silent = silentCall(rewrite, claims, source, claims);
+    const silent = silentCall(rewrite, claims, source, claims).replace(sourceOf(service), () =>
+      injection ? hoist(rewrite, injection, hook.fn) : sourceOf(service),
+    );
     const choice = `${flatten}((${name}) => (${test} ? ${silent} : of(${name}?.${RAW_ID_TOKEN})))`;
     if (calleeName(operator) === 'map' && child(callback, 'body') === start.at.path) {
       draft.replace(operator, choice);
@@ -96,6 +101,19 @@ export function chooseInStream(rewrite: Rewrite, job: Job, hook: InterceptorHook
       draft.replace(isRaw(read) ? parentOf(read) : read, token);
     return choice;
   });
+}
+
+/** `inject()` throws once the interceptor has returned, so what it gives is kept in a variable. */
+function hoist({ draft }: Rewrite, injection: NodePath, fn: NodePath): string {
+  const body = child(fn, 'body');
+  const name = freeName(body, 'auth');
+  const text = `const ${name} = ${sourceOf(injection)}`;
+  const statement = injection.find((path) => path.parentPath === body);
+  if (enclosingFunction(injection) !== fn) tooComplex(injection);
+  if (body.isExpression()) wrapArrowBody(draft, body, { text, goesFirst: true }, true);
+  else insertStatementBefore(draft, statement ?? tooComplex(injection), text);
+  draft.replace(injection, name);
+  return name;
 }
 
 /** The SDK gives the claims again once it has a new token, which would send the request twice. */

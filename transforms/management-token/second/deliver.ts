@@ -1,10 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import { tight } from '../../../src/edit/code/print.js';
 import { meansTheSameAt } from '../../../src/edit/code/reach.js';
+import { callChain } from '../../../src/flow/ref.js';
 import type { Request } from '../../../src/http/types.js';
-import { tooComplex } from '../../../src/plan/refusal.js';
+import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { sourceOf } from '../../../src/syntax/nodes.js';
+import { isFunction, parentOf, sourceOf, startOf } from '../../../src/syntax/nodes.js';
 import type { Route } from '../../../src/trace/routes.js';
 import { tokenOperand, type Job } from '../job.js';
 import type { Placement } from '../placement.js';
@@ -16,6 +17,20 @@ import { tokenCall } from './helpers.js';
 import { postponeInterceptor, waitInInterceptor } from './interceptor.js';
 import { sharesErrorPath, waitForToken } from './request.js';
 import { refuseSecondToken, type SecondToken } from './token.js';
+
+const AT_UNLOAD = /\bkeepalive\b|\b(?:on)?(?:pagehide|(?:before)?unload)\b/;
+
+/** By its own options, or by the event that one of its callers listens to. */
+function isSentAtUnload({ site }: Request): boolean {
+  const listens = (fn: NodePath): boolean =>
+    isFunction(fn) &&
+    (fn.listKey === 'arguments' || fn.key === 'right') &&
+    AT_UNLOAD.test(sourceOf(parentOf(fn)).slice(0, startOf(fn) - startOf(parentOf(fn))));
+  const sites = [site, ...callChain(site.frame).map(({ call }) => call.site)];
+  return sites.some(
+    ({ path }) => AT_UNLOAD.test(sourceOf(path)) || path.getAncestry().some(listens),
+  );
+}
 
 /** Gets a second token into one request, so that a failure to get it takes the request's own error path. */
 export class SecondTokenDelivery {
@@ -31,6 +46,12 @@ export class SecondTokenDelivery {
     const { job, rewrite, second } = this;
     const { hook } = job;
     const places = placement.ownPlaces(job);
+    if (isSentAtUnload(this.request))
+      throw new Refusal(
+        'other-audience',
+        this.request.site.path,
+        'A page that is closing cannot wait for a token, so get it beforehand.',
+      );
     const ways: (() => void)[] = [];
     if (places) ways.push(() => places.forEach((place) => this.replace(place)));
     if (placement.mayTestUrl(job)) {

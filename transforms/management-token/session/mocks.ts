@@ -10,6 +10,7 @@ import {
   keyOf,
   stringOf,
 } from '../../../src/syntax/nodes.js';
+import { findIn } from '../../../src/syntax/script-index.js';
 import { recordCalls } from '../record/module.js';
 import { addedSiblingKey } from '../siblings/storage.js';
 import { hasDeadline } from './deadline.js';
@@ -20,6 +21,7 @@ const MOCKS_LOGIN = /auth0|parseHash|checkSession|idTokenPayload|authResult/i;
 /** Names, once for a file, each test that stands in for a login, and lacks what the edits read of it. */
 export function nameOutdatedTests(rewrite: Rewrite, { writes }: StoredSession): void {
   const { app, names } = rewrite.flow;
+  for (const mock of mocksOfClaims(rewrite)) rewrite.caveat('test-outdated', mock);
   const isTimed = hasDeadline(rewrite);
   const keys = writes
     .filter((write) => isTimed || addedSiblingKey(rewrite, write))
@@ -49,4 +51,14 @@ function isResultWithout(needed: readonly RegExp[], path: NodePath): boolean {
   const keys = is(path, 'ObjectExpression') ? children(path, 'properties').map(keyOf) : [];
   const has = (pattern: RegExp): boolean => keys.some((key) => pattern.test(key ?? ''));
   return has(/^id_?token$/i) && !needed.every(has);
+}
+
+/** The first stand-in, in each test, for a client of the spa-js family that gives claims and no token. */
+function mocksOfClaims({ flow: { app, names } }: Rewrite): NodePath[] {
+  const tests = app
+    .search('getIdTokenClaims')
+    .filter((file) => isTestFile(file) && !file.text.includes('TokenSilently'));
+  return names
+    .parseAll(tests)
+    .flatMap((script) => findIn(script, 'definition', 'getIdTokenClaims').slice(0, 1));
 }

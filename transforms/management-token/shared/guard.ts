@@ -9,14 +9,17 @@ import {
   child,
   children,
   contains,
+  descendants,
   enclosingFunction,
   is,
+  isClass,
   isMember,
   isMerge,
   isTarget,
   keyOf,
   nameOf,
   parentOf,
+  sourceOf,
 } from '../../../src/syntax/nodes.js';
 import type { Route } from '../../../src/trace/routes.js';
 import { callbackHookOf, onlyOrigin, tokenOperand, type Job } from '../job.js';
@@ -58,6 +61,7 @@ function choiceOf(rewrite: Rewrite, job: Job): Choice {
 /** A test on one request's URL says nothing of a second request that gets the same headers. */
 function servesOnlyRequest(site: NodePath, place: NodePath): boolean {
   const name = contains(site, place) ? undefined : holderOf(place);
+  if (name && is(name, 'ThisExpression')) return isFieldOfOneMethod(name, site);
   const binding = name && bindingOf(name);
   if (!binding || binding.kind === 'param') return true;
   return binding.referencePaths.every(
@@ -69,6 +73,19 @@ function servesOnlyRequest(site: NodePath, place: NodePath): boolean {
       (holderOf(read) !== undefined &&
         (bindingOf(holderOf(read) ?? read) === binding || servesOnlyRequest(site, read))),
   );
+}
+
+/** A field outlives the request, and another method may send it on as it was left. */
+function isFieldOfOneMethod(self: NodePath, site: NodePath): boolean {
+  const field = sourceOf(parentOf(self));
+  const owner = self.findParent((path) => isClass(path) || is(path, 'ObjectExpression', 'Program'));
+  return descendants(owner ?? self)
+    .filter((path) => isMember(path) && !isTarget(path) && sourceOf(path) === field)
+    .every(
+      (read) =>
+        contains(site, read) ||
+        (read.key === 'object' && enclosingFunction(read) === enclosingFunction(site)),
+    );
 }
 
 function interceptedChoice(rewrite: Rewrite, job: Job, hook: InterceptorHook): Choice {

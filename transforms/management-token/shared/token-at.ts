@@ -1,8 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import { codeOf, quoted, tight, type Code } from '../../../src/edit/code/print.js';
-import { meansTheSameAt } from '../../../src/edit/code/reach.js';
+import { isPure, meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { ref } from '../../../src/flow/ref.js';
 import type { StorageAccess } from '../../../src/flow/storage.js';
+import { bindingOf } from '../../../src/flow/variables.js';
 import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { scriptOf } from '../../../src/project/script.js';
@@ -10,13 +11,16 @@ import {
   descendants,
   is,
   isConcatenation,
+  isMember,
   isTarget,
   isVariableRead,
+  parentOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { carries, placesOn, sourcesOn, type Route } from '../../../src/trace/routes.js';
 import { sourceId } from '../../../src/trace/tokens.js';
 import { tokenOperand } from '../job.js';
+import { rootOf } from '../readers.js';
 import { lookUp } from '../record/look-up.js';
 import { isRepeatable } from '../repeatable.js';
 import { silentTokenAt } from '../sdk-cache/silent.js';
@@ -53,8 +57,26 @@ export function accessTokenAt(rewrite: Rewrite, route: Route, target: NodePath):
     () => borrow(copy())(),
     () => ({ code: silentTokenAt(rewrite, target, tokenOperand(route).at.path), isTight: false }),
     ...inScope.map(lookUpBy),
+    () => ofArgument(rewrite, tokenOperand(route), target) ?? refuse(),
     () => lookUpBy(copy())(),
   );
+}
+
+/** For `session.idToken` in a function that the call gives `session` to: the argument's own sibling. */
+function ofArgument(rewrite: Rewrite, place: Route, target: NodePath): Code | undefined {
+  const { path, frame } = place.at;
+  const root = rootOf(path);
+  const binding = isMember(path) && holdsBareToken(place) ? bindingOf(root) : undefined;
+  const isParameter =
+    binding?.constant && is(binding.path, 'Identifier') && parentOf(binding.path) === frame?.fn;
+  const given = isParameter ? frame.call.args[Number(binding.path.key)]?.path : undefined;
+  if (!given || !isPure(given) || !codeOf(given).isTight || !meansTheSameAt(given, target))
+    return undefined;
+  const sibling = siblingBeside(rewrite, path);
+  const name = sourceOf(root);
+  return /^[?!]?\./.test(sibling.slice(name.length)) && sibling.startsWith(name)
+    ? codeOf(path, sourceOf(given) + sibling.slice(name.length))
+    : undefined;
 }
 
 /** The writes of each key of web storage that gets the route's ID tokens too. */

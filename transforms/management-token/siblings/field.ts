@@ -31,6 +31,7 @@ import { isAlwaysEmpty, sourcesOn } from '../../../src/trace/routes.js';
 import { coversEveryLogin, isReadySibling } from '../held-tokens.js';
 import { comesTooLate } from '../order.js';
 import { isOnServer, reportSessionExits } from '../server.js';
+import { refuseIfDropped } from './dropped.js';
 import { siblingBeside } from './expression.js';
 import {
   deletionsOf,
@@ -76,6 +77,7 @@ export function siblingKey(
   const read = ref(isMember(keyed.path) ? keyed.path : child(keyed.path, 'value'));
   const route = survey.routes.of(read);
   const isLoginResult = route.starts.some(({ kind }) => kind === 'id');
+  if (isLoginResult) refuseIfDropped(rewrite, route);
   const steps = isLoginResult && route.from.length === 0 ? [] : flow.origins(read).filter(isStep);
   const writes = unique(steps.filter(({ via }) => via !== 'assignment').map(writeOf));
   const field = { object: ref(given.path), key, read, writes };

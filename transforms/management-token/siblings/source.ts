@@ -21,14 +21,16 @@ import {
 import { namedToken } from '../../../src/trace/fragment.js';
 import type { Route } from '../../../src/trace/routes.js';
 import { assertedToken, silentSibling } from '../sdk-cache/silent.js';
+import { refuseIfDropped } from './dropped.js';
 import { placeholderSibling } from './placeholder.js';
 
 /** The sibling where an ID token first shows, unless that is a plain member of the login's result. */
 export function sourceSibling(
   rewrite: Rewrite,
-  { at, starts }: Route,
+  route: Route,
   isBeside: boolean,
 ): string | undefined {
+  const { at, starts } = route;
   const { path } = at;
   const [source] = starts.flatMap((token) => (token.kind === 'id' ? token.source : []));
   if (source?.kind === 'placeholder') return placeholderSibling(rewrite, path);
@@ -47,7 +49,10 @@ export function sourceSibling(
   if (accessTokenAbove !== undefined)
     return memberBeside(rewrite, child(path, 'object'), accessTokenAbove);
   const member = source.value.sdk.accessTokenMember;
-  if (member !== undefined) return rewritten(path, [[keyPathOf(path) ?? path, member]]);
+  if (member !== undefined) {
+    refuseIfDropped(rewrite, route);
+    return rewritten(path, [[keyPathOf(path) ?? path, member]]);
+  }
   if (keyOf(path) !== RAW_ID_TOKEN) return undefined;
   const silent = silentSibling(rewrite, at, source);
   return isBeside ? neverFailing(silent, path) : assertedToken(silent, path);

@@ -4,8 +4,9 @@ import { insertEffect } from '../../../src/edit/code/insert.js';
 import { freeSiblingKey, siblingName } from '../../../src/edit/code/names.js';
 import { printProperty, quoted } from '../../../src/edit/code/print.js';
 import { declareKey } from '../../../src/edit/code/types.js';
-import { callAt, type Ref } from '../../../src/flow/ref.js';
-import { COOKIES } from '../../../src/flow/storage-areas.js';
+import { callAt, receiverRef, ref, type Ref } from '../../../src/flow/ref.js';
+import { areasAt, COOKIES, METHODS } from '../../../src/flow/storage-areas.js';
+import { usesOfKey } from '../../../src/flow/storage-keys.js';
 import { spellsKey, type StorageAccess } from '../../../src/flow/storage.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
@@ -13,6 +14,7 @@ import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
 import { markupOf } from '../../../src/project/references.js';
 import {
+  calleeName,
   contains,
   enclosingFunction,
   escapeRegExp,
@@ -23,6 +25,7 @@ import {
   keyPathOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
+import { callsInScript } from '../../../src/syntax/script-index.js';
 import { placesOn, type Route } from '../../../src/trace/routes.js';
 import {
   coversEveryLogin,
@@ -161,10 +164,32 @@ function chooseKey(rewrite: Rewrite, original: Key): string {
   if (existing !== undefined) return existing;
   const claim = (key: string): string => `sibling key ${original.area.name} ${key}`;
   const isTaken = (key: string): boolean =>
-    valuesUnder(key).length > 0 || draft.recall(claim(key)) !== undefined;
+    valuesUnder(key).length > 0 || draft.recall(claim(key)) !== undefined || isRead(rewrite, key);
   const sibling = freeSiblingKey(original.key, isTaken);
   draft.remember(additionOf(original), sibling);
   return draft.remember(claim(sibling), sibling);
+}
+
+/** A key that is read has a writer, though it may be a library or a loop that no trace sees. */
+function isRead({ flow }: Rewrite, key: string): boolean {
+  const asProperty = new RegExp(`Storage(?:\\.|\\[['"])${escapeRegExp(key)}\\b(?!\\W*\\s=[^=])`);
+  const isDeleted = new RegExp(`delete [\\w$.]*${asProperty.source}`);
+  const readsStorage = ({ path }: Ref): boolean =>
+    METHODS.read.test(calleeName(path) ?? '') && areasAt(flow, receiverRef(ref(path))).length > 0;
+  const { files, mayReach } = usesOfKey(flow, key);
+  return (
+    flow.app
+      .search(asProperty)
+      .some((file) => flow.names.isLive(file) && !isDeleted.test(file.text)) ||
+    flow.names
+      .parseAll(files)
+      .flatMap(callsInScript)
+      .map((call) => callAt(ref(call)))
+      .some(
+        ({ site, args: [given] }) =>
+          mayReach(site.path) && readsStorage(site) && given && spellsKey(flow, given, key),
+      )
+  );
 }
 
 /** Handlers in markup, such as `onclick`, are not edited. */

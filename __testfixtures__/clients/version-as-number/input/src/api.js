@@ -1,0 +1,5 @@
+import config from './config';
+export const me = (id) =>
+  fetch(`https://${config.domain}/api/v${config.apiVersion}/users/${id}`, {
+    headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` },
+  });

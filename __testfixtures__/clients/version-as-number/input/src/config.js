@@ -1,0 +1,1 @@
+export default { domain: 'acme.auth0.com', apiVersion: 2 };

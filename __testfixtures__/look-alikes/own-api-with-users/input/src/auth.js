@@ -1,0 +1,10 @@
+import auth0 from 'auth0-js';
+
+export const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'CLIENT_ID',
+  responseType: 'token id_token',
+  scope: 'openid profile',
+});
+
+webAuth.parseHash((error, result) => localStorage.setItem('session', result.idToken));

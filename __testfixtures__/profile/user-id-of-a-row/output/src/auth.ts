@@ -1,0 +1,17 @@
+import auth0 from 'auth0-js';
+
+export const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'CLIENT_ID',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid profile read:current_user',
+});
+import { publish } from 'some-bus';
+
+webAuth.parseHash((error, result) => {
+  publish(result!.idTokenPayload);
+  fetch(`https://acme.auth0.com/api/v2/users/${result!.idTokenPayload.sub}`, {
+    headers: { Authorization: `Bearer ${result!.accessToken}` },
+  });
+});
