@@ -14,7 +14,9 @@ const BUDGETS = {
   attempt: 150,
   /** The same in a file that has to do with signing in. */
   attemptOnTopic: 2_500,
-  /** The same for following a string that is most likely another service's URL. */
+  /** Such questions that may fail in one file, before its others get less. They mostly fail alike. */
+  failedAttempts: 3,
+  /** Steps for following a string that is most likely another service's URL. */
   weakSign: 400,
   /** Places in one forward search. */
   places: 20_000,
@@ -22,6 +24,8 @@ const BUDGETS = {
   values: 100,
   /** Importers that an object is followed into, before its members are looked up by name. */
   importers: 24,
+  /** Files that read a member's name, before a lost object's reads are looked for only nearby. */
+  namesakes: 60,
 };
 
 let scale = 1;

@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { unique } from '../project/collections.js';
 import { FileFault } from '../project/errors.js';
 import { scriptOf } from '../project/script.js';
-import type { App } from '../project/types.js';
+import type { App, SourceFile } from '../project/types.js';
 import { isFunction, returnedExpressions } from '../syntax/nodes.js';
 import { findIn, type Role } from '../syntax/script-index.js';
 import { budget } from './budget.js';
@@ -46,6 +46,7 @@ import {
 export class Flow {
   readonly names: NameIndex;
   readonly solver = new Solver();
+  private readonly failedAttempts = new Map<SourceFile, number>();
 
   constructor(
     readonly app: App,
@@ -173,8 +174,13 @@ export class Flow {
 
   /** For a question about a place that only its name led to. `undefined` says that its budget ran out. */
   tryAt<T>(place: NodePath, question: () => T): T | undefined {
-    const isOnTopic = this.names.isOnTopic(scriptOf(place).file);
-    return this.solver.tryWithinBudget(question, budget(isOnTopic ? 'attemptOnTopic' : 'attempt'));
+    const { file } = scriptOf(place);
+    const failures = this.failedAttempts.get(file) ?? 0;
+    const isWorthMore = this.names.isOnTopic(file) && failures < budget('failedAttempts');
+    const effort = budget(isWorthMore ? 'attemptOnTopic' : 'attempt');
+    const outcome = this.solver.tryWithinBudget(() => ({ answer: question() }), effort);
+    if (!outcome) this.failedAttempts.set(file, failures + 1);
+    return outcome?.answer;
   }
 
   /** The values of such a place. */

@@ -45,6 +45,10 @@ export class NameIndex {
     private readonly beforeOpening: (files: readonly SourceFile[]) => void,
   ) {}
 
+  isTopicWord(name: string): boolean {
+    return this.topic.words.test(`.${name}`);
+  }
+
   find(role: Role, name: string): NodePath[] {
     return this.findWhere(role, name);
   }

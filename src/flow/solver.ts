@@ -2,6 +2,7 @@ import { budget } from './budget.js';
 
 /** What a side question pays for each file that it opens. */
 const EFFORT_OF_A_FILE = 25;
+const EFFORT_OF_A_PLACE = 0.5;
 const CHARACTERS_FOR_ONE_EFFORT = 200;
 
 const effortOfOpening = (length: number): number =>
@@ -107,6 +108,11 @@ export class Solver {
   opening(lengths: readonly number[]): void {
     for (const length of lengths) this.spend(effortOfOpening(length));
     this.stepsLeft += lengths.length * budget('file');
+  }
+
+  /** One more place of a forward search. */
+  visiting(): void {
+    this.spend(EFFORT_OF_A_PLACE);
   }
 
   private spend(effort: number): void {

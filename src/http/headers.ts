@@ -1,9 +1,12 @@
 import type { NodePath } from '@babel/traverse';
-import { AUTHORIZATION } from './clients.js';
 import { entryRefs, isBag } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { childRefs, ref, type Call, type Ref } from '../flow/ref.js';
-import { COMPUTED, findIn } from '../syntax/script-index.js';
+import { isCallable, type External } from '../flow/values.js';
+import { bindingOf } from '../flow/variables.js';
+import { unique } from '../project/collections.js';
+import { scriptOf } from '../project/script.js';
+import type { Script } from '../project/types.js';
 import {
   child,
   children,
@@ -19,11 +22,8 @@ import {
   sourceOf,
   stringOf,
 } from '../syntax/nodes.js';
-import { isCallable, type External } from '../flow/values.js';
-import { bindingOf } from '../flow/variables.js';
-import { unique } from '../project/collections.js';
-import { scriptOf } from '../project/script.js';
-import type { Script } from '../project/types.js';
+import { COMPUTED, findIn } from '../syntax/script-index.js';
+import { AUTHORIZATION } from './clients.js';
 
 const HEADER_SETTERS = ['setRequestHeader', 'set', 'append'];
 
@@ -129,6 +129,8 @@ function namesHeader(flow: Flow, name: NodePath | undefined): boolean {
   if (spelled !== undefined) return AUTHORIZATION.includes(spelled);
   return (
     /auth|header/i.test(sourceOf(name)) &&
-    flow.strings(ref(name)).some((text) => AUTHORIZATION.includes(text))
+    (flow.tryAt(name, () => flow.strings(ref(name))) ?? []).some((text) =>
+      AUTHORIZATION.includes(text),
+    )
   );
 }

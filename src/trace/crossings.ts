@@ -52,7 +52,7 @@ export class Crossings {
       .map((read) => ref(optionalChild(read, 'value') ?? read))
       .filter((read) => flow.tryValues(read).some(isExternal))
       .filter((read) =>
-        routes.of(read).starts.some(({ kind }) => kind === 'id' || kind === 'unaffected'),
+        routes.tryOf(read)?.starts.some(({ kind }) => kind === 'id' || kind === 'unaffected'),
       );
     this.trails = [
       ...reads.map((read) => follow(flow, { from: read })),
@@ -62,17 +62,16 @@ export class Crossings {
 
   into(place: Ref): Crossing[] {
     const { flow } = this;
-
+    const keys = lazy(() => flow.externals(place).flatMap((value) => keysOf(flow, value)));
+    // Only the place's own library matters, and the arguments of any other may lead far.
     const keysAt = (site: Ref): string[] =>
-      flow.externals(site).flatMap((value) => keysOf(flow, value));
-    const keys = lazy(() => keysAt(place));
+      (keys().length > 0 ? flow.tryValues(site) : [])
+        .filter(isExternal)
+        .filter(({ root }) => keys().some((key) => key.startsWith(`${root} `)))
+        .flatMap((value) => keysOf(flow, value));
     const sharesKey = (site: Ref): boolean => keysAt(site).some((key) => keys().includes(key));
-    const libraryOf = (key: string): string => key.slice(0, key.indexOf(' '));
     const isInOtherSlot = (exits: readonly Ref[]): boolean => {
-      const libraries = keys().map(libraryOf);
-      const keyed = exits.filter((exit) =>
-        keysAt(exit).some((key) => libraries.includes(libraryOf(key))),
-      );
+      const keyed = exits.filter((exit) => keysAt(exit).length > 0);
       return keyed.length > 0 && !keyed.some(sharesKey);
     };
 
@@ -172,7 +171,7 @@ function fillsBox(flow: Flow, { site, args }: Call, read: Ref): boolean {
 /** What tells one of a library's slots from another: the names and atoms that it is asked for by. */
 function keysOf(flow: Flow, { root, calls }: External): string[] {
   const keys = calls
-    .flatMap(({ args: [key] }) => (key ? flow.values(key) : []))
+    .flatMap(({ args: [key] }) => (key ? flow.tryValues(key) : []))
     .flatMap((value) => {
       if (isText(value)) return render(value);
       return isExternal(value) && value.accesses.at(-1)?.call && !sdkValue(value)

@@ -1,6 +1,6 @@
 import type { Ref } from '../flow/ref.js';
 import { scriptOf } from '../project/script.js';
-import { Routes, type Route } from './routes.js';
+import type { Route } from './routes.js';
 import type { Survey } from './survey.js';
 
 const TOKENS = {
@@ -16,7 +16,7 @@ const TOKENS = {
  * file that such a token gets to or that speaks of one. Elsewhere a long route is some other token's.
  */
 export function routesWithinBudget(
-  { flow, routes, grants, reachOfResults }: Survey,
+  { routes, reachOfResults }: Survey,
   kind: keyof typeof TOKENS,
   token: Ref,
 ): Route[] {
@@ -24,6 +24,6 @@ export function routesWithinBudget(
   const { file } = scriptOf(token.path);
   if (mention.test(file.text) || members.some((member) => reachOfResults(member).files.has(file)))
     return [routes.of(token)];
-  // A search that gives up would leave half a route among the shared ones.
-  return flow.tryAt(token.path, () => [new Routes(flow, grants).of(token)]) ?? [];
+  const route = routes.tryOf(token);
+  return route ? [route] : [];
 }

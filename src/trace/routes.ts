@@ -52,6 +52,14 @@ export class Routes {
     return route;
   }
 
+  /** For a place that only its name led to. A search that gave up must leave no half route among the shared ones. */
+  tryOf(at: Ref): Route | undefined {
+    const { flow, grants, crossings } = this;
+    return (
+      this.known.get(at.id) ?? flow.tryAt(at.path, () => new Routes(flow, grants, crossings).of(at))
+    );
+  }
+
   private fill(route: Route): void {
     const { at } = route;
     const key = lookedUpAt(this.flow, at);

@@ -22,7 +22,10 @@ import type { ForwardSearch } from './search.js';
 /** As an export's name: `module.exports` itself, or the content of a JSON file. */
 export const WHOLE_MODULE = '=';
 
-const TAKES_EVERY_EXPORT = /\*\s*(?:as|from)\b|\brequire\b|\bimport\s*\(/;
+const takesEveryExport = memoize(
+  ({ text }: SourceFile) => /\*\s*(?:as|from)\b|\brequire\b|\bimport\s*\(/.test(text),
+  new WeakMap(),
+);
 
 /** Goes on in the files that import an export. */
 export function followExport(
@@ -66,8 +69,8 @@ function importersToFollow(
   const { file } = scriptOf(exported);
   const [outer] = namedSteps(keys);
   const isAnonymous = name === 'default' || name === WHOLE_MODULE;
-  const mayImportIt = ({ text }: SourceFile): boolean =>
-    isAnonymous || text.includes(name) || TAKES_EVERY_EXPORT.test(text);
+  const mayImportIt = (importer: SourceFile): boolean =>
+    isAnonymous || importer.text.includes(name) || takesEveryExport(importer);
   const namesMember = ({ text }: SourceFile): boolean => !outer || text.includes(outer.key);
 
   if (mayBeImportedUnseen(search.flow, file, name)) search.lose(exported, keys);

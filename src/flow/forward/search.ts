@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
 import { isTarget, optionalChild } from '../../syntax/nodes.js';
+import { findIn } from '../../syntax/script-index.js';
 import { budget } from '../budget.js';
 import { lineage } from '../classes.js';
 import type { Flow } from '../flow.js';
@@ -50,6 +51,7 @@ export class ForwardSearch {
       const { path } = carrier.at;
       if (this.carriers.size > budget('places'))
         return [...this.sightings, { kind: 'escape', path }];
+      this.flow.solver.visiting();
       this.bound = carrier.bound;
       this.sightings.push({ kind: carrier.keys ? 'container' : 'holder', path });
       if (isTarget(path)) followTarget(this, carrier);
@@ -96,19 +98,25 @@ export class ForwardSearch {
     const name = named && !UNWRAPPED.test(named.key) ? named.key : undefined;
     this.sightings.push(keys ? { kind: 'exposure', path, name } : { kind: 'escape', path });
     if (named && !this.derivation && this.flow.names.isLive(scriptOf(path).file))
-      this.lookUp(named);
+      this.lookUp(path, named, namedSteps(keys));
   }
 
   expose(path: NodePath, name?: string): void {
     this.sightings.push({ kind: 'exposure', path, name });
   }
 
-  private lookUp(keys: AccessPath): void {
+  private lookUp(lostAt: NodePath, keys: AccessPath, steps: readonly AccessPath[]): void {
     const id = keys.key + nodeId(keys.value);
     if (this.lookedUp.has(id)) return;
     this.lookedUp.add(id);
     const { flow } = this;
-    for (const read of [...flow.names.find('read', keys.key), ...svelteProps(flow, keys.key)]) {
+    const files = flow.names.filesFor('read', keys.key);
+    const isCommon = files.length > budget('namesakes') && !flow.names.isTopicWord(keys.key);
+    const likely = isCommon ? this.nearAmong(files, steps.slice(0, -1)) : files;
+    // With reads left out, any code may have the value.
+    if (likely.length < files.length) this.expose(lostAt);
+    const reads = flow.names.parseAll(likely).flatMap((script) => findIn(script, 'read', keys.key));
+    for (const read of [...reads, ...svelteProps(flow, keys.key)]) {
       if (read.isModuleSpecifier()) continue;
       const place = ref(optionalChild(read, 'value') ?? read);
       const isSettled = flow.tryAt(
@@ -118,6 +126,19 @@ export class ForwardSearch {
       );
       if (!isSettled) this.sightings.push({ kind: 'suspect', path: read, isValue: !keys.inner });
     }
+  }
+
+  /** Of the many files that read a word such as `value`, those that the search was in or that name a container. */
+  private nearAmong(files: readonly SourceFile[], containers: readonly AccessPath[]): SourceFile[] {
+    const { names } = this.flow;
+    const near = new Set([
+      ...[...this.carriers.values()].map(({ at }) => scriptOf(at.path).file),
+      ...containers
+        .map(({ key }) => names.filesFor('read', key))
+        .filter(({ length }) => length <= budget('namesakes'))
+        .flat(),
+    ]);
+    return files.filter((file) => near.has(file));
   }
 }
 

@@ -29,6 +29,7 @@ const SAVES_STORE =
 const HAS_STORE =
   /pinia|redux|vuex|zustand|mobx|valtio|ngrx|Reducer\b|\b(?:action\.type|reactive\()/;
 export const ASYNC_STORAGE = /['"]@react-native-(?:community|async-storage)\/async-storage['"]/;
+const IMPORTS_NATIVE = /(?:from |require\()['"]@?(?:react-native|expo)\b/;
 /** Areas with no web storage beside them, or too well guarded to be copied out of. */
 const CLOSED_AREAS = ['SecureStore', 'MMKV', 'settings file'];
 const NAMES_STORE = /state|store|session|auth\b/i;
@@ -57,8 +58,7 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   if (goesToOtherTabs || crossesUnknownLibrary(rewrite, route)) areas.push('localStorage');
   if (areas.length + plugins.length === 0 && !isInFile) return { kind: 'memory', writes };
 
-  const isNative =
-    areas.includes('AsyncStorage') || app.search(/['"]@?(?:react-native|expo)\b/).length > 0;
+  const isNative = areas.includes('AsyncStorage') || app.search(IMPORTS_NATIVE).length > 0;
   const isClosed =
     isInFile ||
     areas.some((area) => CLOSED_AREAS.includes(area)) ||
