@@ -42,7 +42,7 @@ function credentials(): Credentials | undefined {
 webAuth.parseHash((_error, result) => {
   if (result && typeof result.idToken === 'string') {
     localStorage.setItem('id_token', rememberAccessToken(result.idToken, result.accessToken));
-    localStorage.setItem('access_token_expires_at', String(Date.now() + result.expiresIn * 1000));
+    localStorage.setItem('access_token_expires_at', String(Date.now() + Number(result.expiresIn) * 1000));
   }
 });
 

@@ -49,7 +49,7 @@ export const REASONS = {
     summary: 'The session now counts only while it has a usable access token.',
     advice: '',
     background:
-      'A session from before the deploy has no Management token, and by default that token ends 8 hours before the ID token does.',
+      'A session from before the deploy has no Management token, and by default that token ends 8 hours before the ID token does. An app that keeps no time of its own now stores that end, as access_token_expires_at.',
   },
   'second-token': {
     status: 'review',
@@ -95,11 +95,18 @@ export const REASONS = {
   'access-token-sent-elsewhere': {
     status: 'review',
     summary:
-      'This request sends the access token to another host, and that token now opens the Management API.',
+      'This sends the access token to another host, and that token now opens the Management API.',
     advice:
       'If that host should not act for the user at Auth0, stop sending it there: give the host an API audience of its own, and get the Management token silently.',
     background:
-      'No edit sends a token to a new place, but this one was already going there. It used to be good for /userinfo alone.',
+      "The access token was already going there, alone or inside the login's whole result. It used to be missing, or good for /userinfo alone.",
+  },
+  'result-changes': {
+    status: 'review',
+    summary: "This tests a part of the login's result that the edit changes.",
+    advice: 'Check that the right branch is still taken.',
+    background:
+      'The result now has an access token, and its scope has the scopes of the Management API calls too.',
   },
   'token-in-cookie': {
     status: 'review',

@@ -7,6 +7,7 @@ import { calleeRef, ref, type Ref } from '../flow/ref.js';
 import { bindingOf } from '../flow/variables.js';
 import { CHANNEL_SIGNATURE, CHANNELS } from '../http/clients.js';
 import { headerWrites } from '../http/headers.js';
+import { loadedUrls } from '../http/outlets.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import type { SourceFile } from '../project/types.js';
@@ -61,6 +62,10 @@ export function findTokenSinks(survey: Survey): TokenSink[] {
   return [
     ...requests,
     ...channels(flow, files).map((site) => ({ at: site.path, routes: named(site) })),
+    ...flow.names
+      .parseAll([...reach.files])
+      .flatMap(loadedUrls)
+      .map((url) => ({ at: url, routes: named(ref(url)) })),
     ...unclaimedHeaders({ ...survey, others }, files).map((at) => ({
       at,
       routes: routesAt(ref(at)),
@@ -68,9 +73,9 @@ export function findTokenSinks(survey: Survey): TokenSink[] {
   ];
 }
 
-/** What reads like a token in a call's arguments, its URL and body included, and in the constants there. */
-const tokensNamedIn = memoize((call: NodePath): NodePath[] => {
-  const given = new Set(children(call, 'arguments'));
+/** What reads like a token in a URL or in a call's arguments, and in the constants there. */
+const tokensNamedIn = memoize((sink: NodePath): NodePath[] => {
+  const given = new Set(isCall(sink) ? children(sink, 'arguments') : [sink]);
   const tokens: NodePath[] = [];
   for (const argument of given) {
     for (const path of descendants(argument)) {

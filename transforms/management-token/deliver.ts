@@ -6,6 +6,7 @@ import type { Case } from '../../src/plan/assess.js';
 import { givenDomainFor, type AudienceOptions } from '../../src/plan/logins/audience.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
+import { isOnlyTested } from '../../src/syntax/conditions.js';
 import {
   contains,
   enclosingFunction,
@@ -18,7 +19,6 @@ import type { Login } from '../../src/trace/logins.js';
 import { carries, placesOn, type Route } from '../../src/trace/routes.js';
 import { callbackHookOf, tokenOperand, type Job } from './job.js';
 import { Placement } from './placement.js';
-import { isOnlyTested } from './readers.js';
 import { completeRecord } from './record/index.js';
 import { recordCalls } from './record/module.js';
 import { chooseInStream } from './sdk-cache/observable.js';

@@ -4,6 +4,7 @@ import { frameOf, ref } from '../../src/flow/ref.js';
 import { bindingOf } from '../../src/flow/variables.js';
 import { RESOURCE } from '../../src/http/clients.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
+import { isOnlyTested } from '../../src/syntax/conditions.js';
 import {
   calleeName,
   contains,
@@ -24,7 +25,7 @@ import { idEdges, placesOn, type Route } from '../../src/trace/routes.js';
 import type { TracedCall } from '../../src/trace/survey.js';
 import { fixedHostSite } from './host.js';
 import { callbackHookOf, type Job } from './job.js';
-import { holderOf, isInlineOption, isOnlyTested } from './readers.js';
+import { holderOf, isInlineOption } from './readers.js';
 import { hasUsesInSight } from './visibility.js';
 
 /** Options that are functions, and serve their own request alone. Any other callback may send another. */

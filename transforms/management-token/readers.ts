@@ -6,37 +6,15 @@ import {
   enclosingFunction,
   is,
   isCall,
-  isCast,
   isConcatenation,
   isMember,
   isTarget,
-  operatorOf,
   optionalChild,
   parentOf,
   receiverOf,
   sourceOf,
 } from '../../src/syntax/nodes.js';
 import { idEdges, type Route } from '../../src/trace/routes.js';
-
-/** Only whether there is a token matters here, and the two tokens come and go together. */
-export function isOnlyTested(path: NodePath): boolean {
-  const parent = parentOf(path);
-  const operator = operatorOf(parent) ?? '';
-  if (path.key === 'test' || /^(?:!|typeof)$/.test(operator) || calleeName(parent) === 'Boolean')
-    return true;
-  if (/^[!=]==?$/.test(operator)) {
-    const other = child(parent, path.key === 'left' ? 'right' : 'left');
-    return /^(?:null|undefined|''|"")$/.test(sourceOf(other));
-  }
-  if (operator === '&&' && path.key === 'left') return true;
-  if (is(parent, 'LogicalExpression') || isCast(parent)) return isOnlyTested(parent);
-  // A React hook's dependencies.
-  return (
-    parent.key === 1 &&
-    is(parent, 'ArrayExpression') &&
-    /^use[A-Z]/.test(calleeName(parentOf(parent)) ?? '')
-  );
-}
 
 /** A value in an object that is written out as an argument, and so has no other reader. */
 export function isInlineOption(value: NodePath): boolean {

@@ -9,6 +9,7 @@ import { isTestOf } from '../../src/flow/test-files.js';
 import { bindingOf, writesOf } from '../../src/flow/variables.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 import { unique } from '../../src/project/collections.js';
+import { isOnlyTested } from '../../src/syntax/conditions.js';
 import {
   calleeName,
   children,
@@ -22,7 +23,7 @@ import {
 } from '../../src/syntax/nodes.js';
 import { carries, idEdges, placesOn, type Route } from '../../src/trace/routes.js';
 import { tokenOperand } from './job.js';
-import { hasRest, isOnlyTested, patternPropertyOf } from './readers.js';
+import { hasRest, patternPropertyOf } from './readers.js';
 import { lookUp } from './record/look-up.js';
 import { claimsSource } from './sdk-cache/claims.js';
 import { silentTokenAt, switchedCallback } from './sdk-cache/silent.js';

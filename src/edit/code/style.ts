@@ -76,7 +76,7 @@ function indentUnit(program: NodePath, text: string): string {
     );
     if (step) counts.set(step, (counts.get(step) ?? 0) + 1);
   }
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '  ';
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? (/^\t/m.test(text) ? '\t' : '  ');
 }
 
 function lineIndent(text: string, offset: number): string {

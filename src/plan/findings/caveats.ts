@@ -4,11 +4,13 @@ import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
+import { unique } from '../../project/collections.js';
 import { calleeName, child, isMember, parentOf, sourceOf } from '../../syntax/nodes.js';
 import { delegationCalls } from '../../trace/delegation.js';
 import { expiryReads } from '../../trace/expiry-reads.js';
 import { routesWithinBudget } from '../../trace/limited-routes.js';
 import { clientOf, effectiveSetting, hasFlag, inherits, type Login } from '../../trace/logins.js';
+import { ResultUses } from '../../trace/result-uses.js';
 import { placesOn, sourcesOn, type Route } from '../../trace/routes.js';
 import { sdkValue } from '../../trace/sdk-values.js';
 import type { Survey } from '../../trace/survey.js';
@@ -34,6 +36,7 @@ export function findCaveats(
   );
   const places: [ReasonId, NodePath[]][] = [
     ['access-token-sent-elsewhere', effects.leaks()],
+    ['result-changes', effects.testsOfResults()],
     ['web-credentials', effects.webCredentials()],
     ['delegation', effects.legacyRequests()],
     ['implicit-refresh-token', effects.implicitRefreshes()],
@@ -75,13 +78,27 @@ class SideEffects {
           starts.some(({ kind }) => kind === 'unknown') &&
           /access_?token\W*$/i.test(sourceOf(at.path)),
       );
-    return findTokenSinks(this.survey)
-      .filter(({ routes }) =>
-        routes.some(
-          (route) => this.isFedBy(route, 'access', this.widened) || mayBeLostToken(route),
-        ),
-      )
-      .map(({ at }) => at);
+    const sinks = findTokenSinks(this.survey);
+    const ofToken = sinks.filter(({ routes }) =>
+      routes.some((route) => this.isFedBy(route, 'access', this.widened) || mayBeLostToken(route)),
+    );
+    const results = new ResultUses(this.flow, this.widened.map(clientOf));
+    return unique([...ofToken.map(({ at }) => at), ...results.sendsOut(sinks.map(({ at }) => at))]);
+  }
+
+  testsOfResults(): NodePath[] {
+    const clients = unique(this.changed.map(clientOf));
+    const gaveNoAccessToken = (client: Login): boolean =>
+      this.survey.logins
+        .filter((login) => clientOf(login) === client && this.bySource.signsIn(login))
+        .every(
+          (login) =>
+            !login.method?.isGrant && this.bySource.responseTypes(login).join() === 'id_token',
+        );
+    return [
+      ...new ResultUses(this.flow, clients).scopeComparisons(),
+      ...new ResultUses(this.flow, clients.filter(gaveNoAccessToken)).accessTokenTests(),
+    ];
   }
 
   webCredentials(): NodePath[] {

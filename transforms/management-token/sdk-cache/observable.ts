@@ -10,6 +10,7 @@ import { bindingOf } from '../../../src/flow/variables.js';
 import type { InterceptorHook } from '../../../src/http/types.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { isOnlyTested } from '../../../src/syntax/conditions.js';
 import {
   calleeName,
   child,
@@ -26,7 +27,6 @@ import {
 } from '../../../src/syntax/nodes.js';
 import { placesOn } from '../../../src/trace/routes.js';
 import type { Job } from '../job.js';
-import { isOnlyTested } from '../readers.js';
 import { interceptedUrl } from '../shared/hook-url.js';
 import { managementTest } from '../shared/url-test.js';
 import { claimsRead, claimsSource } from './claims.js';

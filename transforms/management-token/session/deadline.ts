@@ -22,7 +22,6 @@ import {
   parentOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
-import { hasSdkTypes } from '../../profile/sdk-types.js';
 import { hasRest, patternPropertyOf } from '../readers.js';
 import { callersPassing } from '../siblings/setter.js';
 import { accessesOf } from '../siblings/storage-keys.js';
@@ -95,7 +94,10 @@ function storeBeside(
   setters: readonly NodePath[] = [],
 ): void {
   const here = (): void => {
-    const end = `String(Date.now() + ${lifetimeAt(rewrite, token, effect)} * 1000)`;
+    const lifetime = lifetimeAt(rewrite, token, effect);
+    // The SDK's types have it as optional.
+    const seconds = styleAt(effect).isTypeScript ? `Number(${lifetime})` : lifetime;
+    const end = `String(Date.now() + ${seconds} * 1000)`;
     const code = `${storageAt(write, effect)}.setItem(${quoted(KEY, effect)}, ${end})`;
     insertEffect(
       rewrite.draft,
@@ -113,13 +115,12 @@ function storeBeside(
 /** The `expiresIn` of the very result that a token was read from. */
 function lifetimeAt(rewrite: Rewrite, token: NodePath, at: NodePath): string {
   if (isCast(token)) return lifetimeAt(rewrite, child(token, 'expression'), at);
-  const assertion = hasSdkTypes(rewrite.flow, at) ? '!' : '';
   if (isMember(token)) {
     const result = child(token, 'object');
     const isTyped = !hasLifetime(bindingOf(result)?.path ?? result);
     if (!is(token, 'MemberExpression') || !isPure(result) || !meansTheSameAt(result, at) || isTyped)
       tooComplex(token);
-    return `${sourceOf(result)}.${lifetimeKey(rewrite, token, token)}${assertion}`;
+    return `${sourceOf(result)}.${lifetimeKey(rewrite, token, token)}`;
   }
   const binding = bindingOf(token);
   if (!binding?.constant) return tooComplex(token);
@@ -128,7 +129,7 @@ function lifetimeAt(rewrite: Rewrite, token: NodePath, at: NodePath): string {
   const target = Object.values(binding.path.getBindingIdentifierPaths()).find(
     ({ node }) => node === binding.identifier,
   );
-  return pickLifetime(rewrite, target ?? tooComplex(token)) + assertion;
+  return pickLifetime(rewrite, target ?? tooComplex(token));
 }
 
 /** Makes the pattern that picks the ID token pick the lifetime too. */

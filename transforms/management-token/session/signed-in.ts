@@ -9,6 +9,7 @@ import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
 import { scriptOf } from '../../../src/project/script.js';
 import type { SourceFile } from '../../../src/project/types.js';
+import { isOnlyTested } from '../../../src/syntax/conditions.js';
 import {
   calleeName,
   child,
@@ -28,7 +29,6 @@ import {
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { carries } from '../../../src/trace/routes.js';
-import { isOnlyTested } from '../readers.js';
 import { extendCondition } from './conditions.js';
 import { deadlineTest, hasDeadline, type Question } from './deadline.js';
 import { readAccessToken, readsSession, type StoredSession } from './stored.js';

@@ -5,6 +5,7 @@ import { bindingOf, writesOf } from '../../../src/flow/variables.js';
 import type { InterceptorHook } from '../../../src/http/types.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { isOnlyTested } from '../../../src/syntax/conditions.js';
 import {
   child,
   children,
@@ -23,7 +24,7 @@ import {
 } from '../../../src/syntax/nodes.js';
 import type { Route } from '../../../src/trace/routes.js';
 import { callbackHookOf, onlyOrigin, tokenOperand, type Job } from '../job.js';
-import { holderOf, isOnlyTested } from '../readers.js';
+import { holderOf } from '../readers.js';
 import { interceptedUrl, tokenGetterUrl, type Forwarded } from './hook-url.js';
 import { helperUrl, managementTest } from './url-test.js';
 

@@ -5,6 +5,7 @@ import type { Use } from '../../../src/flow/forward/uses.js';
 import { namesOf } from '../../../src/flow/keys.js';
 import { receiverRef, ref, type Ref } from '../../../src/flow/ref.js';
 import { areasAt } from '../../../src/flow/storage-areas.js';
+import { isOnlyTested } from '../../../src/syntax/conditions.js';
 import {
   calleeName,
   child,
@@ -22,7 +23,7 @@ import {
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { hasUsesInSight, isAssignedInMarkup } from '../visibility.js';
-import { hasRest, isOnlyTested } from '../readers.js';
+import { hasRest } from '../readers.js';
 import { identity, type Step } from '../../../src/flow/values.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import { bindingOf, writesOf } from '../../../src/flow/variables.js';

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flow } from '../../../src/flow/flow.js';
+import { isOnlyTested } from '../../../src/syntax/conditions.js';
 import {
   descendants,
   is,
@@ -11,7 +12,6 @@ import {
 import { quoted } from '../../../src/edit/code/print.js';
 import { styleAt } from '../../../src/edit/code/style.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { isOnlyTested } from '../readers.js';
 
 /** A config that extends a package's is taken to be strict, as most of those are. */
 const STRICT = /"strict(?:NullChecks)?"\s*:\s*true|"extends"\s*:\s*"[^.]/;

@@ -1,0 +1,22 @@
+import type { NodePath } from '@babel/traverse';
+import { calleeName, child, is, isCast, operatorOf, parentOf, sourceOf } from './nodes.js';
+
+/** Whether all that matters of a value here is that there is one. */
+export function isOnlyTested(path: NodePath): boolean {
+  const parent = parentOf(path);
+  const operator = operatorOf(parent) ?? '';
+  if (path.key === 'test' || /^(?:!|typeof)$/.test(operator) || calleeName(parent) === 'Boolean')
+    return true;
+  if (/^[!=]==?$/.test(operator)) {
+    const other = child(parent, path.key === 'left' ? 'right' : 'left');
+    return /^(?:null|undefined|''|"")$/.test(sourceOf(other));
+  }
+  if (operator === '&&' && path.key === 'left') return true;
+  if (is(parent, 'LogicalExpression') || isCast(parent)) return isOnlyTested(parent);
+  // A React hook's dependencies.
+  return (
+    parent.key === 1 &&
+    is(parent, 'ArrayExpression') &&
+    /^use[A-Z]/.test(calleeName(parentOf(parent)) ?? '')
+  );
+}
