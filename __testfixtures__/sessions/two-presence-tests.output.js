@@ -14,15 +14,18 @@ export function finishSignIn() {
   webAuth.parseHash((error, result) => {
     localStorage.setItem('id_token', result.idToken);
     localStorage.setItem('access_token', result.accessToken);
+    localStorage.setItem('access_token_expires_at', String(Date.now() + result.expiresIn * 1000));
   });
 }
 
 export function guardHome() {
-  if (!localStorage.getItem('id_token')) location.assign('/login');
+  if (!localStorage.getItem('id_token') ||
+    Date.now() >= Number(localStorage.getItem('access_token_expires_at'))) location.assign('/login');
 }
 
 export function guardLogin() {
-  if (localStorage.getItem('id_token')) location.assign('/');
+  if (localStorage.getItem('id_token') &&
+    Date.now() < Number(localStorage.getItem('access_token_expires_at'))) location.assign('/');
 }
 
 export function loadUser(id) {

@@ -107,6 +107,7 @@ export const EXPIRY_CHECKS = [
   'isExpired',
   'isTokenExpired',
   'getTokenExpirationDate',
+  'checkAuthOnRefresh',
 ];
 
 export const JWT_DECODER =

@@ -67,9 +67,16 @@ export const vue: Model = {
     if (object.kind !== 'object' || !DERIVED.includes(groupOf(object.at.path))) return undefined;
     const getter = membersOf(object.at).find(({ path }) => keyOf(path) === name);
     if (!getter) return undefined;
-    return flow.results(is(getter.path, 'ObjectMethod') ? getter : childRef(getter, 'value'));
+    const computed = valueOfMember(getter);
+    const get = is(computed.path, 'ObjectExpression')
+      ? membersOf(computed).find(({ path }) => keyOf(path) === 'get')
+      : undefined;
+    return flow.results(get ? valueOfMember(get) : computed);
   },
 };
+
+const valueOfMember = (member: Ref): Ref =>
+  is(member.path, 'ObjectMethod') ? member : childRef(member, 'value');
 
 /** `new Vue({ data, methods })` with nothing to render, as a service that components share. */
 function isService(call: LibraryCall, options: Ref): boolean {

@@ -147,7 +147,8 @@ class SideEffects {
     // Given no token, or a key's name, a library reads the ID token from storage.
     const checksIdToken = ({ site, args: [token] }: Call): boolean =>
       (token !== undefined && this.isIdToken(token)) ||
-      (/token/i.test(calleeName(site.path) ?? '') && (!token || flow.strings(token).length > 0));
+      (/token|auth/i.test(calleeName(site.path) ?? '') &&
+        (!token || flow.strings(token).length > 0));
     const byLibrary = callsNamed(flow, ...EXPIRY_CHECKS)
       .filter((call) => this.calleesOf(call).length > 0 && checksIdToken(call))
       .map(({ site }) => site.path);

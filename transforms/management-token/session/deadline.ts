@@ -71,7 +71,7 @@ function keepDeadline(rewrite: Rewrite, write: StorageAccess): string {
   if (flow.app.search(KEY).length > 0) tooComplex(write.site);
   for (const { site, value, valuePath } of accessesOf(rewrite, write)) {
     if (value) storeBeside(rewrite, write, site, valuePath ?? tooComplex(site));
-    else if (sourceOf(site).includes('removeItem') && !isInLoop(site)) {
+    else if (/removeItem|^delete\b/.test(sourceOf(site)) && !isInLoop(site)) {
       const removal = `${storageAt(write, site)}.removeItem(${quoted(KEY, site)})`;
       insertEffect(draft, site, removal, { isVoid: true });
     }

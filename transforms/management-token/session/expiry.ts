@@ -49,6 +49,8 @@ const IS_EXPIRED = /^\[react-jwt\]\.isExpired$|jwt.*\.isTokenExpired$/i;
 const NOT_EXPIRED = /^\[angular2-jwt[^\]]*\]\.tokenNotExpired$/;
 /** What it reads when given no name, before and from version 0.2.2. */
 const DEFAULT_KEYS = ['id_token', 'token'];
+/** How long a Management token from the implicit flow lasts by default. */
+const ACCESS_TOKEN_SECONDS = 7200;
 
 /** Makes the checks of the ID token's expiry heed the access token's. Returns those that now do. */
 export function timeByAccessToken(rewrite: Rewrite, session: StoredSession): NodePath[] {
@@ -125,9 +127,19 @@ function capExpiry(rewrite: Rewrite, read: NodePath): void {
   const isSdkResult = route?.starts.some(({ kind }) => kind === 'id') && route.from.length === 0;
   if (!isTimer || !route || !isSdkResult || !comesWithManagementToken(rewrite, route))
     tooComplex(read);
+  if (hasWideMargin(read)) tooComplex(read);
   const lifetime = `${result}.expiresIn${styleAt(read).isTypeScript ? '!' : ''}`;
   rewrite.draft.replace(
     read,
     `Math.min(${sourceOf(read)}, ${sourceOf(payload)}.iat + ${lifetime})`,
   );
+}
+
+/** A timer that renews hours before the end would now fire at once, and again after each renewal. */
+function hasWideMargin(expiry: NodePath): boolean {
+  const unit = /\b(?:1000|1e3)\b/.test(sourceOf(parentOf(expiry))) ? 1000 : 1;
+  return descendants(scriptOf(expiry).program)
+    .filter((path) => path.key === 'right' && /^[-+]$/.test(operatorOf(parentOf(path)) ?? ''))
+    .map((margin): unknown => margin.evaluate().value)
+    .some((margin) => typeof margin === 'number' && margin >= ACCESS_TOKEN_SECONDS * unit);
 }

@@ -1,55 +1,31 @@
 import type { NodePath } from '@babel/traverse';
 import { textAround } from '../../../src/edit/code/style.js';
-import { siteOf } from '../../../src/flow/forward/uses.js';
-import { ref } from '../../../src/flow/ref.js';
-import { usesOfKey } from '../../../src/flow/storage-keys.js';
-import { isTestFile } from '../../../src/flow/test-files.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { unique } from '../../../src/project/collections.js';
-import { scriptOf } from '../../../src/project/script.js';
-import type { SourceFile } from '../../../src/project/types.js';
-import { isOnlyTested } from '../../../src/syntax/conditions.js';
 import {
   calleeName,
   child,
   children,
-  contains,
-  definedName,
-  descendants,
-  enclosingFunction,
   is,
   isCall,
   isFunction,
-  isMember,
-  isVariableRead,
   operatorOf,
   parentOf,
   returnedExpressions,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
-import { carries } from '../../../src/trace/routes.js';
 import { extendCondition } from './conditions.js';
 import { deadlineTest, hasDeadline, type Question } from './deadline.js';
 import { readAccessToken, readsSession, type StoredSession } from './stored.js';
+import { findSessionTests, isRead } from './tests.js';
 
-/** The name only says where to look. What the function returns decides whether it is edited. */
-const SIGNED_IN =
-  /^_?(?:(?:is|check)?(?:user)?(?:authenticated|authed|(?:logged|signed)_?in)|isAuth|has(?:valid)?session)$/i;
-const MENTIONS_SIGNED_IN =
-  /authenticated|authed|isAuth\b|(?:logged|signed)_?in|has(?:valid)?session/i;
-/** A test in such code only decides whether a request gets a token. */
-const SETS_HEADER = /Authorization|Bearer/;
 const KNOWS_EXPIRY = /expires_?in\b|\.exp\b|(?:is|not)\w*Expired|TokenExpiration/i;
-
 const READS_LIFETIME = /expires_?in\b/i;
-
-const SIGNS_OUT = /(?:log|sign)_?out|clear|remove/i;
+/** More would repeat the new term all over the app, where a person would write a function. */
+const MAX_TESTS = 4;
 
 /** Writes a test of the access token. `present` words one that only asks whether it is there. */
 type Term = (at: NodePath, question: Question, present: (read: string) => string) => string;
-
-const isRead = (path: NodePath): boolean => isCall(path) || isMember(path) || isVariableRead(path);
 
 /** Makes a stored session with no usable access token count as signed out, or says once where it does not. */
 export function requireAccessToken(
@@ -70,77 +46,34 @@ export function requireAccessToken(
     return isTimed ? byPresence() : draft.firstOf(byDeadline, byPresence);
   };
 
-  const isEdited = (test: NodePath): boolean =>
-    checks.some((check) => contains(test, check)) ||
+  const extend = (test: NodePath): NodePath =>
+    isFunction(test)
+      ? extendAnswer(rewrite, session, test, term)
+      : extendPresenceTest(rewrite, session, test, term);
+
+  const { groups, isComplete } = findSessionTests(rewrite, session, checks);
+  const unedited = groups.filter((tests) =>
     draft.firstOf(
       () => {
-        rewrite.caveat('session-adapted', extend(test));
-        return true;
+        if (!isComplete || tests.length > MAX_TESTS) tooComplex(tests[0]);
+        for (const at of tests.map(extend)) rewrite.caveat('session-adapted', at);
+        return false;
       },
-      () => false,
-    );
-
-  const isUnchecked = (test: NodePath): boolean =>
-    !checks.some((check) => enclosingFunction(check) === enclosingFunction(test));
-  const named = signedInTests(rewrite, session);
-  const tests = named.length > 0 ? named : presenceTests(rewrite, session).filter(isUnchecked);
-  const extend = (test: NodePath): NodePath => {
-    if (isFunction(test)) return extendAnswer(rewrite, session, test, term);
-    // Of two tests that disagree, each may send the user to the other's page.
-    return tests.length === 1 ? extendPresenceTest(rewrite, test, term) : tooComplex(test);
-  };
-  const left = tests.filter((test) => isFunction(test) || !draft.changes(test));
-  const [unedited] = left.filter((test) => !isEdited(test));
-  if (unedited) rewrite.caveat('session-predates-token', unedited);
-  if (tests[0] && !hasDeadline(rewrite) && flow.app.search(KNOWS_EXPIRY).length === 0)
-    rewrite.caveat('session-untimed', tests[0]);
-}
-
-/** Those that store the ID token, or spell its key. */
-function filesOf({ flow }: Rewrite, { writes }: StoredSession): SourceFile[] {
-  return unique(
-    writes.flatMap(({ site, key }) => [scriptOf(site).file, ...usesOfKey(flow, key).files]),
-  ).filter((file) => !isTestFile(file));
-}
-
-function signedInTests(rewrite: Rewrite, session: StoredSession): NodePath[] {
-  return rewrite.flow.names
-    .parseAll(filesOf(rewrite, session).filter(({ text }) => MENTIONS_SIGNED_IN.test(text)))
-    .flatMap(({ program }) => descendants(program))
-    .filter((path) => isFunction(path) && SIGNED_IN.test(definedName(path)))
-    .filter((fn) => returnedExpressions(fn).length > 0);
-}
-
-/** For an app that has no such function: where it asks whether the stored ID token is there. */
-function presenceTests(rewrite: Rewrite, session: StoredSession): NodePath[] {
-  const { flow, survey } = rewrite;
-  const isStoredIdToken = (path: NodePath): boolean =>
-    readsSession(rewrite, session, path) && carries(survey.routes.of(ref(path)), 'id');
-  const codeOf = (files: readonly SourceFile[]): NodePath[] =>
-    flow.names.parseAll(unique(files)).flatMap(({ program }) => descendants(program));
-  const named = codeOf(session.writes.map(({ site }) => scriptOf(site).file)).filter(
-    (path) => isRead(path) && isOnlyTested(path) && /token|jwt/i.test(sourceOf(path)),
+      () => true,
+    ),
   );
-  // Elsewhere only what is read under the key counts, since other tokens' routes may be long.
-  const keys = session.writes.map(({ key }) => key);
-  const readsKey = (path: NodePath): boolean =>
-    calleeName(path) === 'getItem' &&
-    children(path, 'arguments').some((key) =>
-      flow.tryAt(key, () => flow.strings(ref(key)))?.some((text) => keys.includes(text)),
-    );
-  const followed = codeOf(filesOf(rewrite, session))
-    .filter(readsKey)
-    .flatMap((read) => [read, ...flow.liveUses(read).map(siteOf)])
-    .filter((path) => isRead(path) && isOnlyTested(path));
-  return unique([...named, ...followed])
-    .filter(isStoredIdToken)
-
-    .filter((path) => !SETS_HEADER.test(sourceOf(enclosingFunction(path) ?? path)));
+  if (unedited[0]) rewrite.caveat('session-predates-token', unedited[0][0]);
+  if (groups[0] && !hasDeadline(rewrite) && flow.app.search(KNOWS_EXPIRY).length === 0)
+    rewrite.caveat('session-untimed', groups[0][0]);
 }
 
-function extendPresenceTest({ draft }: Rewrite, read: NodePath, term: Term): NodePath {
-  const fn = enclosingFunction(read);
-  if (fn && SIGNS_OUT.test(definedName(fn))) tooComplex(read);
+function extendPresenceTest(
+  rewrite: Rewrite,
+  session: StoredSession,
+  read: NodePath,
+  term: Term,
+): NodePath {
+  if (!readsSession(rewrite, session, read)) tooComplex(read);
   let [condition, isThere] = [read, true];
   for (;;) {
     const operator = operatorOf(parentOf(condition)) ?? '';
@@ -154,7 +87,7 @@ function extendPresenceTest({ draft }: Rewrite, read: NodePath, term: Term): Nod
   const added = isThere
     ? term(read, 'lasts', (token) => `${token} !== null`)
     : term(read, 'ended', (token) => `${token} === null`);
-  extendCondition(draft, condition, isThere ? '&&' : '||', added);
+  extendCondition(rewrite.draft, condition, isThere ? '&&' : '||', added);
   return read;
 }
 
