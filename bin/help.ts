@@ -12,7 +12,7 @@ const OPTIONS = [
   ['--tenant-domain HOST', "The tenant's own domain, for apps that sign in on a custom one"],
   [
     '--scope SCOPE',
-    'The calls live elsewhere: give every user login the audience and this scope (repeatable)',
+    'Give every user login the audience and this scope, for calls in another repository (repeatable)',
   ],
   ['--no-upgrade', 'Leave an SDK that is too old as it is'],
   ['--annotate', 'Leave a TODO comment at each place that needs a person'],

@@ -66,7 +66,8 @@ export function checkOptionTypes(options: unknown): void {
   const types = new Map<string, string>(Object.entries(OPTION_TYPES));
   for (const [name, value] of Object.entries(options)) {
     const wanted = types.get(name);
-    const typed = MEANS_DRY_RUN.includes(name) ? 'dryRun' : name;
+    const meansDryRun = MEANS_DRY_RUN.includes(name) || (name === 'write' && value === false);
+    const typed = meansDryRun ? 'dryRun' : name;
     const hint = wanted ? '' : didYouMean(typed, [...types.keys()]);
     if (hint) throw new UsageError(`There is no option "${name}".${hint}`);
     if (wanted && value !== undefined && typeOf(value) !== wanted)

@@ -31,7 +31,6 @@ const webAuth = new auth0.WebAuth({
 interface Session {
   /** The ID token, a JWT. */
   readonly idToken: string;
-  readonly accessToken?: string;
   name: string;
 }
 

@@ -54,9 +54,11 @@ export const CALL_IN_ANY_LANGUAGE =
 /** The API's base URL, which such code may join a resource to. */
 export const BASE_IN_ANY_LANGUAGE = /(?<!docs\/)api\/v2\/?['"`]/;
 
-/** The API as the target of nginx, Apache, Caddy, Netlify, Vercel or Angular's development server. */
-export const PROXY_TO_API =
-  /(?:\b(?:proxy_pass|ProxyPass \S+|reverse_proxy|to *=|(?:target|destination|dest)" *:)|^ *\/\S*\*)\s+"?https:\/\/[\w.-]+\.auth0\.com\/api\/v2/m;
+/** The tenant as the target of nginx, Apache, Caddy, Netlify, Vercel or Angular's development server. */
+export const PROXY_TO_TENANT =
+  /(?:\b(?:proxy_pass|ProxyPass \S+|reverse_proxy|to *=|(?:target|destination|dest)" *:)|^ *\/\S*\*)\s+"?https:\/\/[\w.-]+\.auth0\.com/m;
+
+export const PROXY_TO_API = new RegExp(String.raw`${PROXY_TO_TENANT.source}\/api\/v2`, 'm');
 
 /** A resource that took ID tokens, behind any prefix. */
 export const RESOURCE_IN_PATH = /\/(?:users\/|device-credentials)/;

@@ -63,11 +63,11 @@ export const REASONS = {
   'route-partly-unseen': {
     status: 'review',
     summary:
-      'The call now sends the access token that was recorded for its ID token, which passes through code that cannot be seen.',
+      'The call now looks its access token up with accessTokenFor(idToken). That ID token passes through code that cannot be traced.',
     advice:
-      'Check that only the logins in this code put a token there. Any other token is sent as it was.',
+      'Check that it always comes from a login in this code. accessTokenFor returns any other token unchanged.',
     background:
-      'The ID token goes into a store, a prop or a library, and the call takes a token out of the same one. The record needs no knowledge of what lies between.',
+      'The ID token goes into a store, a prop or a library, and the call takes a token out of the same one. Each login saves its access token under its ID token, so the code in between need not change.',
   },
   'multifactor-scope': {
     status: 'review',
@@ -127,7 +127,7 @@ export const REASONS = {
   },
   'login-unseen': {
     status: 'review',
-    summary: 'This may be part of the edited login, but that could not be told.',
+    summary: 'This may belong to the edited login, but the trace could not confirm it.',
     advice:
       'If it is, give it the same audience and scopes, and keep its access token as the edited code does. A profile from it holds standard claims only.',
     background:
@@ -209,11 +209,12 @@ export const REASONS = {
   },
   'session-predates-token': {
     status: 'review',
-    summary: 'A session from before the deploy passes this test, but has no Management token.',
+    summary:
+      'A session from before the deploy passes this signed-in check, but has no Management token.',
     advice:
       'Treat such a session as signed out, for example by renaming the keys that it is stored under, or renew it with checkSession.',
     background:
-      'The test is edited only where it plainly reads web storage, and every login is seen to store the new token there. Anything less could sign users out in a loop.',
+      'Such checks are edited only if all of them plainly read web storage, and every login is seen to store the new token there. Anything less could sign users out in a loop.',
   },
   'session-untimed': {
     status: 'note',
@@ -224,7 +225,7 @@ export const REASONS = {
   },
   'test-outdated': {
     status: 'review',
-    summary: 'This test stands in for a login, and lacks what the edits now read of one.',
+    summary: 'This unit test mocks a login, and the mock lacks what the edited code now reads.',
     advice:
       'Give it an access token and its lifetime too, and expect that token in Management API calls.',
     background: 'Tests are not edited, since what they should expect is for their author to say.',
@@ -363,7 +364,7 @@ export const REASONS = {
     status: 'manual',
     summary: "It sends the ID token, which the login's library keeps as its only token.",
     advice:
-      'Check first which other hosts get that token: they would get the Management token instead.',
+      "Give the strategy the Management audience and this call's scope, and make the access token its token. Check first which other hosts get that token: they would get the Management token too.",
     background:
       "Nuxt's auth module puts one token on every $axios request, so the change cannot be kept to this call.",
   },
@@ -520,7 +521,7 @@ export const REASONS = {
     summary: 'The edits were not written.',
     advice: 'Remove the cause and run again.',
     background:
-      "An app's files are written all or none. They are held back if one would not parse, is read-only, has changed since it was read, or is wanted in two forms by two apps.",
+      "An app's files are written all or none. They are held back if one would not parse, is read-only, or has changed since it was read.",
   },
   'internal-error': {
     status: 'manual',
@@ -554,14 +555,14 @@ export const REASONS = {
     status: 'note',
     summary: 'It sends an access token that is not for the Management API, which refuses it.',
     advice: "If the call is still wanted, get a token for the Management API's audience.",
-    background: `No ID token is involved, so the toggle makes no difference to this call. ${SERVER_EXAMPLE}`,
+    background: 'No ID token is involved, so the toggle makes no difference to this call.',
   },
   'access-token-refused': {
     status: 'note',
     summary: "It sends a user's access token, but the Management API refuses the call.",
     advice:
       'If the call is still wanted, mend it, or move it to a server that has a token of its own.',
-    background: 'No ID token is involved, so the toggle makes no difference to this call.',
+    background: `No ID token is involved, so the toggle makes no difference to this call. ${SERVER_EXAMPLE}`,
   },
   'other-language-machine': {
     status: 'note',

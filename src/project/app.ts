@@ -6,6 +6,7 @@ import { hasSourceInMap } from './generated.js';
 import { findImporters, findPossibleImporters } from './importers.js';
 import { parseConfiguration, type JsonObject } from './json.js';
 import { CODE_KINDS, isEnvironmentFile, isTranslation } from './kinds.js';
+import { isManifest, manifestProblem } from './manifest.js';
 import { packageManagerIn } from './lock-files.js';
 import { lazy, memoize } from './memo.js';
 import { parseFile, sizeRefusal } from './parse/index.js';
@@ -176,7 +177,15 @@ export class TreeApp implements App {
       const file = this.#current(entry.path);
       return (file ? sizeRefusal(file) : this.#tree.refusal(entry)) ?? [];
     });
-    const all = [...refused, ...this.#unparsed.values(), ...this.#resolver.unreadConfigurations()];
+    const manifests = this.#listed(['json'])
+      .filter(({ path }) => isManifest(path))
+      .flatMap(({ path }) => manifestProblem(path, this.#tree) ?? []);
+    const all = [
+      ...refused,
+      ...manifests,
+      ...this.#unparsed.values(),
+      ...this.#resolver.unreadConfigurations(),
+    ];
     return [...new Map(all.map((file) => [file.name, file])).values()].sort((a, b) =>
       a.name < b.name ? -1 : 1,
     );

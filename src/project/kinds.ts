@@ -4,7 +4,7 @@ const EXTENSIONS: Record<Exclude<FileKind, 'foreign'>, string> = {
   script: 'js jsx mjs cjs es6 ts tsx mts cts',
   page: 'html htm xhtml shtml vue svelte astro riot',
   template:
-    'pug jade ejs hbs handlebars mustache njk nunjucks liquid twig jinja jinja2 ' +
+    'pug jade ejs hbs handlebars mustache njk nunjucks liquid twig jinja jinja2 j2 ' +
     'gohtml eex heex leex',
   json: 'json',
   http: 'http rest',

@@ -1,5 +1,7 @@
-import { join } from 'node:path';
-import { asObject, parseConfiguration, type JsonObject } from './json.js';
+import { basename, join } from 'node:path';
+import { asObject, configurationError, parseConfiguration, type JsonObject } from './json.js';
+import type { Tree } from './tree.js';
+import type { UnreadFile } from './types.js';
 
 export const MANIFEST_NAMES = ['package.json', 'bower.json'] as const;
 
@@ -30,4 +32,16 @@ export function isWorkspaceRoot(
     'workspaces' in parseConfiguration(read(join(folder, 'package.json'))) ||
     WORKSPACE_FILES.some((name) => read(join(folder, name)) !== undefined)
   );
+}
+
+export const isManifest = (path: string): boolean =>
+  MANIFEST_NAMES.some((name) => name === basename(path));
+
+/** Why the versions that a manifest names are lost, if they are. */
+export function manifestProblem(path: string, tree: Tree): UnreadFile | undefined {
+  const isRead = Object.keys(tree.json(path)).length > 0;
+  const error = isRead ? undefined : configurationError(tree.text(path) ?? '{}');
+  if (error === undefined) return undefined;
+  const reason = `It does not parse (${error}), so the versions that it names are unknown.`;
+  return { name: tree.nameOf(path), reason, text: '' };
 }

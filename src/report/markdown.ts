@@ -18,7 +18,10 @@ export function formatMarkdown(report: Report): string {
     [tally(report)],
     [`**${verdict(report)}**`],
     ...HEADINGS.map(([status, heading]) =>
-      section(heading, findings.filter((finding) => finding.status === status).flatMap(listItem)),
+      section(
+        status === 'fixed' && report.dryRun ? 'Would be fixed' : heading,
+        findings.filter((finding) => finding.status === status).flatMap(listItem),
+      ),
     ),
     section(
       'Skipped files',

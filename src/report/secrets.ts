@@ -5,8 +5,10 @@ const TOKEN = /\beyJ[\w-]{8,}(?:\.[\w-]*){0,4}|(?<![\w-])(?=[\w-]*\d)(?=[\w-]*[a
 
 export const SECRET_NAME = String.raw`(?:secret(?:[-_]?key)?|passw(?:or)?d|passphrase|pwd|api[-_]?key|private[-_]?key)`;
 const QUOTE = '["\'`]';
-/** `name: `, `name = `, `name: string = `, `name => `, and any of them up to a fallback's `||`. */
-const IS = String.raw`\\?["']?\]?\s{0,20}(?:: ?string ?=|=>|:=|[:=])\s{0,80}(?:[\w$.?]{1,80}\s{0,80}(?:\|\||\?\?)\s{0,80})?`;
+/** `process.env.SECRET`, or a call or an index with one string. */
+const SETTING = String.raw`[\w$.?]{1,80}(?:[([]${QUOTE}\w{1,80}${QUOTE}[)\]])?`;
+/** `name: `, `name = `, `name: string = `, `name => `, and any of them up to a fallback: after `||`, or as in `getenv('NAME', `. */
+const IS = String.raw`\\?["']?\]?\s{0,20}(?:: ?string ?=|=>|:=|[:=])\s{0,80}(?:${SETTING}\s{0,80}(?:\|\||\?\?|or\b)\s{0,80}|[\w.]{1,80}\(${QUOTE}\w{1,80}${QUOTE},\s{0,80})?`;
 /** A string's content, not the code between two strings, as in `'password=' + password + '&'`. */
 const CONTENT = String.raw`(?![\s+,;)])[^"'\`\n]+`;
 
@@ -24,6 +26,10 @@ const NAMED_SECRETS = [
   `(${SECRET_NAME}${IS}${QUOTE})${CONTENT}`,
   // append('client_secret', '…')
   String.raw`(\(${QUOTE}[\w-]{0,20}${SECRET_NAME}${QUOTE},\s{0,80}${QUOTE})${CONTENT}`,
+  // PASSWORD=${NAME:-…}
+  String.raw`((?:${SECRET_NAME}|token)="?\$\{\w{1,80}:?-)[^}\s]+`,
+  // curl -u user:…
+  String.raw`(\s(?:-u|--user) ["']?[\w.@-]{1,80}:)[^\s"'$]+`,
   // &client_secret=…
   String.raw`((?:^[ +-]?|[?&"'\`])\w{0,20}${SECRET_NAME}=)[^&\s"'\`]+`,
   // https://user:…@host

@@ -74,7 +74,9 @@ export function nextSteps({ changedFiles, dryRun, findings, ready }: Report): st
   return [
     changed && dryRun && 'Run again without `--dry-run` or `--check` to write the edits.',
     changed && installs.length > 0 && `Install the upgraded SDK with ${installs.join(' and ')}.`,
-    changed && !dryRun && 'Read the edits with `git diff`, and test signing in.',
+    changed &&
+      !dryRun &&
+      `Read the edits with \`git diff\`${migrated ? ', and test signing in' : ''}.`,
     manual[0] &&
       `Settle ${marked(manual, 'manual')}, and run again. ${moreOn(manual[0])}${manual.some(isSuppressible) ? ` ${SUPPRESSION}` : ''}`,
     // A migrated call gives no finding, so the questions about it are asked only once.
@@ -82,14 +84,19 @@ export function nextSteps({ changedFiles, dryRun, findings, ready }: Report): st
       `Check ${marked(review, 'review')}. ${moreOn(review[0])} Once the edits are written, later runs do not repeat ${review.length === 1 ? 'it' : 'them'}${dryRun ? '; `--annotate` leaves comments in the code' : ', so keep this report'}.`,
     hasNewLogin &&
       "In the tenant, check that the Management API's access policy admits this application's users, and whether they will be asked for consent.",
-    migrated &&
-      (hasNewLogin
-        ? 'Deploy. Users who are signed in must sign in again: their sessions hold no token for the Management API.'
-        : 'Deploy.'),
+    migrated && deployStep(findings, hasNewLogin),
     migrated &&
       ready &&
       "When no app of the tenant needs the toggle, switch it off in the tenant's settings.",
   ].filter((step) => typeof step === 'string');
+}
+
+function deployStep(findings: readonly Finding[], hasNewLogin: boolean): string {
+  if (findings.some(({ reason }) => reason === 'login-left'))
+    return 'Do not deploy until the logins ask for the audience: the edited calls would fail.';
+  return hasNewLogin
+    ? 'Deploy. Users who are signed in must sign in again: their sessions hold no token for the Management API.'
+    : 'Deploy.';
 }
 
 /** The commands that the findings of upgrades name. */

@@ -1,5 +1,5 @@
 import { BARE_PATH, PLACEHOLDER, TENANT_HOST } from '../auth0/protocol.js';
-import { MANAGEMENT_FIELD } from '../auth0/signs.js';
+import { MANAGEMENT_FIELD, PROXY_TO_TENANT } from '../auth0/signs.js';
 import type { Flow } from '../flow/flow.js';
 import type { Ref } from '../flow/ref.js';
 import { beginningsOf, concatenate, textsOf } from '../flow/text.js';
@@ -133,8 +133,12 @@ export function managementUrls(
       (part) => !part.hole && /api\/v2|users|device-credentials/.test(part.text),
     );
     const [, prefix = '', relative] = RELATIVE_MANAGEMENT_PATH.exec(url) ?? [];
+    const code = piece && !piece.hole ? enclosingFunction(piece.literal) : undefined;
+    const hasManagementField = code !== undefined && MANAGEMENT_FIELD.test(sourceOf(code));
     if (relative !== undefined)
-      return mayBeProxied(flow, prefix) ? [{ host: 'unknown', path: relative, piece }] : [];
+      return hasManagementField || mayBeProxied(flow, prefix)
+        ? [{ host: 'unknown', path: relative, piece }]
+        : [];
     const host = classifyHost(flow, text, url, tenant);
     // The tenant has no other version.
     const versioned = host === 'tenant' ? url.replace(UNSEEN_VERSION, '/api/v2/') : url;
@@ -146,14 +150,16 @@ export function managementUrls(
     const path = url.slice(1).replace(/^\/|[?#].*/g, '');
     const names = namesOf(flow, first.hole).join();
     if (/auth0|management|mgmt/i.test(names)) return [{ host: 'tenant', path, piece }];
-    const code = piece && !piece.hole ? enclosingFunction(piece.literal) : undefined;
-    const isSuspect = /audience/i.test(names) || (code && MANAGEMENT_FIELD.test(sourceOf(code)));
-    return isSuspect ? [{ host: 'unknown', path, piece }] : [];
+    return /audience/i.test(names) || hasManagementField ? [{ host: 'unknown', path, piece }] : [];
   });
 }
 
 function mayBeProxied({ app }: Flow, prefix: string): boolean {
-  return /auth0/i.test(prefix) || app.search(PROXIES_AUTH0, ['script', 'json']).length > 0;
+  return (
+    /auth0/i.test(prefix) ||
+    app.search(PROXIES_AUTH0, ['script', 'json']).length > 0 ||
+    app.search(PROXY_TO_TENANT, ['foreign']).length > 0
+  );
 }
 
 /** What the app calls a value that cannot be seen, where it is used and where it comes from. */

@@ -135,6 +135,7 @@ it.each([
   { dry_run: true },
   { check: true },
   { dry: true },
+  { write: false },
   { paths: 'src' },
   { dryRun: 'yes' },
 ])('refuses the options %j before it writes', async (options) => {

@@ -24,6 +24,10 @@ it.each([
   'https://admin:«hunter2»@example.com/api/v2/',
   "setRequestHeader('X-Api-Key', '«hunter2»')",
   "secret: process.env.SECRET ||\n    '«hunter2»',",
+  'token=os.getenv("TOKEN", "«kTn8Zq1vB7xw0PcR»")',
+  '"client_secret": os.environ.get("SECRET") or "«hunter2»"',
+  'PASSWORD=${GIVEN:-«hunter2»} ./run',
+  'curl -u admin:«hunter2» https://example.com',
 ])('masks %s', (marked) => {
   const masked = marked.replace(/«([^»]*)»/, (_match, secret: string) => '*'.repeat(secret.length));
   expect(maskSecrets(marked.replace(/[«»]/g, ''))).toBe(masked);

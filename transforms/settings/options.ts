@@ -3,11 +3,14 @@ import { insertBefore, keyLike } from '../../src/edit/code/insert.js';
 import { indented, listOf } from '../../src/edit/code/lists.js';
 import { codeOf, enclosed, printMerged, printString, tight } from '../../src/edit/code/print.js';
 import { indentAt, newlineAt, startsLine, styleAt } from '../../src/edit/code/style.js';
+import type { Flow } from '../../src/flow/flow.js';
 import type { Call, Ref } from '../../src/flow/ref.js';
-import type { Value } from '../../src/flow/values.js';
+import { isText, render, type Value } from '../../src/flow/values.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 import {
+  child,
+  optionalChild,
   contains,
   is,
   isCall,
@@ -93,12 +96,11 @@ export class OptionsWriter {
       const base = spreadSource(home);
       return this.add(home, key, this.printOverride(member, current, base && sourceOf(base), home));
     }
-    for (const value of current) {
+    for (const value of current.filter((one) => !isIdleOverride(this.rewrite.flow, one, home))) {
       if (member.change) writeValue(this.rewrite, value, member.change);
       else this.write(value, member.inner);
     }
     // What is only set in some runs needs a value for the others.
-
     if (!isInherited && current.every(({ path }) => isConditional(path, home))) {
       this.add(home, key, printNewValue(member, home), listOf(home).items.find(isSpread));
     }
@@ -192,4 +194,18 @@ function isConditional(value: NodePath, home: NodePath): boolean {
     is(path, 'IfStatement', 'SwitchCase', 'ConditionalExpression', 'LogicalExpression'),
   );
   return branch !== null && !contains(branch, home);
+}
+
+/** `...(config.audience ? { audience: config.audience } : null)`, where the setting is empty for now. */
+function isIdleOverride(flow: Flow, value: Ref, home: NodePath): boolean {
+  const spread = value.path.findParent(isSpread);
+  const choice = spread && contains(home, spread) ? child(spread, 'argument') : undefined;
+  const test = choice && (optionalChild(choice, 'test') ?? optionalChild(choice, 'left'));
+  const isEmpty = (one: Value): boolean =>
+    one.kind === 'primitive' || (isText(one) && render(one) === '');
+  return (
+    test !== undefined &&
+    sourceOf(test) === sourceOf(value.path) &&
+    flow.values(value).every(isEmpty)
+  );
 }

@@ -108,7 +108,8 @@ function annotationsOnWay(flow: Flow, object: NodePath): NodePath[] {
   const places = new Set([object]);
   const annotated: NodePath[] = [];
   for (const path of places) {
-    annotated.push(path, parentOf(path));
+    // What a function returns says nothing of its parameter.
+    annotated.push(path, ...(path.listKey === 'params' ? [] : [parentOf(path)]));
     if (isMember(path)) {
       places.add(child(path, 'object'));
       if (is(child(path, 'object'), 'ThisExpression'))

@@ -81,7 +81,7 @@ function refusal(
   particulars: Particulars = {},
 ): Finding | undefined {
   if (!first) return undefined;
-  const otherObstacles = rest.map((obstacle) => {
+  const told = rest.map((obstacle) => {
     const { reason, message, file, line } = finding(
       subject,
       obstacle.reason,
@@ -92,13 +92,12 @@ function refusal(
     );
     return { reason, message, file, line };
   });
-  return {
-    ...finding(subject, first.reason, placeOf(here), {
-      ...particulars,
-      detail: detailOf(first, here),
-    }),
-    ...(rest.length > 0 && { otherObstacles }),
-  };
+  const detail = detailOf(first, here);
+  const leading = finding(subject, first.reason, placeOf(here), { ...particulars, detail });
+  const otherObstacles = unique(told, ({ message }) => message).filter(
+    ({ message }) => !leading.message.endsWith(message),
+  );
+  return { ...leading, ...(otherObstacles.length > 0 && { otherObstacles }) };
 }
 
 function callFinding(one: Case, migration: Migration): Finding {

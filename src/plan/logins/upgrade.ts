@@ -119,7 +119,7 @@ export function upgradeAdvice(flow: Flow, login: Login): string {
   const lines = Object.entries(successors).flatMap(([name, successor]) =>
     callsNamed(name).map((call) => changeAt(call, successor)),
   );
-  return [`Upgrade ${installed} to ${target}.`, ...lines].join('\n');
+  return [`${isInShell ? 'Move from' : 'Upgrade'} ${installed} to ${target}.`, ...lines].join('\n');
 }
 
 const changeAt = (call: NodePath, successor: string): string =>

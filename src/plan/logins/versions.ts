@@ -1,6 +1,7 @@
 import satisfies from 'semver/functions/satisfies.js';
 import type { Release } from '../../auth0/sdk-types.js';
 import { unique } from '../../project/collections.js';
+import { isManifest } from '../../project/manifest.js';
 import { callsOf, clientOf, type Login } from '../../trace/logins.js';
 import type { Survey } from '../../trace/survey.js';
 import { Refusal } from '../refusal.js';
@@ -20,6 +21,12 @@ export function dropsAudienceIn({ method, version = ANY_VERSION }: Login): boole
  * The newest default scope includes the older ones.
  */
 export function versionObstacles(survey: Survey, login: Login): Refusal[] {
+  const mayNameVersion = login.sdk && !login.version ? survey.flow.app.unread() : [];
+  const broken = mayNameVersion.find(({ name }) => isManifest(name));
+  if (broken) {
+    const detail = `${broken.name} does not parse.`;
+    return [new Refusal('sdk-version-unknown', clientOf(login).site.path, detail)];
+  }
   const releases = login.releases?.filter(({ layout }) => layout) ?? [];
   return unlessAllAgree(survey, { ...login, releases }, ({ layout, router }) => [
     layout,

@@ -33,7 +33,11 @@ const readsOf = (parameter: NodePath): NodePath[] => bindingOf(parameter)?.refer
 /** The members that are read of a profile method's result, wherever it gets to, and that the app does not put there itself. */
 export function fieldsReadOfProfile(flow: Flow, call: Call): readonly NodePath[] {
   const profile = profileParameter(call);
-  const members = (profile ? holdersOf(flow, profile) : []).flatMap((holder) => {
+  return profile ? fieldsReadOf(flow, profile) : [];
+}
+
+export function fieldsReadOf(flow: Flow, object: NodePath): readonly NodePath[] {
+  const members = holdersOf(flow, object).flatMap((holder) => {
     if (is(holder, 'ObjectPattern')) return children(holder, 'properties');
     return holder.key === 'object' && parentOf(holder).key !== 'callee' ? parentOf(holder) : [];
   });

@@ -10,11 +10,11 @@ import {
 import type { Flow } from '../../flow/flow.js';
 import { presentScopes } from '../../plan/logins/inspect.js';
 import { unique } from '../../project/collections.js';
-import { is, keyOf, sourceOf } from '../../syntax/nodes.js';
+import { is, keyOf, optionalChild, sourceOf } from '../../syntax/nodes.js';
 import type { Login } from '../logins.js';
 import type { Survey } from '../survey.js';
 import type { Source } from '../tokens.js';
-import { fieldsReadOfProfile, letsProfileEscape } from './callbacks.js';
+import { fieldsReadOf, fieldsReadOfProfile, letsProfileEscape } from './callbacks.js';
 import { isWeakGuess, ProfileReads, type FieldRead } from './reads.js';
 import { isFromUserInfo, ProfileSources } from './sources.js';
 
@@ -104,14 +104,21 @@ export class ProfileUses {
     );
   }
 
-  /** Where the app first reads each field of a loaded profile that Auth0 does not define. */
+  /** Where the app first reads each field of a profile that Auth0 does not define. */
   customFields(): NodePath[] {
     const isCustom = (read: NodePath): boolean => {
       const key = keyOf(read) ?? '';
       return /^\w+$/.test(key) && !KNOWN_FIELDS.includes(key) && !(key in Object.prototype);
     };
     const reads = this.sources.methods.flatMap((call) => fieldsReadOfProfile(this.flow, call));
-    return unique(reads.filter(isCustom), keyOf);
+    // Without an audience, `profile` puts every field in the ID token.
+    const payloads = this.scopes.flat().includes('profile')
+      ? this.flow.names.find('read', 'idTokenPayload')
+      : [];
+    const claims = payloads.flatMap((read) =>
+      fieldsReadOf(this.flow, optionalChild(read, 'value') ?? read),
+    );
+    return unique([...reads, ...claims].filter(isCustom), keyOf);
   }
 
   /** The standard scopes that must now be asked for, to keep the claims that the app has. */

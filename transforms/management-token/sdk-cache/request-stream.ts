@@ -5,7 +5,10 @@ import { childRef } from '../../../src/flow/ref.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import {
+  calleeName,
   child,
+  descendants,
+  isCall,
   contains,
   enclosingFunction,
   isMember,
@@ -48,7 +51,8 @@ export function startWithToken(rewrite: Rewrite, { owner: { call } }: Job, place
   const claims = claimsRead(rewrite, childRef(start.at, 'object'));
   const stream = claims.getStatementParent() ?? claims;
   // The SDK gives the claims again once it has a new token, which would send the request twice.
-  const isRepeated = contains(stream, site) && !TAKES_FIRST.test(sourceOf(stream));
+  const isRepeated =
+    contains(stream, site) && !TAKES_FIRST.test(sourceOf(stream)) && !onlyLoads(site);
   const mayLeaveUnused = flow.app.search(FORBIDS_UNUSED, ['json']).length > 0;
   if (!isMember(claims) || isRepeated || mayLeaveUnused || !holdsBareToken(tokenOperand(place)))
     tooComplex(path);
@@ -74,4 +78,15 @@ function silentStream(
   const method =
     clientsOf(source.value, survey.logins)[0]?.release?.silentMethod ?? tooComplex(service);
   return `${moved(flow, draft, service, at).code}.${method}(${rewrite.silentOptions(source, at)})`;
+}
+
+/** Whether a request is a `GET`, and all that its callback does. */
+function onlyLoads(site: NodePath): boolean {
+  const callback = enclosingFunction(site) ?? site;
+  return (
+    calleeName(site) === 'get' &&
+    descendants(callback)
+      .filter(isCall)
+      .every((call) => contains(call, site) || contains(site, call))
+  );
 }

@@ -9,6 +9,7 @@ import { styleAt } from '../../../src/edit/code/style.js';
 import { declareSibling } from '../../../src/edit/code/types.js';
 import { classMembers } from '../../../src/flow/classes.js';
 import { namesOf } from '../../../src/flow/keys.js';
+import { cellsAt } from '../../../src/flow/models/cells.js';
 import { childRef, ref, type Ref } from '../../../src/flow/ref.js';
 import { isStep } from '../../../src/flow/values.js';
 import { bindingOf } from '../../../src/flow/variables.js';
@@ -165,6 +166,8 @@ function newKey({ flow, draft }: Rewrite, { object, key, read, writes }: Field):
     writes.some((write) => keysBeside(flow, write).includes(name)) ||
     flow.propertyRefs(object, name).length > 0 ||
     claims(name).some((claim) => (draft.recall(claim) ?? key) !== key);
+  // A box such as a ref gives its content under any name, so none would ever be free.
+  if (cellsAt(flow, object).length > 0) tooComplex(read.path);
   const sibling = known ?? freeSiblingName(key, isTaken);
   for (const claim of claims(sibling)) draft.remember(claim, key);
   return sibling;

@@ -1,0 +1,1 @@
+export const g=id=>fetch('/api/v2/users/'+id,{headers:{ Authorization: 'Bearer ' + localStorage.getItem('id_token') }});

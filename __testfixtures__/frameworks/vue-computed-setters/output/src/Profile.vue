@@ -1,0 +1,16 @@
+<template><button @click="save">Save</button></template>
+<script>
+import { accessTokenFor } from './access-tokens.js'
+export default {
+  data: () => ({ color: '' }),
+  methods: {
+    async save () {
+      const config = { headers: { Authorization: 'Bearer ' + this.$auth.token } }
+      await this.$http.patch('https://acme.auth0.com/api/v2/users/' + this.$auth.user.sub, { user_metadata: { color: this.color } }, {
+        headers: { Authorization: 'Bearer ' + accessTokenFor(this.$auth.token) }
+      })
+      await this.$http.post('/api/profile-changed', {}, config)
+    }
+  }
+}
+</script>

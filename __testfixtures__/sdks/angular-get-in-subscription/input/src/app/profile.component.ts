@@ -1,0 +1,17 @@
+import { Component, OnInit } from '@angular/core';
+import { HttpClient } from '@angular/common/http';
+import { AuthService } from '@auth0/auth0-angular';
+
+@Component({ selector: 'app-profile', templateUrl: './profile.component.html' })
+export class ProfileComponent implements OnInit {
+  profile: any;
+  constructor(public auth: AuthService, private http: HttpClient) {}
+  ngOnInit(): void {
+    this.auth.idTokenClaims$.subscribe((claims) => {
+      if (!claims) return;
+      this.http
+        .get(`https://acme.auth0.com/api/v2/users/${claims['sub']}`, { headers: { Authorization: `Bearer ${claims.__raw}` } })
+        .subscribe((p) => (this.profile = p));
+    });
+  }
+}

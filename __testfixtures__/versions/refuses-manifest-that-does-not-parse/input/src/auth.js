@@ -1,0 +1,1 @@
+import L from 'auth0-lock';const l=new L('a','acme.eu.auth0.com');l.on('authenticated',r=>{localStorage.setItem('id_token',r.idToken)});l.show();
