@@ -1,13 +1,24 @@
 import type { NodePath } from '@babel/traverse';
+import { SERVER_SDKS } from '../../../src/auth0/server-sdks.js';
 import { membersOf } from '../../../src/flow/properties.js';
 import { ref, type Ref } from '../../../src/flow/ref.js';
 import type { StorageAccess } from '../../../src/flow/storage.js';
 import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { scriptOf } from '../../../src/project/script.js';
-import { child, isMember, optionalChild, parentOf, sourceOf } from '../../../src/syntax/nodes.js';
-import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
+import type { App } from '../../../src/project/types.js';
+import {
+  child,
+  is,
+  isMember,
+  keyOf,
+  optionalChild,
+  parentOf,
+  sourceOf,
+} from '../../../src/syntax/nodes.js';
+import { carries, placesOn, sourcesOn, type Route } from '../../../src/trace/routes.js';
 import { sdkValue } from '../../../src/trace/sdk-values.js';
+import { KEEPS_IN_MEMORY, mayBeSaved } from '../persistence.js';
 import { patternPropertyOf } from '../readers.js';
 import { loadersOf } from '../server.js';
 
@@ -32,6 +43,8 @@ export const ASYNC_STORAGE = /['"]@react-native-(?:community|async-storage)\/asy
 const IMPORTS_NATIVE = /(?:from |require\()['"]@?(?:react-native|expo)\b/;
 /** Areas with no web storage beside them, or too well guarded to be copied out of. */
 const CLOSED_AREAS = ['SecureStore', 'MMKV', 'settings file'];
+const BROWSER_CODE =
+  /\b(?:window|document|location|localStorage|sessionStorage|angular)\.|['"](?:p?react|vue|svelte|@angular\/\w+)['"]/;
 const NAMES_STORE = /state|store|session|auth\b/i;
 const MAX_DEPTH = 4;
 
@@ -62,7 +75,8 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const isClosed =
     isInFile ||
     areas.some((area) => CLOSED_AREAS.includes(area)) ||
-    app.search('node-localstorage').length > 0;
+    app.search('node-localstorage').length > 0 ||
+    (writes.length === 0 && !isNative && !runsInBrowser(app, route));
   if (isClosed || (isNative && app.search(ASYNC_STORAGE).length === 0))
     throw new Refusal(
       'route-too-complex',
@@ -76,6 +90,20 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   return { kind: isPerTab ? 'sessionStorage' : 'localStorage', writes };
 }
 
+/** A password grant works in Node too, which has no web storage. */
+function runsInBrowser(app: App, route: Route): boolean {
+  return (
+    sourcesOn(route).some(
+      (source) => source.kind === 'sdk' && !SERVER_SDKS.includes(source.value.sdk),
+    ) ||
+    placesOn(route).some(({ at }) =>
+      [...loadersOf(app, scriptOf(at.path).file)].some(
+        ({ kind, text }) => kind === 'page' || BROWSER_CODE.test(text),
+      ),
+    )
+  );
+}
+
 function isInStore(route: Route): boolean {
   return placesOn(route).some(
     ({ at, from }) =>
@@ -83,12 +111,21 @@ function isInStore(route: Route): boolean {
   );
 }
 
-/** Libraries that keep what they are given in memory, unless a plug-in saves it. */
-export const KEEPS_IN_MEMORY =
-  /^(?:Map|\[(?:p?react|vue|pinia|vuex|svelte|solid-js|jotai|recoil|valtio|zustand|mobx.*|rxjs|redux|react-redux|@reduxjs\/toolkit|@angular\/core|@ngrx\/.*|@tanstack\/.*|swr|zod|lodash)\]|defineProps|\$props)$/;
-
-/** Any other library that the token comes out of may have kept it across a reload. */
+/** An unknown library that the token comes out of, or that has an object which holds it, may keep it across a reload. */
 function crossesUnknownLibrary({ flow }: Rewrite, route: Route): boolean {
+  const isSavedProperty = ({ at: { path, frame } }: Route): boolean => {
+    const target = path.key === 'right' ? optionalChild(parentOf(path), 'left') : undefined;
+    return (
+      is(parentOf(path), 'AssignmentExpression') &&
+      target !== undefined &&
+      isMember(target) &&
+      mayBeSaved(flow, ref(child(target, 'object'), frame), keyOf(target) ?? '')
+    );
+  };
+  const inMemory = placesOn(route).flatMap(({ from }) =>
+    from.filter(({ via }) => via !== 'storage'),
+  );
+  if (inMemory.some((edge) => isSavedProperty(edge.route))) return true;
   return placesOn(route)
     .filter(({ starts }) => starts.some(({ kind }) => kind === 'unknown'))
     .flatMap(({ at }) => flow.externals(at))

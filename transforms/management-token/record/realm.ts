@@ -6,7 +6,7 @@ import { isInFrontMatter, scriptOf } from '../../../src/project/script.js';
 import { definedName, isFunction } from '../../../src/syntax/nodes.js';
 import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
 import { loadersOf, SERVES_REQUESTS } from '../server.js';
-import { KEEPS_IN_MEMORY } from './lifetime.js';
+import { KEEPS_IN_MEMORY } from '../persistence.js';
 
 /** Files that run on a server, in a worker, or in another process of a desktop app or an extension. */
 const OUTSIDE_BY_TEXT = [

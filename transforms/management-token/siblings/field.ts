@@ -31,6 +31,7 @@ import {
 import { isAlwaysEmpty, sourcesOn } from '../../../src/trace/routes.js';
 import { coversEveryLogin, isReadySibling } from '../held-tokens.js';
 import { comesTooLate } from '../order.js';
+import { mayBeSavedByName } from '../persistence.js';
 import { isOnServer, reportSessionExits } from '../server.js';
 import { refuseIfDropped } from './dropped.js';
 import { siblingBeside } from './expression.js';
@@ -194,6 +195,7 @@ function addWrites(
   const obstacle =
     writes.find((write) => !mayGain(write)) ?? leavesWithObject(flow, object, key, writes);
   if (obstacle) tooComplex(obstacle);
+  if (!isSession && !isKept && mayBeSavedByName(flow, object, key)) tooComplex(read.path);
 
   for (const write of writes) {
     if (is(write, 'AssignmentExpression'))

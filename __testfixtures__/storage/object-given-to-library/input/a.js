@@ -1,0 +1,19 @@
+import auth0 from 'auth0-js';
+import { me, orders } from './api';
+import { sync } from 'tiny-persist';
+const webAuth = new auth0.WebAuth({
+  domain: 'shop.eu.auth0.com',
+  clientID: 'abc',
+  responseType: 'id_token',
+  scope: 'openid',
+});
+const session = { token: null };
+sync(session);
+webAuth.parseHash((e, r) => {
+  session.token = r.idToken;
+});
+export function load(id) {
+  const ctx = { token: session.token, id };
+  me(ctx);
+  orders(ctx);
+}

@@ -1,0 +1,7 @@
+import { accessTokenFor } from './access-tokens';
+export const me = ({ token, id }) =>
+  fetch('https://shop.eu.auth0.com/api/v2/users/' + id, {
+    headers: { Authorization: 'Bearer ' + accessTokenFor(token) },
+  });
+export const orders = ({ token }) =>
+  fetch('https://api.shop.example/o', { headers: { Authorization: 'Bearer ' + token } });

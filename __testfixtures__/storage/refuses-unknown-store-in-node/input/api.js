@@ -1,0 +1,6 @@
+exports.me = ({ token, id }) =>
+  fetch('https://shop.eu.auth0.com/api/v2/users/' + id, {
+    headers: { Authorization: 'Bearer ' + token },
+  });
+exports.orders = ({ token }) =>
+  fetch('https://api.shop.example/o', { headers: { Authorization: 'Bearer ' + token } });
