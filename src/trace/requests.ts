@@ -43,7 +43,7 @@ import { sdkValue } from './sdk-values.js';
 const CLIENT_MENTION = new RegExp(HTTP_CLIENTS.map(({ mention }) => mention.source).join('|'));
 const VERB_CALL = /\.\$?(?:get|post|patch|put|delete)\b/;
 const BUILDS_ON_URL =
-  /^(?:URL|Request|url-?[jJ]oin|resolve|format|sprintf|concat|replace|\$resource)$/;
+  /^(?:URL|Request|String|url-?[jJ]oin|resolve|format|sprintf|concat|replace|\$resource)$/;
 const SENDS_NO_URL = /^(?:test|match|open|redirect|Error)$/;
 
 /** Finds an app's requests: by following their URLs to them, or by reading a file's calls. */

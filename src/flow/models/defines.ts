@@ -12,7 +12,7 @@ export const defines: Model = {
   global(flow, _at, name) {
     if (!CONSTANT.test(name)) return undefined;
     const values = flow.names
-      .parseAll(flow.app.search(name).filter(({ text }) => DEFINES.test(text)))
+      .parseAll(flow.app.search(DEFINES).filter(({ text }) => text.includes(name)))
       .flatMap((script) => findIn(script, 'definition', name))
       .filter((member) => {
         const holder = parentOf(parentOf(member));
