@@ -5,17 +5,24 @@ import { holdersOf } from '../../src/flow/forward/uses.js';
 import { cellOf } from '../../src/flow/models/cells.js';
 import { calleeRef, ref, type Ref } from '../../src/flow/ref.js';
 import type { External, Value } from '../../src/flow/values.js';
+import { bindingOf } from '../../src/flow/variables.js';
 import { senderOf } from '../../src/http/senders.js';
+import { Refusal } from '../../src/plan/refusal.js';
 import {
   calleeName,
   children,
   descendants,
   is,
   isCall,
+  isFunction,
+  isVariableRead,
   keyOf,
+  optionalChild,
+  stringOf,
   parentOf,
   sourceOf,
 } from '../../src/syntax/nodes.js';
+import { findIn } from '../../src/syntax/script-index.js';
 import { sdkValue } from '../../src/trace/sdk-values.js';
 
 /*
@@ -93,4 +100,35 @@ function takesOver(flow: Flow, given: NodePath): boolean {
   return flow
     .externals(calleeRef(call))
     .some((callee) => callee.root.startsWith('[') && maySave(callee));
+}
+
+const LISTS_KEYS = /keys\([\w.]*Storage\)|\bin [\w.]*Storage\)|Storage\.key\(/;
+const SPARES = /!==?|![\w.]+\.(?:includes|has)\(|\.indexOf\(|\bcontinue\b/;
+
+/** Refuses where a loop empties web storage but for some keys. It would keep the ID token, and remove what is saved beside it. */
+export function refuseIfSwept(flow: Flow, key: string): void {
+  const spellsKey = (path: NodePath): boolean =>
+    descendants(path).some((one) => stringOf(one) === key);
+  const namesKey = (code: NodePath): boolean =>
+    spellsKey(code) ||
+    descendants(code)
+      .filter(isVariableRead)
+      .some((read) => {
+        const initial = optionalChild(bindingOf(read)?.path ?? read, 'init');
+        return initial !== undefined && !isFunction(initial) && spellsKey(initial);
+      });
+  const sweep = flow.names
+    .parseAll(flow.app.search(LISTS_KEYS).filter(({ text }) => text.includes(key)))
+    .flatMap((script) => findIn(script, 'call', 'removeItem'))
+    .flatMap(
+      (removal) =>
+        removal.findParent((path) => path.isStatement() && LISTS_KEYS.test(sourceOf(path))) ?? [],
+    )
+    .find((loop) => SPARES.test(sourceOf(loop)) && namesKey(loop));
+  if (sweep)
+    throw new Refusal(
+      'route-too-complex',
+      sweep,
+      'This would remove the access token from storage, and keep the ID token.',
+    );
 }

@@ -23,6 +23,9 @@ import { isConformant, presentScopes } from '../logins/inspect.js';
 import type { Caveat, Migration } from '../migration.js';
 import type { ReasonId } from '../reasons.js';
 
+/** The whole fragment, or all of web storage. */
+const HOLDS_EVERY_TOKEN = /\blocation\.hash\b|(?:stringify\(|\.\.\.)[\w.]*Storage\s*[,)}]/;
+
 /** What the edited logins do to the rest of the app that no edit can settle. */
 export function findCaveats(
   survey: Survey,
@@ -83,7 +86,12 @@ class SideEffects {
       routes.some((route) => this.isFedBy(route, 'access', this.widened) || mayBeLostToken(route)),
     );
     const results = new ResultUses(this.flow, this.widened.map(clientOf));
-    return unique([...ofToken.map(({ at }) => at), ...results.sendsOut(sinks.map(({ at }) => at))]);
+    const places = sinks.map(({ at }) => at);
+    return unique([
+      ...ofToken.map(({ at }) => at),
+      ...results.sendsOut(places),
+      ...places.filter((at) => HOLDS_EVERY_TOKEN.test(sourceOf(at))),
+    ]);
   }
 
   testsOfResults(): NodePath[] {

@@ -11,7 +11,7 @@ import { Refusal } from '../refusal.js';
 import { audienceOf } from './audience.js';
 import { wordsOf, type ListChange } from './lists.js';
 import type { LoginsBySource } from './by-source.js';
-import { readsFragmentInOrder } from './fragment-order.js';
+import { readsFragmentInOrder, testsForAccessToken } from './fragment-order.js';
 
 function hasResponseType({ settings, transform }: Login): boolean {
   return settings.kind === 'options'
@@ -60,6 +60,8 @@ export function responseTypeChange(
     // An app that got no access token so far may count on there being none.
     const inOrder = readsFragmentInOrder(flow);
     if (inOrder) notes.obstacles.push(new Refusal('fragment-order', inOrder));
+    for (const test of testsForAccessToken(flow))
+      notes.caveats.push({ reason: 'result-changes', at: test });
     notes.obstacles.push(...fallbacksToIdToken(survey, bySource, login));
   }
   return { name: 'responseType', add: ['token', 'id_token'], fallback: types[0] ?? '' };

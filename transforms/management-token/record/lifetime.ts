@@ -18,7 +18,7 @@ import {
 } from '../../../src/syntax/nodes.js';
 import { carries, placesOn, sourcesOn, type Route } from '../../../src/trace/routes.js';
 import { sdkValue } from '../../../src/trace/sdk-values.js';
-import { KEEPS_IN_MEMORY, mayBeSaved } from '../persistence.js';
+import { KEEPS_IN_MEMORY, mayBeSaved, refuseIfSwept } from '../persistence.js';
 import { patternPropertyOf } from '../readers.js';
 import { loadersOf } from '../server.js';
 
@@ -59,6 +59,7 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
     .filter(
       ({ value }) => value && (stored.includes(value.path) || mayHoldToken(rewrite, route, value)),
     );
+  for (const { key } of writes) refuseIfSwept(rewrite.flow, key);
   const areas = writes.map(({ area }) => area.name);
   // What saves some other store has no hold on a token that stays in variables and fields.
   const onRoute = placesOn(route).map(({ at }) => scriptOf(at.path).file);

@@ -12,6 +12,7 @@ import {
   descendants,
   enclosingFunction,
   is,
+  isCall,
   isMember,
   keyOf,
   operatorOf,
@@ -42,10 +43,16 @@ export function refuseIfDropped(rewrite: Rewrite, route: Route): void {
   const way = object ? placesOn(survey.routes.of(ref(object))) : [];
   const isSession = sourcesOn(route, 'id').some((source) => isOnServer(rewrite, source));
   const isFresh = way.every(({ at }) => enclosingFunction(at.path) === enclosingFunction(path));
-  if (isFresh && !isSession) return;
-
-  const hooks = isSession ? flow.app.search(SHAPES_SESSION) : [];
-  const files = unique([...way.map(({ at }) => scriptOf(at.path).file), ...hooks]);
+  // The result of `renewAuth` is whatever the app's own page posts from its frame.
+  const isPosted = sourcesOn(route, 'id').some(
+    (source) => source.kind === 'sdk' && source.value.rest.startsWith('.renewAuth('),
+  );
+  const hooks = [
+    ...(isSession ? flow.app.search(SHAPES_SESSION) : []),
+    ...(isPosted ? flow.app.search('parent.postMessage') : []),
+  ];
+  const onWay = isFresh && !isSession ? [] : way.map(({ at }) => scriptOf(at.path).file);
+  const files = unique([...onWay, ...hooks]);
   const drop = flow.names
     .parseAll(files.filter((file) => !isTestFile(file)))
     .flatMap(({ program }) => descendants(program))
@@ -74,6 +81,9 @@ function dropsAccessToken(path: NodePath): boolean {
       hasRest(path) && namesOnly(children(path, 'properties').map(keyOf), ACCESS_TOKEN, ID_TOKEN)
     );
   if (is(path, 'ObjectExpression')) {
+    const isPosted = calleeName(path.findParent(isCall) ?? path) === 'postMessage';
+    if (isPosted && !sourceOf(path).includes('...'))
+      return namesOnly(children(path, 'properties').map(keyOf), ID_TOKEN, ACCESS_TOKEN);
     const emptied = children(path, 'properties').filter((one) => isEmptied(one, 'value'));
     return sourceOf(path).includes('...') && namesOnly(emptied.map(keyOf), ACCESS_TOKEN, ID_TOKEN);
   }

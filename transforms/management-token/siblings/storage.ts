@@ -35,6 +35,7 @@ import {
   sharesLogin,
 } from '../held-tokens.js';
 import { comesTooLate } from '../order.js';
+import { refuseIfSwept } from '../persistence.js';
 import { siblingBeside } from './expression.js';
 import { writeAtCallers } from './setter.js';
 import {
@@ -162,6 +163,7 @@ function chooseKey(rewrite: Rewrite, original: Key): string {
         sharesLogin(rewrite, valuesUnder(key), valuesUnder(original.key))),
   );
   if (existing !== undefined) return existing;
+  refuseIfSwept(rewrite.flow, original.key);
   const claim = (key: string): string => `sibling key ${original.area.name} ${key}`;
   const isTaken = (key: string): boolean =>
     valuesUnder(key).length > 0 || draft.recall(claim(key)) !== undefined || isRead(rewrite, key);

