@@ -101,6 +101,10 @@ export const DELEGATION_METHODS = [
 /** Endpoints that an OIDC-conformant login cannot use. */
 export const LEGACY_ENDPOINT = /\/(?:delegation|tokeninfo|ssodata)\b/;
 
+/** How long an ID token lasts by default, and a Management token from the implicit flow. */
+export const ID_TOKEN_SECONDS = 36_000;
+export const ACCESS_TOKEN_SECONDS = 7200;
+
 /** Library functions that tell whether a token has expired. */
 export const EXPIRY_CHECKS = [
   'tokenNotExpired',

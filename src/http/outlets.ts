@@ -16,9 +16,9 @@ import { findIn } from '../syntax/script-index.js';
  * The ways out of an app that are no request of a known client.
  */
 
-/** The methods by which sockets, `XMLHttpRequest`, analytics and error trackers take data. */
+/** The methods by which sockets, `XMLHttpRequest`, a server's response, analytics and error trackers take data. */
 const TAKES_DATA =
-  /^(?:send|sendBeacon|track|identify|logEvent|capture(?:Message|Exception)?|set(?:Context|Extras?|User)|addBreadcrumb)$/;
+  /^(?:send|json|sendBeacon|track|identify|logEvent|capture(?:Message|Exception)?|set(?:Context|Extras?|User)|addBreadcrumb)$/;
 const SOCKET = /socket|\bio\b/i;
 const OWN_ORIGIN = /location\.origin\b|^['"]\/['"]$/;
 

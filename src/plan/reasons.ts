@@ -547,7 +547,7 @@ export const REASONS = {
     status: 'note',
     summary: "link_with stays the secondary account's ID token.",
     advice:
-      "That token must come from an OIDC-conformant application and be signed with RS256, and its aud must equal the access token's azp: both logins must use the same application.",
+      "That token must come from an OIDC-conformant application and be signed with RS256, and its aud must equal the access token's azp: both logins must use the same application. Such an application gives it only if that login's response type has id_token.",
     background:
       'Only the Authorization header changes for account linking. The secondary login gets no audience.',
   },

@@ -17,9 +17,10 @@ export class ResultUses {
   constructor(
     private readonly flow: Flow,
     logins: readonly Login[],
+    sessions: readonly NodePath[] = [],
   ) {
     // A client also gives profiles and errors. A result is what an ID token is read from.
-    this.results = resultsOf(flow, logins).flatMap((path) =>
+    this.results = [...resultsOf(flow, logins), ...sessions].flatMap((path) =>
       Object.entries(ID_TOKEN_MEMBERS)
         .filter(([idToken]) => this.sightings(path, idToken).some(({ kind }) => kind === 'holder'))
         .map(([, member]) => ({ path, member })),

@@ -44,3 +44,22 @@ export function reportSessionExits(rewrite: Rewrite, session: NodePath, write: N
     );
   for (const call of sent) rewrite.caveat('access-token-sent-elsewhere', call);
 }
+
+const RENDERS_ON_SERVER =
+  /"(?:nuxt|next|@angular\/(?:ssr|platform-server)|@sveltejs\/kit|@remix-run\/\w+|astro)"\s*:/;
+/** These read the browser's cookies alone, and give nothing on a server. */
+const BROWSER_COOKIES = /js-cookie|\bCookies\b|document\.cookie/g;
+/** Nuxt's plug-in saves a store in cookies by default. */
+const SAVES_IN_COOKIES = /persistedstate\/nuxt/;
+
+/** Whether some files may get a token from the request's cookies while a server renders the page. */
+export function mayBeReadOnServer(app: App, files: readonly SourceFile[]): boolean {
+  return (
+    app.search(RENDERS_ON_SERVER, ['json']).length > 0 &&
+    app.search(/\bssr: *false/).length === 0 &&
+    files.some(
+      ({ text }) =>
+        SAVES_IN_COOKIES.test(text) || /cookie/i.test(text.replace(BROWSER_COOKIES, '')),
+    )
+  );
+}

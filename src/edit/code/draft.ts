@@ -117,7 +117,8 @@ export class Draft {
       try {
         return this.firstOf(next, ...rest);
       } catch (later) {
-        throw later instanceof Refusal ? error : later;
+        if (!(later instanceof Refusal)) throw later;
+        throw later.reason === error.reason && later.detail && !error.detail ? later : error;
       }
     }
   }

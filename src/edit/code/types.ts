@@ -20,6 +20,7 @@ import {
   nameOf,
   optionalChild,
   parentOf,
+  receiverOf,
   sourceOf,
   startOf,
   stringOf,
@@ -59,7 +60,17 @@ export function declareSibling(
         .find('type', key)
         .filter((member) => member.findParent((outer) => is(outer, 'TSModuleDeclaration')))
     : [];
-  const lacking = unique([...types, ...augmented]).filter(
+  return addMembers(draft, [...types, ...augmented], key, sibling, isOptional);
+}
+
+function addMembers(
+  draft: Draft,
+  types: readonly NodePath[],
+  key: string,
+  sibling: string,
+  isOptional: boolean,
+): boolean {
+  const lacking = unique(types).filter(
     (member) =>
       is(member, 'TSPropertySignature', 'ObjectTypeProperty') &&
       keyOf(member) === key &&
@@ -80,7 +91,7 @@ export function declareSibling(
   return lacking.length > 0;
 }
 
-/** Lets a function whose parameter is a union of keys take one more. */
+/** Lets a function whose parameter is a union of keys, or a store such as `new Conf<Schema>()`, take one more. */
 export function declareKey(
   flow: Flow,
   draft: Draft,
@@ -93,6 +104,12 @@ export function declareKey(
   );
   const annotations = parameters.flatMap((one) => optionalChild(one, 'typeAnnotation') ?? []);
   addToUnions(draft, typesReached(flow, annotations), key, sibling);
+
+  const store = scriptOf(call).isTypeScript ? receiverOf(call) : undefined;
+  const schemas = (store ? libraryCallsBehind(flow, store) : []).flatMap(
+    (made) => optionalChild(made, 'typeParameters') ?? [],
+  );
+  addMembers(draft, typesReached(flow, schemas), key, sibling, true);
 }
 
 function addToUnions(draft: Draft, types: readonly NodePath[], key: string, sibling: string): void {
@@ -120,11 +137,17 @@ function annotationsOnWay(flow: Flow, object: NodePath): NodePath[] {
       if (via === 'return') annotated.push(enclosingFunction(from.path) ?? from.path);
     }
   }
+  // `axios.post<Tokens>(…)` types what a library gives.
+  annotated.push(...libraryCallsBehind(flow, object));
   return annotated.flatMap((path) =>
     ['typeAnnotation', 'returnType', 'typeParameters'].flatMap(
       (key) => optionalChild(path, key) ?? [],
     ),
   );
+}
+
+function libraryCallsBehind(flow: Flow, value: NodePath): NodePath[] {
+  return flow.externals(ref(value)).flatMap(({ calls }) => calls.map(({ site }) => site.path));
 }
 
 /** Every node of these annotations, and of the app's own types that they name. */

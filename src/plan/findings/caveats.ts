@@ -4,6 +4,7 @@ import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
+import { bindingOf, writesOf } from '../../flow/variables.js';
 import { unique } from '../../project/collections.js';
 import { calleeName, child, isMember, parentOf, sourceOf } from '../../syntax/nodes.js';
 import { delegationCalls } from '../../trace/delegation.js';
@@ -22,6 +23,7 @@ import type { LoginsBySource } from '../logins/by-source.js';
 import { isConformant, presentScopes } from '../logins/inspect.js';
 import type { Caveat, Migration } from '../migration.js';
 import type { ReasonId } from '../reasons.js';
+import { longDelays } from './expiry.js';
 
 /** The whole fragment, or all of web storage. */
 const HOLDS_EVERY_TOKEN = /\blocation\.hash\b|(?:stringify\(|\.\.\.)[\w.]*Storage\s*[,)}]/;
@@ -85,7 +87,7 @@ class SideEffects {
     const ofToken = sinks.filter(({ routes }) =>
       routes.some((route) => this.isFedBy(route, 'access', this.widened) || mayBeLostToken(route)),
     );
-    const results = new ResultUses(this.flow, this.widened.map(clientOf));
+    const results = new ResultUses(this.flow, this.widened.map(clientOf), this.sessions());
     const places = sinks.map(({ at }) => at);
     return unique([
       ...ofToken.map(({ at }) => at),
@@ -166,7 +168,7 @@ class SideEffects {
         .tryValues(ref(object))
         .some((value) => isExternal(value) && this.isIdTokenPayload(value));
     });
-    return [...byLibrary, ...byHand];
+    return [...byLibrary, ...byHand, ...longDelays(flow, this.widened.map(clientOf))];
   }
 
   /** The implicit flow has a finding of its own. */
@@ -184,6 +186,15 @@ class SideEffects {
     return this.changed
       .filter(({ release }) => release?.isUnsupported)
       .map((login) => clientOf(login).site.path);
+  }
+
+  /** The variables that a call's ID token is read from, where an SDK's function gives the session with no client. */
+  private sessions(): NodePath[] {
+    return this.survey.calls
+      .flatMap(({ deliveries }) => deliveries.flatMap(({ route }) => placesOn(route)))
+      .filter((place) => place.from.length === 0 && this.isFedBy(place, 'id', this.widened))
+      .flatMap(({ at: { path } }) => (isMember(path) && bindingOf(child(path, 'object'))) || [])
+      .flatMap((binding) => writesOf(binding));
   }
 
   private isIdTokenPayload({ signature, root, calls }: External): boolean {

@@ -68,8 +68,9 @@ export function censusFindings(app: App): Finding[] {
   ];
 }
 
-/** nextjs-auth0 4 takes a login's options from the query of its route. */
-const LOGIN_LINK = /(?<!\/api)\/auth\/login\?[^'"`\s]*\b(?:scope|audience)=/;
+/** nextjs-auth0 4 takes a login's options from the query of its route, and Auth.js from the third argument of `signIn`. */
+const LOGIN_LINK =
+  /(?<!\/api)\/auth\/login\?[^'"`\s]*\b(?:scope|audience)=|\bsignIn\(\s*['"]auth0['"][^()]{0,300}\b(?:scope|audience)\b/;
 
 /** Handlers in markup, such as `onclick`, are not parsed. One that gives a login options is named, as is such a link. */
 export function loginsInMarkup(app: App): Finding[] {

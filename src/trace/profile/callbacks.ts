@@ -3,7 +3,7 @@ import type { Flow } from '../../flow/flow.js';
 import { holdersOf } from '../../flow/forward/uses.js';
 import { calleeRef, receiverRef, ref, type Call } from '../../flow/ref.js';
 import { areasAt } from '../../flow/storage-areas.js';
-import { bindingOf } from '../../flow/variables.js';
+import { isTestOf } from '../../flow/test-files.js';
 import {
   calleeName,
   children,
@@ -16,7 +16,7 @@ import {
 
 const SENDS = /^(?:post|put|patch|ajax|fetch|send)$/;
 const SENDS_EVENTS = /^io$|socket/i;
-const COPIES = /^(?:stringify|toJson|assign|extend|merge|copy|clone\w*)$/;
+const COPIES = /^(?:stringify|parse|toJson|fromJson|assign|extend|merge|copy|clone\w*)$/;
 
 /** Library calls that the trace follows a value through, or that only show it to a developer. */
 const KEEPS_IN_SIGHT =
@@ -27,8 +27,6 @@ const TRACED = /<\d>$|useState|\.writable\(\)|\.signal\(\)|createAction|createSl
 function profileParameter({ args: [, callback] }: Call): NodePath | undefined {
   return callback?.path.isFunction() ? children(callback.path, 'params')[1] : undefined;
 }
-
-const readsOf = (parameter: NodePath): NodePath[] => bindingOf(parameter)?.referencePaths ?? [];
 
 /** The members that are read of a profile method's result, wherever it gets to, and that the app does not put there itself. */
 export function fieldsReadOfProfile(flow: Flow, call: Call): readonly NodePath[] {
@@ -45,10 +43,13 @@ export function fieldsReadOf(flow: Flow, object: NodePath): readonly NodePath[] 
   return members.filter((member) => !assigned.includes(keyOf(member)));
 }
 
-/** Whether a profile method's callback hands the whole profile to code out of sight, or reads it by computed keys. */
+/** Whether the whole of a profile method's result, wherever it gets to, is handed to code out of sight or read by computed keys. */
 export function letsProfileEscape(flow: Flow, call: Call): boolean {
   const profile = profileParameter(call);
-  return profile !== undefined && readsOf(profile).some((read) => escapes(flow, read));
+  return (
+    profile !== undefined &&
+    holdersOf(flow, profile).some((holder) => !isTestOf(holder, profile) && escapes(flow, holder))
+  );
 }
 
 function escapes(flow: Flow, holder: NodePath): boolean {

@@ -36,6 +36,9 @@ export interface FieldRead {
 
 const NAMES_PROFILE = /profile|user|claims/i;
 const IS_PROFILE = /^(?:_|get)?(?:user|auth0?|current)?_?(?:profile|claims)$/i;
+/** `:owner="profile"`, `[me]="auth.profile"`, `user={profile}`, and AngularJS's `user="vm.profile"`. */
+const BINDS_PROFILE =
+  /(?:(?:\s(?:v-bind)?:[\w-]+|\s\[[\w-]+\])="[\w$.]*?|=\{[\w$.]*?|\s(?!ng-|ui-|v-|href|src)[\w-]+="(?:vm|\$ctrl|auth)\.)(\w*(?:[pP]rofile|[uU]ser))["}]/g;
 const METADATA = /^(?:user|app)_metadata$/;
 const WITHIN_PROFILE = /\.(?:identities|\w+_metadata)\b/;
 
@@ -72,6 +75,16 @@ export class ProfileReads {
   /** Whether a template reads one of the fields from anything that is not shown to be something else. */
   mayBeInMarkup(fields: readonly string[]): boolean {
     return this.namesInMarkup(fields).some(({ name }) => this.mayHoldProfile(name));
+  }
+
+  /** Whether markup hands a whole profile to a component, which may read it by any name. */
+  mayBeBoundInMarkup(): boolean {
+    const { files, isComplete } = this.sources.reach();
+    return this.flow.app
+      .search(BINDS_PROFILE)
+      .filter((file) => !isComplete || files.has(file))
+      .flatMap((file) => [...markupOf(file).matchAll(BINDS_PROFILE)])
+      .some(([, name = '']) => this.mayHoldProfile(name));
   }
 
   private namesInMarkup(

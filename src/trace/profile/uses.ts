@@ -91,6 +91,7 @@ export class ProfileUses {
     if (this.sources.methods.some((call) => letsProfileEscape(this.flow, call))) return true;
     return (
       this.reads.mayBeInMarkup(LEGACY_PROFILE_FIELDS) ||
+      this.reads.mayBeBoundInMarkup() ||
       this.flow.app.search(READS_BY_PATH).length > 0
     );
   }

@@ -20,7 +20,7 @@ import { carries, placesOn, sourcesOn, type Route } from '../../../src/trace/rou
 import { sdkValue } from '../../../src/trace/sdk-values.js';
 import { KEEPS_IN_MEMORY, mayBeSaved, refuseIfSwept } from '../persistence.js';
 import { patternPropertyOf } from '../readers.js';
-import { loadersOf } from '../server.js';
+import { loadersOf, mayBeReadOnServer } from '../server.js';
 
 export const SHORTEST_FIRST = ['memory', 'sessionStorage', 'localStorage', 'async'] as const;
 
@@ -83,6 +83,12 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
       'route-too-complex',
       writes[0]?.site ?? route.at.path,
       'It must be saved where the ID token is.',
+    );
+  if (mayBeReadOnServer(app, [...onRoute, ...plugins]))
+    throw new Refusal(
+      'route-too-complex',
+      route.at.path,
+      'A cookie may bring the ID token to a server that renders the page, and has no web storage.',
     );
   if (isNative) return { kind: 'async', writes };
   const isPerTab =

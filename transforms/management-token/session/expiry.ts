@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { ACCESS_TOKEN_SECONDS } from '../../../src/auth0/protocol.js';
 import { quoted } from '../../../src/edit/code/print.js';
 import { isPure } from '../../../src/edit/code/reach.js';
 import { styleAt } from '../../../src/edit/code/style.js';
@@ -49,8 +50,6 @@ const IS_EXPIRED = /^\[react-jwt\]\.isExpired$|jwt.*\.isTokenExpired$/i;
 const NOT_EXPIRED = /^\[angular2-jwt[^\]]*\]\.tokenNotExpired$/;
 /** What it reads when given no name, before and from version 0.2.2. */
 const DEFAULT_KEYS = ['id_token', 'token'];
-/** How long a Management token from the implicit flow lasts by default. */
-const ACCESS_TOKEN_SECONDS = 7200;
 
 /** Makes the checks of the ID token's expiry heed the access token's. Returns those that now do. */
 export function timeByAccessToken(rewrite: Rewrite, session: StoredSession): NodePath[] {

@@ -1,7 +1,9 @@
 import type { NodePath } from '@babel/traverse';
-import { siteOf } from '../../../src/flow/forward/uses.js';
+import type { Flow } from '../../../src/flow/flow.js';
+import { siteOf, type Use } from '../../../src/flow/forward/uses.js';
 import { ref } from '../../../src/flow/ref.js';
 import { usesOfKey } from '../../../src/flow/storage-keys.js';
+import type { StorageAccess } from '../../../src/flow/storage.js';
 import { isTestFile } from '../../../src/flow/test-files.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
@@ -23,6 +25,7 @@ import {
   isVariableRead,
   keyOf,
   operatorOf,
+  optionalChild,
   returnedExpressions,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
@@ -68,10 +71,6 @@ export function findSessionTests(
       named.some((other) => other !== fn && calleeName(answer) === definedName(other)),
     );
   const deciding = named.filter((fn) => !isChecked(fn) && !forwards(fn));
-  // An app whose session ends by the clock already copes with a token that is there and does not count.
-  if (named.some((fn) => isChecked(fn) || comparesTime(fn)))
-    return { groups: deciding.map((fn) => [fn]), isComplete: true };
-
   const { reads, isComplete } = testedReads(rewrite, session);
   const bare = reads.filter(
     (read) =>
@@ -79,8 +78,15 @@ export function findSessionTests(
       !checks.some((check) => enclosingFunction(check) === enclosingFunction(read)) &&
       !rewrite.draft.changes(read),
   );
-  const [first, ...others] = [...deciding, ...bare];
-  return { groups: first ? [[first, ...others]] : [], isComplete };
+  // An app whose session ends by the clock already copes with a token that is there and does not count.
+  const isTimed = named.some((fn) => isChecked(fn) || comparesTime(fn));
+  const groups = isTimed
+    ? [...deciding.map((fn) => [fn]), bare.filter(navigates)]
+    : [[...deciding, ...bare]];
+  return {
+    groups: groups.flatMap(([first, ...others]) => (first ? [[first, ...others] as const] : [])),
+    isComplete: isComplete || isTimed,
+  };
 }
 
 function comparesTime(fn: NodePath): boolean {
@@ -89,8 +95,8 @@ function comparesTime(fn: NodePath): boolean {
   );
 }
 
-/** The code that stores the ID token, or spells its key. */
-function codeOf({ flow }: Rewrite, { writes }: StoredSession, mention = /(?:)/): NodePath[] {
+/** The code of the files that make these writes, or spell their keys. */
+function codeOf({ flow }: Rewrite, writes: readonly StorageAccess[], mention = /(?:)/): NodePath[] {
   const files = unique(
     writes.flatMap(({ site, key }) => [scriptOf(site).file, ...usesOfKey(flow, key).files]),
   ).filter((file) => !isTestFile(file) && mention.test(file.text));
@@ -98,7 +104,7 @@ function codeOf({ flow }: Rewrite, { writes }: StoredSession, mention = /(?:)/):
 }
 
 function signedInFunctions(rewrite: Rewrite, session: StoredSession): NodePath[] {
-  return codeOf(rewrite, session, MENTIONS_SIGNED_IN)
+  return codeOf(rewrite, session.writes, MENTIONS_SIGNED_IN)
     .filter((path) => isFunction(path) && SIGNED_IN.test(definedName(path)))
     .filter((fn) => returnedExpressions(fn).length > 0);
 }
@@ -114,29 +120,59 @@ function testedReads(
     .flatMap(({ program }) => descendants(program))
     .filter((path) => isTested(path) && /token|jwt/i.test(sourceOf(path)))
     .filter((path) => readsSession(rewrite, session, path));
-  const keys = session.writes.map(({ key }) => key);
-  const keysAt = (path: NodePath): readonly string[] => {
-    const [key] = calleeName(path) === 'getItem' ? children(path, 'arguments') : [];
-    if (key) return flow.tryAt(key, () => flow.strings(ref(key))) ?? [];
-    const isProperty = isMember(path) && /Storage$/.test(sourceOf(child(path, 'object')));
-    return isProperty && !isTarget(path) ? [keyOf(path) ?? ''] : [];
+  const usesOf = (writes: readonly StorageAccess[]): Use[] =>
+    codeOf(rewrite, writes)
+      .filter((path) => keysReadAt(flow, path).some((key) => writes.some((one) => one.key === key)))
+      .flatMap((read) => flow.liveUses(read));
+  const uses = usesOf(session.writes);
+  const ofToken = unique([...byName, ...uses.map(siteOf).filter(isTested)]).filter((read) =>
+    carries(survey.routes.of(ref(read)), 'id'),
+  );
+  // A stored profile or flag may stand for the session too.
+  const ofCompanions = usesOf(companionsOf(rewrite, session))
+    .map(siteOf)
+    .filter(isTested)
+    .filter(navigates);
+  return {
+    reads: unique([...ofToken, ...ofCompanions]).filter(decidesOnSession),
+    isComplete: uses.every(({ kind }) => kind !== 'escape'),
   };
-  const uses = codeOf(rewrite, session)
-    .filter((path) => keysAt(path).some((key) => keys.includes(key)))
-    .flatMap((read) => flow.liveUses(read));
-  const reads = unique([...byName, ...uses.map(siteOf).filter(isTested)])
-    .filter((read) => carries(survey.routes.of(ref(read)), 'id'))
-    .filter(decidesOnSession);
-  return { reads, isComplete: uses.every(({ kind }) => kind !== 'escape') };
 }
+
+function keysReadAt(flow: Flow, path: NodePath): readonly string[] {
+  const [key] = calleeName(path) === 'getItem' ? children(path, 'arguments') : [];
+  if (key) return flow.tryAt(key, () => flow.strings(ref(key))) ?? [];
+  const isProperty = isMember(path) && /Storage$/.test(sourceOf(child(path, 'object')));
+  return isProperty && !isTarget(path) ? [keyOf(path) ?? ''] : [];
+}
+
+/** What else the function that stores the ID token stores. */
+function companionsOf({ survey }: Rewrite, { writes }: StoredSession): StorageAccess[] {
+  return survey
+    .storage()
+    .filter(({ value, key }) => value && !writes.some((write) => write.key === key))
+    .filter(({ site }) =>
+      writes.some((write) => contains(enclosingFunction(write.site) ?? write.site, site)),
+    );
+}
+
+/** The code that a test chooses between. */
+function branchesOf(read: NodePath): string {
+  const choice = read.findParent((path) => path.isStatement() || is(path, 'ConditionalExpression'));
+  return ['consequent', 'alternate']
+    .flatMap((key) => (choice && optionalChild(choice, key)) ?? [])
+    .map(sourceOf)
+    .join('\n');
+}
+
+const navigates = (read: NodePath): boolean => NAVIGATES.test(branchesOf(read));
 
 /** Other tests only decide whether a request gets a token, or whether there is one to remove or to renew. */
 function decidesOnSession(read: NodePath): boolean {
   const fn = enclosingFunction(read);
   if (fn && SIGNS_OUT.test(definedName(fn))) return false;
   const statement = read.getStatementParent() ?? read;
-  const branch = is(statement, 'IfStatement') ? sourceOf(child(statement, 'consequent')) : '';
-  if (RENEWS.test(branch)) return false;
-  if (!SETS_HEADER.test(sourceOf(fn ?? statement))) return true;
-  return NAVIGATES.test(branch) && !SETS_HEADER.test(branch);
+  if (RENEWS.test(branchesOf(read)) || SETS_HEADER.test(sourceOf(statement))) return false;
+  const guarded = fn ? statement.getAllNextSiblings().filter((next) => !isFunction(next)) : [];
+  return navigates(read) || !guarded.some((next) => SETS_HEADER.test(sourceOf(next)));
 }

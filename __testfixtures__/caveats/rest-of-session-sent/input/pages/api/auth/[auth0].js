@@ -1,0 +1,2 @@
+import { handleAuth } from '@auth0/nextjs-auth0';
+export default handleAuth();

@@ -1,0 +1,1 @@
+export default defineNuxtConfig({ modules: ['@pinia/nuxt'], runtimeConfig: { public: { auth0Domain: 'acme.auth0.com' } } });
