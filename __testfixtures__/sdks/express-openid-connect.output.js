@@ -12,7 +12,7 @@ app.use(auth({
 
 app.get('/me', async (req, res) => {
   const user = await fetch(`${process.env.ISSUER_BASE_URL}/api/v2/users/${req.oidc.user.sub}`, {
-    headers: { Authorization: `Bearer ${req.oidc.accessToken.access_token}` },
+    headers: { Authorization: `Bearer ${req.oidc.accessToken?.access_token}` },
   });
   res.json(await user.json());
 });

@@ -110,7 +110,8 @@ export const SERVER_SDKS: readonly LoginSdk[] = [
     signsInItself: true,
     isConformant: true,
     needsCodeFlow: true,
-    accessTokenMember: 'accessToken.access_token',
+    // It is missing while nobody is signed in, where `idToken` only gives `undefined`.
+    accessTokenMember: 'accessToken?.access_token',
   },
   {
     ...nextjs,

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { ID_TOKEN_MEMBERS, RAW_ID_TOKEN } from '../auth0/protocol.js';
+import { ID_TOKEN_MEMBERS, PROFILE_METHODS, RAW_ID_TOKEN } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import type { AccessPath } from '../flow/forward/access-path.js';
 import { escapesAmong, type Sighting } from '../flow/forward/uses.js';
@@ -145,7 +145,8 @@ function wholeResults(flow: Flow, logins: readonly Login[]): Trail[] {
         read.key !== 'test' &&
         !read.findParent(({ key }) => key === 'test'),
     );
-    if (!value || !use) return [];
+    const isProfile = PROFILE_METHODS.some((method) => value?.rest.includes(`.${method}(`));
+    if (!value || !use || isProfile) return [];
     const member: UserToken = { kind: 'id', source: { kind: 'sdk', value }, member: 'idToken' };
     return {
       ...follow(flow, { from: ref(result) }, { key: 'idToken', value: result, inner: undefined }),

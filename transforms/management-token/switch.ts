@@ -7,6 +7,7 @@ import { siteOf } from '../../src/flow/forward/uses.js';
 import { frameOf, ref } from '../../src/flow/ref.js';
 import { isTestOf } from '../../src/flow/test-files.js';
 import { bindingOf, writesOf } from '../../src/flow/variables.js';
+import { tooComplex } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 import { unique } from '../../src/project/collections.js';
 import { isOnlyTested } from '../../src/syntax/conditions.js';
@@ -29,6 +30,7 @@ import { claimsSource } from './sdk-cache/claims.js';
 import { silentTokenAt, switchedCallback } from './sdk-cache/silent.js';
 import { siblingOf } from './siblings/expression.js';
 import { switchPattern } from './siblings/pattern.js';
+import { pathInAccessToken } from './siblings/source.js';
 import { hasUsesInSight } from './visibility.js';
 
 /** Code that gives the access token in the place of an expression, from the nearest place that has it. */
@@ -92,6 +94,7 @@ export class Switch {
       const { path } = stop.at;
       if (!patternPropertyOf(path))
         return [[path, switchedCallback(rewrite, stop) ?? siblingOf(rewrite, stop.at)]];
+      if (pathInAccessToken(stop)) tooComplex(path);
       const binding = bindingOf(path);
       return switchPattern(rewrite, stop, binding ? this.trueName(binding) : (nameOf(path) ?? ''));
     });

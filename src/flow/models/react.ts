@@ -47,7 +47,7 @@ const USE_STATE = new RegExp(`^${REACT}\\.useState\\(\\)$`);
 const CREATE_CLASS = new RegExp(`^(?:${REACT}\\.createClass|\\[create-react-class\\])$`);
 
 /** Wrappers whose result stands for the component or function that they are given. */
-const WRAPPER = /^(?:memo|forwardRef|useCallback|observer|hot|injectIntl|with[A-Z]\w*)$/;
+const WRAPPER = /^(?:memo|cache|forwardRef|useCallback|observer|hot|injectIntl|with[A-Z]\w*)$/;
 const CURRIED_WRAPPER =
   /^\[[^\]]+\](?:\.(?:connect|compose|reduxForm|inject|graphql|translate|hot|with[A-Z]\w*))?\(\)$/;
 const GETS_PROPS =

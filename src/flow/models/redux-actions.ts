@@ -46,7 +46,11 @@ export function actionMember(flow: Flow, action: External, name: string, at: Ref
   const handler = action.calls[0]?.site.path;
   if (!handler) return orOpaque(memberByType(flow, typeLabels(at.path), name, at));
   if (keyOf(parentOf(parentOf(entryOf(handler)))) === 'reducers')
-    return orOpaque(name === 'payload' ? slicePayloads(flow, entryOf(handler)) : []);
+    return orOpaque(
+      name === 'payload'
+        ? payloadsOf(flow, namesOf(flow, ref(entryOf(handler))), /createSlice\(\)\.actions\./)
+        : [],
+    );
   const labels = caseLabels(handler);
   return orOpaque([
     ...labels.flatMap((label) => memberByCreator(flow, ref(label), name)),
@@ -57,17 +61,18 @@ export function actionMember(flow: Flow, action: External, name: string, at: Ref
 /** The types or action creators in `on(a, b, handler)`, `addCase(a, handler)` or `{ [a]: handler }`. */
 function caseLabels(handler: NodePath): NodePath[] {
   const call = parentOf(handler);
-  if (ADDS_CASE.test(calleeName(call) ?? '')) return children(call, 'arguments').slice(0, -1);
+  if (ADDS_CASE.test(calleeName(call) ?? ''))
+    return children(call, 'arguments')
+      .slice(0, -1)
+      .flatMap((label) => (calleeName(label) === 'isAnyOf' ? children(label, 'arguments') : label));
   const key = keyPathOf(entryOf(handler));
   return key ? [key] : [];
 }
 
-/** What the app passes to the action creator that `createSlice` makes for one of its reducers. */
-function slicePayloads(flow: Flow, reducer: NodePath): Origin[] {
-  const isCreator = (site: Ref): boolean =>
-    flow.externals(calleeRef(site), /createSlice\(\)\.actions\./).length > 0;
-  return callsNamed(flow, ...namesOf(flow, ref(reducer)))
-    .filter(({ site }) => isCreator(site))
+/** What the app passes to the action creators of some names, which `createSlice` or `createActionGroup` makes. */
+function payloadsOf(flow: Flow, names: readonly string[], creator: RegExp): Origin[] {
+  return callsNamed(flow, ...names)
+    .filter(({ site }) => flow.externals(calleeRef(site), creator).length > 0)
     .map(({ args: [payload] }) => (payload ? handedOn(payload) : UNDEFINED));
 }
 
@@ -76,8 +81,12 @@ function memberByCreator(flow: Flow, creator: Ref, name: string): Origin[] {
     if (!creation) return [];
     if (signature.endsWith('.createAsyncThunk().fulfilled'))
       return name === 'payload' ? flow.results(creation.args[1]) : [];
-    if (!signature.endsWith('.createAction()')) return [];
-    const given = givenTo(flow, creation.site);
+    const [, event] = /\.createActionGroup\(\)\.(\w+)$/.exec(signature) ?? [];
+    if (event === undefined && !signature.endsWith('.createAction()')) return [];
+    const given =
+      event === undefined
+        ? givenTo(flow, creation.site)
+        : payloadsOf(flow, [event], /\.createActionGroup\(\)\./);
     // NgRx spreads the creator's argument into the action.
     if (root === '[@ngrx/store]')
       return given.filter(isStep).flatMap(({ from }) => flow.property(from, name));

@@ -40,7 +40,7 @@ const STORE_FACTORIES = ['createStore', 'legacy_createStore', 'configureStore'];
 const REDUCER_FACTORY = /^(?:createSlice|createReducer|handleActions)$/;
 const MADE_REDUCER = /\.(?:createSlice\(\)\.reducer|createReducer\(\)|handleActions\(\))$/;
 /** Calls that take a case's handler as their last argument. */
-export const ADDS_CASE = /^(?:on|addCase)$/;
+export const ADDS_CASE = /^(?:on|addCase|addMatcher)$/;
 
 const HOLDS_TYPES = /(?:^|\/)types\/|\.d\.ts$/;
 
@@ -143,9 +143,14 @@ function rootReducers(flow: Flow): Value[] {
 
 /** NgRx adds a feature's reducer to the store under a name. */
 function featuresNamed(flow: Flow, name: string): Value[] {
-  return (usesNgRx(flow) ? callsNamed(flow, 'forFeature', 'provideState') : [])
-    .filter(({ args }) => flow.strings(args[0]).includes(name))
-    .flatMap(({ args: [, reducer] }) => (reducer ? flow.values(reducer) : []));
+  return (usesNgRx(flow) ? callsNamed(flow, 'forFeature', 'provideState', 'createFeature') : [])
+    .flatMap(({ args: [first, second] }) => {
+      if (!first) return [];
+      const [key] = second ? [first] : flow.propertyRefs(first, 'name');
+      if (!flow.strings(key).includes(name)) return [];
+      return second ?? flow.propertyRefs(first, 'reducer');
+    })
+    .flatMap((reducer) => flow.values(reducer));
 }
 
 /** A framework may build the store out of sight; a reducer is still filed under its slice's name. */

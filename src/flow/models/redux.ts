@@ -4,6 +4,7 @@ import { callsNamed, libraryCall } from '../calls.js';
 import { parameterName } from '../classes.js';
 import type { Flow } from '../flow.js';
 import type { LibraryCall, Model } from '../model.js';
+import { readProperty } from '../properties.js';
 import { calleeRef, childRefs, ref, type Ref } from '../ref.js';
 import {
   extend,
@@ -12,6 +13,7 @@ import {
   isExternal,
   step,
   UNDEFINED,
+  type External,
   type Origin,
 } from '../values.js';
 import { ACTION, actionFor, actionMember } from './redux-actions.js';
@@ -118,7 +120,20 @@ function selected(flow: Flow, selector: Ref): Origin[] {
   return [
     ...flow.results(selector),
     ...slices.flatMap((name) => stateMember(flow, STATE, name, selector) ?? []),
+    ...flow.externals(selector).flatMap((made) => selectedOfFeature(flow, made, selector)),
   ];
+}
+
+/** `createFeature` makes `selectIdToken` for the member `idToken` of its state, and `selectAuthState` for all of it. */
+function selectedOfFeature(flow: Flow, { signature, calls }: External, at: Ref): Origin[] {
+  const [, initial, rest = ''] = /\.createFeature\(\)\.select(\w)(\w*)$/.exec(signature) ?? [];
+  const options = calls[0]?.args[0];
+  if (initial === undefined || !options) return [];
+  const member = initial.toLowerCase() + rest;
+  return flow.strings(flow.propertyRefs(options, 'name')[0]).flatMap((name) => {
+    const state = stateMember(flow, STATE, name, at) ?? [];
+    return member === `${name}State` ? state : readProperty(flow, flow.resolve(state), member, at);
+  });
 }
 
 /** The last function of `createSelector`, which gets what the others select. */

@@ -1,4 +1,4 @@
-import { child, children, isMember, nameOf } from '../../syntax/nodes.js';
+import { child, children, is, isMember, nameOf } from '../../syntax/nodes.js';
 import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
@@ -12,17 +12,18 @@ const DONE_NAMES = ['done', 'cb', 'callback'];
 
 const usesPassport = mentions('passport');
 
-/** What lasts from one request of a user to the next: the session, and Passport's `req.user`. */
+/** What a user's handlers share: the session, Passport's `req.user`, and within one request `res.locals`. */
 export const server: Model = {
   // Each middleware in a chain gets the same request.
   parameter(_flow, { path }, index) {
-    const [request, response] = index === 0 ? children(path, 'params').map(nameOf) : [];
-    const isHandler = request === 'req' && response === 'res' && !isCalledNearby(path);
+    const [request, response] = index === 0 ? children(path, 'params') : [];
+    const takesRequest = nameOf(request) === 'req' || is(request, 'ObjectPattern');
+    const isHandler = takesRequest && nameOf(response) === 'res' && !isCalledNearby(path);
     return isHandler ? [REQUEST] : undefined;
   },
 
   member(flow, object, name, at) {
-    if (name === 'oidc' && isResponse(at)) return [external('@oidc')];
+    if (/^(?:oidc|locals)$/.test(name) && isResponse(at)) return [external(`@${name}`)];
     if (!/^(?:session|oidc|user)$/.test(name) || !isRequest(object, at)) return undefined;
     if (name !== 'user') return [external(`@${name}`)];
     return usesPassport(flow)

@@ -25,6 +25,11 @@ const ROUTER =
 export function placeBeyondRecord(flow: Flow, route: Route): NodePath | undefined {
   const places = placesOn(route).filter((place) => carries(place, 'id'));
   const logins = places.filter(({ starts }) => starts.some(({ kind }) => kind === 'id'));
+  // Variables, fields and calls reach no other process, so the record goes wherever such a token does.
+  const isDirect = ({ from, starts }: Route): boolean =>
+    starts.every(({ kind }) => kind !== 'unknown') &&
+    from.every(({ via }) => via !== 'storage' && via !== 'library');
+  if (places.every(isDirect)) return undefined;
   const beyond = places.find(
     (place) =>
       logins.some(({ at }) => isOutsidePage(at.path) !== isOutsidePage(place.at.path)) ||

@@ -27,6 +27,7 @@ import { isUnconditional, mayBePromise, patternPropertyOf } from '../readers.js'
 import { siblingBeside } from '../siblings/expression.js';
 import { variableSibling } from '../siblings/variable.js';
 import { valuesStored } from './lifetime.js';
+import { recordAwaited } from './awaited.js';
 import { callRecord } from './module.js';
 
 /** Records both tokens at each place where an ID token of the route leaves its login's result. */
@@ -84,7 +85,11 @@ function record(rewrite: Rewrite, path: NodePath): void {
   const token = first && startOf(first) < startOf(path) ? first : path;
   rewrite.draft.once(`record ${ref(token).id}`, () => {
     if (isTarget(token)) recordVariable(rewrite, token);
-    else recordExpression(rewrite, token);
+    else
+      rewrite.draft.firstOf(
+        () => recordExpression(rewrite, token),
+        () => recordAwaited(rewrite, token),
+      );
     return 'recorded';
   });
 }

@@ -6,6 +6,7 @@ import { meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { indentAt, newlineAt, styleAt } from '../../../src/edit/code/style.js';
 import { classMembers, constructorOf, parameterName } from '../../../src/flow/classes.js';
 import { ref } from '../../../src/flow/ref.js';
+import { isTestOf } from '../../../src/flow/test-files.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import type { AuthHttpHook } from '../../../src/http/types.js';
 import { Refusal, tooComplex } from '../../../src/plan/refusal.js';
@@ -81,14 +82,18 @@ function plainHttp({ flow, draft }: Rewrite, constructor: NodePath): string {
     .find((parameter) => flow.externals(ref(parameter), /\]\.Http\(\)$/).length > 0);
   if (injected) return nameOf(injected) ?? tooComplex(injected);
   const definition = parentOf(parentOf(constructor));
+  const callers = flow.callers(definition);
   const isOnlyInjected =
-    scriptOf(constructor).isTypeScript && flow.callers(definition).length === 0;
+    scriptOf(constructor).isTypeScript &&
+    callers.every(({ site }) => isTestOf(site.path, definition));
   const name = ['http', 'plainHttp'].find(
     (free) => !new RegExp(`\\b${free}\\b`).test(sourceOf(constructor)),
   );
   if (!isOnlyInjected || !name) return tooComplex(constructor);
   if (!bindingOf(constructor, 'Http'))
     addImport(flow, draft, constructor, 'Http', true, '@angular/http');
-  draft.append(listOf(constructor), `private ${name}: Http`);
-  return name;
+  // A test that makes the class itself must still compile.
+  const isOptional = callers.length > 0;
+  draft.append(listOf(constructor), `private ${name}${isOptional ? '?' : ''}: Http`);
+  return isOptional ? `${name}!` : name;
 }

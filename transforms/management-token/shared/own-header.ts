@@ -32,6 +32,7 @@ import {
   is,
   isCall,
   keyOf,
+  optionalChild,
   parentOf,
   receiverOf,
   sourceOf,
@@ -128,8 +129,10 @@ function defaultHeaderOf({
   if (hook?.kind !== 'defaults' || path.key !== 'right') return tooComplex(path);
   const { site, request } = owner.call;
   const assigned = child(parentOf(path), 'left');
+  const hasDefaults = request?.client.family === 'axios' || request?.client.name === '$http';
   const client =
-    request?.client.family === 'axios' && isMethodCall(site.path) && receiverOf(site.path);
+    hasDefaults &&
+    (isMethodCall(site.path) ? receiverOf(site.path) : optionalChild(site.path, 'callee'));
   const [members] =
     /\.defaults\.headers\.common(?:\.\w+|\[['"]\w+['"]\])$/.exec(sourceOf(assigned)) ?? [];
   return client && members && !meansTheSameAt(assigned, site.path)
@@ -179,15 +182,18 @@ export function overrideInInterceptor(
   const headers = job.token.frame?.call.site;
   const givesToken =
     headers && tokensIn(rewrite.flow, headers).some(({ path }) => path === job.token.path);
-  if (!givesToken) throw new Refusal('route-shared', job.token.path);
+  if (!givesToken || headers.path.key === 'object')
+    throw new Refusal('route-shared', job.token.path);
   const { path } = headers;
   const url = interceptedUrl(rewrite, job, hook, undefined, path);
   const test = managementTest(rewrite, job, url, path);
-  replaceHeaders(rewrite, headers, {
-    key: headerKey(job),
-    value: bearer(tokenAt(path), path),
-    test,
-  });
+  const key = headerKey(job);
+  const lookedUp = (): string =>
+    isRepeatable(rewrite.flow, path) && !styleAt(path).isTypeScript
+      ? lookUp(rewrite, job.route, path, `${sourceOf(path)}.${key}`)
+      : tooComplex(path);
+  const value = rewrite.draft.firstOf(() => bearer(tokenAt(path), path), lookedUp);
+  replaceHeaders(rewrite, headers, { key, value, test });
 }
 
 /** A helper is edited once, so its code must suit every Management call that runs it. */

@@ -58,6 +58,18 @@ export function sourceSibling(
   return isBeside ? neverFailing(silent, path) : assertedToken(silent, path);
 }
 
+/** What must follow a picked `accessToken` to give the token: `?.access_token` where an SDK has an object there. */
+export function pathInAccessToken({ at, starts }: Route): string {
+  const sdks = starts.flatMap((start) =>
+    start.kind === 'id' && start.source.kind === 'sdk' ? start.source.value.sdk : [],
+  );
+  if (sdks.some(({ accessTokenAbove }) => accessTokenAbove !== undefined)) tooComplex(at.path);
+  return (
+    sdks.map(({ accessTokenMember = '' }) => accessTokenMember.replace(/^\w+/, '')).find(Boolean) ??
+    ''
+  );
+}
+
 /** What runs again when a sibling is added. An SDK's getter does not: the other getter is called. */
 export function repeatedPart({ at: { path }, starts }: Route): NodePath {
   const isGetter = starts.some(

@@ -24,28 +24,17 @@ import { patternPropertyOf } from '../readers.js';
 import { hasUsesInSight } from '../visibility.js';
 import { siblingBeside } from './expression.js';
 import { extendPattern } from './pattern.js';
+import { pathInAccessToken } from './source.js';
 
 /** The variable that holds the access token beside the one that `read` names, added if every write is in sight. */
 export function variableSibling(rewrite: Rewrite, read: NodePath): string {
   const binding = bindingOf(read) ?? tooComplex(read);
-  const inside = pathInSibling(rewrite, binding);
+  const [inside = ''] = writesOf(binding)
+    .filter((target) => patternPropertyOf(target))
+    .map((target) => pathInAccessToken(rewrite.survey.routes.of(ref(target))))
+    .filter(Boolean);
   if (inside && !binding.constant) tooComplex(read);
   return siblingVariable(rewrite, binding, read) + inside;
-}
-
-/** `.access_token`, for a variable that is picked from an SDK's object whose `accessToken` is no string. */
-function pathInSibling({ survey }: Rewrite, binding: Binding): string {
-  const picked = writesOf(binding).filter((target) => patternPropertyOf(target));
-  const sdks = picked
-    .flatMap((target) => survey.routes.of(ref(target)).starts)
-    .flatMap((start) =>
-      start.kind === 'id' && start.source.kind === 'sdk' ? start.source.value.sdk : [],
-    );
-  if (sdks.some(({ accessTokenAbove }) => accessTokenAbove !== undefined)) tooComplex(binding.path);
-  return (
-    sdks.map(({ accessTokenMember }) => /\..*/.exec(accessTokenMember ?? '')?.[0]).find(Boolean) ??
-    ''
-  );
 }
 
 function siblingVariable(rewrite: Rewrite, binding: Binding, read: NodePath): string {

@@ -1,7 +1,7 @@
 const router = require('express').Router();
 const axios = require('axios');
 router.get('/me', async (req, res) => {
-  const { data } = await axios.get(`https://acme.auth0.com/api/v2/users/${req.oidc.user.sub}`, { headers: { Authorization: `Bearer ${req.oidc.accessToken.access_token}` } });
+  const { data } = await axios.get(`https://acme.auth0.com/api/v2/users/${req.oidc.user.sub}`, { headers: { Authorization: `Bearer ${req.oidc.accessToken?.access_token}` } });
   res.json(data);
 });
 router.get('/products', async (req, res) => {

@@ -1,0 +1,2 @@
+var alt = require('./alt');
+module.exports = alt.generateActions('loggedIn', 'loggedOut', 'profileUpdated');

@@ -1,0 +1,2 @@
+var Alt = require('alt');
+module.exports = new Alt();
