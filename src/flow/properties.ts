@@ -13,6 +13,7 @@ import {
   sourceOf,
 } from '../syntax/nodes.js';
 import { COMPUTED, findIn } from '../syntax/script-index.js';
+import { pushedTo } from './arrays.js';
 import { assignments } from './assignments.js';
 import { declaredMembers, isGetter, superclasses } from './classes.js';
 import type { Flow } from './flow.js';
@@ -92,7 +93,10 @@ function ownProperty(
 ): Origin[] {
   switch (object.kind) {
     case 'object':
-      return lastDefinition(flow, membersOf(object.at), name, at, seen);
+      return [
+        ...lastDefinition(flow, membersOf(object.at), name, at, seen),
+        ...(name === ANY_ELEMENT ? pushedTo(flow, object.at) : []),
+      ];
     case 'merged':
       return lastDefinition(flow, object.sources, name, at, seen);
     case 'module':

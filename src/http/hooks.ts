@@ -72,6 +72,14 @@ export const INTERCEPTORS: readonly Interceptor[] = [
   },
   {
     family: 'axios',
+    registeredBy: /(?:^create\w*AuthRefresh\w*|\$axios\s*\.on(?:Response)?Error)$/,
+    parameters: ['error'],
+    requestIn: 'config',
+    retries: true,
+    hasBaseUrl: true,
+  },
+  {
+    family: 'axios',
     registeredBy: /\$axios\s*\.onRequest$/,
     parameters: ['config'],
     hasBaseUrl: true,
@@ -86,12 +94,26 @@ export const INTERCEPTORS: readonly Interceptor[] = [
   },
   {
     family: 'jquery',
+    registeredBy: /\.ajax(?:Error|Complete)$/,
+    parameters: ['event', 'xhr', 'settings'],
+    retries: true,
+    hasLooseUrl: true,
+  },
+  {
+    family: 'jquery',
     registeredBy: /\.ajaxPrefilter$/,
     parameters: ['options'],
     hasLooseUrl: true,
   },
   { family: 'vue-resource', registeredBy: /\.http\.interceptors\.push$/, parameters: ['request'] },
   { family: 'angularjs', key: 'request', parameters: ['config'], mayWait: true },
+  {
+    family: 'angularjs',
+    key: 'responseError',
+    parameters: ['rejection'],
+    requestIn: 'config',
+    retries: true,
+  },
   ANGULAR_INTERCEPTOR,
   {
     family: 'hooks',
@@ -151,7 +173,7 @@ export const RTK_QUERY_HOOKS: readonly OwnHook[] = [
 
 /** What the text of an app with an interceptor holds. */
 export const INTERCEPTOR_MENTION =
-  /[iI]ntercept|ajaxSe(?:tup|nd)|ajaxPrefilter|beforeRequest|\.onRequest\(/;
+  /[iI]ntercept|ajax(?:Setup|Send|Prefilter|Error|Complete)|beforeRequest|\.on(?:Request|ResponseError|Error)\(/;
 
 /** A library that asks the app's `tokenGetter` for the token of each request. */
 export interface TokenLibrary {

@@ -16,10 +16,11 @@ import { findIn } from '../syntax/script-index.js';
  * The ways out of an app that are no request of a known client.
  */
 
-/** The methods by which sockets, `XMLHttpRequest`, a server's response, analytics and error trackers take data. */
+/** The methods by which beacons, analytics and error trackers take data. */
 const TAKES_DATA =
-  /^(?:send|json|sendBeacon|track|identify|logEvent|capture(?:Message|Exception)?|set(?:Context|Extras?|User)|addBreadcrumb)$/;
-const SOCKET = /socket|\bio\b/i;
+  /^(?:sendBeacon|track|identify|logEvent|capture(?:Message|Exception)?|set(?:Context|Extras?|User)|addBreadcrumb)$/;
+/** Such words mean that only on a socket, a request or a server's response. */
+const SENDS = /(?:socket|\bio|\bws|xhr|\breq(?:uest)?|\bres(?:ponse)?)\b.*\.(?:emit|send|json)$/is;
 const OWN_ORIGIN = /location\.origin\b|^['"]\/['"]$/;
 
 /** The properties and attributes whose value the browser requests. */
@@ -31,7 +32,7 @@ const NAVIGATES = /(?:^window\.open|\blocation\.(?:assign|replace))$/;
 export function handsOut(call: NodePath): boolean {
   if (!isCall(call)) return false;
   const name = calleeName(call) ?? '';
-  if (name === 'emit') return SOCKET.test(sourceOf(child(call, 'callee')));
+  if (SENDS.test(sourceOf(child(call, 'callee')))) return true;
   if (name !== 'postMessage') return TAKES_DATA.test(name);
   const [, origin] = children(call, 'arguments');
   return (

@@ -9,6 +9,7 @@ import { isAnswered } from '../trace/crossings.js';
 import { forwardingAt } from '../trace/forwarded.js';
 import { isSameHost } from '../trace/issuers.js';
 import { effectiveSetting, type Login } from '../trace/logins.js';
+import { unseenRetry } from '../trace/retries.js';
 import { placesOn, sourcesOn } from '../trace/routes.js';
 import type { Survey, TracedCall } from '../trace/survey.js';
 import type { Source, Token } from '../trace/tokens.js';
@@ -71,8 +72,10 @@ export function assess(
   // Naming the transform is the user's word that the login is taken care of elsewhere.
   const isLoginMissing =
     idSources.some(lacksLogin) && !options.transforms.includes('management-token');
+  const retry = hasIdToken ? unseenRetry(survey, call) : undefined;
   const obstacles = [
     ...(hasIdToken ? obstaclesInCall(call) : []),
+    ...(retry ? [new Refusal('retry-unseen', retry)] : []),
     ...obstaclesInLogins(flow, logins, remedy),
     // The record gives back whatever it does not know, so another token that comes unseen loses nothing.
     ...(unseen && !(hasIdToken && unseen.reason === 'token-origin-unknown') ? [unseen] : []),

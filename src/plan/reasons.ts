@@ -116,6 +116,15 @@ export const REASONS = {
       'Check that this server may hold a Management token, or keep the token in storage instead.',
     background: 'A browser sends a cookie with every request to the host that set it.',
   },
+  'tokens-now-stored': {
+    status: 'review',
+    summary:
+      'Code that cannot be seen may save this ID token, so both tokens are now kept in localStorage too.',
+    advice:
+      'If the ID token lasts only until the page is reloaded, make rememberAccessToken keep them in a variable.',
+    background:
+      'The access token must last as long as its ID token does. A decorator, an accessor or a library that is given the object may keep that across a reload.',
+  },
   'sign-out-unseen': {
     status: 'review',
     summary:
@@ -292,6 +301,15 @@ export const REASONS = {
       'Find the endpoints that it calls there, and run again with --scope for each of their scopes.',
     background:
       'Every call through this client would get the access token. One whose scope the login does not ask for would be refused from the day of the deploy.',
+  },
+  'retry-unseen': {
+    status: 'manual',
+    summary:
+      'Its helper or client sets the header again for a retry, in a way that cannot be edited.',
+    advice:
+      "Give the login the Management audience and this call's scope. Send the access token both at first and on the retry, where the URL is the Management API's.",
+    background:
+      'The retry would go on sending the ID token, and fail whenever the first attempt did.',
   },
   'endpoint-unknown': {
     status: 'manual',

@@ -47,7 +47,10 @@ export function findPossibleImporters(
   const mentioning = new Set(search(new RegExp(inSpecifier(name), 'i'), kinds));
   const missesIt = (file: SourceFile): boolean =>
     importSpecifiers(file).some(
-      (specifier) => specifier.toLowerCase().includes(name) && moduleName(specifier) === name && resolver.isUnresolved(specifier, file),
+      (specifier) =>
+        specifier.toLowerCase().includes(name) &&
+        moduleName(specifier) === name &&
+        resolver.isUnresolved(specifier, file),
     );
   const computesIt = (file: SourceFile): boolean =>
     computedImports(file).some(

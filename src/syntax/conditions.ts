@@ -1,5 +1,19 @@
 import type { NodePath } from '@babel/traverse';
-import { calleeName, child, is, isCast, operatorOf, parentOf, sourceOf } from './nodes.js';
+import {
+  calleeName,
+  child,
+  is,
+  isCall,
+  isCast,
+  isMember,
+  isVariableRead,
+  operatorOf,
+  parentOf,
+  sourceOf,
+} from './nodes.js';
+
+export const isRead = (path: NodePath): boolean =>
+  isCall(path) || isMember(path) || isVariableRead(path);
 
 /** Whether all that matters of a value here is that there is one. */
 export function isOnlyTested(path: NodePath): boolean {

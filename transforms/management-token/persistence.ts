@@ -4,8 +4,7 @@ import type { Flow } from '../../src/flow/flow.js';
 import { holdersOf } from '../../src/flow/forward/uses.js';
 import { cellOf } from '../../src/flow/models/cells.js';
 import { calleeRef, ref, type Ref } from '../../src/flow/ref.js';
-import type { External, Value } from '../../src/flow/values.js';
-import { bindingOf } from '../../src/flow/variables.js';
+import { isText, render, type External, type Value } from '../../src/flow/values.js';
 import { senderOf } from '../../src/http/senders.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import {
@@ -14,10 +13,8 @@ import {
   descendants,
   is,
   isCall,
-  isFunction,
   isVariableRead,
   keyOf,
-  optionalChild,
   stringOf,
   parentOf,
   sourceOf,
@@ -35,7 +32,7 @@ export const KEEPS_IN_MEMORY =
   /^(?:Map|\[(?:p?react|vue|pinia|vuex|svelte|solid-js|jotai|recoil|valtio|zustand|mobx.*|rxjs|redux|react-redux|@reduxjs\/toolkit|@angular\/core|@ngrx\/.*|@tanstack\/.*|swr|zod|lodash)\]|defineProps|\$props)$/;
 /** The same for the rest of the frameworks, and for globals. */
 const FRAMEWORK =
-  /^(?:\[(?:@angular\/.*|@preact\/.*|@vue\/.*|react-(?:dom|router.*)|vue-router|angular|events)\]|window|globalThis|Vue|React|useState|@\$(?:scope|rootScope))$/;
+  /^(?:\[(?:@angular\/.*|@preact\/.*|@vue\/.*|react-(?:dom|router.*)|vue-router|angular|events|underscore|[\w-]*auto-?bind[\w-]*)\]|window|globalThis|Vue|React|useState|@\$(?:scope|rootScope))$/;
 const PLAIN_DECORATOR = /^@(?:observable|computed|tracked|state|Input|Prop|property|bindable)\b/;
 const REDEFINES = /^definePropert(?:y|ies)$/;
 
@@ -52,7 +49,7 @@ export function mayBeSavedByName(flow: Flow, object: Ref, key: string): boolean 
     .some(
       (owner) =>
         isDecorated(flow, owner, key) ||
-        givenTo(flow, owner).some((given) => takesOver(flow, given)),
+        givenTo(flow, owner).some((given) => takesOver(flow, given, key)),
     );
 }
 
@@ -92,10 +89,11 @@ function givenTo(flow: Flow, owner: Value): NodePath[] {
   return holders.filter((path) => path.listKey === 'arguments' && isCall(parentOf(path)));
 }
 
-function takesOver(flow: Flow, given: NodePath): boolean {
+function takesOver(flow: Flow, given: NodePath, key: string): boolean {
   const call = ref(parentOf(given));
   const name = calleeName(call.path) ?? '';
-  if (REDEFINES.test(name)) return given.key === 0;
+  const [, named] = children(call.path, 'arguments');
+  if (REDEFINES.test(name)) return given.key === 0 && (stringOf(named) ?? key) === key;
   if (/^(?:bind|call|apply)$/.test(name) || senderOf(flow, call)) return false;
   return flow
     .externals(calleeRef(call))
@@ -103,7 +101,8 @@ function takesOver(flow: Flow, given: NodePath): boolean {
 }
 
 const LISTS_KEYS = /keys\([\w.]*Storage\)|\bin [\w.]*Storage\)|Storage\.key\(/;
-const SPARES = /!==?|![\w.]+\.(?:includes|has)\(|\.indexOf\(|\bcontinue\b/;
+const SPARES =
+  /!==? *[^\s=\d-]|![\w.]+\.(?:includes|has)\(|\.indexOf\([^()]*\) *(?:===? *-1|< *0)|\bcontinue\b/;
 
 /** Refuses where a loop empties web storage but for some keys. It would keep the ID token, and remove what is saved beside it. */
 export function refuseIfSwept(flow: Flow, key: string): void {
@@ -113,12 +112,12 @@ export function refuseIfSwept(flow: Flow, key: string): void {
     spellsKey(code) ||
     descendants(code)
       .filter(isVariableRead)
-      .some((read) => {
-        const initial = optionalChild(bindingOf(read)?.path ?? read, 'init');
-        return initial !== undefined && !isFunction(initial) && spellsKey(initial);
-      });
+      .flatMap((read) => flow.tryValues(ref(read)))
+      .some((value) =>
+        isText(value) ? render(value) === key : value.kind === 'object' && spellsKey(value.at.path),
+      );
   const sweep = flow.names
-    .parseAll(flow.app.search(LISTS_KEYS).filter(({ text }) => text.includes(key)))
+    .parseAll(flow.app.search(LISTS_KEYS).filter(flow.names.isLive))
     .flatMap((script) => findIn(script, 'call', 'removeItem'))
     .flatMap(
       (removal) =>

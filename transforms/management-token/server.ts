@@ -47,6 +47,8 @@ export function reportSessionExits(rewrite: Rewrite, session: NodePath, write: N
 
 const RENDERS_ON_SERVER =
   /"(?:nuxt|next|@angular\/(?:ssr|platform-server)|@sveltejs\/kit|@remix-run\/\w+|astro)"\s*:/;
+/** At the top of Nuxt's configuration, and not in the rule of one route. */
+const NEVER_ON_SERVER = /(?:Config\(|default |exports = )\{[^{}]*\bssr: *false/;
 /** These read the browser's cookies alone, and give nothing on a server. */
 const BROWSER_COOKIES = /js-cookie|\bCookies\b|document\.cookie/g;
 /** Nuxt's plug-in saves a store in cookies by default. */
@@ -56,7 +58,7 @@ const SAVES_IN_COOKIES = /persistedstate\/nuxt/;
 export function mayBeReadOnServer(app: App, files: readonly SourceFile[]): boolean {
   return (
     app.search(RENDERS_ON_SERVER, ['json']).length > 0 &&
-    app.search(/\bssr: *false/).length === 0 &&
+    !app.search(NEVER_ON_SERVER).some(({ name }) => /nuxt\.config\.\w+$/.test(name)) &&
     files.some(
       ({ text }) =>
         SAVES_IN_COOKIES.test(text) || /cookie/i.test(text.replace(BROWSER_COOKIES, '')),

@@ -10,6 +10,7 @@ import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
 import {
   child,
+  operatorOf,
   optionalChild,
   contains,
   is,
@@ -200,7 +201,10 @@ function isConditional(value: NodePath, home: NodePath): boolean {
 function isIdleOverride(flow: Flow, value: Ref, home: NodePath): boolean {
   const spread = value.path.findParent(isSpread);
   const choice = spread && contains(home, spread) ? child(spread, 'argument') : undefined;
-  const test = choice && (optionalChild(choice, 'test') ?? optionalChild(choice, 'left'));
+  const isAnd = choice !== undefined && operatorOf(choice) === '&&';
+  const taken = choice && optionalChild(choice, isAnd ? 'right' : 'consequent');
+  const test =
+    taken && contains(taken, value.path) ? child(choice, isAnd ? 'left' : 'test') : undefined;
   const isEmpty = (one: Value): boolean =>
     one.kind === 'primitive' || (isText(one) && render(one) === '');
   return (

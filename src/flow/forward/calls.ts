@@ -16,6 +16,7 @@ import {
   parentOf,
   sourceOf,
 } from '../../syntax/nodes.js';
+import { arraysFilledBy } from '../arrays.js';
 import { calleeValues, indirectCall, libraryCall } from '../calls.js';
 import { constructorOf, isClassLiteral, lineage, superclasses } from '../classes.js';
 import type { Flow } from '../flow.js';
@@ -133,6 +134,10 @@ export function followArgument(search: ForwardSearch, carrier: Carrier): void {
 
   if (search.derivation && !keys && TESTS_TEXT.test(calleeName(site.path) ?? '')) return;
   const { flow, derivation } = search;
+  const arrays = isSpread(at.path) ? [] : arraysFilledBy(flow, site);
+  for (const array of arrays)
+    storeIn(search, array, { key: ANY_ELEMENT, value: at.path, inner: keys });
+  if (arrays.length > 0) return;
   const inAnyRun = (): readonly Value[] => calleeValues(flow, ref(site.path));
   if (derivation?.isUnlikely?.(site) && !flow.solver.tryWithinBudget(inAnyRun))
     return search.lose(at.path, keys);

@@ -27,6 +27,8 @@ import { longDelays } from './expiry.js';
 
 /** The whole fragment, or all of web storage. */
 const HOLDS_EVERY_TOKEN = /\blocation\.hash\b|(?:stringify\(|\.\.\.)[\w.]*Storage\s*[,)}]/;
+/** A browser sends no fragment to the host of the page that it goes to. */
+const OWN_PAGE = /^(?:[\w.]+\()?(?:['"`](?:\/(?!\/)|#)|(?:window\.)?location\.)[^,]*$/;
 
 /** What the edited logins do to the rest of the app that no edit can settle. */
 export function findCaveats(
@@ -92,7 +94,9 @@ class SideEffects {
     return unique([
       ...ofToken.map(({ at }) => at),
       ...results.sendsOut(places),
-      ...places.filter((at) => HOLDS_EVERY_TOKEN.test(sourceOf(at))),
+      ...places.filter(
+        (at) => HOLDS_EVERY_TOKEN.test(sourceOf(at)) && !OWN_PAGE.test(sourceOf(at)),
+      ),
     ]);
   }
 

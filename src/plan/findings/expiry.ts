@@ -18,6 +18,7 @@ import type { Login } from '../../trace/logins.js';
 import { resultsOf } from '../../trace/results.js';
 
 const TIMERS = /^(?:setTimeout|setInterval|\$timeout|\$interval)$/;
+const TIMES_SESSION = /renew|refresh|session|token|expir|(?:log|sign)_?(?:in|out)/i;
 const READS_CLOCK = /Date\.now\(\)|\.getTime\(\)/;
 
 /** Between a test and the claim that it rests on. */
@@ -37,7 +38,7 @@ export function onlyServes(
   return live.length > 0 && live.every(({ site }) => onlyServes(flow, tests, site.path, depth + 1));
 }
 
-/** The constants of several hours that time something, in the files that get the logins' results. */
+/** The constants of several hours that time a session, in the files that get the logins' results. */
 export function longDelays(flow: Flow, logins: readonly Login[]): NodePath[] {
   const isDelay = (path: NodePath): boolean =>
     (path.key === 1 && TIMERS.test(calleeName(parentOf(path)) ?? '')) ||
@@ -52,5 +53,6 @@ export function longDelays(flow: Flow, logins: readonly Login[]): NodePath[] {
   };
   return unique(resultsOf(flow, logins).map(scriptOf))
     .flatMap(({ program }) => descendants(program))
-    .filter((path) => path.isExpression() && isDelay(path) && isLong(path));
+    .filter((path) => path.isExpression() && isDelay(path) && isLong(path))
+    .filter((delay) => TIMES_SESSION.test(sourceOf(delay.getStatementParent() ?? delay)));
 }

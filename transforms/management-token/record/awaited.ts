@@ -12,6 +12,7 @@ import {
   is,
   isCast,
   keyOf,
+  operatorOf,
   parentOf,
   startOf,
 } from '../../../src/syntax/nodes.js';
@@ -26,6 +27,8 @@ import { callRecord } from './module.js';
  *   + const result = await signIn();
  *   + token = rememberAccessToken(result.idToken, result.accessToken);
  */
+
+const NAMES = ['result', 'tokens', 'renewed'];
 
 /** The awaited code stays where it is in the text, since the login's own edits may be inside it. */
 export function recordAwaited(rewrite: Rewrite, token: NodePath): void {
@@ -46,7 +49,11 @@ export function recordAwaited(rewrite: Rewrite, token: NodePath): void {
   if (!isPlain || !is(awaited, 'AwaitExpression') || value.node.extra?.parenthesized)
     tooComplex(token);
 
-  const name = freeName(token, 'result');
+  // Another result in the same block may have taken the name.
+  const claim = (name: string): string => `${name} in ${ref(token.scope.path).id}`;
+  const names = NAMES.map((name) => freeName(token, name));
+  const name = names.find((free) => draft.recall(claim(free)) === undefined) ?? tooComplex(token);
+  draft.remember(claim(name), name);
   const result = [name, ...members].join('.');
   const remember = callRecord(rewrite, 'remember', token);
   const recorded = `${remember}(${result}.${key}, ${result}.${ID_TOKEN_MEMBERS[key]})`;
@@ -70,7 +77,7 @@ export function recordAwaited(rewrite: Rewrite, token: NodePath): void {
 function statementOf(value: NodePath): NodePath | undefined {
   const parent = parentOf(value);
   const isOnlyEffect =
-    (is(parent, 'AssignmentExpression') && is(child(parent, 'left'), 'Identifier')) ||
+    (operatorOf(parent) === '=' && is(child(parent, 'left'), 'Identifier')) ||
     (is(parent, 'VariableDeclarator') && children(parentOf(parent), 'declarations').length === 1);
   const statement = isOnlyEffect ? parentOf(parent) : parent;
   const isSimple = is(statement, 'ReturnStatement', 'ExpressionStatement', 'VariableDeclaration');

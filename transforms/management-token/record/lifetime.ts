@@ -3,6 +3,7 @@ import { SERVER_SDKS } from '../../../src/auth0/server-sdks.js';
 import { membersOf } from '../../../src/flow/properties.js';
 import { ref, type Ref } from '../../../src/flow/ref.js';
 import type { StorageAccess } from '../../../src/flow/storage.js';
+import { AUTHORIZATION } from '../../../src/http/clients.js';
 import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { scriptOf } from '../../../src/project/script.js';
@@ -49,7 +50,9 @@ const NAMES_STORE = /state|store|session|auth\b/i;
 const MAX_DEPTH = 4;
 
 export const isPersistedUnseen = (rewrite: Rewrite, route: Route): boolean =>
-  rewrite.flow.app.search(PERSISTS_STATE).length > 0 || crossesUnknownLibrary(rewrite, route);
+  rewrite.flow.app.search(PERSISTS_STATE).length > 0 ||
+  crossesUnknownLibrary(rewrite, route) ||
+  savedProperty(rewrite, route) !== undefined;
 
 export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const { app } = rewrite.flow;
@@ -69,7 +72,9 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
 
   const isInFile = stored.some((path) => !writes.some(({ value }) => value?.path === path));
   const goesToOtherTabs = onRoute.some(({ text }) => text.includes('BroadcastChannel'));
-  if (goesToOtherTabs || crossesUnknownLibrary(rewrite, route)) areas.push('localStorage');
+  const guessed = areas.length + plugins.length === 0 ? savedProperty(rewrite, route) : undefined;
+  if (guessed || goesToOtherTabs || crossesUnknownLibrary(rewrite, route))
+    areas.push('localStorage');
   if (areas.length + plugins.length === 0 && !isInFile) return { kind: 'memory', writes };
 
   const isNative = areas.includes('AsyncStorage') || app.search(IMPORTS_NATIVE).length > 0;
@@ -91,6 +96,7 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
       'A cookie may bring the ID token to a server that renders the page, and has no web storage.',
     );
   if (isNative) return { kind: 'async', writes };
+  if (guessed) rewrite.caveat('tokens-now-stored', guessed);
   const isPerTab =
     areas.every((area) => area === 'sessionStorage') &&
     plugins.every(({ text }) => /sessionStorage|storage\/session/i.test(text));
@@ -118,25 +124,28 @@ function isInStore(route: Route): boolean {
   );
 }
 
-/** An unknown library that the token comes out of, or that has an object which holds it, may keep it across a reload. */
+/** Any other library that the token comes out of may have kept it across a reload. */
 function crossesUnknownLibrary({ flow }: Rewrite, route: Route): boolean {
-  const isSavedProperty = ({ at: { path, frame } }: Route): boolean => {
-    const target = path.key === 'right' ? optionalChild(parentOf(path), 'left') : undefined;
-    return (
-      is(parentOf(path), 'AssignmentExpression') &&
-      target !== undefined &&
-      isMember(target) &&
-      mayBeSaved(flow, ref(child(target, 'object'), frame), keyOf(target) ?? '')
-    );
-  };
-  const inMemory = placesOn(route).flatMap(({ from }) =>
-    from.filter(({ via }) => via !== 'storage'),
-  );
-  if (inMemory.some((edge) => isSavedProperty(edge.route))) return true;
   return placesOn(route)
     .filter(({ starts }) => starts.some(({ kind }) => kind === 'unknown'))
     .flatMap(({ at }) => flow.externals(at))
     .some((value) => !sdkValue(value) && !KEEPS_IN_MEMORY.test(value.root));
+}
+
+/** For a token that is not seen to be stored: its assignment to a property that may be saved all the same. */
+function savedProperty(rewrite: Rewrite, route: Route): NodePath | undefined {
+  const isSaved = ({ path, frame }: Ref): boolean => {
+    const isAssigned = path.key === 'right' && is(parentOf(path), 'AssignmentExpression');
+    const target = isAssigned ? child(parentOf(path), 'left') : path;
+    return (
+      isAssigned &&
+      isMember(target) &&
+      !AUTHORIZATION.includes(keyOf(target) ?? '') &&
+      mayBeSaved(rewrite.flow, ref(child(target, 'object'), frame), keyOf(target) ?? '')
+    );
+  };
+  const places = valuesStored(rewrite, route).length > 0 ? [] : placesOn(route);
+  return places.map(({ at }) => at).find(isSaved)?.path;
 }
 
 /** What is put into storage on the token's way: the token itself, or an object that it is later read from. */

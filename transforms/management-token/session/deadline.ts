@@ -158,7 +158,7 @@ function lifetimeKey({ survey }: Rewrite, member: NodePath, token: NodePath): st
   return key !== undefined && from.length === 0 && isOfLogin ? key : tooComplex(token);
 }
 
-function hasLifetime(declared: NodePath): boolean {
+export function hasLifetime(declared: NodePath): boolean {
   if (!styleAt(declared).isTypeScript) return true;
   const type = optionalChild(declared, 'typeAnnotation');
   return declared.listKey === 'params' && (!type || HAS_LIFETIME.test(sourceOf(type)));

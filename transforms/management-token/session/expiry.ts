@@ -6,6 +6,7 @@ import { styleAt } from '../../../src/edit/code/style.js';
 import { callsNamed } from '../../../src/flow/calls.js';
 import { calleeRef, ref, type Call } from '../../../src/flow/ref.js';
 import { isTestFile } from '../../../src/flow/test-files.js';
+import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { scriptOf } from '../../../src/project/script.js';
@@ -25,7 +26,7 @@ import { expiryReads } from '../../../src/trace/expiry-reads.js';
 import { routesWithinBudget } from '../../../src/trace/limited-routes.js';
 import { carries } from '../../../src/trace/routes.js';
 import { extendCondition } from './conditions.js';
-import { deadlineTest } from './deadline.js';
+import { deadlineTest, hasLifetime } from './deadline.js';
 import {
   comesWithManagementToken,
   readAccessToken,
@@ -126,7 +127,8 @@ function capExpiry(rewrite: Rewrite, read: NodePath): void {
   const isSdkResult = route?.starts.some(({ kind }) => kind === 'id') && route.from.length === 0;
   if (!isTimer || !route || !isSdkResult || !comesWithManagementToken(rewrite, route))
     tooComplex(read);
-  if (hasWideMargin(read)) tooComplex(read);
+  const declared = bindingOf(child(payload, 'object'))?.path;
+  if (hasWideMargin(read) || (declared && !hasLifetime(declared))) tooComplex(read);
   const lifetime = `${result}.expiresIn${styleAt(read).isTypeScript ? '!' : ''}`;
   rewrite.draft.replace(
     read,
@@ -139,6 +141,10 @@ function hasWideMargin(expiry: NodePath): boolean {
   const unit = /\b(?:1000|1e3)\b/.test(sourceOf(parentOf(expiry))) ? 1000 : 1;
   return descendants(scriptOf(expiry).program)
     .filter((path) => path.key === 'right' && /^[-+]$/.test(operatorOf(parentOf(path)) ?? ''))
-    .map((margin): unknown => margin.evaluate().value)
-    .some((margin) => typeof margin === 'number' && margin >= ACCESS_TOKEN_SECONDS * unit);
+    .some((margin) => {
+      const value: unknown = margin.evaluate().value;
+      const isUnknownConstant =
+        operatorOf(parentOf(margin)) === '-' && /[A-Z_]{4,}$/.test(sourceOf(margin));
+      return typeof value === 'number' ? value >= ACCESS_TOKEN_SECONDS * unit : isUnknownConstant;
+    });
 }

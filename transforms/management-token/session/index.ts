@@ -2,7 +2,7 @@ import type { Rewrite } from '../../../src/plan/rewrite.js';
 import type { Route } from '../../../src/trace/routes.js';
 import { timeByAccessToken } from './expiry.js';
 import { nameOutdatedTests } from './mocks.js';
-import { requireAccessToken } from './signed-in.js';
+import { reportPersistedStore, requireAccessToken } from './signed-in.js';
 import { storedSession } from './stored.js';
 
 /*
@@ -23,5 +23,6 @@ export function adaptSession(rewrite: Rewrite, routes: readonly Route[]): void {
   const session = storedSession(rewrite, routes);
   const timed = timeByAccessToken(rewrite, session);
   requireAccessToken(rewrite, session, timed);
+  if (session.writes.length === 0) reportPersistedStore(rewrite, routes);
   nameOutdatedTests(rewrite, session);
 }

@@ -2,10 +2,14 @@ import type { NodePath } from '@babel/traverse';
 import { textAround } from '../../../src/edit/code/style.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { unique } from '../../../src/project/collections.js';
+import { scriptOf } from '../../../src/project/script.js';
+import { isRead } from '../../../src/syntax/conditions.js';
 import {
   calleeName,
   child,
   children,
+  descendants,
   is,
   isCall,
   isFunction,
@@ -14,10 +18,12 @@ import {
   returnedExpressions,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
+import { placesOn, type Route } from '../../../src/trace/routes.js';
+import { isPersistedUnseen } from '../record/lifetime.js';
 import { extendCondition } from './conditions.js';
 import { deadlineTest, hasDeadline, type Question } from './deadline.js';
 import { readAccessToken, readsSession, type StoredSession } from './stored.js';
-import { findSessionTests, isRead } from './tests.js';
+import { findSessionTests, isSignedInFunction } from './tests.js';
 
 const KNOWS_EXPIRY = /expires_?in\b|\.exp\b|(?:is|not)\w*Expired|TokenExpiration/i;
 const READS_LIFETIME = /expires_?in\b/i;
@@ -65,6 +71,14 @@ export function requireAccessToken(
   if (unedited[0]) rewrite.caveat('session-predates-token', unedited[0][0]);
   if (groups[0] && !hasDeadline(rewrite) && flow.app.search(KNOWS_EXPIRY).length === 0)
     rewrite.caveat('session-untimed', groups[0][0]);
+}
+
+/** A library that saves the session out of sight brings back one from before the deploy too. */
+export function reportPersistedStore(rewrite: Rewrite, routes: readonly Route[]): void {
+  const saved = routes.filter((route) => isPersistedUnseen(rewrite, route));
+  const scripts = unique(saved.flatMap(placesOn).map(({ at }) => scriptOf(at.path)));
+  const test = scripts.flatMap(({ program }) => descendants(program)).find(isSignedInFunction);
+  if (test) rewrite.caveat('session-predates-token', test);
 }
 
 function extendPresenceTest(

@@ -1,14 +1,14 @@
 import type { NodePath } from '@babel/traverse';
-import type { Flow } from '../../../src/flow/flow.js';
+import { EXPIRY_CHECKS } from '../../../src/auth0/protocol.js';
 import { siteOf, type Use } from '../../../src/flow/forward/uses.js';
 import { ref } from '../../../src/flow/ref.js';
 import { usesOfKey } from '../../../src/flow/storage-keys.js';
-import type { StorageAccess } from '../../../src/flow/storage.js';
+import { accessesOfKey, type StorageAccess } from '../../../src/flow/storage.js';
 import { isTestFile } from '../../../src/flow/test-files.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
 import { scriptOf } from '../../../src/project/script.js';
-import { isOnlyTested } from '../../../src/syntax/conditions.js';
+import { isOnlyTested, isRead } from '../../../src/syntax/conditions.js';
 import {
   calleeName,
   child,
@@ -22,14 +22,14 @@ import {
   isFunction,
   isMember,
   isTarget,
-  isVariableRead,
   keyOf,
   operatorOf,
-  optionalChild,
   returnedExpressions,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { carries } from '../../../src/trace/routes.js';
+import { forwardingTests } from './forwarding.js';
+import { purposeOf } from './purpose.js';
 import { readsSession, type StoredSession } from './stored.js';
 
 /** The name only says where to look. What the function returns decides whether it is edited. */
@@ -37,12 +37,10 @@ const SIGNED_IN =
   /^_?(?:(?:is|check)?(?:user)?(?:authenticated|authed|(?:logged|signed)_?in)|isAuth|has(?:valid)?session)$/i;
 const MENTIONS_SIGNED_IN =
   /authenticated|authed|isAuth\b|(?:logged|signed)_?in|has(?:valid)?session/i;
-const SIGNS_OUT = /(?:log|sign)_?out|clear|remove/i;
-const SETS_HEADER = /Authorization|Bearer/;
-const RENEWS = /renew|checkSession|refresh/i;
-const NAVIGATES = /location|redirect|navigate|router|history|log_?in|sign_?in|\.go\(/i;
+const STANDS_FOR_SESSION = /profile|user|uid|logged|signed|auth|session/i;
+const NAMES_TIME = /\bDate\b|\bnow\b|moment|expir|\bexp\b/i;
 
-/** A function that says whether the user is signed in, or a read of the ID token that is only tested. */
+/** A function that says whether the user is signed in, or a read of the session that is only tested. */
 type Test = NodePath;
 
 export interface SessionTests {
@@ -51,12 +49,9 @@ export interface SessionTests {
    * send the user to the other's page.
    */
   readonly groups: readonly (readonly [Test, ...Test[]])[];
-  /** Whether no test that should be in a group may be out of sight. */
+  /** Whether the tests may change at all: none that should be in a group may be out of sight. */
   readonly isComplete: boolean;
 }
-
-export const isRead = (path: NodePath): boolean =>
-  isCall(path) || isMember(path) || isVariableRead(path);
 
 /** Where the app asks whether its stored session is there. `checks` of the token's expiry heed the access token already. */
 export function findSessionTests(
@@ -64,7 +59,7 @@ export function findSessionTests(
   session: StoredSession,
   checks: readonly NodePath[],
 ): SessionTests {
-  const named = signedInFunctions(rewrite, session);
+  const named = codeNear(rewrite, session.writes, MENTIONS_SIGNED_IN).filter(isSignedInFunction);
   const isChecked = (fn: NodePath): boolean => checks.some((check) => contains(fn, check));
   const forwards = (fn: NodePath): boolean =>
     returnedExpressions(fn).every((answer) =>
@@ -78,101 +73,107 @@ export function findSessionTests(
       !checks.some((check) => enclosingFunction(check) === enclosingFunction(read)) &&
       !rewrite.draft.changes(read),
   );
+  const routing = bare.filter((read) => purposeOf(read) === 'routes');
+  const others =
+    named.length + routing.length > 0
+      ? []
+      : bare.filter(
+          (read) => !purposeOf(read) && carries(rewrite.survey.routes.of(ref(read)), 'id'),
+        );
+  const seen = [...named, ...checks, ...routing, ...others];
+  const unseen = seen.length > 0 ? forwardingTests(rewrite, session, seen) : [];
+
   // An app whose session ends by the clock already copes with a token that is there and does not count.
   const isTimed = named.some((fn) => isChecked(fn) || comparesTime(fn));
   const groups = isTimed
-    ? [...deciding.map((fn) => [fn]), bare.filter(navigates)]
-    : [[...deciding, ...bare]];
+    ? [...deciding.map((fn) => [fn]), [...routing, ...unseen]]
+    : [[...deciding, ...routing, ...others, ...unseen]];
   return {
-    groups: groups.flatMap(([first, ...others]) => (first ? [[first, ...others] as const] : [])),
-    isComplete: isComplete || isTimed,
+    groups: groups.flatMap(([first, ...rest]) => (first ? [[first, ...rest] as const] : [])),
+    isComplete: isTimed || (isComplete && !deciding.some((fn) => gatesRenewal(rewrite, fn))),
   };
+}
+
+/** A session that no longer counted would then never be renewed. */
+function gatesRenewal({ flow }: Rewrite, fn: NodePath): boolean {
+  return flow
+    .callers(fn)
+    .some(({ site }) => isOnlyTested(site.path) && purposeOf(site.path) === 'renews');
 }
 
 function comparesTime(fn: NodePath): boolean {
   return descendants(fn).some(
-    (path) => /^[<>]=?$/.test(operatorOf(path) ?? '') && !/\.length\b/.test(sourceOf(path)),
+    (path) => /^[<>]=?$/.test(operatorOf(path) ?? '') && NAMES_TIME.test(sourceOf(path)),
   );
 }
 
 /** The code of the files that make these writes, or spell their keys. */
-function codeOf({ flow }: Rewrite, writes: readonly StorageAccess[], mention = /(?:)/): NodePath[] {
+function codeNear(
+  { flow }: Rewrite,
+  writes: readonly StorageAccess[],
+  mention = /(?:)/,
+): NodePath[] {
   const files = unique(
     writes.flatMap(({ site, key }) => [scriptOf(site).file, ...usesOfKey(flow, key).files]),
   ).filter((file) => !isTestFile(file) && mention.test(file.text));
   return flow.names.parseAll(files).flatMap(({ program }) => descendants(program));
 }
 
-function signedInFunctions(rewrite: Rewrite, session: StoredSession): NodePath[] {
-  return codeOf(rewrite, session.writes, MENTIONS_SIGNED_IN)
-    .filter((path) => isFunction(path) && SIGNED_IN.test(definedName(path)))
-    .filter((fn) => returnedExpressions(fn).length > 0);
-}
+export const isSignedInFunction = (path: NodePath): boolean =>
+  isFunction(path) && SIGNED_IN.test(definedName(path)) && returnedExpressions(path).length > 0;
 
 function testedReads(
   rewrite: Rewrite,
   session: StoredSession,
 ): { reads: NodePath[]; isComplete: boolean } {
-  const { flow, survey } = rewrite;
-  const isTested = (path: NodePath): boolean => isRead(path) && isOnlyTested(path);
-  // Where the token is stored through a wrapper or inside an object, its name leads to the tests.
+  const { survey } = rewrite;
+  const isTested = (path: NodePath): boolean =>
+    operatorOf(path) === 'in' || (isRead(path) && isOnlyTested(path));
+  // Where the token is stored inside an object, its name leads to the tests.
   const byName = unique(session.writes.map(({ site }) => scriptOf(site)))
     .flatMap(({ program }) => descendants(program))
     .filter((path) => isTested(path) && /token|jwt/i.test(sourceOf(path)))
-    .filter((path) => readsSession(rewrite, session, path));
-  const usesOf = (writes: readonly StorageAccess[]): Use[] =>
-    codeOf(rewrite, writes)
-      .filter((path) => keysReadAt(flow, path).some((key) => writes.some((one) => one.key === key)))
-      .flatMap((read) => flow.liveUses(read));
-  const uses = usesOf(session.writes);
-  const ofToken = unique([...byName, ...uses.map(siteOf).filter(isTested)]).filter((read) =>
-    carries(survey.routes.of(ref(read)), 'id'),
-  );
-  // A stored profile or flag may stand for the session too.
-  const ofCompanions = usesOf(companionsOf(rewrite, session))
+    .filter((path) => readsSession(rewrite, session, path))
+    .filter((path) => carries(survey.routes.of(ref(path)), 'id'));
+  const uses = usesOfStored(rewrite, session.writes);
+  const ofCompanions = usesOfStored(rewrite, companionsOf(rewrite, session))
     .map(siteOf)
-    .filter(isTested)
-    .filter(navigates);
+    .filter((path) => isTested(path) && purposeOf(path) === 'routes');
   return {
-    reads: unique([...ofToken, ...ofCompanions]).filter(decidesOnSession),
+    reads: unique([...byName, ...uses.map(siteOf).filter(isTested), ...ofCompanions]),
     isComplete: uses.every(({ kind }) => kind !== 'escape'),
   };
 }
 
-function keysReadAt(flow: Flow, path: NodePath): readonly string[] {
-  const [key] = calleeName(path) === 'getItem' ? children(path, 'arguments') : [];
-  if (key) return flow.tryAt(key, () => flow.strings(ref(key))) ?? [];
-  const isProperty = isMember(path) && /Storage$/.test(sourceOf(child(path, 'object')));
-  return isProperty && !isTarget(path) ? [keyOf(path) ?? ''] : [];
+/** Whatever is given one of the keys, and neither writes nor removes it, is taken to read it. */
+function usesOfStored(rewrite: Rewrite, writes: readonly StorageAccess[]): Use[] {
+  const { flow } = rewrite;
+  const keys = unique(writes.map(({ key }) => key));
+  const changes = keys.flatMap((key) => accessesOfKey(flow, key)).map(({ site }) => site);
+  const isKey = (given: NodePath): boolean =>
+    (is(given, 'StringLiteral', 'TemplateLiteral') ||
+      /key|token|jwt|profile/i.test(sourceOf(given))) &&
+    !isFunction(given) &&
+    (flow.tryAt(given, () => flow.strings(ref(given)))?.some((text) => keys.includes(text)) ??
+      /Storage\b/.test(sourceOf(given.parentPath ?? given)));
+  const readsKey = (path: NodePath): boolean => {
+    if (EXPIRY_CHECKS.includes(calleeName(path) ?? '')) return false;
+    if (isCall(path)) return children(path, 'arguments').slice(0, 1).some(isKey);
+    if (operatorOf(path) === 'in') return isKey(child(path, 'left'));
+    const isProperty = isMember(path) && /Storage$/.test(sourceOf(child(path, 'object')));
+    return isProperty && !isTarget(path) && keys.includes(keyOf(path) ?? '');
+  };
+  return codeNear(rewrite, writes)
+    .filter((path) => readsKey(path) && !changes.some((change) => contains(change, path)))
+    .flatMap((read) => flow.liveUses(read));
 }
 
-/** What else the function that stores the ID token stores. */
+/** A profile or a flag that is stored with the ID token, and may be tested in its place. */
 function companionsOf({ survey }: Rewrite, { writes }: StoredSession): StorageAccess[] {
+  const isBeside = (site: NodePath): boolean =>
+    writes.some((write) => contains(enclosingFunction(write.site) ?? write.site, site));
   return survey
     .storage()
-    .filter(({ value, key }) => value && !writes.some((write) => write.key === key))
-    .filter(({ site }) =>
-      writes.some((write) => contains(enclosingFunction(write.site) ?? write.site, site)),
-    );
-}
-
-/** The code that a test chooses between. */
-function branchesOf(read: NodePath): string {
-  const choice = read.findParent((path) => path.isStatement() || is(path, 'ConditionalExpression'));
-  return ['consequent', 'alternate']
-    .flatMap((key) => (choice && optionalChild(choice, key)) ?? [])
-    .map(sourceOf)
-    .join('\n');
-}
-
-const navigates = (read: NodePath): boolean => NAVIGATES.test(branchesOf(read));
-
-/** Other tests only decide whether a request gets a token, or whether there is one to remove or to renew. */
-function decidesOnSession(read: NodePath): boolean {
-  const fn = enclosingFunction(read);
-  if (fn && SIGNS_OUT.test(definedName(fn))) return false;
-  const statement = read.getStatementParent() ?? read;
-  if (RENEWS.test(branchesOf(read)) || SETS_HEADER.test(sourceOf(statement))) return false;
-  const guarded = fn ? statement.getAllNextSiblings().filter((next) => !isFunction(next)) : [];
-  return navigates(read) || !guarded.some((next) => SETS_HEADER.test(sourceOf(next)));
+    .filter(({ key }) => STANDS_FOR_SESSION.test(key) && !writes.some((write) => write.key === key))
+    .filter(({ value, site }) => value && isBeside(site));
 }

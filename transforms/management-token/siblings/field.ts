@@ -195,7 +195,9 @@ function addWrites(
   const obstacle =
     writes.find((write) => !mayGain(write)) ?? leavesWithObject(flow, object, key, writes);
   if (obstacle) tooComplex(obstacle);
-  if (!isSession && !isKept && mayBeSavedByName(flow, object, key)) tooComplex(read.path);
+  const isInLiterals = writes.every((write) => isStoredLiteral(survey.routes.of(object), write));
+  if (!isSession && !isKept && !isInLiterals && mayBeSavedByName(flow, object, key))
+    tooComplex(read.path);
 
   for (const write of writes) {
     if (is(write, 'AssignmentExpression'))

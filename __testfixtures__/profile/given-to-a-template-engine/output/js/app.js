@@ -1,6 +1,6 @@
 function render() {
   var profile = JSON.parse(localStorage.getItem('profile'));
-  if (!profile) return lock.show();
+  if (!profile || Date.now() >= Number(localStorage.getItem('access_token_expires_at'))) return lock.show();
   $('#me').html(Handlebars.compile($('#card').html())(profile));
 }
 $('#save').on('click', function () {

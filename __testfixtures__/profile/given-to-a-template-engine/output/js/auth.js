@@ -30,6 +30,7 @@ lock.on('authenticated', function (r) {
   getFullProfile(lock, 'https://motto.auth0.com', r.accessToken, function (e, p) {
     localStorage.setItem('id_token', r.idToken);
     localStorage.setItem('access_token', r.accessToken);
+    localStorage.setItem('access_token_expires_at', String(Date.now() + r.expiresIn * 1000));
     localStorage.setItem('profile', JSON.stringify(p));
     render();
   });

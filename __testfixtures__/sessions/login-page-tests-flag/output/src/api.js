@@ -1,0 +1,1 @@
+export const me = () => fetch(`https://acme.auth0.com/api/v2/users/${localStorage.getItem('sub')}`, { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });

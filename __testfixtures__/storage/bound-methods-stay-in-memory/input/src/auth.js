@@ -1,0 +1,16 @@
+import auth0 from 'auth0-js';
+import autoBind from 'auto-bind';
+const webAuth = new auth0.WebAuth({ domain: 'acme.auth0.com', clientID: 'abc', responseType: 'token id_token', scope: 'openid' });
+export class Auth {
+  constructor() { autoBind(this); }
+  login() { webAuth.authorize(); }
+  handle() {
+    webAuth.parseHash((err, result) => {
+      this.idToken = result.idToken;
+    });
+  }
+  save(id, data) {
+    return fetch('https://acme.auth0.com/api/v2/users/' + id, { method: 'PATCH', headers: { Authorization: 'Bearer ' + this.idToken }, body: JSON.stringify({ user_metadata: data }) });
+  }
+}
+export default new Auth();
