@@ -89,7 +89,12 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
       writes[0]?.site ?? route.at.path,
       'It must be saved where the ID token is.',
     );
-  if (mayBeReadOnServer(app, [...onRoute, ...plugins]))
+  if (
+    mayBeReadOnServer(app, [
+      ...onRoute,
+      ...plugins.filter(({ text }) => text.includes('persistedstate')),
+    ])
+  )
     throw new Refusal(
       'route-too-complex',
       route.at.path,

@@ -1,5 +1,4 @@
 import type { NodePath } from '@babel/traverse';
-import { usesOfKey } from '../../../src/flow/storage-keys.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
 import { scriptOf } from '../../../src/project/script.js';
@@ -17,7 +16,6 @@ import {
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { loadersOf } from '../server.js';
-import type { StoredSession } from './stored.js';
 
 const NAMES_SESSION =
   /(?:token|jwt|user|profile|session|authenticated|authed|(?:logged|signed)_?in|auth)\W*$/i;
@@ -27,24 +25,16 @@ const GOES_ON =
 
 /**
  * The conditions that send a signed-in user on, as a login page's does, and that are none of the `seen`
- * tests. They are found by their words, in all the code that loads the session's: a trace that missed
+ * tests. They are found by their words, in all the files that load the code `near` the session: a trace that missed
  * one would leave it sending users to a guard that now sends them back.
  */
 export function forwardingTests(
-  { flow, survey }: Rewrite,
-  { writes }: StoredSession,
+  { flow }: Rewrite,
+  near: readonly NodePath[],
   seen: readonly NodePath[],
 ): NodePath[] {
-  const own = unique(
-    [...writes.map(({ site }) => site), ...seen].map((path) => scriptOf(path).file),
-  );
-  const keys = unique(survey.storage().map(({ key }) => key)).filter((key) =>
-    NAMES_SESSION.test(key),
-  );
-  const files = unique([
-    ...own.flatMap((file) => [...loadersOf(flow.app, file)]),
-    ...keys.flatMap((key) => usesOfKey(flow, key).files),
-  ]);
+  const own = unique([...near, ...seen].map((path) => scriptOf(path).file));
+  const files = unique(own.flatMap((file) => [...loadersOf(flow.app, file)]));
   const isSeen = (term: NodePath): boolean =>
     seen.some(
       (test) =>

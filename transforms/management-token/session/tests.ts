@@ -66,7 +66,7 @@ export function findSessionTests(
       named.some((other) => other !== fn && calleeName(answer) === definedName(other)),
     );
   const deciding = named.filter((fn) => !isChecked(fn) && !forwards(fn));
-  const { reads, isComplete } = testedReads(rewrite, session);
+  const { reads, places, isComplete } = testedReads(rewrite, session);
   const bare = reads.filter(
     (read) =>
       !named.some((fn) => contains(fn, read)) &&
@@ -81,7 +81,7 @@ export function findSessionTests(
           (read) => !purposeOf(read) && carries(rewrite.survey.routes.of(ref(read)), 'id'),
         );
   const seen = [...named, ...checks, ...routing, ...others];
-  const unseen = seen.length > 0 ? forwardingTests(rewrite, session, seen) : [];
+  const unseen = seen.length > 0 ? forwardingTests(rewrite, places, seen) : [];
 
   // An app whose session ends by the clock already copes with a token that is there and does not count.
   const isTimed = named.some((fn) => isChecked(fn) || comparesTime(fn));
@@ -125,7 +125,7 @@ export const isSignedInFunction = (path: NodePath): boolean =>
 function testedReads(
   rewrite: Rewrite,
   session: StoredSession,
-): { reads: NodePath[]; isComplete: boolean } {
+): { reads: NodePath[]; places: NodePath[]; isComplete: boolean } {
   const { survey } = rewrite;
   const isTested = (path: NodePath): boolean =>
     operatorOf(path) === 'in' || (isRead(path) && isOnlyTested(path));
@@ -136,11 +136,15 @@ function testedReads(
     .filter((path) => readsSession(rewrite, session, path))
     .filter((path) => carries(survey.routes.of(ref(path)), 'id'));
   const uses = usesOfStored(rewrite, session.writes);
-  const ofCompanions = usesOfStored(rewrite, companionsOf(rewrite, session))
-    .map(siteOf)
-    .filter((path) => isTested(path) && purposeOf(path) === 'routes');
+  const ofToken = uses.map(siteOf);
+  const ofCompanions = usesOfStored(rewrite, companionsOf(rewrite, session)).map(siteOf);
   return {
-    reads: unique([...byName, ...uses.map(siteOf).filter(isTested), ...ofCompanions]),
+    reads: unique([
+      ...byName,
+      ...ofToken.filter(isTested),
+      ...ofCompanions.filter((path) => isTested(path) && purposeOf(path) === 'routes'),
+    ]),
+    places: [...session.writes.map(({ site }) => site), ...ofToken, ...ofCompanions],
     isComplete: uses.every(({ kind }) => kind !== 'escape'),
   };
 }

@@ -26,7 +26,7 @@ import {
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { callsInScript } from '../../../src/syntax/script-index.js';
-import { placesOn, type Route } from '../../../src/trace/routes.js';
+import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
 import {
   coversEveryLogin,
   holdsIdToken,
@@ -151,11 +151,15 @@ function isWrittenToo(
 }
 
 function chooseKey(rewrite: Rewrite, original: Key): string {
-  const { draft } = rewrite;
+  const { draft, survey } = rewrite;
   const valuesUnder = (key: string): Ref[] => valuesOf(rewrite, { ...original, key });
+  // The search for all of a key's writes may lead far, so a key must be seen to get an access token first.
+  const ofAccessTokens = survey
+    .storage()
+    .filter(({ value }) => value && carries(survey.routes.of(value), 'access'));
   const existing = unique([
     siblingName(original.key),
-    ...rewrite.survey.storage().map(({ key }) => key),
+    ...ofAccessTokens.map(({ key }) => key),
   ]).find(
     (key) =>
       isReadySibling(rewrite, valuesUnder(key), valuesUnder(original.key)) &&
