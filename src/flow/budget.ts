@@ -24,7 +24,7 @@ const BUDGETS = {
   values: 100,
   /** Importers that an object is followed into, before its members are looked up by name. */
   importers: 24,
-  /** Files that read a member's name, before a lost object's reads are looked for only nearby. */
+  /** Places with one name, past which a member or a storage key of that name gets a limited search. */
   namesakes: 60,
 };
 

@@ -11,6 +11,7 @@ import {
   receiverOf,
 } from '../syntax/nodes.js';
 import type { Role } from '../syntax/script-index.js';
+import { budget } from './budget.js';
 import type { Flow } from './flow.js';
 import { ForwardSearch } from './forward/search.js';
 import { escapesAmong, sightingId, type Sighting } from './forward/uses.js';
@@ -42,12 +43,18 @@ export function usesOfKey(flow: Flow, key: string): KeyUses {
     ...flow.app.search(asProperty).filter(({ text }) => STORES_BY_PROPERTY.test(text)),
   ]).filter(flow.names.isLive);
 
-  const sightings = flow.names
+  const literals = flow.names
     .parseAll(spelling)
     .flatMap(({ program }) => descendants(program))
     .filter((path) => is(path, 'StringLiteral', 'TemplateElement'))
-    .filter((literal) => isPart(render(literalText(literal)).replace(/=.*/, '')))
-    .flatMap((literal) => follow(flow, literal));
+    .filter((literal) => isPart(render(literalText(literal)).replace(/=.*/, '')));
+  // A word such as `user_id` is mostly no key. One that leads far counts as lost in its file.
+  const isCommon = literals.length > budget('namesakes') && !/token|jwt/i.test(key);
+  const sightings = literals.flatMap((literal): readonly Sighting[] =>
+    isCommon
+      ? (flow.tryAt(literal, () => follow(flow, literal)) ?? [{ kind: 'escape', path: literal }])
+      : follow(flow, literal),
+  );
   const losing = escapesAmong(sightings).map((path) => scriptOf(path).file);
   const files = unique([...spelling, ...losing]);
   const places = sightings.flatMap((one) =>

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
-import { groupBy } from '../project/collections.js';
+import { groupBy, unique } from '../project/collections.js';
+import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
 import {
   calleeName,
@@ -73,9 +74,18 @@ export function searchKey(flow: Flow, key: string): readonly (StorageAccess | un
   return flow.solver.solve({ key: `storage ${key}`, compute, idOf, overBudget: [undefined] });
 }
 
-/** The writes and removals that some files make, also for their callers. */
-export function storageAccesses(flow: Flow, files: readonly SourceFile[]): StorageAccess[] {
-  return searchFiles(flow, files).filter((access) => access !== undefined);
+/** The writes and removals that some files make, also for their callers. In `others`, a call's receiver gets a limited search. */
+export function storageAccesses(
+  flow: Flow,
+  files: readonly SourceFile[],
+  others: readonly SourceFile[],
+): StorageAccess[] {
+  const isWanted = (call: NodePath): boolean =>
+    files.includes(scriptOf(call).file) ||
+    flow.tryAt(call, () => areasAt(flow, receiverRef(ref(call))).length > 0) === true;
+  return searchFiles(flow, unique([...files, ...others]), isWanted).filter(
+    (access) => access !== undefined,
+  );
 }
 
 /** Tracing the computed key of every call in a large file could lead all over the app. */

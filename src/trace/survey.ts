@@ -220,8 +220,9 @@ function storageNearTokens(
       .search(MENTIONS_STORAGE)
       .filter(({ text }) => !/\b(?:import|export|require)\b/.test(text));
   const wrappers = reach.files.size > 0 ? [] : [...imported, ...globals()];
-  return storageAccesses(flow, unique([...files, ...wrappers])).filter(({ site, value }) =>
-    [site, value?.path].some((path) => path && files.includes(scriptOf(path).file)),
+  return storageAccesses(flow, [...onRoutes, ...reach.files], [...naming, ...wrappers]).filter(
+    ({ site, value }) =>
+      [site, value?.path].some((path) => path && files.includes(scriptOf(path).file)),
   );
 }
 

@@ -1,11 +1,17 @@
 import type { NodePath } from '@babel/traverse';
-import { EXPIRY_CHECKS, JWT_DECODER, LEGACY_ENDPOINT } from '../../auth0/protocol.js';
+import {
+  EXPIRY_CHECKS,
+  ID_TOKEN_MEMBERS,
+  JWT_DECODER,
+  LEGACY_ENDPOINT,
+} from '../../auth0/protocol.js';
 import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
 import { unique } from '../../project/collections.js';
+import { scriptOf } from '../../project/script.js';
 import { calleeName, child, isMember, parentOf, sourceOf } from '../../syntax/nodes.js';
 import { delegationCalls } from '../../trace/delegation.js';
 import { expiryReads } from '../../trace/expiry-reads.js';
@@ -202,9 +208,21 @@ class SideEffects {
   }
 
   private isIdTokenPayload({ signature, root, calls }: External): boolean {
-    if (signature.endsWith('.idTokenPayload') || root === 'atob') return true;
+    if (signature.endsWith('.idTokenPayload')) return true;
+    // A token that is cut up by hand cannot be traced, so its file must be one that the ID token gets to.
+    if (root === 'atob') return calls.some(({ site }) => this.mayHaveIdToken(site.path));
     const token = JWT_DECODER.test(signature) ? calls.at(-1)?.args[0] : undefined;
     return token !== undefined && this.isIdToken(token);
+  }
+
+  private mayHaveIdToken(path: NodePath): boolean {
+    const { file } = scriptOf(path);
+    return (
+      /id_?token/i.test(file.text) ||
+      Object.keys(ID_TOKEN_MEMBERS)
+        .map(this.survey.reachOfResults)
+        .some(({ files }) => files.has(file))
+    );
   }
 
   private isIdToken(token: Ref): boolean {

@@ -26,6 +26,7 @@ import {
   sourceOf,
 } from '../../../src/syntax/nodes.js';
 import { callsInScript } from '../../../src/syntax/script-index.js';
+import { routesWithinBudget } from '../../../src/trace/limited-routes.js';
 import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
 import {
   coversEveryLogin,
@@ -156,7 +157,11 @@ function chooseKey(rewrite: Rewrite, original: Key): string {
   // The search for all of a key's writes may lead far, so a key must be seen to get an access token first.
   const ofAccessTokens = survey
     .storage()
-    .filter(({ value }) => value && carries(survey.routes.of(value), 'access'));
+    .filter(
+      ({ value }) =>
+        value &&
+        routesWithinBudget(survey, 'accessToken', value).some((route) => carries(route, 'access')),
+    );
   const existing = unique([
     siblingName(original.key),
     ...ofAccessTokens.map(({ key }) => key),
@@ -234,13 +239,21 @@ const isSynchronous = ({ area, site }: StorageAccess): boolean =>
 
 /** An access token that the app stores already must leave at sign-out, now that it opens more. */
 export function removeStoredTokensAtSignOut(rewrite: Rewrite): void {
-  const keysHolding = (holds: (value: Ref) => boolean): Key[] =>
+  const { survey } = rewrite;
+  const keysHolding = (kind: 'idToken' | 'accessToken', holds: (value: Ref) => boolean): Key[] =>
     unique(
-      rewrite.survey.storage().filter(({ value }) => value && holds(value)),
+      survey
+        .storage()
+        .filter(
+          ({ value }) =>
+            value && routesWithinBudget(survey, kind, value).length > 0 && holds(value),
+        ),
       ({ area, key }) => `${area.name} ${key}`,
     );
-  const idKeys = keysHolding((value) => holdsIdToken(rewrite, value));
-  for (const { area, key } of keysHolding((value) => holdsManagementToken(rewrite, [value]))) {
+  const idKeys = keysHolding('idToken', (value) => holdsIdToken(rewrite, value));
+  for (const { area, key } of keysHolding('accessToken', (value) =>
+    holdsManagementToken(rewrite, [value]),
+  )) {
     const stored = valuesOf(rewrite, { area, key });
     const removals = idKeys
       .filter((idKey) => sharesLogin(rewrite, stored, valuesOf(rewrite, idKey)))
