@@ -13,12 +13,12 @@ import {
   sourceOf,
 } from '../syntax/nodes.js';
 import { COMPUTED, findIn } from '../syntax/script-index.js';
-import { pushedTo } from './arrays.js';
 import { assignments } from './assignments.js';
 import { declaredMembers, isGetter, superclasses } from './classes.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
 import { exportedAs } from './modules.js';
+import { pushedTo } from './queues.js';
 import { childRef, ref, type Ref } from './ref.js';
 import { asInstanceOf } from './self.js';
 import { extend, OPAQUE, step, UNSEEN_PROPS, valueId, type Origin, type Value } from './values.js';
@@ -95,7 +95,7 @@ function ownProperty(
     case 'object':
       return [
         ...lastDefinition(flow, membersOf(object.at), name, at, seen),
-        ...(name === ANY_ELEMENT ? pushedTo(flow, object.at) : []),
+        ...(name === ANY_ELEMENT ? pushedTo(object.at) : []),
       ];
     case 'merged':
       return lastDefinition(flow, object.sources, name, at, seen);

@@ -16,7 +16,6 @@ import {
   parentOf,
   sourceOf,
 } from '../../syntax/nodes.js';
-import { arraysFilledBy } from '../arrays.js';
 import { calleeValues, indirectCall, libraryCall } from '../calls.js';
 import { constructorOf, isClassLiteral, lineage, superclasses } from '../classes.js';
 import type { Flow } from '../flow.js';
@@ -26,6 +25,7 @@ import { cellsAt } from '../models/cells.js';
 import { orOpaque } from '../models/shared.js';
 import { parameterAt } from '../parameters.js';
 import { ANY_ELEMENT } from '../properties.js';
+import { arraysFilledBy } from '../queues.js';
 import { callAt, calleeRef, callInFrame, enter, ref, type Call, type Ref } from '../ref.js';
 import { isCallable, isExternal, type Value } from '../values.js';
 import {
@@ -134,9 +134,9 @@ export function followArgument(search: ForwardSearch, carrier: Carrier): void {
 
   if (search.derivation && !keys && TESTS_TEXT.test(calleeName(site.path) ?? '')) return;
   const { flow, derivation } = search;
-  const arrays = isSpread(at.path) ? [] : arraysFilledBy(flow, site);
+  const arrays = isSpread(at.path) ? [] : arraysFilledBy(site.path);
   for (const array of arrays)
-    storeIn(search, array, { key: ANY_ELEMENT, value: at.path, inner: keys });
+    search.addContainer(ref(array), { key: ANY_ELEMENT, value: at.path, inner: keys });
   if (arrays.length > 0) return;
   const inAnyRun = (): readonly Value[] => calleeValues(flow, ref(site.path));
   if (derivation?.isUnlikely?.(site) && !flow.solver.tryWithinBudget(inAnyRun))
