@@ -30,7 +30,7 @@ export const storage: Model = {
     const isWrite = METHODS.write.test(name) && areasAt(flow, receiver).length > 0;
     const [only, ...others] = isWrite ? flow.strings(key) : [];
     if (only === undefined || only.includes(HOLE) || others.length > 0) return undefined;
-    const { files, places } = usesOfKey(flow, only);
+    const { files, places, mayReach } = usesOfKey(flow, only);
     const isRead = (path: NodePath): boolean =>
       isCall(path)
         ? METHODS.read.test(calleeName(path) ?? '')
@@ -41,7 +41,10 @@ export const storage: Model = {
     // A wrapper's read serves every key, so going on from it would mix them up.
     return places.some(({ path }) => isRead(path))
       ? undefined
-      : inFiles.filter((path) => isRead(path) && !isOfOtherKey(flow, path, only));
+      : inFiles.filter(
+          (path) =>
+            isRead(path) && (!isCall(path) || mayReach(path)) && !isOfOtherKey(flow, path, only),
+        );
   },
 
   wrapperCall(flow, { args: [key], site }, fn) {

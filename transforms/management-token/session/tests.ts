@@ -24,6 +24,7 @@ import {
   isTarget,
   keyOf,
   operatorOf,
+  parentOf,
   returnedExpressions,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
@@ -154,15 +155,17 @@ function usesOfStored(rewrite: Rewrite, writes: readonly StorageAccess[]): Use[]
   const { flow } = rewrite;
   const keys = unique(writes.map(({ key }) => key));
   const changes = keys.flatMap((key) => accessesOfKey(flow, key)).map(({ site }) => site);
+  const reaches = keys.map((key) => usesOfKey(flow, key).mayReach);
   const isKey = (given: NodePath): boolean =>
-    (is(given, 'StringLiteral', 'TemplateLiteral') ||
-      /key|token|jwt|profile/i.test(sourceOf(given))) &&
-    !isFunction(given) &&
-    (flow.tryAt(given, () => flow.strings(ref(given)))?.some((text) => keys.includes(text)) ??
-      /Storage\b/.test(sourceOf(given.parentPath ?? given)));
+    flow.tryAt(given, () => flow.strings(ref(given)))?.some((text) => keys.includes(text)) ??
+    /Storage\b/.test(sourceOf(parentOf(given)));
   const readsKey = (path: NodePath): boolean => {
     if (EXPIRY_CHECKS.includes(calleeName(path) ?? '')) return false;
-    if (isCall(path)) return children(path, 'arguments').slice(0, 1).some(isKey);
+    if (isCall(path))
+      return (
+        reaches.some((mayReach) => mayReach(path)) &&
+        children(path, 'arguments').slice(0, 1).some(isKey)
+      );
     if (operatorOf(path) === 'in') return isKey(child(path, 'left'));
     const isProperty = isMember(path) && /Storage$/.test(sourceOf(child(path, 'object')));
     return isProperty && !isTarget(path) && keys.includes(keyOf(path) ?? '');
