@@ -17,7 +17,6 @@ import {
   definedName,
   descendants,
   enclosingFunction,
-  is,
   isCall,
   isFunction,
   isMember,
@@ -39,6 +38,8 @@ const SIGNED_IN =
 const MENTIONS_SIGNED_IN =
   /authenticated|authed|isAuth\b|(?:logged|signed)_?in|has(?:valid)?session/i;
 const STANDS_FOR_SESSION = /profile|user|uid|logged|signed|auth|session/i;
+/** What a wrapper of the app's is given, where the key's own search goes on inside the wrapper. */
+const MAY_BE_KEY = /^['"`]|^[\w.]*(?:[A-Z_]{3}|[kK]ey\w*)$/;
 const NAMES_TIME = /\bDate\b|\bnow\b|moment|expir|\bexp\b/i;
 
 /** A function that says whether the user is signed in, or a read of the session that is only tested. */
@@ -161,10 +162,11 @@ function usesOfStored(rewrite: Rewrite, writes: readonly StorageAccess[]): Use[]
     /Storage\b/.test(sourceOf(parentOf(given)));
   const readsKey = (path: NodePath): boolean => {
     if (EXPIRY_CHECKS.includes(calleeName(path) ?? '')) return false;
-    if (isCall(path))
+    const [first] = isCall(path) ? children(path, 'arguments') : [];
+    if (first)
       return (
-        reaches.some((mayReach) => mayReach(path)) &&
-        children(path, 'arguments').slice(0, 1).some(isKey)
+        (MAY_BE_KEY.test(sourceOf(first)) || reaches.some((mayReach) => mayReach(path))) &&
+        isKey(first)
       );
     if (operatorOf(path) === 'in') return isKey(child(path, 'left'));
     const isProperty = isMember(path) && /Storage$/.test(sourceOf(child(path, 'object')));

@@ -1,0 +1,1 @@
+export const read = (k) => localStorage.getItem(k);
