@@ -5,12 +5,16 @@ import { holdersOf } from '../../src/flow/forward/uses.js';
 import { cellOf } from '../../src/flow/models/cells.js';
 import { calleeRef, ref, type Ref } from '../../src/flow/ref.js';
 import { isText, render, type External, type Value } from '../../src/flow/values.js';
+import { bindingOf } from '../../src/flow/variables.js';
 import { senderOf } from '../../src/http/senders.js';
 import { Refusal } from '../../src/plan/refusal.js';
+import { importSpecifiers } from '../../src/project/references.js';
+import type { SourceFile } from '../../src/project/types.js';
 import {
   calleeName,
   children,
   descendants,
+  escapeRegExp,
   is,
   isCall,
   isVariableRead,
@@ -111,13 +115,20 @@ export function refuseIfSwept(flow: Flow, key: string): void {
   const namesKey = (code: NodePath): boolean =>
     spellsKey(code) ||
     descendants(code)
-      .filter(isVariableRead)
+      .filter((read) => isVariableRead(read) && bindingOf(read)?.kind !== 'param')
       .flatMap((read) => flow.tryValues(ref(read)))
       .some((value) =>
         isText(value) ? render(value) === key : value.kind === 'object' && spellsKey(value.at.path),
       );
+  // The list of keys to keep is in the loop's file, or in one that it imports.
+  const spelling = flow.app.search(new RegExp(`['"\`]${escapeRegExp(key)}['"\`]`));
+  const mayNameKey = (file: SourceFile): boolean =>
+    spelling.includes(file) ||
+    importSpecifiers(file).some((name) =>
+      spelling.some((other) => other === flow.app.resolve(name, file)),
+    );
   const sweep = flow.names
-    .parseAll(flow.app.search(LISTS_KEYS).filter(flow.names.isLive))
+    .parseAll(flow.app.search(LISTS_KEYS).filter(flow.names.isLive).filter(mayNameKey))
     .flatMap((script) => findIn(script, 'call', 'removeItem'))
     .flatMap(
       (removal) =>

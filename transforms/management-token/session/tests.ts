@@ -165,7 +165,8 @@ function usesOfStored(rewrite: Rewrite, writes: readonly StorageAccess[]): Use[]
     const [first] = isCall(path) ? children(path, 'arguments') : [];
     if (first)
       return (
-        (MAY_BE_KEY.test(sourceOf(first)) || reaches.some((mayReach) => mayReach(path))) &&
+        (MAY_BE_KEY.test(sourceOf(first)) ||
+          (calleeName(path) === 'getItem' && reaches.some((mayReach) => mayReach(path)))) &&
         isKey(first)
       );
     if (operatorOf(path) === 'in') return isKey(child(path, 'left'));
