@@ -16,7 +16,6 @@ import {
   parentOf,
 } from '../syntax/nodes.js';
 import { COMPUTED, findIn, type Role } from '../syntax/script-index.js';
-import { budget } from './budget.js';
 import { constructionFrame, lineage } from './classes.js';
 import type { Flow } from './flow.js';
 import { INSTANCE } from './forward/access-path.js';
@@ -90,10 +89,7 @@ function reachOf(flow: Flow, object: Value): Reach {
 function isAmong(flow: Flow, object: Value, expression: NodePath): boolean {
   const tried = flow.tryValues(ref(expression));
   const isWorthMore =
-    tried.includes(OVER_BUDGET) &&
-    flow.solver
-      .tryWithinBudget(() => reachOf(flow, object), budget('attemptOnTopic'))
-      ?.files.has(scriptOf(expression).file);
+    tried.includes(OVER_BUDGET) && reachOf(flow, object).files.has(scriptOf(expression).file);
   return (isWorthMore ? flow.values(ref(expression)) : tried).some((other) =>
     mayBeSame(flow, object, other),
   );

@@ -1,12 +1,9 @@
 import type { NodePath } from '@babel/traverse';
+import { AUTHORIZATION } from './clients.js';
 import { entryRefs, isBag } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
 import { childRefs, ref, type Call, type Ref } from '../flow/ref.js';
-import { isCallable, type External } from '../flow/values.js';
-import { bindingOf } from '../flow/variables.js';
-import { unique } from '../project/collections.js';
-import { scriptOf } from '../project/script.js';
-import type { Script } from '../project/types.js';
+import { COMPUTED, findIn } from '../syntax/script-index.js';
 import {
   child,
   children,
@@ -22,8 +19,11 @@ import {
   sourceOf,
   stringOf,
 } from '../syntax/nodes.js';
-import { COMPUTED, findIn } from '../syntax/script-index.js';
-import { AUTHORIZATION } from './clients.js';
+import { isCallable, type External } from '../flow/values.js';
+import { bindingOf } from '../flow/variables.js';
+import { unique } from '../project/collections.js';
+import { scriptOf } from '../project/script.js';
+import type { Script } from '../project/types.js';
 
 const HEADER_SETTERS = ['setRequestHeader', 'set', 'append'];
 
@@ -129,8 +129,6 @@ function namesHeader(flow: Flow, name: NodePath | undefined): boolean {
   if (spelled !== undefined) return AUTHORIZATION.includes(spelled);
   return (
     /auth|header/i.test(sourceOf(name)) &&
-    (flow.tryAt(name, () => flow.strings(ref(name))) ?? []).some((text) =>
-      AUTHORIZATION.includes(text),
-    )
+    flow.strings(ref(name)).some((text) => AUTHORIZATION.includes(text))
   );
 }

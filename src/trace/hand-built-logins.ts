@@ -142,11 +142,7 @@ function inSetters(flow: Flow, script: Script): ParameterSet[] {
   const setters = ['set', 'append']
     .flatMap((method) => findIn(script, 'call', method))
     .map((path) => callAt(ref(path)));
-  // A key that is filled in from afar is some other parameter.
-  const readable = setters.filter(
-    ({ args: [key] }) => flow.solver.tryWithinBudget(() => flow.strings(key)) !== undefined,
-  );
-  return settersFor(flow, readable, 'response_type').flatMap(({ site }): ParameterSet | [] => {
+  return settersFor(flow, setters, 'response_type').flatMap(({ site }): ParameterSet | [] => {
     const bag = receiverRef(site);
     if (!bag) return [];
     if (flow.values(bag).some(isBag))

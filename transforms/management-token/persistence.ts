@@ -4,7 +4,7 @@ import type { Flow } from '../../src/flow/flow.js';
 import { holdersOf } from '../../src/flow/forward/uses.js';
 import { cellOf } from '../../src/flow/models/cells.js';
 import { calleeRef, ref, type Ref } from '../../src/flow/ref.js';
-import { isText, render, type External, type Value } from '../../src/flow/values.js';
+import { isText, OVER_BUDGET, render, type External, type Value } from '../../src/flow/values.js';
 import { bindingOf } from '../../src/flow/variables.js';
 import { senderOf } from '../../src/http/senders.js';
 import { Refusal } from '../../src/plan/refusal.js';
@@ -117,8 +117,12 @@ export function refuseIfSwept(flow: Flow, key: string): void {
     descendants(code)
       .filter((read) => isVariableRead(read) && bindingOf(read)?.kind !== 'param')
       .flatMap((read) => flow.tryValues(ref(read)))
-      .some((value) =>
-        isText(value) ? render(value) === key : value.kind === 'object' && spellsKey(value.at.path),
+      .some(
+        (value) =>
+          value === OVER_BUDGET ||
+          (isText(value)
+            ? render(value) === key
+            : value.kind === 'object' && spellsKey(value.at.path)),
       );
   // The list of keys to keep is in the loop's file, or in one that it imports.
   const spelling = flow.app.search(new RegExp(`['"\`]${escapeRegExp(key)}['"\`]`));
