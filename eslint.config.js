@@ -20,6 +20,6 @@ export default defineConfig(
     },
   },
   { files: ['src/**'], rules: forbidImports(TRANSFORMS) },
-  { files: ['src/{flow,project,syntax}/**'], rules: forbidImports(TRANSFORMS, AUTH0) },
+  { files: ['src/{ast,flow,project,syntax}/**'], rules: forbidImports(TRANSFORMS, AUTH0) },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { grammarAsData } from './grammar-as-data.js';
 import { licenceNotices } from './licences.js';
 
 const root = join(import.meta.dirname, '..');
@@ -30,6 +31,7 @@ const engine = await build({
   external: ['prettier', 'flow-parser', 'esprima'],
   supported: { 'dynamic-import': false },
   alias: { 'string-width': './scripts/ascii-width.js' },
+  plugins: [grammarAsData],
   // yargs finds its own folder by this.
   define: { 'import.meta.url': 'engineUrl' },
   banner: {

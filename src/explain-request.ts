@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from './ast/path.js';
 import { AUTH0_LIBRARIES } from './auth0/library-copies.js';
 import { callChain, type Ref } from './flow/ref.js';
 import { stepsOf } from './plan/findings/steps.js';

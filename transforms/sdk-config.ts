@@ -16,8 +16,8 @@
  *   - export default handleAuth();
  *   + export default handleAuth({ login: handleLogin({ authorizationParams: { … } }) });
  */
-import type { NodePath } from '@babel/traverse';
 import j from 'jscodeshift';
+import type { NodePath } from '../src/ast/path.js';
 import type { Router } from '../src/auth0/sdk-types.js';
 import { addImport } from '../src/edit/code/imports.js';
 import { listOf } from '../src/edit/code/lists.js';
@@ -94,6 +94,6 @@ function addLoginHandler(
 /** The entry point that a callee is imported from, which may be one for a particular runtime. */
 function packageOf({ node, scope }: NodePath): string | undefined {
   if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return undefined;
-  const declaration = scope.getBinding(node.callee.name)?.path.parent;
+  const declaration = scope.getBinding(node.callee.name)?.path.parentPath?.node;
   return declaration?.type === 'ImportDeclaration' ? declaration.source.value : undefined;
 }

@@ -13,7 +13,7 @@
  *   - { grant_type: 'refresh_token', scope: 'openid' }
  *   + { grant_type: 'refresh_token', scope: 'openid read:current_user' }
  */
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../src/ast/path.js';
 import type { Flow } from '../src/flow/flow.js';
 import { callChain, ref } from '../src/flow/ref.js';
 import { HOLE } from '../src/flow/values.js';

@@ -1,11 +1,12 @@
+import type { NodePath } from '../ast/path.js';
 import { htmlParser } from '../project/libraries.cjs';
-import type { NodePath } from '@babel/traverse';
 import { REASONS, type ReasonId } from '../plan/reasons.js';
 import type { Finding, Plan, TextEdit } from '../plan/types.js';
 import { PRODUCT } from '../product.js';
 import { CODE_KINDS } from '../project/kinds.js';
 import { lineStart } from '../project/position.js';
 import type { App, Script, SourceFile } from '../project/types.js';
+import { descendants, endOf, startOf } from '../syntax/nodes.js';
 import { DIRECTIVE } from './directives.js';
 
 const MARKER = `TODO(${PRODUCT}):`;
@@ -96,21 +97,18 @@ function findAnchor(
 
 /** The statements and members around an offset: innermost first, those that begin a line first. */
 function scriptAnchors({ program, file }: Script, offset: number): number[] {
-  const starts: number[] = [];
-  program.traverse({
-    enter(path: NodePath) {
-      const { start, end } = path.node;
-      if (start == null || end == null || offset < start || end <= offset) return path.skip();
-      const isListed = path.isStatement() || path.isProperty() || path.isMethod();
-      if (isListed && path.inList && !standsForMarkup(path)) starts.unshift(start);
-    },
-  });
+  const starts = descendants(program)
+    .filter((path) => startOf(path) <= offset && offset < endOf(path))
+    .filter((path) => path.isStatement() || path.isA('Property') || path.isA('Method'))
+    .filter((path) => path.inList && !standsForMarkup(path))
+    .map(startOf)
+    .reverse();
   return [...starts.filter((start) => beginsLine(file.text, start)), ...starts];
 }
 
 /** The tree shows a link as a statement, but in the text it is an attribute. */
-function standsForMarkup(path: NodePath): boolean {
-  return path.isExpressionStatement() && path.node.expression.extra?.embedded !== undefined;
+function standsForMarkup({ node }: NodePath): boolean {
+  return node.type === 'ExpressionStatement' && node.expression.extra?.embedded !== undefined;
 }
 
 function tagAnchor(text: string, offset: number): Anchor[] {

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import {
@@ -232,8 +232,7 @@ export function parametersBehind(inputs: readonly NodePath[]): NodePath[] {
         const source = write.find(
           (path) =>
             path.listKey === 'params' ||
-            path.isVariableDeclarator() ||
-            path.isAssignmentExpression() ||
+            is(path, 'VariableDeclarator', 'AssignmentExpression') ||
             path.isStatement(),
         );
         if (source?.listKey === 'params') parameters.add(source);

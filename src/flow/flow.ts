@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { unique } from '../project/collections.js';
 import { FileFault } from '../project/errors.js';
 import { scriptOf } from '../project/script.js';
@@ -22,7 +22,7 @@ import {
 import type { Model } from './model.js';
 import { NameIndex, type Topic } from './name-index.js';
 import { readProperty } from './properties.js';
-import { enter, nodeId, ref, type Call, type Ref } from './ref.js';
+import { enter, ref, type Call, type Ref } from './ref.js';
 import { Exhausted, Solver, TOO_FAR } from './solver.js';
 import { isTestOf } from './test-files.js';
 import {
@@ -85,7 +85,7 @@ export class Flow {
   /** Forwards: every place that the value of `seed` gets to, itself or in a container. */
   sightings(seed: NodePath, keys?: AccessPath): readonly Sighting[] {
     return this.solver.solve({
-      key: `uses ${nodeId(seed)} ${keys?.key}`,
+      key: `uses ${seed.id} ${keys?.key}`,
       compute: () => new ForwardSearch(this).run(seed, keys),
       idOf: sightingId,
       overBudget: [{ kind: 'escape', path: seed }],

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward/uses.js';
 import type { Call, Ref } from './ref.js';

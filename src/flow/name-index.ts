@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { lazy, memoize } from '../project/memo.js';
 import type { App, Script, SourceFile } from '../project/types.js';
 import { escapeRegExp } from '../syntax/nodes.js';

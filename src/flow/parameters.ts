@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { child, children, is, isSpread, parentOf } from '../syntax/nodes.js';
 import { calleeValues, libraryCall } from './calls.js';
 import { constructorOf, instancesOfType } from './classes.js';

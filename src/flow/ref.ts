@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { child, children, contains, is, receiverOf } from '../syntax/nodes.js';
 import type { Origin } from './values.js';
 
@@ -36,19 +36,11 @@ export type Passes = (site: Ref, parameter: number) => Origin[];
 
 const MAX_CALL_DEPTH = 8;
 
-const ID = Symbol('id');
-let nodeCount = 0;
-
-/** Kept on the node, because a weak map of this size slows the garbage collector down. */
-export function nodeId({ node }: NodePath): string {
-  return ((node as { [ID]?: string })[ID] ??= String(++nodeCount));
-}
-
 /** Frames of functions that do not enclose the path say nothing about it, and are dropped. */
 export function ref(path: NodePath, context?: Frame): Ref {
   let frame = context;
   while (frame && !contains(frame.fn, path)) frame = frame.outer;
-  return { id: frame ? `${nodeId(path)}@${frame.id}` : nodeId(path), path, frame };
+  return { id: frame ? `${path.id}@${frame.id}` : path.id, path, frame };
 }
 
 export function childRef(parent: Ref, key: string): Ref {
@@ -84,7 +76,7 @@ export function enter(fn: NodePath, call: Call, outer: Frame | undefined): Frame
   const depth = 1 + Math.max(call.site.frame?.depth ?? 0, outer?.depth ?? 0);
   const isRecursive = callChain(call.site.frame).some((frame) => frame.fn.node === fn.node);
   if (isRecursive || depth > MAX_CALL_DEPTH) return outer;
-  return { id: `(${nodeId(fn)}<${call.site.id}|${outer?.id ?? ''})`, fn, call, outer, depth };
+  return { id: `(${fn.id}<${call.site.id}|${outer?.id ?? ''})`, fn, call, outer, depth };
 }
 
 export function frameOf(fn: NodePath, frame: Frame | undefined): Frame | undefined {

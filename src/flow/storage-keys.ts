@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
@@ -15,7 +15,7 @@ import { budget } from './budget.js';
 import type { Flow } from './flow.js';
 import { ForwardSearch } from './forward/search.js';
 import { escapesAmong, sightingId, type Sighting } from './forward/uses.js';
-import { nodeId, ref, type Ref } from './ref.js';
+import { ref, type Ref } from './ref.js';
 import { METHODS } from './storage-areas.js';
 import { literalText } from './text.js';
 import { render } from './values.js';
@@ -122,7 +122,7 @@ function follow(flow: Flow, literal: NodePath): readonly Sighting[] {
   const isStorageCall = ({ path }: Ref): boolean =>
     Object.values(METHODS).some((names) => names.test(calleeName(path) ?? ''));
   return flow.solver.solve({
-    key: `key ${nodeId(literal)}`,
+    key: `key ${literal.id}`,
     compute: () =>
       new ForwardSearch(flow, {
         effectOf: (site) => (isStorageCall(site) ? 'consumes' : undefined),

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { groupBy, unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
@@ -26,7 +26,7 @@ import { callsOfRuns, inEachContext } from './contexts.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
 import { membersOf } from './properties.js';
-import { callAt, callChain, nodeId, receiverRef, ref, type Ref } from './ref.js';
+import { callAt, callChain, receiverRef, ref, type Ref } from './ref.js';
 import { areasAt, COOKIES, MENTIONS_STORAGE, METHODS, type StorageArea } from './storage-areas.js';
 import { usesOfKey } from './storage-keys.js';
 import { textsOf } from './text.js';
@@ -104,7 +104,7 @@ function searchFiles(
     .flatMap(({ program }) => descendants(program).filter(mayChange))
     .flatMap((path) =>
       flow.solver.solve({
-        key: `storage at ${nodeId(path)}`,
+        key: `storage at ${path.id}`,
         compute: () => accessesAt(flow, path, []),
         idOf,
         overBudget: [undefined],
@@ -113,9 +113,7 @@ function searchFiles(
 }
 
 function idOf(access: StorageAccess | undefined): string {
-  return access
-    ? `${nodeId(access.site)} ${access.area.name} ${access.key} ${access.value?.id}`
-    : '';
+  return access ? `${access.site.id} ${access.area.name} ${access.key} ${access.value?.id}` : '';
 }
 
 /** `runs` are those of a wrapper that get the key, where only one key is asked about. */

@@ -1,8 +1,8 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { HOLE } from '../project/hole.js';
 import { memoize } from '../project/memo.js';
 import type { Script } from '../project/types.js';
-import { nodeId, type Call, type Ref } from './ref.js';
+import { type Call, type Ref } from './ref.js';
 
 /** A part of a string: spelled by a literal, or a hole filled at run time. */
 export type Part =
@@ -132,14 +132,14 @@ export function valueId(value: Value): string {
 
 /** Equal for two values made at the same place, in whatever calling context. */
 export const identity = memoize(
-  (value: Value): string => describe(value, (at) => nodeId(at.path)),
+  (value: Value): string => describe(value, (at) => at.path.id),
   new WeakMap(),
 );
 
 function describe(value: Value, place: (at: Ref) => string): string {
   switch (value.kind) {
     case 'text':
-      return `"${value.parts.map((part) => (part.hole ? `{${place(part.hole)}}` : nodeId(part.literal))).join()}`;
+      return `"${value.parts.map((part) => (part.hole ? `{${place(part.hole)}}` : part.literal.id)).join()}`;
     case 'external':
       return `${value.signature} ${value.calls.map(({ site }) => place(site)).join()}`;
     case 'primitive':

@@ -1,4 +1,6 @@
-import type { Binding, NodePath } from '@babel/traverse';
+import { boundIdentifiers } from '../ast/bind.js';
+import type { NodePath } from '../ast/path.js';
+import type { Binding } from '../ast/scope.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
@@ -49,13 +51,10 @@ export function isExportedInPlace({ path }: Binding): boolean {
 /** Every place that gives the variable a value, its declaration first. */
 export const writesOf = memoize((binding: Binding): readonly NodePath[] => {
   const { name } = binding.identifier;
-  const targets = [binding.path, ...binding.constantViolations].flatMap((path) => {
-    const holder = is(path, 'TSParameterProperty') ? child(path, 'parameter') : path;
-    const named = is(holder, 'TSEnumDeclaration', 'TSImportEqualsDeclaration')
-      ? child(holder, 'id')
-      : (holder.getBindingIdentifierPaths(false, true) as Record<string, NodePath>)[name];
-    return named ?? optionalChild(holder, 'id') ?? [];
-  });
+  const targets = [binding.path, ...binding.constantViolations].flatMap(
+    (path) =>
+      boundIdentifiers(path).find((one) => nameOf(one) === name) ?? optionalChild(path, 'id') ?? [],
+  );
   return unique(targets.filter(isTarget));
 }, new WeakMap());
 
@@ -136,7 +135,9 @@ function completion(target: NodePath): NodePath {
 }
 
 function isInLoop(path: NodePath): boolean {
-  return path.findParent((parent) => parent.isLoop() || parent.isFunction())?.isLoop() === true;
+  return (
+    path.findParent((parent) => parent.isA('Loop') || parent.isFunction())?.isA('Loop') === true
+  );
 }
 
 /** What a variable held just before a compound assignment such as `url += …`. */

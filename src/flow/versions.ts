@@ -1,5 +1,5 @@
 import lessThan from 'semver/functions/lt.js';
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { scriptOf } from '../project/script.js';
 import type { App } from '../project/types.js';
 /** Whether the app's version of a package is `version` or later. Nothing, where the project allows both. */

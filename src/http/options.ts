@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { HTTP_METHODS } from './clients.js';
 import { entryRefs, isBag } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';

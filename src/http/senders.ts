@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import type { Flow } from '../flow/flow.js';
 import { SAGA_CALL } from '../flow/models/redux.js';
 import { mayDefineEndpoint } from '../flow/models/rtk-query.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import type { Flow } from '../flow/flow.js';
 import { withoutAnnotation } from '../flow/models/angular.js';
 import { childRefs, ref } from '../flow/ref.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import type { Ref } from '../flow/ref.js';
 import type { StorageAccess } from '../flow/storage.js';
 import type { External } from '../flow/values.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { splice } from '../edit/splice.js';
 import type { Ref } from '../flow/ref.js';
 import { groupBy } from '../project/collections.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { TENANT_HOST } from '../auth0/protocol.js';
 import { textsOf } from '../flow/text.js';
 import { unique } from '../project/collections.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import type { Login } from '../trace/logins.js';
 import type { Survey } from '../trace/survey.js';
 import type { Source } from '../trace/tokens.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { READ_CURRENT_USER } from '../auth0/endpoints.js';
 import { isPure } from '../edit/code/reach.js';
 import type { Call } from '../flow/ref.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import type { LoginTransform } from '../auth0/sdk-types.js';
 import { Draft } from '../edit/code/draft.js';
 import type { Flow } from '../flow/flow.js';

@@ -2,8 +2,6 @@
 // Most runs parse few files or none, and `App` is synchronous, so these load on first use. Only
 // `require` can do that in a way that both Node and a bundler understand, hence CommonJS.
 exports.babelParser = () => require('@babel/parser');
-exports.babelTraverse = () => require('@babel/traverse');
-exports.babelTypes = () => require('@babel/types');
 exports.dotenv = () => require('dotenv');
 exports.flowParser = () => require('flow-parser');
 exports.htmlParser = () => require('htmlparser2');

@@ -1,5 +1,4 @@
 export function babelParser(): typeof import('@babel/parser');
-export function babelTraverse(): typeof import('@babel/traverse');
 export function dotenv(): typeof import('dotenv');
 export function flowParser(): {
   parse(code: string, options: object): import('@babel/types').File;
@@ -8,4 +7,3 @@ export function htmlParser(): typeof import('htmlparser2');
 export function json5(): (text: string) => unknown;
 export function semver(): typeof import('semver');
 export function yaml(): typeof import('yaml');
-export function babelTypes(): typeof import('@babel/types');

@@ -1,21 +1,18 @@
-import type { NodePath } from '@babel/traverse';
-import type { Node } from '@babel/types';
+import type { NodePath } from '../ast/path.js';
 import { extensionOf } from './kinds.js';
 import { frontMatterOf } from './references.js';
 import type { Script } from './types.js';
 
-const scripts = new WeakMap<Node, Script>();
+const scripts = new WeakMap<NodePath, Script>();
 
 export function registerScript(script: Script): Script {
-  scripts.set(script.program.node, script);
+  scripts.set(script.program, script);
   return script;
 }
 
 /** The script that a path belongs to. The path must come from `App.parse`. */
 export function scriptOf(path: NodePath): Script {
-  let top = path;
-  while (top.parentPath) top = top.parentPath;
-  const script = scripts.get(top.node);
+  const script = scripts.get(path.root);
   if (!script) throw new Error(`This ${path.type} belongs to no parsed file.`);
   return script;
 }
@@ -31,3 +28,6 @@ export function isInFrontMatter(path: NodePath): boolean {
 export function moduleOf(path: NodePath): NodePath {
   return path.find(({ node }) => node.extra?.isModule === true) ?? scriptOf(path).program;
 }
+
+export const isEsModule = ({ node }: NodePath): boolean =>
+  node.type === 'Program' && node.sourceType === 'module';

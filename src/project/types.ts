@@ -1,5 +1,4 @@
-import type { Program } from '@babel/types';
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 
 /**
  * - `script`: JavaScript or TypeScript.
@@ -27,7 +26,7 @@ export interface SourceFile {
 /** All the code of one file as one tree, whose offsets are those of the file's text. */
 export interface Script {
   readonly file: SourceFile;
-  readonly program: NodePath<Program>;
+  readonly program: NodePath;
   /** Whether its top-level names are private to it, rather than globals shared by script tags. */
   readonly isModule: boolean;
   readonly isTypeScript: boolean;

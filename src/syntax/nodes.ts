@@ -1,12 +1,11 @@
-import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
+import type { NodePath } from '../ast/path.js';
 import { memoize } from '../project/memo.js';
-import { childPaths, pathsBelow } from '../project/parse/paths.js';
 import { scriptOf } from '../project/script.js';
 
 /** A child that the node's type guarantees. */
 export function child(path: NodePath, key: string): NodePath {
-  return childPaths(path, key) as NodePath;
+  return path.get(key) as NodePath;
 }
 
 export function optionalChild(path: NodePath, key: string): NodePath | undefined {
@@ -15,7 +14,7 @@ export function optionalChild(path: NodePath, key: string): NodePath | undefined
 }
 
 export function children(path: NodePath, key: string): readonly NodePath[] {
-  const found = key in path.node ? childPaths(path, key) : [];
+  const found = key in path.node ? path.get(key) : [];
   return 'node' in found ? [] : found;
 }
 
@@ -23,7 +22,6 @@ export function parentOf(path: NodePath): NodePath {
   return path.parentPath ?? path;
 }
 
-/** Like Babel's `isX` methods, without narrowing the path to `never` where the test fails. */
 export function is(path: NodePath | undefined, ...types: Node['type'][]): boolean {
   return path?.node != null && types.includes(path.node.type);
 }
@@ -37,6 +35,9 @@ export const isCall = ({ type }: NodePath): boolean =>
   type === 'CallExpression' || type === 'OptionalCallExpression' || type === 'NewExpression';
 
 export const isFunction = (path: NodePath): boolean => path.isFunction();
+
+export const isAsyncFunction = (fn: NodePath | undefined): boolean =>
+  fn !== undefined && 'async' in fn.node && fn.node.async === true;
 
 export const isClass = (path: NodePath): boolean => is(path, 'ClassDeclaration', 'ClassExpression');
 
@@ -72,11 +73,7 @@ export function sourceOf(path: NodePath): string {
   return scriptOf(path).file.text.slice(startOf(path), endOf(path));
 }
 
-export function contains(outer: NodePath, inner: NodePath): boolean {
-  let path: NodePath | null = inner;
-  while (path && path.node !== outer.node) path = path.parentPath;
-  return path !== null;
-}
+export const contains = (outer: NodePath, inner: NodePath): boolean => outer.contains(inner);
 
 export function enclosingFunction(path: NodePath): NodePath | undefined {
   return path.getFunctionParent() ?? undefined;
@@ -149,10 +146,7 @@ export const returnedExpressions = memoize((fn: NodePath): readonly NodePath[] =
 }, new WeakMap());
 
 /** The path and everything below it, in source order. */
-export const descendants = memoize(
-  (path: NodePath): readonly NodePath[] => pathsBelow(path),
-  new WeakMap(),
-);
+export const descendants = (path: NodePath): readonly NodePath[] => path.descendants();
 
 export function isVariableRead(path: NodePath): boolean {
   return path.isReferencedIdentifier() && !isTarget(path);

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { groupBy } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import type { Script } from '../project/types.js';
@@ -31,7 +31,7 @@ export const COMPUTED = '[]';
 
 export function findIn(script: Script, role: Role, name: string): readonly NodePath[] {
   if (role === 'global')
-    return script.program.scope.hasGlobal(name)
+    return script.program.scope.globals.has(name)
       ? descendants(script.program).filter((path) => isGlobalUse(path, name))
       : [];
   return indexOf(script).get(`${role} ${name}`) ?? [];

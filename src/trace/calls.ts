@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { ENDPOINTS, findEndpoint, type Endpoint } from '../auth0/endpoints.js';
 import type { ManagementSdk } from '../auth0/management-sdks.js';
 import type { Flow } from '../flow/flow.js';

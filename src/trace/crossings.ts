@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { ID_TOKEN_MEMBERS, PROFILE_METHODS, RAW_ID_TOKEN } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import type { AccessPath } from '../flow/forward/access-path.js';
@@ -48,7 +48,7 @@ export class Crossings {
   ) {
     const reads = [...Object.entries(ID_TOKEN_MEMBERS).flat(), RAW_ID_TOKEN]
       .flatMap((name) => flow.names.find('read', name))
-      .filter((read) => !read.isModuleSpecifier())
+      .filter((read) => !read.isA('ModuleSpecifier'))
       .map((read) => ref(optionalChild(read, 'value') ?? read))
       .filter((read) => flow.tryValues(read).some(isExternal))
       .filter((read) =>

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { BROWSER_SDKS } from '../auth0/browser-sdks.js';
 import { DELEGATION_METHODS } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import type { ManagementSdk } from '../auth0/management-sdks.js';
 import { API_IN_TEXT } from '../auth0/signs.js';
 import { calleeValues } from '../flow/calls.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import { calleeName, isFunction, nameOf, sourceOf } from '../syntax/nodes.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { calledFunctions } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
 import { callAt, calleeRef, childRef, ref, type Ref } from '../flow/ref.js';

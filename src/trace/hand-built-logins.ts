@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { MENTIONS_AUTH0 } from '../auth0/signs.js';
 import { budget } from '../flow/budget.js';
 import { isBag } from '../flow/entries.js';

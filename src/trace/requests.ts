@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { MANAGEMENT_SDKS } from '../auth0/management-sdks.js';
 import { MANAGEMENT_FIELD, RESOURCE_IN_TEXT } from '../auth0/signs.js';
 import { budget } from '../flow/budget.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import type { Flow } from '../flow/flow.js';
 import { ANYWHERE, holdersOf, joinReaches, type Reach } from '../flow/forward/uses.js';
 import { callAt, ref } from '../flow/ref.js';

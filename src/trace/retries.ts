@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { callChain, ref } from '../flow/ref.js';
 import { headerWrites } from '../http/headers.js';
 import { findIntercepted } from '../http/interceptors.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import type { Flow } from '../flow/flow.js';
 import { cellOf, contentsOf } from '../flow/models/cells.js';
 import { callAt, childRef, childRefs, receiverRef, type Ref } from '../flow/ref.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { describeEndpoint, ENDPOINTS } from '../auth0/endpoints.js';
 import { MANAGEMENT_SDKS, type ManagementSdk } from '../auth0/management-sdks.js';
 import { calleeValues } from '../flow/calls.js';

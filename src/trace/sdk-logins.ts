@@ -1,5 +1,5 @@
 import satisfies from 'semver/functions/satisfies.js';
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { HOSTED_PAGE, USER_GRANT } from '../auth0/protocol.js';
 import { PER_CALL } from '../auth0/sdk-rows.js';
 import type { Layout, LoginMethod, LoginSdk, Release } from '../auth0/sdk-types.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import type { LoginSdk } from '../auth0/sdk-types.js';
 import { LOGIN_SDKS } from '../auth0/sdks.js';
 import { callChain, type Call, type Ref } from '../flow/ref.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { SETTING_CONSTANTS } from '../auth0/oidc-libraries.js';
 import type { Layout } from '../auth0/sdk-types.js';
 import { entryOrigins, isBag, settersOf } from '../flow/entries.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { ID_TOKEN_MEMBERS } from '../auth0/protocol.js';
 import { Flow } from '../flow/flow.js';
 import { joinReaches, type Reach } from '../flow/forward/uses.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import type { Flow } from '../flow/flow.js';
 import { callAt, ref, type Ref } from '../flow/ref.js';
 import { calleeName } from '../syntax/nodes.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { LEGACY_PROFILE_FIELDS, PROFILE_METHODS } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import { calleeRef, receiverRef, ref } from '../flow/ref.js';

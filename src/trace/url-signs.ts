@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../ast/path.js';
 import { API_RESOURCES } from '../auth0/endpoints.js';
 import {
   API_IN_TEXT,

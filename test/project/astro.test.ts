@@ -14,14 +14,14 @@ use(token);
 <script>import { token } from './client'; use(token!);</script>
 <script>use(token);</script>`,
   );
-  const uses: unknown[] = [];
-  program.traverse({
-    CallExpression(call) {
-      const declaration = call.scope.getBinding('token')?.path.parent;
+  const uses = program
+    .descendants()
+    .filter(({ type }) => type === 'CallExpression')
+    .map((call) => {
+      const declaration = call.scope.getBinding('token')?.path.parentPath?.node;
       const source = declaration?.type === 'ImportDeclaration' && declaration.source.value;
-      uses.push([source, isInFrontMatter(call)]);
-    },
-  });
+      return [source, isInFrontMatter(call)];
+    });
   expect(uses).toEqual([
     ['./server', true],
     ['./client', false],
@@ -32,6 +32,6 @@ use(token);
 
 it('lets an inline script declare globals', () => {
   const { program, isModule } = parse('a.astro', '---\n---\n<script is:inline>var a;</script>');
-  expect(program.scope.hasOwnBinding('a')).toBe(true);
+  expect(program.scope.bindings.has('a')).toBe(true);
   expect(isModule).toBe(false);
 });

@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
 
-// Loading Babel takes longer than reading a large project, so this runs in a process of its own.
+// A test's process has every library loaded, so this runs in a process of its own.
 const PROGRAM = `
   import { openFiles } from '../../src/project/index.js';
   import '../../src/project/script.js';
-  const hasBabel = () => Object.keys(require.cache).some((path) => path.includes('@babel'));
+  const hasBabel = () => Object.keys(require.cache).some((path) => path.includes('@babel/parser'));
   const [app] = openFiles({ 'a.js': 'import "./b";', 'b.js': '' });
   const [a, b] = app.search('');
   app.importers(b);
@@ -15,7 +15,7 @@ const PROGRAM = `
   app.parse(a);
   console.log(JSON.stringify({ before, after: hasBabel() }));`;
 
-it('loads Babel only when a file is parsed', () => {
+it('loads the parser only when a file is parsed', () => {
   const cwd = import.meta.dirname;
   const { outputFiles } = buildSync({
     stdin: { contents: PROGRAM, resolveDir: cwd },

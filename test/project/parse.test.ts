@@ -1,4 +1,3 @@
-import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
 import { describe, expect, it } from 'vitest';
 import { MAX_NESTING, MAX_SOURCE_LENGTH, MAX_TOKENS } from '../../src/project/limits.js';
@@ -6,19 +5,17 @@ import { lineAndColumn } from '../../src/project/position.js';
 import { markupOf } from '../../src/project/references.js';
 import { scriptOf } from '../../src/project/script.js';
 import type { Script } from '../../src/project/types.js';
+import { children, stringOf } from '../../src/syntax/nodes.js';
 import { fileIn, open, parse } from './support.js';
 
 const sourceOf = ({ file }: Script, node: Node): string => file.text.slice(node.start!, node.end!);
 const statements = (script: Script): string[] =>
-  script.program.node.body.map((node) => sourceOf(script, node));
+  children(script.program, 'body').map(({ node }) => sourceOf(script, node));
 
-function strings(script: Script): NodePath<Node & { value: string }>[] {
-  const found: NodePath<Node & { value: string }>[] = [];
-  script.program.traverse({ StringLiteral: (path) => void found.push(path) });
-  return found;
-}
+const strings = (script: Script) =>
+  script.program.descendants().filter(({ type }) => type === 'StringLiteral');
 
-const values = (script: Script): string[] => strings(script).map(({ node }) => node.value);
+const values = (script: Script) => strings(script).map(stringOf);
 
 describe('a script', () => {
   it.each([
@@ -130,7 +127,7 @@ describe('a page', () => {
        <script type="text/javascript">use(a);</script>`,
     );
     expect(statements(script)).toEqual(["var a = '</b>';", 'use(a);']);
-    expect(script.program.scope.getBinding('a')?.references).toBe(1);
+    expect(script.program.scope.getBinding('a')?.referencePaths).toHaveLength(1);
     expect(lineAndColumn(script.file, script.program.node.body[1]!.start!)).toEqual({
       line: 3,
       column: 39,
@@ -226,7 +223,7 @@ describe('an .http file', () => {
 
   it('is a program of variables and calls, whose strings span their text as though quoted', () => {
     const script = parse('a.rest', '@id-token = abc\n\nGET https://a\nB: {{id-token}}\n');
-    expect(script.program.scope.hasOwnBinding('id-token')).toBe(true);
+    expect(script.program.scope.bindings.has('id-token')).toBe(true);
     expect(script.program.node.body[1]).toMatchObject({
       expression: {
         callee: { name: 'fetch' },

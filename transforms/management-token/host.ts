@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { parametersBehind, withoutIdleContext } from '../../src/flow/contexts.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { callChain, frameOf, ref, type Ref } from '../../src/flow/ref.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { receiverRef, ref } from '../../src/flow/ref.js';
 import { areasAt } from '../../src/flow/storage-areas.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { classMembers, lineage } from '../../src/flow/classes.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { holdersOf } from '../../src/flow/forward/uses.js';

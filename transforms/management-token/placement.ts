@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { holdersOf, siteOf, type Use } from '../../src/flow/forward/uses.js';
 import { frameOf, ref } from '../../src/flow/ref.js';
 import { bindingOf } from '../../src/flow/variables.js';

@@ -1,10 +1,11 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import {
   calleeName,
   child,
   children,
   enclosingFunction,
   is,
+  isAsyncFunction,
   isCall,
   isConcatenation,
   isMember,
@@ -44,7 +45,7 @@ export function isUnconditional(path: NodePath, within: NodePath): boolean {
     (path.key === 'right' && is(parent, 'LogicalExpression', 'AssignmentPattern')) ||
     (path.listKey === 'arguments' && is(parent, 'OptionalCallExpression')) ||
     is(parent, 'SwitchCase') ||
-    parent.isLoop() ||
+    parent.isA('Loop') ||
     (parent.isFunction() && parent !== within);
   return !isSkippable && parent !== path && isUnconditional(parent, within);
 }
@@ -97,7 +98,7 @@ export function mayBePromise(place: Route, seen = new Set<Route>()): boolean {
   if (/^(?:then|Promise|toPromise|pipe)$/.test(calleeName(path) ?? '')) return true;
   return idEdges(place).some(({ via, route }) => {
     if (via === 'storage') return /Async|forage|this\.storage/i.test(sourceOf(path));
-    const isAsync = via === 'return' && route.at.path.getFunctionParent()?.node.async === true;
+    const isAsync = via === 'return' && isAsyncFunction(enclosingFunction(route.at.path));
     return isAsync || (via !== 'library' && via !== 'property' && mayBePromise(route, seen));
   });
 }

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { calledFunctions } from '../../src/flow/calls.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { cellReadAt, cellsAt } from '../../src/flow/models/cells.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { SERVER_SDKS } from '../../src/auth0/server-sdks.js';
 import { isTestFile } from '../../src/flow/test-files.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';

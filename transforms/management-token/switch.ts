@@ -1,4 +1,5 @@
-import type { Binding, NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
+import type { Binding } from '../../src/ast/scope.js';
 import type { Replacement } from '../../src/edit/code/draft.js';
 import { claimSiblingName, saysIdToken, siblingName } from '../../src/edit/code/names.js';
 import { calledFunctions } from '../../src/flow/calls.js';
@@ -246,7 +247,7 @@ function isResultUnused(assignment: NodePath): boolean {
 function hasSiblingBeside({ identifier: { name }, scope, constant, path }: Binding): boolean {
   return (
     saysIdToken(name) &&
-    scope.hasOwnBinding(siblingName(name)) &&
+    scope.bindings.has(siblingName(name)) &&
     constant &&
     !is(path, 'Identifier')
   );

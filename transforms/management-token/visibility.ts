@@ -1,4 +1,4 @@
-import type { Binding } from '@babel/traverse';
+import type { Binding } from '../../src/ast/scope.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { isExportedInPlace, isSharedGlobal } from '../../src/flow/variables.js';
 import { markupOf } from '../../src/project/references.js';

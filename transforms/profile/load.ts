@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { API_PATH, PROFILE_METHODS } from '../../src/auth0/protocol.js';
 import { rewritten } from '../../src/edit/code/draft.js';
 import { freeName } from '../../src/edit/code/names.js';

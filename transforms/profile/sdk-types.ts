@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { styleAt } from '../../src/edit/code/style.js';
 import type { Flow } from '../../src/flow/flow.js';
 

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { child, is, isShorthand, parentOf, sourceOf } from '../../src/syntax/nodes.js';
 import { rewritten, withOwnKey } from '../../src/edit/code/draft.js';
 import { declareSibling } from '../../src/edit/code/types.js';

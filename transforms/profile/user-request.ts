@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { API_PATH } from '../../src/auth0/protocol.js';
 import { callbackHead } from '../../src/edit/code/helpers.js';
 import { printProperty, printString, tight, type Piece } from '../../src/edit/code/print.js';
@@ -38,7 +38,7 @@ export function injectedFunction(flow: Flow, call: NodePath): NodePath | undefin
   const isInjected =
     binding?.kind === 'param' && flow.externals(ref(binding.path), /^@\w+$/).length > 0;
   return isInjected &&
-    !binding.scope.path.isClassMethod() &&
+    !is(binding.scope.path, 'ClassMethod') &&
     flow.callers(binding.scope.path).length === 0
     ? binding.scope.path
     : undefined;

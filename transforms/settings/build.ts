@@ -1,6 +1,6 @@
-import type { NodePath } from '@babel/traverse';
 import type { ASTNode } from 'jscodeshift';
 import { print } from 'recast';
+import type { NodePath } from '../../src/ast/path.js';
 import { tight, type Code } from '../../src/edit/code/print.js';
 import { styleAt } from '../../src/edit/code/style.js';
 

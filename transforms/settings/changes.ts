@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { BOTH_TOKENS } from '../../src/auth0/protocol.js';
 import { quoted, tight, type Piece } from '../../src/edit/code/print.js';
 import { wordsOf, type ListChange } from '../../src/plan/logins/lists.js';

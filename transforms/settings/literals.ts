@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { is, parentOf, sourceOf, startOf } from '../../src/syntax/nodes.js';
 import type { Draft } from '../../src/edit/code/draft.js';
 import { compact, enclosed, type Piece } from '../../src/edit/code/print.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { unique } from '../../src/project/collections.js';
 import { scriptOf } from '../../src/project/script.js';
 import { BREAK } from '../../src/edit/code/lists.js';

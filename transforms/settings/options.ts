@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { insertBefore, keyLike } from '../../src/edit/code/insert.js';
 import { indented, listOf } from '../../src/edit/code/lists.js';
 import { codeOf, enclosed, printMerged, printString, tight } from '../../src/edit/code/print.js';

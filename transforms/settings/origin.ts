@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { BARE_PATH } from '../../src/auth0/protocol.js';
 import { codeOf, compact, enclosed, tight, type Piece } from '../../src/edit/code/print.js';
 import { meansTheSameAt, reach } from '../../src/edit/code/reach.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { isBag, settersOf } from '../../src/flow/entries.js';
 import { type Call, type Ref } from '../../src/flow/ref.js';
 import { endOf, is, isCall, parentOf, receiverOf, sourceOf } from '../../src/syntax/nodes.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../src/ast/path.js';
 import { API_PATH } from '../../src/auth0/protocol.js';
 import { printString, tight, type Piece } from '../../src/edit/code/print.js';
 import { styleAt } from '../../src/edit/code/style.js';

@@ -1,5 +1,4 @@
-import type { NodePath } from '@babel/traverse';
-import { nodeId } from '../../flow/ref.js';
+import type { NodePath } from '../../ast/path.js';
 import { tooComplex } from '../../plan/refusal.js';
 import type { Range } from '../../project/parse/types.js';
 import {
@@ -67,7 +66,7 @@ function enclose(
   const outer = newlineAt(code) + indentAt(parentOf(code));
   const inner = outer + styleAt(code).indent;
   // With no space in front of the code, a second addition would land behind the keyword.
-  const opening = `block around ${nodeId(code)}`;
+  const opening = `block around ${code.id}`;
   if (start === startOf(code) && draft.recall(opening)) tooComplex(code);
   draft.insert(code, start, draft.remember(opening, ' {'));
   draft.insert(code, goesFirst ? start : end, inner + text + semicolon);

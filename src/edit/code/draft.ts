@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { Refusal, tooComplex } from '../../plan/refusal.js';
 import type { TextEdit } from '../../plan/types.js';
 import { scriptOf } from '../../project/script.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import type { Flow } from '../../flow/flow.js';
 import { tooComplex } from '../../plan/refusal.js';
 import { scriptOf } from '../../project/script.js';
@@ -47,7 +47,7 @@ export function sharedHome({ app }: Flow, anchor: NodePath, user: NodePath): Nod
   const canExport =
     home.file.kind === 'script' &&
     home.file.writable &&
-    statements.some((statement) => statement.isExportDeclaration());
+    statements.some((statement) => statement.isA('ExportDeclaration'));
   if (!isImported || !isAlike || !canExport) return undefined;
   const index = statements.findIndex((statement) => contains(statement, anchor));
   const isTopLevel = is(anchor.scope.path, 'Program');

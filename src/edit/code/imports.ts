@@ -1,5 +1,6 @@
 import { basename, dirname, posix, relative, sep } from 'node:path';
-import type { Binding, NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
+import type { Binding } from '../../ast/scope.js';
 import type { Flow } from '../../flow/flow.js';
 import { ref } from '../../flow/ref.js';
 import { identity } from '../../flow/values.js';
@@ -92,7 +93,7 @@ export function addImport(
   if (last) return insertStatement(draft, last, line + styleAt(target).semicolon);
   // An import would turn a script into a module.
   const [first, ...rest] = children(program, 'body');
-  if (!first || ![first, ...rest].some((one) => one.isExportDeclaration())) tooComplex(target);
+  if (!first || ![first, ...rest].some((one) => one.isA('ExportDeclaration'))) tooComplex(target);
   insertStatementBefore(draft, first, line);
 }
 
@@ -100,7 +101,7 @@ export function addImport(
 export function usesImports(path: NodePath): boolean {
   const { program, file, isTypeScript } = scriptOf(path);
   const hasSyntax = children(program, 'body').some(
-    (one) => is(one, 'ImportDeclaration') || one.isExportDeclaration(),
+    (one) => is(one, 'ImportDeclaration') || one.isA('ExportDeclaration'),
   );
   return hasSyntax || isTypeScript || file.kind === 'page';
 }

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { tooComplex } from '../../plan/refusal.js';
 import { scriptOf } from '../../project/script.js';
 import {
@@ -51,7 +51,7 @@ export function insertStatement(draft: Draft, after: NodePath, text: string): vo
   // A method may be followed by a semicolon that is no part of it.
   const end =
     endOf(statement) +
-    (statement.isClassMethod() && textAround(statement)[endOf(statement)] === ';' ? 1 : 0);
+    (is(statement, 'ClassMethod') && textAround(statement)[endOf(statement)] === ';' ? 1 : 0);
   const lineEnd = endOfLine(textAround(statement), end);
   if (lineEnd === undefined || !startsLine(statement)) {
     const isClosed = isFunction(after) || /[;,]$/.test(sourceOf(statement));

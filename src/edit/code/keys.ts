@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { tooComplex } from '../../plan/refusal.js';
 import { isComputed, keyPathOf, stringOf } from '../../syntax/nodes.js';
 import type { Replacement } from './draft.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { child, children, endOf, is, sourceOf, startOf } from '../../syntax/nodes.js';
 import { lineStart } from '../../project/position.js';
 import { scriptOf } from '../../project/script.js';

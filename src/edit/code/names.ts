@@ -1,8 +1,10 @@
-import type { Binding, NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
+import type { Binding } from '../../ast/scope.js';
 import type { Flow } from '../../flow/flow.js';
 import {
   contains,
   descendants,
+  is,
   isTarget,
   isVariableRead,
   nameOf,
@@ -86,7 +88,7 @@ export function claimSiblingName(
   // Siblings may shadow each other only as their originals do.
   const clashes = (other: NewName): boolean =>
     other.scope === scope ||
-    (isGlobal && other.scope.isProgram()) ||
+    (isGlobal && is(other.scope, 'Program')) ||
     (other.original !== original && (contains(other.scope, scope) || contains(scope, other.scope)));
   const isClaimed = (candidate: string): boolean =>
     draft.newNames.some((other) => other.name === candidate && clashes(other));
@@ -107,7 +109,7 @@ export function claimSiblingName(
 export function isNameTaken(scope: NodePath, name: string): boolean {
   const isVariable = (path: NodePath): boolean =>
     nameOf(path) === name && (isVariableRead(path) || isTarget(path));
-  return scope.scope.hasBinding(name) || descendants(scope).some(isVariable);
+  return scope.scope.getBinding(name) !== undefined || descendants(scope).some(isVariable);
 }
 
 /** Whether any script tag declares or uses a global of this name. */

@@ -1,6 +1,6 @@
-import type { NodePath } from '@babel/traverse';
 import j from 'jscodeshift';
 import { print } from 'recast';
+import type { NodePath } from '../../ast/path.js';
 import { is, isCall, isMember, parentOf, sourceOf } from '../../syntax/nodes.js';
 import { newlineAt, styleAt, type Style } from './style.js';
 
@@ -106,7 +106,7 @@ export function printProperty(key: string, value: string, at: NodePath): string 
 
 /** A copy of an object with some members overridden. */
 export function printMerged(base: string, members: readonly string[], at: NodePath): string {
-  const hasSpread = /[{,]\s*\.\.\./.test(sourceOf(at.scope.getProgramParent().path));
+  const hasSpread = /[{,]\s*\.\.\./.test(sourceOf(at.root));
   return hasSpread || styleAt(at).isTypeScript
     ? printObject([`...${base}`, ...members], at)
     : `Object.assign({}, ${base}, ${printObject(members, at)})`;

@@ -1,4 +1,5 @@
-import type { Binding, NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
+import type { Binding } from '../../ast/scope.js';
 import type { Flow } from '../../flow/flow.js';
 import { isServed } from '../../flow/models/served-json.js';
 import { ref, type Ref } from '../../flow/ref.js';
@@ -94,8 +95,8 @@ function isVisible(read: NodePath, target: NodePath): boolean {
   // A global that only an ambient declaration of another file describes would not compile.
   const isDeclared =
     !binding &&
-    read.scope.hasBinding(nameOf(read) ?? '', true) &&
-    !target.scope.hasBinding(nameOf(read) ?? '', true);
+    read.scope.getBinding(nameOf(read) ?? '') !== undefined &&
+    !target.scope.getBinding(nameOf(read) ?? '');
   if (!binding) return !isDeclared && scriptOf(target).file.kind !== 'json';
   return isSharedGlobal(binding) && enclosingFunction(target) !== undefined;
 }

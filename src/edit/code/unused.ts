@@ -1,4 +1,5 @@
-import type { Binding, NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
+import type { Binding } from '../../ast/scope.js';
 import type { Flow } from '../../flow/flow.js';
 import {
   children,

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { SYMBOL } from '../keys.js';
 import { ANY_ELEMENT } from '../properties.js';
 import type { Ref } from '../ref.js';

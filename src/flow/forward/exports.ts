@@ -1,7 +1,7 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { groupBy } from '../../project/collections.js';
 import { memoize } from '../../project/memo.js';
-import { scriptOf } from '../../project/script.js';
+import { isEsModule, scriptOf } from '../../project/script.js';
 import type { Script, SourceFile } from '../../project/types.js';
 import {
   child,
@@ -53,8 +53,7 @@ export function followExport(
       } else if (imported === undefined) follow(inModule);
       else if (inModule?.key === imported) follow(inModule.inner);
       // A bundler gives a CommonJS module's exports as its default.
-      else if (imported === 'default' && scriptOf(exported).program.node.sourceType !== 'module')
-        follow(inModule);
+      else if (imported === 'default' && !isEsModule(exported.root)) follow(inModule);
     }
   }
 }
@@ -135,7 +134,7 @@ function linksTo({ app }: Flow, script: Script, module: SourceFile): Link[] {
 }
 
 function autoImports({ app }: Flow, script: Script, module: SourceFile): Link[] {
-  return Object.keys(script.program.scope.globals).flatMap((name) => {
+  return [...script.program.scope.globals].flatMap((name) => {
     const found = app.autoImport(name, script.file);
     return found?.file.path === module.path
       ? findIn(script, 'global', name).map((local) => ({ local, imported: found.exported }))

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { isMarkup } from '../../project/references.js';
 import { scriptOf } from '../../project/script.js';
 import {
@@ -49,7 +49,7 @@ export function followExpression(search: ForwardSearch, carrier: Carrier): void 
   const parent = ref(parentOf(path), at.frame);
   followOwnNames(search, carrier);
 
-  if (path.isMethod()) return followDefinition(search, at, carrier);
+  if (path.isA('Method')) return followDefinition(search, at, carrier);
   if (is(path, 'JSXOpeningElement')) return followProps(search, carrier);
   if (path.key === 'test' || path.key === 'property' || path.key === 'key') return;
   if (path.listKey === 'body' || path.listKey === 'consequent') return;
@@ -116,7 +116,7 @@ export function followExpression(search: ForwardSearch, carrier: Carrier): void 
 
 function onlyLooks(parent: NodePath): boolean {
   if (is(parentOf(parent), 'TaggedTemplateExpression')) return false;
-  return ONLY_LOOKS.has(parent.type) || parent.isTypeScript() || parent.isFlow();
+  return ONLY_LOOKS.has(parent.type) || parent.isA('TypeScript') || parent.isA('Flow');
 }
 
 /** What a function, a class or a literal goes by in other code: its name, and `this`. */

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { memoize } from '../../project/memo.js';
 import { isMarkup, markupOf } from '../../project/references.js';
 import { scriptOf } from '../../project/script.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
 import { isTarget, optionalChild } from '../../syntax/nodes.js';
@@ -7,7 +7,7 @@ import { budget } from '../budget.js';
 import { lineage } from '../classes.js';
 import type { Flow } from '../flow.js';
 import { isSvelteProp } from '../models/svelte.js';
-import { nodeId, ref, type Frame, type Ref } from '../ref.js';
+import { ref, type Frame, type Ref } from '../ref.js';
 import { isStep, type Origin } from '../values.js';
 import { bindingOf, writesOf } from '../variables.js';
 import { namedSteps, stepsOf, type AccessPath, type Carrier } from './access-path.js';
@@ -61,7 +61,7 @@ export class ForwardSearch {
   }
 
   add(at: Ref, keys: AccessPath | undefined, bound = this.bound): void {
-    const id = [at.id, ...stepsOf(keys).map(({ key, value }) => key + nodeId(value))].join(' ');
+    const id = [at.id, ...stepsOf(keys).map(({ key, value }) => key + value.id)].join(' ');
     if (!this.carriers.has(id)) this.carriers.set(id, { at, keys, bound });
   }
 
@@ -106,7 +106,7 @@ export class ForwardSearch {
   }
 
   private lookUp(lostAt: NodePath, keys: AccessPath, steps: readonly AccessPath[]): void {
-    const id = keys.key + nodeId(keys.value);
+    const id = keys.key + keys.value.id;
     if (this.lookedUp.has(id)) return;
     this.lookedUp.add(id);
     const { flow } = this;
@@ -117,7 +117,7 @@ export class ForwardSearch {
     if (likely.length < files.length) this.expose(lostAt);
     const reads = flow.names.parseAll(likely).flatMap((script) => findIn(script, 'read', keys.key));
     for (const read of [...reads, ...svelteProps(flow, keys.key)]) {
-      if (read.isModuleSpecifier()) continue;
+      if (read.isA('ModuleSpecifier')) continue;
       const place = ref(optionalChild(read, 'value') ?? read);
       const isSettled = flow.tryAt(
         read,

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { groupBy, unique } from '../../project/collections.js';
 import { memoize } from '../../project/memo.js';
 import { scriptOf } from '../../project/script.js';
@@ -64,7 +64,7 @@ export function followTarget(search: ForwardSearch, carrier: Carrier): void {
 function followVariable(search: ForwardSearch, { at, keys }: Carrier, name: string): void {
   const { path, frame } = at;
   // A declared function's name lives outside it, where no parameter can shadow it.
-  const isDeclaration = path.key === 'id' && parentOf(path).isDeclaration();
+  const isDeclaration = path.key === 'id' && parentOf(path).isA('Declaration');
   const binding = bindingOf(isDeclaration ? parentOf(parentOf(path)) : path, name);
   if (!binding) return followGlobal(search, path, name, keys);
 

@@ -1,8 +1,8 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { unique } from '../../project/collections.js';
 import type { SourceFile } from '../../project/types.js';
 import type { Flow } from '../flow.js';
-import { nodeId, type Call, type Passes } from '../ref.js';
+import { type Call, type Passes } from '../ref.js';
 
 export type Use =
   /** An expression that has the value. */
@@ -66,7 +66,7 @@ export function siteOf(sighting: Sighting): NodePath {
 
 export function sightingId(sighting: Sighting): string {
   const name = sighting.kind === 'exposure' ? sighting.name : '';
-  return `${sighting.kind} ${name} ${'path' in sighting ? nodeId(sighting.path) : sighting.call.site.id}`;
+  return `${sighting.kind} ${name} ${'path' in sighting ? sighting.path.id : sighting.call.site.id}`;
 }
 
 /** The places that make a search incomplete. */

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { child, is, keyOf, parentOf } from '../../syntax/nodes.js';
 import { mayBeSame } from '../assignments.js';
 import { isSetter, isStatic } from '../classes.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { scriptOf } from '../../project/script.js';
 import {
   calleeName,
@@ -96,7 +96,7 @@ export function annotationOf(callable: NodePath): NodePath | undefined {
 function isInjected(flow: Flow, callable: NodePath): boolean {
   // The search for uses is costly, and where a method, a result or a callback stands says enough.
   if (callable.key === 'body' || is(parentOf(callable), 'ReturnStatement')) return false;
-  if (callable.isMethod() && !INJECTS_PROPERTY.test(keyOf(callable) ?? '')) return false;
+  if (callable.isA('Method') && !INJECTS_PROPERTY.test(keyOf(callable) ?? '')) return false;
   if (
     callable.listKey === 'arguments' &&
     !INJECTS_ARGUMENT.test(calleeName(parentOf(callable)) ?? '') &&

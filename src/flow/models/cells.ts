@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { scriptOf } from '../../project/script.js';
 import { child, is, isCall, isMember, keyOf, nameOf, parentOf } from '../../syntax/nodes.js';
 import { callsNamed } from '../calls.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import type { Flow } from '../flow.js';
 import type { Model } from '../model.js';
 import { callAt, ref, type Call, type Ref } from '../ref.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { unique } from '../../project/collections.js';
 import { child, children, keyOf, keyPathOf, nameOf, parentOf } from '../../syntax/nodes.js';
 import { COMPUTED, findIn } from '../../syntax/script-index.js';

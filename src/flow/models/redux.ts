@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { calleeName, children, is, nameOf, optionalChild, parentOf } from '../../syntax/nodes.js';
 import { callsNamed, libraryCall } from '../calls.js';
 import { parameterName } from '../classes.js';

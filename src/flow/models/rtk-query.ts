@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { calleeName, children, is, keyOf, optionalChild, parentOf } from '../../syntax/nodes.js';
 import { callsNamed } from '../calls.js';
 import type { Flow } from '../flow.js';
@@ -139,7 +139,7 @@ function runsOfEndpoint(flow: Flow, endpoint: LibraryCall, passes: Passes): Use[
   const readsOf = (key: string): NodePath[] =>
     flow.names
       .find('read', key)
-      .filter((read) => !read.isModuleSpecifier())
+      .filter((read) => !read.isA('ModuleSpecifier'))
       .map((read) => optionalChild(read, 'value') ?? read)
       .filter((read) =>
         flow.externals(ref(read)).some(({ calls }) => calls[0]?.site.path === api?.site.path),

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { memoize } from '../../project/memo.js';
 import { nameOf, optionalChild, parentOf } from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';

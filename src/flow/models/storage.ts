@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { unique } from '../../project/collections.js';
 import { calleeName, child, descendants, isCall, isMember, sourceOf } from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { scriptOf } from '../../project/script.js';
 import { is, parentOf, sourceOf } from '../../syntax/nodes.js';
 import type { Model } from '../model.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { calleeName, child, descendants, is, sourceOf } from '../../syntax/nodes.js';
 import { callsInScript } from '../../syntax/script-index.js';
 import { libraryCall } from '../calls.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { HOLE } from '../../project/hole.js';
 import { scriptOf } from '../../project/script.js';
 import { child, children, is, keyOf, parentOf } from '../../syntax/nodes.js';

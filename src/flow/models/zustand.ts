@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { scriptOf } from '../../project/script.js';
 import { contains, isCall, optionalChild, parentOf } from '../../syntax/nodes.js';
 import { findIn } from '../../syntax/script-index.js';

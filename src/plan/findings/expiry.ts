@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { ACCESS_TOKEN_SECONDS, ID_TOKEN_SECONDS } from '../../auth0/protocol.js';
 import { budget } from '../../flow/budget.js';
 import type { Flow } from '../../flow/flow.js';
@@ -14,6 +14,7 @@ import {
   parentOf,
   sourceOf,
 } from '../../syntax/nodes.js';
+import { numberOf } from '../../syntax/numbers.js';
 import type { Login } from '../../trace/logins.js';
 import { resultsOf } from '../../trace/results.js';
 
@@ -44,12 +45,8 @@ export function longDelays(flow: Flow, logins: readonly Login[]): NodePath[] {
     (path.key === 1 && TIMERS.test(calleeName(parentOf(path)) ?? '')) ||
     (operatorOf(parentOf(path)) === '+' && READS_CLOCK.test(sourceOf(parentOf(path))));
   const isLong = (path: NodePath): boolean => {
-    const delay: unknown = path.evaluate().value;
-    return (
-      typeof delay === 'number' &&
-      delay > ACCESS_TOKEN_SECONDS * 1000 &&
-      delay <= ID_TOKEN_SECONDS * 1000
-    );
+    const delay = numberOf(path);
+    return delay > ACCESS_TOKEN_SECONDS * 1000 && delay <= ID_TOKEN_SECONDS * 1000;
   };
   return unique(resultsOf(flow, logins).map(scriptOf))
     .flatMap(({ program }) => descendants(program))

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { ENDPOINTS } from '../../auth0/endpoints.js';
 import { isTenantDomain } from '../../auth0/protocol.js';
 import { callChain } from '../../flow/ref.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import type { Flow } from '../../flow/flow.js';
 import { child, descendants, is, isMember, sourceOf } from '../../syntax/nodes.js';
 

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { ref } from '../../flow/ref.js';
 import { keyOf, optionalChild, parentOf, sourceOf } from '../../syntax/nodes.js';
 import { findIn } from '../../syntax/script-index.js';

@@ -3,7 +3,7 @@ import { CODE_KINDS } from '../../project/kinds.js';
 import { relativeName, stemOf } from '../../project/paths.js';
 import { scriptOf } from '../../project/script.js';
 import type { App } from '../../project/types.js';
-import { enclosingFunction } from '../../syntax/nodes.js';
+import { children, enclosingFunction } from '../../syntax/nodes.js';
 import { callsOf, clientOf, type Login } from '../../trace/logins.js';
 
 /** Frameworks and bundlers load these by their place or name. */
@@ -16,7 +16,7 @@ const LOADED_BY_CONVENTION =
  */
 export function isNeverLoaded(app: App, login: Login, logins: readonly Login[]): boolean {
   const { file, program } = scriptOf(login.site.path);
-  const statements = program.node.body.map(({ type }) => type);
+  const statements = children(program, 'body').map(({ type }) => type);
   if (
     file.kind !== 'script' ||
     !statements.includes('ExportNamedDeclaration') ||

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import { SUCCESSORS, type Successors } from '../../auth0/successors.js';
 import { IN_APP_SHELL } from '../../auth0/upgrades.js';
 import type { Flow } from '../../flow/flow.js';

@@ -1,13 +1,11 @@
-import type { Program } from '@babel/types';
-import type { NodePath } from '@babel/traverse';
+import { NodePath } from '../../ast/path.js';
 import { isComponent } from '../kinds.js';
 import { MAX_SOURCE_LENGTH, MAX_TOKENS, MEBIBYTE } from '../limits.js';
 import { memoize } from '../memo.js';
 import { lineAndColumn } from '../position.js';
-import { registerScript } from '../script.js';
+import { isEsModule, registerScript } from '../script.js';
 import type { Script, SourceFile, UnreadFile } from '../types.js';
-import { crawl } from './scopes.js';
-import { problemAt, readSyntax } from './syntax.js';
+import { readSyntax } from './syntax.js';
 import type { Block, Problem } from './types.js';
 
 /** A two-byte character, read as Latin-1, whose second byte passes for a backslash or a backtick. */
@@ -31,18 +29,14 @@ export const parseFile = memoize((file: SourceFile): Parsed => {
   const { program, blocks, problems } = readSyntax(file);
   const unread = unreadParts(file, problems);
   if (unread && program.body.length === 0) return { unread };
-  try {
-    const path = crawl(program);
-    const script = registerScript({
-      file,
-      program: path,
-      isModule: isModule(file, path, blocks),
-      isTypeScript: blocks.some(({ language }) => language !== 'js'),
-    });
-    return { script, unread };
-  } catch (error) {
-    return { unread: unreadParts(file, [problemAt({ start: 0, end: file.text.length }, error)]) };
-  }
+  const path = NodePath.ofProgram(program);
+  const script = registerScript({
+    file,
+    program: path,
+    isModule: isModule(file, path, blocks),
+    isTypeScript: blocks.some(({ language }) => language !== 'js'),
+  });
+  return { script, unread };
 }, new WeakMap());
 
 export const isTooLarge = (file: SourceFile): boolean =>
@@ -77,15 +71,15 @@ function unreadParts(file: SourceFile, problems: readonly Problem[]): UnreadFile
   );
 }
 
-function isModule(file: SourceFile, program: NodePath<Program>, blocks: readonly Block[]): boolean {
+function isModule(file: SourceFile, program: NodePath, blocks: readonly Block[]): boolean {
   if (file.kind === 'page' || file.kind === 'template') {
     // One classic script among a page's is enough for it to declare globals.
     return isComponent(file.path) || (blocks.length > 0 && blocks.every((each) => each.isModule));
   }
   return (
     file.kind !== 'script' ||
-    program.node.sourceType === 'module' ||
+    isEsModule(program) ||
     /\.c[jt]s$/i.test(file.path) ||
-    ['require', 'module', 'exports'].some((name) => Object.hasOwn(program.scope.globals, name))
+    ['require', 'module', 'exports'].some((name) => program.scope.globals.has(name))
   );
 }

@@ -1,11 +1,8 @@
 import type { Expression, Node, Program, Statement, StringLiteral } from '@babel/types';
-import { babelTypes } from '../libraries.cjs';
+import { CHILD_KEYS } from '../../ast/grammar.cjs';
 import { MAX_NESTING } from '../limits.js';
-import { lazy } from '../memo.js';
 import type { SourceFile } from '../types.js';
 import type { Range } from './types.js';
-
-const visitorKeys = lazy(() => babelTypes().VISITOR_KEYS);
 
 /** Gives a made-up node the place of the text that it stands for. */
 export function placed<Made extends Node>({ start, end }: Range, node: Made): Made {
@@ -61,7 +58,7 @@ export function programOf(
 export function forEachNode(node: Node, visit: (node: Node) => void, depth = 1): void {
   if (depth > MAX_NESTING) throw new RangeError('The tree is too deep.');
   visit(node);
-  for (const key of visitorKeys()[node.type] ?? []) {
+  for (const key of CHILD_KEYS[node.type] ?? []) {
     const below = node[key as keyof Node] as Node | (Node | null)[] | null | undefined;
     if (Array.isArray(below)) {
       for (const item of below) if (item) forEachNode(item, visit, depth + 1);

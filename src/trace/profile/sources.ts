@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../ast/path.js';
 import {
   ID_TOKEN_MEMBERS,
   JWT_DECODER,

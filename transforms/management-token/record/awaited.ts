@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { ID_TOKEN_MEMBERS } from '../../../src/auth0/protocol.js';
 import { freeName } from '../../../src/edit/code/names.js';
 import { indentAt, newlineAt, styleAt, textAround } from '../../../src/edit/code/style.js';

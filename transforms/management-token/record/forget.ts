@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { insertEffect } from '../../../src/edit/code/insert.js';
 import { calledFunctions } from '../../../src/flow/calls.js';
 import { ref } from '../../../src/flow/ref.js';

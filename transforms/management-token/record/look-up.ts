@@ -1,8 +1,8 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { ref } from '../../../src/flow/ref.js';
 import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { sourceOf } from '../../../src/syntax/nodes.js';
+import { enclosingFunction, isAsyncFunction, sourceOf } from '../../../src/syntax/nodes.js';
 import { sourcesOn, type Route } from '../../../src/trace/routes.js';
 import { mayBePromise } from '../readers.js';
 import { isOnServer } from '../server.js';
@@ -42,7 +42,7 @@ export function lookUp(
   const byLogins = (): string => {
     const lifetime = lifetimeOf(rewrite, route);
     const isAsync = lifetime.kind === 'async';
-    if (isAsync && at.getFunctionParent()?.node.async !== true)
+    if (isAsync && !isAsyncFunction(enclosingFunction(at)))
       refuse('It must be read from asynchronous storage, so make this function async.');
     recordLogins(rewrite, route);
     return (isAsync ? 'await ' : '') + call(lifetime);

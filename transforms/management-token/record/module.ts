@@ -1,5 +1,5 @@
 import { dirname, join, posix } from 'node:path';
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { importFromFile, usesImports } from '../../../src/edit/code/imports.js';
 import { insertAtTop } from '../../../src/edit/code/insert.js';
 import { isGlobalTaken, isNameTaken } from '../../../src/edit/code/names.js';

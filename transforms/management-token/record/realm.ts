@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import type { Flow } from '../../../src/flow/flow.js';
 import type { External } from '../../../src/flow/values.js';
 import { isComponent } from '../../../src/project/kinds.js';

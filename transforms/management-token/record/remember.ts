@@ -1,4 +1,5 @@
-import type { Binding, NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
+import type { Binding } from '../../../src/ast/scope.js';
 import { wrapArrowBody } from '../../../src/edit/code/blocks.js';
 import { insertStatement, insertStatementBefore } from '../../../src/edit/code/insert.js';
 import { isPure } from '../../../src/edit/code/reach.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { RAW_ID_TOKEN } from '../../../src/auth0/protocol.js';
 import { wrapArrowBody } from '../../../src/edit/code/blocks.js';
 import { addImport } from '../../../src/edit/code/imports.js';

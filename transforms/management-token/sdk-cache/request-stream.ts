@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { freeName } from '../../../src/edit/code/names.js';
 import { moved } from '../../../src/edit/code/reach.js';
 import { childRef } from '../../../src/flow/ref.js';

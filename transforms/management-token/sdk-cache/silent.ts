@@ -1,4 +1,5 @@
-import type { Binding, NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
+import type { Binding } from '../../../src/ast/scope.js';
 import { insertStatement } from '../../../src/edit/code/insert.js';
 import { freeName } from '../../../src/edit/code/names.js';
 import { styleAt } from '../../../src/edit/code/style.js';
@@ -13,6 +14,7 @@ import {
   descendants,
   enclosingFunction,
   is,
+  isAsyncFunction,
   isClass,
   isConcatenation,
   isMember,
@@ -27,8 +29,8 @@ import { silentCall } from './silent-call.js';
 
 /** A module's top level may wait too, if it does so already. */
 export function mayAwaitAt(path: NodePath): boolean {
-  const fn = path.getFunctionParent();
-  if (fn || path.findParent(isClass)) return fn?.node.async === true;
+  const fn = enclosingFunction(path);
+  if (fn || path.findParent(isClass)) return isAsyncFunction(fn);
   return descendants(scriptOf(path).program).some(
     (other) => is(other, 'AwaitExpression') && !other.getFunctionParent(),
   );

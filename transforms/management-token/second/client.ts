@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { codeOf, tight, type Code } from '../../../src/edit/code/print.js';
 import { isPure, meansTheSameAt, moved } from '../../../src/edit/code/reach.js';
 import { holdersOf } from '../../../src/flow/forward/uses.js';
@@ -49,7 +49,8 @@ function namesOfClient({ flow }: Rewrite, { sdk, site }: Login, target: NodePath
       .externals(ref(read))
       .some(({ signature }) => sdk?.handle?.exec(signature)?.[0] === signature);
   const holders = sdk?.handle
-    ? Object.values(target.scope.getAllBindings())
+    ? target.scope
+        .getAllBindings()
         .flatMap((binding) => binding.referencePaths.slice(0, 1))
         .filter(isHandedOut)
     : holdersOf(flow, site.path);

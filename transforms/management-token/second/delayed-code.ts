@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import {
   calleeName,
   child,
@@ -93,7 +93,7 @@ function isOvertaken(delayed: DelayedCode): boolean {
 }
 
 function sharesLoopVariable(path: NodePath): boolean {
-  const loop = path.findParent((parent) => parent.isLoop());
+  const loop = path.findParent((parent) => parent.isA('Loop'));
   const isOwn = loop !== null && enclosingFunction(loop) === enclosingFunction(path);
   return isOwn && /\bvar\b/.test(sourceOf(loop));
 }

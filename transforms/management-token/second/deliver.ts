@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { tight } from '../../../src/edit/code/print.js';
 import { meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { callChain } from '../../../src/flow/ref.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { addImport, valueImports } from '../../../src/edit/code/imports.js';
 import { insertStatement } from '../../../src/edit/code/insert.js';
 import { listOf } from '../../../src/edit/code/lists.js';
@@ -60,7 +60,7 @@ function shareAsModule(
   source: NodePath,
 ): void {
   const isModule = children(parentOf(declaration), 'body').some((statement) =>
-    statement.isExportDeclaration(),
+    statement.isA('ExportDeclaration'),
   );
   if (!isModule) tooComplex(declaration);
   draft.insert(declaration, startOf(declaration), 'export ');

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { freeName } from '../../../src/edit/code/names.js';
 import { printLines, tight } from '../../../src/edit/code/print.js';
 import { indentAt, newlineAt, styleAt } from '../../../src/edit/code/style.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { freeName } from '../../../src/edit/code/names.js';
 import { callChain, ref } from '../../../src/flow/ref.js';
 import { chainedCalls } from '../../../src/http/call-request.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { BROWSER_SDKS } from '../../../src/auth0/browser-sdks.js';
 import { ENDPOINTS } from '../../../src/auth0/endpoints.js';
 import { unique } from '../../../src/project/collections.js';

@@ -1,5 +1,5 @@
 import lessThan from 'semver/functions/lt.js';
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { addImport } from '../../../src/edit/code/imports.js';
 import { meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { holdersOf } from '../../../src/flow/forward/uses.js';

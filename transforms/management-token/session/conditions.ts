@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import type { Draft } from '../../../src/edit/code/draft.js';
 import { indentAt, newlineAt, styleAt, textAround } from '../../../src/edit/code/style.js';
 import { lineStart } from '../../../src/project/position.js';

@@ -1,4 +1,5 @@
-import type { NodePath } from '@babel/traverse';
+import { boundIdentifiers } from '../../../src/ast/bind.js';
+import type { NodePath } from '../../../src/ast/path.js';
 import { insertAfter, insertEffect } from '../../../src/edit/code/insert.js';
 import { freeName } from '../../../src/edit/code/names.js';
 import { quoted } from '../../../src/edit/code/print.js';
@@ -126,9 +127,7 @@ function lifetimeAt(rewrite: Rewrite, token: NodePath, at: NodePath): string {
   if (!binding?.constant) return tooComplex(token);
   if (is(binding.path, 'VariableDeclarator') && is(child(binding.path, 'id'), 'Identifier'))
     return lifetimeAt(rewrite, optionalChild(binding.path, 'init') ?? tooComplex(token), at);
-  const target = Object.values(binding.path.getBindingIdentifierPaths()).find(
-    ({ node }) => node === binding.identifier,
-  );
+  const target = boundIdentifiers(binding.path).find(({ node }) => node === binding.identifier);
   return pickLifetime(rewrite, target ?? tooComplex(token));
 }
 

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { ACCESS_TOKEN_SECONDS } from '../../../src/auth0/protocol.js';
 import { quoted } from '../../../src/edit/code/print.js';
 import { isPure } from '../../../src/edit/code/reach.js';
@@ -22,6 +22,7 @@ import {
   parentOf,
   sourceOf,
 } from '../../../src/syntax/nodes.js';
+import { numberOf } from '../../../src/syntax/numbers.js';
 import { expiryReads } from '../../../src/trace/expiry-reads.js';
 import { routesWithinBudget } from '../../../src/trace/limited-routes.js';
 import { carries } from '../../../src/trace/routes.js';
@@ -142,9 +143,9 @@ function hasWideMargin(expiry: NodePath): boolean {
   return descendants(scriptOf(expiry).program)
     .filter((path) => path.key === 'right' && /^[-+]$/.test(operatorOf(parentOf(path)) ?? ''))
     .some((margin) => {
-      const value: unknown = margin.evaluate().value;
+      const value = numberOf(margin);
       const isUnknownConstant =
         operatorOf(parentOf(margin)) === '-' && /[A-Z_]{4,}$/.test(sourceOf(margin));
-      return typeof value === 'number' ? value >= ACCESS_TOKEN_SECONDS * unit : isUnknownConstant;
+      return Number.isNaN(value) ? isUnknownConstant : value >= ACCESS_TOKEN_SECONDS * unit;
     });
 }

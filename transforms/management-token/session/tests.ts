@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { EXPIRY_CHECKS } from '../../../src/auth0/protocol.js';
 import { siteOf, type Use } from '../../../src/flow/forward/uses.js';
 import { ref } from '../../../src/flow/ref.js';

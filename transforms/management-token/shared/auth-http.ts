@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { addImport } from '../../../src/edit/code/imports.js';
 import { insertStatement } from '../../../src/edit/code/insert.js';
 import { listOf } from '../../../src/edit/code/lists.js';

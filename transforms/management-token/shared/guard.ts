@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { codeOf, enclosed, standsAlone, type Code } from '../../../src/edit/code/print.js';
 import { ref } from '../../../src/flow/ref.js';
 import { bindingOf, writesOf } from '../../../src/flow/variables.js';

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { keyLike } from '../../../src/edit/code/insert.js';
 import { listOf } from '../../../src/edit/code/lists.js';
 import {

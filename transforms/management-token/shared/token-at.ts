@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { codeOf, quoted, tight, type Code } from '../../../src/edit/code/print.js';
 import { isPure, meansTheSameAt } from '../../../src/edit/code/reach.js';
 import { ref } from '../../../src/flow/ref.js';
@@ -108,7 +108,7 @@ function copyInScope({ survey }: Rewrite, route: Route, target: NodePath): Route
 export function holdsBareToken(place: Route): boolean {
   const { path } = place.at;
   if (!carries(place, 'id') || !path.isExpression() || isTarget(path)) return false;
-  if (path.key === 'argument' && path.parentPath.isAwaitExpression()) return false;
+  if (path.key === 'argument' && is(parentOf(path), 'AwaitExpression')) return false;
   const places = placesOn(place).filter((earlier) => carries(earlier, 'id'));
   const count = (callee: string): number =>
     places.filter(({ at }) => sourceOf(at.path).startsWith(`${callee}(`)).length;

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { API_PATH } from '../../../src/auth0/protocol.js';
 import { wrapArrowBody } from '../../../src/edit/code/blocks.js';
 import { freeName } from '../../../src/edit/code/names.js';
@@ -212,7 +212,7 @@ function hasOnlySeenCallers(flow: Flow, url: NodePath): boolean {
   const isLocal =
     fn &&
     (fn.key === 'init' || is(fn, 'FunctionDeclaration')) &&
-    !fn.findParent((path) => path.isExportDeclaration());
+    !fn.findParent((path) => path.isA('ExportDeclaration'));
   return (
     isLocal === true &&
     flow.escapes(fn).length === 0 &&

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { ref } from '../../../src/flow/ref.js';
 import { isTestFile } from '../../../src/flow/test-files.js';
 import { Refusal } from '../../../src/plan/refusal.js';

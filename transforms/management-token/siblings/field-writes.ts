@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { thisOwner } from '../../../src/flow/self.js';
 import type { Flow } from '../../../src/flow/flow.js';
 import type { Use } from '../../../src/flow/forward/uses.js';
@@ -116,7 +116,7 @@ export function isOwnField(write: NodePath): boolean {
   return (
     isOnThis === true &&
     write.findParent(isClass) !== null &&
-    thisOwner(write)?.parentPath?.isClassBody() === true
+    thisOwner(write)?.parentPath?.type === 'ClassBody'
   );
 }
 

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { ID_TOKEN_MEMBERS } from '../../../src/auth0/protocol.js';
 import { rewritten } from '../../../src/edit/code/draft.js';
 import { insertAfter, insertEffect, insertStatement } from '../../../src/edit/code/insert.js';
@@ -213,7 +213,7 @@ function addWrites(
   for (const owner of unique(writes.flatMap((write) => write.findParent(isClass) ?? []))) {
     const members = classMembers(owner);
     const declared = members.find((member) => keyOf(member) === key);
-    if (declared?.isMethod()) tooComplex(declared);
+    if (declared?.isA('Method')) tooComplex(declared);
     if (declared && !optionalChild(declared, 'value') && !members.map(keyOf).includes(sibling))
       insertStatement(draft, declared, rewritten(declared, [renamedKey(declared, sibling)]));
   }

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { rewritten, type Replacement } from '../../../src/edit/code/draft.js';
 import { importLike } from '../../../src/edit/code/imports.js';
 import { renamedKey } from '../../../src/edit/code/keys.js';
@@ -18,6 +18,7 @@ import {
   contains,
   enclosingFunction,
   is,
+  isAsyncFunction,
   isCall,
   isCast,
   isClass,
@@ -123,7 +124,7 @@ function inlined(rewrite: Rewrite, route: Route): string {
 }
 
 const givesPromise = (fn: NodePath): boolean =>
-  ('async' in fn.node && fn.node.async === true) || /\bPromise\b|\.then\(/.test(sourceOf(fn));
+  isAsyncFunction(fn) || /\bPromise\b|\.then\(/.test(sourceOf(fn));
 
 /** Reads the sibling key at the call, where a getter gives what it has just read from storage. */
 function readThroughGetter(rewrite: Rewrite, route: Route): string {

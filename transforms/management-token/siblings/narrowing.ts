@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import type { Flow } from '../../../src/flow/flow.js';
 import { isOnlyTested } from '../../../src/syntax/conditions.js';
 import {
@@ -57,8 +57,7 @@ export function narrowingDefault(
 
 function losesNarrowing(flow: Flow, at: NodePath, original: string, sibling: string): boolean {
   if (!styleAt(at).isTypeScript) return false;
-  const scope =
-    at.getAncestry().findLast((path) => path.isFunction()) ?? at.scope.getProgramParent().path;
+  const scope = at.getAncestry().findLast((path) => path.isFunction()) ?? at.root;
   const tested = descendants(scope)
     .filter((path) => path.isExpression() && path !== at && isOnlyTested(path))
     .map((path) => withoutOptionals(sourceOf(path)));

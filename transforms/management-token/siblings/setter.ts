@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { insertEffect } from '../../../src/edit/code/insert.js';
 import { quoted } from '../../../src/edit/code/print.js';
 import { styleAt } from '../../../src/edit/code/style.js';

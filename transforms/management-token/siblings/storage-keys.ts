@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
 import { rewritten, type Replacement } from '../../../src/edit/code/draft.js';
 import { insertAfter, insertDeclarator, insertStatement } from '../../../src/edit/code/insert.js';
 import { renamedKey } from '../../../src/edit/code/keys.js';

@@ -1,4 +1,5 @@
-import type { Binding, NodePath } from '@babel/traverse';
+import type { NodePath } from '../../../src/ast/path.js';
+import type { Binding } from '../../../src/ast/scope.js';
 import { ID_TOKEN_MEMBERS } from '../../../src/auth0/protocol.js';
 import { rewritten, type Replacement } from '../../../src/edit/code/draft.js';
 import { insertDeclarator, insertEffect } from '../../../src/edit/code/insert.js';
@@ -81,7 +82,7 @@ function existingSibling(rewrite: Rewrite, binding: Binding, read: NodePath): st
       isReadySibling(rewrite, writes, [ref(read)]) && coversEveryLogin(rewrite, writes, ref(read))
     );
   };
-  const siblings = Object.values(binding.scope.bindings).filter(
+  const siblings = [...binding.scope.bindings.values()].filter(
     (other) =>
       other !== binding &&
       saysAccessToken(other.identifier.name) &&
