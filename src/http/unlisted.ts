@@ -5,7 +5,7 @@ import { callAt, ref, type Ref } from '../flow/ref.js';
 import { isCallable } from '../flow/values.js';
 import { scriptOf } from '../project/script.js';
 import type { Script } from '../project/types.js';
-import { calleeName, child, is, isFunction, parentOf } from '../syntax/nodes.js';
+import { calleeName, child, is, isFunction, parentOf, stringOf } from '../syntax/nodes.js';
 import { findIn } from '../syntax/script-index.js';
 import { callRequests } from './call-request.js';
 import { OPTION_KEYS, UNLISTED_CLIENT } from './clients.js';
@@ -48,6 +48,12 @@ function ofUnlistedLibrary(flow: Flow, site: Ref): Request[] {
     return [];
   if (!isLibraryCall(flow, site)) return [];
   const values = callAt(site).args.filter((argument) => !isFunction(argument.path));
+  // A server's route has a path and handlers, and nothing that could give it a host.
+  const [first, ...others] = values;
+  const hasOptions = others.some((given) =>
+    flow.values(given).some(({ kind }) => kind === 'object'),
+  );
+  if (/^\/(?!\/)/.test(stringOf(first?.path) ?? '') && !hasOptions) return [];
   const client = { ...UNLISTED_CLIENT, hasBodyArgument: values.length > 2 };
   return callRequests(flow, site, client, undefined).filter(
     ({ url, isElsewhere }) => !isElsewhere && url.some((part) => spellsAuth0(flow, part)),

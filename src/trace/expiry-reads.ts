@@ -4,12 +4,12 @@ import { findIn } from '../syntax/script-index.js';
 
 /** Spelled out, since a search for the bare word would stop at every `export`. */
 const READS_EXPIRY = /\.exp\b|\{exp\b| exp | exp,| exp:|['"]exp['"]/m;
+const IS_PROPERTY = /[.'"]exp\b|\{(?:[^{}();]*,)?\s*exp\s*(?:[,:=][^();]*)?\}/;
 
 /** The reads of a token's `exp` claim, and of anything else by that name. */
 export function expiryReads({ app, names }: Flow): NodePath[] {
+  const files = app.search(READS_EXPIRY).filter(({ text }) => IS_PROPERTY.test(text));
   return names
-    .parseAll(
-      app.search(READS_EXPIRY).filter((file) => names.isLive(file) && names.isOnTopic(file)),
-    )
+    .parseAll(files.filter((file) => names.isLive(file) && names.isOnTopic(file)))
     .flatMap((script) => findIn(script, 'read', 'exp'));
 }

@@ -13,7 +13,7 @@ import { wholeString } from './hand-built-logins.js';
 import type { Login } from './logins.js';
 import type { Requests } from './requests.js';
 import { straySettings, strayUrls } from './unexplained.js';
-import { apiSigns, hostSigns, resourceSigns } from './url-signs.js';
+import { apiSigns, hostSigns, isFaint, resourceSigns, userPathSigns } from './url-signs.js';
 import type { Tenant } from './urls.js';
 
 /** The requests that may go to the tenant, and the signs of the API that none of them explains. */
@@ -59,7 +59,7 @@ export function findApiRequests(
   // A URL may be built beside its request in a way that only the backward trace knows, and no
   // trace leads from a variable of an `.http` file to its uses.
   const listed = search.within([
-    ...scripts.map(({ file }) => file),
+    ...unique(signs.filter((sign) => !isFaint(sign)).map((sign) => scriptOf(sign).file)),
     ...filesWithManagementBody(flow.app),
     ...flow.app.search('{{', ['http']),
   ]);
@@ -77,13 +77,17 @@ const RESOURCE_IN_URL = /users\/|device-credentials/;
  * the property that it was lost in, or may be anywhere.
  */
 function suspectRequests(flow: Flow, search: Requests, signs: readonly NodePath[]): Request[] {
-  const lossesOf = (isWhole: boolean): Sighting[] =>
-    signs
-      .filter((sign) => RESOURCE_IN_URL.test(sourceOf(wholeString(sign))) === isWhole)
-      .flatMap(search.follow)
-      .filter(({ kind }) => kind === 'escape' || kind === 'exposure');
-  const onBase = lossesOf(false).length > 0 ? search.reachedBy(resourceSigns(flow)) : [];
-  const names = unique(lossesOf(true).map((loss) => (loss.kind === 'exposure' && loss.name) || ''));
+  const lossesOf = (pieces: readonly NodePath[]): Sighting[] =>
+    pieces.flatMap(search.follow).filter(({ kind }) => kind === 'escape' || kind === 'exposure');
+  const isWhole = (sign: NodePath): boolean => RESOURCE_IN_URL.test(sourceOf(wholeString(sign)));
+  const lostBases = signs.filter((sign) => !isWhole(sign) && lossesOf([sign]).length > 0);
+  // A lone `v2` and a lone `users` make no URL of the API without a host, which has a search of its own.
+  const onBase = lostBases.every(isFaint)
+    ? search.reachedBy(lostBases.length > 0 ? userPathSigns(flow) : [])
+    : search.reachedBy(resourceSigns(flow));
+  const names = unique(
+    lossesOf(signs.filter(isWhole)).map((loss) => (loss.kind === 'exposure' && loss.name) || ''),
+  );
   const whole = search.within(unique(names.flatMap((name) => flow.app.search(name))));
   const reached = search
     .reachedBy(signs)

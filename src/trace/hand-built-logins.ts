@@ -25,6 +25,7 @@ import {
   receiverOf,
   sourceOf,
   startOf,
+  stringOf,
 } from '../syntax/nodes.js';
 import { findIn } from '../syntax/script-index.js';
 import type { Login } from './logins.js';
@@ -47,8 +48,9 @@ const HAS_PATH_AND_QUERY = /^[^?=]*\/[^?=]*\?/;
 
 /** Hand-built `/authorize` URLs, found by the `response_type` that each must have. */
 export function findAuthorizeUrls(flow: Flow): Login[] {
-  const urls = flow.names
-    .scripts(SPELLS_AUTHORIZE)
+  const scriptsWith = (pattern: RegExp): Script[] =>
+    flow.names.parseAll(flow.app.search(pattern).filter(flow.names.isLive));
+  const urls = scriptsWith(SPELLS_AUTHORIZE)
     .flatMap((script) => spelling(script, '/authorize').map(wholeString))
     .map((url) => (isUrlObject(parentOf(url)) ? parentOf(url) : url))
     .filter((url) => asFarAsWorth(flow, url, () => isAuthorizeUrl(flow, url)) ?? true);
@@ -64,8 +66,7 @@ export function findAuthorizeUrls(flow: Flow): Login[] {
       domain: [ref(url)],
     };
   };
-  return flow.names
-    .scripts(NAMES_RESPONSE_TYPE)
+  return scriptsWith(NAMES_RESPONSE_TYPE)
     .flatMap((script) => [
       ...inStrings(flow, script),
       ...inObjects(script),
@@ -142,10 +143,18 @@ function inSetters(flow: Flow, script: Script): ParameterSet[] {
   const setters = ['set', 'append']
     .flatMap((method) => findIn(script, 'call', method))
     .map((path) => callAt(ref(path)));
-  return settersFor(flow, setters, 'response_type').flatMap(({ site }): ParameterSet | [] => {
+  // Other setters' keys may come from all over the app, so the name is followed to its own.
+  const isSpelledKey = (name: NodePath): boolean =>
+    name.key === 'key' || (name.key === 0 && receiverOf(parentOf(name)) !== undefined);
+  const keys = descendants(script.program)
+    .filter((path) => stringOf(path) === 'response_type')
+    .flatMap((name) => (isSpelledKey(name) ? name : holdersOf(flow, name)));
+  const named = setters.filter(({ args: [key] }) => key && keys.includes(key.path));
+  return settersFor(flow, named, 'response_type').flatMap(({ site }): ParameterSet | [] => {
     const bag = receiverRef(site);
     if (!bag) return [];
-    if (flow.values(bag).some(isBag))
+    // What a URL is made from may come from afar, and does not matter here.
+    if (keyOf(bag.path) !== 'searchParams' && flow.values(bag).some(isBag))
       return { path: site.path, settings: { kind: 'entries', bag } };
     const calls = setters.filter((other) => isSameReceiver(other.site, site));
     return { path: site.path, settings: { kind: 'setters', calls } };

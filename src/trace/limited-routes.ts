@@ -1,3 +1,4 @@
+import { joinReaches } from '../flow/forward/uses.js';
 import type { Ref } from '../flow/ref.js';
 import { scriptOf } from '../project/script.js';
 import type { Route } from './routes.js';
@@ -13,7 +14,8 @@ const TOKENS = {
 
 /**
  * The route of what may be a login's token, for a caveat about it. The search is a full one in a
- * file that such a token gets to or that speaks of one. Elsewhere a long route is some other token's.
+ * file that such a token gets to or that speaks of one. Elsewhere it is needed only if the token got
+ * out of sight, and a long route is some other token's.
  */
 export function routesWithinBudget(
   { routes, reachOfResults }: Survey,
@@ -22,8 +24,8 @@ export function routesWithinBudget(
 ): Route[] {
   const { members, mention } = TOKENS[kind];
   const { file } = scriptOf(token.path);
-  if (mention.test(file.text) || members.some((member) => reachOfResults(member).files.has(file)))
-    return [routes.of(token)];
-  const route = routes.tryOf(token);
+  const { files, isComplete } = joinReaches(members.map(reachOfResults));
+  if (mention.test(file.text) || files.has(file)) return [routes.of(token)];
+  const route = isComplete ? undefined : routes.tryOf(token);
   return route ? [route] : [];
 }

@@ -26,12 +26,20 @@ import type { Login } from './logins.js';
 import { RequestTracer } from './request-tracer.js';
 import { Requests } from './requests.js';
 import { reachOfResults } from './results.js';
-import { carries, isAlwaysEmpty, placesOn, Routes, tokensOn, type Route } from './routes.js';
+import {
+  carries,
+  isAlwaysEmpty,
+  placesOn,
+  Routes,
+  sourcesOn,
+  tokensOn,
+  type Route,
+} from './routes.js';
 import { findSdkCalls, untracedClients } from './sdk-calls.js';
 import { findSdkLogins } from './sdk-logins.js';
 import { managementClients } from './sdk-model.js';
 import { unseenClientCalls } from './unseen-clients.js';
-import { authenticationSigns, isOtherProviders } from './url-signs.js';
+import { authenticationSigns, isFaint, isOtherProviders } from './url-signs.js';
 import type { Tenant } from './urls.js';
 
 /** A token on its way into one request. */
@@ -105,7 +113,7 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
   });
   const search = new Requests(
     flow,
-    memoize((piece) => isOtherProviders(flow, piece, tenantOf(sdkLogins))),
+    memoize((piece) => isFaint(piece) || isOtherProviders(flow, piece, tenantOf(sdkLogins))),
   );
   // Such a URL may also be a part of what a request sends.
   const authentication = search
@@ -157,7 +165,14 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
   const othersAmong = (requests: readonly Request[]): OtherRequest[] =>
     requests.flatMap((request) => tracer.asOther(request) ?? []);
   const near = filesOnRoutes(calls);
-  const reachOfMember = memoize((member: string) => reachOfResults(flow, logins, member));
+  // What the app itself reads from the fragment is no result of an SDK's.
+  const readsFragment = calls
+    .flatMap(({ deliveries }) => deliveries.flatMap(({ route }) => sourcesOn(route)))
+    .some(({ kind }) => kind === 'fragment');
+  const reachOfMember = memoize((member: string): Reach => {
+    const { files, isComplete } = reachOfResults(flow, logins, member);
+    return { files, isComplete: isComplete && !readsFragment };
+  });
   return {
     flow,
     routes,

@@ -29,6 +29,7 @@ import {
 import { wholeString } from './hand-built-logins.js';
 import { effectiveSetting, type Login } from './logins.js';
 import { readSetting } from './settings.js';
+import { isFaint } from './url-signs.js';
 import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
 
 const NAMES_API = /api\/v2|^\/?v2\/?$|users\/|device-credentials/;
@@ -75,7 +76,10 @@ export function strayUrls(
       mayBeRequested(flow, url)
     );
   };
-  return unique(pieces.filter(isStray).map(wholeString));
+  // A faint piece that is joined to the API's host is found by the search from that host too.
+  const isSeenStray = (piece: NodePath): boolean | undefined =>
+    isFaint(piece) ? flow.tryAt(piece, () => isStray(piece)) : isStray(piece);
+  return unique(pieces.filter(isSeenStray).map(wholeString));
 }
 
 /** The strings that some URLs are joined from. */

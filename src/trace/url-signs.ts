@@ -37,6 +37,10 @@ import { hostsOf, urlsOf, type Tenant } from './urls.js';
 /** The API's version, or a place for it, and whatever resource is spelled after it. */
 const VERSIONED = /(?:\bv2\b|\bapi\/v?(?:\u{FFFC}|$))\/?([a-z-]*)/u;
 
+const SPELLS_PATH = /\bapi\/|users\/|device-credentials/;
+const USER_PATH_IN_TEXT = /['"`}]\/?(?:users\/(?:\$\{|['"`])|device-credentials)/;
+const NAMES_USER_ID = /\.sub\b|user_?id/i;
+
 /** The strings in the app's code that match a pattern. `inText` finds their files. */
 export function literalsMatching(flow: Flow, pattern: RegExp, inText = pattern): NodePath[] {
   return flow.names
@@ -48,7 +52,9 @@ export function literalsMatching(flow: Flow, pattern: RegExp, inText = pattern):
 
 /** Pieces of the URLs that give tokens, or take them outside the Management API. */
 export function authenticationSigns(flow: Flow): NodePath[] {
-  return literalsMatching(flow, AUTHENTICATION_PATH);
+  return literalsMatching(flow, AUTHENTICATION_PATH).filter(
+    (piece) => !liesDeepInPath(piece, AUTHENTICATION_PATH),
+  );
 }
 
 /** Pieces of URLs that may be the Management API's. Another service's `/api/v2/` is none. */
@@ -73,13 +79,41 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   );
   const pieces = literalsMatching(flow, API_PIECE, API_IN_TEXT);
   // No other resource ever took an ID token, so the host of one is not worth a long search.
-  const isSign = (piece: NodePath): boolean =>
-    !isAmongOwnApi(piece) &&
-    (spellsOtherResource(piece)
-      ? flow.solver.tryWithinBudget(() => isAnotherServices(piece)) === false
-      : !isAnotherServices(piece));
+  const isSign = (piece: NodePath): boolean => {
+    if (liesDeepInPath(piece, /(?:\/api)?\/v2\b|\/api\/v?\u{FFFC}/u) || isAmongOwnApi(piece))
+      return false;
+    if (!spellsOtherResource(piece) && !isFaint(piece)) return !isAnotherServices(piece);
+    const isElsewhere = flow.solver.tryWithinBudget(() => isAnotherServices(piece));
+    return spellsOtherResource(piece) ? isElsewhere === false : isElsewhere !== true;
+  };
   return [...pieces.filter(isSign), ...onSetting];
 }
+
+/** `/projects/${id}/v2/`. Before a path of Auth0's come only a host, and at most one prefix of a proxy's. */
+function liesDeepInPath(piece: NodePath, path: RegExp): boolean {
+  const url = wholeString(piece);
+  const source = is(url, 'TemplateLiteral', 'StringLiteral') ? sourceOf(url) : '';
+  const spelled = source.replace(/\$\{[^}]*\}/g, HOLE).replace(/\/\/[^/]*/, '');
+  const before = spelled.slice(0, Math.max(spelled.search(path), 0)).replace(/.*[\s=?]/s, '');
+  return (before.match(/\/[\w-]+/g) ?? []).length > 1 && !MENTIONS_AUTH0.test(source);
+}
+
+/**
+ * Whether a piece is a word that any app has, such as `v2` or `users`, with no more of the API
+ * around it, in a file that shows nothing of Auth0 or of a user's id.
+ */
+export function isFaint(piece: NodePath): boolean {
+  const { text } = scriptOf(piece).file;
+  const word = is(piece, 'StringLiteral', 'TemplateElement') ? render(literalText(piece)) : '';
+  return (
+    (API_PIECE.test(word) || (RESOURCE_PIECE.test(word) && !NAMES_USER_ID.test(text))) &&
+    !SPELLS_PATH.test(sourceOf(wholeString(piece))) &&
+    !showsAuth0(text)
+  );
+}
+
+const showsAuth0 = (text: string): boolean =>
+  MENTIONS_AUTH0.test(text) || AUTH0_VOCABULARY.test(text);
 
 const resourceOf = (piece: NodePath): string =>
   VERSIONED.exec(render(literalText(piece)))?.[1] ?? '';
@@ -97,8 +131,7 @@ function leadIn(piece: NodePath): string {
 
 /** The resources that Auth0 does not have, by the way in which a file leads up to them. */
 const foreignResources = memoize(({ program, file }: Script) => {
-  const showsAuth0 = MENTIONS_AUTH0.test(file.text) || AUTH0_VOCABULARY.test(file.text);
-  const pieces = (showsAuth0 ? [] : descendants(program))
+  const pieces = (showsAuth0(file.text) ? [] : descendants(program))
     .filter((path) => is(path, 'StringLiteral', 'TemplateElement'))
     .filter((piece) => API_PIECE.test(render(literalText(piece))))
     .filter((piece) => resourceOf(piece) !== '' && !API_RESOURCES.has(resourceOf(piece)));
@@ -143,6 +176,11 @@ function apiSettings(flow: Flow): NodePath[] {
 /** Paths below the API's base URL. */
 export function resourceSigns(flow: Flow): NodePath[] {
   return literalsMatching(flow, RESOURCE_PIECE, RESOURCE_IN_TEXT);
+}
+
+/** Paths that have a place for a user's id. */
+export function userPathSigns(flow: Flow): NodePath[] {
+  return literalsMatching(flow, /^\/?(?:users\/|device-credentials)/, USER_PATH_IN_TEXT);
 }
 
 /**

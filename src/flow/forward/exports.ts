@@ -1,8 +1,8 @@
 import type { NodePath } from '../../ast/path.js';
-import { groupBy } from '../../project/collections.js';
 import { memoize } from '../../project/memo.js';
+import { importSpecifiers } from '../../project/references.js';
 import { isEsModule, scriptOf } from '../../project/script.js';
-import type { Script, SourceFile } from '../../project/types.js';
+import type { App, Script, SourceFile } from '../../project/types.js';
 import {
   child,
   children,
@@ -21,11 +21,6 @@ import type { ForwardSearch } from './search.js';
 
 /** As an export's name: `module.exports` itself, or the content of a JSON file. */
 export const WHOLE_MODULE = '=';
-
-const takesEveryExport = memoize(
-  ({ text }: SourceFile) => /\*\s*(?:as|from)\b|\brequire\b|\bimport\s*\(/.test(text),
-  new WeakMap(),
-);
 
 /** Goes on in the files that import an export. */
 export function followExport(
@@ -67,9 +62,10 @@ function importersToFollow(
   const { app, names } = search.flow;
   const { file } = scriptOf(exported);
   const [outer] = namedSteps(keys);
-  const isAnonymous = name === 'default' || name === WHOLE_MODULE;
   const mayImportIt = (importer: SourceFile): boolean =>
-    isAnonymous || importer.text.includes(name) || takesEveryExport(importer);
+    name === WHOLE_MODULE ||
+    (name !== 'default' && importer.text.includes(name)) ||
+    !takesOnlyOthers(app, importer, file, name);
   const namesMember = ({ text }: SourceFile): boolean => !outer || text.includes(outer.key);
 
   if (mayBeImportedUnseen(search.flow, file, name)) search.lose(exported, keys);
@@ -94,24 +90,46 @@ export function mayBeImportedUnseen(
 ): boolean {
   if (app.possibleImporters(file).some(names.isLive)) return true;
   if (name === undefined || name === 'default' || name === WHOLE_MODULE) return false;
-  return app.search(name).some(
-    (other) =>
-      names.isLive(other) &&
-      namedImports(other)
-        .get(name)
-        ?.some(({ specifier }) => app.isUnresolved(specifier, other)),
+  return app
+    .search(name)
+    .some(
+      (other) =>
+        names.isLive(other) &&
+        namedImports(other).some(
+          ({ specifier, names }) => names.includes(name) && app.isUnresolved(specifier, other),
+        ),
+    );
+}
+
+/** Whether every import of a module in a file's text lists its names, and none is this one. */
+function takesOnlyOthers(
+  app: App,
+  importer: SourceFile,
+  module: SourceFile,
+  name: string,
+): boolean {
+  const isModule = (specifier: string): boolean =>
+    app.resolve(specifier, importer)?.path === module.path;
+  const lists = namedImports(importer).filter(({ specifier }) => isModule(specifier));
+  return (
+    lists.length === importSpecifiers(importer).filter(isModule).length &&
+    lists.every(({ names }) => !names.includes(name))
   );
 }
 
-const NAMED_IMPORTS = /\{([^{}]*)\}\s*(?:from|=\s*require\()\s*['"]([^'"]+)/g;
+const NAMED_IMPORTS =
+  /(?:\bimport\s+([\w$]+)\s*,?\s*)?(?:\{([^{}]*)\}\s*)?(?:\bfrom|(?<=\}\s*)=\s*require\()\s*['"]([^'"]+)/g;
 
-/** What a file's text imports, by name. */
-const namedImports = memoize(({ text }: SourceFile) => {
-  const imports = [...text.matchAll(NAMED_IMPORTS)].flatMap(([, list = '', specifier = '']) =>
-    (list.match(/[\w$]+/g) ?? []).map((name) => ({ name, specifier })),
-  );
-  return groupBy(imports, ({ name }) => name);
-}, new WeakMap());
+/** The imports in a file's text that list all that they take. */
+const namedImports = memoize(
+  ({ text }: SourceFile) =>
+    [...text.matchAll(NAMED_IMPORTS)].flatMap(([, first, list, specifier = '']) => {
+      const isListed = list === undefined ? first !== undefined : !list.includes('...');
+      const own = first === undefined || (first === 'type' && list) ? [] : ['default'];
+      return isListed ? { specifier, names: [...own, ...(list?.match(/[\w$]+/g) ?? [])] } : [];
+    }),
+  new WeakMap(),
+);
 
 /** One import, `require` or re-export of a module. */
 interface Link {
