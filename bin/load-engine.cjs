@@ -9,7 +9,8 @@ const { Script } = require('node:vm');
 const filename = join(__dirname, '../dist/engine.cjs');
 const cachePath = join(__dirname, '../dist/engine.cache');
 
-const script = new Script(readFileSync(filename).toString(), {
+// The bundle is ASCII, and as Latin-1 it stays off the heap.
+const script = new Script(readFileSync(filename).toString('latin1'), {
   filename,
   cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
 });

@@ -1,7 +1,8 @@
 // Bundles everything into dist/engine.cjs, and writes the thin entries that load it. One file instead
 // of hundreds is most of what makes start-up fast; each `import()` in it runs only when needed.
+import { isAscii } from 'node:buffer';
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { grammarAsData } from './grammar-as-data.js';
@@ -43,6 +44,9 @@ const engine = await build({
   lineLimit: 200,
   legalComments: 'none',
 });
+
+if (!isAscii(readFileSync(join(dist, 'engine.cjs'))))
+  throw new Error('The loader reads the bundle as ASCII. Escape the characters in patterns.');
 
 writeFileSync(
   join(dist, 'THIRD-PARTY-LICENSES.txt'),

@@ -2,7 +2,7 @@ import { AUTH0_LIBRARIES } from './auth0/library-copies.js';
 import { checkOptionTypes, checkPlanOptions, type MigrateOptions } from './options.js';
 import { joinOverlapping, outcomeOf, reconcile, type Outcome } from './outcome.js';
 import { Suppressions } from './plan/findings/suppressions.js';
-import { isWorthTracing, withCensus } from './plan/index.js';
+import { isWorthTracing, likelyEdited, withCensus } from './plan/index.js';
 import type { LoadTransforms } from './plan/rewrite.js';
 import type { Plan, PlanOptions } from './plan/types.js';
 import { openProject } from './project/index.js';
@@ -55,6 +55,8 @@ export async function planApp(app: App, { options, loadTransforms, apps }: Run):
   if (!isWorthTracing(app, options))
     return withCensus(app, { edits: [], findings: [] }, suppressions);
 
+  const { prepareFormatter } = await import('./edit/format.js');
+  prepareFormatter(likelyEdited(app));
   // These bring Babel and jscodeshift with them, which most apps of a large tree never need.
   const { trace, plan, rewrite, confirm, describe, withinBudget } = await import('./steps.js');
   const transforms = await loadTransforms();

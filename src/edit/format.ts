@@ -1,4 +1,41 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { MessageChannel, Worker } from 'node:worker_threads';
+import { lazy } from '../project/memo.js';
+import type { SourceFile } from '../project/types.js';
 import type { Change } from './change.js';
+import { findDataConfig } from './prettier-config.js';
+
+interface Job {
+  readonly path: string;
+  readonly before: string;
+  readonly after: string;
+  readonly config: string;
+}
+
+/** Idle, it does not keep the process alive. */
+const formatter = lazy(() => {
+  const entry = createRequire(import.meta.url).resolve('#prettier-worker');
+  const worker = new Worker(entry, { execArgv: [] });
+  const failure = new Promise<never>((_resolve, reject) => worker.once('error', reject));
+  failure.catch(() => undefined);
+  worker.unref();
+  return { worker, failure };
+});
+
+function send(job: Job): MessageChannel['port1'] {
+  const { port1, port2: reply } = new MessageChannel();
+  formatter().worker.postMessage({ job, reply }, [reply]);
+  return port1;
+}
+
+/** Has Prettier load what it needs for files like these, on another core, while the app is traced. */
+export function prepareFormatter(files: readonly SourceFile[]): void {
+  for (const { path } of files) {
+    const config = findDataConfig(dirname(path));
+    if (config !== undefined) send({ path, before: 'a(b);\n', after: '', config }).close();
+  }
+}
 
 /**
  * The change's text as the project's Prettier would have it; nothing unless the file was formatted.
@@ -9,21 +46,11 @@ export async function keepFormatted(
   config: string | undefined,
 ): Promise<string | undefined> {
   if (config === undefined || file.kind === 'template') return undefined;
-
-  const prettier = await import('prettier');
+  const port = send({ path: file.path, before: file.text, after: text, config });
+  const answer = new Promise<string | undefined>((resolve) => port.once('message', resolve));
   try {
-    const configured = await prettier.resolveConfig(file.path, {
-      config,
-      editorconfig: true,
-      useCache: false,
-    });
-    // Plugins are the user's code. Line ends are often git's doing, and stay as they are.
-    const options = { ...configured, plugins: [], filepath: file.path, endOfLine: 'auto' as const };
-    return (await prettier.check(file.text, options))
-      ? await prettier.format(text, options)
-      : undefined;
-  } catch {
-    // A broken configuration, or a language that needs a plugin: the edit stands as it was made.
-    return undefined;
+    return await Promise.race([answer, formatter().failure]);
+  } finally {
+    port.close();
   }
 }

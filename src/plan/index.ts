@@ -1,4 +1,7 @@
-import type { App } from '../project/types.js';
+import { MENTIONS_AUTH0 } from '../auth0/signs.js';
+import { unique } from '../project/collections.js';
+import { extensionOf } from '../project/kinds.js';
+import type { App, SourceFile } from '../project/types.js';
 import { hasTraceableSigns, maySignIn } from '../trace/census.js';
 import { censusFindings } from './findings/of-text.js';
 import type { Suppressions } from './findings/suppressions.js';
@@ -15,4 +18,9 @@ export function isWorthTracing(app: App, { transforms, scopes }: PlanOptions): b
     scopes.length > 0 ||
     transforms.some((name) => name !== 'management-token' && name !== 'sdk-upgrade');
   return hasTraceableSigns(app) || (isLoginNamed && maySignIn(app));
+}
+
+/** One file of each type among those that name Auth0. */
+export function likelyEdited(app: App): SourceFile[] {
+  return unique(app.search(MENTIONS_AUTH0, ['script']), ({ path }) => extensionOf(path));
 }

@@ -5,15 +5,14 @@ import { environmentValues } from './environment.js';
 import { hasSourceInMap } from './generated.js';
 import { findImporters, findPossibleImporters } from './importers.js';
 import { parseConfiguration, type JsonObject } from './json.js';
-import { CODE_KINDS, isEnvironmentFile, isTranslation } from './kinds.js';
+import { CODE_KINDS, isEnvironmentFile } from './kinds.js';
 import { isManifest, manifestProblem } from './manifest.js';
 import { packageManagerIn } from './lock-files.js';
 import { lazy, memoize } from './memo.js';
 import { parseFile, sizeRefusal } from './parse/index.js';
 import { ancestors } from './paths.js';
 import type { Resolver } from './resolve.js';
-import { candidatesAmong } from './text-filter.js';
-import type { Entry, Tree } from './tree.js';
+import { isSearchable, type Entry, type Tree } from './tree.js';
 import type {
   App,
   FileKind,
@@ -29,6 +28,7 @@ import { findVersion } from './version.js';
 export class TreeApp implements App {
   readonly root: string;
   readonly #entries: readonly Entry[];
+  readonly #units: readonly (readonly Entry[])[];
   readonly #tree: Tree;
   readonly #resolver: Resolver;
   readonly #replaced: ReadonlyMap<string, SourceFile>;
@@ -39,13 +39,14 @@ export class TreeApp implements App {
   readonly #versions = new Map<string, VersionRange | undefined>();
 
   constructor(
-    { root, entries }: AppFiles,
+    { root, entries, units = [entries] }: AppFiles,
     tree: Tree,
     resolver: Resolver,
     replaced: ReadonlyMap<string, SourceFile> = new Map(),
   ) {
     this.root = root;
     this.#entries = entries;
+    this.#units = units;
     this.#tree = tree;
     this.#resolver = resolver;
     this.#replaced = replaced;
@@ -128,11 +129,11 @@ export class TreeApp implements App {
     environmentValues(name, this.#entries, this.#tree),
   );
 
-  environmentFiles(): SourceFile[] {
-    return this.#entries
+  readonly environmentFiles = lazy(() =>
+    this.#entries
       .filter(({ path }) => isEnvironmentFile(path))
-      .flatMap(({ path }) => this.#tree.source(path) ?? []);
-  }
+      .flatMap(({ path }) => this.#tree.source(path) ?? []),
+  );
 
   withTexts(texts: ReadonlyMap<string, string>): App {
     const replaced = new Map(this.#replaced);
@@ -201,15 +202,17 @@ export class TreeApp implements App {
           ...this.#original.search(pattern, kinds).filter(({ path }) => !this.#replaced.has(path)),
           ...this.#edited(kinds.join()).filter(matches),
         ]
-      : kinds.flatMap((kind) => this.#filter(kind)(pattern)).filter(matches);
+      : this.#units
+          .flatMap((unit) => kinds.flatMap((kind) => this.#tree.filterOf(unit)(kind)(pattern)))
+          .filter(matches);
     return candidates.sort((a, b) => (a.path < b.path ? -1 : 1));
   }
 
   readonly #edited = memoize((kinds: string) =>
-    this.#filesByKinds(kinds).filter(({ path }) => this.#replaced.has(path)),
+    this.#listed(kinds.split(',') as FileKind[]).flatMap(
+      ({ path }) => this.#replaced.get(path) ?? [],
+    ),
   );
-
-  readonly #filter = memoize((kind: FileKind) => candidatesAmong(this.#files([kind])));
 
   #current(path: string): SourceFile | undefined {
     return this.#replaced.get(path) ?? this.#tree.source(path);
@@ -219,13 +222,7 @@ export class TreeApp implements App {
     return this.#searchable().filter(({ kind }) => kinds.includes(kind));
   }
 
-  readonly #searchable = lazy(() =>
-    this.#entries.filter(
-      ({ path, kind, ignored }) =>
-        !ignored &&
-        (CODE_KINDS.includes(kind) || !(isEnvironmentFile(path) || isTranslation(path))),
-    ),
-  );
+  readonly #searchable = lazy(() => this.#entries.filter(isSearchable));
 
   #files(kinds: readonly FileKind[]): SourceFile[] {
     return this.#filesByKinds(kinds.join());

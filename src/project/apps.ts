@@ -13,6 +13,8 @@ export interface AppFiles {
   readonly root: string;
   /** In path order. */
   readonly entries: readonly Entry[];
+  /** The same, by package. Apps that share one have the very same list. */
+  readonly units?: readonly (readonly Entry[])[];
 }
 
 /**
@@ -40,6 +42,7 @@ export function findApps(tree: Tree, resolver: Resolver): AppFiles[] {
   );
   return apps.map(({ root, used }) => ({
     root,
+    units: [...used].map((unit) => units.get(unit) ?? []),
     entries: [...used]
       .flatMap((unit) => units.get(unit) ?? [])
       .sort((a, b) => (a.path < b.path ? -1 : 1)),

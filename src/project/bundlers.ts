@@ -43,11 +43,13 @@ function settingsOf(folder: string, paths: readonly string[], tree: Tree): Bundl
   const files = paths
     .flatMap((path) => tree.source(path) ?? [])
     .filter(({ text }) => /alias/i.test(text) || SETS_ROOTS.test(text));
+  const setsRoots = files.some(({ text }) => SETS_ROOTS.test(text));
   return {
     mayMap(name, isPackage) {
       const [first = ''] = name.split('/');
-      if (!isPackage)
-        return files.some(({ text }) => text.includes(first) || SETS_ROOTS.test(text));
+      const isMentioned = files.some(({ text }) => text.includes(first));
+      if (!isPackage) return isMentioned || setsRoots;
+      if (!isMentioned) return false;
       const word = `(${[name, first].map((each) => each.replace(/\W/g, '\\$&')).join('|')})`;
       const asKey = new RegExp(
         `(?<![\\w/-])${word}\\$?['"]?\\]?\\s*[:=]|(find:|set\\()\\s*.${word}['"]`,

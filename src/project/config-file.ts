@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Node } from '@babel/types';
-import { isObject } from './json.js';
 import { parseBlock, parseJson } from './parse/javascript.js';
+import { forEachNode } from './parse/nodes.js';
 import type { SourceFile } from './types.js';
 
 /** The texts of the parameters of the helper being read. */
@@ -134,21 +134,18 @@ export class ConfigFile {
   }
 }
 
-/** None if the file does not parse. Babel's own traversal would take longer to load than this to run. */
+/** None if the file does not parse. */
 function nodesOf(file: SourceFile): Node[] {
   const { kind, text } = file;
   const whole = { start: 0, end: text.length, language: 'js', isModule: false } as const;
   const nodes: Node[] = [];
   try {
-    nodes.push(kind === 'script' ? parseBlock(file, text, whole).program : parseJson(file));
+    const root = kind === 'script' ? parseBlock(file, text, whole).program : parseJson(file);
+    forEachNode(root, (node) => nodes.push(node));
+    return nodes;
   } catch {
     return [];
   }
-  const isNode = (value: unknown): value is Node => isObject(value) && 'type' in value;
-  for (const node of nodes) {
-    for (const below of Object.values(node).flat()) if (isNode(below)) nodes.push(below);
-  }
-  return nodes;
 }
 
 function allKnown(texts: readonly (string | undefined)[]): readonly string[] | undefined {

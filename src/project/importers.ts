@@ -70,8 +70,7 @@ export function findPossibleImporters(
 
 /** A name at the start of a specifier or of one of its segments. A short one alone would be in every file. */
 function inSpecifier(name: string): RegExp {
-  const escaped = name.replace(/\W/g, '\\$&');
-  return new RegExp([...'/\'"`@~#$!=.'].map((before) => `[${before}]${escaped}`).join('|'));
+  return new RegExp(`[/'"\`@~#$!=.]${name.replace(/\W/g, '\\$&')}`);
 }
 
 function hasImports(file: SourceFile): boolean {

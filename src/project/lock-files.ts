@@ -13,12 +13,18 @@ export interface Dependency {
 
 /** The versions that the lock files in a folder hold of a package, the likeliest first. */
 export function lockedVersions(dependency: Dependency, folder: string, tree: Tree): string[] {
+  // Parsing a large lock file takes longer than tracing a small app.
+  const naming = (file: string): string | undefined => {
+    const text = tree.text(join(folder, file));
+    return text?.includes(dependency.name) ? text : undefined;
+  };
   return [
-    ...inNpmLock(dependency, folder, 'npm-shrinkwrap.json', tree),
-    ...inNpmLock(dependency, folder, 'package-lock.json', tree),
+    ...['npm-shrinkwrap.json', 'package-lock.json']
+      .filter(naming)
+      .flatMap((file) => inNpmLock(dependency, folder, file, tree)),
     ...inBunLock(dependency, folder, tree),
-    ...inYarnLock(dependency, tree.text(join(folder, 'yarn.lock')) ?? ''),
-    ...inPnpmLock(dependency, tree.text(join(folder, 'pnpm-lock.yaml')) ?? ''),
+    ...inYarnLock(dependency, naming('yarn.lock') ?? ''),
+    ...inPnpmLock(dependency, naming('pnpm-lock.yaml') ?? ''),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { join, normalize, sep } from 'node:path';
 import { asStrings, type JsonObject } from './json.js';
+import { memoize } from './memo.js';
 import { stemOf } from './paths.js';
 
 /** Where a tool's configuration sends bare specifiers. Every path is absolute. */
@@ -45,15 +46,22 @@ export function substitute(
   targetsOf: (value: unknown) => string[],
 ): string[] {
   if (Object.hasOwn(table, name)) return targetsOf(table[name]);
-  const [best] = Object.keys(table)
-    .filter((key) => key.includes('*'))
-    .map((key) => {
-      const [prefix = '', suffix = ''] = key.split('*');
-      return { key, prefix, suffix };
-    })
-    .filter(({ prefix, suffix }) => name.startsWith(prefix) && name.endsWith(suffix))
-    .sort((a, b) => b.prefix.length - a.prefix.length);
+  const best = patternsOf(table).find(
+    ({ prefix, suffix }) => name.startsWith(prefix) && name.endsWith(suffix),
+  );
   if (!best) return [];
   const matched = name.slice(best.prefix.length, name.length - best.suffix.length);
   return targetsOf(table[best.key]).map((target) => target.split('*').join(matched));
 }
+
+const patternsOf = memoize(
+  (table: JsonObject) =>
+    Object.keys(table)
+      .filter((key) => key.includes('*'))
+      .map((key) => {
+        const [prefix = '', suffix = ''] = key.split('*');
+        return { key, prefix, suffix };
+      })
+      .sort((a, b) => b.prefix.length - a.prefix.length),
+  new WeakMap(),
+);

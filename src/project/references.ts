@@ -67,9 +67,10 @@ function mayImport({ kind, path }: SourceFile): boolean {
 }
 
 /** The URLs of the scripts that a page or template loads. */
-export function scriptUrls(file: SourceFile): string[] {
-  return isMarkup(file) ? all(SCRIPT_TAG, file) : [];
-}
+export const scriptUrls = memoize(
+  (file: SourceFile) => (isMarkup(file) && /src\s*=/i.test(file.text) ? all(SCRIPT_TAG, file) : []),
+  new WeakMap(),
+);
 
 export function isMarkup({ kind }: SourceFile): boolean {
   return kind === 'page' || kind === 'template';

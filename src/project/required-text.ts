@@ -7,41 +7,77 @@ export type RequiredText =
 const NOTHING: RequiredText = { all: [] };
 const LAST_ASCII = 0x7f;
 
+/** How many spellings of one run are worth looking up. */
+const MAX_SPELLINGS = 24;
+
 /** The literal runs that every match of a pattern has, letter case aside. */
 export function requiredText({ source, flags }: RegExp): RequiredText {
   const unicode = flags.includes('u');
   // With Unicode's case folding, `k` also matches the Kelvin sign.
   if (flags.includes('v') || (unicode && flags.includes('i'))) return NOTHING;
-  return inAny(new RegExpParser().parsePattern(source, 0, source.length, { unicode }));
+  return inAny(new RegExpParser().parsePattern(source, 0, source.length, { unicode }), ['']);
 }
 
-function inAny({ alternatives }: { alternatives: readonly AST.Alternative[] }): RequiredText {
-  return { any: alternatives.map(({ elements }) => inSequence(elements)) };
+/** `before` are the ways to spell the run that leads up to the alternatives. */
+function inAny(
+  { alternatives }: { alternatives: readonly AST.Alternative[] },
+  before: readonly string[],
+): RequiredText {
+  return { any: alternatives.map(({ elements }) => inSequence(elements, before)) };
 }
 
-function inSequence(elements: readonly AST.Element[]): RequiredText {
+function inSequence(elements: readonly AST.Element[], before: readonly string[]): RequiredText {
   const all: RequiredText[] = [];
-  let run = '';
+  let run = before;
   for (const element of elements) {
-    const character = characterOf(element);
-    if (character === undefined) all.push(run, inElement(element));
-    run = character === undefined ? '' : run + character;
+    const spellings = spellingsOf(element);
+    const longer = spellings && joined(run, spellings);
+    if (!longer) all.push({ any: run }, inElement(element, run));
+    run = longer ?? spellings ?? [''];
   }
-  return { all: [...all, run] };
+  return { all: [...all, { any: run }] };
 }
 
-/** The one character that an element matches, in either case, as `[aA]` does. */
-function characterOf(element: AST.Node): string | undefined {
-  if (element.type === 'Character')
-    return element.value > LAST_ASCII
-      ? undefined
-      : String.fromCharCode(element.value).toLowerCase();
-  if (element.type !== 'CharacterClass' || element.negate) return undefined;
-  const [first, ...others] = element.elements.map(characterOf);
-  return others.every((other) => other === first) ? first : undefined;
+function joined(heads: readonly string[], tails: readonly string[]): string[] | undefined {
+  return heads.length * tails.length > MAX_SPELLINGS
+    ? undefined
+    : heads.flatMap((head) => tails.map((tail) => head + tail));
 }
 
-function inElement(element: AST.Element): RequiredText {
-  if (element.type === 'Group' || element.type === 'CapturingGroup') return inAny(element);
-  return element.type === 'Quantifier' && element.min > 0 ? inElement(element.element) : NOTHING;
+/** All the texts that an element matches, in lower case, if they are few. */
+function spellingsOf(node: AST.Node): string[] | undefined {
+  switch (node.type) {
+    case 'Assertion':
+      return [''];
+    case 'Character':
+      return node.value > LAST_ASCII ? undefined : [String.fromCharCode(node.value).toLowerCase()];
+    case 'CharacterClass':
+      return node.negate ? undefined : ofAny(node.elements);
+    case 'Group':
+    case 'CapturingGroup':
+      return ofAny(node.alternatives);
+    case 'Alternative':
+      return node.elements
+        .map(spellingsOf)
+        .reduce((heads, tails) => heads && tails && joined(heads, tails), ['']);
+    case 'Quantifier': {
+      const once = node.max === 1 ? spellingsOf(node.element) : undefined;
+      return once && node.min === 0 ? ['', ...once] : once;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function ofAny(choices: readonly AST.Node[]): string[] | undefined {
+  const spellings = choices.map(spellingsOf);
+  return spellings.includes(undefined)
+    ? undefined
+    : [...new Set(spellings.flatMap((each) => each ?? []))];
+}
+
+function inElement(element: AST.Element, before: readonly string[]): RequiredText {
+  if (element.type === 'Group' || element.type === 'CapturingGroup') return inAny(element, before);
+  if (element.type !== 'Quantifier' || element.min === 0) return NOTHING;
+  return inSequence([element.element], before);
 }

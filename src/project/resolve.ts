@@ -124,6 +124,20 @@ export class Resolver {
     ...this.#packages.privateMappings(folder),
   ]);
 
+  readonly #mappingsFor = memoize((folder: string) =>
+    this.#tree.lineage(folder).flatMap(this.#mappingsIn),
+  );
+
+  /** The folders from one up to that of its package. */
+  readonly #ownersOf = memoize((folder: string) => {
+    const lineage = this.#tree.lineage(folder);
+    const packageAt = lineage.findIndex((each) => this.#tree.has(join(each, 'package.json')));
+    return {
+      owners: packageAt === -1 ? lineage : lineage.slice(0, packageAt + 1),
+      isInPackage: packageAt !== -1,
+    };
+  });
+
   readonly #allMappings = lazy(() => {
     const folders = [...this.#configuredFolders()].filter((each) => !this.#tree.isVendored(each));
     return [
@@ -148,13 +162,12 @@ export class Resolver {
 
   *#barePaths(name: string, folder: string): Generator<string> {
     const lineage = this.#tree.lineage(folder);
-    for (const mapping of lineage.flatMap(this.#mappingsIn)) yield* mappedPaths(name, mapping);
+    for (const mapping of this.#mappingsFor(folder)) yield* mappedPaths(name, mapping);
 
     const { packageName, subpath } = splitSpecifier(name);
     const local = this.#packages.folderOf(packageName, folder);
     const isPackage = local || isBuiltin(name) || this.#packages.declaration(packageName, folder);
-    const packageAt = lineage.findIndex((each) => this.#tree.has(join(each, 'package.json')));
-    const owners = packageAt === -1 ? lineage : lineage.slice(0, packageAt + 1);
+    const { owners, isInPackage } = this.#ownersOf(folder);
     const bundled = (folders: readonly string[]): PathMapping[] =>
       folders
         .flatMap((each) => this.#bundlers().get(each) ?? [])
@@ -170,7 +183,7 @@ export class Resolver {
 
     const unaliased = name.replace(/^(@@?|~~?)\/|^~/, '').replace(/^\$lib\b/, 'lib');
     // With no manifest to say otherwise, a lone word such as `auth0` is a package.
-    if (packageAt !== -1 || unaliased !== name || name.includes('/')) {
+    if (isInPackage || unaliased !== name || name.includes('/')) {
       for (const owner of owners) yield* SOURCE_ROOTS.map((root) => join(owner, root, unaliased));
     }
     // A bundler above the package may or may not be the one that builds it.

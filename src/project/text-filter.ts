@@ -61,11 +61,20 @@ function makeGroup(files: readonly SourceFile[]): Group {
   return { files, shift, table };
 }
 
+/** A loop over bytes runs several times as fast as one over the many inner forms of a string. */
+const chunk = Buffer.allocUnsafeSlow(2 ** 16);
+
 function addText(table: Int32Array, shift: number, text: string, bit: number): void {
+  for (let start = 0; start < text.length; start += chunk.length - GRAM_LENGTH)
+    addChunk(table, shift, chunk.write(text.slice(start), 'latin1'), bit);
+}
+
+function addChunk(table: Int32Array, shift: number, length: number, bit: number): void {
+  const bytes: Uint8Array = chunk;
   let gram = 0;
-  for (let index = 0; index < text.length; index++) {
-    gram = nextGram(gram, text.charCodeAt(index));
-    const slot = hashOf(gram) >>> shift;
+  for (let index = 0; index < length; index++) {
+    gram = (gram << 8) | (bytes[index] as number);
+    const slot = Math.imul(gram | CASE_BITS, SPREAD) >>> shift;
     table[slot] = (table[slot] as number) | bit;
   }
 }

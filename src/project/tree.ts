@@ -2,8 +2,10 @@ import { dirname, join } from 'node:path';
 import { describeError } from './errors.js';
 import { hasSource, isBundle } from './generated.js';
 import { parseConfiguration, type JsonObject } from './json.js';
+import { CODE_KINDS, isEnvironmentFile, isTranslation } from './kinds.js';
 import { memoize } from './memo.js';
 import { ancestors, relativeName } from './paths.js';
+import { candidatesAmong } from './text-filter.js';
 import type { FileKind, KnownLibraries, SourceFile, UnreadFile } from './types.js';
 import { isLibraryCopy, isLibraryRelease, isVendoredFolder } from './vendored.js';
 
@@ -16,6 +18,11 @@ export interface Entry {
   readonly ignored?: boolean;
   /** Why there is nothing to read, for a folder that could not be listed. */
   readonly problem?: string;
+}
+
+export function isSearchable({ path, kind, ignored }: Entry): boolean {
+  const isCode = CODE_KINDS.includes(kind);
+  return !ignored && (isCode || !(isEnvironmentFile(path) || isTranslation(path)));
 }
 
 /** Where texts come from: the disk, or memory. */
@@ -94,6 +101,19 @@ export class Tree {
     const content = this.#content(entry);
     return content.status === 'unread' ? content.unread : undefined;
   }
+
+  /** Narrows a search among some entries of one kind. */
+  readonly filterOf = memoize(
+    (entries: readonly Entry[]) =>
+      memoize((kind: FileKind) =>
+        candidatesAmong(
+          entries
+            .filter((entry) => entry.kind === kind && isSearchable(entry))
+            .flatMap(({ path }) => this.source(path) ?? []),
+        ),
+      ),
+    new WeakMap(),
+  );
 
   /** The text of any file, listed or not, such as a lock file above the root. */
   readonly text = memoize((path: string) => this.#options.storage.readOptional(path));

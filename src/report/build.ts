@@ -1,7 +1,8 @@
 import type { Outcome } from '../outcome.js';
 import type { ReasonId } from '../plan/reasons.js';
 import type { Finding } from '../plan/types.js';
-import { CODE_KINDS } from '../project/kinds.js';
+import { unique } from '../project/collections.js';
+import { CODE_KINDS, kindOf } from '../project/kinds.js';
 import { diffChanges } from './diff.js';
 import { maskSecretLiterals } from './secret-literals.js';
 import { maskLine, maskSecrets } from './secrets.js';
@@ -55,9 +56,10 @@ function keepsToggleOn({ status, subject, reason }: Finding): boolean {
 function reportFindings({ apps, findings }: Outcome): ReportedFinding[] {
   if (findings.length === 0) return [];
   const names = new Set(findings.map(({ file }) => file));
-  const files = apps
-    .flatMap((app) => app.search('', [...CODE_KINDS, 'json', 'foreign']))
-    .filter(({ name }) => names.has(name));
+  const kinds = unique([...CODE_KINDS, ...[...names].map(kindOf)]).filter(
+    (kind) => kind !== 'prose',
+  );
+  const files = apps.flatMap((app) => app.search('', kinds)).filter(({ name }) => names.has(name));
   const lines = new Map(
     files.map((file) => [file.name, maskSecretLiterals(file).split(/\r\n?|\n/)]),
   );

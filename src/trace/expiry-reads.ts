@@ -3,7 +3,7 @@ import type { Flow } from '../flow/flow.js';
 import { findIn } from '../syntax/script-index.js';
 
 /** Spelled out, since a search for the bare word would stop at every `export`. */
-const READS_EXPIRY = /\.exp\b|\{exp\b| exp | exp,| exp:|['"]exp['"]/m;
+const READS_EXPIRY = /\.exp\b|\{exp\b| exp[ ,:]|['"]exp['"]/m;
 const IS_PROPERTY = /[.'"]exp\b|\{(?:[^{}();]*,)?\s*exp\s*(?:[,:=][^();]*)?\}/;
 
 /** The reads of a token's `exp` claim, and of anything else by that name. */

@@ -90,8 +90,9 @@ export function mayBeImportedUnseen(
 ): boolean {
   if (app.possibleImporters(file).some(names.isLive)) return true;
   if (name === undefined || name === 'default' || name === WHOLE_MODULE) return false;
+  const inList = `\\b${name}\\b[^{}();]*\\}\\s*(?:from|=\\s*require)`;
   return app
-    .search(name)
+    .search(/^\w+$/.test(name) ? new RegExp(inList) : name)
     .some(
       (other) =>
         names.isLive(other) &&
@@ -118,16 +119,18 @@ function takesOnlyOthers(
 }
 
 const NAMED_IMPORTS =
-  /(?:\bimport\s+([\w$]+)\s*,?\s*)?(?:\{([^{}]*)\}\s*)?(?:\bfrom|(?<=\}\s*)=\s*require\()\s*['"]([^'"]+)/g;
+  /(?:\bimport\s+([\w$]+)\s*,?\s*(?:\{([^{}]*)\}\s*)?|\{([^{}]*)\}\s*)(?:\bfrom|=\s*require\()\s*['"]([^'"]+)/g;
 
 /** The imports in a file's text that list all that they take. */
 const namedImports = memoize(
   ({ text }: SourceFile) =>
-    [...text.matchAll(NAMED_IMPORTS)].flatMap(([, first, list, specifier = '']) => {
-      const isListed = list === undefined ? first !== undefined : !list.includes('...');
-      const own = first === undefined || (first === 'type' && list) ? [] : ['default'];
-      return isListed ? { specifier, names: [...own, ...(list?.match(/[\w$]+/g) ?? [])] } : [];
-    }),
+    [...text.matchAll(NAMED_IMPORTS)].flatMap(
+      ([, first, beside, list = beside, specifier = '']) => {
+        const isListed = list === undefined ? first !== undefined : !list.includes('...');
+        const own = first === undefined || (first === 'type' && list) ? [] : ['default'];
+        return isListed ? { specifier, names: [...own, ...(list?.match(/[\w$]+/g) ?? [])] } : [];
+      },
+    ),
   new WeakMap(),
 );
 
