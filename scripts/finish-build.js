@@ -24,5 +24,11 @@ exports.default = (file, api, options) => engine.transformFile('${name}', file, 
 
 // V8 compiles a function when it is first called, so varied migrations go before the bytecode is saved.
 // Each is named, since the folder above them belongs to this project, which would be traced too.
-await engine.main([...readdirSync('examples').map((name) => `examples/${name}`), '--check']);
+const apps = [
+  ...readdirSync('examples').map((name) => `examples/${name}`),
+  ...['react-context', 'profile-by-axios'].map(
+    (name) => `__testfixtures__/typescript/${name}/input`,
+  ),
+];
+for (const app of apps) await engine.main([app, '--dry-run', '--format', 'json']);
 writeFileSync(cachePath, script.createCachedData());

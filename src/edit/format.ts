@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { MessageChannel, Worker } from 'node:worker_threads';
+import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import { lazy } from '../project/memo.js';
 import type { SourceFile } from '../project/types.js';
 import type { Change } from './change.js';
@@ -13,6 +13,8 @@ interface Job {
   readonly config: string;
 }
 
+const MAX_SAMPLE_LENGTH = 10_000;
+
 /** Idle, it does not keep the process alive. */
 const formatter = lazy(() => {
   const entry = createRequire(import.meta.url).resolve('#prettier-worker');
@@ -23,7 +25,7 @@ const formatter = lazy(() => {
   return { worker, failure };
 });
 
-function send(job: Job): MessageChannel['port1'] {
+function send(job: Job): MessagePort {
   const { port1, port2: reply } = new MessageChannel();
   formatter().worker.postMessage({ job, reply }, [reply]);
   return port1;
@@ -31,9 +33,10 @@ function send(job: Job): MessageChannel['port1'] {
 
 /** Has Prettier load what it needs for files like these, on another core, while the app is traced. */
 export function prepareFormatter(files: readonly SourceFile[]): void {
-  for (const { path } of files) {
+  for (const { path, text } of files) {
     const config = findDataConfig(dirname(path));
-    if (config !== undefined) send({ path, before: 'a(b);\n', after: '', config }).close();
+    const sample = text.length < MAX_SAMPLE_LENGTH ? text : 'a(b);\n';
+    if (config !== undefined) send({ path, before: sample, after: '', config }).close();
   }
 }
 

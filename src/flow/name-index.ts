@@ -65,14 +65,17 @@ export class NameIndex {
     name: string,
     pattern = TEXT_PATTERNS[role](escapeRegExp(name)),
   ): SourceFile[] {
-    return this.filesWhere(name, pattern).filter(this.isLive);
+    return this.filesWhere(name, pattern, role === 'write').filter(this.isLive);
   }
 
-  filesWhere(name: string, pattern: string): SourceFile[] {
+  filesWhere(name: string, pattern: string, isAssigned = false): SourceFile[] {
     let files = this.matching.get(pattern);
     if (!files) {
       const compiled = lazy(() => new RegExp(pattern, 'm'));
-      files = this.app.search(name).filter((file) => {
+      // A word such as `map` is in most files, but seldom before anything but a bracket.
+      const word =
+        isAssigned && name.length < 7 ? new RegExp(`${escapeRegExp(name)}[ \t\r\n=|?+'"\`]`) : name;
+      files = this.app.search(word).filter((file) => {
         const known = patternsTried(file);
         if (!known.has(pattern)) known.set(pattern, compiled().test(surroundings(file.text, name)));
         return known.get(pattern);

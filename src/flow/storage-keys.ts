@@ -1,14 +1,23 @@
 import type { NodePath } from '../ast/path.js';
 import { unique } from '../project/collections.js';
+import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
 import {
   calleeName,
+  child,
   descendants,
   escapeRegExp,
   is,
+  isCall,
+  isCast,
+  isConcatenation,
+  isFunction,
+  nameOf,
+  optionalChild,
   parentOf,
   receiverOf,
+  sourceOf,
 } from '../syntax/nodes.js';
 import type { Role } from '../syntax/script-index.js';
 import { budget } from './budget.js';
@@ -28,34 +37,27 @@ export interface KeyUses {
   mayReach(call: NodePath): boolean;
   /** The places in other files that it is handed to, each in the runs that get it. */
   readonly places: readonly Ref[];
+  /** The strings that spell it, and that a limited search could not follow to their end. */
+  readonly unfollowed: readonly NodePath[];
 }
 
 const WORD = /[^\W_]+/g;
 
 /** Follows the strings that spell a key, or a part of it that a wrapper completes. */
 export function usesOfKey(flow: Flow, key: string): KeyUses {
-  const parts = partsOf(key).filter((part) => completes(flow, part, key));
-  const isPart = (text: string): boolean => parts.includes(text);
-  const quoted = new RegExp(`['"\`}](?:${parts.map(escapeRegExp).join('|')})(?![^'"\`\\s=$])`);
-  const asProperty = new RegExp(`[{,.]\\s*${escapeRegExp(key)}\\b`);
-  const spelling = unique([
-    ...flow.app.search(quoted),
-    ...flow.app.search(asProperty).filter(({ text }) => STORES_BY_PROPERTY.test(text)),
-  ]).filter(flow.names.isLive);
-
-  const literals = flow.names
-    .parseAll(spelling)
-    .flatMap(({ program }) => descendants(program))
-    .filter((path) => is(path, 'StringLiteral', 'TemplateElement'))
-    .filter((literal) => isPart(render(literalText(literal)).replace(/=.*/, '')));
-  // A word such as `user_id` is mostly no key. One that leads far counts as lost in its file.
-  const isCommon = literals.length > budget('namesakes') && !/token|jwt/i.test(key);
-  const sightings = literals.flatMap((literal): readonly Sighting[] =>
-    isCommon
-      ? (flow.tryAt(literal, () => follow(flow, literal)) ?? [{ kind: 'escape', path: literal }])
+  const { spelling, literals, asProperty } = spellingsOf(flow)(key);
+  // A word such as `user` is mostly no key.
+  const isCommon = literals.length > budget('namesakes');
+  const followed = literals.map((literal) =>
+    isCommon && !looksLikeKey(literal)
+      ? flow.tryAt(literal, () => follow(flow, literal))
       : follow(flow, literal),
   );
-  const losing = escapesAmong(sightings).map((path) => scriptOf(path).file);
+  const unfollowed = literals.filter((_, index) => !followed[index]);
+  const sightings = followed.flatMap((each) => each ?? []);
+  const losing = new Set(
+    [...escapesAmong(sightings), ...unfollowed].map((path) => scriptOf(path).file),
+  );
   const files = unique([...spelling, ...losing]);
   const places = sightings.flatMap((one) =>
     'call' in one
@@ -69,10 +71,43 @@ export function usesOfKey(flow: Flow, key: string): KeyUses {
     files,
     mayReach: (call) => {
       const { file } = scriptOf(call);
-      return reached.has(call) || losing.includes(file) || asProperty.test(file.text);
+      return reached.has(call) || losing.has(file) || asProperty.test(file.text);
     },
     places: places.filter(({ path }) => !files.includes(scriptOf(path).file)),
+    unfollowed,
   };
+}
+
+/** The files and the strings that spell a key or a part of it. */
+const spellingsOf = memoize(
+  (flow: Flow) =>
+    memoize((key: string) => {
+      const parts = partsOf(key).filter((part) => completes(flow, part, key));
+      const quoted = new RegExp(`['"\`}](?:${parts.map(escapeRegExp).join('|')})(?![^'"\`\\s=$])`);
+      const asProperty = new RegExp(`[{,.]\\s*${escapeRegExp(key)}\\b`);
+      const spelling = unique([
+        ...flow.app.search(quoted),
+        ...flow.app.search(asProperty).filter(({ text }) => STORES_BY_PROPERTY.test(text)),
+      ]).filter(flow.names.isLive);
+      const literals = flow.names
+        .parseAll(spelling)
+        .flatMap(({ program }) => descendants(program))
+        .filter((path) => is(path, 'StringLiteral', 'TemplateElement'))
+        .filter((literal) => parts.includes(render(literalText(literal)).replace(/=.*/, '')));
+      return { spelling, literals, asProperty };
+    }),
+  new WeakMap(),
+);
+
+const NAMES_STORAGE = /stor(?:age|e)|cookie|persist|(?:set|get|remove)Item/i;
+
+/** Whether a string is given to something that is named for storage, or is kept as a key. */
+function looksLikeKey(literal: NodePath): boolean {
+  const holder = literal.findParent((path) => !isCast(path) && !isConcatenation(path)) ?? literal;
+  if (isCall(holder)) return NAMES_STORAGE.test(sourceOf(child(holder, 'callee')));
+  const constant = literal.findParent((path) => is(path, 'VariableDeclarator') || isFunction(path));
+  const name = nameOf(constant ? optionalChild(constant, 'id') : undefined) ?? '';
+  return is(constant ?? undefined, 'VariableDeclarator') && /key|stor/i.test(name);
 }
 
 /** `storage.key = …`, or a loop that stores each of an object's properties. */
@@ -98,14 +133,18 @@ function partsOf(key: string): string[] {
 /** Whether the app also spells what a part lacks of the key. */
 function completes({ app }: Flow, part: string, key: string): boolean {
   const start = key.indexOf(part);
-  const rest = [key.slice(0, start), key.slice(start + part.length)].flatMap((side) =>
-    side.split(/\W+/),
+  const [head, tail] = [key.slice(0, start), key.slice(start + part.length)];
+  const isSpelled = (piece: string): boolean =>
+    piece === '' ||
+    app.search(new RegExp(`['"\`}/:.-]${escapeRegExp(piece)}[\\W_]*?['"\`$]`)).length > 0;
+  // Any app spells `id`, so it completes `token` only together with its separator.
+  const kind = /(?:id|access)_$/.exec(head)?.[0];
+  const pieces = [head, tail].flatMap((side) => side.split(/\W+/));
+  return (
+    start >= 0 &&
+    (kind === undefined || app.search(new RegExp(`${kind}['"\`$]`)).length > 0) &&
+    pieces.map((piece) => piece.replace(/^_+|_+$/g, '')).every(isSpelled)
   );
-  const isSpelled = (piece: string): boolean => {
-    const alone = [...'\'"`}/:.-'].map((before) => escapeRegExp(before + piece)).join('|');
-    return piece === '' || app.search(new RegExp(`(?:${alone})[\\W_]*?['"\`$]`)).length > 0;
-  };
-  return start >= 0 && rest.map((piece) => piece.replace(/^_+|_+$/g, '')).every(isSpelled);
 }
 
 const LOGS_OR_EDITS_TEXT = /^(?:log|debug|info|warn|error|trace|replace|replaceAll)$/;

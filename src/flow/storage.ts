@@ -74,7 +74,7 @@ export function searchKey(flow: Flow, key: string): readonly (StorageAccess | un
   return flow.solver.solve({ key: `storage ${key}`, compute, idOf, overBudget: [undefined] });
 }
 
-/** The writes and removals that some files make, also for their callers. In `others`, a call's receiver gets a limited search. */
+/** The writes and removals that some files make, also for their callers. In `others`, a receiver that is not named for storage gets a limited search. */
 export function storageAccesses(
   flow: Flow,
   files: readonly SourceFile[],
@@ -82,7 +82,8 @@ export function storageAccesses(
 ): StorageAccess[] {
   const isWanted = (call: NodePath): boolean =>
     files.includes(scriptOf(call).file) ||
-    flow.tryAt(call, () => areasAt(flow, receiverRef(ref(call))).length > 0) === true;
+    (flow.tryAt(call, () => areasAt(flow, receiverRef(ref(call))).length > 0) ??
+      MENTIONS_STORAGE.test(sourceOf(child(call, 'callee'))));
   return searchFiles(flow, unique([...files, ...others]), isWanted).filter(
     (access) => access !== undefined,
   );

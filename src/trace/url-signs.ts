@@ -20,7 +20,7 @@ import { groupBy, unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { lineStart } from '../project/position.js';
 import { scriptOf } from '../project/script.js';
-import type { Script } from '../project/types.js';
+import type { Script, SourceFile } from '../project/types.js';
 import {
   definedName,
   descendants,
@@ -39,12 +39,15 @@ const VERSIONED = /(?:\bv2\b|\bapi\/v?(?:\u{FFFC}|$))\/?([a-z-]*)/u;
 
 const SPELLS_PATH = /\bapi\/|users\/|device-credentials/;
 const USER_PATH_IN_TEXT = /['"`}]\/?(?:users\/(?:\$\{|['"`])|device-credentials)/;
-const NAMES_USER_ID = /\.sub\b|user_?id/i;
 
 /** The strings in the app's code that match a pattern. `inText` finds their files. */
 export function literalsMatching(flow: Flow, pattern: RegExp, inText = pattern): NodePath[] {
+  return literalsIn(flow, flow.app.search(inText), pattern);
+}
+
+function literalsIn(flow: Flow, files: readonly SourceFile[], pattern: RegExp): NodePath[] {
   return flow.names
-    .parseAll(flow.app.search(inText).filter(flow.names.isLive))
+    .parseAll(files.filter(flow.names.isLive))
     .flatMap(({ program }) => descendants(program))
     .filter((path) => is(path, 'StringLiteral', 'TemplateElement') && path.key !== 'source')
     .filter((literal) => pattern.test(render(literalText(literal))));
@@ -77,7 +80,7 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   const onSetting = literalsMatching(flow, RESOURCE_PIECE, PATH_ON_AUTH0_SETTING).filter((piece) =>
     PATH_ON_AUTH0_SETTING.test(sourceOf(wholeString(piece))),
   );
-  const pieces = literalsMatching(flow, API_PIECE, API_IN_TEXT);
+  const pieces = literalsIn(flow, flow.app.search(API_IN_TEXT).filter(mayMeanApi), API_PIECE);
   // No other resource ever took an ID token, so the host of one is not worth a long search.
   const isSign = (piece: NodePath): boolean => {
     if (liesDeepInPath(piece, /(?:\/api)?\/v2\b|\/api\/v?\u{FFFC}/u) || isAmongOwnApi(piece))
@@ -89,6 +92,14 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   return [...pieces.filter(isSign), ...onSetting];
 }
 
+/** A file that names no resource but those which Auth0 lacks is about another service. */
+function mayMeanApi({ text }: SourceFile): boolean {
+  const rest = text.replace(/api\/v2\/([a-z][a-z-]*)/g, (url, resource: string) =>
+    API_RESOURCES.has(resource) ? url : '',
+  );
+  return showsAuth0(text) || API_IN_TEXT.test(rest);
+}
+
 /** `/projects/${id}/v2/`. Before a path of Auth0's come only a host, and at most one prefix of a proxy's. */
 function liesDeepInPath(piece: NodePath, path: RegExp): boolean {
   const url = wholeString(piece);
@@ -98,17 +109,13 @@ function liesDeepInPath(piece: NodePath, path: RegExp): boolean {
   return (before.match(/\/[\w-]+/g) ?? []).length > 1 && !MENTIONS_AUTH0.test(source);
 }
 
-/**
- * Whether a piece is a word that any app has, such as `v2` or `users`, with no more of the API
- * around it, in a file that shows nothing of Auth0 or of a user's id.
- */
+/** Whether a piece is a `v2` with no more of the API around it, in a file that shows nothing of Auth0. */
 export function isFaint(piece: NodePath): boolean {
-  const { text } = scriptOf(piece).file;
-  const word = is(piece, 'StringLiteral', 'TemplateElement') ? render(literalText(piece)) : '';
   return (
-    (API_PIECE.test(word) || (RESOURCE_PIECE.test(word) && !NAMES_USER_ID.test(text))) &&
+    is(piece, 'StringLiteral', 'TemplateElement') &&
+    API_PIECE.test(render(literalText(piece))) &&
     !SPELLS_PATH.test(sourceOf(wholeString(piece))) &&
-    !showsAuth0(text)
+    !showsAuth0(scriptOf(piece).file.text)
   );
 }
 
@@ -175,13 +182,18 @@ function apiSettings(flow: Flow): NodePath[] {
 
 /** Paths below the API's base URL. */
 export function resourceSigns(flow: Flow): NodePath[] {
-  return literalsMatching(flow, RESOURCE_PIECE, RESOURCE_IN_TEXT);
+  return literalsMatching(flow, RESOURCE_PIECE, RESOURCE_IN_TEXT).filter(isNearHost);
 }
 
 /** Paths that have a place for a user's id. */
 export function userPathSigns(flow: Flow): NodePath[] {
-  return literalsMatching(flow, /^\/?(?:users\/|device-credentials)/, USER_PATH_IN_TEXT);
+  return literalsMatching(flow, /^\/?(?:users\/|device-credentials)/, USER_PATH_IN_TEXT).filter(
+    isNearHost,
+  );
 }
+
+const isNearHost = (resource: NodePath): boolean =>
+  !liesDeepInPath(resource, /(?:\/api\/v2)?\/?(?:users|device-credentials)\b/);
 
 /**
  * Whether a string that spells one of OAuth's paths is most likely no request to the tenant: neither its

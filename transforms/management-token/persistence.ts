@@ -4,26 +4,19 @@ import type { Flow } from '../../src/flow/flow.js';
 import { holdersOf } from '../../src/flow/forward/uses.js';
 import { cellOf } from '../../src/flow/models/cells.js';
 import { calleeRef, ref, type Ref } from '../../src/flow/ref.js';
-import { isText, OVER_BUDGET, render, type External, type Value } from '../../src/flow/values.js';
-import { bindingOf } from '../../src/flow/variables.js';
+import { type External, type Value } from '../../src/flow/values.js';
 import { senderOf } from '../../src/http/senders.js';
-import { Refusal } from '../../src/plan/refusal.js';
-import { importSpecifiers } from '../../src/project/references.js';
-import type { SourceFile } from '../../src/project/types.js';
 import {
   calleeName,
   children,
   descendants,
-  escapeRegExp,
   is,
   isCall,
-  isVariableRead,
   keyOf,
   stringOf,
   parentOf,
   sourceOf,
 } from '../../src/syntax/nodes.js';
-import { findIn } from '../../src/syntax/script-index.js';
 import { sdkValue } from '../../src/trace/sdk-values.js';
 
 /*
@@ -102,47 +95,4 @@ function takesOver(flow: Flow, given: NodePath, key: string): boolean {
   return flow
     .externals(calleeRef(call))
     .some((callee) => callee.root.startsWith('[') && maySave(callee));
-}
-
-const LISTS_KEYS = /keys\([\w.]*Storage\)|\bin [\w.]*Storage\)|Storage\.key\(/;
-const SPARES =
-  /!==? *[^\s=\d-]|![\w.]+\.(?:includes|has)\(|\.indexOf\([^()]*\) *(?:===? *-1|< *0)|\bcontinue\b/;
-
-/** Refuses where a loop empties web storage but for some keys. It would keep the ID token, and remove what is saved beside it. */
-export function refuseIfSwept(flow: Flow, key: string): void {
-  const spellsKey = (path: NodePath): boolean =>
-    descendants(path).some((one) => stringOf(one) === key);
-  const namesKey = (code: NodePath): boolean =>
-    spellsKey(code) ||
-    descendants(code)
-      .filter((read) => isVariableRead(read) && bindingOf(read)?.kind !== 'param')
-      .flatMap((read) => flow.tryValues(ref(read)))
-      .some(
-        (value) =>
-          value === OVER_BUDGET ||
-          (isText(value)
-            ? render(value) === key
-            : value.kind === 'object' && spellsKey(value.at.path)),
-      );
-  // The list of keys to keep is in the loop's file, or in one that it imports.
-  const spelling = flow.app.search(new RegExp(`['"\`]${escapeRegExp(key)}['"\`]`));
-  const mayNameKey = (file: SourceFile): boolean =>
-    spelling.includes(file) ||
-    importSpecifiers(file).some((name) =>
-      spelling.some((other) => other === flow.app.resolve(name, file)),
-    );
-  const sweep = flow.names
-    .parseAll(flow.app.search(LISTS_KEYS).filter(flow.names.isLive).filter(mayNameKey))
-    .flatMap((script) => findIn(script, 'call', 'removeItem'))
-    .flatMap(
-      (removal) =>
-        removal.findParent((path) => path.isStatement() && LISTS_KEYS.test(sourceOf(path))) ?? [],
-    )
-    .find((loop) => SPARES.test(sourceOf(loop)) && namesKey(loop));
-  if (sweep)
-    throw new Refusal(
-      'route-too-complex',
-      sweep,
-      'This would remove the access token from storage, and keep the ID token.',
-    );
 }

@@ -19,7 +19,8 @@ import {
 } from '../../../src/syntax/nodes.js';
 import { carries, placesOn, sourcesOn, type Route } from '../../../src/trace/routes.js';
 import { sdkValue } from '../../../src/trace/sdk-values.js';
-import { KEEPS_IN_MEMORY, mayBeSaved, refuseIfSwept } from '../persistence.js';
+import { KEEPS_IN_MEMORY, mayBeSaved } from '../persistence.js';
+import { refuseIfSwept } from '../sweeps.js';
 import { patternPropertyOf } from '../readers.js';
 import { loadersOf, mayBeReadOnServer } from '../server.js';
 

@@ -1,6 +1,7 @@
 import type { NodePath } from '../../../src/ast/path.js';
 import { quoted } from '../../../src/edit/code/print.js';
 import { ref } from '../../../src/flow/ref.js';
+import { usesOfKey } from '../../../src/flow/storage-keys.js';
 import { searchKey, type StorageAccess } from '../../../src/flow/storage.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
@@ -39,6 +40,7 @@ function isAlwaysPaired(rewrite: Rewrite, write: StorageAccess): boolean {
   const { flow, survey } = rewrite;
   const isWrittenOutOfSight =
     searchKey(flow, write.key).includes(undefined) ||
+    usesOfKey(flow, write.key).unfollowed.length > 0 ||
     flow.app.search(write.key, ['page', 'template']).some((file) => /setItem/.test(markupOf(file)));
   return (
     !isWrittenOutOfSight &&

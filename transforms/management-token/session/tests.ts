@@ -5,6 +5,8 @@ import { ref } from '../../../src/flow/ref.js';
 import { usesOfKey } from '../../../src/flow/storage-keys.js';
 import { accessesOfKey, type StorageAccess } from '../../../src/flow/storage.js';
 import { isTestFile } from '../../../src/flow/test-files.js';
+import { literalText } from '../../../src/flow/text.js';
+import { render } from '../../../src/flow/values.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
 import { scriptOf } from '../../../src/project/script.js';
@@ -157,9 +159,12 @@ function usesOfStored(rewrite: Rewrite, writes: readonly StorageAccess[]): Use[]
   const keys = unique(writes.map(({ key }) => key));
   const changes = keys.flatMap((key) => accessesOfKey(flow, key)).map(({ site }) => site);
   const reaches = keys.map((key) => usesOfKey(flow, key).mayReach);
+  const fitsKey = (piece: NodePath): boolean =>
+    keys.some((key) => key.includes(render(literalText(piece))));
   const isKey = (given: NodePath): boolean =>
-    flow.tryAt(given, () => flow.strings(ref(given)))?.some((text) => keys.includes(text)) ??
-    /Storage\b/.test(sourceOf(parentOf(given)));
+    children(given, 'quasis').every(fitsKey) &&
+    (flow.tryAt(given, () => flow.strings(ref(given)))?.some((text) => keys.includes(text)) ??
+      /Storage\b/.test(sourceOf(parentOf(given))));
   const readsKey = (path: NodePath): boolean => {
     if (EXPIRY_CHECKS.includes(calleeName(path) ?? '')) return false;
     const [first] = isCall(path) ? children(path, 'arguments') : [];

@@ -36,7 +36,7 @@ import {
   sharesLogin,
 } from '../held-tokens.js';
 import { comesTooLate } from '../order.js';
-import { refuseIfSwept } from '../persistence.js';
+import { refuseIfSwept } from '../sweeps.js';
 import { siblingBeside } from './expression.js';
 import { writeAtCallers } from './setter.js';
 import {
@@ -126,6 +126,8 @@ export function siblingStorageKey(rewrite: Rewrite, original: Key): string {
     (removals.length === 0 && mayHideSignOut(rewrite)) ||
     isRemovedInMarkup(rewrite, original.key, sibling);
   if (site && isUnseen) rewrite.caveat('sign-out-unseen', site);
+  const [unfollowed] = usesOfKey(rewrite.flow, original.key).unfollowed;
+  if (unfollowed) rewrite.caveat('storage-key-unseen', unfollowed);
   if (site && original.area === COOKIES) rewrite.caveat('token-in-cookie', site);
   return sibling;
 }
@@ -245,8 +247,10 @@ export function removeStoredTokensAtSignOut(rewrite: Rewrite): void {
       survey
         .storage()
         .filter(
-          ({ value }) =>
-            value && routesWithinBudget(survey, kind, value).length > 0 && holds(value),
+          ({ key, value }) =>
+            value &&
+            (/token|jwt/i.test(key) || routesWithinBudget(survey, kind, value).length > 0) &&
+            holds(value),
         ),
       ({ area, key }) => `${area.name} ${key}`,
     );

@@ -1,0 +1,5 @@
+import { store } from './store.js';
+
+export function leave() {
+  store.drop('user');
+}

@@ -1,0 +1,5 @@
+export const store = {
+  drop(name) {
+    localStorage.removeItem(name);
+  },
+};

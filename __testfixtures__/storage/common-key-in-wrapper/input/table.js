@@ -1,0 +1,10 @@
+export const rows = [
+  'user', 'user', 'user', 'user', 'user', 'user', 'user', 'user',
+  'user', 'user', 'user', 'user', 'user', 'user', 'user', 'user',
+  'user', 'user', 'user', 'user', 'user', 'user', 'user', 'user',
+  'user', 'user', 'user', 'user', 'user', 'user', 'user', 'user',
+  'user', 'user', 'user', 'user', 'user', 'user', 'user', 'user',
+  'user', 'user', 'user', 'user', 'user', 'user', 'user', 'user',
+  'user', 'user', 'user', 'user', 'user', 'user', 'user', 'user',
+  'user', 'user', 'user', 'user', 'user', 'user', 'user', 'user',
+];

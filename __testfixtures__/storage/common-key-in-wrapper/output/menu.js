@@ -1,0 +1,6 @@
+import { store } from './store.js';
+
+export function leave() {
+  store.drop('user');
+  store.drop('userAccessToken');
+}
