@@ -1,5 +1,6 @@
 // The steps that need the built engine. They run in a process of their own, as a user's would.
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import loader from '../bin/load-engine.cjs';
 
 const { engine, script, cachePath } = loader;
@@ -30,5 +31,8 @@ const apps = [
     (name) => `__testfixtures__/typescript/${name}/input`,
   ),
 ];
+// The collector drops bytecode that has not run of late. The flag must be as users have it when that is saved.
+setFlagsFromString('--no-flush-bytecode');
 for (const app of apps) await engine.main([app, '--dry-run', '--format', 'json']);
+setFlagsFromString('--flush-bytecode');
 writeFileSync(cachePath, script.createCachedData());
