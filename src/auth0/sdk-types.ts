@@ -85,6 +85,14 @@ export interface Release {
   readonly confinesSilent?: readonly [option: string, remedy: string];
 }
 
+/** The members that code must spell to get each token, wherever the client comes from. */
+export interface TokenExits {
+  /** They hold the token. */
+  readonly id: readonly string[];
+  /** They are functions that give it. */
+  readonly access: readonly string[];
+}
+
 export interface LoginSdk {
   readonly name: string;
   readonly transform: LoginTransform;
@@ -136,6 +144,7 @@ export interface LoginSdk {
   /** The end of the signature of an ID token that is passed by position. */
   readonly positionalIdToken?: RegExp;
   readonly positionalAccessToken?: RegExp;
+  readonly tokenExits?: TokenExits;
   /** Members from the object that has the ID token to the access token, if not the usual one. */
   readonly accessTokenMember?: string;
   /** The option that keeps a client apart, for only those handles that are given the same value. */

@@ -3,6 +3,7 @@ import type { VersionRange } from '../project/types.js';
 import { BROWSER_SDKS } from './browser-sdks.js';
 import { OIDC_LIBRARIES } from './oidc-libraries.js';
 import { FULL_SCOPE } from './protocol.js';
+import { RAW_ID_TOKEN } from './protocol.js';
 import { domainOption, flat, method, PER_CALL } from './sdk-rows.js';
 import type { LoginSdk, Release } from './sdk-types.js';
 import { SERVER_SDKS } from './server-sdks.js';
@@ -13,14 +14,13 @@ const RENAMED_CLIENT_ID = ['@auth0/auth0-spa-js', '@auth0/auth0-vue'];
 
 /** Version 2 of each moved the settings under `authorizationParams`. */
 function spaFamily(name: string, silentMethod: string, create: RegExp, handle?: RegExp): LoginSdk {
+  const getters = [silentMethod, silentMethod.replace('Silently', 'WithPopup')];
   const release = (versions: string, defaultScope: string, ...keys: string[]): Release => {
     const layout = flat(...keys);
     const signIns = ['loginWithRedirect', 'loginWithPopup'].map((path) =>
       method(path, 'none', { layout }),
     );
-    const tokens = [silentMethod, silentMethod.replace('Silently', 'WithPopup')].map((path) =>
-      method(path, 'direct', { layout, isSilent: true }),
-    );
+    const tokens = getters.map((path) => method(path, 'direct', { layout, isSilent: true }));
     return { versions, layout, defaultScope, silentMethod, methods: [...signIns, ...tokens] };
   };
   return {
@@ -51,6 +51,7 @@ function spaFamily(name: string, silentMethod: string, create: RegExp, handle?: 
     signsInItself: true,
     addsScopes: true,
     isConformant: true,
+    tokenExits: { id: [RAW_ID_TOKEN], access: getters },
     positionalAccessToken: /\.get(?:Access)?Token(?:Silently|WithPopup)\(\)$/,
   };
 }

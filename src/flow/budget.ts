@@ -14,8 +14,8 @@ const BUDGETS = {
   attempt: 150,
   /** The same in a file that has to do with signing in. */
   attemptOnTopic: 2_500,
-  /** Such questions that may fail in one file, before its others get less. They mostly fail alike. */
-  failedAttempts: 3,
+  /** Steps that all such questions may take beyond the smaller figure. Then only files that name the provider get more. */
+  longAttempts: 5_000,
   /** Steps for following a string that is most likely another service's URL. */
   weakSign: 400,
   /** Places in one forward search. */

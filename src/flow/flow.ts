@@ -2,7 +2,7 @@ import type { NodePath } from '../ast/path.js';
 import { unique } from '../project/collections.js';
 import { FileFault } from '../project/errors.js';
 import { scriptOf } from '../project/script.js';
-import type { App, SourceFile } from '../project/types.js';
+import type { App } from '../project/types.js';
 import { isFunction, returnedExpressions } from '../syntax/nodes.js';
 import { findIn, type Role } from '../syntax/script-index.js';
 import { budget } from './budget.js';
@@ -46,7 +46,7 @@ import {
 export class Flow {
   readonly names: NameIndex;
   readonly solver = new Solver();
-  private readonly failedAttempts = new Map<SourceFile, number>();
+  private longAttemptsLeft = budget('longAttempts');
 
   constructor(
     readonly app: App,
@@ -175,11 +175,16 @@ export class Flow {
   /** For a question about a place that only its name led to. `undefined` says that its budget ran out. */
   tryAt<T>(place: NodePath, question: () => T): T | undefined {
     const { file } = scriptOf(place);
-    const failures = this.failedAttempts.get(file) ?? 0;
-    const isWorthMore = this.names.isOnTopic(file) && failures < budget('failedAttempts');
+    const { names, solver } = this;
+    const isWorthMore =
+      names.isAtCore(file) || (names.isOnTopic(file) && this.longAttemptsLeft > 0);
     const effort = budget(isWorthMore ? 'attemptOnTopic' : 'attempt');
-    const outcome = this.solver.tryWithinBudget(() => ({ answer: question() }), effort);
-    if (!outcome) this.failedAttempts.set(file, failures + 1);
+    const before = solver.effortSpent;
+    const outcome = solver.tryWithinBudget(() => ({ answer: question() }), effort);
+    this.longAttemptsLeft -= Math.max(
+      0,
+      Math.min(solver.effortSpent - before, effort) - budget('attempt'),
+    );
     return outcome?.answer;
   }
 

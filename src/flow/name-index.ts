@@ -23,6 +23,8 @@ const patternsTried = memoize<SourceFile, Map<string, boolean>>(() => new Map(),
 export interface Topic {
   /** A file with these words is worth a longer search than any other. */
   readonly words: RegExp;
+  /** And one with these is so in an app of any size. */
+  readonly coreWords: RegExp;
   /** A test without these is not part of the app. */
   readonly inTests: RegExp;
 }
@@ -32,6 +34,7 @@ export class NameIndex {
   private readonly matching = new Map<string, SourceFile[]>();
   private readonly opened = new Set<SourceFile>();
   readonly isOnTopic = memoize((file: SourceFile) => this.topic.words.test(file.text));
+  readonly isAtCore = memoize((file: SourceFile) => this.topic.coreWords.test(file.text));
   /** A test is only live code where it signs in or calls the API itself. */
   readonly isLive = memoize((file: SourceFile) =>
     isTestFile(file)

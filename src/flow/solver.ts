@@ -38,6 +38,8 @@ export interface Query<T> {
 export class Solver {
   /** Whether any question but a side question has run out of budget. */
   hasGivenUp = false;
+  /** What all questions have cost so far, in the measure of a side question's budget. */
+  effortSpent = 0;
   private readonly entries = new Map<string, Entry>();
   /** The questions that have used up most of an attempt, each with the effort that it had. */
   private readonly beyondEffort = new Map<string, number>();
@@ -118,6 +120,7 @@ export class Solver {
   private spend(effort: number): void {
     this.effortLeft -= effort;
     if (this.effortLeft < 0) throw TOO_FAR;
+    this.effortSpent += effort;
   }
 
   private answer<T>({ key, compute, idOf, overBudget }: Query<T>): readonly T[] {

@@ -35,6 +35,8 @@ export interface KeyUses {
   readonly files: readonly SourceFile[];
   /** Whether it may get to a call in one of those files. */
   mayReach(call: NodePath): boolean;
+  /** Whether it is seen to. */
+  reaches(call: NodePath): boolean;
   /** The places in other files that it is handed to, each in the runs that get it. */
   readonly places: readonly Ref[];
   /** The strings that spell it, and that a limited search could not follow to their end. */
@@ -69,6 +71,7 @@ export function usesOfKey(flow: Flow, key: string): KeyUses {
   const reached = new Set(places.map(({ path }) => path));
   return {
     files,
+    reaches: (call) => reached.has(call),
     mayReach: (call) => {
       const { file } = scriptOf(call);
       return reached.has(call) || losing.has(file) || asProperty.test(file.text);
@@ -99,7 +102,7 @@ const spellingsOf = memoize(
   new WeakMap(),
 );
 
-const NAMES_STORAGE = /stor(?:age|e)|cookie|persist|(?:set|get|remove)Item/i;
+export const NAMES_STORAGE = /stor(?:age|e)|cookie|persist|(?:set|get|remove)Item/i;
 
 /** Whether a string is given to something that is named for storage, or is kept as a key. */
 function looksLikeKey(literal: NodePath): boolean {

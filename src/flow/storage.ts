@@ -28,7 +28,7 @@ import { namesOf } from './keys.js';
 import { membersOf } from './properties.js';
 import { callAt, callChain, receiverRef, ref, type Ref } from './ref.js';
 import { areasAt, COOKIES, MENTIONS_STORAGE, METHODS, type StorageArea } from './storage-areas.js';
-import { usesOfKey } from './storage-keys.js';
+import { NAMES_STORAGE, usesOfKey } from './storage-keys.js';
 import { textsOf } from './text.js';
 import { HOLE, render } from './values.js';
 
@@ -63,54 +63,57 @@ export function accessesOfKey(flow: Flow, key: string): StorageAccess[] {
 /** The same, with `undefined` among them where the search ran out of budget. */
 export function searchKey(flow: Flow, key: string): readonly (StorageAccess | undefined)[] {
   const compute = (): (StorageAccess | undefined)[] => {
-    const { files, mayReach, places } = usesOfKey(flow, key);
+    const { files, mayReach, reaches, places } = usesOfKey(flow, key);
     const inWrappers = [...groupBy(places, ({ path }) => path)].flatMap(([path, runs]) =>
       accessesAt(flow, path, runs),
     );
-    return [...searchFiles(flow, files, mayReach), ...inWrappers].filter(
-      (access) => (access?.key ?? key) === key,
-    );
+    // Tracing the computed key of every call in a large file could lead all over the app.
+    const inFiles = changesIn(flow, files)
+      .filter((path) => !isCall(path) || mayReach(path))
+      .flatMap((path) =>
+        !isCall(path) || reaches(path) || NAMES_STORAGE.test(sourceOf(child(path, 'callee')))
+          ? solveAt(flow, path)
+          : (flow.tryAt(path, () => solveAt(flow, path)) ?? []),
+      );
+    return [...inFiles, ...inWrappers].filter((access) => (access?.key ?? key) === key);
   };
   return flow.solver.solve({ key: `storage ${key}`, compute, idOf, overBudget: [undefined] });
 }
 
-/** The writes and removals that some files make, also for their callers. In `others`, a receiver that is not named for storage gets a limited search. */
+/** The writes and removals that some files make, also for their callers. In `others`, each gets a limited search. */
 export function storageAccesses(
   flow: Flow,
   files: readonly SourceFile[],
   others: readonly SourceFile[],
 ): StorageAccess[] {
-  const isWanted = (call: NodePath): boolean =>
-    files.includes(scriptOf(call).file) ||
-    (flow.tryAt(call, () => areasAt(flow, receiverRef(ref(call))).length > 0) ??
-      MENTIONS_STORAGE.test(sourceOf(child(call, 'callee'))));
-  return searchFiles(flow, unique([...files, ...others]), isWanted).filter(
-    (access) => access !== undefined,
-  );
+  return changesIn(flow, unique([...files, ...others]))
+    .flatMap((path) => {
+      const { file } = scriptOf(path);
+      return files.includes(file) || flow.names.isAtCore(file)
+        ? solveAt(flow, path)
+        : (flow.tryAt(path, () => solveAt(flow, path)) ?? []);
+    })
+    .filter((access) => access !== undefined);
 }
 
-/** Tracing the computed key of every call in a large file could lead all over the app. */
-function searchFiles(
-  flow: Flow,
-  files: readonly SourceFile[],
-  isWanted: (call: NodePath) => boolean = () => true,
-): (StorageAccess | undefined)[] {
+/** The code in some files that may write to storage, or remove from it. */
+function changesIn(flow: Flow, files: readonly SourceFile[]): NodePath[] {
   const mayChange = (path: NodePath): boolean =>
     isCall(path)
-      ? [METHODS.write, METHODS.remove].some((names) => names.test(calleeName(path) ?? '')) &&
-        isWanted(path)
+      ? [METHODS.write, METHODS.remove].some((names) => names.test(calleeName(path) ?? ''))
       : isMember(path) && (isTarget(path) || operatorOf(parentOf(path)) === 'delete');
   return flow.names
     .parseAll(files.filter(({ text }) => MENTIONS_STORAGE.test(text)))
-    .flatMap(({ program }) => descendants(program).filter(mayChange))
-    .flatMap((path) =>
-      flow.solver.solve({
-        key: `storage at ${path.id}`,
-        compute: () => accessesAt(flow, path, []),
-        idOf,
-        overBudget: [undefined],
-      }),
-    );
+    .flatMap(({ program }) => descendants(program).filter(mayChange));
+}
+
+function solveAt(flow: Flow, path: NodePath): readonly (StorageAccess | undefined)[] {
+  return flow.solver.solve({
+    key: `storage at ${path.id}`,
+    compute: () => accessesAt(flow, path, []),
+    idOf,
+    overBudget: [undefined],
+  });
 }
 
 function idOf(access: StorageAccess | undefined): string {

@@ -129,6 +129,18 @@ function namesHeader(flow: Flow, name: NodePath | undefined): boolean {
   if (spelled !== undefined) return AUTHORIZATION.includes(spelled);
   return (
     /auth|header/i.test(sourceOf(name)) &&
-    flow.strings(ref(name)).some((text) => AUTHORIZATION.includes(text))
+    namesAt(flow, name).some((text) => AUTHORIZATION.includes(text))
   );
+}
+
+/** The word in a file's text, but for its many uses in OAuth's terms and in errors. */
+export const MENTIONS_HEADER =
+  /authorization(?!_?(?:error|exception|params|ur[il]|code|endpoint|server|request))/i;
+
+/** A loop that copies headers has keys from all over an app. The header is found where those are spelled. */
+function namesAt(flow: Flow, name: NodePath): string[] {
+  const names = (): string[] => flow.strings(ref(name));
+  return /auth|token|header_?name/i.test(sourceOf(name))
+    ? names()
+    : (flow.tryAt(name, names) ?? []);
 }

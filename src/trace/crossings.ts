@@ -8,12 +8,13 @@ import { HOLE, identity, isExternal, isText, render, type External } from '../fl
 import { bindingOf } from '../flow/variables.js';
 import { senderOf } from '../http/senders.js';
 import { lazy } from '../project/memo.js';
+import { scriptOf } from '../project/script.js';
 import { isCall, isConcatenation, optionalChild, parentOf } from '../syntax/nodes.js';
 import type { Login } from './logins.js';
 import { resultsOf } from './results.js';
 import { sourcesOn, type Routes } from './routes.js';
 import { sdkValue } from './sdk-values.js';
-import { sourceId, type UserToken } from './tokens.js';
+import { sourceId, type Token, type UserToken } from './tokens.js';
 
 /*
  * Where the backward trace ends in a library or in markup, the forward search from a token may end
@@ -50,14 +51,19 @@ export class Crossings {
       .flatMap((name) => flow.names.find('read', name))
       .filter((read) => !read.isA('ModuleSpecifier'))
       .map((read) => ref(optionalChild(read, 'value') ?? read))
-      .filter((read) => flow.tryValues(read).some(isExternal))
-      .filter((read) =>
-        routes.tryOf(read)?.starts.some(({ kind }) => kind === 'id' || kind === 'unaffected'),
-      );
-    this.trails = [
-      ...reads.map((read) => follow(flow, { from: read })),
-      ...wholeResults(flow, logins),
-    ];
+      .filter((read) => flow.tryValues(read).some(isExternal));
+    const isBuiltByHand = logins.some(({ transform }) => transform === 'authorize-url');
+    const isOfLogin = (token: Token): boolean =>
+      token.kind === 'id' && (token.source.kind !== 'fragment' || isBuiltByHand);
+    const trailOf = (read: Ref): Trail | undefined => {
+      const { starts } = routes.tryOf(read);
+      if (!starts.some(({ kind }) => kind === 'id' || kind === 'unaffected')) return undefined;
+      // The rest are mostly other providers' tokens. Without its trail, a call's token stays unknown.
+      const trail = (): Trail => follow(flow, { from: read });
+      const isWorthMore = starts.some(isOfLogin) || flow.names.isAtCore(scriptOf(read.path).file);
+      return isWorthMore ? trail() : flow.tryAt(read.path, trail);
+    };
+    this.trails = [...reads.flatMap((read) => trailOf(read) ?? []), ...wholeResults(flow, logins)];
   }
 
   into(place: Ref): Crossing[] {

@@ -1,5 +1,5 @@
 import type { NodePath } from '../ast/path.js';
-import { API_PATH } from '../auth0/protocol.js';
+import { API_PATH, NAMES_AUDIENCE } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
 import type { Sighting } from '../flow/forward/uses.js';
 import type { Request } from '../http/types.js';
@@ -7,7 +7,7 @@ import { unlistedClients } from '../http/unlisted.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import { urlSettings, type UrlSetting } from '../project/settings.js';
-import { sourceOf } from '../syntax/nodes.js';
+import { definedName, sourceOf } from '../syntax/nodes.js';
 import { filesWithManagementBody } from './census.js';
 import { wholeString } from './hand-built-logins.js';
 import type { Login } from './logins.js';
@@ -80,7 +80,10 @@ function suspectRequests(flow: Flow, search: Requests, signs: readonly NodePath[
   const lossesOf = (pieces: readonly NodePath[]): Sighting[] =>
     pieces.flatMap(search.follow).filter(({ kind }) => kind === 'escape' || kind === 'exposure');
   const isWhole = (sign: NodePath): boolean => RESOURCE_IN_URL.test(sourceOf(wholeString(sign)));
-  const lostBases = signs.filter((sign) => !isWhole(sign) && lossesOf([sign]).length > 0);
+  // A request on the audience has to name it, which is a sign of its own.
+  const lostBases = signs
+    .filter((sign) => !isWhole(sign) && !NAMES_AUDIENCE.test(definedName(wholeString(sign))))
+    .filter((sign) => lossesOf([sign]).length > 0);
   // A lone `v2` and a lone `users` make no URL of the API without a host, which has a search of its own.
   const onBase = lostBases.every(isFaint)
     ? search.reachedBy(lostBases.length > 0 ? userPathSigns(flow) : [])

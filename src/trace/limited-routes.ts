@@ -14,18 +14,19 @@ const TOKENS = {
 
 /**
  * The route of what may be a login's token, for a caveat about it. The search is a full one in a
- * file that such a token gets to or that speaks of one. Elsewhere it is needed only if the token got
- * out of sight, and a long route is some other token's.
+ * file that such a token gets to, or that speaks of one and of Auth0. Elsewhere it is a limited one,
+ * and is needed only if the token got out of sight.
  */
 export function routesWithinBudget(
-  { routes, reachOfResults }: Survey,
+  { flow, routes, reachOfResults }: Survey,
   kind: keyof typeof TOKENS,
   token: Ref,
 ): Route[] {
   const { members, mention } = TOKENS[kind];
   const { file } = scriptOf(token.path);
   const { files, isComplete } = joinReaches(members.map(reachOfResults));
-  if (mention.test(file.text) || files.has(file)) return [routes.of(token)];
-  const route = isComplete ? undefined : routes.tryOf(token);
-  return route ? [route] : [];
+  const isMentioned = mention.test(file.text);
+  if (files.has(file) || (isMentioned && flow.names.isAtCore(file))) return [routes.of(token)];
+  if (isComplete && !isMentioned) return [];
+  return [routes.tryOf(token)];
 }

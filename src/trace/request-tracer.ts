@@ -36,8 +36,8 @@ export class RequestTracer {
     return { ...call, deliveries: this.deliver(call.credentials, true) };
   }
 
-  /** Nothing, for a request that only ever is a Management call. Its tokens are traced on demand. */
-  asOther(request: Request): OtherRequest | undefined {
+  /** Nothing, for a request that only ever is a Management call. Its tokens are traced on demand, with a limited search if it `isFar`. */
+  asOther(request: Request, isFar = false): OtherRequest | undefined {
     const { flow, tenant } = this;
     const hosts = request.isElsewhere ? ['other'] : hostsOf(flow, request.url, tenant);
     if (!request.isElsewhere && managementUrls(flow, request.url, tenant).length === hosts.length)
@@ -45,7 +45,7 @@ export class RequestTracer {
     // The options of an app's main helper come from all over it. A header that this misses is still found by its name.
     const credentials = (): Credential[] =>
       flow.tryAt(request.site.path, () => this.credentials.of(request)) ?? [];
-    const deliveries = lazy(() => this.deliver(credentials(), false));
+    const deliveries = lazy(() => this.deliver(credentials(), false, isFar));
     return {
       request,
       isToTenant: hosts.every((host) => host === 'tenant'),
@@ -100,13 +100,14 @@ export class RequestTracer {
     );
   }
 
-  private deliver(given: readonly Credential[], isManagement: boolean): Delivery[] {
+  private deliver(given: readonly Credential[], isManagement: boolean, isFar = false): Delivery[] {
     const { flow, routes } = this;
     return given
       .filter(({ token }) => urlBranch(flow, token.path) !== !isManagement)
       .map((credential) => {
         const token = isManagement ? credential.token : withoutIdleContext(credential.token);
-        return { ...credential, route: routeTaken(flow, routes.of(token), isManagement) };
+        const route = isFar ? routes.tryOf(token) : routes.of(token);
+        return { ...credential, route: routeTaken(flow, route, isManagement) };
       });
   }
 }

@@ -30,6 +30,7 @@ const CUTS_TEXT = /\[\d+\]$|\.(?:split|substring|substr|slice|pop|shift)\([^()]*
 /** Builds routes on demand and shares their common parts. They may have cycles. */
 export class Routes {
   private readonly known = new Map<string, Route>();
+  private readonly begun: string[] = [];
   private depth = 0;
 
   constructor(
@@ -43,21 +44,25 @@ export class Routes {
     if (route) return route;
     route = { at, from: [], starts: [] };
     this.known.set(at.id, route);
-    if (this.depth >= MAX_ROUTE_LENGTH) route.starts.push({ kind: 'over-budget' });
-    else {
-      this.depth++;
-      this.fill(route);
+    const start = this.begun.push(at.id) - 1;
+    this.depth++;
+    try {
+      if (this.depth > MAX_ROUTE_LENGTH) route.starts.push({ kind: 'over-budget' });
+      else this.fill(route);
+    } catch (error) {
+      // A side question that gives up must leave no half route, which would pass for an empty one.
+      for (const id of this.begun.splice(start)) this.known.delete(id);
+      throw error;
+    } finally {
       this.depth--;
     }
     return route;
   }
 
-  /** For a place that only its name led to. A search that gave up must leave no half route among the shared ones. */
-  tryOf(at: Ref): Route | undefined {
-    const { flow, grants, crossings } = this;
-    return (
-      this.known.get(at.id) ?? flow.tryAt(at.path, () => new Routes(flow, grants, crossings).of(at))
-    );
+  /** For a place that only its name led to. Where the search gives up, the token is unknown. */
+  tryOf(at: Ref): Route {
+    const route = this.known.get(at.id) ?? this.flow.tryAt(at.path, () => this.of(at));
+    return route ?? { at, from: [], starts: [{ kind: 'unknown' }] };
   }
 
   private fill(route: Route): void {

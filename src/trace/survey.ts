@@ -1,5 +1,6 @@
 import type { NodePath } from '../ast/path.js';
 import { ID_TOKEN_MEMBERS } from '../auth0/protocol.js';
+import { MENTIONS_AUTH0 } from '../auth0/signs.js';
 import { Flow } from '../flow/flow.js';
 import { joinReaches, type Reach } from '../flow/forward/uses.js';
 import { MODELS } from '../flow/models/index.js';
@@ -85,6 +86,7 @@ export interface Survey {
 const SIGNING_IN: Topic = {
   words:
     /auth(?!ors?\b)|(?:id|access|user|\.)_?token\b|jwt|bearer|log(?:in|out)|sign(?:in|out)|profile\b|api\/v2/i,
+  coreWords: MENTIONS_AUTH0,
   inTests: /api\/v2|oauth\/(?:token|ro)|\bManagement|WebAuth|passwordGrant/,
 };
 
@@ -162,8 +164,6 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
       escape: escapeOf(flow, search, call) ?? (servesAnyUrl(call) ? stray : undefined),
     }));
 
-  const othersAmong = (requests: readonly Request[]): OtherRequest[] =>
-    requests.flatMap((request) => tracer.asOther(request) ?? []);
   const near = filesOnRoutes(calls);
   // What the app itself reads from the fragment is no result of an SDK's.
   const readsFragment = calls
@@ -173,17 +173,25 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
     const { files, isComplete } = reachOfResults(flow, logins, member);
     return { files, isComplete: isComplete && !readsFragment };
   });
+  const isFar = ({ site }: Request): boolean => {
+    const { file } = scriptOf(site.path);
+    const isReached = (member: string): boolean => reachOfMember(member).files.has(file);
+    return !flow.names.isAtCore(file) && !Object.values(ID_TOKEN_MEMBERS).some(isReached);
+  };
   return {
     flow,
     routes,
     logins,
     grants,
     calls,
-    others: othersAmong(unique([...authentication, ...found.requests, ...search.within(near)])),
+    others: unique([...authentication, ...found.requests, ...search.within(near)]).flatMap(
+      (request) => tracer.asOther(request) ?? [],
+    ),
     reachOfResults: reachOfMember,
     unseenClientCalls: lazy(() => unseenClientCalls(flow, logins)),
     storage: lazy(() => storageNearTokens(flow, near, reachOfMember)),
-    othersIn: (files) => othersAmong(search.within(files)),
+    othersIn: (files) =>
+      search.within(files).flatMap((request) => tracer.asOther(request, isFar(request)) ?? []),
     strayUrls: [...strayUrls, ...untracedClients(flow)],
     straySettings: found.straySettings,
   };

@@ -6,7 +6,7 @@ import { joinReaches } from '../flow/forward/uses.js';
 import { calleeRef, ref, type Ref } from '../flow/ref.js';
 import { bindingOf } from '../flow/variables.js';
 import { CHANNEL_SIGNATURE, CHANNELS } from '../http/clients.js';
-import { headerWrites } from '../http/headers.js';
+import { headerWrites, MENTIONS_HEADER } from '../http/headers.js';
 import { loadedUrls } from '../http/outlets.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
@@ -114,7 +114,7 @@ function unclaimedHeaders(
     [...calls, ...others].flatMap(({ deliveries }) => deliveries.map(({ token }) => token.path)),
   );
   return flow.names
-    .parseAll(files.filter((file) => flow.names.isLive(file) && /authorization/i.test(file.text)))
+    .parseAll(files.filter((file) => flow.names.isLive(file) && MENTIONS_HEADER.test(file.text)))
     .flatMap((script) => headerWrites(flow, script))
     .filter((value) => !claimed.has(value) && urlBranch(flow, value) !== true);
 }

@@ -58,10 +58,11 @@ export const isPersistedUnseen = (rewrite: Rewrite, route: Route): boolean =>
 export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const { app } = rewrite.flow;
   const stored = valuesStored(rewrite, route);
+  const own = writesOfValues(rewrite, stored);
   const writes = rewrite.survey
     .storage()
     .filter(
-      ({ value }) => value && (stored.includes(value.path) || mayHoldToken(rewrite, route, value)),
+      (write) => own.includes(write) || (write.value && mayHoldToken(rewrite, route, write.value)),
     );
   for (const { key } of writes) refuseIfSwept(rewrite.flow, key);
   const areas = writes.map(({ area }) => area.name);
@@ -71,7 +72,7 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
     ? [...app.search(PERSISTS_STATE), ...app.search(SAVES_STORE)]
     : app.search(PERSISTS_STATE).filter((file) => onRoute.includes(file));
 
-  const isInFile = stored.some((path) => !writes.some(({ value }) => value?.path === path));
+  const isInFile = stored.some(({ path }) => !writes.some(({ value }) => value?.path === path));
   const goesToOtherTabs = onRoute.some(({ text }) => text.includes('BroadcastChannel'));
   const guessed = areas.length + plugins.length === 0 ? savedProperty(rewrite, route) : undefined;
   if (guessed || goesToOtherTabs || crossesUnknownLibrary(rewrite, route))
@@ -154,8 +155,19 @@ function savedProperty(rewrite: Rewrite, route: Route): NodePath | undefined {
   return places.map(({ at }) => at).find(isSaved)?.path;
 }
 
+/** A wrapper writes every key from one expression, so its run tells them apart, where that is known. */
+export function writesOfValues({ survey }: Rewrite, values: readonly Ref[]): StorageAccess[] {
+  const writes = survey.storage();
+  const found = values.flatMap(({ id, path }) => {
+    const atPlace = writes.filter(({ value }) => value?.path === path);
+    const inRun = atPlace.filter(({ value }) => value?.id === id);
+    return atPlace.filter(({ key }) => inRun.length === 0 || inRun.some((one) => one.key === key));
+  });
+  return writes.filter((write) => found.includes(write));
+}
+
 /** What is put into storage on the token's way: the token itself, or an object that it is later read from. */
-export function valuesStored({ survey: { routes } }: Rewrite, route: Route): NodePath[] {
+export function valuesStored({ survey: { routes } }: Rewrite, route: Route): Ref[] {
   const places = new Set(placesOn(route));
   for (const {
     at: { path, frame },
@@ -168,7 +180,7 @@ export function valuesStored({ survey: { routes } }: Rewrite, route: Route): Nod
     for (const place of object ? placesOn(routes.of(ref(object, frame))) : []) places.add(place);
   }
   return [...places].flatMap(({ from }) =>
-    from.flatMap(({ via, route: value }) => (via === 'storage' ? value.at.path : [])),
+    from.flatMap(({ via, route: value }) => (via === 'storage' ? value.at : [])),
   );
 }
 

@@ -9,7 +9,7 @@ import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
 import { markupOf } from '../../../src/project/references.js';
 import { carries, sourcesOn, type Route } from '../../../src/trace/routes.js';
-import { valuesStored } from '../record/lifetime.js';
+import { valuesStored, writesOfValues } from '../record/lifetime.js';
 import { accessesOf, isPlainWebStorage } from '../siblings/storage-keys.js';
 import { addedSiblingKey, runsWith } from '../siblings/storage.js';
 
@@ -25,10 +25,8 @@ export interface StoredSession {
 
 export function storedSession(rewrite: Rewrite, routes: readonly Route[]): StoredSession {
   // Where a library reads the key itself, the route ends at what is stored.
-  const stored = routes.flatMap((route) => [route.at.path, ...valuesStored(rewrite, route)]);
-  const writes = rewrite.survey
-    .storage()
-    .filter(({ value }) => value && stored.includes(value.path));
+  const stored = routes.flatMap((route) => [route.at, ...valuesStored(rewrite, route)]);
+  const writes = writesOfValues(rewrite, stored);
   const [first, ...others] = unique(writes, ({ area, key }) => `${area.name} ${key}`);
   return first && others.length === 0 && isAlwaysPaired(rewrite, first)
     ? { writes, pairedWrite: first, addedKey: addedSiblingKey(rewrite, first) }

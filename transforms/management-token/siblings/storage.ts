@@ -27,7 +27,7 @@ import {
 } from '../../../src/syntax/nodes.js';
 import { callsInScript } from '../../../src/syntax/script-index.js';
 import { routesWithinBudget } from '../../../src/trace/limited-routes.js';
-import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
+import { carries, placesOn, sourcesOn, type Route } from '../../../src/trace/routes.js';
 import {
   coversEveryLogin,
   holdsIdToken,
@@ -242,6 +242,8 @@ const isSynchronous = ({ area, site }: StorageAccess): boolean =>
 /** An access token that the app stores already must leave at sign-out, now that it opens more. */
 export function removeStoredTokensAtSignOut(rewrite: Rewrite): void {
   const { survey } = rewrite;
+  const mayCarry = (route: Route, key: string): boolean =>
+    sourcesOn(route).length > 0 || /token|jwt/i.test(key);
   const keysHolding = (kind: 'idToken' | 'accessToken', holds: (value: Ref) => boolean): Key[] =>
     unique(
       survey
@@ -249,7 +251,7 @@ export function removeStoredTokensAtSignOut(rewrite: Rewrite): void {
         .filter(
           ({ key, value }) =>
             value &&
-            (/token|jwt/i.test(key) || routesWithinBudget(survey, kind, value).length > 0) &&
+            routesWithinBudget(survey, kind, value).some((route) => mayCarry(route, key)) &&
             holds(value),
         ),
       ({ area, key }) => `${area.name} ${key}`,
