@@ -11,6 +11,7 @@ import {
   directCalls,
   readSources,
   sharedHelper,
+  unknownStore,
   writeGraft,
   writeHost,
 } from './trees.js';
@@ -117,6 +118,7 @@ for (const copies of [1, 10]) {
     'no affected call': undefined,
     'one affected call': directCalls(1),
     'one among 500 callers of a helper': sharedHelper(500),
+    'one through an unknown library': unknownStore(),
   });
 }
 inHost(sources, 0, {

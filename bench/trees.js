@@ -71,6 +71,28 @@ export const save = (id, body) => send(\`/api/resource-${index}/\${id}\`, { meth
   return graft;
 }
 
+/** The hard case: the token goes through a library that has no model, so the search goes by name. */
+export function unknownStore() {
+  return {
+    'auth.js': `import auth0 from 'auth0-js';
+import { vault } from 'token-vault';
+
+export const domain = 'example.auth0.com';
+const webAuth = new auth0.WebAuth({ domain, clientID: 'c', responseType: 'id_token' });
+
+webAuth.parseHash((error, result) => vault.put('identity', result.idToken));
+`,
+    'user.js': `import { vault } from 'token-vault';
+import { domain } from './auth.js';
+
+export const loadUser = (id) =>
+  fetch(\`https://\${domain}/api/v2/users/\${id}\`, {
+    headers: { Authorization: \`Bearer \${vault.take('identity')}\` },
+  });
+`,
+  };
+}
+
 /** Gives the folder that it wrote. */
 export function writeGraft(root, graft) {
   const folder = join(root, 'src/account');

@@ -25,7 +25,7 @@ import type { Flow } from './flow.js';
 import { ForwardSearch } from './forward/search.js';
 import { escapesAmong, sightingId, type Sighting } from './forward/uses.js';
 import { ref, type Ref } from './ref.js';
-import { METHODS } from './storage-areas.js';
+import { MENTIONS_STORAGE, METHODS } from './storage-areas.js';
 import { literalText } from './text.js';
 import { render } from './values.js';
 
@@ -50,11 +50,13 @@ export function usesOfKey(flow: Flow, key: string): KeyUses {
   const { spelling, literals, asProperty } = spellingsOf(flow)(key);
   // A word such as `user` is mostly no key.
   const isCommon = literals.length > budget('namesakes');
-  const followed = literals.map((literal) =>
-    isCommon && !looksLikeKey(literal)
-      ? flow.tryAt(literal, () => follow(flow, literal))
-      : follow(flow, literal),
-  );
+  const followed = literals.map((literal) => {
+    const search = (): readonly Sighting[] => follow(flow, literal);
+    if (looksLikeKey(literal)) return search();
+    return isCommon
+      ? flow.tryAt(literal, search)
+      : flow.solver.tryWithinBudget(search, budget('attemptOnTopic'));
+  });
   const unfollowed = literals.filter((_, index) => !followed[index]);
   const sightings = followed.flatMap((each) => each ?? []);
   const losing = new Set(
@@ -133,21 +135,26 @@ function partsOf(key: string): string[] {
     .flatMap((start) => ends.map((end) => key.slice(start, end)));
 }
 
+/** A namespace is spelled in few files. A word that is in more, such as `user`, has to be named as one. */
+const MAX_FILES_OF_PREFIX = 3;
+const NAMES_PREFIX = String.raw`(?:prefix|suffix|namespace|\bns|stor(?:age|e)|app_?(?:name|id))\w*(?:: ?string)?\s*[:=(]\s*`;
+
 /** Whether the app also spells what a part lacks of the key. */
 function completes({ app }: Flow, part: string, key: string): boolean {
   const start = key.indexOf(part);
-  const [head, tail] = [key.slice(0, start), key.slice(start + part.length)];
-  const isSpelled = (piece: string): boolean =>
-    piece === '' ||
-    app.search(new RegExp(`['"\`}/:.-]${escapeRegExp(piece)}[\\W_]*?['"\`$]`)).length > 0;
-  // Any app spells `id`, so it completes `token` only together with its separator.
-  const kind = /(?:id|access)_$/.exec(head)?.[0];
-  const pieces = [head, tail].flatMap((side) => side.split(/\W+/));
-  return (
-    start >= 0 &&
-    (kind === undefined || app.search(new RegExp(`${kind}['"\`$]`)).length > 0) &&
-    pieces.map((piece) => piece.replace(/^_+|_+$/g, '')).every(isSpelled)
-  );
+  const pieces = [key.slice(0, start), key.slice(start + part.length)]
+    .flatMap((side) => side.split(/\W+/))
+    .map((piece) => escapeRegExp(piece.replace(/^_+|_+$/g, '')))
+    .filter((piece) => piece !== '');
+  const isSpelled = (piece: string): boolean => {
+    const files = app.search(new RegExp(`['"\`}/:.-]${piece}[\\W_]*?['"\`$]`));
+    const named = new RegExp(`${NAMES_PREFIX}['"\`][\\W_]?${piece}[\\W_]?['"\`]`, 'i');
+    const joined = new RegExp(`['"\`]${piece}[_.:/-](?:['"\`]|\\$\\{)`);
+    const isPrefixIn = ({ text }: SourceFile): boolean =>
+      named.test(text) || (joined.test(text) && MENTIONS_STORAGE.test(text));
+    return files.length > MAX_FILES_OF_PREFIX ? files.some(isPrefixIn) : files.length > 0;
+  };
+  return start >= 0 && pieces.every(isSpelled);
 }
 
 const LOGS_OR_EDITS_TEXT = /^(?:log|debug|info|warn|error|trace|replace|replaceAll)$/;

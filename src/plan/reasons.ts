@@ -141,7 +141,7 @@ export const REASONS = {
     advice:
       'If it, or another like it, writes or removes that key, do the same to the new key beside it.',
     background:
-      'A word that an app spells in many places is followed in full only where it looks like a key. A write that is missed would leave the access token stale, and a removal would leave it behind.',
+      'A string is followed to any length only where it looks like a key. A write that is missed would leave the access token stale, and a removal would leave it behind.',
   },
   'login-unseen': {
     status: 'review',

@@ -176,3 +176,9 @@ export const isShorthand = ({ node }: NodePath): boolean =>
 /** `Object.assign`, or a library's function like it. */
 export const isMerge = (call: NodePath): boolean =>
   /^(?:assign|extend|merge)$/.test(calleeName(call) ?? '');
+
+/** The members that are read from an object here, by a pattern or by one access. */
+export function membersReadOf(object: NodePath): readonly NodePath[] {
+  if (is(object, 'ObjectPattern')) return children(object, 'properties');
+  return object.key === 'object' ? [parentOf(object)] : [];
+}

@@ -6,7 +6,15 @@ import { isTestOf } from '../flow/test-files.js';
 import { bindingOf } from '../flow/variables.js';
 import { handsOut } from '../http/outlets.js';
 import { isOnlyTested } from '../syntax/conditions.js';
-import { child, children, is, isMember, keyOf, operatorOf, parentOf } from '../syntax/nodes.js';
+import {
+  child,
+  is,
+  isMember,
+  keyOf,
+  membersReadOf,
+  operatorOf,
+  parentOf,
+} from '../syntax/nodes.js';
 import type { Login } from './logins.js';
 import { resultsOf } from './results.js';
 
@@ -53,9 +61,4 @@ function readsAmong(sightings: readonly Sighting[], names: readonly string[]): N
   return sightings
     .flatMap((one) => (one.kind === 'holder' ? membersReadOf(one.path) : []))
     .filter((read) => names.includes(keyOf(read) ?? ''));
-}
-
-function membersReadOf(holder: NodePath): readonly NodePath[] {
-  if (is(holder, 'ObjectPattern')) return children(holder, 'properties');
-  return holder.key === 'object' ? [parentOf(holder)] : [];
 }

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { openFiles } from '../../src/project/open.js';
 import { candidatesAmong } from '../../src/project/text-filter.js';
@@ -29,6 +30,41 @@ it.each<[RegExp | string, string]>([
   [/token/iu, 'to\u212Aen'],
 ])('finds %s in %s', (pattern, text) => {
   expect(appWith(text).search(pattern)).toHaveLength(1);
+});
+
+it('finds a text wherever a pattern matches in it', () => {
+  const { pattern } = fc.letrec<{ pattern: string; element: string }>((tie) => ({
+    pattern: fc
+      .array(fc.array(tie('element'), { minLength: 1, maxLength: 4 }), {
+        minLength: 1,
+        maxLength: 2,
+      })
+      .map((alternatives) => alternatives.map((elements) => elements.join('')).join('|')),
+    element: fc
+      .tuple(
+        fc.oneof(
+          { maxDepth: 2 },
+          fc.constantFrom('ab', 'abcd', 'c', '[ad]', '[abcd_]', '\\w', '(?!d)c', '\\Bb'),
+          tie('pattern').map((inner) => `(?:${inner})`),
+        ),
+        fc.constantFrom('', '', '', '?', '{2}', '{1,2}'),
+      )
+      .map((parts) => parts.join('')),
+  }));
+  const text = fc.array(fc.constantFrom('ab', 'abcd', 'c', 'd', 'b', '_'), { minLength: 6 });
+  fc.assert(
+    fc.property(pattern, text, (source, pieces) => {
+      const app = appWith(pieces.join(''));
+      const matches = new RegExp(source).test(pieces.join(''));
+      expect(app.search(new RegExp(source))).toHaveLength(Number(matches));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+it('finds a word at any place in a long text', () => {
+  for (let offset = 2 ** 16 - 12; offset < 2 ** 16 + 2; offset++)
+    expect(appWith(`${' '.repeat(offset)}WebAuth`).search('WebAuth')).toHaveLength(1);
 });
 
 it('need not read a file that lacks what a pattern requires', () => {

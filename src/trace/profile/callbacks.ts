@@ -7,10 +7,10 @@ import { isTestOf } from '../../flow/test-files.js';
 import {
   calleeName,
   children,
-  is,
   isMember,
   isTarget,
   keyOf,
+  membersReadOf,
   parentOf,
 } from '../../syntax/nodes.js';
 
@@ -35,10 +35,9 @@ export function fieldsReadOfProfile(flow: Flow, call: Call): readonly NodePath[]
 }
 
 export function fieldsReadOf(flow: Flow, object: NodePath): readonly NodePath[] {
-  const members = holdersOf(flow, object).flatMap((holder) => {
-    if (is(holder, 'ObjectPattern')) return children(holder, 'properties');
-    return holder.key === 'object' && parentOf(holder).key !== 'callee' ? parentOf(holder) : [];
-  });
+  const members = holdersOf(flow, object)
+    .flatMap(membersReadOf)
+    .filter(({ key }) => key !== 'callee');
   const assigned = members.filter((member) => isMember(member) && isTarget(member)).map(keyOf);
   return members.filter((member) => !assigned.includes(keyOf(member)));
 }
