@@ -1,5 +1,5 @@
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 
 const EXAMPLE = join(import.meta.dirname, '../examples/profile-page');
@@ -37,7 +37,9 @@ export function writeHost(root, sources, copies) {
   for (let copy = 0; copy < copies; copy++) {
     for (const { name, text } of sources) write(join(root, `src/part-${copy}`, name), text);
   }
-  cpSync(join(EXAMPLE, 'package.json'), join(root, 'package.json'));
+  const manifest = JSON.parse(readFileSync(join(EXAMPLE, 'package.json'), 'utf8'));
+  manifest.dependencies['idb-keyval'] = '^6.2.1';
+  write(join(root, 'package.json'), JSON.stringify(manifest, null, 2));
 }
 
 /** The example's login, and this many files that each make its Management call. */
@@ -75,19 +77,19 @@ export const save = (id, body) => send(\`/api/resource-${index}/\${id}\`, { meth
 export function unknownStore() {
   return {
     'auth.js': `import auth0 from 'auth0-js';
-import { vault } from 'token-vault';
+import { set } from 'idb-keyval';
 
 export const domain = 'example.auth0.com';
 const webAuth = new auth0.WebAuth({ domain, clientID: 'c', responseType: 'id_token' });
 
-webAuth.parseHash((error, result) => vault.put('identity', result.idToken));
+webAuth.parseHash((error, result) => set('identity', result.idToken));
 `,
-    'user.js': `import { vault } from 'token-vault';
+    'user.js': `import { get } from 'idb-keyval';
 import { domain } from './auth.js';
 
-export const loadUser = (id) =>
+export const loadUser = async (id) =>
   fetch(\`https://\${domain}/api/v2/users/\${id}\`, {
-    headers: { Authorization: \`Bearer \${vault.take('identity')}\` },
+    headers: { Authorization: \`Bearer \${await get('identity')}\` },
   });
 `,
   };

@@ -1,8 +1,8 @@
 // Runs Prettier for src/edit/format.ts. Loading it takes as long as tracing a small app.
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import * as prettier from 'prettier';
 
-async function keepFormatted({ path, before, after, config }) {
+export async function keepFormatted({ path, before, after, config }) {
   try {
     const configured = await prettier.resolveConfig(path, {
       config,
@@ -20,4 +20,5 @@ async function keepFormatted({ path, before, after, config }) {
   }
 }
 
-parentPort.on('message', async ({ job, reply }) => reply.postMessage(await keepFormatted(job)));
+if (workerData === 'prettier')
+  parentPort.on('message', async ({ job, reply }) => reply.postMessage(await keepFormatted(job)));

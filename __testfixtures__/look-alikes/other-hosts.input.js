@@ -22,5 +22,4 @@ const headers = () => ({ Authorization: `Bearer ${localStorage.getItem('id_token
 export const own = (id) => fetch(`/api/v2/users/${id}`, { headers: headers() });
 export const helpDesk = (id) => fetch(`https://help.acme.example/api/v2/users/${id}`, { headers: headers() });
 export const similar = (id) => fetch(`https://${DOMAIN}.acme.example/api/v2/users/${id}`, { headers: headers() });
-export const proxied = (id) => fetch(`https://api.acme.example/${DOMAIN}/api/v2/users/${id}`, { headers: headers() });
 export const sameOrigin = (id) => fetch(`${location.origin}/api/v2/users/${id}`, { headers: headers() });

@@ -15,20 +15,34 @@ interface Job {
 
 const MAX_SAMPLE_LENGTH = 10_000;
 
-/** Idle, it does not keep the process alive. */
-const formatter = lazy(() => {
-  const entry = createRequire(import.meta.url).resolve('#prettier-worker');
-  const worker = new Worker(entry, { execArgv: [] });
-  const failure = new Promise<never>((_resolve, reject) => worker.once('error', reject));
-  failure.catch(() => undefined);
-  worker.unref();
-  return { worker, failure };
+const load = createRequire(import.meta.url);
+
+/** None where Node allows no thread. Idle, it does not keep the process alive. */
+const thread = lazy(() => {
+  try {
+    const worker = new Worker(load.resolve('#prettier-worker'), {
+      workerData: 'prettier',
+      execArgv: [],
+    });
+    const ended = new Promise<void>((resolve) =>
+      worker.on('error', () => undefined).once('exit', () => resolve()),
+    );
+    worker.unref();
+    return { worker, ended };
+  } catch {
+    return undefined;
+  }
 });
 
 function send(job: Job): MessagePort {
   const { port1, port2: reply } = new MessageChannel();
-  formatter().worker.postMessage({ job, reply }, [reply]);
+  thread()?.worker.postMessage({ job, reply }, [reply]);
   return port1;
+}
+
+function formatHere(job: Job): Promise<string | undefined> {
+  const formatter = load('#prettier-worker') as { keepFormatted: typeof formatHere };
+  return formatter.keepFormatted(job);
 }
 
 /** Has Prettier load what it needs for files like these, on another core, while the app is traced. */
@@ -49,11 +63,12 @@ export async function keepFormatted(
   config: string | undefined,
 ): Promise<string | undefined> {
   if (config === undefined || file.kind === 'template') return undefined;
-  const port = send({ path: file.path, before: file.text, after: text, config });
-  const answer = new Promise<string | undefined>((resolve) => port.once('message', resolve));
-  try {
-    return await Promise.race([answer, formatter().failure]);
-  } finally {
-    port.close();
-  }
+  const job = { path: file.path, before: file.text, after: text, config };
+  const port = send(job);
+  const answer = new Promise<[string | undefined]>((resolve) =>
+    port.once('message', (formatted) => resolve([formatted])),
+  );
+  const given = await Promise.race([answer, thread()?.ended]);
+  port.close();
+  return given ? given[0] : formatHere(job);
 }

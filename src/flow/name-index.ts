@@ -92,6 +92,10 @@ export class NameIndex {
     return this.parseAll(this.app.search(pattern));
   }
 
+  liveScripts(pattern: RegExp): Script[] {
+    return this.parseAll(this.app.search(pattern).filter(this.isLive));
+  }
+
   parseAll(files: readonly SourceFile[]): Script[] {
     this.beforeOpening(files.filter((file) => !this.opened.has(file)));
     for (const file of files) this.opened.add(file);

@@ -10,6 +10,7 @@ import type { FieldRead } from '../trace/profile/reads.js';
 import { isFromUserInfo, type ProfileSource } from '../trace/profile/sources.js';
 import type { ProfileUses } from '../trace/profile/uses.js';
 import { carries, sourcesOn, type Route } from '../trace/routes.js';
+import { urlsOf } from '../trace/urls.js';
 import { givesManagementToken, type Context, type Coverage, type Notes } from './migration.js';
 import { Refusal } from './refusal.js';
 
@@ -38,6 +39,8 @@ export interface ProfileEdits {
 function canReadSub({ field, path, isMixed, isInMarkup }: FieldRead): boolean {
   return field === 'user_id' && !isInMarkup && (!isMixed || (isMember(path) && isPure(path)));
 }
+
+const BEHIND_PREFIX = /(?<!\/)\/[\w-]+\/(?:userinfo|tokeninfo)\b/;
 
 const isOutOfReach = ({ kind }: ProfileSource): boolean => kind === 'decoded' || kind === 'sdk';
 
@@ -73,6 +76,10 @@ export function planProfile(
     if (login.sdk?.loadedProfile) refuse(wanting?.path);
     // The second response takes the place of the first, and has no `sub`.
     if (requests[0] && uses.readsSubFromRequest()) refuse(requests[0].site.path);
+    const proxied = requests.find(({ url }) =>
+      urlsOf(plan.survey.flow, url).some((text) => BEHIND_PREFIX.test(text)),
+    );
+    if (proxied) refuse(proxied.site.path, 'Its proxy may not forward a request for the user.');
     // A token of a login that stays as it is could not load the user.
     const shared = methods.find((call) =>
       tokenOf(call)

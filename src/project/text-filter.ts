@@ -73,8 +73,8 @@ function addChunk(table: Int32Array, shift: number, length: number, bit: number)
   const bytes: Uint8Array = chunk;
   let gram = 0;
   for (let index = 0; index < length; index++) {
-    gram = (gram << 8) | (bytes[index] as number);
-    const slot = Math.imul(gram | CASE_BITS, SPREAD) >>> shift;
+    gram = nextGram(gram, bytes[index] as number);
+    const slot = hashOf(gram) >>> shift;
     table[slot] = (table[slot] as number) | bit;
   }
 }

@@ -4,7 +4,7 @@ import { findIn } from '../syntax/script-index.js';
 
 /** Spelled out, since a search for the bare word would stop at every `export`. */
 const READS_EXPIRY = /\.exp\b|\{exp\b| exp[ ,:]|['"]exp['"]/m;
-const IS_PROPERTY = /[.'"]exp\b|\{(?:[^{}();]*,)?\s*exp\s*(?:[,:=][^();]*)?\}/;
+const IS_PROPERTY = /[.'"]exp\b|(?:[{,/]|^)\s*exp\s*(?:[,:=}/]|$)/m;
 
 /** The reads of a token's `exp` claim, and of anything else by that name. */
 export function expiryReads({ app, names }: Flow): NodePath[] {

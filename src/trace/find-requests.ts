@@ -1,13 +1,13 @@
 import type { NodePath } from '../ast/path.js';
-import { API_PATH, NAMES_AUDIENCE } from '../auth0/protocol.js';
+import { API_PATH } from '../auth0/protocol.js';
 import type { Flow } from '../flow/flow.js';
-import type { Sighting } from '../flow/forward/uses.js';
+import { siteOf, type Sighting } from '../flow/forward/uses.js';
 import type { Request } from '../http/types.js';
 import { unlistedClients } from '../http/unlisted.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import { urlSettings, type UrlSetting } from '../project/settings.js';
-import { definedName, sourceOf } from '../syntax/nodes.js';
+import { sourceOf } from '../syntax/nodes.js';
 import { filesWithManagementBody } from './census.js';
 import { wholeString } from './hand-built-logins.js';
 import type { Login } from './logins.js';
@@ -35,7 +35,7 @@ export function findApiRequests(
   const signs = apiSigns(flow, tenant);
   const scripts = unique(signs.map(scriptOf));
   const unlisted = scripts.flatMap((script) => unlistedClients(flow, script));
-  const suspects = suspectRequests(flow, search, signs);
+  const suspects = suspectRequests(flow, search, signs, logins);
   const account = (found: readonly Request[]): FoundRequests => {
     const requests = unique([...found, ...unlisted, ...suspects], ({ site, url }) =>
       [site, ...url].map(({ id }) => id).join(),
@@ -76,14 +76,20 @@ const RESOURCE_IN_URL = /users\/|device-credentials/;
  * Code that gets a lost base URL must add a resource to it. Code that gets a whole one must spell
  * the property that it was lost in, or may be anywhere.
  */
-function suspectRequests(flow: Flow, search: Requests, signs: readonly NodePath[]): Request[] {
+function suspectRequests(
+  flow: Flow,
+  search: Requests,
+  signs: readonly NodePath[],
+  logins: readonly Login[],
+): Request[] {
+  // An audience that is given to a login's SDK does not come out of it again.
   const lossesOf = (pieces: readonly NodePath[]): Sighting[] =>
-    pieces.flatMap(search.follow).filter(({ kind }) => kind === 'escape' || kind === 'exposure');
+    pieces
+      .flatMap(search.follow)
+      .filter(({ kind }) => kind === 'escape' || kind === 'exposure')
+      .filter((loss) => !logins.some(({ site }) => site.path === siteOf(loss)));
   const isWhole = (sign: NodePath): boolean => RESOURCE_IN_URL.test(sourceOf(wholeString(sign)));
-  // A request on the audience has to name it, which is a sign of its own.
-  const lostBases = signs
-    .filter((sign) => !isWhole(sign) && !NAMES_AUDIENCE.test(definedName(wholeString(sign))))
-    .filter((sign) => lossesOf([sign]).length > 0);
+  const lostBases = signs.filter((sign) => !isWhole(sign) && lossesOf([sign]).length > 0);
   // A lone `v2` and a lone `users` make no URL of the API without a host, which has a search of its own.
   const onBase = lostBases.every(isFaint)
     ? search.reachedBy(lostBases.length > 0 ? userPathSigns(flow) : [])

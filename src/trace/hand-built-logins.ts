@@ -48,9 +48,8 @@ const HAS_PATH_AND_QUERY = /^[^?=]*\/[^?=]*\?/;
 
 /** Hand-built `/authorize` URLs, found by the `response_type` that each must have. */
 export function findAuthorizeUrls(flow: Flow): Login[] {
-  const scriptsWith = (pattern: RegExp): Script[] =>
-    flow.names.parseAll(flow.app.search(pattern).filter(flow.names.isLive));
-  const urls = scriptsWith(SPELLS_AUTHORIZE)
+  const urls = flow.names
+    .liveScripts(SPELLS_AUTHORIZE)
     .flatMap((script) => spelling(script, '/authorize').map(wholeString))
     .map((url) => (isUrlObject(parentOf(url)) ? parentOf(url) : url))
     .filter((url) => asFarAsWorth(flow, url, () => isAuthorizeUrl(flow, url)) ?? true);
@@ -66,7 +65,8 @@ export function findAuthorizeUrls(flow: Flow): Login[] {
       domain: [ref(url)],
     };
   };
-  return scriptsWith(NAMES_RESPONSE_TYPE)
+  return flow.names
+    .liveScripts(NAMES_RESPONSE_TYPE)
     .flatMap((script) => [
       ...inStrings(flow, script),
       ...inObjects(script),

@@ -6,15 +6,7 @@ import { isTestOf } from '../flow/test-files.js';
 import { bindingOf } from '../flow/variables.js';
 import { handsOut } from '../http/outlets.js';
 import { isOnlyTested } from '../syntax/conditions.js';
-import {
-  child,
-  is,
-  isMember,
-  keyOf,
-  membersReadOf,
-  operatorOf,
-  parentOf,
-} from '../syntax/nodes.js';
+import { child, isMember, keyOf, membersReadOf, operatorOf, parentOf } from '../syntax/nodes.js';
 import type { Login } from './logins.js';
 import { resultsOf } from './results.js';
 

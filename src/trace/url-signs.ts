@@ -32,7 +32,7 @@ import {
   startOf,
 } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
-import { hostsOf, urlsOf, type Tenant } from './urls.js';
+import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
 
 /** The API's version, or a place for it, and whatever resource is spelled after it. */
 const VERSIONED = /(?:\bv2\b|\bapi\/v?(?:\u{FFFC}|$))\/?([a-z-]*)/u;
@@ -68,7 +68,9 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
     const isElsewhere = (text: string): boolean => {
       const resource = VERSIONED.exec(text === HOLE ? render(literalText(piece)) : text)?.[1];
       const isOnOtherHost =
-        /^https?:\/\/[^/]/.test(text) && hosts.every((host) => host === 'other');
+        /^https?:\/\/[^/]/.test(text) &&
+        managementUrls(flow, [url], tenant).length === 0 &&
+        hosts.every((host) => host === 'other');
       const isOtherResource = resource !== '' && !RESOURCE_PIECE.test(resource ?? '');
       return (
         resource === undefined || isOnOtherHost || (isOtherResource && !hosts.includes('tenant'))
@@ -83,8 +85,7 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   const pieces = literalsIn(flow, flow.app.search(API_IN_TEXT).filter(mayMeanApi), API_PIECE);
   // No other resource ever took an ID token, so the host of one is not worth a long search.
   const isSign = (piece: NodePath): boolean => {
-    if (liesDeepInPath(piece, /(?:\/api)?\/v2\b|\/api\/v?\u{FFFC}/u) || isAmongOwnApi(piece))
-      return false;
+    if (liesDeepInPath(piece, /(?<!api)\/v2\b/) || isAmongOwnApi(piece)) return false;
     if (!spellsOtherResource(piece) && !isFaint(piece)) return !isAnotherServices(piece);
     const isElsewhere = flow.solver.tryWithinBudget(() => isAnotherServices(piece));
     return spellsOtherResource(piece) ? isElsewhere === false : isElsewhere !== true;
@@ -100,13 +101,13 @@ function mayMeanApi({ text }: SourceFile): boolean {
   return showsAuth0(text) || API_IN_TEXT.test(rest);
 }
 
-/** `/projects/${id}/v2/`. Before a path of Auth0's come only a host, and at most one prefix of a proxy's. */
+/** `/api/teams/${id}/projects/v2/`. Where nothing shows Auth0, a proxy's prefix is taken to have two segments at most. */
 function liesDeepInPath(piece: NodePath, path: RegExp): boolean {
   const url = wholeString(piece);
   const source = is(url, 'TemplateLiteral', 'StringLiteral') ? sourceOf(url) : '';
   const spelled = source.replace(/\$\{[^}]*\}/g, HOLE).replace(/\/\/[^/]*/, '');
   const before = spelled.slice(0, Math.max(spelled.search(path), 0)).replace(/.*[\s=?]/s, '');
-  return (before.match(/\/[\w-]+/g) ?? []).length > 1 && !MENTIONS_AUTH0.test(source);
+  return (before.match(/\/[\w-]+/g) ?? []).length > 2 && !showsAuth0(scriptOf(piece).file.text);
 }
 
 /** Whether a piece is a `v2` with no more of the API around it, in a file that shows nothing of Auth0. */
@@ -171,7 +172,7 @@ export function hostSigns(flow: Flow, { domains }: Tenant): NodePath[] {
 
 function apiSettings(flow: Flow): NodePath[] {
   return flow.names
-    .parseAll(flow.app.search(API_SETTING).filter(flow.names.isLive))
+    .liveScripts(API_SETTING)
     .flatMap(({ program }) => descendants(program))
     .filter(
       (path) =>

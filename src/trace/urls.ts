@@ -41,7 +41,9 @@ const MANAGEMENT_PATH = /^(?:https?:)?(?:\/\/)?[^/?]*\/*api\/v2\/*([^?#\s]*)/;
 const UNSEEN_VERSION = /\/?api\/v\u{FFFC}\//u;
 
 /** A URL on the app's own host, below whatever prefix a proxy may take off. */
-const RELATIVE_MANAGEMENT_PATH = /^((?:\/[^/?]+)?)\/api\/v2\/+([^?#\s]*)/;
+const RELATIVE_MANAGEMENT_PATH = /^((?:\/[^/?]+)*?)\/api\/v2\/+([^?#\s]*)/;
+/** The same on any host. A proxy against CORS has the tenant's whole URL for its path. */
+const PREFIXED_MANAGEMENT_PATH = /^(?:https?:\/\/)?[^/?]+([/?].+?)\/api\/v2\/+([^?#\s]*)/u;
 const PROXIES_AUTH0 = /\b(?:proxy|target|destination)['"]?\s*:\s*[^,\n]*auth0/i;
 
 /** Words in a setting's name that do not say whose domain it is. */
@@ -128,7 +130,10 @@ export function managementUrls(
   operands: readonly Ref[],
   tenant: Tenant,
 ): ManagementUrl[] {
-  return joined(flow, operands).flatMap(({ text, url }): ManagementUrl[] => {
+  const urls = joined(flow, operands);
+  // A helper that takes both paths and whole URLs seems to put its base before the latter too.
+  const isDirect = urls.some(({ url }) => MANAGEMENT_PATH.test(url));
+  return urls.flatMap(({ text, url }): ManagementUrl[] => {
     const piece = text.parts.findLast(
       (part) => !part.hole && /api\/v2|users|device-credentials/.test(part.text),
     );
@@ -144,6 +149,14 @@ export function managementUrls(
     const versioned = host === 'tenant' ? url.replace(UNSEEN_VERSION, '/api/v2/') : url;
     const spelled = MANAGEMENT_PATH.exec(versioned.trim())?.[1];
     if (spelled !== undefined) return host === 'other' ? [] : [{ host, path: spelled, piece }];
+    const [, through, below] = PREFIXED_MANAGEMENT_PATH.exec(url) ?? [];
+    if (through !== undefined && below !== undefined) {
+      const isForwarded =
+        host !== 'other' || hasManagementField || /auth0|\/\/\u{FFFC}$/iu.test(through);
+      return isForwarded && !isDirect && RESOURCE.test(below)
+        ? [{ host: 'unknown', path: below, piece }]
+        : [];
+    }
     // The whole base may be a setting, such as the audience.
     const [first] = text.parts;
     if (!first?.hole || !url.startsWith(HOLE) || !RESOURCE.test(url.slice(1))) return [];

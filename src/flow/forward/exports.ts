@@ -113,13 +113,14 @@ function takesOnlyOthers(
     app.resolve(specifier, importer)?.path === module.path;
   const lists = namedImports(importer).filter(({ specifier }) => isModule(specifier));
   return (
+    lists.length > 0 &&
     lists.length === importSpecifiers(importer).filter(isModule).length &&
     lists.every(({ names }) => !names.includes(name))
   );
 }
 
 const NAMED_IMPORTS =
-  /(?:\bimport\s+([\w$]+)\s*,?\s*(?:\{([^{}]*)\}\s*)?|\{([^{}]*)\}\s*)(?:\bfrom|=\s*require\()\s*['"]([^'"]+)/g;
+  /(?:\bimport\s+([\w$]+)\s*,?\s*(?:\{([^{}]*)\}\s*)?|\{([^{}]*)\}\s*)(?:\bfrom|=\s*require\()\s*['"]([^'"]+)['"](?!\s*\)\s*\.)/g;
 
 /** The imports in a file's text that list all that they take. */
 const namedImports = memoize(

@@ -49,8 +49,7 @@ export type ProfileSource =
 export const isFromUserInfo = ({ kind }: ProfileSource): boolean =>
   kind !== 'payload' && kind !== 'decoded';
 
-/** On a host, or behind one prefix of a proxy's. Other providers have theirs further down. */
-const PROFILE_URL = /^(?:\w*:?\/\/)?[^/]*(?:\/+[^/]+)?\/+(?:userinfo|tokeninfo)\b/;
+const PROFILE_URL = /\/(?:userinfo|tokeninfo)\b/;
 const DECODES_BASE64 = /^(?:atob|Buffer\.from)\(\)/;
 const OPENS_ID_TOKEN = /idTokenPayload|\batob\b|Buffer\.from/;
 const MENTIONS_DECODER = /jwt.?decode|jsonwebtoken|\bjose\b|decodeToken/i;

@@ -1,0 +1,20 @@
+import auth0 from 'auth0-js';
+export const domain = 'acme.eu.auth0.com';
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: `https://${domain}/api/v2/`,
+  scope: 'openid profile update:current_user_metadata'
+});
+export function login() { webAuth.authorize(); }
+export function handle() {
+  webAuth.parseHash((err, result) => {
+    localStorage.setItem('id_token', result.idToken);
+    localStorage.setItem('access_token', result.accessToken);
+  });
+}
+export function logout() {
+  localStorage.removeItem('id_token');
+  localStorage.removeItem('access_token');
+}

@@ -1,0 +1,1 @@
+export const me = () => fetch(`${process.env.AUTH0_PROXY}/prod/idp/userinfo`, { headers: { Authorization: `Bearer ${localStorage.getItem('at')}` } }).then((r) => r.json()).then((p) => p.user_metadata.theme);

@@ -1,0 +1,3 @@
+export function expire() {
+  localStorage.removeItem(tokenKey);
+}

@@ -1,0 +1,4 @@
+export function expire() {
+  localStorage.removeItem(tokenKey);
+  localStorage.removeItem('access_token');
+}

@@ -1,0 +1,4 @@
+const { token } = require('./keys').default;
+export function onIdle() {
+  localStorage.removeItem(token);
+}

@@ -1,0 +1,1 @@
+export default { token: 'id_token' };

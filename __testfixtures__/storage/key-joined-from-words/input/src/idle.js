@@ -1,0 +1,6 @@
+const drop = (kind, name) => {
+  localStorage.removeItem(`${kind}_${name}`);
+};
+export function onIdle() {
+  drop('id', 'token');
+}

@@ -1,0 +1,7 @@
+const drop = (kind, name) => {
+  localStorage.removeItem(`${kind}_${name}`);
+};
+export function onIdle() {
+  drop('id', 'token');
+  drop('access', 'token');
+}
