@@ -8,6 +8,7 @@ import {
   child,
   children,
   contains,
+  escapeRegExp,
   is,
   isFunction,
   isMember,
@@ -23,7 +24,7 @@ import { isCallable, type External } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
-import type { Script } from '../project/types.js';
+import type { Script, SourceFile } from '../project/types.js';
 
 const HEADER_SETTERS = ['setRequestHeader', 'set', 'append'];
 
@@ -122,19 +123,21 @@ export function headerWrites(flow: Flow, script: Script): NodePath[] {
   ];
 }
 
+const SUGGESTS_HEADER = /auth|header|token/i;
+
 /** A computed name is only traced if it looks like a header's. */
 function namesHeader(flow: Flow, name: NodePath | undefined): boolean {
   if (!name) return false;
   const spelled = stringOf(name);
   if (spelled !== undefined) return AUTHORIZATION.includes(spelled);
   return (
-    /auth|header/i.test(sourceOf(name)) &&
+    SUGGESTS_HEADER.test(sourceOf(name)) &&
     namesAt(flow, name).some((text) => AUTHORIZATION.includes(text))
   );
 }
 
 /** The word in a file's text, but for its many uses in OAuth's terms and in errors. */
-export const MENTIONS_HEADER =
+const MENTIONS_HEADER =
   /authorization(?!_?(?:error|exception|params|ur[il]|code|endpoint|server|request))/i;
 
 /** A loop that copies headers has keys from all over an app. The header is found where those are spelled. */
@@ -143,4 +146,18 @@ function namesAt(flow: Flow, name: NodePath): string[] {
   return /auth|token|header_?name/i.test(sourceOf(name))
     ? names()
     : (flow.tryAt(name, names) ?? []);
+}
+
+const DEFINES_NAME = /([\w$]+)['"]?\s*(?::\s*string\s*)?[:=]\s*['"`]authorization['"`]/gi;
+
+/** The files that spell the header's name, or that of a constant which holds it. */
+export function filesNamingHeader({ app, names }: Flow): SourceFile[] {
+  const spelling = app.search(MENTIONS_HEADER);
+  const constants = spelling
+    .flatMap(({ text }) => [...text.matchAll(DEFINES_NAME)])
+    .flatMap(([, name = '']) => (SUGGESTS_HEADER.test(name) ? name : []));
+  const using = unique(constants).flatMap((name) =>
+    names.filesWhere(name, `[[(]\\s*[\\w$.]*(?<![\\w$])${escapeRegExp(name)}\\s*[,\\]]`),
+  );
+  return unique([...spelling, ...using]);
 }

@@ -20,7 +20,7 @@ import {
   receiverOf,
   sourceOf,
 } from '../syntax/nodes.js';
-import { headerWrites, MENTIONS_HEADER } from './headers.js';
+import { filesNamingHeader, headerWrites } from './headers.js';
 import {
   ANGULAR_INTERCEPTOR,
   INTERCEPTOR_MENTION,
@@ -44,7 +44,7 @@ interface Registration {
 export function findIntercepted(flow: Flow): Installed[] {
   if (flow.app.search(INTERCEPTOR_MENTION).length === 0) return [];
   return flow.names
-    .scripts(MENTIONS_HEADER)
+    .parseAll(filesNamingHeader(flow))
     .flatMap((script) => headerWrites(flow, script))
     .filter((value) => !setsDefault(value))
     .flatMap((value) => {

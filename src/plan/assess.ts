@@ -1,9 +1,11 @@
 import type { NodePath } from '../ast/path.js';
 import { ENDPOINTS, type Endpoint } from '../auth0/endpoints.js';
+import { type LoginSdk } from '../auth0/sdk-types.js';
 import type { Flow } from '../flow/flow.js';
 import type { Ref } from '../flow/ref.js';
 import { HOLE } from '../flow/values.js';
 import { unique } from '../project/collections.js';
+import { CODE_KINDS } from '../project/kinds.js';
 import { contains } from '../syntax/nodes.js';
 import { isAnswered } from '../trace/crossings.js';
 import { forwardingAt } from '../trace/forwarded.js';
@@ -184,8 +186,14 @@ function unseenOrigin(survey: Survey, { deliveries, request }: TracedCall): Refu
   const hasToken = places.some(({ starts }) => starts.some(({ kind }) => kind !== 'empty'));
   const sdkName = request?.client.interceptedBySdk;
   const isServedBySdk =
-    sdkName !== undefined && survey.logins.some(({ sdk }) => sdk?.name === sdkName);
+    sdkName !== undefined &&
+    survey.logins.some(({ sdk }) => sdk?.name === sdkName && usesInterceptor(survey, sdk));
   return hasToken || isServedBySdk ? undefined : new Refusal('token-origin-unknown');
+}
+
+/** Without its list of URLs, the SDK's interceptor adds nothing, and the token comes some unseen way. */
+function usesInterceptor({ flow }: Survey, { interceptedUrls = [] }: LoginSdk): boolean {
+  return interceptedUrls.some((key) => flow.app.search(key, [...CODE_KINDS, 'json']).length > 0);
 }
 
 /** A second token leaves the login as it is, so most of what would block an edit to it is no matter. */

@@ -165,11 +165,13 @@ export class TreeApp implements App {
     return app;
   }
 
+  readonly #newFiles = lazy(() => [...this.#replaced.values()].filter(({ isNew }) => isNew));
+
   /** The resolver knows only what is on the disk. */
   #added(specifier: string, from: SourceFile): SourceFile | undefined {
     const stem = (path: string): string => path.replace(/\.[cm]?[jt]s$/, '');
-    return [...this.#replaced.values()].find(
-      ({ isNew, path }) => isNew && stem(path) === stem(resolve(dirname(from.path), specifier)),
+    return this.#newFiles().find(
+      ({ path }) => stem(path) === stem(resolve(dirname(from.path), specifier)),
     );
   }
 

@@ -40,6 +40,15 @@ export class Resolver {
   }
 
   resolve(specifier: string, from: SourceFile): SourceFile | undefined {
+    return this.#resolvedFrom(from)(specifier);
+  }
+
+  readonly #resolvedFrom = memoize(
+    (from: SourceFile) => memoize((specifier: string) => this.#resolve(specifier, from)),
+    new WeakMap(),
+  );
+
+  #resolve(specifier: string, from: SourceFile): SourceFile | undefined {
     const name = withoutQuery(specifier);
     if (RELATIVE.test(name) || name.startsWith('/')) return this.#first(this.#paths(name, from));
     const file = this.#bareFrom(this.#configuredFolder(dirname(from.path)))(name);

@@ -13,6 +13,7 @@ import {
   RESOURCE_IN_TEXT,
   SDK_CLIENT_SIGNS,
   SPEAKS_PROTOCOL,
+  THROUGH_PROXY,
 } from '../auth0/signs.js';
 import { isTestFile } from '../flow/test-files.js';
 import { unique } from '../project/collections.js';
@@ -97,12 +98,14 @@ export function foreignSigns(app: App): Sign[] {
     });
 }
 
-/** A server's or a host's rule that forwards to the API, so that no call in the code need spell it. */
+/** A server's or a host's rule that forwards to the API, so that no call in the code need spell it, or a URL that asks a proxy to. */
 export function proxySigns(app: App): Sign[] {
   if (app.search(ID_TOKEN).length === 0 || app.search(RESOURCE_IN_PATH).length === 0) return [];
-  return app
-    .search(PROXY_TO_API, ['foreign', 'json'])
-    .flatMap((file) => signsIn(file, PROXY_TO_API));
+  const inCode = app.search(THROUGH_PROXY).filter((file) => !isTestFile(file));
+  return [
+    ...app.search(PROXY_TO_API, ['foreign', 'json']).flatMap((file) => signsIn(file, PROXY_TO_API)),
+    ...inCode.flatMap((file) => signsIn(file, THROUGH_PROXY)),
+  ];
 }
 
 /** The signs in the attributes and expressions of markup, which is not parsed. */

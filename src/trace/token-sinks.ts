@@ -6,7 +6,7 @@ import { joinReaches } from '../flow/forward/uses.js';
 import { calleeRef, ref, type Ref } from '../flow/ref.js';
 import { bindingOf } from '../flow/variables.js';
 import { CHANNEL_SIGNATURE, CHANNELS } from '../http/clients.js';
-import { headerWrites, MENTIONS_HEADER } from '../http/headers.js';
+import { filesNamingHeader, headerWrites } from '../http/headers.js';
 import { loadedUrls } from '../http/outlets.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
@@ -114,7 +114,9 @@ function unclaimedHeaders(
     [...calls, ...others].flatMap(({ deliveries }) => deliveries.map(({ token }) => token.path)),
   );
   return flow.names
-    .parseAll(files.filter((file) => flow.names.isLive(file) && MENTIONS_HEADER.test(file.text)))
+    .parseAll(
+      filesNamingHeader(flow).filter((file) => flow.names.isLive(file) && files.includes(file)),
+    )
     .flatMap((script) => headerWrites(flow, script))
     .filter((value) => !claimed.has(value) && urlBranch(flow, value) !== true);
 }

@@ -32,7 +32,7 @@ import {
   startOf,
 } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
-import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
+import { hostsOf, urlsOf, type Tenant } from './urls.js';
 
 /** The API's version, or a place for it, and whatever resource is spelled after it. */
 const VERSIONED = /(?:\bv2\b|\bapi\/v?(?:\u{FFFC}|$))\/?([a-z-]*)/u;
@@ -68,9 +68,7 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
     const isElsewhere = (text: string): boolean => {
       const resource = VERSIONED.exec(text === HOLE ? render(literalText(piece)) : text)?.[1];
       const isOnOtherHost =
-        /^https?:\/\/[^/]/.test(text) &&
-        managementUrls(flow, [url], tenant).length === 0 &&
-        hosts.every((host) => host === 'other');
+        /^https?:\/\/[^/]/.test(text) && hosts.every((host) => host === 'other');
       const isOtherResource = resource !== '' && !RESOURCE_PIECE.test(resource ?? '');
       return (
         resource === undefined || isOnOtherHost || (isOtherResource && !hosts.includes('tenant'))
@@ -138,8 +136,8 @@ function leadIn(piece: NodePath): string {
 }
 
 /** The resources that Auth0 does not have, by the way in which a file leads up to them. */
-const foreignResources = memoize(({ program, file }: Script) => {
-  const pieces = (showsAuth0(file.text) ? [] : descendants(program))
+const foreignResources = memoize(({ program }: Script) => {
+  const pieces = descendants(program)
     .filter((path) => is(path, 'StringLiteral', 'TemplateElement'))
     .filter((piece) => API_PIECE.test(render(literalText(piece))))
     .filter((piece) => resourceOf(piece) !== '' && !API_RESOURCES.has(resourceOf(piece)));
@@ -149,7 +147,8 @@ const foreignResources = memoize(({ program, file }: Script) => {
 /** An API that also serves `boards` and `teams` is not Auth0's, though it has `users` too. */
 function isAmongOwnApi(piece: NodePath): boolean {
   const alike = foreignResources(scriptOf(piece)).get(leadIn(piece)) ?? [];
-  return unique(alike.map(resourceOf)).length > 1;
+  const mayBeBoth = showsAuth0(scriptOf(piece).file.text) && !spellsOtherResource(piece);
+  return unique(alike.map(resourceOf)).length > 1 && !mayBeBoth;
 }
 
 /** What the tenant's host is spelled by, or read from, for requests whose path cannot be read. */

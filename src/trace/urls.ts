@@ -42,8 +42,8 @@ const UNSEEN_VERSION = /\/?api\/v\u{FFFC}\//u;
 
 /** A URL on the app's own host, below whatever prefix a proxy may take off. */
 const RELATIVE_MANAGEMENT_PATH = /^((?:\/[^/?]+)*?)\/api\/v2\/+([^?#\s]*)/;
-/** The same on any host. A proxy against CORS has the tenant's whole URL for its path. */
-const PREFIXED_MANAGEMENT_PATH = /^(?:https?:\/\/)?[^/?]+([/?].+?)\/api\/v2\/+([^?#\s]*)/u;
+/** The same on a host that may be a gateway's. */
+const PREFIXED_MANAGEMENT_PATH = /^(?:https?:\/\/)?[^/?]+[/?].+?\/api\/v2\/+([^?#\s]*)/;
 const PROXIES_AUTH0 = /\b(?:proxy|target|destination)['"]?\s*:\s*[^,\n]*auth0/i;
 
 /** Words in a setting's name that do not say whose domain it is. */
@@ -149,14 +149,9 @@ export function managementUrls(
     const versioned = host === 'tenant' ? url.replace(UNSEEN_VERSION, '/api/v2/') : url;
     const spelled = MANAGEMENT_PATH.exec(versioned.trim())?.[1];
     if (spelled !== undefined) return host === 'other' ? [] : [{ host, path: spelled, piece }];
-    const [, through, below] = PREFIXED_MANAGEMENT_PATH.exec(url) ?? [];
-    if (through !== undefined && below !== undefined) {
-      const isForwarded =
-        host !== 'other' || hasManagementField || /auth0|\/\/\u{FFFC}$/iu.test(through);
-      return isForwarded && !isDirect && RESOURCE.test(below)
-        ? [{ host: 'unknown', path: below, piece }]
-        : [];
-    }
+    const below =
+      host === 'other' || isDirect ? '' : (PREFIXED_MANAGEMENT_PATH.exec(url)?.[1] ?? '');
+    if (RESOURCE.test(below)) return [{ host: 'unknown', path: below, piece }];
     // The whole base may be a setting, such as the audience.
     const [first] = text.parts;
     if (!first?.hole || !url.startsWith(HOLE) || !RESOURCE.test(url.slice(1))) return [];

@@ -7,7 +7,7 @@ jQuery(function ($) {
     $.when(
       $.getJSON('https://example.auth0.com/api/v2/users/' + localStorage.userId),
       $.getJSON('https://example.auth0.com.mirror.test/api/v2/users/me'),
-      $.getJSON('https://proxy.test/https://example.auth0.com/api/v2/users/me')
+      $.getJSON('https://proxy.test/https://example.auth0.com/api/v2/stats/daily')
     ).done(function (user, mirror, proxy) {
       $('main').text(['News for ' + user[0].email, mirror[0].message, proxy[0].message].join('. '));
     }).fail(function () {
