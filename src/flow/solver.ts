@@ -84,10 +84,17 @@ export class Solver {
     return this.effortLeft === Infinity ? this.attempt(work, effort) : work();
   }
 
-  /** The same for a shortcut, which may cost what opening files of these lengths would. Its failure spares a side question around it. */
-  tryForLessThan<T>(lengths: readonly number[], work: () => T): T | undefined {
-    const effort = lengths.reduce((sum, length) => sum + effortOfOpening(length), 0);
+  /** The same for a question whose failure spares a side question around it. */
+  tryAside<T>(work: () => T, effort = budget('attempt')): T | undefined {
     return this.attempt(work, Math.min(effort, this.effortLeft / 2));
+  }
+
+  /** The same for a shortcut, which may cost what opening files of these lengths would. */
+  tryForLessThan<T>(lengths: readonly number[], work: () => T): T | undefined {
+    return this.tryAside(
+      work,
+      lengths.reduce((sum, length) => sum + effortOfOpening(length), 0),
+    );
   }
 
   private attempt<T>(work: () => T, effort: number): T | undefined {

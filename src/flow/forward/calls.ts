@@ -139,7 +139,7 @@ export function followArgument(search: ForwardSearch, carrier: Carrier): void {
     search.addContainer(ref(array), { key: ANY_ELEMENT, value: at.path, inner: keys });
   if (arrays.length > 0) return;
   const inAnyRun = (): readonly Value[] => calleeValues(flow, ref(site.path));
-  if (derivation?.isUnlikely?.(site) && !flow.solver.tryWithinBudget(inAnyRun))
+  if (derivation?.isUnlikely?.(site) && !flow.solver.tryAside(inAnyRun))
     return search.lose(at.path, keys);
   const callees = calleeValues(flow, site).filter(({ kind }) => kind !== 'primitive');
   const own = callees.filter(isCallable);
