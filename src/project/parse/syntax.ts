@@ -105,7 +105,7 @@ function withinLimits(program: Program): Program {
 }
 
 /** The parser's stack overflows, with a `RangeError`, on a few hundred nested brackets. */
-export function problemAt({ start, end }: Range, error: unknown): Problem {
+function problemAt({ start, end }: Range, error: unknown): Problem {
   if (error instanceof RangeError) return { start, end, reason: TOO_DEEP };
   const message = describeError(error).replace(
     /[.:]? \((\d+):(\d+)\)$/,
