@@ -22,6 +22,9 @@ export const RESOURCE_IN_TEXT = /['"`}]\/?(?:users(?:\/|['"`])|device-credential
 /** The same in one string. */
 export const RESOURCE_PIECE = /^\/?(?:users(?:\/|$)|device-credentials)/;
 
+/** The same, with a place for a user's id, anywhere in a URL. */
+export const RESOURCE_IN_URL = /users\/|device-credentials/;
+
 /** Such a resource behind a base URL that only its name shows to be Auth0's. */
 export const PATH_ON_AUTH0_SETTING =
   /(?:auth0|management|mgmt|audience)[\w.]*(?:\}|\s*\+\s*['"])\/?(?:users\/|device-credentials)/i;
@@ -74,3 +77,6 @@ export const SPEAKS_PROTOCOL = /\/authorize|oauth\/(?:token|ro)|express-openid-c
 
 /** What few services but Auth0 have. */
 export const AUTH0_VOCABULARY = /id_?token|user_metadata|link_with|device-credentials/i;
+
+export const showsAuth0 = (text: string): boolean =>
+  MENTIONS_AUTH0.test(text) || AUTH0_VOCABULARY.test(text);

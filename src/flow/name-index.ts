@@ -25,8 +25,8 @@ export interface Topic {
   readonly words: RegExp;
   /** And one with these is so in an app of any size. */
   readonly coreWords: RegExp;
-  /** A test without these is not part of the app. */
-  readonly inTests: RegExp;
+  /** Any other test is not part of the app. */
+  isInTest(text: string): boolean;
 }
 
 /** Finds code by name, parsing only the files whose text mentions it. */
@@ -38,7 +38,7 @@ export class NameIndex {
   /** A test is only live code where it signs in or calls the API itself. */
   readonly isLive = memoize((file: SourceFile) =>
     isTestFile(file)
-      ? this.topic.inTests.test(file.text) && !onlyMocksServer(file)
+      ? this.topic.isInTest(file.text) && !onlyMocksServer(file)
       : !(/\bmock/i.test(file.name) && onlyMocksServer(file)),
   );
 

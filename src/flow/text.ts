@@ -75,7 +75,7 @@ function versionAfter(
 
 /** Past a versioned API's resource, what is left of a URL are ids and a query. */
 function isInsideApi(parts: readonly Part[]): boolean {
-  return parts.some((part) => !part.hole && /\/api\/v\d\/[a-z][\w-]*[/?]/.test(part.text));
+  return /\/api\/v\d\/[a-z][\w-]*[/?]/.test(render({ kind: 'text', parts }));
 }
 
 function endsWith(part: Part | undefined, end: string): boolean {

@@ -1,5 +1,6 @@
 import type { NodePath } from '../ast/path.js';
 import { API_PATH } from '../auth0/protocol.js';
+import { RESOURCE_IN_URL } from '../auth0/signs.js';
 import type { Flow } from '../flow/flow.js';
 import { siteOf, type Sighting } from '../flow/forward/uses.js';
 import type { Request } from '../http/types.js';
@@ -13,7 +14,7 @@ import { wholeString } from './hand-built-logins.js';
 import type { Login } from './logins.js';
 import type { Requests } from './requests.js';
 import { straySettings, strayUrls } from './unexplained.js';
-import { apiSigns, hostSigns, isFaint, resourceSigns, userPathSigns } from './url-signs.js';
+import { apiSigns, hostSigns, resourceSigns, userPathSigns } from './url-signs.js';
 import type { Tenant } from './urls.js';
 
 /** The requests that may go to the tenant, and the signs of the API that none of them explains. */
@@ -43,7 +44,7 @@ export function findApiRequests(
     const toAuth0 = requests.filter(({ isElsewhere }) => !isElsewhere);
     return {
       requests,
-      strayUrls: strayUrls(flow, signs, toAuth0, logins, tenant),
+      strayUrls: strayUrls(flow, search, signs, toAuth0, logins, tenant),
       straySettings: straySettings(flow, toAuth0, logins),
       suspects,
     };
@@ -59,7 +60,7 @@ export function findApiRequests(
   // A URL may be built beside its request in a way that only the backward trace knows, and no
   // trace leads from a variable of an `.http` file to its uses.
   const listed = search.within([
-    ...unique(signs.filter((sign) => !isFaint(sign)).map((sign) => scriptOf(sign).file)),
+    ...unique(signs.filter((sign) => !search.isWeak(sign)).map((sign) => scriptOf(sign).file)),
     ...filesWithManagementBody(flow.app),
     ...flow.app.search('{{', ['http']),
   ]);
@@ -69,8 +70,6 @@ export function findApiRequests(
   // The backward trace knows more libraries than the forward one, but has to start at every request.
   return account([...followed.requests, ...search.within(flow.app.search(''))]);
 }
-
-const RESOURCE_IN_URL = /users\/|device-credentials/;
 
 /**
  * Code that gets a lost base URL must add a resource to it. Code that gets a whole one must spell
@@ -90,8 +89,8 @@ function suspectRequests(
       .filter((loss) => !logins.some(({ site }) => site.path === siteOf(loss)));
   const isWhole = (sign: NodePath): boolean => RESOURCE_IN_URL.test(sourceOf(wholeString(sign)));
   const lostBases = signs.filter((sign) => !isWhole(sign) && lossesOf([sign]).length > 0);
-  // A lone `v2` and a lone `users` make no URL of the API without a host, which has a search of its own.
-  const onBase = lostBases.every(isFaint)
+  // A faint base and a lone `users` make no URL of the API without a host, which has a search of its own.
+  const onBase = lostBases.every(search.isWeak)
     ? search.reachedBy(lostBases.length > 0 ? userPathSigns(flow) : [])
     : search.reachedBy(resourceSigns(flow));
   const names = unique(

@@ -55,7 +55,7 @@ export class Requests {
   /** A piece that `isWeak` gets a limited search. Most are other providers' URLs, which lead all over an app. */
   constructor(
     private readonly flow: Flow,
-    private readonly isWeak: (piece: NodePath) => boolean,
+    readonly isWeak: (piece: NodePath) => boolean,
   ) {}
 
   /** Where a piece of a URL gets to, with all that is built on it. */

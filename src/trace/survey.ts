@@ -1,6 +1,6 @@
 import type { NodePath } from '../ast/path.js';
 import { ID_TOKEN_MEMBERS } from '../auth0/protocol.js';
-import { MENTIONS_AUTH0 } from '../auth0/signs.js';
+import { MENTIONS_AUTH0, showsAuth0 } from '../auth0/signs.js';
 import { Flow } from '../flow/flow.js';
 import { joinReaches, type Reach } from '../flow/forward/uses.js';
 import { MODELS } from '../flow/models/index.js';
@@ -87,7 +87,9 @@ const SIGNING_IN: Topic = {
   words:
     /auth(?!ors?\b)|(?:id|access|user|\.)_?token\b|jwt|bearer|log(?:in|out)|sign(?:in|out)|profile\b|api\/v2/i,
   coreWords: MENTIONS_AUTH0,
-  inTests: /api\/v2|oauth\/(?:token|ro)|\bManagement|WebAuth|passwordGrant/,
+  isInTest: (text) =>
+    /WebAuth|passwordGrant/.test(text) ||
+    (/api\/v2|oauth\/(?:token|ro)|\bManagement/.test(text) && showsAuth0(text)),
 };
 
 /** `done(error)` passes no token to a callback, where `done(null, token)` makes the same call with one. */
@@ -115,7 +117,9 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
   });
   const search = new Requests(
     flow,
-    memoize((piece) => isFaint(piece) || isOtherProviders(flow, piece, tenantOf(sdkLogins))),
+    memoize((piece) =>
+      [isFaint, isOtherProviders].some((test) => test(flow, piece, tenantOf(sdkLogins))),
+    ),
   );
   // Such a URL may also be a part of what a request sends.
   const authentication = search

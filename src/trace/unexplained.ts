@@ -1,6 +1,7 @@
 import type { NodePath } from '../ast/path.js';
 import { NAMES_AUDIENCE } from '../auth0/protocol.js';
 import { managementSettings } from '../auth0/settings.js';
+import { RESOURCE_IN_TEXT } from '../auth0/signs.js';
 import { calledFunctions } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward/uses.js';
@@ -9,6 +10,7 @@ import { concatenate, literalText } from '../flow/text.js';
 import { render } from '../flow/values.js';
 import type { Request } from '../http/types.js';
 import { unique } from '../project/collections.js';
+import { lazy } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import type { UrlSetting } from '../project/settings.js';
 import {
@@ -28,8 +30,9 @@ import {
 } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
 import { effectiveSetting, type Login } from './logins.js';
+import type { Requests } from './requests.js';
 import { readSetting } from './settings.js';
-import { isFaint } from './url-signs.js';
+import { userPathSigns } from './url-signs.js';
 import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
 
 const NAMES_API = /api\/v2|^\/?v2\/?$|users\/|device-credentials/;
@@ -41,6 +44,7 @@ const ONLY_LOOKS = /^(?:startsWith|indexOf|includes|log|warn|error|debug)$/;
 /** The net under the search for requests: Management URLs that reach none that was recognised. */
 export function strayUrls(
   flow: Flow,
+  search: Requests,
   signs: readonly NodePath[],
   requests: readonly Request[],
   logins: readonly Login[],
@@ -76,9 +80,17 @@ export function strayUrls(
       mayBeRequested(flow, url)
     );
   };
-  // A faint piece that is joined to the API's host is found by the search from that host too.
+  // A faint base needs a resource: one in its own file, or a path that reaches no known request.
+  const hasLoosePath = lazy(() =>
+    userPathSigns(flow).some((path) => search.reachedBy([path]).length === 0),
+  );
+  const mayGetResource = (piece: NodePath): boolean =>
+    RESOURCE_IN_TEXT.test(scriptOf(piece).file.text) || hasLoosePath();
+  // One that is joined to the API's host further on is found by the search from that host.
   const isSeenStray = (piece: NodePath): boolean | undefined =>
-    isFaint(piece) ? flow.tryAt(piece, () => isStray(piece)) : isStray(piece);
+    search.isWeak(piece)
+      ? mayGetResource(piece) && flow.tryAt(piece, () => isStray(piece))
+      : isStray(piece);
   return unique(pieces.filter(isSeenStray).map(wholeString));
 }
 

@@ -4,12 +4,13 @@ import {
   API_IN_TEXT,
   API_PIECE,
   API_SETTING,
-  AUTH0_VOCABULARY,
   AUTHENTICATION_PATH,
   MENTIONS_AUTH0,
   PATH_ON_AUTH0_SETTING,
   RESOURCE_IN_TEXT,
+  RESOURCE_IN_URL,
   RESOURCE_PIECE,
+  showsAuth0,
 } from '../auth0/signs.js';
 import { budget } from '../flow/budget.js';
 import type { Flow } from '../flow/flow.js';
@@ -37,15 +38,14 @@ import { hostsOf, urlsOf, type Tenant } from './urls.js';
 /** The API's version, or a place for it, and whatever resource is spelled after it. */
 const VERSIONED = /(?:\bv2\b|\bapi\/v?(?:\u{FFFC}|$))\/?([a-z-]*)/u;
 
-const SPELLS_PATH = /\bapi\/|users\/|device-credentials/;
 const USER_PATH_IN_TEXT = /['"`}]\/?(?:users\/(?:\$\{|['"`])|device-credentials)/;
 
 /** The strings in the app's code that match a pattern. `inText` finds their files. */
 export function literalsMatching(flow: Flow, pattern: RegExp, inText = pattern): NodePath[] {
-  return literalsIn(flow, flow.app.search(inText), pattern);
+  return stringsIn(flow, flow.app.search(inText), pattern);
 }
 
-function literalsIn(flow: Flow, files: readonly SourceFile[], pattern: RegExp): NodePath[] {
+function stringsIn(flow: Flow, files: readonly SourceFile[], pattern: RegExp): NodePath[] {
   return flow.names
     .parseAll(files.filter(flow.names.isLive))
     .flatMap(({ program }) => descendants(program))
@@ -80,11 +80,11 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   const onSetting = literalsMatching(flow, RESOURCE_PIECE, PATH_ON_AUTH0_SETTING).filter((piece) =>
     PATH_ON_AUTH0_SETTING.test(sourceOf(wholeString(piece))),
   );
-  const pieces = literalsIn(flow, flow.app.search(API_IN_TEXT).filter(mayMeanApi), API_PIECE);
+  const pieces = stringsIn(flow, flow.app.search(API_IN_TEXT).filter(mayMeanApi), API_PIECE);
   // No other resource ever took an ID token, so the host of one is not worth a long search.
   const isSign = (piece: NodePath): boolean => {
     if (liesDeepInPath(piece, /(?<!api)\/v2\b/) || isAmongOwnApi(piece)) return false;
-    if (!spellsOtherResource(piece) && !isFaint(piece)) return !isAnotherServices(piece);
+    if (!spellsOtherResource(piece) && !standsAlone(piece)) return !isAnotherServices(piece);
     const isElsewhere = flow.solver.tryWithinBudget(() => isAnotherServices(piece));
     return spellsOtherResource(piece) ? isElsewhere === false : isElsewhere !== true;
   };
@@ -93,10 +93,11 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
 
 /** A file that names no resource but those which Auth0 lacks is about another service. */
 function mayMeanApi({ text }: SourceFile): boolean {
+  if (showsAuth0(text)) return true;
   const rest = text.replace(/api\/v2\/([a-z][a-z-]*)/g, (url, resource: string) =>
     API_RESOURCES.has(resource) ? url : '',
   );
-  return showsAuth0(text) || API_IN_TEXT.test(rest);
+  return API_IN_TEXT.test(rest);
 }
 
 /** `/api/teams/${id}/projects/v2/`. Where nothing shows Auth0, a proxy's prefix is taken to have two segments at most. */
@@ -108,18 +109,28 @@ function liesDeepInPath(piece: NodePath, path: RegExp): boolean {
   return (before.match(/\/[\w-]+/g) ?? []).length > 2 && !showsAuth0(scriptOf(piece).file.text);
 }
 
-/** Whether a piece is a `v2` with no more of the API around it, in a file that shows nothing of Auth0. */
-export function isFaint(piece: NodePath): boolean {
+/** Whether a piece of the API's base URL has no resource after it, and nothing of Auth0 in its file. */
+function standsAlone(piece: NodePath): boolean {
   return (
     is(piece, 'StringLiteral', 'TemplateElement') &&
     API_PIECE.test(render(literalText(piece))) &&
-    !SPELLS_PATH.test(sourceOf(wholeString(piece))) &&
+    !RESOURCE_IN_URL.test(sourceOf(wholeString(piece))) &&
     !showsAuth0(scriptOf(piece).file.text)
   );
 }
 
-const showsAuth0 = (text: string): boolean =>
-  MENTIONS_AUTH0.test(text) || AUTH0_VOCABULARY.test(text);
+/** Whether such a piece is not seen to be on the tenant's host either. Most are an app's own. */
+export function isFaint(flow: Flow, piece: NodePath, tenant: Tenant): boolean {
+  return standsAlone(piece) && !isSeenOnTenant(flow, wholeString(piece), tenant);
+}
+
+function isSeenOnTenant(flow: Flow, url: NodePath, tenant: Tenant): boolean {
+  const hosts = flow.solver.tryWithinBudget(
+    () => hostsOf(flow, [ref(url)], tenant),
+    budget('weakSign'),
+  );
+  return hosts?.includes('tenant') ?? false;
+}
 
 const resourceOf = (piece: NodePath): string =>
   VERSIONED.exec(render(literalText(piece)))?.[1] ?? '';
@@ -206,9 +217,5 @@ export function isOtherProviders(flow: Flow, piece: NodePath, tenant: Tenant): b
   if (!AUTHENTICATION_PATH.test(sourceOf(url)) || MENTIONS_AUTH0.test(scriptOf(piece).file.text))
     return false;
   if (tenant.domains.length === 0) return /^['"`]https?:\/\/[\w.-]+\//.test(sourceOf(url));
-  const hosts = flow.solver.tryWithinBudget(
-    () => hostsOf(flow, [ref(url)], tenant),
-    budget('weakSign'),
-  );
-  return !hosts?.includes('tenant');
+  return !isSeenOnTenant(flow, url, tenant);
 }

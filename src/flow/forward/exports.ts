@@ -90,7 +90,7 @@ export function mayBeImportedUnseen(
 ): boolean {
   if (app.possibleImporters(file).some(names.isLive)) return true;
   if (name === undefined || name === 'default' || name === WHOLE_MODULE) return false;
-  const inList = `\\b${name}\\b[^{}();]*\\}\\s*(?:from|=\\s*require)`;
+  const inList = `\\b${name}\\b[^{}]*\\}\\s*(?:from|=\\s*require)`;
   return app
     .search(/^\w+$/.test(name) ? new RegExp(inList) : name)
     .some(
