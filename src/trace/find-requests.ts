@@ -90,8 +90,9 @@ function suspectRequests(
   const isWhole = (sign: NodePath): boolean => RESOURCE_IN_URL.test(sourceOf(wholeString(sign)));
   const lostBases = signs.filter((sign) => !isWhole(sign) && lossesOf([sign]).length > 0);
   // A faint base and a lone `users` make no URL of the API without a host, which has a search of its own.
+  // Where the search from a user's path gives up, the base is reported as stray.
   const onBase = lostBases.every(search.isWeak)
-    ? search.reachedBy(lostBases.length > 0 ? userPathSigns(flow) : [])
+    ? search.easilyReachedBy(lostBases.length > 0 ? userPathSigns(flow) : [])
     : search.reachedBy(resourceSigns(flow));
   const names = unique(
     lossesOf(signs.filter(isWhole)).map((loss) => (loss.kind === 'exposure' && loss.name) || ''),

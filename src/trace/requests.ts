@@ -59,30 +59,34 @@ export class Requests {
   ) {}
 
   /** Where a piece of a URL gets to, with all that is built on it. */
-  readonly follow = memoize(
-    (piece: NodePath): readonly Sighting[] =>
-      this.asFarAsWorth(piece, () =>
-        new ForwardSearch(this.flow, { effectOf: (site) => effectOnUrl(this.flow, site) }).run(
-          piece,
-        ),
-      ) ?? [{ kind: 'escape', path: piece }],
-  );
+  readonly follow = memoize((piece: NodePath): readonly Sighting[] => {
+    const search = (): Sighting[] =>
+      new ForwardSearch(this.flow, { effectOf: (site) => effectOnUrl(this.flow, site) }).run(piece);
+    return this.isWeak(piece)
+      ? (this.limited(search) ?? [{ kind: 'escape', path: piece }])
+      : search();
+  });
 
   /** The requests that some pieces of URLs get to. */
   reachedBy(pieces: readonly NodePath[]): Request[] {
-    const runsOf = (piece: NodePath): Ref[] =>
-      this.follow(piece).flatMap((one) => ('call' in one ? one.call.site : []));
-    const weak = pieces.filter(this.isWeak);
+    const strong = pieces.filter((piece) => !this.isWeak(piece));
     return unique([
-      ...this.inRuns(pieces.filter((piece) => !weak.includes(piece)).flatMap(runsOf)),
-      ...weak.flatMap((piece) => this.asFarAsWorth(piece, () => this.inRuns(runsOf(piece))) ?? []),
+      ...this.inRuns(strong.flatMap((piece) => this.runsOf(piece))),
+      ...this.easilyReachedBy(pieces.filter(this.isWeak)),
     ]);
   }
 
-  private asFarAsWorth<T>(piece: NodePath, search: () => T): T | undefined {
-    return this.isWeak(piece)
-      ? this.flow.solver.tryWithinBudget(search, budget('weakSign'))
-      : search();
+  /** The same, as far as a limited search for each piece finds them. */
+  easilyReachedBy(pieces: readonly NodePath[]): Request[] {
+    return pieces.flatMap((piece) => this.limited(() => this.inRuns(this.runsOf(piece))) ?? []);
+  }
+
+  private runsOf(piece: NodePath): Ref[] {
+    return this.follow(piece).flatMap((one) => ('call' in one ? one.call.site : []));
+  }
+
+  private limited<T>(search: () => T): T | undefined {
+    return this.flow.solver.tryWithinBudget(search, budget('weakSign'));
   }
 
   private inRuns(sites: readonly Ref[]): Request[] {

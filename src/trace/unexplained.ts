@@ -82,7 +82,7 @@ export function strayUrls(
   };
   // A faint base needs a resource: one in its own file, or a path that reaches no known request.
   const hasLoosePath = lazy(() =>
-    userPathSigns(flow).some((path) => search.reachedBy([path]).length === 0),
+    userPathSigns(flow).some((path) => search.easilyReachedBy([path]).length === 0),
   );
   const mayGetResource = (piece: NodePath): boolean =>
     RESOURCE_IN_TEXT.test(scriptOf(piece).file.text) || hasLoosePath();

@@ -102,11 +102,16 @@ function mayMeanApi({ text }: SourceFile): boolean {
 
 /** `/api/teams/${id}/projects/v2/`. Where nothing shows Auth0, a proxy's prefix is taken to have two segments at most. */
 function liesDeepInPath(piece: NodePath, path: RegExp): boolean {
+  const segments = spelledBefore(piece, path).match(/\/[\w-]+/g) ?? [];
+  return segments.length > 2 && !showsAuth0(scriptOf(piece).file.text);
+}
+
+/** What a piece's string spells of a URL up to some path, less the host. */
+function spelledBefore(piece: NodePath, path: RegExp): string {
   const url = wholeString(piece);
-  const source = is(url, 'TemplateLiteral', 'StringLiteral') ? sourceOf(url) : '';
+  const source = is(url, 'TemplateLiteral', 'StringLiteral') ? sourceOf(url).slice(1) : '';
   const spelled = source.replace(/\$\{[^}]*\}/g, HOLE).replace(/\/\/[^/]*/, '');
-  const before = spelled.slice(0, Math.max(spelled.search(path), 0)).replace(/.*[\s=?]/s, '');
-  return (before.match(/\/[\w-]+/g) ?? []).length > 2 && !showsAuth0(scriptOf(piece).file.text);
+  return spelled.slice(0, Math.max(spelled.search(path), 0)).replace(/.*[\s=?]/s, '');
 }
 
 /** Whether a piece of the API's base URL has no resource after it, and nothing of Auth0 in its file. */
@@ -193,18 +198,24 @@ function apiSettings(flow: Flow): NodePath[] {
 
 /** Paths below the API's base URL. */
 export function resourceSigns(flow: Flow): NodePath[] {
-  return literalsMatching(flow, RESOURCE_PIECE, RESOURCE_IN_TEXT).filter(isNearHost);
+  return literalsMatching(flow, RESOURCE_PIECE, RESOURCE_IN_TEXT).filter(mayFollowBase);
 }
 
 /** Paths that have a place for a user's id. */
 export function userPathSigns(flow: Flow): NodePath[] {
   return literalsMatching(flow, /^\/?(?:users\/|device-credentials)/, USER_PATH_IN_TEXT).filter(
-    isNearHost,
+    mayFollowBase,
   );
 }
 
-const isNearHost = (resource: NodePath): boolean =>
-  !liesDeepInPath(resource, /(?:\/api\/v2)?\/?(?:users|device-credentials)\b/);
+/** In `/teams/${id}/users/`, the resource is not right after any base URL. */
+function mayFollowBase(resource: NodePath): boolean {
+  const before = spelledBefore(resource, /\b(?:users|device-credentials)\b/);
+  return (
+    showsAuth0(scriptOf(resource).file.text) ||
+    !/[a-z]/.test(before.replace(/^\w+:|api|v2?\b/g, ''))
+  );
+}
 
 /**
  * Whether a string that spells one of OAuth's paths is most likely no request to the tenant: neither its
