@@ -148,7 +148,9 @@ function namesAt(flow: Flow, name: NodePath): string[] {
     : (flow.tryAt(name, names) ?? []);
 }
 
-const DEFINES_NAME = /([\w$]+)['"]?\s*(?::\s*string\s*)?[:=]\s*['"`]authorization['"`]/gi;
+// The name is read backwards from the string, or it would be tried at every letter of a file.
+const DEFINES_NAME =
+  /['"`]authorization['"`](?<=([\w$]+)['"]?\s*(?::\s*string\s*)?[:=]\s*['"`]authorization['"`])/gi;
 
 /** The files that spell the header's name, or that of a constant which holds it. */
 export function filesNamingHeader({ app, names }: Flow): SourceFile[] {

@@ -91,13 +91,12 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   return [...pieces.filter(isSign), ...onSetting];
 }
 
-/** A file that names no resource but those which Auth0 lacks is about another service. */
+/** A path to a resource that never took ID tokens, or to a module. */
+const OTHER_PATH = /api\/v2\/(?!users|device-credentials)[a-z]|\bfrom ['"][^'"\n]*/g;
+
+/** Where a file shows nothing of Auth0, the search from the tenant's host finds its other resources. */
 function mayMeanApi({ text }: SourceFile): boolean {
-  if (showsAuth0(text)) return true;
-  const rest = text.replace(/api\/v2\/([a-z][a-z-]*)/g, (url, resource: string) =>
-    API_RESOURCES.has(resource) ? url : '',
-  );
-  return API_IN_TEXT.test(rest);
+  return showsAuth0(text) || API_IN_TEXT.test(text.replace(OTHER_PATH, ''));
 }
 
 /** `/api/teams/${id}/projects/v2/`. Where nothing shows Auth0, a proxy's prefix is taken to have two segments at most. */
