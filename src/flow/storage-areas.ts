@@ -1,5 +1,6 @@
 import type { NodePath } from '../ast/path.js';
 import {
+  calleeName,
   children,
   descendants,
   enclosingFunction,
@@ -17,6 +18,14 @@ export interface StorageArea {
   readonly signature: RegExp;
   /** Whether `area.key` reads and writes it too. */
   readonly hasProperties?: boolean;
+  /** Whether its methods are `getItem` and the like, so that no `get` or `set` can be one. */
+  readonly hasItems?: boolean;
+}
+
+/** A key of one area. */
+export interface Key {
+  readonly area: StorageArea;
+  readonly key: string;
 }
 
 export const COOKIES: StorageArea = {
@@ -25,18 +34,27 @@ export const COOKIES: StorageArea = {
     /^(?:Cookies|\[(?:js-cookie|vue-cookies?)\]|@\$cookie(?:s|Store)|\[(?:react-cookies?|universal-cookie|ngx-cookie-service|ngx-cookie)\](?:\.\w+)?(?:\(\))?)$/,
 };
 
+export const LOCAL_STORAGE: StorageArea = {
+  name: 'localStorage',
+  signature: /^(?:(?:@\$window\.)?localStorage|\[node-localstorage\]\.LocalStorage\(\))$/,
+  hasProperties: true,
+  hasItems: true,
+};
+
 const AREAS: readonly StorageArea[] = [
+  LOCAL_STORAGE,
   {
-    name: 'localStorage',
-    signature: /^(?:(?:@\$window\.)?localStorage|\[node-localstorage\]\.LocalStorage\(\))$/,
+    name: 'sessionStorage',
+    signature: /^(?:@\$window\.)?sessionStorage$/,
     hasProperties: true,
+    hasItems: true,
   },
-  { name: 'sessionStorage', signature: /^(?:@\$window\.)?sessionStorage$/, hasProperties: true },
   { name: 'ngStorage', signature: /^@\$(?:local|session)Storage$/, hasProperties: true },
   {
     name: 'AsyncStorage',
     signature:
       /^\[react-native\]\.AsyncStorage$|^\[@react-native-(?:community|async-storage)\/async-storage\]$/,
+    hasItems: true,
   },
   {
     name: 'SecureStore',
@@ -53,7 +71,7 @@ const AREAS: readonly StorageArea[] = [
     name: 'angular-local-storage',
     signature: /^(?:@localStorageService|\[angular-2-local-storage\]\.LocalStorageService\(\))$/,
   },
-  { name: 'localforage', signature: /^(?:localforage|\[localforage\])$/ },
+  { name: 'localforage', signature: /^(?:localforage|\[localforage\])$/, hasItems: true },
   COOKIES,
 ];
 
@@ -68,6 +86,15 @@ export const METHODS = {
   write: /^(?:set|setItem|setItemAsync|put|putObject|save|multiSet)$/,
   remove: /^(?:remove|removeItem|deleteItemAsync|delete|multiRemove|rm)$/,
 } as const;
+
+/** Apps add `getObject` and `setObject` to web storage's prototype. */
+const ITEM_METHOD = /Item$|Object$|^multi/;
+
+/** Whether a call's name allows it to be one of these methods of an area. */
+export function mayCall(area: StorageArea, call: NodePath, ...methods: readonly RegExp[]): boolean {
+  const name = calleeName(call) ?? '';
+  return methods.some((names) => names.test(name)) && (!area.hasItems || ITEM_METHOD.test(name));
+}
 
 export function areaOf(value: Value): StorageArea | undefined {
   return isExternal(value)

@@ -5,27 +5,20 @@ import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
 import {
   calleeName,
-  child,
   descendants,
   escapeRegExp,
   is,
-  isCall,
-  isCast,
-  isConcatenation,
-  isFunction,
-  nameOf,
-  optionalChild,
   parentOf,
   receiverOf,
-  sourceOf,
 } from '../syntax/nodes.js';
 import type { Role } from '../syntax/script-index.js';
 import { budget } from './budget.js';
+import { filesComputing, mayBeGiven } from './computed-keys.js';
 import type { Flow } from './flow.js';
 import { ForwardSearch } from './forward/search.js';
 import { escapesAmong, sightingId, type Sighting } from './forward/uses.js';
 import { ref, type Ref } from './ref.js';
-import { MENTIONS_STORAGE, METHODS } from './storage-areas.js';
+import { mayCall, MENTIONS_STORAGE, METHODS, type Key } from './storage-areas.js';
 import { literalText } from './text.js';
 import { render } from './values.js';
 
@@ -33,35 +26,22 @@ import { render } from './values.js';
 export interface KeyUses {
   /** The files that spell it, or lose sight of it. Any of their code may use it. */
   readonly files: readonly SourceFile[];
-  /** Whether it may get to a call in one of those files. */
+  /** Whether it may get to a storage call in one of those files. */
   mayReach(call: NodePath): boolean;
-  /** Whether it is seen to. */
-  reaches(call: NodePath): boolean;
   /** The places in other files that it is handed to, each in the runs that get it. */
   readonly places: readonly Ref[];
-  /** The strings that spell it, and that a limited search could not follow to their end. */
-  readonly unfollowed: readonly NodePath[];
 }
 
 const WORD = /[^\W_]+/g;
 
 /** Follows the strings that spell a key, or a part of it that a wrapper completes. */
-export function usesOfKey(flow: Flow, key: string): KeyUses {
+export function usesOfKey(flow: Flow, { area, key }: Key): KeyUses {
   const { spelling, literals, asProperty } = spellingsOf(flow)(key);
-  // A word such as `user` is mostly no key.
-  const isCommon = literals.length > budget('namesakes');
-  const followed = literals.map((literal) => {
-    const search = (): readonly Sighting[] => follow(flow, literal);
-    if (looksLikeKey(literal)) return search();
-    return isCommon
-      ? flow.tryAt(literal, search)
-      : flow.solver.tryWithinBudget(search, budget('attemptOnTopic'));
-  });
-  const unfollowed = literals.filter((_, index) => !followed[index]);
-  const sightings = followed.flatMap((each) => each ?? []);
-  const losing = new Set(
-    [...escapesAmong(sightings), ...unfollowed].map((path) => scriptOf(path).file),
-  );
+  const { sightings, computing } = searchFromEitherEnd(flow, literals, { area, key });
+  const losing = new Set([
+    ...escapesAmong(sightings).map((path) => scriptOf(path).file),
+    ...computing,
+  ]);
   const files = unique([...spelling, ...losing]);
   const places = sightings.flatMap((one) =>
     'call' in one
@@ -70,17 +50,52 @@ export function usesOfKey(flow: Flow, key: string): KeyUses {
         ? ref(parentOf(one.path))
         : [],
   );
+  const isLoopedOver = ({ text }: SourceFile): boolean =>
+    asProperty.test(text) && STORES_BY_PROPERTY.test(text);
   const reached = new Set(places.map(({ path }) => path));
   return {
     files,
-    reaches: (call) => reached.has(call),
     mayReach: (call) => {
       const { file } = scriptOf(call);
-      return reached.has(call) || losing.has(file) || asProperty.test(file.text);
+      const isRuledOut = (): boolean =>
+        flow.solver.tryAside(
+          () => mayBeGiven(flow, call, key),
+          budget(area.hasItems ? 'attemptOnTopic' : 'attempt'),
+        ) === false;
+      if (!mayCall(area, call, ...Object.values(METHODS))) return false;
+      return reached.has(call) || isLoopedOver(file) || (losing.has(file) && !isRuledOut());
     },
     places: places.filter(({ path }) => !files.includes(scriptOf(path).file)),
-    unfollowed,
   };
+}
+
+/** How much more each round of the two searches may cost. */
+const GROWTH = 3;
+
+/**
+ * The search forwards from a key's strings finds all of its uses, and so does that backwards from the
+ * app's computed keys. Either may lead all over an app, so they take turns until one ends.
+ */
+function searchFromEitherEnd(
+  flow: Flow,
+  literals: readonly NodePath[],
+  key: Key,
+): { sightings: Sighting[]; computing: readonly SourceFile[] } {
+  const { solver } = flow;
+  const backwards = (): readonly SourceFile[] => filesComputing(flow, key);
+  for (let effort = budget('attempt'); ; effort *= GROWTH) {
+    const followed = literals.map((literal) =>
+      solver.tryWithinBudget(() => follow(flow, literal), effort),
+    );
+    const sightings = followed.flatMap((each) => each ?? []);
+    const unfollowed = followed.filter((each) => !each).length;
+    if (unfollowed === 0) return { sightings, computing: [] };
+    const computing =
+      effort > budget('attemptOnTopic')
+        ? backwards()
+        : solver.tryWithinBudget(backwards, effort * unfollowed);
+    if (computing) return { sightings, computing };
+  }
 }
 
 /** The files and the strings that spell a key or a part of it. */
@@ -103,17 +118,6 @@ const spellingsOf = memoize(
     }),
   new WeakMap(),
 );
-
-export const NAMES_STORAGE = /stor(?:age|e)|cookie|persist|(?:set|get|remove)Item/i;
-
-/** Whether a string is given to something that is named for storage, or is kept as a key. */
-function looksLikeKey(literal: NodePath): boolean {
-  const holder = literal.findParent((path) => !isCast(path) && !isConcatenation(path)) ?? literal;
-  if (isCall(holder)) return NAMES_STORAGE.test(sourceOf(child(holder, 'callee')));
-  const constant = literal.findParent((path) => is(path, 'VariableDeclarator') || isFunction(path));
-  const name = nameOf(constant ? optionalChild(constant, 'id') : undefined) ?? '';
-  return is(constant ?? undefined, 'VariableDeclarator') && /key|stor/i.test(name);
-}
 
 /** `storage.key = …`, or a loop that stores each of an object's properties. */
 const STORES_BY_PROPERTY =

@@ -27,8 +27,17 @@ import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
 import { membersOf } from './properties.js';
 import { callAt, callChain, receiverRef, ref, type Ref } from './ref.js';
-import { areasAt, COOKIES, MENTIONS_STORAGE, METHODS, type StorageArea } from './storage-areas.js';
-import { NAMES_STORAGE, usesOfKey } from './storage-keys.js';
+import { Exhausted } from './solver.js';
+import {
+  areasAt,
+  COOKIES,
+  mayCall,
+  MENTIONS_STORAGE,
+  METHODS,
+  type Key,
+  type StorageArea,
+} from './storage-areas.js';
+import { usesOfKey } from './storage-keys.js';
 import { textsOf } from './text.js';
 import { HOLE, render } from './values.js';
 
@@ -55,29 +64,36 @@ export interface StorageAccess extends Change {
 
 const READS_STORAGE = /\.get\w*\(|Storage\[[^\]]+\](?!\s*=)/;
 
-/** Every write and removal of a key. */
-export function accessesOfKey(flow: Flow, key: string): StorageAccess[] {
-  return searchKey(flow, key).filter((access) => access !== undefined);
+/** Every write and removal of a key. An edit that missed one would leave a token stale or behind. */
+export function accessesOfKey(flow: Flow, key: Key): StorageAccess[] {
+  return searchKey(flow, key).map((access) => {
+    if (!access) throw new Exhausted();
+    return access;
+  });
 }
 
 /** The same, with `undefined` among them where the search ran out of budget. */
-export function searchKey(flow: Flow, key: string): readonly (StorageAccess | undefined)[] {
+export function searchKey(flow: Flow, sought: Key): readonly (StorageAccess | undefined)[] {
+  const { area, key } = sought;
   const compute = (): (StorageAccess | undefined)[] => {
-    const { files, mayReach, reaches, places } = usesOfKey(flow, key);
-    const inWrappers = [...groupBy(places, ({ path }) => path)].flatMap(([path, runs]) =>
-      accessesAt(flow, path, runs),
-    );
-    // Tracing the computed key of every call in a large file could lead all over the app.
+    const { files, mayReach, places } = usesOfKey(flow, sought);
+    const mayChange = (path: NodePath): boolean =>
+      !isCall(path) || mayCall(area, path, METHODS.write, METHODS.remove);
+    const inWrappers = [...groupBy(places, ({ path }) => path)]
+      .filter(([path]) => mayChange(path))
+      .flatMap(([path, runs]) => accessesAt(flow, path, runs));
     const inFiles = changesIn(flow, files)
-      .filter((path) => !isCall(path) || mayReach(path))
-      .flatMap((path) =>
-        !isCall(path) || reaches(path) || NAMES_STORAGE.test(sourceOf(child(path, 'callee')))
-          ? solveAt(flow, path)
-          : (flow.tryAt(path, () => solveAt(flow, path)) ?? []),
-      );
+      .filter((path) => !isCall(path) || (mayChange(path) && mayReach(path)))
+      .flatMap((path) => solveAt(flow, path));
     return [...inFiles, ...inWrappers].filter((access) => (access?.key ?? key) === key);
   };
-  return flow.solver.solve({ key: `storage ${key}`, compute, idOf, overBudget: [undefined] });
+  const kind = area.hasItems ? 'item' : 'key';
+  return flow.solver.solve({
+    key: `${kind} of storage ${key}`,
+    compute,
+    idOf,
+    overBudget: [undefined],
+  });
 }
 
 /** The writes and removals that some files make, also for their callers. In `others`, each gets a limited search. */

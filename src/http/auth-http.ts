@@ -1,6 +1,7 @@
 import type { NodePath } from '../ast/path.js';
 import type { Flow } from '../flow/flow.js';
 import { callAt, ref, type Ref } from '../flow/ref.js';
+import { LOCAL_STORAGE } from '../flow/storage-areas.js';
 import { accessesOfKey } from '../flow/storage.js';
 import { isSince } from '../flow/versions.js';
 import { is } from '../syntax/nodes.js';
@@ -22,8 +23,8 @@ export function authHttpCredentials(flow: Flow, { sender, site }: Request): Cred
   const named = option('tokenName').flatMap((name) => flow.strings(name));
   const keys = named.length > 0 ? named : defaultKeys(flow, site.path);
   const stored = keys
-    .flatMap((key) => accessesOfKey(flow, key))
-    .filter(({ area }) => area.name === 'localStorage');
+    .flatMap((key) => accessesOfKey(flow, { area: LOCAL_STORAGE, key }))
+    .filter(({ area }) => area === LOCAL_STORAGE);
 
   const hook: AuthHttpHook = { kind: 'auth-http', config, stored };
   return stored.flatMap(({ value }) => (value ? { token: value, hook } : []));

@@ -134,15 +134,6 @@ export const REASONS = {
     background:
       'The access token is removed wherever a sign-out is seen to remove the ID token. A computed key, a reducer and a handler in markup are out of reach.',
   },
-  'storage-key-unseen': {
-    status: 'review',
-    summary:
-      "This string is also the ID token's storage key, and the search for where it goes gave up.",
-    advice:
-      'If it, or another like it, writes or removes that key, do the same to the new key beside it.',
-    background:
-      'A string is followed to any length only where it looks like a key. A write that is missed would leave the access token stale, and a removal would leave it behind.',
-  },
   'login-unseen': {
     status: 'review',
     summary: 'This may belong to the edited login, but the trace could not confirm it.',

@@ -238,18 +238,20 @@ function storageNearTokens(
       ? []
       : flow.app.search(/(?:id|access)_?token|getTokenSilently/i).filter(flow.names.isLive);
   const files = unique([...onRoutes, ...reach.files, ...naming]);
-  const imported = files.flatMap((file) =>
-    importSpecifiers(file).flatMap((name) => flow.app.resolve(name, file) ?? []),
-  );
+  const importedBy = (importers: readonly SourceFile[]): SourceFile[] =>
+    importers.flatMap((file) =>
+      importSpecifiers(file).flatMap((name) => flow.app.resolve(name, file) ?? []),
+    );
   // A script tag's functions are global, so no import names their file.
   const globals = (): SourceFile[] =>
     flow.app
       .search(MENTIONS_STORAGE)
       .filter(({ text }) => !/\b(?:import|export|require)\b/.test(text));
-  const wrappers = reach.files.size > 0 ? [] : [...imported, ...globals()];
-  return storageAccesses(flow, [...onRoutes, ...reach.files], [...naming, ...wrappers]).filter(
-    ({ site, value }) =>
-      [site, value?.path].some((path) => path && files.includes(scriptOf(path).file)),
+  const isFollowed = reach.files.size > 0;
+  const near = [...onRoutes, ...(isFollowed ? reach.files : importedBy(onRoutes))];
+  const far = isFollowed ? [] : [...naming, ...importedBy(naming), ...globals()];
+  return storageAccesses(flow, near, far).filter(({ site, value }) =>
+    [site, value?.path].some((path) => path && files.includes(scriptOf(path).file)),
   );
 }
 

@@ -2,6 +2,7 @@ import { calleeName, keyOf, optionalChild, parentOf } from '../../syntax/nodes.j
 import { findIn } from '../../syntax/script-index.js';
 import type { Model } from '../model.js';
 import { ref } from '../ref.js';
+import { isBuiltIn } from '../variables.js';
 import { handedOn } from './shared.js';
 
 const CONSTANT = /^[A-Z_][A-Z\d_]{3,}$/;
@@ -10,7 +11,7 @@ const DEFINES = /\bdefine\s*:|\bDefinePlugin\(/;
 /** The constants that a bundler puts in: Vite's and esbuild's `define`, and webpack's `DefinePlugin`. */
 export const defines: Model = {
   global(flow, _at, name) {
-    if (!CONSTANT.test(name)) return undefined;
+    if (!CONSTANT.test(name) || isBuiltIn(name)) return undefined;
     const values = flow.names
       .parseAll(flow.app.search(DEFINES).filter(({ text }) => text.includes(name)))
       .flatMap((script) => findIn(script, 'definition', name))

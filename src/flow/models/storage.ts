@@ -1,15 +1,16 @@
 import type { NodePath } from '../../ast/path.js';
 import { unique } from '../../project/collections.js';
-import { calleeName, child, descendants, isCall, isMember, sourceOf } from '../../syntax/nodes.js';
+import { child, descendants, isCall, isMember, sourceOf } from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';
 import { namesOf } from '../keys.js';
 import type { Model } from '../model.js';
-import { callAt, ref, type Ref } from '../ref.js';
+import { ref, type Ref } from '../ref.js';
 import {
   areaOf,
   areasAt,
   COOKIES,
   isCookieReader,
+  mayCall,
   METHODS,
   type StorageArea,
 } from '../storage-areas.js';
@@ -27,13 +28,14 @@ export const storage: Model = {
   },
 
   recipients(flow, { name, receiver, args: [key] }) {
-    const isWrite = METHODS.write.test(name) && areasAt(flow, receiver).length > 0;
-    const [only, ...others] = isWrite ? flow.strings(key) : [];
-    if (only === undefined || only.includes(HOLE) || others.length > 0) return undefined;
-    const { files, places, mayReach } = usesOfKey(flow, only);
+    const areas = METHODS.write.test(name) ? areasAt(flow, receiver) : [];
+    const area = widest(areas);
+    const [only, ...others] = area ? flow.strings(key) : [];
+    if (!area || only === undefined || only.includes(HOLE) || others.length > 0) return undefined;
+    const { files, places, mayReach } = usesOfKey(flow, { area, key: only });
     const isRead = (path: NodePath): boolean =>
       isCall(path)
-        ? METHODS.read.test(calleeName(path) ?? '')
+        ? mayCall(area, path, METHODS.read)
         : isMember(path) && /storage$/i.test(sourceOf(child(path, 'object')));
     const inFiles = flow.names
       .parseAll(unique([...files, ...flow.app.search(`torage.${only}`)]))
@@ -43,7 +45,7 @@ export const storage: Model = {
       ? undefined
       : inFiles.filter(
           (path) =>
-            isRead(path) && (!isCall(path) || mayReach(path)) && !isOfOtherKey(flow, path, only),
+            isRead(path) && (isCall(path) ? mayReach(path) : !readsOtherKey(flow, path, only)),
         );
   },
 
@@ -68,19 +70,25 @@ export function stored(
   keys: readonly string[],
   reader: Ref,
 ): Origin[] {
+  const area = widest(areas);
   return keys
-    .flatMap((key) => searchKey(flow, key))
+    .flatMap((key) => (area ? searchKey(flow, { area, key }) : []))
     .flatMap((access): Origin | [] => {
       if (!access) return OVER_BUDGET;
-      const { area, site, value } = access;
-      return value && areas.includes(area) && !isTestOf(site, reader.path)
+      const { site, value } = access;
+      return value && areas.includes(access.area) && !isTestOf(site, reader.path)
         ? step('storage', value)
         : [];
     });
 }
 
+/** A search in this one finds the others' uses too. */
+function widest(areas: readonly StorageArea[]): StorageArea | undefined {
+  return areas.find(({ hasItems }) => !hasItems) ?? areas[0];
+}
+
 /** Confirming such a read would search for its own key's writes. */
-function isOfOtherKey(flow: Flow, read: NodePath, key: string): boolean {
-  const keys = isCall(read) ? flow.strings(callAt(ref(read)).args[0]) : namesOf(flow, ref(read));
+function readsOtherKey(flow: Flow, read: NodePath, key: string): boolean {
+  const keys = namesOf(flow, ref(read));
   return keys.length > 0 && !keys.includes(key);
 }

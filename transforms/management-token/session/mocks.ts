@@ -6,6 +6,7 @@ import {
   calleeName,
   children,
   descendants,
+  escapeRegExp,
   is,
   keyOf,
   stringOf,
@@ -30,9 +31,11 @@ export function nameOutdatedTests(rewrite: Rewrite, { writes }: StoredSession): 
   // The record gives back an ID token that it does not know, so such a test sees no change.
   if (keys.length === 0 && recordCalls(rewrite).length > 0) return;
 
-  const relevant = unique(
-    [/idtoken|id_token/i, ...keys].flatMap((word) => app.search(word)),
-  ).filter(isTestFile);
+  const seeding = keys.map((key) => new RegExp(`setItem\\(\\s*['"\`]${escapeRegExp(key)}['"\`]`));
+  const relevant = unique([
+    ...app.search(/idtoken|id_token/i).filter(({ text }) => MOCKS_LOGIN.test(text)),
+    ...seeding.flatMap((pattern) => app.search(pattern)),
+  ]).filter(isTestFile);
 
   for (const { file, program } of names.parseAll(relevant)) {
     const seedsStorage = (path: NodePath): boolean =>

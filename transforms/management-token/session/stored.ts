@@ -1,8 +1,7 @@
 import type { NodePath } from '../../../src/ast/path.js';
 import { quoted } from '../../../src/edit/code/print.js';
 import { ref } from '../../../src/flow/ref.js';
-import { usesOfKey } from '../../../src/flow/storage-keys.js';
-import { searchKey, type StorageAccess } from '../../../src/flow/storage.js';
+import { type StorageAccess } from '../../../src/flow/storage.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
@@ -36,10 +35,9 @@ export function storedSession(rewrite: Rewrite, routes: readonly Route[]): Store
 /** If one login left the new key empty, a test of that key would send its users round in circles. */
 function isAlwaysPaired(rewrite: Rewrite, write: StorageAccess): boolean {
   const { flow, survey } = rewrite;
-  const isWrittenOutOfSight =
-    searchKey(flow, write.key).includes(undefined) ||
-    usesOfKey(flow, write.key).unfollowed.length > 0 ||
-    flow.app.search(write.key, ['page', 'template']).some((file) => /setItem/.test(markupOf(file)));
+  const isWrittenOutOfSight = flow.app
+    .search(write.key, ['page', 'template'])
+    .some((file) => /setItem/.test(markupOf(file)));
   return (
     !isWrittenOutOfSight &&
     accessesOf(rewrite, write).every(

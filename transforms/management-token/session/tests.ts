@@ -118,7 +118,7 @@ function codeNear(
   mention = /(?:)/,
 ): NodePath[] {
   const files = unique(
-    writes.flatMap(({ site, key }) => [scriptOf(site).file, ...usesOfKey(flow, key).files]),
+    writes.flatMap((write) => [scriptOf(write.site).file, ...usesOfKey(flow, write).files]),
   ).filter((file) => !isTestFile(file) && mention.test(file.text));
   return flow.names.parseAll(files).flatMap(({ program }) => descendants(program));
 }
@@ -156,9 +156,10 @@ function testedReads(
 /** Whatever is given one of the keys, and neither writes nor removes it, is taken to read it. */
 function usesOfStored(rewrite: Rewrite, writes: readonly StorageAccess[]): Use[] {
   const { flow } = rewrite;
-  const keys = unique(writes.map(({ key }) => key));
-  const changes = keys.flatMap((key) => accessesOfKey(flow, key)).map(({ site }) => site);
-  const reaches = keys.map((key) => usesOfKey(flow, key).mayReach);
+  const stored = unique(writes, ({ area, key }) => `${area.name} ${key}`);
+  const keys = stored.map(({ key }) => key);
+  const changes = stored.flatMap((key) => accessesOfKey(flow, key)).map(({ site }) => site);
+  const reaches = stored.map((key) => usesOfKey(flow, key).mayReach);
   const fitsKey = (piece: NodePath): boolean =>
     keys.some((key) => key.includes(render(literalText(piece))));
   const isKey = (given: NodePath): boolean =>

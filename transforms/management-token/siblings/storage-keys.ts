@@ -6,6 +6,7 @@ import { freeSiblingName, isNameTaken } from '../../../src/edit/code/names.js';
 import { quoted } from '../../../src/edit/code/print.js';
 import { moved } from '../../../src/edit/code/reach.js';
 import { ref } from '../../../src/flow/ref.js';
+import { type Key } from '../../../src/flow/storage-areas.js';
 import { accessesOfKey, spellsKey, type StorageAccess } from '../../../src/flow/storage.js';
 import { HOLE, isText, render } from '../../../src/flow/values.js';
 import { bindingOf, isExportedInPlace } from '../../../src/flow/variables.js';
@@ -25,8 +26,6 @@ import {
   stringOf,
 } from '../../../src/syntax/nodes.js';
 
-export type Key = Pick<StorageAccess, 'area' | 'key'>;
-
 /** The literal that holds the telling part of a key, and that part of its sibling. */
 interface Word {
   readonly literal: NodePath;
@@ -36,7 +35,7 @@ interface Word {
 }
 
 export function accessesOf({ flow }: Rewrite, { area, key }: Key): StorageAccess[] {
-  return accessesOfKey(flow, key).filter((other) => other.area.name === area.name);
+  return accessesOfKey(flow, { area, key }).filter((other) => other.area.name === area.name);
 }
 
 /** Spells the sibling key the way that `keyPath` spells the ID token's. */
@@ -160,7 +159,7 @@ export function listSiblingKey(rewrite: Rewrite, removal: StorageAccess, sibling
 
 /** Whether any code can spell this key: it is in web storage, with no wrapper and no choice of area. */
 export function isPlainWebStorage({ flow }: Rewrite, { area, key, site }: StorageAccess): boolean {
-  const isOnly = accessesOfKey(flow, key).every(
+  const isOnly = accessesOfKey(flow, { area, key }).every(
     (other) => other.site !== site || other.area === area,
   );
   const isDirect = /^(?:\$?window\.)?(?:local|session)Storage\b/.test(sourceOf(site));

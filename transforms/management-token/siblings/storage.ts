@@ -5,7 +5,7 @@ import { freeSiblingKey, siblingName } from '../../../src/edit/code/names.js';
 import { printProperty, quoted } from '../../../src/edit/code/print.js';
 import { declareKey } from '../../../src/edit/code/types.js';
 import { callAt, receiverRef, ref, type Ref } from '../../../src/flow/ref.js';
-import { areasAt, COOKIES, METHODS } from '../../../src/flow/storage-areas.js';
+import { areasAt, COOKIES, mayCall, METHODS, type Key } from '../../../src/flow/storage-areas.js';
 import { usesOfKey } from '../../../src/flow/storage-keys.js';
 import { spellsKey, type StorageAccess } from '../../../src/flow/storage.js';
 import { bindingOf } from '../../../src/flow/variables.js';
@@ -14,7 +14,6 @@ import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
 import { markupOf } from '../../../src/project/references.js';
 import {
-  calleeName,
   contains,
   enclosingFunction,
   escapeRegExp,
@@ -39,13 +38,7 @@ import { comesTooLate } from '../order.js';
 import { refuseIfSwept } from '../sweeps.js';
 import { siblingBeside } from './expression.js';
 import { writeAtCallers } from './setter.js';
-import {
-  accessesOf,
-  isPlainWebStorage,
-  listSiblingKey,
-  siblingKeyAt,
-  type Key,
-} from './storage-keys.js';
+import { accessesOf, isPlainWebStorage, listSiblingKey, siblingKeyAt } from './storage-keys.js';
 
 const CLEARS_ALL = /\.(?:clear|clearAll|removeAll|\$reset)\(/;
 
@@ -126,8 +119,6 @@ export function siblingStorageKey(rewrite: Rewrite, original: Key): string {
     (removals.length === 0 && mayHideSignOut(rewrite)) ||
     isRemovedInMarkup(rewrite, original.key, sibling);
   if (site && isUnseen) rewrite.caveat('sign-out-unseen', site);
-  const [unfollowed] = usesOfKey(rewrite.flow, original.key).unfollowed;
-  if (unfollowed) rewrite.caveat('storage-key-unseen', unfollowed);
   if (site && original.area === COOKIES) rewrite.caveat('token-in-cookie', site);
   return sibling;
 }
@@ -177,19 +168,21 @@ function chooseKey(rewrite: Rewrite, original: Key): string {
   refuseIfSwept(rewrite.flow, original.key);
   const claim = (key: string): string => `sibling key ${original.area.name} ${key}`;
   const isTaken = (key: string): boolean =>
-    valuesUnder(key).length > 0 || draft.recall(claim(key)) !== undefined || isRead(rewrite, key);
+    valuesUnder(key).length > 0 ||
+    draft.recall(claim(key)) !== undefined ||
+    isRead(rewrite, { area: original.area, key });
   const sibling = freeSiblingKey(original.key, isTaken);
   draft.remember(additionOf(original), sibling);
   return draft.remember(claim(sibling), sibling);
 }
 
 /** A key that is read has a writer, though it may be a library or a loop that no trace sees. */
-function isRead({ flow }: Rewrite, key: string): boolean {
+function isRead({ flow }: Rewrite, { area, key }: Key): boolean {
   const asProperty = new RegExp(`Storage(?:\\.|\\[['"])${escapeRegExp(key)}\\b(?!\\W*\\s=[^=])`);
   const isDeleted = new RegExp(`delete [\\w$.]*${asProperty.source}`);
   const readsStorage = ({ path }: Ref): boolean =>
-    METHODS.read.test(calleeName(path) ?? '') && areasAt(flow, receiverRef(ref(path))).length > 0;
-  const { files, mayReach } = usesOfKey(flow, key);
+    mayCall(area, path, METHODS.read) && areasAt(flow, receiverRef(ref(path))).length > 0;
+  const { files, mayReach } = usesOfKey(flow, { area, key });
   return (
     flow.app
       .search(asProperty)
