@@ -28,7 +28,7 @@ import {
 } from '../../../src/syntax/nodes.js';
 import { carries, placesOn, type Route } from '../../../src/trace/routes.js';
 import { RECORD } from '../../../src/trace/token-record.js';
-import { accessesOf } from '../siblings/storage-keys.js';
+import { accessesOf, servesOtherKeys } from '../siblings/storage-keys.js';
 import { isAssignedInMarkup } from '../visibility.js';
 import type { Lifetime } from './lifetime.js';
 import { callRecord } from './module.js';
@@ -49,16 +49,17 @@ export function forgetAtSignOut(
   const { flow, draft } = rewrite;
   const places = unique(routes.flatMap(placesOn));
   const keys = unique(writes, ({ area, key }) => `${area.name} ${key}`);
-  const removals = keys
-    .flatMap((key) => accessesOf(rewrite, key))
-    .filter(({ value }) => !value)
-    .map(({ site }) => site);
+  const removing = keys.flatMap((key) => accessesOf(rewrite, key)).filter(({ value }) => !value);
+  const removals = removing.map(({ site }) => site);
+  const endsSession = (effect: NodePath): boolean =>
+    keys.length === 1 &&
+    removing.some((removal) => removal.site === effect && !servesOtherKeys(rewrite, removal));
   const resets = places
     .map(({ at }) => at.path)
     .filter((path) => EMPTY.test(sourceOf(path)) && !isInitial(path));
   const signOutCases = casesThatSignOut(places);
   const isSignOut = (effect: NodePath): boolean =>
-    (isInSignOut(rewrite, effect) || (keys.length === 1 && removals.includes(effect))) &&
+    (isInSignOut(rewrite, effect) || endsSession(effect)) &&
     !isFollowedByLogin(rewrite, effect, places);
 
   const signOuts = [

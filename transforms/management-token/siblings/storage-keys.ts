@@ -38,6 +38,13 @@ export function accessesOf({ flow }: Rewrite, { area, key }: Key): StorageAccess
   return accessesOfKey(flow, { area, key }).filter((other) => other.area.name === area.name);
 }
 
+/** Whether the same code may act on another key, as that of a helper whose callers are not told apart does. */
+export function servesOtherKeys({ flow }: Rewrite, { keyPath, key }: StorageAccess): boolean {
+  const values = keyOf(keyPath) === key ? [] : flow.values(ref(keyPath));
+  const keys = values.filter(({ kind }) => kind !== 'primitive');
+  return keys.length > 1 && !keys.every((value) => isText(value) && key.includes(render(value)));
+}
+
 /** Spells the sibling key the way that `keyPath` spells the ID token's. */
 export function siblingKeyAt(
   rewrite: Rewrite,

@@ -38,7 +38,13 @@ import { comesTooLate } from '../order.js';
 import { refuseIfSwept } from '../sweeps.js';
 import { siblingBeside } from './expression.js';
 import { writeAtCallers } from './setter.js';
-import { accessesOf, isPlainWebStorage, listSiblingKey, siblingKeyAt } from './storage-keys.js';
+import {
+  accessesOf,
+  isPlainWebStorage,
+  listSiblingKey,
+  servesOtherKeys,
+  siblingKeyAt,
+} from './storage-keys.js';
 
 const CLEARS_ALL = /\.(?:clear|clearAll|removeAll|\$reset)\(/;
 
@@ -220,6 +226,7 @@ function mayHideSignOut({ flow: { app } }: Rewrite): boolean {
 
 function mirrorWrite(rewrite: Rewrite, write: StorageAccess, sibling: string): void {
   const { site, keyPath, valuePath = tooComplex(site) } = write;
+  if (servesOtherKeys(rewrite, write)) tooComplex(keyPath);
   const value = siblingBeside(rewrite, valuePath);
 
   const key = /^[\w$]+$/.test(sibling) ? sibling : quoted(sibling, site);
@@ -265,6 +272,7 @@ export function removeStoredTokensAtSignOut(rewrite: Rewrite): void {
 function mirrorRemoval(rewrite: Rewrite, removal: StorageAccess, sibling: string): void {
   if (isRemovedToo(rewrite, removal, sibling) || listSiblingKey(rewrite, removal, sibling)) return;
   const { site, keyPath } = removal;
+  if (servesOtherKeys(rewrite, removal)) tooComplex(keyPath);
   const copy = rewritten(site, [siblingKeyAt(rewrite, keyPath, removal, sibling)]);
   insertEffect(rewrite.draft, site, copy, { isVoid: isSynchronous(removal) });
 }
