@@ -1,11 +1,11 @@
 import type { NodePath } from '../ast/path.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
+import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import {
   child,
   children,
-  escapeRegExp,
   is,
   isClass,
   isMember,

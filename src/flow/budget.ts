@@ -18,6 +18,8 @@ const BUDGETS = {
   longAttempts: 5_000,
   /** Steps for following a string that is most likely another service's URL. */
   weakSign: 400,
+  /** Steps that all such searches may take beyond those of a side question. */
+  weakSigns: 750,
   /** Places in one forward search. */
   places: 20_000,
   /** Values of one expression. */

@@ -1,7 +1,7 @@
 import type { NodePath } from '../ast/path.js';
 import { lazy, memoize } from '../project/memo.js';
+import { escapeRegExp } from '../project/patterns.js';
 import type { App, Script, SourceFile } from '../project/types.js';
-import { escapeRegExp } from '../syntax/nodes.js';
 import { findIn, type Role } from '../syntax/script-index.js';
 import { isTestFile, onlyMocksServer } from './test-files.js';
 

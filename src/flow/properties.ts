@@ -1,9 +1,9 @@
 import { unique } from '../project/collections.js';
+import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import {
   child,
   children,
-  escapeRegExp,
   is,
   isFunction,
   isSpread,

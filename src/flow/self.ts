@@ -1,10 +1,10 @@
 import type { NodePath } from '../ast/path.js';
+import { escapeRegExp } from '../project/patterns.js';
 import {
   calleeName,
   child,
   children,
   definedName,
-  escapeRegExp,
   is,
   isClass,
   isFunction,

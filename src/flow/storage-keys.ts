@@ -1,16 +1,10 @@
 import type { NodePath } from '../ast/path.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
+import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
-import {
-  calleeName,
-  descendants,
-  escapeRegExp,
-  is,
-  parentOf,
-  receiverOf,
-} from '../syntax/nodes.js';
+import { calleeName, descendants, is, parentOf, receiverOf } from '../syntax/nodes.js';
 import type { Role } from '../syntax/script-index.js';
 import { budget } from './budget.js';
 import { filesComputing, mayBeGiven } from './computed-keys.js';

@@ -3,13 +3,13 @@ import type { NodePath } from '../ast/path.js';
 import type { Binding } from '../ast/scope.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
+import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import {
   child,
   contains,
   enclosingFunction,
   endOf,
-  escapeRegExp,
   is,
   isTarget,
   nameOf,

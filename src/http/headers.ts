@@ -1,4 +1,5 @@
 import type { NodePath } from '../ast/path.js';
+import { escapeRegExp } from '../project/patterns.js';
 import { AUTHORIZATION } from './clients.js';
 import { entryRefs, isBag } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
@@ -8,7 +9,6 @@ import {
   child,
   children,
   contains,
-  escapeRegExp,
   is,
   isFunction,
   isMember,

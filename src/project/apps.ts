@@ -7,6 +7,9 @@ import { importSpecifiers, scriptUrls } from './references.js';
 import type { Resolver } from './resolve.js';
 import { findSites } from './sites.js';
 import type { Entry, Tree } from './tree.js';
+import type { FileKind, SourceFile } from './types.js';
+
+const IMPORTING_KINDS: readonly FileKind[] = ['script', 'page', 'template'];
 
 /** The files of one app. A library's files may be in several. */
 export interface AppFiles {
@@ -30,9 +33,7 @@ export function findApps(tree: Tree, resolver: Resolver): AppFiles[] {
     const nested = [...units.keys()]
       .filter((other) => other !== unit && isWithin(unit, other))
       .map((other) => basename(other));
-    const staysInside = (specifier: string, from: string): boolean =>
-      staysWithin(unit, specifier, from) && !nested.some((name) => specifier.includes(name));
-    const used = usedFiles(units.get(unit) ?? [], tree, resolver, staysInside);
+    const used = usedFiles(unit, units.get(unit) ?? [], nested, tree, resolver);
     return new Set(Array.from(used, (path) => unitOf(dirname(path))));
   });
   const reach = [...units.keys()].sort().map((root) => ({ root, used: closure(root, usedBy) }));
@@ -76,33 +77,38 @@ function nearestOf(folders: ReadonlySet<string>, root: string): (folder: string)
   return nearest;
 }
 
-/** The paths of the code that these files import or load. Shared data does not tie apps. */
+/** The paths of the code that a unit's files import or load. Shared data does not tie apps. */
 function usedFiles(
+  unit: string,
   entries: readonly Entry[],
+  nested: readonly string[],
   tree: Tree,
   resolver: Resolver,
-  isLeftOut: (specifier: string, from: string) => boolean,
 ): Set<string> {
   const used = new Set<string>();
+  const add = (target: SourceFile | undefined): void => {
+    if (target && target.kind !== 'json') used.add(target.path);
+  };
   for (const { path, kind, ignored } of entries) {
-    const isCode = !ignored && ['script', 'page', 'template'].includes(kind);
-    const file = isCode && tree.source(path);
+    const file = !ignored && IMPORTING_KINDS.includes(kind) && tree.source(path);
     if (!file) continue;
-    const targets = [
-      ...importSpecifiers(file)
-        .filter((specifier) => !isLeftOut(specifier, path))
-        .map((specifier) => resolver.resolve(specifier, file)),
-      ...scriptUrls(file).map((url) => resolver.resolveUrl(url, file)),
-    ];
-    for (const target of targets) if (target && target.kind !== 'json') used.add(target.path);
+    const depth = count(relativeName(unit, path), '/');
+    // Most imports climb too little to leave the unit, which spares finding their files.
+    const staysInside = (specifier: string): boolean =>
+      /^\.\.?\//.test(specifier) &&
+      count(specifier, '..') <= depth &&
+      !nested.some((name) => specifier.includes(name));
+    for (const specifier of importSpecifiers(file))
+      if (!staysInside(specifier)) add(resolver.resolve(specifier, file));
+    for (const url of scriptUrls(file)) add(resolver.resolveUrl(url, file));
   }
   return used;
 }
 
-/** Whether an import climbs too little to leave a folder, which spares finding its file. */
-function staysWithin(folder: string, specifier: string, from: string): boolean {
-  const climbs = specifier.split('..').length - 1;
-  return /^\.\.?\//.test(specifier) && climbs < relativeName(folder, from).split('/').length;
+function count(text: string, part: string): number {
+  let found = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) found++;
+  return found;
 }
 
 function closure(start: string, next: (unit: string) => Iterable<string>): Set<string> {

@@ -5,6 +5,7 @@ import { ConfigFile, nameOf } from './config-file.js';
 import type { PathMapping } from './mapping.js';
 import { lazy } from './memo.js';
 import { isWithin } from './paths.js';
+import { escapeRegExp } from './patterns.js';
 import type { Tree } from './tree.js';
 
 const CONFIG_NAME =
@@ -50,7 +51,7 @@ function settingsOf(folder: string, paths: readonly string[], tree: Tree): Bundl
       const isMentioned = files.some(({ text }) => text.includes(first));
       if (!isPackage) return isMentioned || setsRoots;
       if (!isMentioned) return false;
-      const word = `(${[name, first].map((each) => each.replace(/\W/g, '\\$&')).join('|')})`;
+      const word = `(${[name, first].map(escapeRegExp).join('|')})`;
       const asKey = new RegExp(
         `(?<![\\w/-])${word}\\$?['"]?\\]?\\s*[:=]|(find:|set\\()\\s*.${word}['"]`,
       );

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { describeError } from './errors.js';
@@ -19,6 +18,8 @@ export function askGit(
   settings: readonly Setting[] = [],
 ): { records: string[]; failure?: string } {
   const options = RUN_NOTHING.flatMap((setting) => ['-c', setting]);
+  // Loading it takes as long as reading a few hundred files, and most runs never ask git.
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
   const { status, stdout, stderr, error } = spawnSync(
     'git',
     ['-C', root, '--no-optional-locks', '--literal-pathspecs', ...options, ...command],

@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import { unique } from './collections.js';
 import { CODE_KINDS, extensionOf } from './kinds.js';
 import { isWithin, stemOf } from './paths.js';
+import { escapeRegExp } from './patterns.js';
 import { computedImports, COMPUTES_IMPORT, importSpecifiers, scriptUrls } from './references.js';
 import type { Resolver } from './resolve.js';
 import type { App, SourceFile } from './types.js';
@@ -70,7 +71,7 @@ export function findPossibleImporters(
 
 /** A name at the start of a specifier or of one of its segments. A short one alone would be in every file. */
 function inSpecifier(name: string): RegExp {
-  return new RegExp(`[/'"\`@~#$!=.]${name.replace(/\W/g, '\\$&')}`);
+  return new RegExp(`[/'"\`@~#$!=.]${escapeRegExp(name)}`);
 }
 
 function hasImports(file: SourceFile): boolean {

@@ -14,7 +14,8 @@ export function asObject(value: unknown): JsonObject {
 
 /** The strings in a value that may be one string or a list of them. */
 export function asStrings(value: unknown): string[] {
-  return [value].flat().filter((item) => typeof item === 'string');
+  const items: readonly unknown[] = Array.isArray(value) ? value : [value];
+  return items.filter((item) => typeof item === 'string');
 }
 
 /** Reads configuration, which may have comments. What is missing or broken comes out empty. */

@@ -42,7 +42,15 @@ export class LocalPackages {
   }
 
   /** Where a package may keep a subpath (`.` or `./x`), with source ahead of build output. */
-  entryPaths(folder: string, subpath: string): string[] {
+  entryPaths(folder: string, subpath: string): readonly string[] {
+    return this.#entriesIn(folder)(subpath);
+  }
+
+  readonly #entriesIn = memoize((folder: string) =>
+    memoize((subpath: string) => this.#findEntries(folder, subpath)),
+  );
+
+  #findEntries(folder: string, subpath: string): string[] {
     const { exports, source, module, main } = this.#tree.packageJson(folder);
     const hasSubpaths = Object.keys(asObject(exports)).some((key) => key.startsWith('.'));
     const declared = [

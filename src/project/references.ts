@@ -99,5 +99,9 @@ export function frontMatterOf(text: string): { start: number; end: number } | un
 }
 
 function all(pattern: RegExp, { text }: SourceFile): string[] {
-  return Array.from(text.matchAll(pattern), ([, captured = '']) => captured);
+  // `matchAll` would copy the pattern for each of a tree's files.
+  const captured: string[] = [];
+  for (let match = pattern.exec(text); match; match = pattern.exec(text))
+    captured.push(match[1] ?? '');
+  return captured;
 }

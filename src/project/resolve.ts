@@ -40,27 +40,21 @@ export class Resolver {
   }
 
   resolve(specifier: string, from: SourceFile): SourceFile | undefined {
-    return this.#resolvedFrom(from)(specifier);
-  }
-
-  readonly #resolvedFrom = memoize(
-    (from: SourceFile) => memoize((specifier: string) => this.#resolve(specifier, from)),
-    new WeakMap(),
-  );
-
-  #resolve(specifier: string, from: SourceFile): SourceFile | undefined {
     const name = withoutQuery(specifier);
-    if (RELATIVE.test(name) || name.startsWith('/')) return this.#first(this.#paths(name, from));
-    const file = this.#bareFrom(this.#configuredFolder(dirname(from.path)))(name);
+    const folder = this.#folderOf(from);
+    if (RELATIVE.test(name) || name.startsWith('/')) return this.#pathFrom(folder)(name);
+    const file = this.#bareFrom(this.#configuredFolder(folder))(name);
     // `src/auth0.js` that imports `auth0` means the package.
     return file?.path === from.path ? undefined : file;
   }
+
+  readonly #folderOf = memoize(({ path }: SourceFile) => dirname(path), new WeakMap());
 
   /** The file behind a script tag's URL. Any folder above the page may be the server's root. */
   resolveUrl(url: string, page: SourceFile): SourceFile | undefined {
     if (/^(\w+:|\/\/)/.test(url)) return undefined;
     const name = url.replace(/[?#].*/, '');
-    return this.#first(this.#paths(name.startsWith('/') ? name : `./${name}`, page));
+    return this.#first(this.#paths(name.startsWith('/') ? name : `./${name}`, dirname(page.path)));
   }
 
   /** Whether an import leads to code that is neither the project's, as read, nor a package's. */
@@ -70,7 +64,7 @@ export class Resolver {
     if (kindOf(name) === 'prose' || ASSET.test(specifier)) return false;
     if (/^[\w@][^/]/.test(name) && this.#packages.isExternal(name, dirname(from.path)))
       return false;
-    return !this.#paths(name, from).some(
+    return !this.#paths(name, dirname(from.path)).some(
       (path) =>
         this.#tree.isVendored(dirname(path)) ||
         this.#pathsAt(path).some((each) => this.#tree.isLibrary(each)),
@@ -79,7 +73,7 @@ export class Resolver {
 
   /** How the path of a file may start, if its specifier starts with `prefix`. */
   pathsStartingWith(prefix: string, from: SourceFile): string[] {
-    return this.#paths(`${prefix}\0`, from)
+    return this.#paths(`${prefix}\0`, dirname(from.path))
       .filter((path) => path.includes('\0'))
       .map((path) => path.slice(0, path.indexOf('\0')));
   }
@@ -155,13 +149,16 @@ export class Resolver {
     ];
   });
 
+  readonly #pathFrom = memoize((folder: string) =>
+    memoize((name: string) => this.#first(this.#paths(name, folder))),
+  );
+
   readonly #bareFrom = memoize((folder: string) =>
     memoize((name: string) => this.#first(this.#barePaths(name, folder))),
   );
 
   /** Where a specifier may lead, the likeliest first. */
-  #paths(name: string, from: SourceFile): string[] {
-    const folder = dirname(from.path);
+  #paths(name: string, folder: string): string[] {
     if (RELATIVE.test(name)) {
       return [resolve(folder, name) + (/(^|\/)\.{0,2}$/.test(name) ? sep : '')];
     }
@@ -169,21 +166,31 @@ export class Resolver {
     return [...this.#barePaths(name, this.#configuredFolder(folder))];
   }
 
+  /** What holds for every specifier that starts with one package's name. */
+  readonly #packageFrom = memoize((folder: string) =>
+    memoize((name: string) => {
+      const local = this.#packages.folderOf(name, folder);
+      const isPackage = Boolean(
+        local || isBuiltin(name) || this.#packages.declaration(name, folder),
+      );
+      const { owners } = this.#ownersOf(folder);
+      const bundled = (folders: readonly string[]): PathMapping[] =>
+        folders
+          .flatMap((each) => this.#bundlers().get(each) ?? [])
+          .filter((settings) => settings.mayMap(name, isPackage))
+          .map((settings) => ({ ...settings.mapping(), ...(isPackage && { roots: [] }) }));
+      const above = this.#tree.lineage(folder).slice(owners.length);
+      return { local, isPackage, ofOwners: bundled(owners), fromAbove: lazy(() => bundled(above)) };
+    }),
+  );
+
   *#barePaths(name: string, folder: string): Generator<string> {
-    const lineage = this.#tree.lineage(folder);
     for (const mapping of this.#mappingsFor(folder)) yield* mappedPaths(name, mapping);
 
     const { packageName, subpath } = splitSpecifier(name);
-    const local = this.#packages.folderOf(packageName, folder);
-    const isPackage = local || isBuiltin(name) || this.#packages.declaration(packageName, folder);
+    const { local, isPackage, ofOwners, fromAbove } = this.#packageFrom(folder)(packageName);
     const { owners, isInPackage } = this.#ownersOf(folder);
-    const bundled = (folders: readonly string[]): PathMapping[] =>
-      folders
-        .flatMap((each) => this.#bundlers().get(each) ?? [])
-        .filter((settings) => settings.mayMap(packageName, Boolean(isPackage)))
-        .map((settings) => ({ ...settings.mapping(), ...(isPackage && { roots: [] }) }));
-
-    for (const mapping of bundled(owners)) {
+    for (const mapping of ofOwners) {
       if (hasUnknownTarget(name, mapping)) return;
       yield* mappedPaths(name, mapping);
     }
@@ -196,7 +203,7 @@ export class Resolver {
       for (const owner of owners) yield* SOURCE_ROOTS.map((root) => join(owner, root, unaliased));
     }
     // A bundler above the package may or may not be the one that builds it.
-    for (const mapping of bundled(lineage.slice(owners.length))) yield* mappedPaths(name, mapping);
+    for (const mapping of fromAbove()) yield* mappedPaths(name, mapping);
   }
 
   #first(paths: Iterable<string>): SourceFile | undefined {
@@ -249,5 +256,5 @@ function rank(path: string): number {
 
 /** Drops a bundler's additions: `loader!./a?raw` names `./a`. */
 function withoutQuery(specifier: string): string {
-  return specifier.replace(/^.*!|(?<=.)[?#].*/g, '');
+  return /[!?#]/.test(specifier) ? specifier.replace(/^.*!|(?<=.)[?#].*/g, '') : specifier;
 }

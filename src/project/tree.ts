@@ -135,9 +135,7 @@ export class Tree {
     return relativeName(this.#options.cwd, path) || '.';
   }
 
-  packageJson(folder: string): JsonObject {
-    return this.json(join(folder, 'package.json'));
-  }
+  readonly packageJson = memoize((folder: string) => this.json(join(folder, 'package.json')));
 
   #contentAt(path: string): Content | undefined {
     const entry = this.#byPath.get(path);

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
-import { escapeRegExp } from '../syntax/nodes.js';
 import { MANIFEST_NAMES } from './manifest.js';
 import { isWithin } from './paths.js';
+import { escapeRegExp } from './patterns.js';
 import { isMarkup } from './references.js';
 import type { App, PackageClue, SourceFile, VersionRange } from './types.js';
 import { versionRange } from './version-range.js';

@@ -152,10 +152,6 @@ export function isVariableRead(path: NodePath): boolean {
   return path.isReferencedIdentifier() && !isTarget(path);
 }
 
-export function escapeRegExp(text: string): string {
-  return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-}
-
 /** The property or method that a function is the value of, or else the function. */
 export const entryOf = (fn: NodePath): NodePath => (fn.key === 'value' ? parentOf(fn) : fn);
 

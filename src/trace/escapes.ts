@@ -12,11 +12,11 @@ import { isTestOf } from '../flow/test-files.js';
 import { isExternal, isText, type Value } from '../flow/values.js';
 import { HTTP_METHODS } from '../http/clients.js';
 import { unique } from '../project/collections.js';
+import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import {
   child,
   contains,
-  escapeRegExp,
   is,
   isCall,
   nameOf,

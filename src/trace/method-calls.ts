@@ -5,8 +5,9 @@ import { namesOf } from '../flow/keys.js';
 import { calleeRef, ref } from '../flow/ref.js';
 import { isExternal, type External } from '../flow/values.js';
 import { unique } from '../project/collections.js';
+import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
-import { escapeRegExp, isMember, parentOf } from '../syntax/nodes.js';
+import { isMember, parentOf } from '../syntax/nodes.js';
 import { COMPUTED } from '../syntax/script-index.js';
 
 /** The calls of a method by its name, spelled or computed, and those of what `bind` or `promisify` makes of it. */

@@ -52,6 +52,8 @@ export class Requests {
   /** The runs of each call that some followed URL is in. */
   private readonly runs = new Map<NodePath, Ref[]>();
 
+  private weakSignsLeft = budget('weakSigns');
+
   /** A piece that `isWeak` gets a limited search. Most are other providers' URLs, which lead all over an app. */
   constructor(
     private readonly flow: Flow,
@@ -86,7 +88,14 @@ export class Requests {
   }
 
   private limited<T>(search: () => T): T | undefined {
-    return this.flow.solver.tryWithinBudget(search, budget('weakSign'));
+    const { solver } = this.flow;
+    const before = solver.effortSpent;
+    const found = solver.tryWithinBudget(
+      search,
+      budget(this.weakSignsLeft > 0 ? 'weakSign' : 'attempt'),
+    );
+    this.weakSignsLeft -= Math.max(0, solver.effortSpent - before - budget('attempt'));
+    return found;
   }
 
   private inRuns(sites: readonly Ref[]): Request[] {

@@ -1,11 +1,11 @@
 import satisfies from 'semver/functions/satisfies.js';
 import { BUILDS, type Upgrade } from '../auth0/upgrades.js';
 import { CODE_KINDS } from '../project/kinds.js';
+import { escapeRegExp } from '../project/patterns.js';
 import { scriptUrls } from '../project/references.js';
 import type { App, SourceFile, VersionRange } from '../project/types.js';
 import { isCommentedOut, versionPlaces, type VersionPlace } from '../project/version-places.js';
 import { versionRange } from '../project/version-range.js';
-import { escapeRegExp } from '../syntax/nodes.js';
 
 /** One place that names an old version, and what it is to name. */
 export interface VersionChange {

@@ -12,7 +12,6 @@ import {
   RESOURCE_PIECE,
   showsAuth0,
 } from '../auth0/signs.js';
-import { budget } from '../flow/budget.js';
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
 import { literalText, textsOf } from '../flow/text.js';
@@ -129,10 +128,7 @@ export function isFaint(flow: Flow, piece: NodePath, tenant: Tenant): boolean {
 }
 
 function isSeenOnTenant(flow: Flow, url: NodePath, tenant: Tenant): boolean {
-  const hosts = flow.solver.tryWithinBudget(
-    () => hostsOf(flow, [ref(url)], tenant),
-    budget('weakSign'),
-  );
+  const hosts = flow.solver.tryWithinBudget(() => hostsOf(flow, [ref(url)], tenant));
   return hosts?.includes('tenant') ?? false;
 }
 

@@ -4,15 +4,10 @@ import { ref } from '../../src/flow/ref.js';
 import { isText, OVER_BUDGET, render } from '../../src/flow/values.js';
 import { bindingOf } from '../../src/flow/variables.js';
 import { Refusal } from '../../src/plan/refusal.js';
+import { escapeRegExp } from '../../src/project/patterns.js';
 import { importSpecifiers } from '../../src/project/references.js';
 import type { SourceFile } from '../../src/project/types.js';
-import {
-  descendants,
-  escapeRegExp,
-  isVariableRead,
-  stringOf,
-  sourceOf,
-} from '../../src/syntax/nodes.js';
+import { descendants, isVariableRead, stringOf, sourceOf } from '../../src/syntax/nodes.js';
 import { findIn } from '../../src/syntax/script-index.js';
 
 const LISTS_KEYS = /keys\([\w.]*Storage\)|\bin [\w.]*Storage\)|Storage\.key\(/;

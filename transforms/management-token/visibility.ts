@@ -1,9 +1,10 @@
 import type { Binding } from '../../src/ast/scope.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { isExportedInPlace, isSharedGlobal } from '../../src/flow/variables.js';
+import { escapeRegExp } from '../../src/project/patterns.js';
 import { markupOf } from '../../src/project/references.js';
 import { scriptOf } from '../../src/project/script.js';
-import { escapeRegExp, is } from '../../src/syntax/nodes.js';
+import { is } from '../../src/syntax/nodes.js';
 
 /** Whether the reads and writes in a variable's own file are all that it has. */
 export function hasUsesInSight(flow: Flow, binding: Binding): boolean {

@@ -1,11 +1,11 @@
 import type { NodePath } from '../../ast/path.js';
 import type { Binding } from '../../ast/scope.js';
 import type { Flow } from '../../flow/flow.js';
+import { escapeRegExp } from '../../project/patterns.js';
 import {
   children,
   descendants,
   endOf,
-  escapeRegExp,
   is,
   isCall,
   isTarget,

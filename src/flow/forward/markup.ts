@@ -1,9 +1,9 @@
 import type { NodePath } from '../../ast/path.js';
 import { memoize } from '../../project/memo.js';
+import { escapeRegExp } from '../../project/patterns.js';
 import { isMarkup, markupOf } from '../../project/references.js';
 import { scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
-import { escapeRegExp } from '../../syntax/nodes.js';
 import type { Flow } from '../flow.js';
 import type { AccessPath } from './access-path.js';
 import type { ForwardSearch } from './search.js';

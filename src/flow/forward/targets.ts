@@ -1,12 +1,12 @@
 import type { NodePath } from '../../ast/path.js';
 import { groupBy, unique } from '../../project/collections.js';
 import { memoize } from '../../project/memo.js';
+import { escapeRegExp } from '../../project/patterns.js';
 import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';
 import {
   child,
   descendants,
-  escapeRegExp,
   is,
   isCast,
   isMember,

@@ -1,11 +1,11 @@
 import type { NodePath } from '../../ast/path.js';
+import { escapeRegExp } from '../../project/patterns.js';
 import { scriptOf } from '../../project/script.js';
 import {
   calleeName,
   child,
   children,
   descendants,
-  escapeRegExp,
   is,
   isClass,
   keyOf,

@@ -1,5 +1,6 @@
 import type { NodePath } from '../../ast/path.js';
 import { unique } from '../../project/collections.js';
+import { escapeRegExp } from '../../project/patterns.js';
 import type { Script, SourceFile } from '../../project/types.js';
 import {
   calleeName,
@@ -8,7 +9,6 @@ import {
   descendants,
   enclosingFunction,
   entryOf,
-  escapeRegExp,
   is,
   isFunction,
   keyOf,

@@ -1,4 +1,5 @@
 import type { NodePath } from '../../ast/path.js';
+import { escapeRegExp } from '../../project/patterns.js';
 import {
   calleeName,
   child,
@@ -6,7 +7,6 @@ import {
   descendants,
   enclosingFunction,
   entryOf,
-  escapeRegExp,
   is,
   isFunction,
   keyOf,

@@ -1,9 +1,9 @@
 import type { NodePath } from '../../ast/path.js';
+import { escapeRegExp } from '../../project/patterns.js';
 import { scriptOf } from '../../project/script.js';
 import {
   calleeName,
   child,
-  escapeRegExp,
   is,
   isMember,
   keyOf,

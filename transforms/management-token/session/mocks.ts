@@ -2,11 +2,11 @@ import type { NodePath } from '../../../src/ast/path.js';
 import { isTestFile } from '../../../src/flow/test-files.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
+import { escapeRegExp } from '../../../src/project/patterns.js';
 import {
   calleeName,
   children,
   descendants,
-  escapeRegExp,
   is,
   keyOf,
   stringOf,

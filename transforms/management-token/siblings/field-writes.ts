@@ -5,6 +5,7 @@ import type { Use } from '../../../src/flow/forward/uses.js';
 import { namesOf } from '../../../src/flow/keys.js';
 import { receiverRef, ref, type Ref } from '../../../src/flow/ref.js';
 import { areasAt } from '../../../src/flow/storage-areas.js';
+import { escapeRegExp } from '../../../src/project/patterns.js';
 import { isOnlyTested } from '../../../src/syntax/conditions.js';
 import {
   calleeName,
@@ -13,7 +14,6 @@ import {
   enclosingFunction,
   entryOf,
   is,
-  escapeRegExp,
   isClass,
   isSpread,
   operatorOf,

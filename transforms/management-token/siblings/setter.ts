@@ -9,13 +9,13 @@ import type { StorageAccess } from '../../../src/flow/storage.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { escapeRegExp } from '../../../src/project/patterns.js';
 import {
   calleeName,
   child,
   descendants,
   enclosingFunction,
   entryOf,
-  escapeRegExp,
   is,
   keyOf,
   nameOf,

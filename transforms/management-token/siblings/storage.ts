@@ -12,11 +12,11 @@ import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
+import { escapeRegExp } from '../../../src/project/patterns.js';
 import { markupOf } from '../../../src/project/references.js';
 import {
   contains,
   enclosingFunction,
-  escapeRegExp,
   is,
   isCall,
   isShorthand,
