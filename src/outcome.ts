@@ -6,6 +6,9 @@ import { relativeName } from './project/paths.js';
 import type { App } from './project/types.js';
 import { claimsEdit } from './report/summary.js';
 
+/** Apps that are migrated as one. */
+export type Group = readonly [App, ...App[]];
+
 /** Verified changes that are written all or none, and the findings that speak of them. */
 export interface Outcome {
   readonly apps: readonly App[];
@@ -59,7 +62,7 @@ export function joinOverlapping(outcomes: readonly Outcome[]): Outcome[] {
 /** Apps that want a shared file in different forms, as with a scope each for one login, are drafted again as one. */
 export async function reconcile(
   outcomes: readonly Outcome[],
-  draft: (app: App) => Promise<Outcome>,
+  draft: (apps: Group) => Promise<Outcome>,
 ): Promise<Outcome[]> {
   const settled: Outcome[] = [];
   for (const group of overlapping(outcomes)) {
@@ -68,8 +71,7 @@ export async function reconcile(
       changes.some((other) => other.file.path === file.path && other.text !== text),
     );
     const [first, ...others] = group.flatMap(({ apps }) => apps);
-    if (first && disagree)
-      settled.push({ ...(await draft(first.joinedWith(others))), apps: [first, ...others] });
+    if (first && disagree) settled.push(await draft([first, ...others]));
     else settled.push(...group);
   }
   return settled;

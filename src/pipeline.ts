@@ -1,8 +1,8 @@
 import { AUTH0_LIBRARIES } from './auth0/library-copies.js';
 import { checkOptionTypes, checkPlanOptions, type MigrateOptions } from './options.js';
-import { joinOverlapping, outcomeOf, reconcile, type Outcome } from './outcome.js';
+import { joinOverlapping, outcomeOf, reconcile, type Group, type Outcome } from './outcome.js';
 import { Suppressions } from './plan/findings/suppressions.js';
-import { isWorthTracing, likelyEdited, withCensus } from './plan/index.js';
+import { bySignIn, isWorthTracing, likelyEdited, withCensus } from './plan/index.js';
 import type { LoadTransforms } from './plan/rewrite.js';
 import type { Plan, PlanOptions } from './plan/types.js';
 import { openProject } from './project/index.js';
@@ -36,12 +36,17 @@ export async function runPipeline(
     libraries: AUTH0_LIBRARIES,
     onParse: given.onParse,
   });
-  const draft = (app: App): Promise<Outcome> =>
-    outcomeOf(app, planApp(app, { options, loadTransforms, apps }), { annotate, cwd });
+  const draft = async (group: Group): Promise<Outcome> => {
+    const [first, ...others] = group;
+    const app = others.length > 0 ? first.joinedWith(others) : first;
+    const planning = planApp(app, { options, loadTransforms, apps });
+    return { ...(await outcomeOf(app, planning, { annotate, cwd })), apps: group };
+  };
   const drafted: Outcome[] = [];
-  for (const app of apps) {
-    given.onProgress?.({ root: app.root, done: drafted.length, total: apps.length });
-    drafted.push(await draft(app));
+  for (const group of bySignIn(apps)) {
+    const done = drafted.flatMap((outcome) => outcome.apps).length;
+    given.onProgress?.({ root: group[0].root, done, total: apps.length });
+    drafted.push(await draft(group));
   }
   const outcomes = joinOverlapping(await reconcile(drafted, draft));
   if (!dryRun) given.onWrite?.();

@@ -151,9 +151,13 @@ export class TreeApp implements App {
   }
 
   joinedWith(others: readonly App[]): App {
-    const all = [this, ...others].flatMap((app) => (app instanceof TreeApp ? app.#entries : []));
-    const entries = unique(all, ({ path }) => path).sort((a, b) => (a.path < b.path ? -1 : 1));
-    return new TreeApp({ root: this.#tree.root, entries }, this.#tree, this.#resolver);
+    const units = unique(
+      [this, ...others].flatMap((app) => (app instanceof TreeApp ? app.#units : [])),
+    );
+    const entries = unique(units.flat(), ({ path }) => path).sort((a, b) =>
+      a.path < b.path ? -1 : 1,
+    );
+    return new TreeApp({ root: this.#tree.root, entries, units }, this.#tree, this.#resolver);
   }
 
   withFile(file: SourceFile): App {

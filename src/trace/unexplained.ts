@@ -30,6 +30,7 @@ import {
 } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
 import { effectiveSetting, type Login } from './logins.js';
+import { isAmongOwnApi } from './own-api.js';
 import type { Requests } from './requests.js';
 import { readSetting } from './settings.js';
 import { userPathSigns } from './url-signs.js';
@@ -65,7 +66,7 @@ export function strayUrls(
   const holdsIdTokens = (): boolean => flow.app.search(/Bearer.*id_?token/i).length > 0;
   const isStray = (piece: NodePath): boolean => {
     const url = wholeString(piece);
-    if (isOnlyLookedAt(url) || named.has(definedName(url))) return false;
+    if (isOnlyLookedAt(url) || isAmongOwnApi(piece) || named.has(definedName(url))) return false;
     const paths = managementUrls(flow, [ref(url)], tenant)
       .filter(({ host }) => host === 'tenant' || (host === 'unknown' && logins.length > 0))
       .map(({ path }) => path);

@@ -1,5 +1,4 @@
 import type { NodePath } from '../ast/path.js';
-import { API_RESOURCES } from '../auth0/endpoints.js';
 import {
   API_IN_TEXT,
   API_PIECE,
@@ -16,11 +15,9 @@ import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
 import { literalText, textsOf } from '../flow/text.js';
 import { HOLE, render } from '../flow/values.js';
-import { groupBy, unique } from '../project/collections.js';
-import { memoize } from '../project/memo.js';
-import { lineStart } from '../project/position.js';
+import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
-import type { Script, SourceFile } from '../project/types.js';
+import type { SourceFile } from '../project/types.js';
 import {
   definedName,
   descendants,
@@ -28,14 +25,14 @@ import {
   isMember,
   isTarget,
   isVariableRead,
+  keyOf,
+  parentOf,
   sourceOf,
-  startOf,
+  stringOf,
 } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
+import { isAmongOwnApi, spellsOtherResource, VERSIONED } from './own-api.js';
 import { hostsOf, urlsOf, type Tenant } from './urls.js';
-
-/** The API's version, or a place for it, and whatever resource is spelled after it. */
-const VERSIONED = /(?:\bv2\b|\bapi\/v?(?:\u{FFFC}|$))\/?([a-z-]*)/u;
 
 const USER_PATH_IN_TEXT = /['"`}]\/?(?:users\/(?:\$\{|['"`])|device-credentials)/;
 
@@ -132,36 +129,6 @@ function isSeenOnTenant(flow: Flow, url: NodePath, tenant: Tenant): boolean {
   return hosts?.includes('tenant') ?? false;
 }
 
-const resourceOf = (piece: NodePath): string =>
-  VERSIONED.exec(render(literalText(piece)))?.[1] ?? '';
-
-const spellsOtherResource = (piece: NodePath): boolean =>
-  resourceOf(piece) !== '' && !RESOURCE_PIECE.test(resourceOf(piece));
-
-/** The code from the start of a piece's line, but for the verb: its client, or its base URL. */
-function leadIn(piece: NodePath): string {
-  const { text } = scriptOf(piece).file;
-  return text
-    .slice(lineStart(text, startOf(piece)), startOf(piece))
-    .replace(/\.(?:get|post|put|patch|delete)\b|\b(?:const|let|var|return|await)\b|[\s'"`]/g, '');
-}
-
-/** The resources that Auth0 does not have, by the way in which a file leads up to them. */
-const foreignResources = memoize(({ program }: Script) => {
-  const pieces = descendants(program)
-    .filter((path) => is(path, 'StringLiteral', 'TemplateElement'))
-    .filter((piece) => API_PIECE.test(render(literalText(piece))))
-    .filter((piece) => resourceOf(piece) !== '' && !API_RESOURCES.has(resourceOf(piece)));
-  return groupBy(pieces, leadIn);
-}, new WeakMap());
-
-/** An API that also serves `boards` and `teams` is not Auth0's, though it has `users` too. */
-function isAmongOwnApi(piece: NodePath): boolean {
-  const alike = foreignResources(scriptOf(piece)).get(leadIn(piece)) ?? [];
-  const mayBeBoth = showsAuth0(scriptOf(piece).file.text) && !spellsOtherResource(piece);
-  return unique(alike.map(resourceOf)).length > 1 && !mayBeBoth;
-}
-
 /** What the tenant's host is spelled by, or read from, for requests whose path cannot be read. */
 export function hostSigns(flow: Flow, { domains }: Tenant): NodePath[] {
   const ofLogins = domains
@@ -193,7 +160,18 @@ function apiSettings(flow: Flow): NodePath[] {
 
 /** Paths below the API's base URL. */
 export function resourceSigns(flow: Flow): NodePath[] {
-  return literalsMatching(flow, RESOURCE_PIECE, RESOURCE_IN_TEXT).filter(mayFollowBase);
+  return literalsMatching(flow, RESOURCE_PIECE, RESOURCE_IN_TEXT).filter(
+    (piece) => mayFollowBase(piece) && !isLabel(piece),
+  );
+}
+
+/** The word of a tab or a menu, as in `{ key: 'users' }`. */
+function isLabel(piece: NodePath): boolean {
+  return (
+    stringOf(piece) === 'users' &&
+    /^(?:key|id|title|label|value|tab|icon)$/.test(keyOf(parentOf(piece)) ?? '') &&
+    !showsAuth0(scriptOf(piece).file.text)
+  );
 }
 
 /** Paths that have a place for a user's id. */

@@ -173,9 +173,7 @@ export function findingsOf({ migration, caveats }: Drafted, apps: readonly App[]
   const { survey, bySource, cases, editedLogins } = migration;
   const { app } = survey.flow;
   const becomesConformant = editedLogins.some((login) => !isConformant(survey.flow, login));
-  const backEnds = becomesConformant
-    ? apps.filter((other) => other === app || mayBeBackEnd(other))
-    : [];
+  const backEnds = becomesConformant ? unique([app, ...apps.filter(mayBeBackEnd)]) : [];
   const links = cases.filter(
     (one) => one.call.endpoint === ENDPOINTS.linkIdentity && isActive(one),
   );

@@ -75,8 +75,10 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const isInFile = stored.some(({ path }) => !writes.some(({ value }) => value?.path === path));
   const goesToOtherTabs = onRoute.some(({ text }) => text.includes('BroadcastChannel'));
   const guessed = areas.length + plugins.length === 0 ? savedProperty(rewrite, route) : undefined;
-  if (guessed || goesToOtherTabs || crossesUnknownLibrary(rewrite, route))
-    areas.push('localStorage');
+  const crosses = crossesUnknownLibrary(rewrite, route);
+  const unseen =
+    guessed ?? (crosses && areas.length + plugins.length === 0 ? route.at.path : undefined);
+  if (guessed || goesToOtherTabs || crosses) areas.push('localStorage');
   if (areas.length + plugins.length === 0 && !isInFile) return { kind: 'memory', writes };
 
   const isNative = areas.includes('AsyncStorage') || app.search(IMPORTS_NATIVE).length > 0;
@@ -103,7 +105,7 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
       'A cookie may bring the ID token to a server that renders the page, and has no web storage.',
     );
   if (isNative) return { kind: 'async', writes };
-  if (guessed) rewrite.caveat('tokens-now-stored', guessed);
+  if (unseen) rewrite.caveat('tokens-now-stored', unseen);
   const isPerTab =
     areas.every((area) => area === 'sessionStorage') &&
     plugins.every(({ text }) => /sessionStorage|storage\/session/i.test(text));
