@@ -32,6 +32,14 @@ export const importSpecifiers = memoize(
   new WeakMap(),
 );
 
+const EAGER_IMPORT =
+  /(?:\b(?:import|export)\s+(?!type\s)(?:[\w$*,\s]*(?:\{[^{}]*\}\s*)?from\s*)?|\brequire\()['"]([^'"\n]+)['"]/g;
+
+/** Those that are loaded along with it: no types, and no `import()`. */
+export function eagerImports(file: SourceFile): string[] {
+  return all(EAGER_IMPORT, file);
+}
+
 /** A file's globs, webpack contexts, and imports of a template or a sum. */
 export const computedImports = memoize(
   (file: SourceFile) =>

@@ -2,11 +2,12 @@ import type { NodePath } from '../../src/ast/path.js';
 import { BARE_PATH } from '../../src/auth0/protocol.js';
 import { codeOf, compact, enclosed, tight, type Piece } from '../../src/edit/code/print.js';
 import { meansTheSameAt, reach } from '../../src/edit/code/reach.js';
+import { withoutIdleContext } from '../../src/flow/contexts.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { isServed } from '../../src/flow/models/served-json.js';
-import type { Ref } from '../../src/flow/ref.js';
+import { ref, type Ref } from '../../src/flow/ref.js';
 import { literalText, operandsOf, textsOf } from '../../src/flow/text.js';
-import { HOLE, isStep, render } from '../../src/flow/values.js';
+import { HOLE, identity, isStep, render } from '../../src/flow/values.js';
 import { deployedHosts } from '../../src/plan/logins/deployments.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
@@ -39,14 +40,15 @@ export function originAt(rewrite: Rewrite, url: readonly Ref[], target: NodePath
   );
 }
 
-/** The same, with a path after it. */
+/** The same, with a path after it. With `inEveryRun`, no caller or instance can change its host. */
 export function urlAt(
   rewrite: Rewrite,
   url: readonly Ref[],
   path: string,
   target: NodePath,
+  inEveryRun = false,
 ): Piece[] {
-  const { pieces, hasSlash } = baseAt(rewrite, url, target);
+  const { pieces, hasSlash } = baseAt(rewrite, url, target, inEveryRun);
   return [...pieces, path.slice(hasSlash ? 1 : 0)];
 }
 
@@ -54,9 +56,10 @@ function baseAt(
   { flow, draft }: Rewrite,
   [start]: readonly Ref[],
   target: NodePath,
+  inEveryRun = false,
 ): { pieces: Piece[]; hasSlash: boolean } {
   if (!start) throw new Refusal('domain-out-of-reach', target);
-  const { operands, hasSlash } = hostOperands(flow, start);
+  const { operands, hasSlash } = hostOperands(flow, start, inEveryRun);
   const pieces = operands.map((operand) => {
     if (typeof operand === 'string') {
       // A variable of an `.http` file may hold a path as well as the host.
@@ -112,7 +115,11 @@ function pathStart(url: string): number {
 }
 
 /** The operands of a string up to the slash that ends its host, which the last may hold unseen. */
-function hostOperands(flow: Flow, url: Ref): { operands: Operand[]; hasSlash: boolean } {
+function hostOperands(
+  flow: Flow,
+  url: Ref,
+  inEveryRun: boolean,
+): { operands: Operand[]; hasSlash: boolean } {
   const found: Operand[] = [];
   const pending: Operand[] = [url];
   let prefix = '';
@@ -129,8 +136,11 @@ function hostOperands(flow: Flow, url: Ref): { operands: Operand[]; hasSlash: bo
       prefix += operand;
     } else if (isConcatenation(operand.path)) {
       pending.unshift(...operandsOf(operand));
-    } else if (flow.strings(operand).some((value) => pathStart(value) >= 0)) {
-      // The path is inside this operand, so the host has to be taken out of it.
+    } else if (
+      flow.strings(operand).some((value) => pathStart(value) >= 0) ||
+      (inEveryRun && differsByRun(flow, operand))
+    ) {
+      // The operand holds a path or other hosts too, so this host has to be taken out of it.
       if (++descents > MAX_DESCENT) throw new Refusal('domain-out-of-reach', operand.path);
       pending.unshift(...partsOf(flow, operand));
     } else {
@@ -139,6 +149,23 @@ function hostOperands(flow: Flow, url: Ref): { operands: Operand[]; hasSlash: bo
     }
   }
   return { operands: found.filter((operand) => operand !== ''), hasSlash };
+}
+
+/** Whether another caller or instance may give an expression another value. */
+function differsByRun(flow: Flow, at: Ref): boolean {
+  const valuesAt = (place: Ref): string =>
+    unique(
+      flow
+        .values(place)
+        .filter(({ kind }) => kind !== 'primitive')
+        .map(identity),
+    )
+      .sort()
+      .join();
+  return (
+    withoutIdleContext(at).frame !== undefined &&
+    flow.tryAt(at.path, () => valuesAt(ref(at.path))) !== valuesAt(at)
+  );
 }
 
 /** A literal's text; any other operand as it is. */

@@ -139,7 +139,9 @@ export class Draft {
         end: offset,
         text,
       }));
-    return [...this.edits, ...closings, ...additions];
+    // At one offset, an import goes ahead of a helper that was added earlier.
+    const rank = ({ text }: TextEdit): number => (/^\s*import /.test(text) ? 0 : 1);
+    return [...this.edits.toSorted((a, b) => rank(a) - rank(b)), ...closings, ...additions];
   }
 
   /** Everything only grows, so cutting each list back undoes all that came later. */

@@ -6,10 +6,19 @@ import { ref } from '../../flow/ref.js';
 import { identity } from '../../flow/values.js';
 import { bindingOf, isExportedInPlace, writesOf } from '../../flow/variables.js';
 import { tooComplex } from '../../plan/refusal.js';
-import { importSpecifiers } from '../../project/references.js';
+import { eagerImports, importSpecifiers } from '../../project/references.js';
 import { moduleOf, scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
-import { child, children, is, nameOf, parentOf, sourceOf, stringOf } from '../../syntax/nodes.js';
+import {
+  child,
+  children,
+  enclosingFunction,
+  is,
+  nameOf,
+  parentOf,
+  sourceOf,
+  stringOf,
+} from '../../syntax/nodes.js';
 import type { Draft } from './draft.js';
 import { insertAfter, insertStatement, insertStatementBefore } from './insert.js';
 import { printObject, quoted } from './print.js';
@@ -29,6 +38,8 @@ export function importLike(flow: Flow, draft: Draft, read: NodePath, target: Nod
   const specifier = isImported
     ? (stringOf(child(declaration, 'source')) ?? '')
     : `./${posix.basename(scriptOf(read).file.name).replace(/\.[jt]sx?$/, '')}`;
+  if (wouldCloseCycle(flow, flow.app.resolve(specifier, scriptOf(read).file), target))
+    tooComplex(read);
   const isNamed = !isImported || is(binding.path, 'ImportSpecifier');
   addImport(
     flow,
@@ -38,6 +49,18 @@ export function importLike(flow: Flow, draft: Draft, read: NodePath, target: Nod
     isNamed,
     respecified(specifier, read, target),
   );
+}
+
+/** In a cycle, one module runs before the other's constants and classes are there. */
+function wouldCloseCycle({ app }: Flow, module: SourceFile | undefined, target: NodePath): boolean {
+  const { file } = scriptOf(target);
+  const loadedBy = (one: SourceFile): SourceFile[] =>
+    eagerImports(one).flatMap((specifier) => app.resolve(specifier, one) ?? []);
+  // A cycle that is there already works, as long as nothing more is read while the modules load.
+  if (!module || (loadedBy(file).includes(module) && enclosingFunction(target))) return false;
+  const loaded = new Set([module]);
+  for (const one of loaded) for (const next of loadedBy(one)) loaded.add(next);
+  return loaded.has(file);
 }
 
 function holdsTheSame(flow: Flow, read: NodePath, other: Binding): boolean {

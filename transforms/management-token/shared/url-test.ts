@@ -55,7 +55,7 @@ export function managementTest(rewrite: Rewrite, job: Job, url: Code, at: NodePa
   // The prefix ends after the host's slash, so no other host can match it.
   const [first, ...others] = tenantOf(rewrite, job);
   const prefixBy = (domain: readonly Ref[]) => (): string =>
-    printString(urlAt(rewrite, domain, API_PATH, at), style);
+    printString(urlAt(rewrite, domain, API_PATH, at, true), style);
   const prefix = rewrite.draft.firstOf(prefixBy(first), ...others.map(prefixBy));
   // A TypeScript project may be set to a library that has no `startsWith`.
   const test =

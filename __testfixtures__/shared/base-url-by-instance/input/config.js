@@ -1,0 +1,1 @@
+export const AUTH0_DOMAIN = process.env.AUTH0_DOMAIN;

@@ -1,0 +1,27 @@
+import { Service } from './service.js';
+
+export const AUTH0_DOMAIN = 'acme.auth0.com';
+
+export class Account extends Service {
+  constructor() {
+    super(`https://${AUTH0_DOMAIN}`);
+  }
+
+  load(id) {
+    return this.get(`/api/v2/users/${id}`);
+  }
+}
+
+// The app's own server has an /api/v2/ too, and must keep getting the ID token.
+export class Orders extends Service {
+  constructor() {
+    super('https://shop.example.com');
+  }
+
+  list() {
+    return this.get('/api/v2/orders');
+  }
+}
+
+export const account = new Account();
+export const orders = new Orders();
