@@ -16,6 +16,7 @@ import {
   parentOf,
 } from '../syntax/nodes.js';
 import { COMPUTED, findIn, type Role } from '../syntax/script-index.js';
+import { budget } from './budget.js';
 import { constructionFrame, lineage } from './classes.js';
 import type { Flow } from './flow.js';
 import { INSTANCE } from './forward/access-path.js';
@@ -88,8 +89,9 @@ function reachOf(flow: Flow, object: Value): Reach {
 /** A file that the object is seen to get to is worth a full search. */
 function isAmong(flow: Flow, object: Value, expression: NodePath): boolean {
   const tried = flow.tryValues(ref(expression));
-  const isWorthMore =
-    tried.includes(OVER_BUDGET) && reachOf(flow, object).files.has(scriptOf(expression).file);
+  const reach = (): Reach | undefined =>
+    flow.solver.tryWithinBudget(() => reachOf(flow, object), budget('attemptOnTopic'));
+  const isWorthMore = tried.includes(OVER_BUDGET) && reach()?.files.has(scriptOf(expression).file);
   return (isWorthMore ? flow.values(ref(expression)) : tried).some((other) =>
     mayBeSame(flow, object, other),
   );
@@ -154,8 +156,9 @@ function isPassing(literal: NodePath): boolean {
   return isArgument || (literal.key === 'value' && isPassing(parentOf(parentOf(literal))));
 }
 
-/** The options in `new Client({ … })`, where the class is a library's and hands nothing back. */
+/** The options in `new Client({ … })`, at any depth, where the class is a library's and hands nothing back. */
 function configuresLibrary(flow: Flow, { path, frame }: Ref): boolean {
+  if (path.key === 'value') return configuresLibrary(flow, ref(parentOf(parentOf(path)), frame));
   if (path.listKey !== 'arguments' || !is(parentOf(path), 'NewExpression')) return false;
   const made = flow.values(ref(parentOf(path), frame));
   return made.length > 0 && made.every((value) => value.kind === 'external' && !cellOf(value));

@@ -20,6 +20,8 @@ const BUDGETS = {
   weakSign: 400,
   /** Steps that all such searches may take beyond those of a side question. */
   weakSigns: 750,
+  /** Steps for a later piece of a string, which is a hole past them. */
+  operand: 600,
   /** Places in one forward search. */
   places: 20_000,
   /** Values of one expression. */

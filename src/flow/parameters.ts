@@ -1,10 +1,19 @@
 import type { NodePath } from '../ast/path.js';
-import { child, children, is, isSpread, parentOf } from '../syntax/nodes.js';
+import { child, children, contains, is, isFunction, isSpread, parentOf } from '../syntax/nodes.js';
 import { calleeValues, libraryCall } from './calls.js';
 import { constructorOf, instancesOfType } from './classes.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward/uses.js';
-import { callAt, callInFrame, frameOf, ref, type Call, type Frame, type Ref } from './ref.js';
+import {
+  callAt,
+  calleeRef,
+  callInFrame,
+  frameOf,
+  ref,
+  type Call,
+  type Frame,
+  type Ref,
+} from './ref.js';
 import {
   extend,
   isExternal,
@@ -47,10 +56,24 @@ export function argumentsPassedTo(
   frame: Frame | undefined,
 ): Origin[] {
   return flow.liveUses(callee).flatMap((use) => {
-    if (use.kind === 'call') return argumentOrigin(callInFrame(use.call, frame), index);
+    if (use.kind === 'call')
+      return frame && callsOtherClosure(flow, use.call, callee, frame)
+        ? []
+        : argumentOrigin(callInFrame(use.call, frame), index);
     if (use.kind === 'handoff') return callbackOrigins(flow, use, index, frame);
     return use.kind === 'escape' ? OPAQUE : [];
   });
+}
+
+/** Each run of a hook or a factory makes its own functions, and each of those has its own callers. */
+function callsOtherClosure(flow: Flow, { site }: Call, fn: NodePath, maker: Frame): boolean {
+  if (!isFunction(fn) || !contains(maker.fn, fn) || contains(maker.fn, site.path)) return false;
+  const callees = flow.solver.tryAside(() => flow.values(calleeRef(site))) ?? [];
+  const isOfOtherRun = (callee: Value): boolean => {
+    const run = callee.kind === 'function' ? frameOf(maker.fn, callee.at.frame) : undefined;
+    return run !== undefined && run.call.site.path !== maker.call.site.path;
+  };
+  return callees.length > 0 && callees.every(isOfOtherRun);
 }
 
 function originsIn(flow: Flow, call: Call, index: number): Origin[] {

@@ -2,26 +2,7 @@ import type { NodePath } from '../ast/path.js';
 import { groupBy, unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
-import {
-  calleeName,
-  child,
-  children,
-  descendants,
-  enclosingFunction,
-  is,
-  isCall,
-  isMember,
-  isTarget,
-  keyOf,
-  keyPathOf,
-  operatorOf,
-  optionalChild,
-  parentOf,
-  receiverOf,
-  returnedExpressions,
-  sourceOf,
-  stringOf,
-} from '../syntax/nodes.js';
+import { calleeName, child, children, definedName, descendants, enclosingFunction, is, isCall, isMember, isTarget, keyOf, keyPathOf, operatorOf, optionalChild, parentOf, receiverOf, returnedExpressions, sourceOf, stringOf } from '../syntax/nodes.js';
 import { callsOfRuns, inEachContext } from './contexts.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
@@ -62,6 +43,7 @@ export interface StorageAccess extends Change {
   readonly area: StorageArea;
 }
 
+const GETS_ITEM = /\.getItem|(?:stor(?:age|e)|cookies?)\w*\.get\w*\(/i;
 const READS_STORAGE = /\.get\w*\(|Storage\[[^\]]+\](?!\s*=)/;
 
 /** Every write and removal of a key. An edit that missed one would leave a token stale or behind. */
@@ -252,7 +234,9 @@ function forEachCaller(
 
 /** One function may read, write and remove by what it is given: `store(key)`, `store(key, value)`, `store(key, null)`. */
 function mayRun(flow: Flow, { frame }: Ref, isWrite: boolean): boolean {
-  return callChain(frame).every(({ fn, call: { args } }) => {
+  return callChain(frame).every(({ fn, call: { args, site } }) => {
+    // A getter that drops what has expired or does not parse is a read.
+    if (!isWrite && isGetter(fn) && isUsed(site.path)) return false;
     const gets = returnedExpressions(fn).some((returned) => READS_STORAGE.test(sourceOf(returned)));
     if (!gets || children(fn, 'params').length < 2) return true;
     const [, value] = args;
@@ -261,6 +245,19 @@ function mayRun(flow: Flow, { frame }: Ref, isWrite: boolean): boolean {
     const removes = descendants(fn).some((path) => METHODS.remove.test(calleeName(path) ?? ''));
     return value !== undefined && (isWrite ? !(isEmpty && removes) : isEmpty);
   });
+}
+
+function isGetter(fn: NodePath): boolean {
+  return (
+    returnedExpressions(fn).length > 0 &&
+    GETS_ITEM.test(sourceOf(fn)) &&
+    !/remove|clear|delete|reset|set|save/i.test(definedName(fn).replace(/^get\w*/, ''))
+  );
+}
+
+function isUsed(call: NodePath): boolean {
+  const parent = parentOf(call);
+  return is(parent, 'AwaitExpression') ? isUsed(parent) : !is(parent, 'ExpressionStatement');
 }
 
 function wrapperSpelling(flow: Flow, at: Ref, key: string, isWrite: boolean): Spelling | undefined {

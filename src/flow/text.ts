@@ -8,6 +8,7 @@ import {
   startOf,
   stringOf,
 } from '../syntax/nodes.js';
+import { budget } from './budget.js';
 import type { Flow } from './flow.js';
 import { childRef, childRefs, ref, type Ref } from './ref.js';
 import { HOLE, isStep, isText, render, type Part, type Text } from './values.js';
@@ -35,9 +36,15 @@ export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
   let joined: (readonly Part[])[] = [[]];
   for (const operand of operands) {
     const isDetail = joined.every((parts) => comesBeforeId(parts.at(-1)) || isInsideApi(parts));
+    const within = (effort: number): (readonly Part[])[] =>
+      flow.solver.tryWithinBudget(() => alternatives(flow, operand), effort) ?? [
+        [{ hole: operand }],
+      ];
+    const mayBeHost = joined.some((parts) => parts.length === 0 || endsWith(parts.at(-1), '://'));
     const all = isDetail
-      ? (flow.solver.tryWithinBudget(() => alternatives(flow, operand)) ?? [[{ hole: operand }]])
-      : (versionAfter(flow, joined, operand) ?? alternatives(flow, operand));
+      ? within(budget('attempt'))
+      : (versionAfter(flow, joined, operand) ??
+        (mayBeHost ? alternatives(flow, operand) : within(budget('operand'))));
     const fits = joined.length * all.length <= MAX_ALTERNATIVES;
     // A host that is empty in the code is filled in by the build, or by another environment's file.
     const isBlankHost =

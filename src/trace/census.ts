@@ -12,6 +12,7 @@ import {
   RESOURCE_IN_PATH,
   RESOURCE_IN_TEXT,
   SDK_CLIENT_SIGNS,
+  showsAuth0,
   SPEAKS_PROTOCOL,
   THROUGH_PROXY,
 } from '../auth0/signs.js';
@@ -139,11 +140,18 @@ export function bundleSigns(app: App): Sign[] {
     : bundles.map((file) => ({ file, offset: file.text.search(CALL_IN_ANY_LANGUAGE) }));
 }
 
-/** For an app that could not be traced at all: every place that may be a call. */
+/** For an app that could not be traced at all: the places that are likely to be calls, and at least one. */
 export function codeSigns(app: App): Sign[] {
   const patterns = [API_IN_TEXT, PATH_ON_AUTH0_SETTING];
+  const isLikely = (file: SourceFile): boolean =>
+    showsAuth0(file.text) || (CALL_IN_ANY_LANGUAGE.test(file.text) && !isTestFile(file));
   const signs = [
-    ...patterns.flatMap((pattern) => app.search(pattern).flatMap((file) => signsIn(file, pattern))),
+    ...patterns.flatMap((pattern) =>
+      app
+        .search(pattern)
+        .filter(isLikely)
+        .flatMap((file) => signsIn(file, pattern)),
+    ),
     ...filesWithSdkClient(app).flatMap((file) =>
       SDK_CLIENT_SIGNS.flatMap(({ sign }) => signsIn(file, sign)),
     ),

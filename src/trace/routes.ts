@@ -1,4 +1,5 @@
 import type { NodePath } from '../ast/path.js';
+import { budget } from '../flow/budget.js';
 import type { Flow } from '../flow/flow.js';
 import { cellOf, contentsOf } from '../flow/models/cells.js';
 import { callAt, childRef, childRefs, receiverRef, type Ref } from '../flow/ref.js';
@@ -32,6 +33,8 @@ export class Routes {
   private readonly known = new Map<string, Route>();
   private readonly begun: string[] = [];
   private depth = 0;
+  /** The unknown starts of the route in the making. With many, it runs through a general container. */
+  private strangers = 0;
 
   constructor(
     private readonly flow: Flow,
@@ -45,9 +48,10 @@ export class Routes {
     route = { at, from: [], starts: [] };
     this.known.set(at.id, route);
     const start = this.begun.push(at.id) - 1;
-    this.depth++;
+    if (this.depth++ === 0) this.strangers = 0;
     try {
-      if (this.depth > MAX_ROUTE_LENGTH) route.starts.push({ kind: 'over-budget' });
+      if (this.depth > MAX_ROUTE_LENGTH || this.strangers > budget('values'))
+        route.starts.push({ kind: 'over-budget' });
       else this.fill(route);
     } catch (error) {
       // A side question that gives up must leave no half route, which would pass for an empty one.
@@ -73,6 +77,7 @@ export class Routes {
       if (isStep(origin)) route.from.push({ via: origin.via, route: this.of(origin.from) });
       else route.starts.push(...classify(this.flow.app, origin, at, this.grants));
     }
+    this.strangers += route.starts.filter(({ kind }) => kind === 'unknown').length;
     const isExplained =
       tokensOn(route).some((token) => 'source' in token) ||
       route.from.some(({ via }) => via === 'storage');

@@ -1,6 +1,7 @@
 import type { NodePath } from '../../ast/path.js';
 import { unique } from '../../project/collections.js';
 import { child, descendants, isCall, isMember, sourceOf } from '../../syntax/nodes.js';
+import { budget } from '../budget.js';
 import type { Flow } from '../flow.js';
 import { namesOf } from '../keys.js';
 import type { Model } from '../model.js';
@@ -30,7 +31,8 @@ export const storage: Model = {
   recipients(flow, { name, receiver, args: [key] }) {
     const areas = METHODS.write.test(name) ? areasAt(flow, receiver) : [];
     const area = widest(areas);
-    const [only, ...others] = area ? flow.strings(key) : [];
+    const [only, ...others] =
+      (area && flow.solver.tryAside(() => flow.strings(key), budget('operand'))) ?? [];
     if (!area || only === undefined || only.includes(HOLE) || others.length > 0) return undefined;
     const { files, places, mayReach } = usesOfKey(flow, { area, key: only });
     const isRead = (path: NodePath): boolean =>

@@ -60,6 +60,7 @@ export function forgetAtSignOut(
   const signOutCases = casesThatSignOut(places);
   const isSignOut = (effect: NodePath): boolean =>
     (isInSignOut(rewrite, effect) || endsSession(effect)) &&
+    !places.some(({ at }) => at.path === effect) &&
     !isFollowedByLogin(rewrite, effect, places);
 
   const signOuts = [

@@ -61,9 +61,7 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const own = writesOfValues(rewrite, stored);
   const writes = rewrite.survey
     .storage()
-    .filter(
-      (write) => own.includes(write) || (write.value && mayHoldToken(rewrite, route, write.value)),
-    );
+    .filter((write) => own.includes(write) || mayStoreToken(rewrite, route, write));
   for (const { key } of writes) refuseIfSwept(rewrite.flow, key);
   const areas = writes.map(({ area }) => area.name);
   // What saves some other store has no hold on a token that stays in variables and fields.
@@ -184,6 +182,13 @@ export function valuesStored({ survey: { routes } }: Rewrite, route: Route): Ref
   return [...places].flatMap(({ from }) =>
     from.flatMap(({ via, route: value }) => (via === 'storage' ? value.at : [])),
   );
+}
+
+/** A wrapper's writes come from all over an app. One whose search gives up may, if it names a store. */
+function mayStoreToken(rewrite: Rewrite, route: Route, { value, key }: StorageAccess): boolean {
+  if (!value) return false;
+  const holds = rewrite.flow.tryAt(value.path, () => mayHoldToken(rewrite, route, value));
+  return holds ?? NAMES_STORE.test(`${key} ${sourceOf(value.path)}`);
 }
 
 /**

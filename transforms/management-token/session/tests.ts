@@ -1,5 +1,6 @@
 import type { NodePath } from '../../../src/ast/path.js';
 import { EXPIRY_CHECKS } from '../../../src/auth0/protocol.js';
+import { budget } from '../../../src/flow/budget.js';
 import { siteOf, type Use } from '../../../src/flow/forward/uses.js';
 import { ref } from '../../../src/flow/ref.js';
 import { usesOfKey } from '../../../src/flow/storage-keys.js';
@@ -141,7 +142,13 @@ function testedReads(
     .filter((path) => carries(survey.routes.of(ref(path)), 'id'));
   const uses = usesOfStored(rewrite, session.writes);
   const ofToken = uses.map(siteOf);
-  const ofCompanions = usesOfStored(rewrite, companionsOf(rewrite, session)).map(siteOf);
+  const companions = companionsOf(rewrite, session);
+  // Their keys are common words, such as `userId`.
+  const companionUses = rewrite.flow.solver.tryWithinBudget(
+    () => usesOfStored(rewrite, companions),
+    budget('attemptOnTopic'),
+  );
+  const ofCompanions = (companionUses ?? []).map(siteOf);
   return {
     reads: unique([
       ...byName,
@@ -149,7 +156,7 @@ function testedReads(
       ...ofCompanions.filter((path) => isTested(path) && purposeOf(path) === 'routes'),
     ]),
     places: [...session.writes.map(({ site }) => site), ...ofToken, ...ofCompanions],
-    isComplete: uses.every(({ kind }) => kind !== 'escape'),
+    isComplete: companionUses !== undefined && uses.every(({ kind }) => kind !== 'escape'),
   };
 }
 

@@ -1,0 +1,4 @@
+import { remove } from './storage';
+export const signOut = () => {
+  remove('token');
+};

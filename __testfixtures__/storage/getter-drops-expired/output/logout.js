@@ -1,0 +1,6 @@
+import { remove } from './storage';
+import { forgetAccessTokens } from './access-tokens';
+export const signOut = () => {
+  forgetAccessTokens();
+  remove('token');
+};
