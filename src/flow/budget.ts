@@ -22,6 +22,8 @@ const BUDGETS = {
   weakSigns: 750,
   /** Steps for a later piece of a string, which is a hole past them. */
   operand: 600,
+  /** Steps for one move of a forward search, until one has failed. Then they get as many as such a piece. */
+  step: 2_500,
   /** Places in one forward search. */
   places: 20_000,
   /** Values of one expression. */

@@ -46,6 +46,7 @@ import {
 export class Flow {
   readonly names: NameIndex;
   readonly solver = new Solver();
+  private longStepsLeft = budget('step');
   private longAttemptsLeft = budget('longAttempts');
 
   constructor(
@@ -191,6 +192,14 @@ export class Flow {
   /** The values of such a place. */
   tryValues(at: Ref): readonly Value[] {
     return this.tryAt(at.path, () => this.values(at)) ?? [OVER_BUDGET];
+  }
+
+  /** For one step of a forward search, which must not turn into a trace of the whole app. Returns whether it was made. */
+  tryStep(step: () => void): boolean {
+    const effort = budget(this.longStepsLeft > 0 ? 'step' : 'operand');
+    const isMade = this.solver.tryWithinBudget(() => ({ done: step() }), effort) !== undefined;
+    if (!isMade) this.longStepsLeft -= effort;
+    return isMade;
   }
 
   externals(at: Ref | undefined, signature?: RegExp): External[] {

@@ -2,7 +2,28 @@ import type { NodePath } from '../ast/path.js';
 import { groupBy, unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
-import { calleeName, child, children, definedName, descendants, enclosingFunction, is, isCall, isMember, isTarget, keyOf, keyPathOf, operatorOf, optionalChild, parentOf, receiverOf, returnedExpressions, sourceOf, stringOf } from '../syntax/nodes.js';
+import {
+  calleeName,
+  child,
+  children,
+  definedName,
+  descendants,
+  enclosingFunction,
+  is,
+  isCall,
+  isMember,
+  isTarget,
+  keyOf,
+  keyPathOf,
+  operatorOf,
+  optionalChild,
+  parentOf,
+  receiverOf,
+  returnedExpressions,
+  sourceOf,
+  stringOf,
+} from '../syntax/nodes.js';
+import { budget } from './budget.js';
 import { callsOfRuns, inEachContext } from './contexts.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
@@ -263,7 +284,9 @@ function isUsed(call: NodePath): boolean {
 function wrapperSpelling(flow: Flow, at: Ref, key: string, isWrite: boolean): Spelling | undefined {
   const outermost = callChain(at.frame).at(-1)?.call.site;
   const args = outermost ? callAt(outermost).args : [];
-  const keyed = args.find((given) => spellsKey(flow, given, key));
+  const keyed = args.find((given) =>
+    flow.solver.tryWithinBudget(() => spellsKey(flow, given, key), budget('operand')),
+  );
   if (!outermost || !keyed) return undefined;
   const value = args.find((given) => given !== keyed && stringOf(given.path) !== key);
   return {

@@ -3,6 +3,7 @@ import type { Flow } from '../flow/flow.js';
 import { spreadOut } from '../flow/parameters.js';
 import { callAt, ref, type Call, type Ref } from '../flow/ref.js';
 import type { External } from '../flow/values.js';
+import { isStep, isExternal } from '../flow/values.js';
 import { unique } from '../project/collections.js';
 import { lazy } from '../project/memo.js';
 import {
@@ -170,8 +171,15 @@ function onlyVerb(flow: Flow, spelled: readonly Ref[]): string | undefined {
 /** `fetch(new Request(url, init))` is `fetch(url, init)`. */
 function builtRequest(flow: Flow, site: Ref): Call | undefined {
   const [first] = callAt(site).args;
-  if (isText(first) || flow.app.search('new Request(').length === 0) return undefined;
-  return flow.externals(first, BUILT_REQUEST)[0]?.calls[0];
+  if (flow.app.search('new Request(').length === 0) return undefined;
+  const places = new Map(first && [[first.id, first]]);
+  for (const place of places.values()) {
+    for (const origin of isText(place) ? [] : flow.origins(place)) {
+      if (isStep(origin)) places.set(origin.from.id, origin.from);
+      else if (isExternal(origin) && BUILT_REQUEST.test(origin.signature)) return origin.calls[0];
+    }
+  }
+  return undefined;
 }
 
 /** Spares a look into every piece of a URL that is spelled out. */

@@ -3,7 +3,7 @@ import type { AppFiles } from './apps.js';
 import { unique } from './collections.js';
 import { environmentValues } from './environment.js';
 import { hasSourceInMap } from './generated.js';
-import { findImporters, findPossibleImporters } from './importers.js';
+import { findPossibleImporters, importersAmong } from './importers.js';
 import { parseConfiguration, type JsonObject } from './json.js';
 import { CODE_KINDS, isEnvironmentFile } from './kinds.js';
 import { isManifest, manifestProblem } from './manifest.js';
@@ -89,8 +89,10 @@ export class TreeApp implements App {
     return !this.resolve(specifier, from) && this.#resolver.isUnresolved(specifier, from);
   }
 
-  readonly importers = memoize((file: SourceFile) =>
-    findImporters(file, this.#files(CODE_KINDS), this.#resolver, (word) => this.search(word)),
+  readonly importers = memoize((file: SourceFile) => this.#importersOf()(file));
+
+  readonly #importersOf = lazy(() =>
+    importersAmong(this.#files(CODE_KINDS), this.#resolver, (word) => this.search(word)),
   );
 
   readonly possibleImporters = memoize((file: SourceFile) =>

@@ -88,7 +88,8 @@ export class Crossings {
           handoffs.some((call) => sharesKey(call.site) || fillsBox(flow, call, place))),
     );
     // The forward search knows no callers: a token that the trace sees for one says nothing of another.
-    if (reaching.length === 0 || sourcesOn(this.routes.of(ref(place.path))).length > 0) return [];
+    if (reaching.length === 0 || sourcesOn(this.routes.tryOf(ref(place.path))).length > 0)
+      return [];
     const bare = reaching.filter(({ member }) => !member);
     const bareSources = bare.flatMap(({ from }) => sourcesOn(this.routes.of(from))).map(sourceId);
     return reaching.filter(

@@ -36,7 +36,7 @@ export function findApiRequests(
   const signs = apiSigns(flow, tenant);
   const scripts = unique(signs.map(scriptOf));
   const unlisted = scripts.flatMap((script) => unlistedClients(flow, script));
-  const suspects = suspectRequests(flow, search, signs, logins);
+  const { suspects, unread } = suspectRequests(flow, search, signs, logins);
   const account = (found: readonly Request[]): FoundRequests => {
     const requests = unique([...found, ...unlisted, ...suspects], ({ site, url }) =>
       [site, ...url].map(({ id }) => id).join(),
@@ -65,10 +65,12 @@ export function findApiRequests(
     ...flow.app.search('{{', ['http']),
   ]);
   const followed = account([...search.reachedBy(pieces), ...listed]);
-  if (followed.strayUrls.length + followed.straySettings.length === 0) return followed;
-
   // The backward trace knows more libraries than the forward one, but has to start at every request.
-  return account([...followed.requests, ...search.within(flow.app.search(''))]);
+  const found =
+    followed.strayUrls.length + followed.straySettings.length === 0
+      ? followed
+      : account([...followed.requests, ...search.within(flow.app.search(''))]);
+  return { ...found, strayUrls: unique([...found.strayUrls, ...unread.map(wholeString)]) };
 }
 
 /**
@@ -80,7 +82,7 @@ function suspectRequests(
   search: Requests,
   signs: readonly NodePath[],
   logins: readonly Login[],
-): Request[] {
+): { suspects: Request[]; unread: NodePath[] } {
   // An audience that is given to a login's SDK does not come out of it again.
   const lossesOf = (pieces: readonly NodePath[]): Sighting[] =>
     pieces
@@ -91,9 +93,12 @@ function suspectRequests(
   const lostBases = signs.filter((sign) => !isWhole(sign) && lossesOf([sign]).length > 0);
   // A faint base and a lone `users` make no URL of the API without a host, which has a search of its own.
   // Where the search from a user's path gives up, the base is reported as stray.
-  const onBase = lostBases.every(search.isWeak)
-    ? search.easilyReachedBy(lostBases.length > 0 ? userPathSigns(flow) : [])
-    : search.reachedBy(resourceSigns(flow));
+  const { requests: onBase, unread } = lostBases.every(search.isWeak)
+    ? {
+        requests: search.easilyReachedBy(lostBases.length > 0 ? userPathSigns(flow) : []),
+        unread: [],
+      }
+    : search.reachedOrUnread(resourceSigns(flow));
   const names = unique(
     lossesOf(signs.filter(isWhole)).map((loss) => (loss.kind === 'exposure' && loss.name) || ''),
   );
@@ -101,5 +106,6 @@ function suspectRequests(
   const reached = search
     .reachedBy(signs)
     .filter((request) => signs.some((sign) => search.leadsTo(sign, request)));
-  return [...reached, ...onBase, ...whole].filter(({ isElsewhere }) => !isElsewhere);
+  const suspects = [...reached, ...onBase, ...whole].filter(({ isElsewhere }) => !isElsewhere);
+  return { suspects, unread };
 }

@@ -7,6 +7,7 @@ import type { Flow } from '../flow/flow.js';
 import { ForwardSearch, type Derivation } from '../flow/forward/search.js';
 import type { Sighting } from '../flow/forward/uses.js';
 import { baseQueriesOf, mayDefineEndpoint, queriesOf } from '../flow/models/rtk-query.js';
+import { callableOf } from '../flow/parameters.js';
 import { callAt, calleeRef, ref, type Call, type Frame, type Ref } from '../flow/ref.js';
 import { allGoElsewhere, callRequests, chainedCalls } from '../http/call-request.js';
 import { HTTP_CLIENTS, INSTANCE_FACTORIES, RESOURCE, XHR } from '../http/clients.js';
@@ -83,6 +84,16 @@ export class Requests {
     return pieces.flatMap((piece) => this.limited(() => this.inRuns(this.runsOf(piece))) ?? []);
   }
 
+  /** The same with a long search for each. Where one gives up, its piece is among the `unread`. */
+  reachedOrUnread(pieces: readonly NodePath[]): { requests: Request[]; unread: NodePath[] } {
+    const requests: Request[] = [];
+    const unread = pieces.filter((piece) => {
+      const runs = this.runsOf(piece);
+      return !this.flow.tryStep(() => requests.push(...this.inRuns(runs)));
+    });
+    return { requests, unread };
+  }
+
   private runsOf(piece: NodePath): Ref[] {
     return this.follow(piece).flatMap((one) => ('call' in one ? one.call.site : []));
   }
@@ -106,7 +117,8 @@ export class Requests {
     return [...fresh].flatMap(([path, runs]) => {
       const known = this.runs.get(path) ?? [];
       const all = unique([...known, ...runs], ({ id }) => id);
-      if (all.length > known.length && isWidelyUsed(this.flow, path)) this.bySite.delete(path);
+      const isOutdated = all.length > known.length && this.bySite.has(path);
+      if (isOutdated && isWidelyUsed(this.flow, path)) this.bySite.delete(path);
       this.runs.set(path, all);
       return this.at(path);
     });
@@ -204,7 +216,10 @@ function contextsOf(
 ): Ref[] {
   const call = callAt(ref(path));
   const leadsElsewhere = (frame: Frame | undefined): boolean =>
-    allGoElsewhere(flow, ref(path, frame), client);
+    flow.solver.tryWithinBudget(
+      () => allGoElsewhere(flow, ref(path, frame), client),
+      budget('operand'),
+    ) ?? false;
   const hasNoBaseUrl = client !== XHR && value.calls.every(({ args }) => args.length === 0);
   const later = client === XHR ? xhrCalls(flow, value, 'setRequestHeader', 'send') : [];
   const chained = client.pending ? chainedCalls(call.site) : [];
@@ -218,12 +233,21 @@ function contextsOf(
     isSettled: hasNoBaseUrl ? leadsElsewhere : undefined,
     countsLibraries: true,
     // Where every followed URL enters a helper as an argument, its other callers have none.
-    knownCalls: (fn) => (isWidelyUsed(flow, fn) ? callsOfRuns(fn, runs) : undefined),
+    knownCalls: (fn) => {
+      const calls = callsOfRuns(fn, runs);
+      return calls && isWidelyUsed(flow, fn) ? calls : undefined;
+    },
   });
 }
 
-function isWidelyUsed({ app }: Flow, code: NodePath): boolean {
-  return app.importers(scriptOf(code).file).length > budget('importers');
+/** Whether listing all the callers of the functions around some code would open much of the app. */
+function isWidelyUsed(flow: Flow, code: NodePath): boolean {
+  const isCostly = (fn: NodePath): boolean =>
+    !flow.solver.tryAside(() => flow.liveUses(callableOf(fn)), budget('operand'));
+  return (
+    flow.app.importers(scriptOf(code).file).length > budget('importers') ||
+    code.getAncestry().filter(isFunction).some(isCostly)
+  );
 }
 
 function argumentsOf(calls: readonly Call[]): NodePath[] {

@@ -2,6 +2,7 @@ import type { NodePath } from '../../src/ast/path.js';
 import { SERVER_SDKS } from '../../src/auth0/server-sdks.js';
 import { isTestFile } from '../../src/flow/test-files.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
+import { memoize } from '../../src/project/memo.js';
 import { scriptOf } from '../../src/project/script.js';
 import type { App, SourceFile } from '../../src/project/types.js';
 import { children, descendants, is, isMember, parentOf, sourceOf } from '../../src/syntax/nodes.js';
@@ -21,12 +22,21 @@ export function isOnServer({ flow: { app } }: Rewrite, source: Source): boolean 
 }
 
 /** A file, and all that import it, directly or not. A test loads what the app keeps apart. */
-export function loadersOf(app: App, file: SourceFile): Set<SourceFile> {
-  const files = new Set([file]);
-  for (const loaded of files)
-    for (const importer of app.importers(loaded)) if (!isTestFile(importer)) files.add(importer);
-  return files;
+export function loadersOf(app: App, file: SourceFile): ReadonlySet<SourceFile> {
+  return loadersIn(app)(file);
 }
+
+const loadersIn = memoize(
+  (app: App) =>
+    memoize((file: SourceFile) => {
+      const files = new Set([file]);
+      for (const loaded of files)
+        for (const importer of app.importers(loaded))
+          if (!isTestFile(importer)) files.add(importer);
+      return files;
+    }),
+  new WeakMap(),
+);
 
 /** Reports where a session that has gained the access token leaves the server. */
 export function reportSessionExits(rewrite: Rewrite, session: NodePath, write: NodePath): void {

@@ -1,7 +1,7 @@
 import type { NodePath } from '../../ast/path.js';
 import { scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
-import { isTarget, optionalChild } from '../../syntax/nodes.js';
+import { is, isTarget, optionalChild } from '../../syntax/nodes.js';
 import { findIn } from '../../syntax/script-index.js';
 import { budget } from '../budget.js';
 import { lineage } from '../classes.js';
@@ -55,7 +55,9 @@ export class ForwardSearch {
       this.bound = carrier.bound;
       this.sightings.push({ kind: carrier.keys ? 'container' : 'holder', path });
       if (isTarget(path)) followTarget(this, carrier);
-      else followExpression(this, carrier);
+      else if (!asksBackwards(path)) followExpression(this, carrier);
+      else if (!this.flow.tryStep(() => followExpression(this, carrier)))
+        this.lose(path, carrier.keys);
     }
     return this.sightings;
   }
@@ -140,6 +142,16 @@ export class ForwardSearch {
     ]);
     return files.filter((file) => near.has(file));
   }
+}
+
+/** To go on from a call or a member, the search must know what its callee or its key is. */
+function asksBackwards(path: NodePath): boolean {
+  return (
+    path.listKey === 'arguments' ||
+    path.key === 'callee' ||
+    path.key === 'object' ||
+    is(path, 'JSXOpeningElement')
+  );
 }
 
 function isSeen(origins: readonly Origin[]): boolean {

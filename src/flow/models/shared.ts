@@ -16,7 +16,9 @@ export function orOpaque<T extends Origin>(origins: readonly T[]): (T | Value)[]
 
 /** Libraries often take a value, or a function that makes it. */
 export function valueOrResult(flow: Flow, given: Ref): Origin[] {
-  return flow.values(given).some(isCallable) ? flow.results(given) : [handedOn(given)];
+  // A function is mostly written out. One that is missed ends the trace as a value that cannot be seen.
+  const values = flow.solver.tryWithinBudget(() => flow.values(given)) ?? [];
+  return values.some(isCallable) ? flow.results(given) : [handedOn(given)];
 }
 
 /** What the app passes first to a function that a library made, such as `resolve` or `setState`. */

@@ -60,7 +60,7 @@ export function forgetAtSignOut(
   const signOutCases = casesThatSignOut(places);
   const isSignOut = (effect: NodePath): boolean =>
     (isInSignOut(rewrite, effect) || endsSession(effect)) &&
-    !places.some(({ at }) => at.path === effect) &&
+    !(isCall(effect) && places.some(({ at }) => at.path === effect)) &&
     !isFollowedByLogin(rewrite, effect, places);
 
   const signOuts = [
@@ -227,7 +227,7 @@ function isFollowedByLogin({ flow }: Rewrite, effect: NodePath, places: readonly
   const fn = enclosingFunction(effect);
   const runsEffect = (path: NodePath): boolean =>
     path === effect ||
-    (fn !== undefined && isCall(path) && calledFunctions(flow, ref(path)).includes(fn));
+    (fn !== undefined && isCall(path) && (flow.tryAt(path, () => calledFunctions(flow, ref(path)).includes(fn)) ?? true));
   return places
     .filter((place) => bindingOf(place.at.path)?.kind === 'param' && carries(place, 'id'))
     .some(({ at: { path } }) =>
