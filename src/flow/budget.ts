@@ -22,8 +22,14 @@ const BUDGETS = {
   weakSigns: 750,
   /** Steps for a later piece of a string, which is a hole past them. */
   operand: 600,
-  /** Steps for one move of a forward search, until one has failed. Then they get as many as such a piece. */
-  step: 2_500,
+  /** Steps for one move of a forward search. Past them, the value escapes. */
+  forwardStep: 2_500,
+  /** Steps for one place on a token's route. Past them, its call is left to a person. */
+  routeStep: 8_000,
+  /** Steps for reading the request that a URL has led to. Past them, it is reported. */
+  request: 8_000,
+  /** Steps that each of those URLs adds. */
+  run: 200,
   /** Places in one forward search. */
   places: 20_000,
   /** Values of one expression. */

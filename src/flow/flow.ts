@@ -39,6 +39,8 @@ import {
   type Value,
 } from './values.js';
 
+type StepKind = 'forwardStep' | 'routeStep' | 'request';
+
 /**
  * Answers "where does this value come from?" for one app, on demand. Promises, observables and
  * JSON are see-through: a promise of a value, or its serialised form, counts as the value.
@@ -46,7 +48,7 @@ import {
 export class Flow {
   readonly names: NameIndex;
   readonly solver = new Solver();
-  private longStepsLeft = budget('step');
+  private readonly failedSteps = new Set<StepKind>();
   private longAttemptsLeft = budget('longAttempts');
 
   constructor(
@@ -194,12 +196,15 @@ export class Flow {
     return this.tryAt(at.path, () => this.values(at)) ?? [OVER_BUDGET];
   }
 
-  /** For one step of a forward search, which must not turn into a trace of the whole app. Returns whether it was made. */
-  tryStep(step: () => void): boolean {
-    const effort = budget(this.longStepsLeft > 0 ? 'step' : 'operand');
-    const isMade = this.solver.tryWithinBudget(() => ({ done: step() }), effort) !== undefined;
-    if (!isMade) this.longStepsLeft -= effort;
-    return isMade;
+  /**
+   * For one step of a search, which must not turn into a trace of the whole app. Once a step of some
+   * kind has, the app is taken for a tangled one, and the others get less. `undefined` says that it gave up.
+   */
+  tryStep<T>(kind: StepKind, step: () => T, extra = 0): { answer: T } | undefined {
+    const effort = budget(this.failedSteps.has(kind) ? 'operand' : kind) + extra;
+    const outcome = this.solver.tryWithinBudget(() => ({ answer: step() }), effort);
+    if (!outcome) this.failedSteps.add(kind);
+    return outcome;
   }
 
   externals(at: Ref | undefined, signature?: RegExp): External[] {

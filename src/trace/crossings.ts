@@ -68,7 +68,12 @@ export class Crossings {
 
   into(place: Ref): Crossing[] {
     const { flow } = this;
-    const keys = lazy(() => flow.externals(place).flatMap((value) => keysOf(flow, value)));
+    const keys = lazy(() =>
+      flow
+        .tryValues(place)
+        .filter(isExternal)
+        .flatMap((value) => keysOf(flow, value)),
+    );
     // Only the place's own library matters, and the arguments of any other may lead far.
     const keysAt = (site: Ref): string[] =>
       (keys().length > 0 ? flow.tryValues(site) : [])

@@ -36,7 +36,7 @@ export function findApiRequests(
   const signs = apiSigns(flow, tenant);
   const scripts = unique(signs.map(scriptOf));
   const unlisted = scripts.flatMap((script) => unlistedClients(flow, script));
-  const { suspects, unread } = suspectRequests(flow, search, signs, logins);
+  const { suspects, onLostBase } = suspectRequests(flow, search, signs, logins);
   const account = (found: readonly Request[]): FoundRequests => {
     const requests = unique([...found, ...unlisted, ...suspects], ({ site, url }) =>
       [site, ...url].map(({ id }) => id).join(),
@@ -65,12 +65,15 @@ export function findApiRequests(
     ...flow.app.search('{{', ['http']),
   ]);
   const followed = account([...search.reachedBy(pieces), ...listed]);
+  const unread = [...pieces, ...onLostBase]
+    .filter((piece) => !search.isWeak(piece) && search.leadsToUnread(piece))
+    .map(wholeString);
+  if (unread.length > 0)
+    return { ...followed, strayUrls: unique([...followed.strayUrls, ...unread]) };
+  if (followed.strayUrls.length + followed.straySettings.length === 0) return followed;
+
   // The backward trace knows more libraries than the forward one, but has to start at every request.
-  const found =
-    followed.strayUrls.length + followed.straySettings.length === 0
-      ? followed
-      : account([...followed.requests, ...search.within(flow.app.search(''))]);
-  return { ...found, strayUrls: unique([...found.strayUrls, ...unread.map(wholeString)]) };
+  return account([...followed.requests, ...search.within(flow.app.search(''))]);
 }
 
 /**
@@ -82,7 +85,7 @@ function suspectRequests(
   search: Requests,
   signs: readonly NodePath[],
   logins: readonly Login[],
-): { suspects: Request[]; unread: NodePath[] } {
+): { suspects: Request[]; onLostBase: NodePath[] } {
   // An audience that is given to a login's SDK does not come out of it again.
   const lossesOf = (pieces: readonly NodePath[]): Sighting[] =>
     pieces
@@ -93,12 +96,11 @@ function suspectRequests(
   const lostBases = signs.filter((sign) => !isWhole(sign) && lossesOf([sign]).length > 0);
   // A faint base and a lone `users` make no URL of the API without a host, which has a search of its own.
   // Where the search from a user's path gives up, the base is reported as stray.
-  const { requests: onBase, unread } = lostBases.every(search.isWeak)
-    ? {
-        requests: search.easilyReachedBy(lostBases.length > 0 ? userPathSigns(flow) : []),
-        unread: [],
-      }
-    : search.reachedOrUnread(resourceSigns(flow));
+  const areFaint = lostBases.every(search.isWeak);
+  const onLostBase = areFaint ? [] : resourceSigns(flow);
+  const onBase = areFaint
+    ? search.easilyReachedBy(lostBases.length > 0 ? userPathSigns(flow) : [])
+    : search.reachedBy(onLostBase);
   const names = unique(
     lossesOf(signs.filter(isWhole)).map((loss) => (loss.kind === 'exposure' && loss.name) || ''),
   );
@@ -107,5 +109,5 @@ function suspectRequests(
     .reachedBy(signs)
     .filter((request) => signs.some((sign) => search.leadsTo(sign, request)));
   const suspects = [...reached, ...onBase, ...whole].filter(({ isElsewhere }) => !isElsewhere);
-  return { suspects, unread };
+  return { suspects, onLostBase };
 }

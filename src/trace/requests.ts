@@ -49,6 +49,8 @@ const SENDS_NO_URL = /^(?:test|match|open|redirect|Error)$/;
 
 /** Finds an app's requests: by following their URLs to them, or by reading a file's calls. */
 export class Requests {
+  /** The calls that a URL has led to, and whose search gave up. */
+  private readonly unread = new Set<NodePath>();
   private readonly bySite = new Map<NodePath, Request[]>();
   /** The runs of each call that some followed URL is in. */
   private readonly runs = new Map<NodePath, Ref[]>();
@@ -84,14 +86,9 @@ export class Requests {
     return pieces.flatMap((piece) => this.limited(() => this.inRuns(this.runsOf(piece))) ?? []);
   }
 
-  /** The same with a long search for each. Where one gives up, its piece is among the `unread`. */
-  reachedOrUnread(pieces: readonly NodePath[]): { requests: Request[]; unread: NodePath[] } {
-    const requests: Request[] = [];
-    const unread = pieces.filter((piece) => {
-      const runs = this.runsOf(piece);
-      return !this.flow.tryStep(() => requests.push(...this.inRuns(runs)));
-    });
-    return { requests, unread };
+  /** Whether a piece gets to a call that may be a request, and that could not be read. */
+  leadsToUnread(piece: NodePath): boolean {
+    return this.unread.size > 0 && this.runsOf(piece).some(({ path }) => this.unread.has(path));
   }
 
   private runsOf(piece: NodePath): Ref[] {
@@ -120,7 +117,9 @@ export class Requests {
       const isOutdated = all.length > known.length && this.bySite.has(path);
       if (isOutdated && isWidelyUsed(this.flow, path)) this.bySite.delete(path);
       this.runs.set(path, all);
-      return this.at(path);
+      const read = this.flow.tryStep('request', () => this.at(path), all.length * budget('run'));
+      if (!read) this.unread.add(path);
+      return read?.answer ?? [];
     });
   }
 

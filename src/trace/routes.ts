@@ -4,7 +4,15 @@ import type { Flow } from '../flow/flow.js';
 import { cellOf, contentsOf } from '../flow/models/cells.js';
 import { callAt, childRef, childRefs, receiverRef, type Ref } from '../flow/ref.js';
 import { operandsOf } from '../flow/text.js';
-import { isStep, isText, step, UNDEFINED, type Origin, type Via } from '../flow/values.js';
+import {
+  isStep,
+  isText,
+  OVER_BUDGET,
+  step,
+  UNDEFINED,
+  type Origin,
+  type Via,
+} from '../flow/values.js';
 import { calleeName, is, isConcatenation, isMember, parentOf, sourceOf } from '../syntax/nodes.js';
 import type { Crossing, Crossings } from './crossings.js';
 import { dependsOnFragment, namedToken } from './fragment.js';
@@ -73,16 +81,21 @@ export class Routes {
     const { at } = route;
     const key = lookedUpAt(this.flow, at);
     if (key) return settle(route, this.lookedUp(key));
-    for (const origin of this.originsOf(at)) {
+    const origins = this.flow.tryStep('routeStep', () => this.originsOf(at));
+    for (const origin of origins?.answer ?? [OVER_BUDGET]) {
       if (isStep(origin)) route.from.push({ via: origin.via, route: this.of(origin.from) });
       else route.starts.push(...classify(this.flow.app, origin, at, this.grants));
     }
-    this.strangers += route.starts.filter(({ kind }) => kind === 'unknown').length;
+    this.strangers += route.starts.filter(isLost).length;
     const isExplained =
       tokensOn(route).some((token) => 'source' in token) ||
       route.from.some(({ via }) => via === 'storage');
     if (!isExplained) this.explainByName(route);
-    if (this.crossings && sourcesOn(route).length === 0) this.cross(route, this.crossings.into(at));
+    const { crossings } = this;
+    if (!crossings || sourcesOn(route).length > 0) return;
+    const found = this.flow.tryStep('routeStep', () => crossings.into(at));
+    if (found) this.cross(route, found.answer);
+    else route.starts.push({ kind: 'over-budget' });
   }
 
   /** An ID token may come this way, beside whatever else does. A machine's token explains the place. */
@@ -149,6 +162,8 @@ export class Routes {
       settle(route, [], [{ via: 'operand', route: whole }]);
   }
 }
+
+export const isLost = ({ kind }: Token): boolean => kind === 'unknown' || kind === 'over-budget';
 
 /** `result.idToken`, in the run of a callback that got an error and no result. */
 function isMemberOfNothing(flow: Flow, at: Ref): boolean {

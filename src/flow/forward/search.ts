@@ -56,7 +56,7 @@ export class ForwardSearch {
       this.sightings.push({ kind: carrier.keys ? 'container' : 'holder', path });
       if (isTarget(path)) followTarget(this, carrier);
       else if (!asksBackwards(path)) followExpression(this, carrier);
-      else if (!this.flow.tryStep(() => followExpression(this, carrier)))
+      else if (!this.flow.tryStep('forwardStep', () => followExpression(this, carrier)))
         this.lose(path, carrier.keys);
     }
     return this.sightings;

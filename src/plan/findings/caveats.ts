@@ -18,7 +18,7 @@ import { expiryReads } from '../../trace/expiry-reads.js';
 import { routesWithinBudget } from '../../trace/limited-routes.js';
 import { clientOf, effectiveSetting, hasFlag, inherits, type Login } from '../../trace/logins.js';
 import { ResultUses } from '../../trace/result-uses.js';
-import { placesOn, sourcesOn, type Route } from '../../trace/routes.js';
+import { isLost, placesOn, sourcesOn, type Route } from '../../trace/routes.js';
 import { sdkValue } from '../../trace/sdk-values.js';
 import type { Survey } from '../../trace/survey.js';
 import { findTokenSinks } from '../../trace/token-sinks.js';
@@ -83,13 +83,11 @@ class SideEffects {
 
   leaks(): NodePath[] {
     if (this.widened.length === 0) return [];
-    const isLost = !this.survey.reachOfResults('accessToken').isComplete;
+    const isOutOfSight = !this.survey.reachOfResults('accessToken').isComplete;
     const mayBeLostToken = (route: Route): boolean =>
-      isLost &&
+      isOutOfSight &&
       placesOn(route).some(
-        ({ at, starts }) =>
-          starts.some(({ kind }) => kind === 'unknown') &&
-          /access_?token\W*$/i.test(sourceOf(at.path)),
+        ({ at, starts }) => starts.some(isLost) && /access_?token\W*$/i.test(sourceOf(at.path)),
       );
     const sinks = findTokenSinks(this.survey);
     const ofToken = sinks.filter(({ routes }) =>
