@@ -50,10 +50,9 @@ function ofUnlistedLibrary(flow: Flow, site: Ref): Request[] {
   const values = callAt(site).args.filter((argument) => !isFunction(argument.path));
   // A server's route has a path and handlers, and nothing that could give it a host.
   const [first, ...others] = values;
-  const hasOptions = others.some((given) =>
-    flow.values(given).some(({ kind }) => kind === 'object'),
-  );
-  if (/^\/(?!\/)/.test(stringOf(first?.path) ?? '') && !hasOptions) return [];
+  const isOptions = (given: Ref): boolean =>
+    flow.values(given).some(({ kind }) => kind === 'object' || kind === 'merged');
+  if (/^\/(?!\/)/.test(stringOf(first?.path) ?? '') && !others.some(isOptions)) return [];
   const client = { ...UNLISTED_CLIENT, hasBodyArgument: values.length > 2 };
   return callRequests(flow, site, client, undefined).filter(
     ({ url, isElsewhere }) => !isElsewhere && url.some((part) => spellsAuth0(flow, part)),
