@@ -160,10 +160,16 @@ function apiSettings(flow: Flow): NodePath[] {
 
 /** Paths below the API's base URL. */
 export function resourceSigns(flow: Flow): NodePath[] {
-  return literalsMatching(flow, RESOURCE_PIECE, RESOURCE_IN_TEXT).filter(
+  const files = flow.app
+    .search(RESOURCE_IN_TEXT)
+    .filter(({ text }) => RESOURCE_IN_TEXT.test(text.replace(AS_TYPE_OR_KEY, '')));
+  return stringsIn(flow, files, RESOURCE_PIECE).filter(
     (piece) => mayFollowBase(piece) && !isLabel(piece),
   );
 }
+
+/** `'users' | 'teams'` or `Query['users']`, as in a generated file of megabytes. */
+const AS_TYPE_OR_KEY = /['"]users['"](?:(?= \| )|(?<= \| .{7})|(?=\])(?<=\w\[.{7}))/g;
 
 /** The word of a tab or a menu, as in `{ key: 'users' }`. */
 function isLabel(piece: NodePath): boolean {
