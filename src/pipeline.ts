@@ -5,7 +5,9 @@ import { Suppressions } from './plan/findings/suppressions.js';
 import { bySignIn, isWorthTracing, likelyEdited, withCensus } from './plan/index.js';
 import type { LoadTransforms } from './plan/rewrite.js';
 import type { Plan, PlanOptions } from './plan/types.js';
+import { unique } from './project/collections.js';
 import { openProject } from './project/index.js';
+import { CODE_KINDS } from './project/kinds.js';
 import type { App } from './project/types.js';
 import { buildReport } from './report/build.js';
 import type { Report } from './report/types.js';
@@ -29,12 +31,16 @@ export async function runPipeline(
   const { cwd = process.cwd(), paths = [], ignore = [], annotate = false, dryRun = false } = given;
   const options = checkPlanOptions(given);
 
+  const parsed = new Set<string>();
   const { apps } = openProject({
     cwd,
     paths,
     ignore,
     libraries: AUTH0_LIBRARIES,
-    onParse: given.onParse,
+    onParse: (name) => {
+      parsed.add(name);
+      given.onParse?.(name);
+    },
   });
   const draft = async (group: Group): Promise<Outcome> => {
     const [first, ...others] = group;
@@ -46,12 +52,26 @@ export async function runPipeline(
   for (const group of bySignIn(apps)) {
     const done = drafted.flatMap((outcome) => outcome.apps).length;
     given.onProgress?.({ root: group[0].root, done, total: apps.length });
-    drafted.push(await draft(group));
+    parsed.clear();
+    const together = await draft(group);
+    // One trace serves them all if it read nothing that one of them lacks.
+    if (group.length === 1 || isShared(group, parsed)) drafted.push(together);
+    else for (const app of group) drafted.push(await draft([app]));
   }
   const outcomes = joinOverlapping(await reconcile(drafted, draft));
   if (!dryRun) given.onWrite?.();
   const written = dryRun ? outcomes : await writeOutcomes(outcomes, given.allowDirty);
   return buildReport(written, { dryRun }, drafted);
+}
+
+/** Whether each of the files with these names is in all of the apps, or in none, as a new one is. */
+function isShared(apps: Group, names: ReadonlySet<string>): boolean {
+  const among = (app: App): string =>
+    app
+      .search('', [...CODE_KINDS, 'json'])
+      .flatMap(({ name }) => (names.has(name) ? name : []))
+      .join('\n');
+  return unique(apps.map(among)).length === 1;
 }
 
 /** One app's edits and findings. Nothing is written. */

@@ -20,7 +20,7 @@ import { isStep, isText, OVER_BUDGET, render } from './values.js';
 
 const COMPUTED_ARGUMENT = String.raw`(?:<[^()]*>)?(?:\?\.)?\((?!\s*(?:'[^']*'|"[^"]*")\s*[,)])`;
 const COMPUTES_ITEM = new RegExp(
-  String.raw`(?:[gs]et|remove)(?:Item|Object)${COMPUTED_ARGUMENT}|\.multi(?:Set|Remove)|torage\[`,
+  String.raw`(?:(?:[gs]et|remove)(?:Item|Object)|Storage\.(?:[gs]et|remove))${COMPUTED_ARGUMENT}|\.multi(?:Set|Remove)|torage\[`,
 );
 const COMPUTES_KEY = new RegExp(
   String.raw`\.(?:[gs]et|put|save|load|remove|delete|rm)\w*${COMPUTED_ARGUMENT}|torage\[|document\.cookie`,

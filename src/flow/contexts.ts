@@ -15,6 +15,7 @@ import {
   returnedExpressions,
   startOf,
 } from '../syntax/nodes.js';
+import { budget } from './budget.js';
 import type { Flow } from './flow.js';
 import type { Use } from './forward/uses.js';
 import { callableOf } from './parameters.js';
@@ -34,7 +35,6 @@ import { functionOfMember, hasSeveralInstances, isExtended, thisOwner } from './
 import { bindingOf, isFlag, writesOf } from './variables.js';
 
 const MAX_HELPER_DEPTH = 4;
-const SURE_DEPTH = 2;
 const MAX_CONTEXTS = 500;
 
 /**
@@ -104,9 +104,10 @@ function framesFor(
   for (const fn of outermostFirst) {
     // Past the first callers, leaving the rest merged is safe, and not worth a long search to avoid.
     const find = (): Use[] => flow.liveUses(callableOf(fn));
+    const effort = budget(depth === 1 ? 'attemptOnTopic' : 'attempt');
     const uses =
       knownCalls?.(fn)?.map((call): Use => ({ kind: 'call', call })) ??
-      (depth < SURE_DEPTH ? find() : (flow.solver.tryWithinBudget(find) ?? []));
+      (depth === 0 ? find() : (flow.solver.tryWithinBudget(find, effort) ?? []));
 
     const callers = [
       ...uses.flatMap((use) => (use.kind === 'call' ? use.call : [])),

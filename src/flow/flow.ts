@@ -202,7 +202,7 @@ export class Flow {
    */
   tryStep<T>(kind: StepKind, step: () => T, extra = 0): { answer: T } | undefined {
     const effort = budget(this.failedSteps.has(kind) ? 'operand' : kind) + extra;
-    const outcome = this.solver.tryWithinBudget(() => ({ answer: step() }), effort);
+    const outcome = this.solver.tryPart(() => ({ answer: step() }), effort);
     if (!outcome) this.failedSteps.add(kind);
     return outcome;
   }

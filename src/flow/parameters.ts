@@ -1,5 +1,14 @@
 import type { NodePath } from '../ast/path.js';
-import { child, children, contains, is, isFunction, isSpread, parentOf } from '../syntax/nodes.js';
+import {
+  child,
+  children,
+  contains,
+  is,
+  isFunction,
+  isSpread,
+  parentOf,
+  sourceOf,
+} from '../syntax/nodes.js';
 import { calleeValues, libraryCall } from './calls.js';
 import { constructorOf, instancesOfType } from './classes.js';
 import type { Flow } from './flow.js';
@@ -65,9 +74,10 @@ export function argumentsPassedTo(
   });
 }
 
-/** Each run of a hook or a factory makes its own functions, and each of those has its own callers. */
+/** Each run of a hook has its own state, which only the callers of that run's functions set. */
 function callsOtherClosure(flow: Flow, { site }: Call, fn: NodePath, maker: Frame): boolean {
   if (!isFunction(fn) || !contains(maker.fn, fn) || contains(maker.fn, site.path)) return false;
+  if (!/\buseState\b/.test(sourceOf(maker.fn))) return false;
   const callees = flow.solver.tryAside(() => flow.values(calleeRef(site))) ?? [];
   const isOfOtherRun = (callee: Value): boolean => {
     const run = callee.kind === 'function' ? frameOf(maker.fn, callee.at.frame) : undefined;

@@ -4,6 +4,8 @@ import { budget } from './budget.js';
 const EFFORT_OF_A_FILE = 25;
 const EFFORT_OF_A_PLACE = 0.5;
 const CHARACTERS_FOR_ONE_EFFORT = 200;
+/** What a part of a question pays of its side questions' effort. Those are limited one by one already. */
+const SHARE_OF_SIDE_QUESTION = 0.3;
 
 const effortOfOpening = (length: number): number =>
   Math.max(EFFORT_OF_A_FILE, length / CHARACTERS_FOR_ONE_EFFORT);
@@ -53,6 +55,7 @@ export class Solver {
   private stepsLeft = budget('app');
   private effortLeft = Infinity;
   private effortGiven = 0;
+  private isInSideQuestion = false;
 
   solve<T>(query: Query<T>): readonly T[] {
     if (this.depth > 0) return this.answer(query);
@@ -81,12 +84,18 @@ export class Solver {
    * half worked out is remembered, so the same question can still be asked in earnest.
    */
   tryWithinBudget<T>(work: () => T, effort = budget('attempt')): T | undefined {
-    return this.effortLeft === Infinity ? this.attempt(work, effort) : work();
+    return this.isInSideQuestion ? work() : this.attempt(work, effort, true);
+  }
+
+  /** The same for a part of a question that is asked in earnest. Side questions within it keep their own budgets. */
+  tryPart<T>(work: () => T, effort: number): T | undefined {
+    return this.isInSideQuestion ? work() : this.attempt(work, effort, false);
   }
 
   /** The same for a question whose failure spares a side question around it. */
   tryAside<T>(work: () => T, effort = budget('attempt')): T | undefined {
-    return this.attempt(work, Math.min(effort, this.effortLeft / 2));
+    const most = this.isInSideQuestion ? this.effortLeft / 2 : Infinity;
+    return this.attempt(work, Math.min(effort, most), true);
   }
 
   /** The same for a shortcut, which may cost what opening files of these lengths would. */
@@ -97,8 +106,9 @@ export class Solver {
     );
   }
 
-  private attempt<T>(work: () => T, effort: number): T | undefined {
-    const { effortLeft, effortGiven } = this;
+  private attempt<T>(work: () => T, effort: number, isSideQuestion: boolean): T | undefined {
+    const { effortLeft, effortGiven, isInSideQuestion } = this;
+    this.isInSideQuestion = isSideQuestion;
     const known = this.depth > 0 ? this.provisional.length : 0;
     this.effortLeft = this.effortGiven = effort;
     try {
@@ -109,8 +119,10 @@ export class Solver {
         if (entry.state !== 'final') entry.round = NEVER;
       return undefined;
     } finally {
-      this.effortLeft = effortLeft - (effort - Math.max(this.effortLeft, 0));
+      const share = isSideQuestion && !isInSideQuestion ? SHARE_OF_SIDE_QUESTION : 1;
+      this.effortLeft = effortLeft - share * (effort - Math.max(this.effortLeft, 0));
       this.effortGiven = effortGiven;
+      this.isInSideQuestion = isInSideQuestion;
     }
   }
 
@@ -142,7 +154,7 @@ export class Solver {
     }
     if (this.depth >= budget('depth') || this.steps > budget('question')) {
       this.wasCutShort = true;
-      this.hasGivenUp ||= this.effortLeft === Infinity;
+      this.hasGivenUp ||= !this.isInSideQuestion;
       this.provisionalReads++;
       return overBudget;
     }

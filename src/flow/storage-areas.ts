@@ -1,6 +1,7 @@
 import type { NodePath } from '../ast/path.js';
 import {
   calleeName,
+  child,
   children,
   descendants,
   enclosingFunction,
@@ -18,7 +19,7 @@ export interface StorageArea {
   readonly signature: RegExp;
   /** Whether `area.key` reads and writes it too. */
   readonly hasProperties?: boolean;
-  /** Whether its methods are `getItem` and the like, so that no `get` or `set` can be one. */
+  /** Whether its methods are `getItem` and the like, so that another object's `get` or `set` needs no look. */
   readonly hasItems?: boolean;
 }
 
@@ -87,13 +88,18 @@ export const METHODS = {
   remove: /^(?:remove|removeItem|deleteItemAsync|delete|multiRemove|rm)$/,
 } as const;
 
-/** Apps add `getObject` and `setObject` to web storage's prototype. */
+/** Apps add methods to web storage's prototype: `setObject`, or any that they call on it by its name. */
 const ITEM_METHOD = /Item$|Object$|^multi/;
 
 /** Whether a call's name allows it to be one of these methods of an area. */
 export function mayCall(area: StorageArea, call: NodePath, ...methods: readonly RegExp[]): boolean {
   const name = calleeName(call) ?? '';
-  return methods.some((names) => names.test(name)) && (!area.hasItems || ITEM_METHOD.test(name));
+  if (!methods.some((names) => names.test(name))) return false;
+  return (
+    !area.hasItems ||
+    ITEM_METHOD.test(name) ||
+    /Storage\??\.\w+$/.test(sourceOf(child(call, 'callee')))
+  );
 }
 
 export function areaOf(value: Value): StorageArea | undefined {

@@ -272,7 +272,7 @@ function isGetter(fn: NodePath): boolean {
   return (
     returnedExpressions(fn).length > 0 &&
     GETS_ITEM.test(sourceOf(fn)) &&
-    !/remove|clear|delete|reset|set|save/i.test(definedName(fn).replace(/^get\w*/, ''))
+    /^_?(?:get|read|load|retrieve|restore)/i.test(definedName(fn))
   );
 }
 

@@ -25,14 +25,13 @@ export function likelyEdited(app: App): SourceFile[] {
   return unique(app.search(MENTIONS_AUTH0, ['script']), ({ path }) => extensionOf(path));
 }
 
-/** Apps whose code for Auth0 is all in the packages that they share would each trace and edit the same. */
+/** Groups the apps that have all their code for Auth0, and their settings, in the packages that they share. */
 export function bySignIn(apps: readonly App[]): [App, ...App[]][] {
   const signInOf = (app: App): string | App => {
-    const files = [
-      ...app.search(MENTIONS_AUTH0, [...CODE_KINDS, 'json']),
-      ...app.environmentFiles().filter(({ text }) => MENTIONS_AUTH0.test(text)),
-    ];
-    return files.map(({ path }) => path).join('\n') || app;
+    const files = app.search(MENTIONS_AUTH0, [...CODE_KINDS, 'json']);
+    return files.length > 0
+      ? [...files, ...app.environmentFiles()].map(({ path }) => path).join('\n')
+      : app;
   };
   return [...groupBy(apps, (app) => (apps.length > 1 ? signInOf(app) : app)).values()];
 }

@@ -9,7 +9,7 @@ import { memoize } from '../project/memo.js';
 import { lineStart } from '../project/position.js';
 import { scriptOf } from '../project/script.js';
 import type { Script } from '../project/types.js';
-import { descendants, enclosingFunction, is, sourceOf, startOf } from '../syntax/nodes.js';
+import { descendants, is, startOf } from '../syntax/nodes.js';
 
 /** The API's version, or a place for it, and whatever resource is spelled after it. */
 export const VERSIONED = /(?:\bv2\b|\bapi\/v?(?:\u{FFFC}|$))\/?([a-z-]*)/u;
@@ -38,10 +38,13 @@ const foreignResources = memoize(({ program }: Script) => {
 }, new WeakMap());
 
 /** An API that also serves `boards` and `teams` is not Auth0's, though it has `users` too. */
-export function isAmongOwnApi(piece: NodePath): boolean {
+export function isLikeOwnApi(piece: NodePath): boolean {
   const alike = foreignResources(scriptOf(piece)).get(leadIn(piece)) ?? [];
-  // One class may serve both.
-  const code = sourceOf(enclosingFunction(piece) ?? scriptOf(piece).program);
-  const mayBeBoth = showsAuth0(code) && !spellsOtherResource(piece);
-  return unique(alike.map(resourceOf)).length > 1 && !mayBeBoth;
+  return unique(alike.map(resourceOf)).length > 1;
+}
+
+/** The same where nothing speaks against it. A file that shows Auth0 may call both. */
+export function isAmongOwnApi(piece: NodePath): boolean {
+  const mayBeBoth = showsAuth0(scriptOf(piece).file.text) && !spellsOtherResource(piece);
+  return !mayBeBoth && isLikeOwnApi(piece);
 }

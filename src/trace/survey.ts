@@ -16,7 +16,7 @@ import { importSpecifiers } from '../project/references.js';
 import { scriptOf } from '../project/script.js';
 import type { UrlSetting } from '../project/settings.js';
 import type { App, SourceFile } from '../project/types.js';
-import { contains, enclosingFunction, startOf } from '../syntax/nodes.js';
+import { contains, descendants, enclosingFunction, startOf } from '../syntax/nodes.js';
 import type { ManagementCall } from './calls.js';
 import { Crossings } from './crossings.js';
 import { escapeOf, lentUrls } from './escapes.js';
@@ -24,6 +24,7 @@ import { findApiRequests } from './find-requests.js';
 import { findGrants, type Grant } from './grants.js';
 import { findAuthorizeUrls } from './hand-built-logins.js';
 import type { Login } from './logins.js';
+import { isLikeOwnApi } from './own-api.js';
 import { RequestTracer } from './request-tracer.js';
 import { Requests } from './requests.js';
 import { reachOfResults } from './results.js';
@@ -88,8 +89,8 @@ const SIGNING_IN: Topic = {
     /auth(?!ors?\b)|(?:id|access|user|\.)_?token\b|jwt|bearer|log(?:in|out)|sign(?:in|out)|profile\b|api\/v2/i,
   coreWords: MENTIONS_AUTH0,
   isInTest: (text) =>
-    /WebAuth|passwordGrant/.test(text) ||
-    (/api\/v2|oauth\/(?:token|ro)|\bManagement/.test(text) && showsAuth0(text)),
+    /WebAuth|passwordGrant|[}\w]\/api\/v2\/users\//.test(text) ||
+    (/api\/v2|oauth\/(?:token|ro)|\bManagement|\}\/?users\//.test(text) && showsAuth0(text)),
 };
 
 /** `done(error)` passes no token to a callback, where `done(null, token)` makes the same call with one. */
@@ -99,6 +100,14 @@ function isFailedRun(call: TracedCall, all: readonly TracedCall[]): boolean {
   const isSameCall = ({ anchor, description }: TracedCall): boolean =>
     anchor === call.anchor && description === call.description;
   return lacksToken(call) && all.some((other) => isSameCall(other) && !lacksToken(other));
+}
+
+/** Where one file calls the tenant by its own host, another host that also serves `boards` and `teams` is the app's. */
+function isToOwnApi({ host, url }: TracedCall, all: readonly TracedCall[]): boolean {
+  if (host !== 'unknown' || !url || !descendants(url).some(isLikeOwnApi)) return false;
+  return all.some(
+    (other) => other.host === 'tenant' && other.url && scriptOf(other.url) === scriptOf(url),
+  );
 }
 
 export interface SurveyOptions {
@@ -162,7 +171,7 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
     ),
   ];
   const calls = traced
-    .filter((call) => !isFailedRun(call, traced))
+    .filter((call) => !isFailedRun(call, traced) && !isToOwnApi(call, traced))
     .map((call) => ({
       ...call,
       escape: escapeOf(flow, search, call) ?? (servesAnyUrl(call) ? stray : undefined),

@@ -33,7 +33,7 @@ import { effectiveSetting, type Login } from './logins.js';
 import { isAmongOwnApi } from './own-api.js';
 import type { Requests } from './requests.js';
 import { readSetting } from './settings.js';
-import { userPathSigns } from './url-signs.js';
+import { resourceSigns } from './url-signs.js';
 import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
 
 const NAMES_API = /api\/v2|^\/?v2\/?$|users\/|device-credentials/;
@@ -81,16 +81,18 @@ export function strayUrls(
       mayBeRequested(flow, url)
     );
   };
-  // A faint base needs a resource: one in its own file, or a path that reaches no known request.
+  // A faint base needs a resource: one in its own file, or one that reaches no known request.
   const hasLoosePath = lazy(() =>
-    userPathSigns(flow).some((path) => search.easilyReachedBy([path]).length === 0),
+    resourceSigns(flow)
+      .filter((path) => stringOf(path) !== 'users' || path.inList)
+      .some((path) => search.easilyReachedBy([path]).length === 0),
   );
   const mayGetResource = (piece: NodePath): boolean =>
     RESOURCE_IN_TEXT.test(scriptOf(piece).file.text) || hasLoosePath();
   // One that is joined to the API's host further on is found by the search from that host.
   const isSeenStray = (piece: NodePath): boolean | undefined =>
     search.isWeak(piece)
-      ? mayGetResource(piece) && flow.tryAt(piece, () => isStray(piece))
+      ? flow.tryAt(piece, () => isStray(piece)) && mayGetResource(piece)
       : isStray(piece);
   return unique(pieces.filter(isSeenStray).map(wholeString));
 }

@@ -9,7 +9,6 @@ import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
 import { enclosingFunction, sourceOf } from '../syntax/nodes.js';
 import { withEnvironment } from './environment.js';
-import { isAmongOwnApi } from './own-api.js';
 
 /** Whose server a URL is on: the tenant's, someone else's, or one that cannot be told. */
 export type Host = 'tenant' | 'other' | 'unknown';
@@ -146,7 +145,6 @@ export function managementUrls(
         ? [{ host: 'unknown', path: relative, piece }]
         : [];
     const host = classifyHost(flow, text, url, tenant);
-    if (host === 'unknown' && piece && !piece.hole && isAmongOwnApi(piece.literal)) return [];
     // The tenant has no other version.
     const versioned = host === 'tenant' ? url.replace(UNSEEN_VERSION, '/api/v2/') : url;
     const spelled = MANAGEMENT_PATH.exec(versioned.trim())?.[1];

@@ -72,10 +72,11 @@ export function forgetAtSignOut(
   const effects = signOuts.some((one) => removals.includes(one))
     ? signOuts.filter((one) => removals.includes(one))
     : signOuts;
-  const forgotten = unique(
+  const needed = unique(
     effects.length > 0 || kind === 'memory' ? effects : signOutsByName(places),
     blockOf,
-  ).filter((effect) =>
+  );
+  const forgotten = needed.filter((effect) =>
     draft.firstOf(
       () => forgetBeside(rewrite, effect),
       () => false,
@@ -96,6 +97,7 @@ export function forgetAtSignOut(
     removals.length + resets.length + signOutCases.length > 0 ||
     (kind !== 'memory' && flow.app.search(SIGN_OUT).length > 0);
   const isUnseen =
+    (kind !== 'memory' && forgotten.length < needed.length) ||
     (forgotten.length === 0 && maySignOut && clears.length === 0) ||
     unique(places.flatMap(({ at }) => holderName(at.path) ?? [])).some((name) =>
       isAssignedInMarkup(flow, name),
@@ -227,7 +229,9 @@ function isFollowedByLogin({ flow }: Rewrite, effect: NodePath, places: readonly
   const fn = enclosingFunction(effect);
   const runsEffect = (path: NodePath): boolean =>
     path === effect ||
-    (fn !== undefined && isCall(path) && (flow.tryAt(path, () => calledFunctions(flow, ref(path)).includes(fn)) ?? true));
+    (fn !== undefined &&
+      isCall(path) &&
+      (flow.tryAt(path, () => calledFunctions(flow, ref(path)).includes(fn)) ?? true));
   return places
     .filter((place) => bindingOf(place.at.path)?.kind === 'param' && carries(place, 'id'))
     .some(({ at: { path } }) =>

@@ -1,0 +1,6 @@
+import axios from 'axios';
+import { token, domain, signIn } from '@x/auth';
+signIn();
+axios.defaults.baseURL = `https://${domain}/api/v2`;
+export const me = (id) =>
+  axios.get(`/users/${id}`, { headers: { Authorization: `Bearer ${token()}` } });

@@ -1,0 +1,22 @@
+import auth0 from 'auth0-js';
+export const domain = 'example.eu.auth0.com';
+const webAuth = new auth0.WebAuth({
+  domain,
+  clientID: 'abc',
+  redirectUri: location.origin,
+  scope: 'openid profile',
+  responseType: 'id_token',
+});
+export function signIn() {
+  webAuth.authorize();
+}
+export function finishSignIn() {
+  webAuth.parseHash((error, result) => {
+    if (error) return;
+    localStorage.setItem('id_token', result.idToken);
+  });
+}
+export function signOut() {
+  localStorage.removeItem('id_token');
+}
+export const token = () => localStorage.getItem('id_token');

@@ -1,0 +1,6 @@
+export const reset = (id) =>
+  fetch(`${Cypress.env('auth0_audience')}users/${id}`, {
+    method: 'PATCH',
+    headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` },
+    body: JSON.stringify({ user_metadata: {} }),
+  });

@@ -1,0 +1,3 @@
+Storage.prototype.remove = function (k) {
+  this.removeItem(k);
+};
