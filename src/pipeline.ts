@@ -2,15 +2,14 @@ import { AUTH0_LIBRARIES } from './auth0/library-copies.js';
 import { checkOptionTypes, checkPlanOptions, type MigrateOptions } from './options.js';
 import { joinOverlapping, outcomeOf, reconcile, type Group, type Outcome } from './outcome.js';
 import { Suppressions } from './plan/findings/suppressions.js';
-import { bySignIn, isWorthTracing, likelyEdited, withCensus } from './plan/index.js';
+import { isWorthTracing, likelyEdited, withCensus } from './plan/index.js';
 import type { LoadTransforms } from './plan/rewrite.js';
 import type { Plan, PlanOptions } from './plan/types.js';
-import { unique } from './project/collections.js';
 import { openProject } from './project/index.js';
-import { CODE_KINDS } from './project/kinds.js';
 import type { App } from './project/types.js';
 import { buildReport } from './report/build.js';
 import type { Report } from './report/types.js';
+import { bySignIn, SharedTrace } from './sharing.js';
 import { writeOutcomes } from './write.js';
 
 // read → trace → plan → rewrite → write → report
@@ -31,14 +30,14 @@ export async function runPipeline(
   const { cwd = process.cwd(), paths = [], ignore = [], annotate = false, dryRun = false } = given;
   const options = checkPlanOptions(given);
 
-  const parsed = new Set<string>();
+  const shared = new SharedTrace();
   const { apps } = openProject({
     cwd,
     paths,
     ignore,
     libraries: AUTH0_LIBRARIES,
     onParse: (name) => {
-      parsed.add(name);
+      shared.opening(name);
       given.onParse?.(name);
     },
   });
@@ -52,26 +51,12 @@ export async function runPipeline(
   for (const group of bySignIn(apps)) {
     const done = drafted.flatMap((outcome) => outcome.apps).length;
     given.onProgress?.({ root: group[0].root, done, total: apps.length });
-    parsed.clear();
-    const together = await draft(group);
-    // One trace serves them all if it read nothing that one of them lacks.
-    if (group.length === 1 || isShared(group, parsed)) drafted.push(together);
-    else for (const app of group) drafted.push(await draft([app]));
+    drafted.push(...(await shared.draft(group, draft)));
   }
   const outcomes = joinOverlapping(await reconcile(drafted, draft));
   if (!dryRun) given.onWrite?.();
   const written = dryRun ? outcomes : await writeOutcomes(outcomes, given.allowDirty);
   return buildReport(written, { dryRun }, drafted);
-}
-
-/** Whether each of the files with these names is in all of the apps, or in none, as a new one is. */
-function isShared(apps: Group, names: ReadonlySet<string>): boolean {
-  const among = (app: App): string =>
-    app
-      .search('', [...CODE_KINDS, 'json'])
-      .flatMap(({ name }) => (names.has(name) ? name : []))
-      .join('\n');
-  return unique(apps.map(among)).length === 1;
 }
 
 /** One app's edits and findings. Nothing is written. */

@@ -86,7 +86,7 @@ function reachOf(flow: Flow, object: Value): Reach {
   );
 }
 
-/** A file that the object is seen to get to is worth a full search. */
+/** A file that the object is seen to get to, within a limited search, is worth a full one. */
 function isAmong(flow: Flow, object: Value, expression: NodePath): boolean {
   const tried = flow.tryValues(ref(expression));
   const reach = (): Reach | undefined =>

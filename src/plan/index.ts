@@ -1,6 +1,6 @@
 import { MENTIONS_AUTH0 } from '../auth0/signs.js';
-import { groupBy, unique } from '../project/collections.js';
-import { CODE_KINDS, extensionOf } from '../project/kinds.js';
+import { unique } from '../project/collections.js';
+import { extensionOf } from '../project/kinds.js';
 import type { App, SourceFile } from '../project/types.js';
 import { hasTraceableSigns, maySignIn } from '../trace/census.js';
 import { censusFindings } from './findings/of-text.js';
@@ -23,15 +23,4 @@ export function isWorthTracing(app: App, { transforms, scopes }: PlanOptions): b
 /** One file of each type among those that name Auth0. */
 export function likelyEdited(app: App): SourceFile[] {
   return unique(app.search(MENTIONS_AUTH0, ['script']), ({ path }) => extensionOf(path));
-}
-
-/** Groups the apps that have all their code for Auth0, and their settings, in the packages that they share. */
-export function bySignIn(apps: readonly App[]): [App, ...App[]][] {
-  const signInOf = (app: App): string | App => {
-    const files = app.search(MENTIONS_AUTH0, [...CODE_KINDS, 'json']);
-    return files.length > 0
-      ? [...files, ...app.environmentFiles()].map(({ path }) => path).join('\n')
-      : app;
-  };
-  return [...groupBy(apps, (app) => (apps.length > 1 ? signInOf(app) : app)).values()];
 }

@@ -8,11 +8,7 @@ import type { App } from '../../src/project/types.js';
 import { migrate } from '../../transforms/index.js';
 import { workspace } from './workspace.js';
 
-vi.mock('../../src/plan/index.js', async (original) => ({
-  ...(await original<object>()),
-  isWorthTracing: () => false,
-  withCensus: vi.fn(),
-}));
+vi.mock('../../src/plan/index.js', () => ({ isWorthTracing: () => false, withCensus: vi.fn() }));
 
 const TWO_APPS = {
   'bad/package.json': '{}',
