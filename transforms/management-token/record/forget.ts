@@ -1,6 +1,7 @@
 import type { NodePath } from '../../../src/ast/path.js';
 import { insertEffect } from '../../../src/edit/code/insert.js';
 import { calledFunctions } from '../../../src/flow/calls.js';
+import { parametersBehind } from '../../../src/flow/contexts.js';
 import { ref } from '../../../src/flow/ref.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { Refusal } from '../../../src/plan/refusal.js';
@@ -23,6 +24,7 @@ import {
   nameOf,
   optionalChild,
   parentOf,
+  receiverOf,
   sourceOf,
   startOf,
 } from '../../../src/syntax/nodes.js';
@@ -51,9 +53,11 @@ export function forgetAtSignOut(
   const keys = unique(writes, ({ area, key }) => `${area.name} ${key}`);
   const removing = keys.flatMap((key) => accessesOf(rewrite, key)).filter(({ value }) => !value);
   const removals = removing.map(({ site }) => site);
+  const doubtful = removing
+    .filter((removal) => servesOtherKeys(rewrite, removal) && !isInFixedLoop(removal.site))
+    .map(({ site }) => site);
   const endsSession = (effect: NodePath): boolean =>
-    keys.length === 1 &&
-    removing.some((removal) => removal.site === effect && !servesOtherKeys(rewrite, removal));
+    keys.length === 1 && removals.includes(effect) && !doubtful.includes(effect);
   const resets = places
     .map(({ at }) => at.path)
     .filter((path) => EMPTY.test(sourceOf(path)) && !isInitial(path));
@@ -98,12 +102,20 @@ export function forgetAtSignOut(
     (kind !== 'memory' && flow.app.search(SIGN_OUT).length > 0);
   const isUnseen =
     (kind !== 'memory' && forgotten.length < needed.length) ||
+    doubtful.some((removal) => !signOuts.includes(removal)) ||
     (forgotten.length === 0 && maySignOut && clears.length === 0) ||
     unique(places.flatMap(({ at }) => holderName(at.path) ?? [])).some((name) =>
       isAssignedInMarkup(flow, name),
     );
   const login = places.find(({ starts }) => starts.some((token) => token.kind === 'id'));
   if (isUnseen && login) rewrite.caveat('sign-out-unseen', login.at.path);
+}
+
+/** A loop over keys that no caller chooses removes each of them whenever it runs. */
+function isInFixedLoop(removal: NodePath): boolean {
+  const loop = removal.find((path) => is(path, 'ForOfStatement') || calleeName(path) === 'forEach');
+  const list = loop && (optionalChild(loop, 'right') ?? receiverOf(loop));
+  return list ? parametersBehind([list]).length === 0 : false;
 }
 
 /** The `case LOGOUT` of each reducer on the token's way, which may drop the token without naming it. */

@@ -1,0 +1,5 @@
+export function onIdle() {
+  for (const kind of ['id', 'refresh']) {
+    localStorage.removeItem(`${kind}_token`);
+  }
+}

@@ -1,0 +1,7 @@
+import { forgetAccessTokens } from './access-tokens';
+export function onIdle() {
+  for (const kind of ['id', 'refresh']) {
+    forgetAccessTokens();
+    localStorage.removeItem(`${kind}_token`);
+  }
+}
