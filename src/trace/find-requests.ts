@@ -95,7 +95,7 @@ function suspectRequests(
   const isWhole = (sign: NodePath): boolean => RESOURCE_IN_URL.test(sourceOf(wholeString(sign)));
   const lostBases = signs.filter((sign) => !isWhole(sign) && lossesOf([sign]).length > 0);
   // A faint base and a lone `users` make no URL of the API without a host, which has a search of its own.
-  // Where the search from a user's path gives up, the base is reported as stray.
+  // Where the search from a user's path gives up, a base that no request explains is reported as stray.
   const areFaint = lostBases.every(search.isWeak);
   const onLostBase = areFaint ? [] : resourceSigns(flow);
   const onBase = areFaint

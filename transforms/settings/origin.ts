@@ -1,13 +1,13 @@
 import type { NodePath } from '../../src/ast/path.js';
 import { BARE_PATH } from '../../src/auth0/protocol.js';
 import { codeOf, compact, enclosed, tight, type Piece } from '../../src/edit/code/print.js';
-import { meansTheSameAt, reach } from '../../src/edit/code/reach.js';
+import { identitiesOf, meansTheSameAt, reach } from '../../src/edit/code/reach.js';
 import { withoutIdleContext } from '../../src/flow/contexts.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { isServed } from '../../src/flow/models/served-json.js';
 import { ref, type Ref } from '../../src/flow/ref.js';
 import { literalText, operandsOf, textsOf } from '../../src/flow/text.js';
-import { HOLE, identity, isStep, render } from '../../src/flow/values.js';
+import { HOLE, isStep, render } from '../../src/flow/values.js';
 import { deployedHosts } from '../../src/plan/logins/deployments.js';
 import { Refusal } from '../../src/plan/refusal.js';
 import type { Rewrite } from '../../src/plan/rewrite.js';
@@ -153,15 +153,7 @@ function hostOperands(
 
 /** Whether another caller or instance may give an expression another value. */
 function differsByRun(flow: Flow, at: Ref): boolean {
-  const valuesAt = (place: Ref): string =>
-    unique(
-      flow
-        .values(place)
-        .filter(({ kind }) => kind !== 'primitive')
-        .map(identity),
-    )
-      .sort()
-      .join();
+  const valuesAt = (place: Ref): string => unique(identitiesOf(flow, place)).join();
   return (
     withoutIdleContext(at).frame !== undefined &&
     flow.tryAt(at.path, () => valuesAt(ref(at.path))) !== valuesAt(at)

@@ -153,16 +153,18 @@ export function reach(flow: Flow, draft: Draft, start: Ref, target: NodePath): P
   );
 }
 
+/** What an expression may be, in an order that allows comparing. Its empty values do not count. */
+export function identitiesOf(flow: Flow, at: Ref): string[] {
+  return flow
+    .values(at)
+    .filter(({ kind }) => kind !== 'primitive')
+    .map(identity)
+    .sort();
+}
+
 /** An expression of the target's own file that ends in the same name, and is the very same setting. */
 function namesake(flow: Flow, start: Ref, target: NodePath): Code | undefined {
   const key = keyOf(start.path) ?? nameOf(start.path);
-  const identities = (at: Ref): string =>
-    flow
-      .values(at)
-      .filter(({ kind }) => kind !== 'primitive')
-      .map(identity)
-      .sort()
-      .join();
   const found = findIn(scriptOf(target), 'read', key ?? '')
     .filter(
       (path) =>
@@ -172,7 +174,9 @@ function namesake(flow: Flow, start: Ref, target: NodePath): Code | undefined {
         !sourceOf(path).startsWith('this.'),
     )
     .find(
-      (path) => flow.values(ref(path)).every(isText) && identities(ref(path)) === identities(start),
+      (path) =>
+        flow.values(ref(path)).every(isText) &&
+        identitiesOf(flow, ref(path)).join() === identitiesOf(flow, start).join(),
     );
   return found && codeOf(found);
 }
