@@ -62,7 +62,7 @@ function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
     const value = optionalChild(property, 'value');
     if (!target || !value || is(target, 'ObjectExpression') || isTestOf(call, reader.path))
       return [];
-    return isAmong(flow, object, target) ? step('property', ref(value)) : [];
+    return isAmong(flow, object, name, target) ? step('property', ref(value)) : [];
   });
 }
 
@@ -86,12 +86,17 @@ function reachOf(flow: Flow, object: Value): Reach {
   );
 }
 
-/** A file that the object is seen to get to, within a limited search, is worth a full one. */
-function isAmong(flow: Flow, object: Value, expression: NodePath): boolean {
+/**
+ * A file that the object is seen to get to, within a limited search, is worth a full one. Where that
+ * search gives up too, so is any write of a property that is named for signing in.
+ */
+function isAmong(flow: Flow, object: Value, name: string, expression: NodePath): boolean {
   const tried = flow.tryValues(ref(expression));
-  const reach = (): Reach | undefined =>
-    flow.solver.tryWithinBudget(() => reachOf(flow, object), budget('attemptOnTopic'));
-  const isWorthMore = tried.includes(OVER_BUDGET) && reach()?.files.has(scriptOf(expression).file);
+  const mayBeReached = (): boolean =>
+    flow.solver
+      .tryWithinBudget(() => reachOf(flow, object), budget('attemptOnTopic'))
+      ?.files.has(scriptOf(expression).file) ?? flow.names.isTopicWord(name);
+  const isWorthMore = tried.includes(OVER_BUDGET) && mayBeReached();
   return (isWorthMore ? flow.values(ref(expression)) : tried).some((other) =>
     mayBeSame(flow, object, other),
   );
@@ -103,7 +108,7 @@ function oneByOne(flow: Flow, object: Value, name: string, reader: Ref): Step[] 
     .filter(
       (target) => is(parentOf(target), 'AssignmentExpression') && !isTestOf(target, reader.path),
     )
-    .filter((target) => isAmong(flow, object, child(target, 'object')))
+    .filter((target) => isAmong(flow, object, name, child(target, 'object')))
     .map((target) =>
       step(
         'property',

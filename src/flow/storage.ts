@@ -41,7 +41,7 @@ import {
 } from './storage-areas.js';
 import { usesOfKey } from './storage-keys.js';
 import { textsOf } from './text.js';
-import { HOLE, render } from './values.js';
+import { HOLE, OVER_BUDGET, render } from './values.js';
 
 /** Where a write or a removal is spelled. */
 interface Spelling {
@@ -63,6 +63,9 @@ interface Change extends Spelling {
 export interface StorageAccess extends Change {
   readonly area: StorageArea;
 }
+
+/** Stands for the keys that a search gave up on. */
+const ANY_KEY = `${HOLE}*`;
 
 const GETS_ITEM = /\.getItem|(?:stor(?:age|e)|cookies?)\w*\.get\w*\(/i;
 const READS_STORAGE = /\.get\w*\(|Storage\[[^\]]+\](?!\s*=)/;
@@ -88,7 +91,9 @@ export function searchKey(flow: Flow, sought: Key): readonly (StorageAccess | un
     const inFiles = changesIn(flow, files)
       .filter((path) => !isCall(path) || (mayChange(path) && mayReach(path)))
       .flatMap((path) => solveAt(flow, path));
-    return [...inFiles, ...inWrappers].filter((access) => (access?.key ?? key) === key);
+    return [...inFiles, ...inWrappers]
+      .map((access) => (access?.key === ANY_KEY ? { ...access, key } : access))
+      .filter((access) => (access?.key ?? key) === key);
   };
   const kind = area.hasItems ? 'item' : 'key';
   return flow.solver.solve({
@@ -178,8 +183,12 @@ function methodChanges(flow: Flow, call: NodePath, name: string, runs: readonly 
     },
   );
   return spellings.flatMap((spelling) =>
-    forEachCaller(flow, spelling, (at) => flow.strings(ref(spelling.keyPath, at.frame)), runs),
+    forEachCaller(flow, spelling, (at) => keysOf(flow, ref(spelling.keyPath, at.frame)), runs),
   );
+}
+
+function keysOf(flow: Flow, given: Ref): string[] {
+  return [...flow.strings(given), ...(flow.values(given).includes(OVER_BUDGET) ? [ANY_KEY] : [])];
 }
 
 /** `Object.keys(session).forEach((key) => storage.setItem(key, session[key]))` writes each property. */

@@ -25,6 +25,8 @@ export function confirm(drafted: Drafted): Drafted {
   );
   const comparison = new Comparison(migration, again.migration, edits);
   const holds =
+    // A search that was cut short may have missed a place that the edit needs.
+    !survey.flow.solver.hasGivenUp &&
     again.edits.length === 0 &&
     comparison.hasNoNewProblem() &&
     comparison.callsHaveAccessTokens() &&

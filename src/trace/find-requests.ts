@@ -13,7 +13,7 @@ import { filesWithManagementBody } from './census.js';
 import { wholeString } from './hand-built-logins.js';
 import type { Login } from './logins.js';
 import type { Requests } from './requests.js';
-import { straySettings, strayUrls } from './unexplained.js';
+import { literalsIn, straySettings, strayUrls } from './unexplained.js';
 import { apiSigns, hostSigns, resourceSigns, userPathSigns } from './url-signs.js';
 import type { Tenant } from './urls.js';
 
@@ -36,7 +36,7 @@ export function findApiRequests(
   const signs = apiSigns(flow, tenant);
   const scripts = unique(signs.map(scriptOf));
   const unlisted = scripts.flatMap((script) => unlistedClients(flow, script));
-  const { suspects, onLostBase } = suspectRequests(flow, search, signs, logins);
+  const { suspects, onLostBase, unfollowed } = suspectRequests(flow, search, signs, logins);
   const account = (found: readonly Request[]): FoundRequests => {
     const requests = unique([...found, ...unlisted, ...suspects], ({ site, url }) =>
       [site, ...url].map(({ id }) => id).join(),
@@ -65,9 +65,9 @@ export function findApiRequests(
     ...flow.app.search('{{', ['http']),
   ]);
   const followed = account([...search.reachedBy(pieces), ...listed]);
-  const unread = [...pieces, ...onLostBase]
-    .filter((piece) => !search.isWeak(piece) && search.leadsToUnread(piece))
-    .map(wholeString);
+  const unread = [...[...pieces, ...onLostBase].filter(search.leadsToUnread), ...unfollowed].map(
+    wholeString,
+  );
   if (unread.length > 0)
     return { ...followed, strayUrls: unique([...followed.strayUrls, ...unread]) };
   if (followed.strayUrls.length + followed.straySettings.length === 0) return followed;
@@ -85,7 +85,7 @@ function suspectRequests(
   search: Requests,
   signs: readonly NodePath[],
   logins: readonly Login[],
-): { suspects: Request[]; onLostBase: NodePath[] } {
+): { suspects: Request[]; onLostBase: NodePath[]; unfollowed: NodePath[] } {
   // An audience that is given to a login's SDK does not come out of it again.
   const lossesOf = (pieces: readonly NodePath[]): Sighting[] =>
     pieces
@@ -95,12 +95,11 @@ function suspectRequests(
   const isWhole = (sign: NodePath): boolean => RESOURCE_IN_URL.test(sourceOf(wholeString(sign)));
   const lostBases = signs.filter((sign) => !isWhole(sign) && lossesOf([sign]).length > 0);
   // A faint base and a lone `users` make no URL of the API without a host, which has a search of its own.
-  // Where the search from a user's path gives up, a base that no request explains is reported as stray.
   const areFaint = lostBases.every(search.isWeak);
   const onLostBase = areFaint ? [] : resourceSigns(flow);
-  const onBase = areFaint
-    ? search.easilyReachedBy(lostBases.length > 0 ? userPathSigns(flow) : [])
-    : search.reachedBy(onLostBase);
+  const userPaths = areFaint && lostBases.length > 0 ? userPathSigns(flow) : [];
+  const ofUserPaths = userPaths.map(search.easilyReachedBy);
+  const onBase = [...search.reachedBy(onLostBase), ...ofUserPaths.flatMap((found) => found ?? [])];
   const names = unique(
     lossesOf(signs.filter(isWhole)).map((loss) => (loss.kind === 'exposure' && loss.name) || ''),
   );
@@ -109,5 +108,12 @@ function suspectRequests(
     .reachedBy(signs)
     .filter((request) => signs.some((sign) => search.leadsTo(sign, request)));
   const suspects = [...reached, ...onBase, ...whole].filter(({ isElsewhere }) => !isElsewhere);
-  return { suspects, onLostBase };
+  // A base that no request explains is reported as stray. One that is explained may still serve others.
+  const givenUp = userPaths.filter((_, index) => !ofUserPaths[index]);
+  const inUse = literalsIn(flow, givenUp.length > 0 ? suspects.map(({ url }) => url) : []);
+  return {
+    suspects,
+    onLostBase,
+    unfollowed: lostBases.some((base) => inUse.has(base)) ? givenUp : [],
+  };
 }

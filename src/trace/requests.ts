@@ -77,19 +77,19 @@ export class Requests {
     const strong = pieces.filter((piece) => !this.isWeak(piece));
     return unique([
       ...this.inRuns(strong.flatMap((piece) => this.runsOf(piece))),
-      ...this.easilyReachedBy(pieces.filter(this.isWeak)),
+      ...pieces.filter(this.isWeak).flatMap((piece) => this.easilyReachedBy(piece) ?? []),
     ]);
   }
 
-  /** The same, as far as a limited search for each piece finds them. */
-  easilyReachedBy(pieces: readonly NodePath[]): Request[] {
-    return pieces.flatMap((piece) => this.limited(() => this.inRuns(this.runsOf(piece))) ?? []);
-  }
+  /** The same for one piece, with a limited search. `undefined` says that it gave up. */
+  readonly easilyReachedBy = (piece: NodePath): Request[] | undefined =>
+    this.limited(() => this.inRuns(this.runsOf(piece)));
 
-  /** Whether a piece gets to a call that may be a request, and that could not be read. */
-  leadsToUnread(piece: NodePath): boolean {
-    return this.unread.size > 0 && this.runsOf(piece).some(({ path }) => this.unread.has(path));
-  }
+  /** Whether a piece that is not weak gets to a call that may be a request, and that could not be read. */
+  readonly leadsToUnread = (piece: NodePath): boolean =>
+    this.unread.size > 0 &&
+    !this.isWeak(piece) &&
+    this.runsOf(piece).some(({ path }) => this.unread.has(path));
 
   private runsOf(piece: NodePath): Ref[] {
     return this.follow(piece).flatMap((one) => ('call' in one ? one.call.site : []));

@@ -130,10 +130,9 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
       [isFaint, isOtherProviders].some((test) => test(flow, piece, tenantOf(sdkLogins))),
     ),
   );
+  const oauthSigns = authenticationSigns(flow);
   // Such a URL may also be a part of what a request sends.
-  const authentication = search
-    .reachedBy(authenticationSigns(flow))
-    .filter(({ isElsewhere }) => !isElsewhere);
+  const authentication = search.reachedBy(oauthSigns).filter(({ isElsewhere }) => !isElsewhere);
   const grants = findGrants(flow, authentication);
   const logins = [
     ...sdkLogins,
@@ -144,7 +143,7 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
 
   const found = findApiRequests(flow, search, logins, tenant);
   // A login or a request that was missed leaves no gap on any route to show for it.
-  if (flow.solver.hasGivenUp) throw new Exhausted();
+  if (flow.solver.hasGivenUp || oauthSigns.some(search.leadsToUnread)) throw new Exhausted();
   const toAuth0 = found.requests.filter(({ isElsewhere }) => !isElsewhere).toSorted(inSourceOrder);
   const traceCalls = (routes: Routes): [Routes, RequestTracer, TracedCall[]] => {
     const tracer = new RequestTracer(flow, routes, tenant);

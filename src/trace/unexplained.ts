@@ -85,20 +85,22 @@ export function strayUrls(
   const hasLoosePath = lazy(() =>
     resourceSigns(flow)
       .filter((path) => stringOf(path) !== 'users' || path.inList)
-      .some((path) => search.easilyReachedBy([path]).length === 0),
+      .some((path) => !search.easilyReachedBy(path)?.length),
   );
   const mayGetResource = (piece: NodePath): boolean =>
     RESOURCE_IN_TEXT.test(scriptOf(piece).file.text) || hasLoosePath();
   // One that is joined to the API's host further on is found by the search from that host.
-  const isSeenStray = (piece: NodePath): boolean | undefined =>
-    search.isWeak(piece)
-      ? flow.tryAt(piece, () => isStray(piece)) && mayGetResource(piece)
-      : isStray(piece);
-  return unique(pieces.filter(isSeenStray).map(wholeString));
+  const mayBeStray = (piece: NodePath): boolean => {
+    if (!search.isWeak(piece)) return isStray(piece);
+    const seen = flow.tryAt(piece, () => isStray(piece));
+    if (seen === false || !mayGetResource(piece)) return false;
+    return seen ?? flow.tryStep('request', () => isStray(piece))?.answer ?? true;
+  };
+  return unique(pieces.filter(mayBeStray).map(wholeString));
 }
 
 /** The strings that some URLs are joined from. */
-function literalsIn(flow: Flow, urls: readonly (readonly Ref[])[]): Set<NodePath> {
+export function literalsIn(flow: Flow, urls: readonly (readonly Ref[])[]): Set<NodePath> {
   const parts = urls.flatMap((operands) => concatenate(flow, operands)).flatMap((url) => url.parts);
   return new Set(parts.flatMap((part) => (part.hole ? [] : part.literal)));
 }

@@ -3,6 +3,7 @@ import { SERVER_SDKS } from '../../../src/auth0/server-sdks.js';
 import { membersOf } from '../../../src/flow/properties.js';
 import { ref, type Ref } from '../../../src/flow/ref.js';
 import type { StorageAccess } from '../../../src/flow/storage.js';
+import { OVER_BUDGET } from '../../../src/flow/values.js';
 import { AUTHORIZATION } from '../../../src/http/clients.js';
 import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
@@ -59,9 +60,9 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
   const { app } = rewrite.flow;
   const stored = valuesStored(rewrite, route);
   const own = writesOfValues(rewrite, stored);
-  const writes = rewrite.survey
-    .storage()
-    .filter((write) => own.includes(write) || mayStoreToken(rewrite, route, write));
+  const all = rewrite.survey.storage();
+  const verdicts = all.map((write) => own.includes(write) || mayStoreToken(rewrite, route, write));
+  const writes = all.filter((_, index) => verdicts[index]);
   for (const { key } of writes) refuseIfSwept(rewrite.flow, key);
   const areas = writes.map(({ area }) => area.name);
   // What saves some other store has no hold on a token that stays in variables and fields.
@@ -72,7 +73,9 @@ export function lifetimeOf(rewrite: Rewrite, route: Route): Lifetime {
 
   const isInFile = stored.some(({ path }) => !writes.some(({ value }) => value?.path === path));
   const goesToOtherTabs = onRoute.some(({ text }) => text.includes('BroadcastChannel'));
-  const guessed = areas.length + plugins.length === 0 ? savedProperty(rewrite, route) : undefined;
+  const untraced = all[verdicts.indexOf(undefined)]?.site;
+  const guessed =
+    areas.length + plugins.length === 0 ? (savedProperty(rewrite, route) ?? untraced) : undefined;
   const crosses = crossesUnknownLibrary(rewrite, route);
   const unseen =
     guessed ?? (crosses && areas.length + plugins.length === 0 ? route.at.path : undefined);
@@ -184,21 +187,25 @@ export function valuesStored({ survey: { routes } }: Rewrite, route: Route): Ref
   );
 }
 
-/** A wrapper's writes come from all over an app. One whose search gives up may, if it names a store. */
-function mayStoreToken(rewrite: Rewrite, route: Route, { value, key }: StorageAccess): boolean {
+/** A wrapper's writes come from all over an app, so the search is limited. `undefined` says that it gave up. */
+function mayStoreToken(
+  rewrite: Rewrite,
+  route: Route,
+  { value, key }: StorageAccess,
+): boolean | undefined {
   if (!value) return false;
   const holds = rewrite.flow.tryAt(value.path, () => mayHoldToken(rewrite, route, value));
-  return holds ?? NAMES_STORE.test(`${key} ${sourceOf(value.path)}`);
+  return holds ?? (NAMES_STORE.test(`${key} ${sourceOf(value.path)}`) || undefined);
 }
 
 /**
  * A saved store may come back in a way that the trace does not model, and a record in memory would
  * then be empty. So an object that may have the token in it counts, whether or not it is seen to be read.
  */
-function mayHoldToken(rewrite: Rewrite, route: Route, at: Ref, depth = 0): boolean {
+function mayHoldToken(rewrite: Rewrite, route: Route, at: Ref, depth = 0): boolean | undefined {
   const { flow, survey } = rewrite;
   if (depth > 0 && carries(survey.routes.of(at), 'id')) return true;
-  const holds = (part: Ref): boolean =>
+  const holds = (part: Ref): boolean | undefined =>
     depth >= MAX_DEPTH || mayHoldToken(rewrite, route, part, depth + 1);
   // Code that saves the token's store must be able to get at it.
   const mayBeItsStore = (name: string): boolean =>
@@ -207,22 +214,38 @@ function mayHoldToken(rewrite: Rewrite, route: Route, at: Ref, depth = 0): boole
       loadersOf(flow.app, scriptOf(place.at.path).file).has(scriptOf(at.path).file),
     );
 
-  return flow.values(at).some((value) => {
+  return maySome(flow.values(at), (value) => {
     switch (value.kind) {
       case 'object':
-        return membersOf(value.at).some(({ path, frame }) =>
+        return maySome(membersOf(value.at), ({ path, frame }) =>
           holds(
             ref(optionalChild(path, 'value') ?? optionalChild(path, 'argument') ?? path, frame),
           ),
         );
       case 'merged':
-        return value.sources.some(holds);
+        return maySome(value.sources, holds);
       case 'instance':
         return true;
       case 'external':
         return !sdkValue(value) && mayBeItsStore(value.signature);
+      case 'unknown':
+        return mayBeItsStore(sourceOf(at.path)) || (value === OVER_BUDGET ? undefined : false);
       default:
-        return value.kind === 'unknown' && mayBeItsStore(sourceOf(at.path));
+        return false;
     }
   });
+}
+
+/** `some` for a test that may give no answer. */
+function maySome<T>(
+  items: readonly T[],
+  test: (item: T) => boolean | undefined,
+): boolean | undefined {
+  let isOpen = false;
+  for (const item of items) {
+    const answer = test(item);
+    if (answer) return true;
+    isOpen ||= answer === undefined;
+  }
+  return isOpen ? undefined : false;
 }

@@ -8,7 +8,7 @@ import { moved } from '../../../src/edit/code/reach.js';
 import { ref } from '../../../src/flow/ref.js';
 import { type Key } from '../../../src/flow/storage-areas.js';
 import { accessesOfKey, spellsKey, type StorageAccess } from '../../../src/flow/storage.js';
-import { HOLE, isText, render } from '../../../src/flow/values.js';
+import { HOLE, isText, OVER_BUDGET, render } from '../../../src/flow/values.js';
 import { bindingOf, isExportedInPlace } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
@@ -42,6 +42,7 @@ export function accessesOf({ flow }: Rewrite, { area, key }: Key): StorageAccess
 export function servesOtherKeys({ flow }: Rewrite, { keyPath, key }: StorageAccess): boolean {
   const values = keyOf(keyPath) === key ? [] : flow.values(ref(keyPath));
   const keys = values.filter(({ kind }) => kind !== 'primitive');
+  if (keys.includes(OVER_BUDGET)) return true;
   return keys.length > 1 && !keys.every((value) => isText(value) && key.includes(render(value)));
 }
 
