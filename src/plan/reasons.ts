@@ -518,7 +518,7 @@ export const REASONS = {
       'An edit was drafted, but a trace of the result did not confirm it, so nothing was changed.',
     advice: 'Migrate this by hand, and please report the case.',
     background:
-      'The edited app is traced again before anything is written. It must need no further edit, each migrated call must have lost its ID token, and every other host must get the kind of token that it got before.',
+      'The edited app is traced again before anything is written. It must need no further edit, each migrated call must have lost its ID token, and every other host must get the kind of token that it got before. No search that the edit rests on may have been cut short.',
   },
   'other-language': {
     status: 'manual',

@@ -94,7 +94,10 @@ export function strayUrls(
     if (!search.isWeak(piece)) return isStray(piece);
     const seen = flow.tryAt(piece, () => isStray(piece));
     if (seen === false || !mayGetResource(piece)) return false;
-    return seen ?? flow.tryStep('request', () => isStray(piece))?.answer ?? true;
+    // A setting that falls back on another host, such as localhost, is not the tenant's.
+    const hasOtherHost = (): boolean =>
+      hostsOf(flow, [ref(wholeString(piece))], tenant).includes('other');
+    return seen ?? flow.tryStep('request', () => !hasOtherHost() && isStray(piece))?.answer ?? true;
   };
   return unique(pieces.filter(mayBeStray).map(wholeString));
 }
