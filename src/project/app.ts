@@ -3,7 +3,7 @@ import type { AppFiles } from './apps.js';
 import { unique } from './collections.js';
 import { environmentValues } from './environment.js';
 import { hasSourceInMap } from './generated.js';
-import { findPossibleImporters, importersAmong } from './importers.js';
+import { ImportIndex } from './importers.js';
 import { parseConfiguration, type JsonObject } from './json.js';
 import { CODE_KINDS, isEnvironmentFile } from './kinds.js';
 import { isManifest, manifestProblem } from './manifest.js';
@@ -89,15 +89,36 @@ export class TreeApp implements App {
     return !this.resolve(specifier, from) && this.#resolver.isUnresolved(specifier, from);
   }
 
-  readonly importers = memoize((file: SourceFile) => this.#importersOf()(file));
-
-  readonly #importersOf = lazy(() =>
-    importersAmong(this.#files(CODE_KINDS), this.#resolver, (word) => this.search(word)),
+  readonly importers = memoize((file: SourceFile): SourceFile[] =>
+    inPathOrder([
+      ...this.#unedited((original) => original.importers(file)),
+      ...this.#importsIn(CODE_KINDS.join()).importersOf(file),
+    ]),
   );
 
-  readonly possibleImporters = memoize((file: SourceFile) =>
-    findPossibleImporters(file, this.#resolver, (pattern, kinds) => this.search(pattern, kinds)),
+  readonly possibleImporters = memoize((file: SourceFile): SourceFile[] =>
+    inPathOrder([
+      ...this.#unedited((original) => original.possibleImporters(file)),
+      ...this.#importsIn(CODE_KINDS.join()).possibleImportersOf(file),
+      ...this.#importsIn('foreign').possibleImportersOf(file),
+      ...this.#importsIn('foreign').importersOf(file),
+    ]).filter(({ path }) => path !== file.path),
   );
+
+  readonly #importsIn = memoize(
+    (kinds: string) =>
+      new ImportIndex(
+        this.#original ? this.#edited(kinds) : this.#filesByKinds(kinds),
+        this.#resolver,
+      ),
+  );
+
+  /** What the app before its edits answers, for the files that are still the same. */
+  #unedited(ask: (original: TreeApp) => readonly SourceFile[]): SourceFile[] {
+    return this.#original
+      ? ask(this.#original).filter(({ path }) => !this.#replaced.has(path))
+      : [];
+  }
 
   packageOf({ path }: SourceFile): string | undefined {
     return ancestors(dirname(path)).find((folder) =>
@@ -207,7 +228,7 @@ export class TreeApp implements App {
     if (pattern === '') return this.#files(kinds);
     const candidates = this.#original
       ? [
-          ...this.#original.search(pattern, kinds).filter(({ path }) => !this.#replaced.has(path)),
+          ...this.#unedited((original) => original.search(pattern, kinds)),
           ...this.#edited(kinds.join()).filter(matches),
         ]
       : this.#units
@@ -239,4 +260,8 @@ export class TreeApp implements App {
   readonly #filesByKinds = memoize((kinds: string) =>
     this.#listed(kinds.split(',') as FileKind[]).flatMap(({ path }) => this.#current(path) ?? []),
   );
+}
+
+function inPathOrder(files: readonly SourceFile[]): SourceFile[] {
+  return unique(files).sort((a, b) => (a.path < b.path ? -1 : 1));
 }

@@ -1,116 +1,121 @@
 import { basename, dirname } from 'node:path';
-import { groupBy, unique } from './collections.js';
-import { CODE_KINDS, extensionOf } from './kinds.js';
-import { lazy } from './memo.js';
-import { isWithin, stemOf } from './paths.js';
-import { escapeRegExp } from './patterns.js';
-import { computedImports, COMPUTES_IMPORT, importSpecifiers, scriptUrls } from './references.js';
+import { groupBy } from './collections.js';
+import { extensionOf } from './kinds.js';
+import { lazy, memoize } from './memo.js';
+import { stemOf } from './paths.js';
+import { computedImports, importSpecifiers, scriptUrls } from './references.js';
 import type { Resolver } from './resolve.js';
-import type { App, SourceFile } from './types.js';
+import { candidatesAmong } from './text-filter.js';
+import type { SourceFile } from './types.js';
 
-/** Resolving every import of an app costs about as much as this many searches for one file's importers. */
-const SEARCHES_BEFORE_INDEX = 50;
+/** A specifier or a script's URL, and the files that spell it. */
+interface Reference {
+  readonly text: string;
+  readonly files: readonly SourceFile[];
+}
 
-/** Gives the files among `code` that import or load a file. */
-export function importersAmong(
-  code: readonly SourceFile[],
-  resolver: Resolver,
-  search: (word: string | RegExp) => readonly SourceFile[],
-): (target: SourceFile) => SourceFile[] {
-  const index = lazy(() => {
-    const links = code.flatMap((file) =>
-      [
-        ...importSpecifiers(file).map((specifier) => resolver.resolve(specifier, file)),
-        ...scriptUrls(file).map((url) => resolver.resolveUrl(url, file)),
-      ].flatMap((target) => (target ? { file, target } : [])),
+/** What some files import, by its spelling. Only the specifiers that may name a file are resolved. */
+export class ImportIndex {
+  readonly #files: readonly SourceFile[];
+  readonly #resolver: Resolver;
+
+  constructor(files: readonly SourceFile[], resolver: Resolver) {
+    this.#files = files;
+    this.#resolver = resolver;
+  }
+
+  /** The files that import or load one, in no order and some of them twice. */
+  importersOf(target: SourceFile): SourceFile[] {
+    const links = [this.#wordless(), ...this.#resolver.namesOf(target.path).map(this.#linksWith)];
+    return [
+      ...links.flatMap((byTarget) => byTarget.get(target.path) ?? []).map(({ file }) => file),
+      ...this.#autoImporters(target),
+    ];
+  }
+
+  /** The same for those that may import it in a way that cannot be followed. */
+  possibleImportersOf({ path }: SourceFile): SourceFile[] {
+    const computing = this.#computed().filter(
+      ({ extension, starts }) =>
+        (extension === undefined || extension === extensionOf(path)) &&
+        starts.some((start) => path.startsWith(start)),
     );
-    return groupBy(links, ({ target }) => target.path);
+    return [...this.#missing(moduleName(path)), ...computing.map(({ file }) => file)];
+  }
+
+  readonly #specifiers = lazy(() => referencesIn(this.#files, importSpecifiers));
+  readonly #urls = lazy(() => referencesIn(this.#files, scriptUrls));
+  readonly #mayHold = lazy(() => candidatesAmong(this.#specifiers()));
+
+  readonly #linksWith = memoize((word: string) => {
+    const hasWord = ({ text }: Reference): boolean => text.includes(word);
+    return this.#byTarget(this.#mayHold()(word).filter(hasWord), this.#urls().filter(hasWord));
   });
-  let searches = 0;
-  return (target) => {
-    const importers =
-      ++searches > SEARCHES_BEFORE_INDEX
-        ? (index().get(target.path) ?? []).map(({ file }) => file)
-        : findImporters(target, code, resolver, search);
-    return unique([...importers, ...autoImporters(target, code, resolver)]).sort((a, b) =>
-      a.path < b.path ? -1 : 1,
-    );
-  };
-}
 
-function autoImporters(
-  target: SourceFile,
-  code: readonly SourceFile[],
-  resolver: Resolver,
-): SourceFile[] {
-  const provided = resolver.autoImports().filter(({ path }) => path === target.path);
-  const usesProvided = (file: SourceFile): boolean =>
-    file.path !== target.path &&
-    provided.some((each) => file.text.includes(each.name) && each.isVisibleFrom(file.path));
-  return provided.length > 0 ? code.filter(usesProvided) : [];
-}
-
-/** Only likely specifiers are resolved. */
-function findImporters(
-  target: SourceFile,
-  code: readonly SourceFile[],
-  resolver: Resolver,
-  search: (word: string | RegExp) => readonly SourceFile[],
-): SourceFile[] {
-  const { words, folder } = resolver.namesOf(target.path);
-  const mentioning = new Set(
-    words.flatMap((word) => search(/^\w+$/.test(word) ? inSpecifier(word) : word)),
+  /** `..` and the like. */
+  readonly #wordless = lazy(() =>
+    this.#byTarget(
+      this.#specifiers().filter(({ text }) => !/\w/.test(text)),
+      [],
+    ),
   );
-  const hasWord = (text: string): boolean => words.some((word) => text.includes(word));
-  const isLikely = (specifier: string): boolean => hasWord(specifier) || !/\w/.test(specifier);
-  const isTarget = (file: SourceFile | undefined): boolean => file?.path === target.path;
-  const importsIt = (file: SourceFile): boolean =>
-    importSpecifiers(file).some(
-      (specifier) => isLikely(specifier) && isTarget(resolver.resolve(specifier, file)),
-    ) || scriptUrls(file).some((url) => hasWord(url) && isTarget(resolver.resolveUrl(url, file)));
-  const near = folder === undefined ? [] : code.filter(({ path }) => isWithin(folder, path));
-  return unique([...mentioning, ...near]).filter(importsIt);
-}
 
-/** The files that may import `target` in a way that cannot be followed. */
-export function findPossibleImporters(
-  target: SourceFile,
-  resolver: Resolver,
-  search: App['search'],
-): SourceFile[] {
-  const name = moduleName(target.path);
-  const kinds = [...CODE_KINDS, 'foreign'] as const;
-  const mentioning = new Set(search(new RegExp(inSpecifier(name), 'i'), kinds));
-  const missesIt = (file: SourceFile): boolean =>
-    importSpecifiers(file).some(
-      (specifier) =>
-        specifier.toLowerCase().includes(name) &&
-        moduleName(specifier) === name &&
-        resolver.isUnresolved(specifier, file),
-    );
-  const computesIt = (file: SourceFile): boolean =>
-    computedImports(file).some(
-      ({ prefix, extension }) =>
-        [undefined, extensionOf(target.path)].includes(extension) &&
-        resolver.pathsStartingWith(prefix, file).some((start) => target.path.startsWith(start)),
-    );
-  const foreign = search('', ['foreign']).filter(hasImports);
-  const unparsed = new Set(
-    importersAmong(foreign, resolver, (word) => search(word, ['foreign']))(target),
+  #byTarget(
+    specifiers: readonly Reference[],
+    urls: readonly Reference[],
+  ): ReadonlyMap<string | undefined, { file: SourceFile }[]> {
+    const links = [
+      ...specifiers.flatMap(({ text, files }) =>
+        files.map((file) => ({ file, target: this.#resolver.resolve(text, file) })),
+      ),
+      ...urls.flatMap(({ text, files }) =>
+        files.map((file) => ({ file, target: this.#resolver.resolveUrl(text, file) })),
+      ),
+    ];
+    return groupBy(links, ({ target }) => target?.path);
+  }
+
+  #autoImporters(target: SourceFile): SourceFile[] {
+    const provided = this.#resolver.autoImports().filter(({ path }) => path === target.path);
+    const usesProvided = (file: SourceFile): boolean =>
+      file.path !== target.path &&
+      provided.some((each) => file.text.includes(each.name) && each.isVisibleFrom(file.path));
+    return provided.length > 0 ? this.#files.filter(usesProvided) : [];
+  }
+
+  /** The files with an import of a module of some name that leads nowhere. */
+  readonly #missing = memoize((name: string) =>
+    this.#mayHold()(name)
+      .filter(({ text }) => text.toLowerCase().includes(name) && moduleName(text) === name)
+      .flatMap(({ text, files }) =>
+        files.filter((file) => this.#resolver.isUnresolved(text, file)),
+      ),
   );
-  return unique([...unparsed, ...mentioning, ...search(COMPUTES_IMPORT, kinds)]).filter(
-    (file) =>
-      file.path !== target.path && (unparsed.has(file) || missesIt(file) || computesIt(file)),
+
+  readonly #computed = lazy(() =>
+    this.#files.flatMap((file) =>
+      computedImports(file).map(({ prefix, extension }) => ({
+        file,
+        extension,
+        starts: this.#resolver.pathsStartingWith(prefix, file),
+      })),
+    ),
   );
 }
 
-/** A name at the start of a specifier or of one of its segments. A short one alone would be in every file. */
-function inSpecifier(name: string): RegExp {
-  return new RegExp(`[/'"\`@~#$!=.]${escapeRegExp(name)}`);
-}
-
-function hasImports(file: SourceFile): boolean {
-  return importSpecifiers(file).length > 0;
+function referencesIn(
+  files: readonly SourceFile[],
+  textsIn: (file: SourceFile) => readonly string[],
+): Reference[] {
+  const references = new Map<string, { text: string; files: SourceFile[] }>();
+  for (const file of files) {
+    for (const text of textsIn(file)) {
+      const known = references.get(text);
+      if (known) known.files.push(file);
+      else references.set(text, { text, files: [file] });
+    }
+  }
+  return [...references.values()];
 }
 
 /** `auth`, for `src/Auth.ts`, `src/auth/index.js` and `@core/auth?raw`. */

@@ -107,8 +107,8 @@ export class LocalPackages {
     }),
   );
 
-  /** The package that gives a file under a name other than the file's, with all that it goes by. */
-  exporting(path: string): { folder: string; names: string[] } | undefined {
+  /** The names of the package, if any, that gives a file under a name other than the file's. */
+  namesExporting(path: string): string[] {
     const folder = this.#tree.lineage(dirname(path)).find((each) => {
       const isEntry = (entry: string): boolean =>
         [entry, stemOf(entry), join(entry, 'index')].includes(stemOf(path));
@@ -117,15 +117,17 @@ export class LocalPackages {
         ('exports' in this.#tree.packageJson(each) || this.entryPaths(each, '.').some(isEntry))
       );
     });
-    if (folder === undefined) return undefined;
+    return folder === undefined ? [] : this.#namesOf(folder);
+  }
+
+  readonly #namesOf = memoize((folder: string): string[] => {
     const links = this.#folders().flatMap((user) =>
       dependencyNames(this.#tree.packageJson(user)).filter(
         (name) => this.folderOf(name, user) === folder,
       ),
     );
-    const own = asStrings(this.#tree.packageJson(folder).name);
-    return { folder, names: [basename(folder), ...own, ...links] };
-  }
+    return [basename(folder), ...asStrings(this.#tree.packageJson(folder).name), ...links];
+  });
 
   readonly #isWorkspaceRoot = memoize((folder: string) => isWorkspaceRoot(folder, this.#tree.text));
 

@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { findAutoImports } from './auto-imports.js';
 import { findBundlerSettings } from './bundlers.js';
-import { groupBy } from './collections.js';
+import { groupBy, unique } from './collections.js';
 import { kindOf } from './kinds.js';
 import { aliasesOf, hasUnknownTarget, mappedPaths, type PathMapping } from './mapping.js';
 import { lazy, memoize } from './memo.js';
@@ -78,22 +78,16 @@ export class Resolver {
       .map((path) => path.slice(0, path.indexOf('\0')));
   }
 
-  /**
-   * Every specifier of a file holds one of `words`, except those such as `..`, which only files
-   * within `folder` can use.
-   */
-  namesOf(path: string): { words: string[]; folder: string | undefined } {
+  /** Every specifier of a file holds one of these, or no word at all. */
+  readonly namesOf = memoize((path: string): string[] => {
     const stem = stemOf(basename(path));
-    const owner = this.#packages.exporting(path);
-    const folder = owner?.folder ?? (stem === 'index' ? dirname(path) : undefined);
-    const words = [
+    return unique([
       stem,
       ...(stem === 'index' ? [basename(dirname(path))] : []),
-      ...(owner?.names ?? []),
+      ...this.#packages.namesExporting(path),
       ...this.#allMappings().flatMap((mapping) => aliasesOf(path, mapping)),
-    ];
-    return { words: [...new Set(words)], folder };
-  }
+    ]);
+  });
 
   /** The TypeScript configurations that were needed so far, and do not parse. */
   unreadConfigurations(): UnreadFile[] {

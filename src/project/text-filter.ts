@@ -1,6 +1,5 @@
 import { memoize } from './memo.js';
 import { requiredText, type RequiredText } from './required-text.js';
-import type { SourceFile } from './types.js';
 
 const GRAM_LENGTH = 4;
 
@@ -10,72 +9,95 @@ const SPREAD = 0x9e3779b1;
 /** The bit that tells an ASCII letter's cases apart, in each of a gram's bytes. */
 const CASE_BITS = 0x20202020;
 
-/** A word of the table has a bit for each file of its group. */
+/** A word of the table has a bit for each text of its group. */
 const GROUP_SIZE = 32;
-const EVERY_FILE = -1;
+const EVERY_TEXT = -1;
 /** No source file has so many different grams that a larger table would pay. */
 const MAX_TABLE_SIZE = 2 ** 17;
 
 /**
- * Bloom filters of every four-character run in some files of like size, at one or two bits a
- * character. They are sliced by bit, so that one look-up answers for all the files.
+ * Bloom filters of every four-character run in some texts of like size, at one or two bits a
+ * character. They are sliced by bit, so that one look-up answers for all the texts.
  */
 interface Group {
-  readonly files: readonly SourceFile[];
   readonly shift: number;
   readonly table: Int32Array;
 }
 
-/** Gives a bit for each of a group's files that passes. */
-type Test = (group: Group) => number;
+/** Takes a bit for each text of each group, and clears those of the texts that fail. */
+type Test = (groups: readonly Group[], passing: Int32Array) => void;
 
-const ALWAYS: Test = () => EVERY_FILE;
+const ALWAYS: Test = () => undefined;
 
 const testOf = memoize((pattern: RegExp) => testFor(requiredText(pattern)), new WeakMap());
 
 /**
- * Quickly keeps every file in which the pattern matches, and few others, in no order. Making the
+ * Quickly keeps every item in whose text the pattern matches, and few others, in no order. Making the
  * filters costs as much as a few searches, and spares nearly all later ones from reading the text.
  */
-export function candidatesAmong(
-  files: readonly SourceFile[],
-): (pattern: string | RegExp) => SourceFile[] {
-  const bySize = files.toSorted((a, b) => b.text.length - a.text.length);
-  const groups = Array.from({ length: Math.ceil(files.length / GROUP_SIZE) }, (_, index) =>
-    makeGroup(bySize.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE)),
+export function candidatesAmong<Item extends { readonly text: string }>(
+  items: readonly Item[],
+): (pattern: string | RegExp) => Item[] {
+  const bySize = items
+    .map((item) => ({ item, length: item.text.length }))
+    .sort((a, b) => b.length - a.length)
+    .map(({ item }) => item);
+  const groups = Array.from({ length: Math.ceil(items.length / GROUP_SIZE) }, (_, index) =>
+    makeGroup(bySize.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE).map(({ text }) => text)),
   );
   return (pattern) => {
+    if (groups.length === 0) return [];
     const test = typeof pattern === 'string' ? testFor(pattern) : testOf(pattern);
-    return groups.flatMap((group) => {
-      const passing = test(group);
-      return passing === 0 ? [] : group.files.filter((_, index) => passing & (1 << index));
-    });
+    const passing = new Int32Array(groups.length).fill(EVERY_TEXT);
+    test(groups, passing);
+    return chosen(bySize, passing);
   };
 }
 
-function makeGroup(files: readonly SourceFile[]): Group {
-  const longest = Math.max(...files.map(({ text }) => text.length), GROUP_SIZE);
+function chosen<Item>(items: readonly Item[], passing: Int32Array): Item[] {
+  const found: Item[] = [];
+  for (let group = 0; group < passing.length; group++) {
+    for (let bits = passing[group] as number; bits !== 0; bits &= bits - 1) {
+      const item = items[group * GROUP_SIZE + 31 - Math.clz32(bits & -bits)];
+      if (item) found.push(item);
+    }
+  }
+  return found;
+}
+
+/** The longest text comes first. */
+function makeGroup(texts: readonly string[]): Group {
+  const longest = Math.max(texts[0]?.length ?? 0, GROUP_SIZE);
   const shift = Math.clz32(Math.min(longest, MAX_TABLE_SIZE - 1));
   const table = new Int32Array(2 ** (32 - shift));
-  files.forEach(({ text }, index) => addText(table, shift, text, 1 << index));
-  return { files, shift, table };
+  texts.forEach((text, index) => addText(table, shift, text, 1 << index));
+  return { shift, table };
 }
 
-/** A loop over bytes runs several times as fast as one over the many inner forms of a string. */
-const chunk = Buffer.allocUnsafeSlow(2 ** 16);
+/** A loop over words runs several times as fast as one over the many inner forms of a string. */
+const CHUNK_LENGTH = 2 ** 16;
+const chunk = Buffer.allocUnsafeSlow(CHUNK_LENGTH + 2 * GRAM_LENGTH);
+const chunkView = new DataView(chunk.buffer, chunk.byteOffset);
 
 function addText(table: Int32Array, shift: number, text: string, bit: number): void {
-  for (let start = 0; start < text.length; start += chunk.length - GRAM_LENGTH)
-    addChunk(table, shift, chunk.write(text.slice(start), 'latin1'), bit);
+  for (let start = 0; start < text.length; start += CHUNK_LENGTH - GRAM_LENGTH) {
+    const length = chunk.write(text.slice(start, start + CHUNK_LENGTH), 'latin1');
+    chunkView.setInt32(length, 0);
+    addChunk(table, shift, length, bit);
+  }
 }
 
+/** Adds the four grams that start in each word. */
 function addChunk(table: Int32Array, shift: number, length: number, bit: number): void {
-  const bytes: Uint8Array = chunk;
-  let gram = 0;
-  for (let index = 0; index < length; index++) {
-    gram = nextGram(gram, bytes[index] as number);
-    const slot = hashOf(gram) >>> shift;
-    table[slot] = (table[slot] as number) | bit;
+  const view = chunkView;
+  let word = view.getInt32(0, true) | CASE_BITS;
+  for (let at = GRAM_LENGTH; at <= length; at += GRAM_LENGTH) {
+    const next = view.getInt32(at, true) | CASE_BITS;
+    (table[Math.imul(word, SPREAD) >>> shift] as number) |= bit;
+    (table[Math.imul((word >>> 8) | (next << 24), SPREAD) >>> shift] as number) |= bit;
+    (table[Math.imul((word >>> 16) | (next << 16), SPREAD) >>> shift] as number) |= bit;
+    (table[Math.imul((word >>> 24) | (next << 8), SPREAD) >>> shift] as number) |= bit;
+    word = next;
   }
 }
 
@@ -85,9 +107,22 @@ function testFor(required: RequiredText): Test {
   if ('any' in required && tests.includes(ALWAYS)) return ALWAYS;
   const telling = tests.filter((test) => test !== ALWAYS);
   if (telling.length <= 1) return telling[0] ?? ALWAYS;
-  return 'all' in required
-    ? (group) => telling.reduce((passing, test) => passing && passing & test(group), EVERY_FILE)
-    : (group) => telling.reduce((passing, test) => passing | test(group), 0);
+  if ('all' in required)
+    return (groups, passing) => telling.forEach((test) => test(groups, passing));
+  return (groups, passing) => {
+    const before = passing.slice();
+    const own = passing.slice();
+    passing.fill(0);
+    for (const test of telling) {
+      own.set(before);
+      test(groups, own);
+      addBits(passing, own);
+    }
+  };
+}
+
+function addBits(to: Int32Array, from: Int32Array): void {
+  for (let index = 0; index < to.length; index++) (to[index] as number) |= from[index] as number;
 }
 
 function testForString(needle: string): Test {
@@ -95,21 +130,16 @@ function testForString(needle: string): Test {
   const hashes: number[] = [];
   let gram = 0;
   for (let index = 0; index < needle.length; index++) {
-    gram = nextGram(gram, needle.charCodeAt(index));
-    if (index >= GRAM_LENGTH - 1) hashes.push(hashOf(gram));
+    gram = (gram >>> 8) | (needle.charCodeAt(index) << 24);
+    if (index >= GRAM_LENGTH - 1) hashes.push(Math.imul(gram | CASE_BITS, SPREAD));
   }
-  return ({ shift, table }) =>
-    hashes.reduce(
-      (passing, hash) => passing && passing & (table[hash >>> shift] as number),
-      EVERY_FILE,
-    );
+  return (groups, passing) => hashes.forEach((hash) => requireGram(groups, passing, hash));
 }
 
-/** The last four characters, a byte each. */
-function nextGram(gram: number, code: number): number {
-  return (gram << 8) | (code & 0xff);
-}
-
-function hashOf(gram: number): number {
-  return Math.imul(gram | CASE_BITS, SPREAD);
+function requireGram(groups: readonly Group[], passing: Int32Array, hash: number): void {
+  for (let index = 0; index < groups.length; index++) {
+    if (passing[index] === 0) continue;
+    const { shift, table } = groups[index] as Group;
+    (passing[index] as number) &= table[hash >>> shift] as number;
+  }
 }
