@@ -80,3 +80,6 @@ export const AUTH0_VOCABULARY = /id_?token|user_metadata|link_with|device-creden
 
 export const showsAuth0 = (text: string): boolean =>
   MENTIONS_AUTH0.test(text) || AUTH0_VOCABULARY.test(text);
+
+/** A library or a built-in that may decode a JWT. */
+export const MAY_DECODE = /jwt.?decode|jsonwebtoken|\bjose\b|decodeToken|\batob\b|Buffer\.from/i;

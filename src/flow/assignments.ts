@@ -67,12 +67,10 @@ function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
 }
 
 function inReach(flow: Flow, object: Value, role: Role, name: string, pattern: string): NodePath[] {
-  const candidates = flow.names.filesFor(role, name, pattern);
   // Following the object only spares opening some of those files, so it may cost no more than they do.
   const reach = (): Reach =>
-    flow.solver.tryForLessThan(
-      candidates.map(({ text }) => text.length),
-      () => reachOf(flow, object),
+    flow.solver.tryForLessThan(flow.names.eachFileFor(role, name, pattern), () =>
+      reachOf(flow, object),
     ) ?? ANYWHERE;
   return flow.findInReach(role, name, reach, pattern);
 }

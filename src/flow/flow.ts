@@ -10,7 +10,6 @@ import { originsOf } from './expressions.js';
 import type { AccessPath } from './forward/access-path.js';
 import { ForwardSearch } from './forward/search.js';
 import {
-  ANYWHERE,
   escapesAmong,
   isUse,
   sightingId,
@@ -56,9 +55,7 @@ export class Flow {
     readonly models: readonly Model[],
     topic: Topic,
   ) {
-    this.names = new NameIndex(app, topic, (files) =>
-      this.solver.opening(files.map(({ text }) => text.length)),
-    );
+    this.names = new NameIndex(app, topic, ({ text }) => this.solver.opening(text.length));
   }
 
   /** One step back. */
@@ -125,10 +122,11 @@ export class Flow {
     pattern?: string,
     word = name,
   ): NodePath[] {
-    const files = this.names.filesFor(role, word, pattern);
-    const { files: reached, isComplete } = files.length > 0 ? reach() : ANYWHERE;
-    return this.names
-      .parseAll(isComplete ? files.filter((file) => reached.has(file)) : files)
+    const { names } = this;
+    if (names.eachFileFor(role, word, pattern).next().done) return [];
+    const { files, isComplete } = reach();
+    return names
+      .parseAll(names.eachFileFor(role, word, pattern, isComplete ? files : undefined))
       .flatMap((script) => findIn(script, role, name));
   }
 

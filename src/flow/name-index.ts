@@ -19,6 +19,17 @@ const TEXT_PATTERNS: Record<Role, (name: string) => string> = {
 /** Outlives one trace, because the edited app is traced again and most of its files are the same. */
 const patternsTried = memoize<SourceFile, Map<string, boolean>>(() => new Map(), new WeakMap());
 
+/** Tests a pattern around the uses of a name in a file. */
+function matcherOf(pattern: string): (file: SourceFile, name: string) => boolean {
+  const compiled = lazy(() => new RegExp(pattern, 'm'));
+  return (file, name) => {
+    const known = patternsTried(file);
+    const matches = known.get(pattern) ?? compiled().test(surroundings(file.text, name));
+    known.set(pattern, matches);
+    return matches;
+  };
+}
+
 /** What the trace is about, by the words in a file's text. */
 export interface Topic {
   /** A file with these words is worth a longer search than any other. */
@@ -45,7 +56,7 @@ export class NameIndex {
   constructor(
     private readonly app: App,
     private readonly topic: Topic,
-    private readonly beforeOpening: (files: readonly SourceFile[]) => void,
+    private readonly beforeOpening: (file: SourceFile) => void,
   ) {}
 
   isTopicWord(name: string): boolean {
@@ -58,33 +69,41 @@ export class NameIndex {
 
   /** Like `find`, in the files whose text matches a narrower pattern. */
   findWhere(role: Role, name: string, pattern?: string): NodePath[] {
-    return this.parseAll(this.filesFor(role, name, pattern)).flatMap((script) =>
+    return this.parseAll(this.eachFileFor(role, name, pattern)).flatMap((script) =>
       findIn(script, role, name),
     );
   }
 
-  filesFor(
+  filesFor(role: Role, name: string): SourceFile[] {
+    return this.knownFiles(`${role} ${name}`, () => this.eachFileFor(role, name));
+  }
+
+  /** Lazy, since a limited search for a common name gives up after the first few files. */
+  *eachFileFor(
     role: Role,
     name: string,
     pattern = TEXT_PATTERNS[role](escapeRegExp(name)),
-  ): SourceFile[] {
-    return this.filesWhere(name, pattern, role === 'write').filter(this.isLive);
+    among?: ReadonlySet<SourceFile>,
+  ): Generator<SourceFile> {
+    // A word such as `map` is in most files, but seldom before anything but a bracket.
+    const isAssigned = role === 'write' && name.length < 7;
+    const word = isAssigned ? new RegExp(`${escapeRegExp(name)}[ \t\r\n=|?+'"\`]`) : name;
+    const matches = matcherOf(pattern);
+    for (const file of this.app.search(word))
+      if ((!among || among.has(file)) && matches(file, name) && this.isLive(file)) yield file;
   }
 
-  filesWhere(name: string, pattern: string, isAssigned = false): SourceFile[] {
-    let files = this.matching.get(pattern);
-    if (!files) {
-      const compiled = lazy(() => new RegExp(pattern, 'm'));
-      // A word such as `map` is in most files, but seldom before anything but a bracket.
-      const word =
-        isAssigned && name.length < 7 ? new RegExp(`${escapeRegExp(name)}[ \t\r\n=|?+'"\`]`) : name;
-      files = this.app.search(word).filter((file) => {
-        const known = patternsTried(file);
-        if (!known.has(pattern)) known.set(pattern, compiled().test(surroundings(file.text, name)));
-        return known.get(pattern);
-      });
-      this.matching.set(pattern, files);
-    }
+  /** Tests are among these. */
+  filesWhere(name: string, pattern: string): SourceFile[] {
+    const matches = matcherOf(pattern);
+    return this.knownFiles(pattern, () =>
+      this.app.search(name).filter((file) => matches(file, name)),
+    );
+  }
+
+  private knownFiles(key: string, find: () => Iterable<SourceFile>): SourceFile[] {
+    const files = this.matching.get(key) ?? [...find()];
+    this.matching.set(key, files);
     return files;
   }
 
@@ -96,10 +115,14 @@ export class NameIndex {
     return this.parseAll(this.app.search(pattern).filter(this.isLive));
   }
 
-  parseAll(files: readonly SourceFile[]): Script[] {
-    this.beforeOpening(files.filter((file) => !this.opened.has(file)));
-    for (const file of files) this.opened.add(file);
-    return files.flatMap((file) => this.app.parse(file) ?? []);
+  /** All are paid for before any is parsed. */
+  parseAll(files: Iterable<SourceFile>): Script[] {
+    const paid = Array.from(files, (file) => {
+      if (!this.opened.has(file)) this.beforeOpening(file);
+      return file;
+    });
+    for (const file of paid) this.opened.add(file);
+    return paid.flatMap((file) => this.app.parse(file) ?? []);
   }
 }
 

@@ -98,12 +98,14 @@ export class Solver {
     return this.attempt(work, Math.min(effort, most), true);
   }
 
-  /** The same for a shortcut, which may cost what opening files of these lengths would. */
-  tryForLessThan<T>(lengths: readonly number[], work: () => T): T | undefined {
-    return this.tryAside(
-      work,
-      lengths.reduce((sum, length) => sum + effortOfOpening(length), 0),
-    );
+  /** The same for a shortcut, which may cost what opening some files would. */
+  tryForLessThan<T>(files: Iterable<{ readonly text: string }>, work: () => T): T | undefined {
+    let effort = 0;
+    for (const { text } of files) {
+      effort += effortOfOpening(text.length);
+      if (this.isInSideQuestion && effort > this.effortLeft) break;
+    }
+    return this.tryAside(work, effort);
   }
 
   private attempt<T>(work: () => T, effort: number, isSideQuestion: boolean): T | undefined {
@@ -126,9 +128,10 @@ export class Solver {
     }
   }
 
-  opening(lengths: readonly number[]): void {
-    for (const length of lengths) this.spend(effortOfOpening(length));
-    this.stepsLeft += lengths.length * budget('file');
+  /** A file of some length is about to be parsed. */
+  opening(length: number): void {
+    this.spend(effortOfOpening(length));
+    this.stepsLeft += budget('file');
   }
 
   /** One more place of a forward search. */

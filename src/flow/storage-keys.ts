@@ -161,7 +161,7 @@ const LOGS_OR_EDITS_TEXT = /^(?:log|debug|info|warn|error|trace|replace|replaceA
 function mayWrapStorage({ names }: Flow, call: NodePath): boolean {
   const name = receiverOf(call) && calleeName(call);
   if (!name) return true;
-  const isDefined = (role: Role): boolean => names.filesFor(role, name).length > 0;
+  const isDefined = (role: Role): boolean => !names.eachFileFor(role, name).next().done;
   return !LOGS_OR_EDITS_TEXT.test(name) && (isDefined('definition') || isDefined('write'));
 }
 

@@ -26,22 +26,31 @@ export function readIfText(path: string): string | undefined {
 function read(path: string, mayBeBinary: boolean): string | undefined {
   const descriptor = openSync(path, READ_FLAGS);
   try {
-    const stats = fstatSync(descriptor);
-    if (!stats.isFile()) throw new Error('not a regular file');
-    let length = mayBeBinary ? readSync(descriptor, scratch, 0, SAMPLE_BYTES, 0) : 0;
-    if (mayBeBinary && isBinary(scratch.subarray(0, length))) return undefined;
-    if (stats.size > MAX_READ_BYTES) throw new Error(`over ${MAX_READ_BYTES / MEBIBYTE} MiB`);
-    const bytes = stats.size > scratch.length ? Buffer.allocUnsafeSlow(stats.size) : scratch;
-    if (bytes !== scratch) scratch.copy(bytes, 0, 0, length);
-    while (length < stats.size) {
-      const count = readSync(descriptor, bytes, length, stats.size - length, length);
-      if (count === 0) break;
-      length += count;
-    }
-    return decode(bytes.subarray(0, length)).text;
+    const sampled = mayBeBinary ? fill(descriptor, scratch, 0, SAMPLE_BYTES) : 0;
+    if (mayBeBinary && isBinary(scratch.subarray(0, sampled))) return undefined;
+    const length = fill(descriptor, scratch, sampled, scratch.length);
+    return decode(length < scratch.length ? scratch.subarray(0, length) : readLarge(descriptor))
+      .text;
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** Reads on from `start` until the file or the room ends, and gives that position. */
+function fill(descriptor: number, bytes: Buffer, start: number, end: number): number {
+  let length = start;
+  for (let count = 1; count > 0 && length < end; length += count)
+    count = readSync(descriptor, bytes, length, end - length, length);
+  return length;
+}
+
+/** Asking for a file's size costs more than reading most files, so only one that fills the buffer is asked. */
+function readLarge(descriptor: number): Buffer {
+  const stats = fstatSync(descriptor);
+  if (!stats.isFile()) throw new Error('not a regular file');
+  if (stats.size > MAX_READ_BYTES) throw new Error(`over ${MAX_READ_BYTES / MEBIBYTE} MiB`);
+  const bytes = Buffer.allocUnsafeSlow(stats.size);
+  return bytes.subarray(0, fill(descriptor, bytes, 0, stats.size));
 }
 
 /** For configuration, which a project may well lack: what cannot be read counts as absent. */

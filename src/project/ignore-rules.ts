@@ -1,9 +1,12 @@
 import ignore, { type Ignore } from 'ignore';
 import { isWithin, relativeName } from './paths.js';
+import { escapeRegExp } from './patterns.js';
 
 interface Layer {
   readonly folder: string;
   readonly patterns: Ignore;
+  /** What every name that one of the patterns matches holds. Testing that first is much faster. */
+  readonly hint: RegExp;
 }
 
 /** Patterns in the syntax of `.gitignore`, layered as git does it: the nearest file decides. */
@@ -17,7 +20,10 @@ export class IgnoreRules {
   /** These rules, under further patterns that are relative to `folder`. */
   with(folder: string, patterns: string | undefined): IgnoreRules {
     if (!patterns) return this;
-    return new IgnoreRules([{ folder, patterns: matcher().add(patterns) }, ...this.#layers]);
+    return new IgnoreRules([
+      { folder, patterns: matcher().add(patterns), hint: hintOf(patterns) },
+      ...this.#layers,
+    ]);
   }
 
   ignores(path: string, isFolder: boolean): boolean {
@@ -51,6 +57,18 @@ function matcher(): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
-function nameIn({ folder }: Layer, path: string): string | undefined {
-  return isWithin(folder, path) ? relativeName(folder, path) : undefined;
+/** The longest run of plain characters in each pattern. */
+function hintOf(patterns: string): RegExp {
+  const runs = patterns
+    .split('\n')
+    .filter((line) => line.trim() !== '' && !line.startsWith('#'))
+    .map((line) => line.replace(/\[.*\]|\\./g, '*').match(/[\w.-]+/g) ?? [])
+    .map((words) => words.reduce((a, b) => (b.length > a.length ? b : a), ''));
+  return new RegExp(runs.map(escapeRegExp).join('|'));
+}
+
+/** A path's name for a layer, unless none of its patterns can match that. */
+function nameIn({ folder, hint }: Layer, path: string): string | undefined {
+  const name = isWithin(folder, path) ? relativeName(folder, path) : undefined;
+  return name && hint.test(name) ? name : undefined;
 }

@@ -13,7 +13,7 @@ import {
 } from '../auth0/signs.js';
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
-import { literalText, textsOf } from '../flow/text.js';
+import { beginningsOf, literalText, textsOf } from '../flow/text.js';
 import { HOLE, render } from '../flow/values.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
@@ -32,8 +32,9 @@ import {
 } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
 import { isAmongOwnApi, spellsOtherResource, VERSIONED } from './own-api.js';
-import { hostsOf, urlsOf, type Tenant } from './urls.js';
+import { hostOf, hostsOf, isTenantsName, urlsOf, type Tenant } from './urls.js';
 
+const HAS_HOST = /^https?:\/\/[^/]+\//;
 const USER_PATH_IN_TEXT = /['"`}]\/?(?:users\/(?:\$\{|['"`])|device-credentials)/;
 
 /** The strings in the app's code that match a pattern. `inText` finds their files. */
@@ -80,6 +81,7 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   // No other resource ever took an ID token, so the host of one is not worth a long search.
   const isSign = (piece: NodePath): boolean => {
     if (liesDeepInPath(piece, /(?<!api)\/v2\b/) || isAmongOwnApi(piece)) return false;
+    if (startsElsewhere(flow, wholeString(piece), tenant)) return false;
     if (!spellsOtherResource(piece) && !standsAlone(piece)) return !isAnotherServices(piece);
     const isElsewhere = flow.solver.tryWithinBudget(() => isAnotherServices(piece));
     return spellsOtherResource(piece) ? isElsewhere === false : isElsewhere !== true;
@@ -90,9 +92,25 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
 /** A path to a resource that never took ID tokens, or to a module. */
 const OTHER_PATH = /api\/v2\/(?!users|device-credentials)[a-z]|\bfrom ['"][^'"\n]*/g;
 
+/** The commonest name of any version. Where it is put after `api/`, that string is a sign of its own. */
+const BARE_VERSION = /['"`]v2['"`]/g;
+const MAY_JOIN_VERSION = /['"`}]\/?api\/?['"`]|api_?version/i;
+
 /** Where a file shows nothing of Auth0, the search from the tenant's host finds its other resources. */
 function mayMeanApi({ text }: SourceFile): boolean {
-  return showsAuth0(text) || API_IN_TEXT.test(text.replace(OTHER_PATH, ''));
+  const rest = text.replace(OTHER_PATH, '');
+  const telling = MAY_JOIN_VERSION.test(rest) ? rest : rest.replace(BARE_VERSION, '');
+  return API_IN_TEXT.test(telling) || showsAuth0(text);
+}
+
+/** Whether a URL starts with the spelled host of another service. Its later pieces then need no trace. */
+function startsElsewhere(flow: Flow, url: NodePath, tenant: Tenant): boolean {
+  const starts = flow.solver.tryWithinBudget(() =>
+    beginningsOf(flow, ref(url), (text) => HAS_HOST.test(text) || text.includes(HOLE)),
+  );
+  const isOthers = (start: string): boolean =>
+    HAS_HOST.test(start) && !start.includes(HOLE) && !isTenantsName(flow, hostOf(start), tenant);
+  return starts !== undefined && starts.length > 0 && starts.every(isOthers);
 }
 
 /** `/api/teams/${id}/projects/v2/`. Where nothing shows Auth0, a proxy's prefix is taken to have two segments at most. */

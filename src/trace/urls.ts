@@ -176,9 +176,9 @@ function namesOf(flow: Flow, hole: Ref): string[] {
 }
 
 function classifyHost(flow: Flow, text: Text, url: string, tenant: Tenant): Host {
-  const host = hostOf(url).replace(/:443$/, '');
-  if (TENANT_HOST.test(host) || host === tenant.givenDomain) return 'tenant';
-  if (!host.includes(HOLE)) return isSpelledTenant(flow, host, tenant) ? 'tenant' : 'other';
+  const host = withoutDefaultPort(hostOf(url));
+  if (isTenantsName(flow, host, tenant)) return 'tenant';
+  if (!host.includes(HOLE)) return 'other';
   const hole = firstHole(text);
   if (hole && host === HOLE) return classifySetting(flow, hole, tenant);
   return host.endsWith(HOLE) ? 'unknown' : 'other';
@@ -186,8 +186,17 @@ function classifyHost(flow: Flow, text: Text, url: string, tenant: Tenant): Host
 
 const firstHole = ({ parts }: Text): Ref | undefined => parts.find(({ hole }) => hole)?.hole;
 
-function isSpelledTenant(flow: Flow, host: string, { domains }: Tenant): boolean {
-  if (host === '') return false;
+const withoutDefaultPort = (host: string): string => host.replace(/:443$/, '');
+
+/** Whether what is spelled of a host shows it to be the tenant's. */
+export function isTenantsName(
+  flow: Flow,
+  spelled: string,
+  { domains, givenDomain }: Tenant,
+): boolean {
+  const host = withoutDefaultPort(spelled);
+  if (TENANT_HOST.test(host) || host === givenDomain) return true;
+  if (host === '' || host.includes(HOLE)) return false;
   if (PLACEHOLDER.test(host) && /domain|tenant|auth0|namespace/i.test(host)) return true;
   return domains.some((domain) => urlsOf(flow, [domain]).map(hostOf).includes(host));
 }

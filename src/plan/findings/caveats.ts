@@ -5,8 +5,10 @@ import {
   JWT_DECODER,
   LEGACY_ENDPOINT,
 } from '../../auth0/protocol.js';
+import { MAY_DECODE } from '../../auth0/signs.js';
 import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
+import { joinReaches } from '../../flow/forward/uses.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
@@ -170,7 +172,7 @@ class SideEffects {
     const byLibrary = callsNamed(flow, ...EXPIRY_CHECKS)
       .filter((call) => this.calleesOf(call).length > 0 && checksIdToken(call))
       .map(({ site }) => site.path);
-    const byHand = expiryReads(flow).filter((read) => {
+    const byHand = (this.mayOpenIdToken() ? expiryReads(flow) : []).filter((read) => {
       const object = isMember(read) ? child(read, 'object') : parentOf(read);
       return flow
         .tryValues(ref(object))
@@ -211,6 +213,19 @@ class SideEffects {
     if (root === 'atob') return calls.some(({ site }) => this.mayHaveIdToken(site.path));
     const token = JWT_DECODER.test(signature) ? calls.at(-1)?.args[0] : undefined;
     return token !== undefined && this.isIdToken(token);
+  }
+
+  /** Whether any code may get at an ID token's claims. If not, no `exp` of the app is one. */
+  private mayOpenIdToken(): boolean {
+    const { app } = this.flow;
+    const { files, isComplete } = joinReaches(
+      Object.keys(ID_TOKEN_MEMBERS).map(this.survey.reachOfResults),
+    );
+    return (
+      !isComplete ||
+      app.search('idTokenPayload').length > 0 ||
+      [...files, ...app.search(/id_?token/i)].some(({ text }) => MAY_DECODE.test(text))
+    );
   }
 
   private mayHaveIdToken(path: NodePath): boolean {

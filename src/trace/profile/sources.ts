@@ -5,6 +5,7 @@ import {
   OTHER_CLAIMS,
   PROFILE_METHODS,
 } from '../../auth0/protocol.js';
+import { MAY_DECODE } from '../../auth0/signs.js';
 import { ANYWHERE, joinReaches, type Reach } from '../../flow/forward/uses.js';
 import { callAt, ref, type Call, type Ref } from '../../flow/ref.js';
 import type { External } from '../../flow/values.js';
@@ -53,7 +54,6 @@ const PROFILE_URL = /\/(?:userinfo|tokeninfo)\b/;
 const DECODES_BASE64 = /^(?:atob|Buffer\.from)\(\)/;
 const OPENS_ID_TOKEN = /idTokenPayload|\batob\b|Buffer\.from/;
 const MENTIONS_DECODER = /jwt.?decode|jsonwebtoken|\bjose\b|decodeToken/i;
-const MAY_DECODE = /jwt.?decode|jsonwebtoken|\bjose\b|decodeToken|\batob\b|Buffer\.from/i;
 const SPLITS_JWT = /split\(['"]\.['"]\)/;
 
 /** The places where an app gets the profiles of the logins that are about to get their first audience. */
@@ -95,19 +95,18 @@ export class ProfileSources {
     ]);
     const hasPayload = flow.app.search('idTokenPayload').length > 0;
     const tokens = joinReaches(Object.keys(ID_TOKEN_MEMBERS).map(reachOfResults));
-    const decoded = flow.names
-      .parseAll(
-        flow.app
+    const decoding = tokens.isComplete
+      ? [...tokens.files].filter(({ text }) => MAY_DECODE.test(text))
+      : flow.app
           .search(MAY_DECODE)
           .filter(
             (file) =>
-              flow.names.isLive(file) &&
-              (MENTIONS_DECODER.test(file.text) ||
-                SPLITS_JWT.test(file.text) ||
-                tokens.files.has(file)) &&
-              (!tokens.isComplete || tokens.files.has(file)),
-          ),
-      )
+              MENTIONS_DECODER.test(file.text) ||
+              SPLITS_JWT.test(file.text) ||
+              tokens.files.has(file),
+          );
+    const decoded = flow.names
+      .parseAll(decoding.filter(flow.names.isLive))
       .flatMap(callsInScript)
       .filter((call) => mayDecode(call) || /^(?:atob|from)$/.test(calleeName(call) ?? ''))
       .filter(

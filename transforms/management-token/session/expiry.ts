@@ -69,7 +69,8 @@ export function timeByAccessToken(rewrite: Rewrite, session: StoredSession): Nod
     );
   for (const call of callsNamed(flow, ...CHECKS))
     attempt(call.site.path, () => checkBothTokens(rewrite, session, call));
-  for (const read of expiryReads(flow)) attempt(read, () => capExpiry(rewrite, read));
+  for (const read of expiryReads(flow, 'idTokenPayload'))
+    attempt(read, () => capExpiry(rewrite, read));
   return edited;
 }
 
