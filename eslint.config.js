@@ -14,12 +14,17 @@ export default defineConfig(
   typescript.configs.strict,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['{bin,src,transforms}/**/*.ts'],
+    files: ['{cli,src,transforms}/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
   { files: ['src/**'], rules: forbidImports(TRANSFORMS) },
   { files: ['src/{ast,flow,project,syntax}/**'], rules: forbidImports(TRANSFORMS, AUTH0) },
+  {
+    files: ['bin/*.{js,cjs}'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

@@ -1,13 +1,15 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+const { existsSync } = require('node:fs');
+const { join } = require('node:path');
 
 // A crash would exit with 1, which CI reads as "there are findings".
-if (!existsSync(new URL('../dist/engine.cjs', import.meta.url))) {
+if (!existsSync(join(__dirname, '../dist/engine.cjs'))) {
   console.error('auth0-token-codemod: This copy is not built. Run `npm ci` in its folder.');
   process.exit(2);
 }
 
-// `import` would scan the CommonJS file for its exports first.
-const { engine } = createRequire(import.meta.url)('./load-engine.cjs');
-process.exitCode = await engine.main(process.argv.slice(2));
+const { engine } = require('./load-engine.cjs');
+
+// An exit before the command has ended, as on a promise that never settles, is no success.
+process.exitCode = 2;
+engine.main(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-require-imports */
 // Compiling the engine takes longer than migrating a small app, so the build saves V8's bytecode
 // beside it. Another version of Node rejects that, and compiles as usual. Loading it this way also
 // keeps it from jscodeshift, which recompiles whatever a transform requires.

@@ -27,7 +27,7 @@ rmSync(join(dist, 'engine.cache'), { force: true });
 
 const engine = await build({
   ...shared,
-  entryPoints: { engine: 'bin/engine.ts' },
+  entryPoints: { engine: 'cli/engine.ts' },
   // Prettier and Flow's parser are large, seldom needed, and installed beside us. We never use esprima.
   external: ['prettier', 'flow-parser', 'esprima'],
   supported: { 'dynamic-import': false },

@@ -59,9 +59,9 @@ it('lists every reason, and explains one', () => {
 });
 
 it('says how to build a copy that is not built', () => {
-  const { cwd } = workspace({ 'bin/command.mjs': readFileSync(COMMAND) });
+  const { cwd } = workspace({ 'bin/command.cjs': readFileSync(COMMAND) });
   const options = { cwd, encoding: 'utf8' } as const;
-  const { status, stderr } = spawnSync(process.execPath, ['bin/command.mjs'], options);
+  const { status, stderr } = spawnSync(process.execPath, ['bin/command.cjs'], options);
   expect(status).toBe(2);
   expect(stderr).toMatch(/^.*npm ci.*\n$/);
 });
