@@ -66,7 +66,8 @@ function measure(tree, title, graft) {
   const folder = writeGraft(tree, graft ?? {});
   const isRight = (output) => {
     const { ready, diff = '' } = JSON.parse(output);
-    return ready && diff === expected;
+    // A host that spells `access_token` all over gets the next name for the new storage key.
+    return ready && diff.replaceAll("'management_token'", "'access_token'") === expected;
   };
   const findsLogin = (output) => !graft || output.includes('WebAuth');
   const tools = [

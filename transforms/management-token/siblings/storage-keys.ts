@@ -5,6 +5,7 @@ import { renamedKey } from '../../../src/edit/code/keys.js';
 import { freeSiblingName, isNameTaken } from '../../../src/edit/code/names.js';
 import { quoted } from '../../../src/edit/code/print.js';
 import { moved } from '../../../src/edit/code/reach.js';
+import type { Flow } from '../../../src/flow/flow.js';
 import { ref } from '../../../src/flow/ref.js';
 import { type Key } from '../../../src/flow/storage-areas.js';
 import { accessesOfKey, spellsKey, type StorageAccess } from '../../../src/flow/storage.js';
@@ -12,6 +13,7 @@ import { HOLE, isText, OVER_BUDGET, render } from '../../../src/flow/values.js';
 import { bindingOf, isExportedInPlace } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
+import { escapeRegExp } from '../../../src/project/patterns.js';
 import {
   child,
   children,
@@ -36,6 +38,14 @@ interface Word {
 
 export function accessesOf({ flow }: Rewrite, { area, key }: Key): StorageAccess[] {
   return accessesOfKey(flow, { area, key }).filter((other) => other.area.name === area.name);
+}
+
+const MAX_FILES_OF_NEW_KEY = 12;
+
+/** A string that is all over an app makes a poor new key, and showing that it is none yet takes a long search. */
+export function isCommonString({ app, names }: Flow, key: string): boolean {
+  const spelling = app.search(new RegExp(`['"\`]${escapeRegExp(key)}['"\`]`));
+  return spelling.filter(names.isLive).length > MAX_FILES_OF_NEW_KEY;
 }
 
 /** Whether the same code may act on another key, as that of a helper whose callers are not told apart does. */

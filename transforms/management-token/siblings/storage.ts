@@ -40,6 +40,7 @@ import { siblingBeside } from './expression.js';
 import { writeAtCallers } from './setter.js';
 import {
   accessesOf,
+  isCommonString,
   isPlainWebStorage,
   listSiblingKey,
   servesOtherKeys,
@@ -151,7 +152,7 @@ function isWrittenToo(
 }
 
 function chooseKey(rewrite: Rewrite, original: Key): string {
-  const { draft, survey } = rewrite;
+  const { draft, flow, survey } = rewrite;
   const valuesUnder = (key: string): Ref[] => valuesOf(rewrite, { ...original, key });
   // The search for all of a key's writes may lead far, so a key must be seen to get an access token first.
   const ofAccessTokens = survey
@@ -162,7 +163,7 @@ function chooseKey(rewrite: Rewrite, original: Key): string {
         routesWithinBudget(survey, 'accessToken', value).some((route) => carries(route, 'access')),
     );
   const existing = unique([
-    siblingName(original.key),
+    ...[siblingName(original.key)].filter((key) => !isCommonString(flow, key)),
     ...ofAccessTokens.map(({ key }) => key),
   ]).find(
     (key) =>
@@ -171,9 +172,10 @@ function chooseKey(rewrite: Rewrite, original: Key): string {
         sharesLogin(rewrite, valuesUnder(key), valuesUnder(original.key))),
   );
   if (existing !== undefined) return existing;
-  refuseIfSwept(rewrite.flow, original.key);
+  refuseIfSwept(flow, original.key);
   const claim = (key: string): string => `sibling key ${original.area.name} ${key}`;
   const isTaken = (key: string): boolean =>
+    isCommonString(flow, key) ||
     valuesUnder(key).length > 0 ||
     draft.recall(claim(key)) !== undefined ||
     isRead(rewrite, { area: original.area, key });
