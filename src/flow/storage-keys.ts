@@ -146,7 +146,9 @@ function completes({ app }: Flow, part: string, key: string): boolean {
     .filter((piece) => piece !== '');
   const isSpelled = (piece: string): boolean => {
     const files = app.search(new RegExp(`['"\`}/:.-]${piece}[\\W_]*?['"\`$]`));
-    const named = new RegExp(`${NAMES_PREFIX}['"\`][\\W_]?${piece}[\\W_]?['"\`]`, 'i');
+    const quoted = `['"\`][\\W_]?${piece}[\\W_]?['"\`]`;
+    // Read backwards from the string, which is rare, where the words before it are not.
+    const named = new RegExp(`${quoted}(?<=${NAMES_PREFIX}${quoted})`, 'i');
     const joined = new RegExp(`['"\`]${piece}[_.:/-](?:['"\`]|\\$\\{)`);
     const isPrefixIn = ({ text }: SourceFile): boolean =>
       named.test(text) || (joined.test(text) && MENTIONS_STORAGE.test(text));

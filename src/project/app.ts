@@ -11,6 +11,7 @@ import { packageManagerIn } from './lock-files.js';
 import { lazy, memoize } from './memo.js';
 import { parseFile, sizeRefusal } from './parse/index.js';
 import { ancestors } from './paths.js';
+import { alternativesOf } from './required-text.js';
 import type { Resolver } from './resolve.js';
 import { isSearchable, type Entry, type Tree } from './tree.js';
 import type {
@@ -105,13 +106,13 @@ export class TreeApp implements App {
     ]).filter(({ path }) => path !== file.path),
   );
 
-  readonly #importsIn = memoize(
-    (kinds: string) =>
-      new ImportIndex(
-        this.#original ? this.#edited(kinds) : this.#filesByKinds(kinds),
-        this.#resolver,
-      ),
-  );
+  /** Of an edited app, only the edited files. */
+  readonly #importsIn = memoize((kinds: string) => {
+    const files = this.#original ? this.#edited(kinds) : this.#filesByKinds(kinds);
+    const search = (pattern: RegExp): SourceFile[] =>
+      this.#original ? files : this.search(pattern, kinds.split(',') as FileKind[]);
+    return new ImportIndex(files, search, this.#resolver);
+  });
 
   /** What the app before its edits answers, for the files that are still the same. */
   #unedited(ask: (original: TreeApp) => readonly SourceFile[]): SourceFile[] {
@@ -222,19 +223,19 @@ export class TreeApp implements App {
   }
 
   #matching(pattern: string | RegExp, kinds: readonly FileKind[]): SourceFile[] {
-    // Unlike `test`, `search` does not depend on a global pattern's `lastIndex`.
-    const matches = ({ text }: SourceFile): boolean =>
-      typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) !== -1;
     if (pattern === '') return this.#files(kinds);
-    const candidates = this.#original
-      ? [
-          ...this.#unedited((original) => original.search(pattern, kinds)),
-          ...this.#edited(kinds.join()).filter(matches),
-        ]
-      : this.#units
-          .flatMap((unit) => kinds.flatMap((kind) => this.#tree.filterOf(unit)(kind)(pattern)))
-          .filter(matches);
-    return candidates.sort((a, b) => (a.path < b.path ? -1 : 1));
+    if (this.#original)
+      return inPathOrder([
+        ...this.#unedited((original) => original.search(pattern, kinds)),
+        ...this.#edited(kinds.join()).filter((file) => matches(file, pattern)),
+      ]);
+    const filters = this.#units.flatMap((unit) => kinds.map(this.#tree.filterOf(unit)));
+    const found = new Set<SourceFile>();
+    for (const part of typeof pattern === 'string' ? [pattern] : partsOf(pattern))
+      for (const candidatesFor of filters)
+        for (const file of candidatesFor(part))
+          if (!found.has(file) && matches(file, part)) found.add(file);
+    return inPathOrder([...found]);
   }
 
   readonly #edited = memoize((kinds: string) =>
@@ -264,4 +265,11 @@ export class TreeApp implements App {
 
 function inPathOrder(files: readonly SourceFile[]): SourceFile[] {
   return unique(files).sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+const partsOf = memoize(alternativesOf, new WeakMap());
+
+/** Unlike `test`, `search` does not depend on a global pattern's `lastIndex`. */
+function matches({ text }: SourceFile, pattern: string | RegExp): boolean {
+  return typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) !== -1;
 }

@@ -2,8 +2,9 @@ import { basename, dirname } from 'node:path';
 import { groupBy } from './collections.js';
 import { extensionOf } from './kinds.js';
 import { lazy, memoize } from './memo.js';
-import { stemOf } from './paths.js';
-import { computedImports, importSpecifiers, scriptUrls } from './references.js';
+import { isWithin, stemOf } from './paths.js';
+import { escapeRegExp } from './patterns.js';
+import { computedImports, COMPUTES_IMPORT, importSpecifiers, scriptUrls } from './references.js';
 import type { Resolver } from './resolve.js';
 import { candidatesAmong } from './text-filter.js';
 import type { SourceFile } from './types.js';
@@ -14,19 +15,34 @@ interface Reference {
   readonly files: readonly SourceFile[];
 }
 
+/** Reading every import of an app costs about as much as this many searches for the files with a word. */
+const SEARCHES_BEFORE_INDEX = 12;
+
 /** What some files import, by its spelling. Only the specifiers that may name a file are resolved. */
 export class ImportIndex {
   readonly #files: readonly SourceFile[];
+  readonly #search: (pattern: RegExp) => readonly SourceFile[];
   readonly #resolver: Resolver;
+  #searches = 0;
 
-  constructor(files: readonly SourceFile[], resolver: Resolver) {
+  /** `search` keeps at least those of the files in which a pattern matches. */
+  constructor(
+    files: readonly SourceFile[],
+    search: (pattern: RegExp) => readonly SourceFile[],
+    resolver: Resolver,
+  ) {
     this.#files = files;
+    this.#search = search;
     this.#resolver = resolver;
   }
 
   /** The files that import or load one, in no order and some of them twice. */
   importersOf(target: SourceFile): SourceFile[] {
-    const links = [this.#wordless(), ...this.#resolver.namesOf(target.path).map(this.#linksWith)];
+    const { words, folder } = this.#resolver.namesOf(target.path);
+    const links = [
+      ...words.map(this.#linksWith),
+      ...(folder === undefined ? [] : [this.#wordless(this.#isIndexed() ? undefined : folder)]),
+    ];
     return [
       ...links.flatMap((byTarget) => byTarget.get(target.path) ?? []).map(({ file }) => file),
       ...this.#autoImporters(target),
@@ -43,22 +59,34 @@ export class ImportIndex {
     return [...this.#missing(moduleName(path)), ...computing.map(({ file }) => file)];
   }
 
-  readonly #specifiers = lazy(() => referencesIn(this.#files, importSpecifiers));
   readonly #urls = lazy(() => referencesIn(this.#files, scriptUrls));
-  readonly #mayHold = lazy(() => candidatesAmong(this.#specifiers()));
+  readonly #index = lazy(() => candidatesAmong(referencesIn(this.#files, importSpecifiers)));
+
+  /** The specifiers that hold a word in any case, and some others. */
+  readonly #specifiersNear = memoize((word: string): Reference[] => {
+    if (this.#isIndexed()) return this.#index()(word);
+    this.#searches++;
+    return referencesIn(this.#search(inSpecifier(word)), importSpecifiers);
+  });
 
   readonly #linksWith = memoize((word: string) => {
     const hasWord = ({ text }: Reference): boolean => text.includes(word);
-    return this.#byTarget(this.#mayHold()(word).filter(hasWord), this.#urls().filter(hasWord));
+    return this.#byTarget(this.#specifiersNear(word).filter(hasWord), this.#urls().filter(hasWord));
   });
 
-  /** `..` and the like. */
-  readonly #wordless = lazy(() =>
-    this.#byTarget(
-      this.#specifiers().filter(({ text }) => !/\w/.test(text)),
+  /** By `..` and the like, from within a folder or from anywhere. */
+  readonly #wordless = memoize((folder: string | undefined) => {
+    this.#searches++;
+    const inside = this.#files.filter(({ path }) => folder === undefined || isWithin(folder, path));
+    return this.#byTarget(
+      referencesIn(inside, importSpecifiers).filter(({ text }) => !/\w/.test(text)),
       [],
-    ),
-  );
+    );
+  });
+
+  #isIndexed(): boolean {
+    return this.#searches >= SEARCHES_BEFORE_INDEX;
+  }
 
   #byTarget(
     specifiers: readonly Reference[],
@@ -85,7 +113,7 @@ export class ImportIndex {
 
   /** The files with an import of a module of some name that leads nowhere. */
   readonly #missing = memoize((name: string) =>
-    this.#mayHold()(name)
+    this.#specifiersNear(name)
       .filter(({ text }) => text.toLowerCase().includes(name) && moduleName(text) === name)
       .flatMap(({ text, files }) =>
         files.filter((file) => this.#resolver.isUnresolved(text, file)),
@@ -93,7 +121,7 @@ export class ImportIndex {
   );
 
   readonly #computed = lazy(() =>
-    this.#files.flatMap((file) =>
+    this.#search(COMPUTES_IMPORT).flatMap((file) =>
       computedImports(file).map(({ prefix, extension }) => ({
         file,
         extension,
@@ -116,6 +144,11 @@ function referencesIn(
     }
   }
   return [...references.values()];
+}
+
+/** A name at the start of a specifier or of one of its segments. A short one alone would be in every file. */
+function inSpecifier(word: string): RegExp {
+  return new RegExp((/^\w+$/.test(word) ? `[/'"\`@~#$!=.]` : '') + escapeRegExp(word), 'i');
 }
 
 /** `auth`, for `src/Auth.ts`, `src/auth/index.js` and `@core/auth?raw`. */

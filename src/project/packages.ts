@@ -107,8 +107,8 @@ export class LocalPackages {
     }),
   );
 
-  /** The names of the package, if any, that gives a file under a name other than the file's. */
-  namesExporting(path: string): string[] {
+  /** The package that gives a file under a name other than the file's, with all that it goes by. */
+  exporting(path: string): { folder: string; names: string[] } | undefined {
     const folder = this.#tree.lineage(dirname(path)).find((each) => {
       const isEntry = (entry: string): boolean =>
         [entry, stemOf(entry), join(entry, 'index')].includes(stemOf(path));
@@ -117,7 +117,7 @@ export class LocalPackages {
         ('exports' in this.#tree.packageJson(each) || this.entryPaths(each, '.').some(isEntry))
       );
     });
-    return folder === undefined ? [] : this.#namesOf(folder);
+    return folder === undefined ? undefined : { folder, names: this.#namesOf(folder) };
   }
 
   readonly #namesOf = memoize((folder: string): string[] => {

@@ -4,13 +4,15 @@ import { maskExpressions } from './parse/expressions.js';
 import type { SourceFile } from './types.js';
 
 // These read text, not syntax: a match in a comment only makes a file look more connected.
-const IMPORT =
-  /\b(?:(?:from|import|require)\s*(\(\s*(?:\/\*[^*]*\*\/\s*)?)?['"`]([^'"`\n]+)['"`]|(?:import|require)\s*[.(])/g;
+const IMPORT = /\b(?:from|import|require)\s*(?:\(\s*(?:\/\*[^*]*\*\/\s*)?)?['"`]([^'"`\n]+)['"`]/g;
 const SCRIPT_TAG = /\bscript\b[^>\n]{0,500}?\s*\bsrc\s*=\s*['"]?([^'"\s>)]+)/gi;
 const SCRIPT_ELEMENT = /<script(?=[\s>])[^]*?<\/script(?:[\s/][^>]*)?>/gi;
 
 const COMPUTED_IMPORT =
   /\b(?:require\.context|import\.meta\.(?:glob\w*|webpackContext))\b[^(\n]{0,100}\([^)]{0,500}|\b(?:import|require)\s*\((?!\s*(?:'[^'\n]*'|"[^"\n]*")\s*[,)])[^)]{0,500}/g;
+/** What a file with such an import holds. */
+export const COMPUTES_IMPORT =
+  /require\.context|import\.meta\.(?:glob|webpack)|import ?\(|require ?\(/;
 const STRING = /(['"`])(.*?)\1/g;
 
 /** Languages whose `import` and `require` look like JavaScript's, and never name its modules. */
@@ -23,21 +25,12 @@ export interface ComputedImport {
   readonly extension: string | undefined;
 }
 
-/** One pass finds a file's specifiers, and whether it has an import that may be a computed one. */
-const importsOf = memoize((file: SourceFile) => {
-  const specifiers: string[] = [];
-  let mayCompute = false;
-  const text = mayImport(file) ? file.text : '';
-  for (let match = IMPORT.exec(text); match; match = IMPORT.exec(text)) {
-    const specifier = match[2];
-    mayCompute ||= specifier === undefined || match[1] !== undefined;
-    if (specifier !== undefined && !specifier.includes('${')) specifiers.push(specifier);
-  }
-  return { specifiers, mayCompute };
-}, new WeakMap());
-
 /** What a file imports, requires or re-exports. */
-export const importSpecifiers = (file: SourceFile): readonly string[] => importsOf(file).specifiers;
+export const importSpecifiers = memoize(
+  (file: SourceFile) =>
+    mayImport(file) ? all(IMPORT, file).filter((specifier) => !specifier.includes('${')) : [],
+  new WeakMap(),
+);
 
 const EAGER_IMPORT =
   /(?:\b(?:import|export)\s+(?!type\s)(?:[\w$*,\s]*(?:\{[^{}]*\}\s*)?from\s*)?|\brequire\()['"]([^'"\n]+)['"]/g;
@@ -49,8 +42,9 @@ export function eagerImports(file: SourceFile): string[] {
 
 /** A file's globs, webpack contexts, and imports of a template or a sum. */
 export function computedImports(file: SourceFile): ComputedImport[] {
-  const calls = importsOf(file).mayCompute ? file.text.match(COMPUTED_IMPORT) : null;
-  return calls?.flatMap(readComputedImport) ?? [];
+  return mayImport(file)
+    ? (file.text.match(COMPUTED_IMPORT) ?? []).flatMap(readComputedImport)
+    : [];
 }
 
 function readComputedImport(call: string): ComputedImport[] {

@@ -78,15 +78,21 @@ export class Resolver {
       .map((path) => path.slice(0, path.indexOf('\0')));
   }
 
-  /** Every specifier of a file holds one of these, or no word at all. */
-  readonly namesOf = memoize((path: string): string[] => {
+  /**
+   * Every specifier of a file holds one of `words`, except those such as `..`, which only files
+   * within `folder` can use.
+   */
+  readonly namesOf = memoize((path: string): { words: string[]; folder: string | undefined } => {
     const stem = stemOf(basename(path));
-    return unique([
+    const owner = this.#packages.exporting(path);
+    const folder = owner?.folder ?? (stem === 'index' ? dirname(path) : undefined);
+    const words = unique([
       stem,
       ...(stem === 'index' ? [basename(dirname(path))] : []),
-      ...this.#packages.namesExporting(path),
+      ...(owner?.names ?? []),
       ...this.#allMappings().flatMap((mapping) => aliasesOf(path, mapping)),
     ]);
+    return { words, folder };
   });
 
   /** The TypeScript configurations that were needed so far, and do not parse. */

@@ -89,14 +89,17 @@ function addText(table: Int32Array, shift: number, text: string, bit: number): v
 
 /** Adds the four grams that start in each word. */
 function addChunk(table: Int32Array, shift: number, length: number, bit: number): void {
+  // In the bundle a module's constants are variables, which the loop would load again and again.
   const view = chunkView;
-  let word = view.getInt32(0, true) | CASE_BITS;
-  for (let at = GRAM_LENGTH; at <= length; at += GRAM_LENGTH) {
-    const next = view.getInt32(at, true) | CASE_BITS;
-    (table[Math.imul(word, SPREAD) >>> shift] as number) |= bit;
-    (table[Math.imul((word >>> 8) | (next << 24), SPREAD) >>> shift] as number) |= bit;
-    (table[Math.imul((word >>> 16) | (next << 16), SPREAD) >>> shift] as number) |= bit;
-    (table[Math.imul((word >>> 24) | (next << 8), SPREAD) >>> shift] as number) |= bit;
+  const spread = SPREAD | 0;
+  const caseBits = CASE_BITS | 0;
+  let word = view.getInt32(0, true) | caseBits;
+  for (let at = 4; at <= length; at += 4) {
+    const next = view.getInt32(at, true) | caseBits;
+    (table[Math.imul(word, spread) >>> shift] as number) |= bit;
+    (table[Math.imul((word >>> 8) | (next << 24), spread) >>> shift] as number) |= bit;
+    (table[Math.imul((word >>> 16) | (next << 16), spread) >>> shift] as number) |= bit;
+    (table[Math.imul((word >>> 24) | (next << 8), spread) >>> shift] as number) |= bit;
     word = next;
   }
 }

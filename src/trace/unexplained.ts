@@ -90,14 +90,16 @@ export function strayUrls(
   const mayGetResource = (piece: NodePath): boolean =>
     RESOURCE_IN_TEXT.test(scriptOf(piece).file.text) || hasLoosePath();
   // One that is joined to the API's host further on is found by the search from that host.
+  // A setting that falls back on another host, such as localhost, is not the tenant's.
+  const isFaintStray = (piece: NodePath): boolean => {
+    const hosts = hostsOf(flow, [ref(wholeString(piece))], tenant);
+    return (hosts.includes('tenant') || !hosts.includes('other')) && isStray(piece);
+  };
   const mayBeStray = (piece: NodePath): boolean => {
     if (!search.isWeak(piece)) return isStray(piece);
-    const seen = flow.tryAt(piece, () => isStray(piece));
+    const seen = flow.tryAt(piece, () => isFaintStray(piece));
     if (seen === false || !mayGetResource(piece)) return false;
-    // A setting that falls back on another host, such as localhost, is not the tenant's.
-    const hasOtherHost = (): boolean =>
-      hostsOf(flow, [ref(wholeString(piece))], tenant).includes('other');
-    return seen ?? flow.tryStep('request', () => !hasOtherHost() && isStray(piece))?.answer ?? true;
+    return seen ?? flow.tryStep('request', () => isFaintStray(piece))?.answer ?? true;
   };
   return unique(pieces.filter(mayBeStray).map(wholeString));
 }

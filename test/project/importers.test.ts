@@ -4,7 +4,10 @@ import { fileIn, names, open, type Files } from './support.js';
 const json = JSON.stringify;
 const MANIFEST = { 'package.json': json({ dependencies: { react: '18' } }) };
 
-describe('importers', () => {
+/** The first questions are answered by searching the files, and later ones from an index. */
+describe.each([0, 20])('after %d other questions, importers', (count) => {
+  const earlier = Array.from({ length: count }, (_, index) => `other${index}.js`);
+
   it.each<[string, string, Files]>([
     ['src/auth/index.js', "import '.';", {}],
     [
@@ -37,22 +40,26 @@ describe('importers', () => {
     ],
   ])('of %s include a file with %s', (target, text, others) => {
     const files = { ...MANIFEST, [target]: '', 'src/auth/user.js': text, ...others };
-    const { app } = open(files, 'src/auth/user.js');
+    const { app } = open(
+      { ...files, ...Object.fromEntries(earlier.map((name) => [name, ''])) },
+      'src/auth/user.js',
+    );
+    for (const name of earlier) app.importers(fileIn(app, name));
     expect(names(app.importers(fileIn(app, target)))).toEqual(['src/auth/user.js']);
   });
+});
 
-  it('include pages and templates', () => {
-    const { app, file } = open(
-      {
-        'js/auth.js': '',
-        'a.html': '<script src="js/auth.js"></script>',
-        'b.astro': "---\nimport './js/auth';\n---",
-        'c.ejs': '<script type="module">import "/js/auth.js"</script>',
-      },
-      'js/auth.js',
-    );
-    expect(names(app.importers(file))).toEqual(['a.html', 'b.astro', 'c.ejs']);
-  });
+it('counts pages and templates among importers', () => {
+  const { app, file } = open(
+    {
+      'js/auth.js': '',
+      'a.html': '<script src="js/auth.js"></script>',
+      'b.astro': "---\nimport './js/auth';\n---",
+      'c.ejs': '<script type="module">import "/js/auth.js"</script>',
+    },
+    'js/auth.js',
+  );
+  expect(names(app.importers(file))).toEqual(['a.html', 'b.astro', 'c.ejs']);
 });
 
 it.each([

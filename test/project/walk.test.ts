@@ -1,7 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync, symlinkSync, truncateSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import fc from 'fast-check';
+import ignore from 'ignore';
 import { describe, expect, it } from 'vitest';
+import { IgnoreRules } from '../../src/project/ignore-rules.js';
 import { openProject, openText, UsageError } from '../../src/project/index.js';
 import { MAX_READ_BYTES } from '../../src/project/limits.js';
 import type { SourceFile } from '../../src/project/types.js';
@@ -143,6 +146,28 @@ describe('.gitignore', () => {
     expect(app!.resolve('./config', fileIn(app!, 'a.js'))).toMatchObject({ writable: false });
     expect(app!.environment('DOMAIN')).toEqual(['a.auth0.com']);
   });
+});
+
+it('ignores what the patterns alone would, whatever their syntax', () => {
+  const joined = (parts: string[], separator: string) =>
+    fc
+      .array(fc.constantFrom(...parts), { minLength: 1, maxLength: 4 })
+      .map((each) => each.join(separator));
+  const pattern = joined(
+    ['a', 'bc', '.d', 'é', '*', '**', '?', '/', '!', '[ab]', '[!a]', '\\a', '\\#', ' '],
+    '',
+  );
+  const name = joined(['a', 'b', 'bc', 'abc', 'a.d', 'é', '#a', 'a b'], '/');
+  fc.assert(
+    fc.property(fc.array(pattern, { minLength: 1, maxLength: 3 }), name, (patterns, path) => {
+      const text = patterns.join('\n');
+      const rules = new IgnoreRules().with(resolve('/root'), text);
+      expect(rules.ignores(resolve('/root', path), false)).toBe(
+        ignore({ ignorecase: false }).add(text).ignores(path),
+      );
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
 });
 
 describe('--ignore', () => {
