@@ -1,11 +1,11 @@
-import { basename, dirname } from 'node:path';
+import { sep } from 'node:path';
 import { groupBy } from './collections.js';
 import { extensionOf } from './kinds.js';
 import { lazy, memoize } from './memo.js';
-import { isWithin, stemOf } from './paths.js';
+import { isWithin } from './paths.js';
 import { escapeRegExp } from './patterns.js';
 import { computedImports, COMPUTES_IMPORT, importSpecifiers, scriptUrls } from './references.js';
-import type { Resolver } from './resolve.js';
+import { MODULE_EXTENSION, type Resolver } from './resolve.js';
 import { candidatesAmong } from './text-filter.js';
 import type { SourceFile } from './types.js';
 
@@ -56,7 +56,9 @@ export class ImportIndex {
         (extension === undefined || extension === extensionOf(path)) &&
         starts.some((start) => path.startsWith(start)),
     );
-    return [...this.#missing(moduleName(path)), ...computing.map(({ file }) => file)];
+    const module = asModule(path.replaceAll(sep, '/'));
+    const missing = this.#missing(moduleName(module)).filter(({ text }) => mayEndAt(text, module));
+    return [...missing.flatMap(({ files }) => files), ...computing.map(({ file }) => file)];
   }
 
   readonly #urls = lazy(() => referencesIn(this.#files, scriptUrls));
@@ -111,13 +113,16 @@ export class ImportIndex {
     return provided.length > 0 ? this.#files.filter(usesProvided) : [];
   }
 
-  /** The files with an import of a module of some name that leads nowhere. */
-  readonly #missing = memoize((name: string) =>
+  /** The imports of a module of some name that lead nowhere. */
+  readonly #missing = memoize((name: string): Reference[] =>
     this.#specifiersNear(name)
-      .filter(({ text }) => text.toLowerCase().includes(name) && moduleName(text) === name)
-      .flatMap(({ text, files }) =>
-        files.filter((file) => this.#resolver.isUnresolved(text, file)),
-      ),
+      .filter(
+        ({ text }) => text.toLowerCase().includes(name) && moduleName(asModule(text)) === name,
+      )
+      .map(({ text, files }) => ({
+        text,
+        files: files.filter((file) => this.#resolver.isUnresolved(text, file)),
+      })),
   );
 
   readonly #computed = lazy(() =>
@@ -151,8 +156,22 @@ function inSpecifier(word: string): RegExp {
   return new RegExp((/^\w+$/.test(word) ? `[/'"\`@~#$!=.]` : '') + escapeRegExp(word), 'i');
 }
 
-/** `auth`, for `src/Auth.ts`, `src/auth/index.js` and `@core/auth?raw`. */
-function moduleName(path: string): string {
-  const stem = stemOf(basename(path).replace(/\?.*/, ''));
-  return (stem === 'index' ? basename(dirname(path)) : stem).replace(/^\W+/, '').toLowerCase();
+/** A path or a specifier in lower case, with no query, extension or `/index`. */
+function asModule(path: string): string {
+  return path
+    .toLowerCase()
+    .replace(/\?.*/, '')
+    .replace(MODULE_EXTENSION, '')
+    .replace(/\/(?:index)?$/, '');
+}
+
+/** `auth`, for `src/auth` and `@auth`. */
+function moduleName(module: string): string {
+  return module.replace(/.*\//, '').replace(/^\W+/, '');
+}
+
+/** Whatever an alias or a package's name stands for, the folders after it are the module's own. */
+function mayEndAt(specifier: string, module: string): boolean {
+  const folders = asModule(specifier).replace(/^(?:\.\.?\/)+|^(?:@[^/]+\/)?[^/]*\/?/, '');
+  return module.endsWith(folders);
 }

@@ -14,7 +14,10 @@ import type { SourceFile, UnreadFile } from './types.js';
 
 /** What an import may leave out, in the order to try. */
 const EXTENSIONS = 'ts tsx js jsx mjs cjs mts cts es6 vue svelte json d.ts'.split(' ');
-const EXTENSION = new RegExp(`\\.(${EXTENSIONS.join('|').replace('.', '\\.')})$`, 'i');
+export const MODULE_EXTENSION = new RegExp(
+  `\\.(${EXTENSIONS.join('|').replace('.', '\\.')})$`,
+  'i',
+);
 
 /** The folders that bundlers are commonly told to treat as an app's root. */
 const SOURCE_ROOTS = ['src', 'app', '.'];
@@ -244,14 +247,14 @@ export class Resolver {
 
   readonly #byStem = lazy(() =>
     groupBy(
-      this.#tree.entries.map(({ path }) => path).filter((path) => EXTENSION.test(path)),
-      (path) => path.replace(EXTENSION, ''),
+      this.#tree.entries.map(({ path }) => path).filter((path) => MODULE_EXTENSION.test(path)),
+      (path) => path.replace(MODULE_EXTENSION, ''),
     ),
   );
 }
 
 function rank(path: string): number {
-  return EXTENSIONS.indexOf(EXTENSION.exec(path)?.[1]?.toLowerCase() ?? '');
+  return EXTENSIONS.indexOf(MODULE_EXTENSION.exec(path)?.[1]?.toLowerCase() ?? '');
 }
 
 /** Drops a bundler's additions: `loader!./a?raw` names `./a`. */

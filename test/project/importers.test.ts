@@ -99,6 +99,8 @@ describe('possibleImporters', () => {
 
   it.each([
     ['src/a.js', "import '@unknown/Auth';"],
+    ['src/a.js', "import '@acme/app/core/auth.js';"],
+    ['lib/a.js', "import '../core/auth';"],
     ['src/a.js', "require.context('./core', true, /\\.js$/);"],
     ['src/a.js', "import.meta.glob(['./other/*.js', './**/*.js']);"],
     ['src/a.js', 'import(`./core/${name}.js`);'],
@@ -111,10 +113,21 @@ describe('possibleImporters', () => {
     expect(mayImport(name, text)).toBe(true);
   });
 
+  it('include a file that names a module with a dot in its name', () => {
+    const target = 'src/core/auth.service.ts';
+    const { app, file } = open(
+      { ...MANIFEST, [target]: '', 'src/a.ts': "import '@unknown/auth.service';" },
+      target,
+    );
+    expect(names(app.possibleImporters(file))).toEqual(['src/a.ts']);
+  });
+
   it.each([
     ['src/a.js', "import './core/auth';"],
     ['src/a.js', "import '@unknown/other'; auth();"],
     ['src/a.js', "import 'react/auth';"],
+    ['src/a.js', "import '@/server/auth';"],
+    ['src/a.js', "import '@unknown/auth.server';"],
     ['src/a.js', "require.context('./icons');"],
     ['src/a.js', "import.meta.glob('./**/*.svg');"],
     ['src/a.js', 'import(`./locales/${name}.js`);'],
