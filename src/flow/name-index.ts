@@ -85,13 +85,21 @@ export class NameIndex {
     pattern = TEXT_PATTERNS[role](escapeRegExp(name)),
     among?: ReadonlySet<SourceFile>,
   ): Generator<SourceFile> {
-    // A word such as `map` is in most files, but seldom before anything but a bracket.
-    const isAssigned = role === 'write' && name.length < 7;
-    const word = isAssigned ? new RegExp(`${escapeRegExp(name)}[ \t\r\n=|?+'"\`]`) : name;
     const matches = matcherOf(pattern);
-    for (const file of this.app.search(word))
-      if ((!among || among.has(file)) && matches(file, name) && this.isLive(file)) yield file;
+    for (const file of this.mentioning(role === 'write')(name))
+      if ((!among || among.has(file)) && matches(file, name)) yield file;
   }
+
+  /** A word such as `map` is in most files, but seldom between a dot and an equals sign. */
+  private readonly mentioning = memoize((isAssigned: boolean) =>
+    memoize((name: string) =>
+      this.app
+        .search(
+          isAssigned ? new RegExp(`[.'"\`]${escapeRegExp(name)}(?:['"\`]\\]|\\s*[=|?+])`) : name,
+        )
+        .filter(this.isLive),
+    ),
+  );
 
   /** Tests are among these. */
   filesWhere(name: string, pattern: string): SourceFile[] {

@@ -20,9 +20,12 @@ export function withEnvironment(flow: Flow, { parts }: Text): string {
   return parts
     .map((part, index) => {
       if (!part.hole) return withHttpVariables(flow.app, scriptOf(part.literal).file, part.text);
-      const [only = HOLE, ...others] = comesBeforeId(parts[index - 1])
+      // A piece that was not worth a long search when the text was joined is worth none now.
+      const { hole } = part;
+      const values = comesBeforeId(parts[index - 1])
         ? []
-        : environmentValuesOf(flow, part.hole);
+        : flow.solver.tryWithinBudget(() => environmentValuesOf(flow, hole));
+      const [only = HOLE, ...others] = values ?? [];
       return others.length === 0 ? only : HOLE;
     })
     .join('');

@@ -1,7 +1,7 @@
 import type { NodePath } from '../ast/path.js';
 import { NAMES_AUDIENCE } from '../auth0/protocol.js';
 import { managementSettings } from '../auth0/settings.js';
-import { RESOURCE_IN_TEXT } from '../auth0/signs.js';
+import { API_PIECE, RESOURCE_IN_TEXT } from '../auth0/signs.js';
 import { calledFunctions } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward/uses.js';
@@ -33,10 +33,10 @@ import { effectiveSetting, type Login } from './logins.js';
 import { isAmongOwnApi } from './own-api.js';
 import type { Requests } from './requests.js';
 import { readSetting } from './settings.js';
-import { resourceSigns } from './url-signs.js';
+import { mayFollowBase, resourceSigns } from './url-signs.js';
 import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
 
-const NAMES_API = /api\/v2|^\/?v2\/?$|users\/|device-credentials/;
+const NAMES_RESOURCE = /users\/|device-credentials/;
 const AFFECTED_PATH = /^(?:users\/.|device-credentials)/;
 const BASE_PATH = /^(?:users\/?)?$|^\u{FFFC}/u;
 const VERSION_ALONE = /^\/?(?:api\/)?v2\/?$/;
@@ -59,7 +59,10 @@ export function strayUrls(
   const pieces = unique(signs.map(scriptOf))
     .flatMap(({ program }) => descendants(program))
     .filter((path) => is(path, 'StringLiteral', 'TemplateElement') && !explained.has(path))
-    .filter((path) => NAMES_API.test(render(literalText(path))));
+    .filter((path) => {
+      const text = render(literalText(path));
+      return API_PIECE.test(text) || (NAMES_RESOURCE.test(text) && mayFollowBase(path));
+    });
 
   const named = namesInUrls(flow, requests);
   // Its login may be a plug-in's that has no row.

@@ -206,7 +206,7 @@ export function userPathSigns(flow: Flow): NodePath[] {
 }
 
 /** In `/teams/${id}/users/`, the resource is not right after any base URL. */
-function mayFollowBase(resource: NodePath): boolean {
+export function mayFollowBase(resource: NodePath): boolean {
   const before = spelledBefore(resource, /\b(?:users|device-credentials)\b/);
   return (
     showsAuth0(scriptOf(resource).file.text) ||
