@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { AppFiles } from './apps.js';
 import { unique } from './collections.js';
 import { environmentValues } from './environment.js';
@@ -10,7 +10,7 @@ import { isManifest, manifestProblem } from './manifest.js';
 import { packageManagerIn } from './lock-files.js';
 import { lazy, memoize } from './memo.js';
 import { parseFile, sizeRefusal } from './parse/index.js';
-import { ancestors } from './paths.js';
+import { ancestors, stemOf } from './paths.js';
 import { alternativesOf } from './required-text.js';
 import type { Resolver } from './resolve.js';
 import { isSearchable, type Entry, type Tree } from './tree.js';
@@ -197,9 +197,10 @@ export class TreeApp implements App {
 
   /** The resolver knows only what is on the disk. */
   #added(specifier: string, from: SourceFile): SourceFile | undefined {
-    const stem = (path: string): string => path.replace(/\.[cm]?[jt]s$/, '');
     return this.#newFiles().find(
-      ({ path }) => stem(path) === stem(resolve(dirname(from.path), specifier)),
+      ({ path }) =>
+        specifier.includes(stemOf(basename(path))) &&
+        withoutExtension(path) === withoutExtension(resolve(dirname(from.path), specifier)),
     );
   }
 
@@ -266,6 +267,8 @@ export class TreeApp implements App {
 function inPathOrder(files: readonly SourceFile[]): SourceFile[] {
   return unique(files).sort((a, b) => (a.path < b.path ? -1 : 1));
 }
+
+const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]s$/, '');
 
 const partsOf = memoize(alternativesOf, new WeakMap());
 

@@ -1,4 +1,5 @@
 import type { NodePath } from '../../ast/path.js';
+import { filtered } from '../../project/collections.js';
 import { memoize } from '../../project/memo.js';
 import { importSpecifiers } from '../../project/references.js';
 import { isEsModule, scriptOf } from '../../project/script.js';
@@ -35,7 +36,7 @@ export function followExport(
   if (seen.size === seen.add(`${name} ${file.path}`).size) return;
 
   const inModule = name === WHOLE_MODULE ? keys : { key: name, value: exported, inner: keys };
-  for (const script of flow.names.parseAll(importersToFollow(search, exported, name, keys))) {
+  for (const script of openImporters(search, exported, name, keys)) {
     for (const link of [...linksTo(flow, script, file), ...autoImports(flow, script, file)]) {
       const { local, imported } = link;
       const follow = (inner: AccessPath | undefined): void =>
@@ -53,12 +54,13 @@ export function followExport(
   }
 }
 
-function importersToFollow(
+/** The importers are sifted lazily, since a limited search gives up after the first few. */
+function openImporters(
   search: ForwardSearch,
   exported: NodePath,
   name: string,
   keys: AccessPath | undefined,
-): SourceFile[] {
+): Script[] {
   const { app, names } = search.flow;
   const { file } = scriptOf(exported);
   const [outer] = namedSteps(keys);
@@ -66,20 +68,19 @@ function importersToFollow(
     name === WHOLE_MODULE ||
     (name !== 'default' && importer.text.includes(name)) ||
     !takesOnlyOthers(app, importer, file, name);
-  const namesMember = ({ text }: SourceFile): boolean => !outer || text.includes(outer.key);
+  const importers = (isWanted: (importer: SourceFile) => boolean): Iterable<SourceFile> =>
+    filtered(app.importers(file), (importer) => isWanted(importer) && mayImportIt(importer));
 
-  if (mayBeImportedUnseen(search.flow, file, name)) search.lose(exported, keys);
-
-  const importers = app.importers(file).filter(mayImportIt);
-  const live = importers.filter(names.isLive);
-  const isUnread = (importer: SourceFile): boolean => names.parseAll([importer]).length === 0;
-
-  if (outer && !search.mayOpen(live)) {
-    search.lose(exported, keys);
-    return importers.filter(namesMember);
-  }
-  if (live.some(isUnread)) search.lose(exported, keys);
-  return importers.filter((importer) => names.isLive(importer) || namesMember(importer));
+  const isTooWide = outer !== undefined && !search.mayOpen(importers(names.isLive));
+  const isWanted = (importer: SourceFile): boolean =>
+    !outer || importer.text.includes(outer.key) || (!isTooWide && names.isLive(importer));
+  const scripts = names.parseAll(importers(isWanted));
+  const missesOne =
+    isTooWide ||
+    [...importers(names.isLive)].some((importer) => !app.parse(importer)) ||
+    mayBeImportedUnseen(search.flow, file, name);
+  if (missesOne) search.lose(exported, keys);
+  return scripts;
 }
 
 /** Whether an import that cannot be followed may mean a file, by its path or by a name that it takes. */
