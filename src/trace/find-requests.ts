@@ -3,11 +3,13 @@ import { API_PATH } from '../auth0/protocol.js';
 import { RESOURCE_IN_URL } from '../auth0/signs.js';
 import type { Flow } from '../flow/flow.js';
 import { siteOf, type Sighting } from '../flow/forward/uses.js';
+import { isTestFile } from '../flow/test-files.js';
 import type { Request } from '../http/types.js';
 import { unlistedClients } from '../http/unlisted.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import { urlSettings, type UrlSetting } from '../project/settings.js';
+import type { SourceFile } from '../project/types.js';
 import { sourceOf } from '../syntax/nodes.js';
 import { filesWithManagementBody } from './census.js';
 import { wholeString } from './hand-built-logins.js';
@@ -76,10 +78,7 @@ export function findApiRequests(
   return account([...followed.requests, ...search.within(flow.app.search(''))]);
 }
 
-/**
- * Code that gets a lost base URL must add a resource to it. Code that gets a whole one must spell
- * the property that it was lost in, or may be anywhere.
- */
+/** The requests that a lost URL may get to. Code that gets a base URL must add a resource to it. */
 function suspectRequests(
   flow: Flow,
   search: Requests,
@@ -100,10 +99,7 @@ function suspectRequests(
   const userPaths = areFaint && lostBases.length > 0 ? userPathSigns(flow) : [];
   const ofUserPaths = userPaths.map(search.easilyReachedBy);
   const onBase = [...search.reachedBy(onLostBase), ...ofUserPaths.flatMap((found) => found ?? [])];
-  const names = unique(
-    lossesOf(signs.filter(isWhole)).map((loss) => (loss.kind === 'exposure' && loss.name) || ''),
-  );
-  const whole = search.within(unique(names.flatMap((name) => flow.app.search(name))));
+  const whole = search.within(mayTakeBack(flow, lossesOf(signs.filter(isWhole))));
   const reached = search
     .reachedBy(signs)
     .filter((request) => signs.some((sign) => search.leadsTo(sign, request)));
@@ -116,4 +112,16 @@ function suspectRequests(
     onLostBase,
     unfollowed: lostBases.some((base) => inUse.has(base)) ? givenUp : [],
   };
+}
+
+/** Code that gets a lost value must read the property that it was lost in, or may be anywhere. What a test loses stays in it. */
+function mayTakeBack({ app, names }: Flow, losses: readonly Sighting[]): SourceFile[] {
+  const fileOf = (loss: Sighting): SourceFile => scriptOf(siteOf(loss)).file;
+  const properties = losses
+    .filter((loss) => !isTestFile(fileOf(loss)))
+    .map((loss) => (loss.kind === 'exposure' ? loss.name : undefined));
+  return unique([
+    ...unique(properties).flatMap((name) => (name ? names.filesFor('read', name) : app.search(''))),
+    ...losses.map(fileOf),
+  ]);
 }
