@@ -18,6 +18,8 @@ import { childRef, ref, type Ref } from './ref.js';
 import { extend, external, OPAQUE, step, type Origin, type Value } from './values.js';
 import { writesOf } from './variables.js';
 
+const EXPORTS_UNSPELLED = /\bexport\s*(?:type\s*)?[*=]|\bexports\b/;
+
 /** `@scope/name` of `@scope/name/deep/file.js`. */
 function packageName(specifier: string): string {
   const cdn = /^https?:\/\/[^/]+\/(?:npm\/)?((?:@[^/]+\/)?[^/@]+)/.exec(specifier);
@@ -107,9 +109,17 @@ export function exportedAs(flow: Flow, script: Script, name: string, seen = [scr
   if (own.length > 0 || name === 'default') return own;
   const reexported = body
     .filter((statement) => is(statement, 'ExportAllDeclaration'))
-    .flatMap((statement) => importName(flow, child(statement, 'source'), name, seen));
+    .map((statement) => child(statement, 'source'))
+    .filter((source) => mayExport(flow, source, name))
+    .flatMap((source) => importName(flow, source, name, seen));
   const inProject = reexported.filter(({ kind }) => kind !== 'external');
   return inProject.length > 0 ? inProject : reexported;
+}
+
+/** A barrel passes on dozens of modules, and the text of most shows that they lack a name. */
+function mayExport({ app }: Flow, source: NodePath, name: string): boolean {
+  const file = app.resolve(stringOf(source) ?? '', scriptOf(source).file);
+  return !file || file.text.includes(name) || EXPORTS_UNSPELLED.test(file.text);
 }
 
 function exportsOfStatement(

@@ -97,6 +97,13 @@ export class TreeApp implements App {
     ]),
   );
 
+  importersOfNames(file: SourceFile, names: readonly string[]): SourceFile[] {
+    return inPathOrder([
+      ...this.#unedited((original) => original.importersOfNames(file, names)),
+      ...this.#importsIn(CODE_KINDS.join()).importersOfNames(file, names),
+    ]);
+  }
+
   readonly possibleImporters = memoize((file: SourceFile): SourceFile[] =>
     inPathOrder([
       ...this.#unedited((original) => original.possibleImporters(file)),

@@ -4,7 +4,13 @@ import { extensionOf } from './kinds.js';
 import { lazy, memoize } from './memo.js';
 import { isWithin } from './paths.js';
 import { escapeRegExp } from './patterns.js';
-import { computedImports, COMPUTES_IMPORT, importSpecifiers, scriptUrls } from './references.js';
+import {
+  computedImports,
+  COMPUTES_IMPORT,
+  importSpecifiers,
+  namesTaken,
+  scriptUrls,
+} from './references.js';
 import { MODULE_EXTENSION, type Resolver } from './resolve.js';
 import { candidatesAmong } from './text-filter.js';
 import type { SourceFile } from './types.js';
@@ -14,6 +20,14 @@ interface Reference {
   readonly text: string;
   readonly files: readonly SourceFile[];
 }
+
+/** One of those in one file. */
+interface Link {
+  readonly text: string;
+  readonly file: SourceFile;
+}
+
+const ANY_NAME = '*';
 
 /** Reading every import of an app costs about as much as this many searches for the files with a word. */
 const SEARCHES_BEFORE_INDEX = 12;
@@ -38,15 +52,13 @@ export class ImportIndex {
 
   /** The files that import or load one, in no order and some of them twice. */
   importersOf(target: SourceFile): SourceFile[] {
-    const { words, folder } = this.#resolver.namesOf(target.path);
-    const links = [
-      ...words.map(this.#linksWith),
-      ...(folder === undefined ? [] : [this.#wordless(this.#isIndexed() ? undefined : folder)]),
-    ];
-    return [
-      ...links.flatMap((byTarget) => byTarget.get(target.path) ?? []).map(({ file }) => file),
-      ...this.#autoImporters(target),
-    ];
+    return [...this.#linksTo(target).map(({ file }) => file), ...this.#autoImporters(target)];
+  }
+
+  /** The same for those that may take one of some names from it. */
+  importersOfNames(target: SourceFile, names: readonly string[]): SourceFile[] {
+    const takers = [...names, ANY_NAME].flatMap((name) => this.#takersOf(target).get(name) ?? []);
+    return [...takers.map(({ file }) => file), ...this.#autoImporters(target)];
   }
 
   /** The same for those that may import it in a way that cannot be followed. */
@@ -60,6 +72,24 @@ export class ImportIndex {
     const missing = this.#missing(moduleName(module)).filter(({ text }) => mayEndAt(text, module));
     return [...missing.flatMap(({ files }) => files), ...computing.map(({ file }) => file)];
   }
+
+  #linksTo({ path }: SourceFile): Link[] {
+    const { words, folder } = this.#resolver.namesOf(path);
+    return [
+      ...words.map(this.#linksWith),
+      ...(folder === undefined ? [] : [this.#wordless(this.#isIndexed() ? undefined : folder)]),
+    ].flatMap((byTarget) => byTarget.get(path) ?? []);
+  }
+
+  /** A barrel has hundreds of names and of importers, too many to try each pair. */
+  readonly #takersOf = memoize((target: SourceFile) =>
+    groupBy(
+      this.#linksTo(target).flatMap(({ file, text }) =>
+        (namesTaken(file, text) ?? [ANY_NAME]).map((name) => ({ file, name })),
+      ),
+      ({ name }) => name,
+    ),
+  );
 
   readonly #urls = lazy(() => referencesIn(this.#files, scriptUrls));
   readonly #index = lazy(() => candidatesAmong(referencesIn(this.#files, importSpecifiers)));
@@ -93,13 +123,13 @@ export class ImportIndex {
   #byTarget(
     specifiers: readonly Reference[],
     urls: readonly Reference[],
-  ): ReadonlyMap<string | undefined, { file: SourceFile }[]> {
+  ): ReadonlyMap<string | undefined, Link[]> {
     const links = [
       ...specifiers.flatMap(({ text, files }) =>
-        files.map((file) => ({ file, target: this.#resolver.resolve(text, file) })),
+        files.map((file) => ({ file, text, target: this.#resolver.resolve(text, file) })),
       ),
       ...urls.flatMap(({ text, files }) =>
-        files.map((file) => ({ file, target: this.#resolver.resolveUrl(text, file) })),
+        files.map((file) => ({ file, text, target: this.#resolver.resolveUrl(text, file) })),
       ),
     ];
     return groupBy(links, ({ target }) => target?.path);

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { asObject, asStrings } from './json.js';
 import { relativeName } from './paths.js';
+import { escapeRegExp } from './patterns.js';
 import type { Tree } from './tree.js';
 
 export interface Dependency {
@@ -22,7 +23,7 @@ export function lockedVersions(dependency: Dependency, folder: string, tree: Tre
     ...['npm-shrinkwrap.json', 'package-lock.json']
       .filter(naming)
       .flatMap((file) => inNpmLock(dependency, folder, file, tree)),
-    ...inBunLock(dependency, folder, tree),
+    ...inBunLock(dependency, naming('bun.lock') ?? '', tree),
     ...inYarnLock(dependency, naming('yarn.lock') ?? ''),
     ...inPnpmLock(dependency, naming('pnpm-lock.yaml') ?? ''),
   ];
@@ -39,10 +40,11 @@ function inNpmLock({ name, user }: Dependency, folder: string, file: string, tre
 }
 
 /** A workspace's own version, where it differs from the hoisted one, is under the workspace's name. */
-function inBunLock({ name, user }: Dependency, folder: string, tree: Tree): string[] {
-  const packages = asObject(tree.json(join(folder, 'bun.lock')).packages);
+function inBunLock({ name, user }: Dependency, text: string, tree: Tree): string[] {
   const nested = asStrings(tree.packageJson(user).name).map((owner) => `${owner}/${name}`);
-  return [...nested, name].flatMap((key) => asStrings(packages[key]).slice(0, 1));
+  return [...nested, name].flatMap(
+    (key) => new RegExp(`"${escapeRegExp(key)}"\\s*:\\s*\\[\\s*"([^"]*)`).exec(text)?.[1] ?? [],
+  );
 }
 
 /** Yarn 1 and later both head an entry with the requirements that it answers. */

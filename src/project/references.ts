@@ -32,6 +32,31 @@ export const importSpecifiers = memoize(
   new WeakMap(),
 );
 
+const NAMED_IMPORTS =
+  /(?:\bimport\s+([^\s,{}*'"(]+)\s*,?\s*(?:\{([^{}]*)\}\s*)?|\{([^{}]*)\}\s*)(?:\bfrom|=\s*require\()\s*['"]([^'"]+)['"](?!\s*\)\s*[.[?])/g;
+const NAME = /[\p{ID_Continue}$]+/gu;
+const REST_OR_COMPUTED = /\.\.\.|\[/;
+
+/** The imports in a file's text that list all that they take. */
+export const namedImports = memoize(
+  ({ text }: SourceFile) =>
+    [...text.matchAll(NAMED_IMPORTS)].flatMap(
+      ([, first, beside, list = beside, specifier = '']) => {
+        const isListed = list === undefined ? first !== undefined : !REST_OR_COMPUTED.test(list);
+        const own = first === undefined || (first === 'type' && list) ? [] : ['default'];
+        return isListed ? { specifier, names: [...own, ...(list?.match(NAME) ?? [])] } : [];
+      },
+    ),
+  new WeakMap(),
+);
+
+/** The names that a file takes by a specifier, unless one of its imports does not list them. */
+export function namesTaken(file: SourceFile, specifier: string): string[] | undefined {
+  const lists = namedImports(file).filter((list) => list.specifier === specifier);
+  const { length } = importSpecifiers(file).filter((each) => each === specifier);
+  return length > 0 && lists.length === length ? lists.flatMap(({ names }) => names) : undefined;
+}
+
 const EAGER_IMPORT =
   /(?:\b(?:import|export)\s+(?!type\s)(?:[\w$*,\s]*(?:\{[^{}]*\}\s*)?from\s*)?|\brequire\()['"]([^'"\n]+)['"]/g;
 

@@ -85,6 +85,8 @@ export interface App {
   isUnresolved(specifier: string, from: SourceFile): boolean;
   /** The files that import, require or re-export this one, or load it by a script tag. */
   importers(file: SourceFile): SourceFile[];
+  /** Those of them that take one of some names from it, or that do not list what they take. */
+  importersOfNames(file: SourceFile, names: readonly string[]): SourceFile[];
   /**
    * The files that may import this one unseen: by an unresolved specifier with its name, by a
    * computed one that covers its folder, or from a language that is not parsed.

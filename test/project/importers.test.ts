@@ -49,6 +49,24 @@ describe.each([0, 20])('after %d other questions, importers', (count) => {
   });
 });
 
+it.each([
+  ["import { send } from './m';", true],
+  ["import { /* first */ other, send as post } from './m';", true],
+  ["export { send } from './m';", true],
+  ["const { send } = require('./m');", true],
+  ["import * as m from './m';", true],
+  ["export * from './m';", true],
+  ["import { other } from './m';\nimport('./m');", true],
+  ["const { other, ...rest } = require('./m');", true],
+  ["const { [key]: any } = require('./m');", true],
+  ["const { call } = require('./m')['send'];", true],
+  ["import { other } from './m';\nsend();", false],
+  ["import m, { sendé } from './m';", false],
+])('says whether %j may take the export send: %s', (text, expected) => {
+  const { app, file } = open({ ...MANIFEST, 'm.js': '', 'a.js': text }, 'm.js');
+  expect(names(app.importersOfNames(file, ['send']))).toEqual(expected ? ['a.js'] : []);
+});
+
 it('counts pages and templates among importers', () => {
   const { app, file } = open(
     {

@@ -1,9 +1,8 @@
 import type { NodePath } from '../../ast/path.js';
-import { filtered } from '../../project/collections.js';
 import { memoize } from '../../project/memo.js';
-import { importSpecifiers } from '../../project/references.js';
+import { namedImports } from '../../project/references.js';
 import { isEsModule, scriptOf } from '../../project/script.js';
-import type { App, Script, SourceFile } from '../../project/types.js';
+import type { Script, SourceFile } from '../../project/types.js';
 import {
   child,
   children,
@@ -54,7 +53,6 @@ export function followExport(
   }
 }
 
-/** The importers are sifted lazily, since a limited search gives up after the first few. */
 function openImporters(
   search: ForwardSearch,
   exported: NodePath,
@@ -64,20 +62,18 @@ function openImporters(
   const { app, names } = search.flow;
   const { file } = scriptOf(exported);
   const [outer] = namedSteps(keys);
-  const mayImportIt = (importer: SourceFile): boolean =>
-    name === WHOLE_MODULE ||
-    (name !== 'default' && importer.text.includes(name)) ||
-    !takesOnlyOthers(app, importer, file, name);
-  const importers = (isWanted: (importer: SourceFile) => boolean): Iterable<SourceFile> =>
-    filtered(app.importers(file), (importer) => isWanted(importer) && mayImportIt(importer));
-
-  const isTooWide = outer !== undefined && !search.mayOpen(importers(names.isLive));
+  const takenAs = isEsModule(exported.root) ? [name] : [name, 'default'];
+  const importers =
+    name === WHOLE_MODULE ? app.importers(file) : app.importersOfNames(file, takenAs);
+  const live = importers.filter(names.isLive);
+  const isTooWide = outer !== undefined && !search.mayOpen(live);
   const isWanted = (importer: SourceFile): boolean =>
-    !outer || importer.text.includes(outer.key) || (!isTooWide && names.isLive(importer));
-  const scripts = names.parseAll(importers(isWanted));
+    !outer || (!isTooWide && names.isLive(importer)) || importer.text.includes(outer.key);
+
+  const scripts = names.parseAll(importers.filter(isWanted));
   const missesOne =
     isTooWide ||
-    [...importers(names.isLive)].some((importer) => !app.parse(importer)) ||
+    live.some((importer) => !app.parse(importer)) ||
     mayBeImportedUnseen(search.flow, file, name);
   if (missesOne) search.lose(exported, keys);
   return scripts;
@@ -102,39 +98,6 @@ export function mayBeImportedUnseen(
         ),
     );
 }
-
-/** Whether every import of a module in a file's text lists its names, and none is this one. */
-function takesOnlyOthers(
-  app: App,
-  importer: SourceFile,
-  module: SourceFile,
-  name: string,
-): boolean {
-  const isModule = (specifier: string): boolean =>
-    app.resolve(specifier, importer)?.path === module.path;
-  const lists = namedImports(importer).filter(({ specifier }) => isModule(specifier));
-  return (
-    lists.length > 0 &&
-    lists.length === importSpecifiers(importer).filter(isModule).length &&
-    lists.every(({ names }) => !names.includes(name))
-  );
-}
-
-const NAMED_IMPORTS =
-  /(?:\bimport\s+([\w$]+)\s*,?\s*(?:\{([^{}]*)\}\s*)?|\{([^{}]*)\}\s*)(?:\bfrom|=\s*require\()\s*['"]([^'"]+)['"](?!\s*\)\s*\.)/g;
-
-/** The imports in a file's text that list all that they take. */
-const namedImports = memoize(
-  ({ text }: SourceFile) =>
-    [...text.matchAll(NAMED_IMPORTS)].flatMap(
-      ([, first, beside, list = beside, specifier = '']) => {
-        const isListed = list === undefined ? first !== undefined : !list.includes('...');
-        const own = first === undefined || (first === 'type' && list) ? [] : ['default'];
-        return isListed ? { specifier, names: [...own, ...(list?.match(/[\w$]+/g) ?? [])] } : [];
-      },
-    ),
-  new WeakMap(),
-);
 
 /** One import, `require` or re-export of a module. */
 interface Link {

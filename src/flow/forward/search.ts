@@ -76,12 +76,9 @@ export class ForwardSearch {
   }
 
   /** Following a widely used object into every file would make the time grow with the app. */
-  mayOpen(files: Iterable<SourceFile>): boolean {
-    const fresh: SourceFile[] = [];
-    for (const file of files) {
-      if (!this.opened.has(file)) fresh.push(file);
-      if (this.opened.size + fresh.length > budget('importers')) return false;
-    }
+  mayOpen(files: readonly SourceFile[]): boolean {
+    const fresh = files.filter((file) => !this.opened.has(file));
+    if (this.opened.size + fresh.length > budget('importers')) return false;
     for (const file of fresh) this.opened.add(file);
     return true;
   }

@@ -1,0 +1,4 @@
+import urls from './urls.js';
+
+export const load = (id) =>
+  fetch(urls.userUrl(id), { headers: { Authorization: `Bearer ${localStorage.getItem('access_token')}` } });
