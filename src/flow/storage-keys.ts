@@ -150,9 +150,9 @@ function completes({ app }: Flow, part: string, key: string): boolean {
     // Read backwards from the string, which is rare, where the words before it are not.
     const named = new RegExp(`${quoted}(?<=${NAMES_PREFIX}${quoted})`, 'i');
     const joined = new RegExp(`['"\`]${piece}[_.:/-](?:['"\`]|\\$\\{)`);
-    const isPrefixIn = ({ text }: SourceFile): boolean =>
-      named.test(text) || (joined.test(text) && MENTIONS_STORAGE.test(text));
-    return files.length > MAX_FILES_OF_PREFIX ? files.some(isPrefixIn) : files.length > 0;
+    if (files.length <= MAX_FILES_OF_PREFIX) return files.length > 0;
+    const storing = app.search(joined).filter(({ text }) => MENTIONS_STORAGE.test(text));
+    return storing.length + app.search(named).length > 0;
   };
   return start >= 0 && pieces.every(isSpelled);
 }

@@ -11,8 +11,8 @@ import { packageManagerIn } from './lock-files.js';
 import { lazy, memoize } from './memo.js';
 import { parseFile, sizeRefusal } from './parse/index.js';
 import { ancestors, stemOf } from './paths.js';
-import { alternativesOf } from './required-text.js';
 import type { Resolver } from './resolve.js';
+import { keyOfPattern, matches, type Pattern } from './search.js';
 import { isSearchable, type Entry, type Tree } from './tree.js';
 import type {
   App,
@@ -53,8 +53,8 @@ export class TreeApp implements App {
     this.#replaced = replaced;
   }
 
-  search(pattern: string | RegExp, kinds: readonly FileKind[] = CODE_KINDS): SourceFile[] {
-    const key = `${kinds.join()} ${typeof pattern} ${String(pattern)}`;
+  search(pattern: Pattern, kinds: readonly FileKind[] = CODE_KINDS): SourceFile[] {
+    const key = `${kinds.join()} ${keyOfPattern(pattern)}`;
     const found = this.#searches.get(key) ?? this.#matching(pattern, kinds);
     this.#searches.set(key, found);
     return [...found];
@@ -113,7 +113,7 @@ export class TreeApp implements App {
     ]).filter(({ path }) => path !== file.path),
   );
 
-  /** Of an edited app, only the edited files. */
+  /** The imports of the files of some kinds. An edited app asks its original about those it did not edit. */
   readonly #importsIn = memoize((kinds: string) => {
     const files = this.#original ? this.#edited(kinds) : this.#filesByKinds(kinds);
     const search = (pattern: RegExp): SourceFile[] =>
@@ -230,20 +230,16 @@ export class TreeApp implements App {
     );
   }
 
-  #matching(pattern: string | RegExp, kinds: readonly FileKind[]): SourceFile[] {
+  #matching(pattern: Pattern, kinds: readonly FileKind[]): SourceFile[] {
     if (pattern === '') return this.#files(kinds);
     if (this.#original)
       return inPathOrder([
         ...this.#unedited((original) => original.search(pattern, kinds)),
         ...this.#edited(kinds.join()).filter((file) => matches(file, pattern)),
       ]);
-    const filters = this.#units.flatMap((unit) => kinds.map(this.#tree.filterOf(unit)));
-    const found = new Set<SourceFile>();
-    for (const part of typeof pattern === 'string' ? [pattern] : partsOf(pattern))
-      for (const candidatesFor of filters)
-        for (const file of candidatesFor(part))
-          if (!found.has(file) && matches(file, part)) found.add(file);
-    return inPathOrder([...found]);
+    const key = keyOfPattern(pattern);
+    const searches = this.#units.flatMap((unit) => kinds.map(this.#tree.searchIn(unit)));
+    return inPathOrder(searches.flatMap((search) => search(pattern, key)));
   }
 
   readonly #edited = memoize((kinds: string) =>
@@ -276,10 +272,3 @@ function inPathOrder(files: readonly SourceFile[]): SourceFile[] {
 }
 
 const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]s$/, '');
-
-const partsOf = memoize(alternativesOf, new WeakMap());
-
-/** Unlike `test`, `search` does not depend on a global pattern's `lastIndex`. */
-function matches({ text }: SourceFile, pattern: string | RegExp): boolean {
-  return typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) !== -1;
-}

@@ -1,3 +1,4 @@
+import { escapeRegExp } from './patterns.js';
 import { lineAndColumn } from './position.js';
 import type { App } from './types.js';
 
@@ -9,13 +10,13 @@ export interface UrlSetting {
 }
 
 const HOLDS_SETTINGS = /\.(?:json|ya?ml|toml|ini|properties|tfvars|sh)$|Dockerfile[\w.]*$/;
-const URL_SETTING = /([\w.-]+)["']?[ \t]*[:=][ \t]*["']?(https:\/\/[^\s"']+)/g;
+const URL_SETTING = /(?<![\w.-])([\w.-]+)["']?[ \t]*[:=][ \t]*["']?(https:\/\/[^\s"']+)/g;
 
 /** The settings that are URLs with this text in them, found without parsing. */
 export function urlSettings(app: App, text: string): UrlSetting[] {
   const environment = app.environmentFiles().filter((file) => file.text.includes(text));
   const files = app
-    .search(text, ['json', 'foreign'])
+    .search(new RegExp(`https://[^\\s"']*${escapeRegExp(text)}`), ['json', 'foreign'])
     .filter(({ name }) => HOLDS_SETTINGS.test(name));
   return [...files, ...environment].flatMap((file) =>
     [...file.text.matchAll(URL_SETTING)]

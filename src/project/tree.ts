@@ -5,7 +5,7 @@ import { parseConfiguration, type JsonObject } from './json.js';
 import { CODE_KINDS, isEnvironmentFile, isTranslation } from './kinds.js';
 import { memoize } from './memo.js';
 import { ancestors, relativeName } from './paths.js';
-import { candidatesAmong } from './text-filter.js';
+import { searchAmong } from './search.js';
 import type { FileKind, KnownLibraries, SourceFile, UnreadFile } from './types.js';
 import { isLibraryCopy, isLibraryRelease, isVendoredFolder } from './vendored.js';
 
@@ -102,11 +102,11 @@ export class Tree {
     return content.status === 'unread' ? content.unread : undefined;
   }
 
-  /** Narrows a search among some entries of one kind. */
-  readonly filterOf = memoize(
+  /** Searches some entries of one kind. Apps that share a package share these searches. */
+  readonly searchIn = memoize(
     (entries: readonly Entry[]) =>
       memoize((kind: FileKind) =>
-        candidatesAmong(
+        searchAmong(
           entries
             .filter((entry) => entry.kind === kind && isSearchable(entry))
             .flatMap(({ path }) => this.source(path) ?? []),
