@@ -63,9 +63,9 @@ export const PROXY_TO_TENANT =
 
 export const PROXY_TO_API = new RegExp(String.raw`${PROXY_TO_TENANT.source}\/api\/v2`, 'm');
 
-/** A URL on another host with the tenant's in its path, as a proxy against CORS takes it. */
+/** A URL of the API after something else, as a proxy against CORS takes it. */
 export const THROUGH_PROXY =
-  /https?:\/\/[\w.:-]+\/[^\s'"`]*(?:auth0\.com|domain\})\/api\/v2\/(?:users\/|device-credentials)/i;
+  /(?:[}+]\s*['"`/]?https:\/\/[^/]+|https?:\/\/[\w.:-]+\/[^\s'"`]*(?:auth0\.com|domain\}))\/api\/v2\/(?:users\/|device-credentials)/i;
 
 /** A resource that took ID tokens, behind any prefix. */
 export const RESOURCE_IN_PATH = /\/(?:users\/|device-credentials)/;

@@ -4,6 +4,7 @@ import { memoize } from '../project/memo.js';
 import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import {
+  assignedValue,
   child,
   children,
   is,
@@ -66,6 +67,16 @@ function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
   });
 }
 
+/** The `fetched` of `Object.assign(settings, fetched)`, in the file that declares an object. */
+export function mergedInto({ path, frame }: Ref): Ref[] {
+  const binding = path.key === 'init' ? bindingOf(child(parentOf(path), 'id')) : undefined;
+  return (binding?.referencePaths ?? [])
+    .filter((use) => use.key === 0 && use.listKey === 'arguments' && isMerge(parentOf(use)))
+    .flatMap((target) => children(parentOf(target), 'arguments').slice(1))
+    .filter((source) => !is(source, 'ObjectExpression'))
+    .map((source) => ref(source, frame));
+}
+
 function inReach(flow: Flow, object: Value, role: Role, name: string, pattern: string): NodePath[] {
   // Following the object only spares opening some of those files, so it may cost no more than they do.
   const reach = (): Reach =>
@@ -103,17 +114,12 @@ function isAmong(flow: Flow, object: Value, name: string, expression: NodePath):
 function oneByOne(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
   const home = 'at' in object ? object.at : reader;
   return candidates(flow, object, name, reader.path)
-    .filter(
-      (target) => is(parentOf(target), 'AssignmentExpression') && !isTestOf(target, reader.path),
-    )
+    .filter((target) => !isTestOf(target, reader.path))
     .filter((target) => isAmong(flow, object, name, child(target, 'object')))
     .map((target) =>
       step(
         'property',
-        ref(
-          child(parentOf(target), 'right'),
-          constructionFrame(flow, object, target) ?? home.frame,
-        ),
+        ref(assignedValue(target), constructionFrame(flow, object, target) ?? home.frame),
       ),
     );
 }

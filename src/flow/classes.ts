@@ -1,6 +1,7 @@
 import type { NodePath } from '../ast/path.js';
 import { scriptOf } from '../project/script.js';
 import {
+  assignedValue,
   calleeName,
   child,
   children,
@@ -136,7 +137,7 @@ function prototypeMembers(flow: Flow, constructor: Ref, name: string): Origin[] 
     flow
       .values(ref(child(member, 'object')))
       .some((value) => value.kind === 'function' && value.at.path === constructor.path);
-  const assigned = (target: NodePath): Ref => ref(child(parentOf(target), 'right'));
+  const assigned = (target: NodePath): Ref => ref(assignedValue(target));
   return [
     ...findIn(script, 'write', name)
       .filter((member) => isOwnPrototype(child(member, 'object')))

@@ -2,6 +2,7 @@ import type { NodePath } from '../ast/path.js';
 import { scriptOf } from '../project/script.js';
 import type { Script } from '../project/types.js';
 import {
+  assignedValue,
   child,
   children,
   is,
@@ -95,8 +96,6 @@ export function isExportsObject(path: NodePath): boolean {
   if (nameOf(path) === 'exports') return true;
   return keyOf(path) === 'exports' && nameOf(child(path, 'object')) === 'module';
 }
-
-const assignedValue = (target: NodePath): NodePath => child(parentOf(target), 'right');
 
 export function exportedAs(flow: Flow, script: Script, name: string, seen = [script]): Origin[] {
   const body = children(script.program, 'body');

@@ -8,7 +8,7 @@ import { isTestFile, onlyMocksServer } from './test-files.js';
 /** What a file's text must hold for the name to have that role in it. */
 const TEXT_PATTERNS: Record<Role, (name: string) => string> = {
   read: (name) =>
-    `[.'"\`]${name}(?![\\w$])|[{,]\\s*${name}\\s*(?:[,}=]|as\\s|:\\s*(?!string|number|boolean|any)[\\w$]+\\s*[,}=]|:\\s*[{[])|^\\s*${name},?\\s*(?://|$)`,
+    `[.'"\`]${name}(?![\\w$])|(?:[{,]|^|\\*/)\\s*${name}\\s*(?:[,}=/]|$|as\\s|:\\s*(?!string|number|boolean|any)[\\w$]+\\s*[,}=/]|:\\s*[{[])`,
   write: (name) => `[.'"\`]${name}(?:['"\`]\\])?\\s*(?:\\|\\||\\?\\?|\\+)?=(?![=>])`,
   definition: (name) => `(?<![\\w$.])${name}(?![\\w$])`,
   type: (name) => `(?<![\\w$.])${name}['"]?\\??\\s*:`,
@@ -40,24 +40,37 @@ export interface Topic {
   isInTest(text: string): boolean;
 }
 
+type FileTest = (file: SourceFile) => boolean;
+
+const remembered = (test: FileTest): FileTest => memoize(test, new WeakMap());
+
+/** These outlive one trace too. */
+const testsOf = memoize((topic: Topic) => ({
+  isOnTopic: remembered(({ text }) => topic.words.test(text)),
+  isAtCore: remembered(({ text }) => topic.coreWords.test(text)),
+  // A test is only live code where it signs in or calls the API itself.
+  isLive: remembered((file) =>
+    isTestFile(file)
+      ? topic.isInTest(file.text) && !onlyMocksServer(file)
+      : !(/\bmock/i.test(file.name) && onlyMocksServer(file)),
+  ),
+}));
+
 /** Finds code by name, parsing only the files whose text mentions it. */
 export class NameIndex {
   private readonly matching = new Map<string, SourceFile[]>();
   private readonly opened = new Set<SourceFile>();
-  readonly isOnTopic = memoize((file: SourceFile) => this.topic.words.test(file.text));
-  readonly isAtCore = memoize((file: SourceFile) => this.topic.coreWords.test(file.text));
-  /** A test is only live code where it signs in or calls the API itself. */
-  readonly isLive = memoize((file: SourceFile) =>
-    isTestFile(file)
-      ? this.topic.isInTest(file.text) && !onlyMocksServer(file)
-      : !(/\bmock/i.test(file.name) && onlyMocksServer(file)),
-  );
+  readonly isOnTopic: FileTest;
+  readonly isAtCore: FileTest;
+  readonly isLive: FileTest;
 
   constructor(
     private readonly app: App,
     private readonly topic: Topic,
     private readonly beforeOpening: (file: SourceFile) => void,
-  ) {}
+  ) {
+    ({ isOnTopic: this.isOnTopic, isAtCore: this.isAtCore, isLive: this.isLive } = testsOf(topic));
+  }
 
   isTopicWord(name: string): boolean {
     return this.topic.words.test(`.${name}`);
@@ -90,7 +103,7 @@ export class NameIndex {
       if ((!among || among.has(file)) && matches(file, name)) yield file;
   }
 
-  /** A word such as `map` is in most files, but seldom between a dot and an equals sign. */
+  /** The live files with a name. For a write it must look like one, since a word such as `map` is in most files. */
   private readonly mentioning = memoize((isAssigned: boolean) =>
     memoize((name: string) =>
       this.app

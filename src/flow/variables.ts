@@ -6,6 +6,7 @@ import { memoize } from '../project/memo.js';
 import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import {
+  assignedValue,
   child,
   contains,
   enclosingFunction,
@@ -98,7 +99,7 @@ export function globalOrigins(flow: Flow, name: string): Origin[] {
   const onWindow = flow.names
     .findWhere('write', name, `(?:window|global\\w*|self|any\\))(?:\\.|\\[['"])${escaped}\\b`)
     .filter((member) => GLOBAL_OBJECTS.has(nameOf(bareObject(member)) ?? ''))
-    .map((member) => step('property', ref(child(parentOf(member), 'right'))));
+    .map((member) => step('property', ref(assignedValue(member))));
   const written = [...declared, ...assigned].map((target) => step('variable', ref(target)));
   return written.length + onWindow.length > 0 ? [...written, ...onWindow] : [external(name)];
 }

@@ -6,6 +6,7 @@ import type { Flow } from '../flow/flow.js';
 import { childRefs, ref, type Call, type Ref } from '../flow/ref.js';
 import { COMPUTED, findIn } from '../syntax/script-index.js';
 import {
+  assignedValue,
   child,
   children,
   contains,
@@ -16,7 +17,6 @@ import {
   keyPathOf,
   nameOf,
   optionalChild,
-  parentOf,
   sourceOf,
   stringOf,
 } from '../syntax/nodes.js';
@@ -114,9 +114,7 @@ export function headerWrites(flow: Flow, script: Script): NodePath[] {
     .flatMap(([name, value]) => (value && namesHeader(flow, name) ? value : []));
   return [
     ...set,
-    ...keyed('write')
-      .filter((target) => is(parentOf(target), 'AssignmentExpression'))
-      .map((target) => child(parentOf(target), 'right')),
+    ...keyed('write').map(assignedValue),
     ...keyed('definition')
       .filter((member) => is(member, 'ObjectProperty'))
       .map((property) => child(property, 'value')),

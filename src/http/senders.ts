@@ -6,6 +6,7 @@ import { callAt, calleeRef, receiverRef, ref, type Ref } from '../flow/ref.js';
 import { extend, external, isExternal, type External, type Value } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
 import {
+  assignedValue,
   calleeName,
   child,
   children,
@@ -15,7 +16,6 @@ import {
   keyOf,
   keyPathOf,
   nameOf,
-  parentOf,
   receiverOf,
   sourceOf,
 } from '../syntax/nodes.js';
@@ -166,7 +166,7 @@ function sharedByVue(flow: Flow, path: NodePath): readonly Value[] {
   const assigned = flow.names
     .find('write', name)
     .filter((target) => VUE_PROTOTYPE.test(sourceOf(child(target, 'object'))))
-    .flatMap((target) => flow.values(ref(child(parentOf(target), 'right'))));
+    .flatMap((target) => flow.values(ref(assignedValue(target))));
   if (assigned.length > 0) return assigned;
   return VUE_PLUGINS.filter(
     ({ members, mention }) => members.includes(name) && flow.app.search(mention).length > 0,

@@ -106,7 +106,7 @@ export class ImportIndex {
     return this.#byTarget(this.#specifiersNear(word).filter(hasWord), this.#urls().filter(hasWord));
   });
 
-  /** By `..` and the like, from within a folder or from anywhere. */
+  /** By `..` and the like, from within a folder or from anywhere. It costs as much as a search. */
   readonly #wordless = memoize((folder: string | undefined) => {
     this.#searches++;
     const inside = this.#files.filter(({ path }) => folder === undefined || isWithin(folder, path));
@@ -139,6 +139,7 @@ export class ImportIndex {
     const provided = this.#resolver.autoImports().filter(({ path }) => path === target.path);
     const usesProvided = (file: SourceFile): boolean =>
       file.path !== target.path &&
+      (file.kind !== 'foreign' || importSpecifiers(file).length > 0) &&
       provided.some((each) => file.text.includes(each.name) && each.isVisibleFrom(file.path));
     return provided.length > 0 ? this.#files.filter(usesProvided) : [];
   }
@@ -200,8 +201,11 @@ function moduleName(module: string): string {
   return module.replace(/.*\//, '').replace(/^\W+/, '');
 }
 
-/** Whatever an alias or a package's name stands for, the folders after it are the module's own. */
+/** The folders that a build puts in each other's place. */
+const SOURCE_OR_OUTPUT = /(?<=^|\/)(?:src|source|dist|build|lib|out|es|esm|cjs)\//g;
+
+/** Whatever an alias or a package's name stands for, the folders after it are taken for the module's own. */
 function mayEndAt(specifier: string, module: string): boolean {
   const folders = asModule(specifier).replace(/^(?:\.\.?\/)+|^(?:@[^/]+\/)?[^/]*\/?/, '');
-  return module.endsWith(folders);
+  return module.replace(SOURCE_OR_OUTPUT, '').endsWith(folders.replace(SOURCE_OR_OUTPUT, ''));
 }

@@ -33,7 +33,7 @@ export const importSpecifiers = memoize(
 );
 
 const NAMED_IMPORTS =
-  /(?:\bimport\s+([^\s,{}*'"(]+)\s*,?\s*(?:\{([^{}]*)\}\s*)?|\{([^{}]*)\}\s*)(?:\bfrom|=\s*require\()\s*['"]([^'"]+)['"](?!\s*\)\s*[.[?])/g;
+  /(?:\bimport\s+([^\s,{}*'"(]+)\s*,?\s*(?:\{([^{}]*)\}\s*)?\bfrom|\{([^{}]*)\}\s*(?:\bfrom|=\s*require\())\s*['"]([^'"]+)['"](?!\s*\)\s*[.[?])/g;
 const NAME = /[\p{ID_Continue}$]+/gu;
 const REST_OR_COMPUTED = /\.\.\.|\[/;
 

@@ -26,6 +26,9 @@ const ROOT_MARKER = /[\\/](package\.json|[tj]sconfig\.json|(public[\\/])?index\.
 
 const RELATIVE = /^\.\.?(\/|$)/;
 
+/** A module of a build's output, which is seldom checked in, stands for its source. */
+const IN_OUTPUT = /\/(?:dist|build|lib|out)\/(?:(?:es|esm|cjs|src)\/)?(?!index\b)(?=\w)/;
+
 /** A URL, or a module that a framework makes up: `virtual:pwa`, `$app/stores`, `#imports`. */
 const PROVIDED = /^([a-z][\w+-]*:|\/\/|\$(app|env)\/|#(app|imports)\b)/;
 
@@ -163,7 +166,9 @@ export class Resolver {
   /** Where a specifier may lead, the likeliest first. */
   #paths(name: string, folder: string): string[] {
     if (RELATIVE.test(name)) {
-      return [resolve(folder, name) + (/(^|\/)\.{0,2}$/.test(name) ? sep : '')];
+      const end = /(^|\/)\.{0,2}$/.test(name) ? sep : '';
+      const names = IN_OUTPUT.test(name) ? [name, name.replace(IN_OUTPUT, '/src/')] : [name];
+      return names.map((each) => resolve(folder, each) + end);
     }
     if (name.startsWith('/')) return this.#tree.lineage(folder).map((base) => join(base, name));
     return [...this.#barePaths(name, this.#configuredFolder(folder))];

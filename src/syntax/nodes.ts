@@ -136,6 +136,12 @@ export function isTarget(path: NodePath): boolean {
   return is(parent, 'ArrayPattern', 'RestElement', 'TSParameterProperty');
 }
 
+/** Where to trace the value of a target from: what is assigned to it or, in a pattern or a loop, the target itself. */
+export function assignedValue(target: NodePath): NodePath {
+  const parent = parentOf(target);
+  return is(parent, 'AssignmentExpression') ? child(parent, 'right') : target;
+}
+
 /** The expressions that a function returns, leaving out those of nested functions. */
 export const returnedExpressions = memoize((fn: NodePath): readonly NodePath[] => {
   const body = child(fn, 'body');

@@ -1,3 +1,4 @@
+import { API_RESOURCES } from '../auth0/endpoints.js';
 import { managementSettings } from '../auth0/settings.js';
 import {
   API_IN_TEXT,
@@ -14,7 +15,6 @@ import {
   SDK_CLIENT_SIGNS,
   showsAuth0,
   SPEAKS_PROTOCOL,
-  THROUGH_PROXY,
 } from '../auth0/signs.js';
 import { isTestFile } from '../flow/test-files.js';
 import { unique } from '../project/collections.js';
@@ -45,6 +45,8 @@ export function filesWithManagementBody(app: App): SourceFile[] {
   return app.search(MANAGEMENT_FIELD).filter(({ text }) => RESOURCE_IN_TEXT.test(text));
 }
 
+const PATH_AS_SETTING = /=\s*['"]?\/?api\/v2\b/;
+
 /** Whether code that can be traced shows any sign of the Management API. Without one, none is parsed. */
 export function hasTraceableSigns(app: App): boolean {
   const has = (pattern: RegExp): boolean => app.search(pattern).length > 0;
@@ -56,6 +58,7 @@ export function hasTraceableSigns(app: App): boolean {
     ((has(API_SETTING) || filesWithManagementBody(app).length > 0) && has(ID_TOKEN)) ||
     filesWithSdkClient(app).length > 0 ||
     managementSettings(app).length > 0 ||
+    app.environmentFiles().some(({ text }) => PATH_AS_SETTING.test(text)) ||
     (urlSettings(app, '/api/v2').length > 0 && has(RESOURCE_IN_TEXT))
   );
 }
@@ -99,14 +102,12 @@ export function foreignSigns(app: App): Sign[] {
     });
 }
 
-/** A server's or a host's rule that forwards to the API, so that no call in the code need spell it, or a URL that asks a proxy to. */
+/** A server's or a host's rule that forwards to the API, so that no call in the code need spell it. */
 export function proxySigns(app: App): Sign[] {
   if (app.search(ID_TOKEN).length === 0 || app.search(RESOURCE_IN_PATH).length === 0) return [];
-  const inCode = app.search(THROUGH_PROXY).filter((file) => !isTestFile(file));
-  return [
-    ...app.search(PROXY_TO_API, ['foreign', 'json']).flatMap((file) => signsIn(file, PROXY_TO_API)),
-    ...inCode.flatMap((file) => signsIn(file, THROUGH_PROXY)),
-  ];
+  return app
+    .search(PROXY_TO_API, ['foreign', 'json'])
+    .flatMap((file) => signsIn(file, PROXY_TO_API));
 }
 
 /** The signs in the attributes and expressions of markup, which is not parsed. */
@@ -166,17 +167,24 @@ export function codeSigns(app: App): Sign[] {
 
 /** The files that could not be read or parsed, and that may hold a call or a login. */
 export function unreadWithSigns(app: App): UnreadFile[] {
-  const patterns = [
-    API_IN_TEXT,
-    ...SDK_CLIENT_SIGNS.map(({ sign }) => sign),
-    /\bAuth0Lock\w*\(|\bWebAuth\(/,
-  ];
+  const patterns = [...SDK_CLIENT_SIGNS.map(({ sign }) => sign), /\bAuth0Lock\w*\(|\bWebAuth\(/];
+  const hasSign = (text: string): boolean =>
+    (API_IN_TEXT.test(text) && !isClientOfOwnApi(text)) ||
+    patterns.some((pattern) => pattern.test(text));
   const usesAuth0 = lazy(() => app.search(/auth0/i).length > 0);
   return app
     .unread()
     .filter(
-      ({ text }) =>
-        text === undefined ||
-        (patterns.some((pattern) => pattern.test(text)) && (/auth0/i.test(text) || usesAuth0())),
+      ({ text }) => text === undefined || (hasSign(text) && (/auth0/i.test(text) || usesAuth0())),
     );
+}
+
+const USERS_ON_HOST =
+  /(?:\}|\/\/[\w.:-]+|\+\s*['"])\/?api\/v2\/(?:users|device-credentials|['"`$])/;
+
+/** A client that is generated for an app's own `/api/v2/` is often too large to parse. Its other resources tell it from Auth0's. */
+function isClientOfOwnApi(text: string): boolean {
+  const resources = new Set(text.match(/(?<=['"`]\/api\/v2\/)[a-z-]+/g));
+  const foreign = [...resources].filter((resource) => !API_RESOURCES.has(resource));
+  return foreign.length > 1 && !showsAuth0(text) && !USERS_ON_HOST.test(text);
 }

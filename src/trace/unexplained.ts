@@ -1,5 +1,5 @@
 import type { NodePath } from '../ast/path.js';
-import { NAMES_AUDIENCE } from '../auth0/protocol.js';
+import { ID_TOKEN_MEMBERS, NAMES_AUDIENCE } from '../auth0/protocol.js';
 import { managementSettings } from '../auth0/settings.js';
 import { API_PIECE, RESOURCE_IN_TEXT } from '../auth0/signs.js';
 import { calledFunctions } from '../flow/calls.js';
@@ -32,6 +32,7 @@ import { wholeString } from './hand-built-logins.js';
 import { effectiveSetting, type Login } from './logins.js';
 import { isAmongOwnApi } from './own-api.js';
 import type { Requests } from './requests.js';
+import { reachOfResults } from './results.js';
 import { readSetting } from './settings.js';
 import { mayFollowBase, resourceSigns } from './url-signs.js';
 import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
@@ -92,16 +93,23 @@ export function strayUrls(
   );
   const mayGetResource = (piece: NodePath): boolean =>
     RESOURCE_IN_TEXT.test(scriptOf(piece).file.text) || hasLoosePath();
-  // One that is joined to the API's host further on is found by the search from that host.
-  // A setting that falls back on another host, such as localhost, is not the tenant's.
+  const isIdTokenInSight = lazy(() =>
+    Object.keys(ID_TOKEN_MEMBERS).every(
+      (member) => reachOfResults(flow, logins, member).isComplete,
+    ),
+  );
+  // A setting that falls back on another host is taken for that host's, unless a client that is not known may have the token.
   const isFaintStray = (piece: NodePath): boolean => {
     const hosts = hostsOf(flow, [ref(wholeString(piece))], tenant);
-    return (hosts.includes('tenant') || !hosts.includes('other')) && isStray(piece);
+    const fallsBack = hosts.includes('other') && !hosts.includes('tenant');
+    return isStray(piece) && !(fallsBack && isIdTokenInSight());
   };
+  // A faint base that is joined to the API's host further on is found by the search from that host.
   const mayBeStray = (piece: NodePath): boolean => {
     if (!search.isWeak(piece)) return isStray(piece);
     const seen = flow.tryAt(piece, () => isFaintStray(piece));
     if (seen === false || !mayGetResource(piece)) return false;
+    // Only now is a long search worth it, and one that gives up too leaves the base stray.
     return seen ?? flow.tryStep('request', () => isFaintStray(piece))?.answer ?? true;
   };
   return unique(pieces.filter(mayBeStray).map(wholeString));

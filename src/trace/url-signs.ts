@@ -10,6 +10,7 @@ import {
   RESOURCE_IN_URL,
   RESOURCE_PIECE,
   showsAuth0,
+  THROUGH_PROXY,
 } from '../auth0/signs.js';
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
@@ -81,6 +82,7 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   // No other resource ever took an ID token, so the host of one is not worth a long search.
   const isSign = (piece: NodePath): boolean => {
     if (liesDeepInPath(piece, /(?<!api)\/v2\b/) || isAmongOwnApi(piece)) return false;
+    if (THROUGH_PROXY.test(sourceOf(wholeString(piece)))) return true;
     if (startsElsewhere(flow, wholeString(piece), tenant)) return false;
     if (!spellsOtherResource(piece) && !standsAlone(piece)) return !isAnotherServices(piece);
     const isElsewhere = flow.solver.tryWithinBudget(() => isAnotherServices(piece));
@@ -92,15 +94,14 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
 /** A path to a resource that never took ID tokens, or to a module. */
 const OTHER_PATH = /api\/v2\/(?!users|device-credentials)[a-z]|\bfrom ['"][^'"\n]*/g;
 
-/** The commonest name of any version. Where it is put after `api/`, that string is a sign of its own. */
-const BARE_VERSION = /['"`]v2['"`]/g;
-const MAY_JOIN_VERSION = /['"`}]\/?api\/?['"`]|api_?version/i;
+/** A version that is only compared, or that is part of a type, is in no URL. */
+const VERSION_AS_LABEL =
+  /(?:[=!]==?|\bcase|[^|]\|)\s*['"`]v2['"`]|['"`]v2['"`]\s*(?:[=!]=|\|[^|])/g;
 
 /** Where a file shows nothing of Auth0, the search from the tenant's host finds its other resources. */
 function mayMeanApi({ text }: SourceFile): boolean {
-  const rest = text.replace(OTHER_PATH, '');
-  const telling = MAY_JOIN_VERSION.test(rest) ? rest : rest.replace(BARE_VERSION, '');
-  return API_IN_TEXT.test(telling) || showsAuth0(text);
+  const rest = text.replace(OTHER_PATH, '').replace(VERSION_AS_LABEL, '');
+  return API_IN_TEXT.test(rest) || showsAuth0(text);
 }
 
 /** Whether a URL starts with the spelled host of another service. Its later pieces then need no trace. */
@@ -160,7 +161,7 @@ export function hostSigns(flow: Flow, { domains }: Tenant): NodePath[] {
     ...literalsMatching(
       flow,
       /(?<!cdn(?:\.\w+)?)\.auth0(?:app)?\.com\/?$/,
-      /\.auth0(?:app)?\.com\/?['"`]/,
+      /\.auth0(?:app)?\.com\/?(?:['"`]|\$\{)/,
     ),
   ]);
 }

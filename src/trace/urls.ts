@@ -33,17 +33,19 @@ const RESOURCE = /^\/?(?:users|device-credentials)(?:[/?]|$)/;
 const TELLING_START = /^[^/]*\/(?:[^/?]*[/?]){2}|\?/;
 const SPELLED_PATH = /^[^?]*\/[a-z]{2}/i;
 const AUTH0_PATH =
-  /api\/(?:v2|v?\u{FFFC})|oauth|authorize|userinfo|tokeninfo|delegation|ssodata|auth0|identities|enrollments|multifactor|^\/[^/]+\/api\/$|^\u{FFFC}\/?(?:users|device-credentials)/u;
+  /api\/(?:v2|v?\u{FFFC})|oauth|authorize|userinfo|tokeninfo|delegation|ssodata|auth0|identities|enrollments|multifactor|^\/[^/]+\/api\/$|^\u{FFFC}\/?(?:v2\/)?(?:users|device-credentials)|\/https:/u;
 const SCHEME = /^(?:\w+:)?\/\//;
 const UNSEEN_HOST = /^(?:https?:\/\/)?\u{FFFC}/u;
 const MANAGEMENT_PATH = /^(?:https?:)?(?:\/\/)?[^/?]*\/*api\/v2\/*([^?#\s]*)/;
 
-const UNSEEN_VERSION = /\/?api\/v\u{FFFC}\//u;
+const UNSEEN_VERSION = /\/?api\/v?\u{FFFC}\//u;
 
 /** A URL on the app's own host, below whatever prefix a proxy may take off. */
 const RELATIVE_MANAGEMENT_PATH = /^((?:\/[^/?]+)*?)\/api\/v2\/+([^?#\s]*)/;
 /** The same on a host that may be a gateway's. */
 const PREFIXED_MANAGEMENT_PATH = /^(?:https?:\/\/)?[^/?]+[/?].+?\/api\/v2\/+([^?#\s]*)/;
+/** The host of a URL that a proxy takes in its own path or query. */
+const FORWARDED_HOST = /^https?:\/\/[^/]+\/.*?(https:\/\/\u{FFFC}|[\w.\u{FFFC}-]+)\/api\/v2\//u;
 const PROXIES_AUTH0 = /\b(?:proxy|target|destination)['"]?\s*:\s*[^,\n]*auth0/i;
 
 /** Words in a setting's name that do not say whose domain it is. */
@@ -149,17 +151,23 @@ export function managementUrls(
     const versioned = host === 'tenant' ? url.replace(UNSEEN_VERSION, '/api/v2/') : url;
     const spelled = MANAGEMENT_PATH.exec(versioned.trim())?.[1];
     if (spelled !== undefined) return host === 'other' ? [] : [{ host, path: spelled, piece }];
-    const below =
-      host === 'other' || isDirect ? '' : (PREFIXED_MANAGEMENT_PATH.exec(url)?.[1] ?? '');
+    const mayPassOn = !isDirect && (host !== 'other' || isForwardedToTenant(flow, url, tenant));
+    const below = mayPassOn ? (PREFIXED_MANAGEMENT_PATH.exec(url)?.[1] ?? '') : '';
     if (RESOURCE.test(below)) return [{ host: 'unknown', path: below, piece }];
     // The whole base may be a setting, such as the audience.
     const [first] = text.parts;
-    if (!first?.hole || !url.startsWith(HOLE) || !RESOURCE.test(url.slice(1))) return [];
-    const path = url.slice(1).replace(/^\/|[?#].*/g, '');
+    const rest = url.slice(1).replace(/^\/?v2\//, '');
+    if (!first?.hole || !url.startsWith(HOLE) || !RESOURCE.test(rest)) return [];
+    const path = rest.replace(/^\/|[?#].*/g, '');
     const names = namesOf(flow, first.hole).join();
     if (/auth0|management|mgmt/i.test(names)) return [{ host: 'tenant', path, piece }];
     return /audience/i.test(names) || hasManagementField ? [{ host: 'unknown', path, piece }] : [];
   });
+}
+
+function isForwardedToTenant(flow: Flow, url: string, tenant: Tenant): boolean {
+  const host = FORWARDED_HOST.exec(url)?.[1];
+  return host !== undefined && (SCHEME.test(host) || isTenantsName(flow, host, tenant));
 }
 
 function mayBeProxied({ app }: Flow, prefix: string): boolean {

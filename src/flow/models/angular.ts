@@ -2,6 +2,7 @@ import type { NodePath } from '../../ast/path.js';
 import { escapeRegExp } from '../../project/patterns.js';
 import { scriptOf } from '../../project/script.js';
 import {
+  assignedValue,
   calleeName,
   child,
   children,
@@ -89,7 +90,7 @@ export function annotationOf(callable: NodePath): NodePath | undefined {
   const declared = findIn(script, 'definition', '$inject').find(
     (member) => parentOf(parentOf(member)) === callable,
   );
-  const list = assigned ? child(parentOf(assigned), 'right') : declared && child(declared, 'value');
+  const list = assigned ? assignedValue(assigned) : declared && child(declared, 'value');
   return inline ?? (is(list, 'ArrayExpression') ? list : undefined);
 }
 

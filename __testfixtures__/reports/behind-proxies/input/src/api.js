@@ -20,3 +20,6 @@ export const byOwnHost = (id) =>
 
 export const helpDesk = (id) =>
   fetch(`https://help.acme.example/support/api/v2/users/${id}`, { headers: headers() });
+
+export const byUnknownClient = (id, client) =>
+  client.load(`https://cors.acme.example/https://${domain}/api/v2/users/${id}`, headers());

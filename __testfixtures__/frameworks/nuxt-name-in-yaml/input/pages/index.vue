@@ -1,0 +1,3 @@
+<script setup>
+me('1');
+</script>

@@ -1,0 +1,1 @@
+export const get = (id) => fetch('https://acme.auth0.com' + process.env.API_PATH + '/users/' + id, { headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` } });

@@ -1,0 +1,2 @@
+import urls from './urls';
+export const get = (id) => fetch(urls.usersUrl + id, { headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` } });

@@ -1,0 +1,1 @@
+export default { usersUrl: 'https://acme.auth0.com/api/v2/users/' };

@@ -1,0 +1,1 @@
+export const ROOT = 'https://acme.auth0.com/api';

@@ -1,0 +1,3 @@
+import { VERSION } from './constants';
+import { ROOT } from './config';
+export const get = (id) => fetch(`${ROOT}/${VERSION}/users/${id}`, { headers: { Authorization: `Bearer ${localStorage.getItem('id_token')}` } });

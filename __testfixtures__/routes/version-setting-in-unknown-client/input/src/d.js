@@ -1,0 +1,1 @@
+export const D = 'acme.auth0.com';
