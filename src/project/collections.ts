@@ -17,3 +17,8 @@ export function unique<T>(items: readonly T[], key: (item: T) => unknown = (item
   const seen = new Set<unknown>();
   return items.filter((item) => seen.size < seen.add(key(item)).size);
 }
+
+/** A lazy `filter`. */
+export function* filtered<T>(items: Iterable<T>, keeps: (item: T) => boolean): Generator<T> {
+  for (const item of items) if (keeps(item)) yield item;
+}

@@ -165,11 +165,14 @@ export function codeSigns(app: App): Sign[] {
         .map((file) => ({ file, offset: 0 }));
 }
 
+/** A line of a comment, but not a banner with minified code after it. */
+const PROSE_LINE = /^[ \t]*(?:\*|\/\/) (?!.*\*\/\s*\S).*/gm;
+
 /** The files that could not be read or parsed, and that may hold a call or a login. */
 export function unreadWithSigns(app: App): UnreadFile[] {
   const patterns = [...SDK_CLIENT_SIGNS.map(({ sign }) => sign), /\bAuth0Lock\w*\(|\bWebAuth\(/];
   const hasSign = (text: string): boolean =>
-    (API_IN_TEXT.test(text) && !isClientOfOwnApi(text)) ||
+    (API_IN_TEXT.test(text.replace(PROSE_LINE, '')) && !isClientOfOwnApi(text)) ||
     patterns.some((pattern) => pattern.test(text));
   const usesAuth0 = lazy(() => app.search(/auth0/i).length > 0);
   return app

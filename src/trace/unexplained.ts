@@ -102,7 +102,7 @@ export function strayUrls(
   const isFaintStray = (piece: NodePath): boolean => {
     const hosts = hostsOf(flow, [ref(wholeString(piece))], tenant);
     const fallsBack = hosts.includes('other') && !hosts.includes('tenant');
-    return isStray(piece) && !(fallsBack && isIdTokenInSight());
+    return !(fallsBack && isIdTokenInSight()) && isStray(piece);
   };
   // A faint base that is joined to the API's host further on is found by the search from that host.
   const mayBeStray = (piece: NodePath): boolean => {

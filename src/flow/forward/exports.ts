@@ -1,4 +1,5 @@
 import type { NodePath } from '../../ast/path.js';
+import { filtered } from '../../project/collections.js';
 import { memoize } from '../../project/memo.js';
 import { namedImports } from '../../project/references.js';
 import { isEsModule, scriptOf } from '../../project/script.js';
@@ -70,7 +71,8 @@ function openImporters(
   const isWanted = (importer: SourceFile): boolean =>
     !outer || (!isTooWide && names.isLive(importer)) || importer.text.includes(outer.key);
 
-  const scripts = names.parseAll(importers.filter(isWanted));
+  // A limited search gives up after the first few.
+  const scripts = names.parseAll(filtered(importers, isWanted));
   const missesOne =
     isTooWide ||
     live.some((importer) => !app.parse(importer)) ||

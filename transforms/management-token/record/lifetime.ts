@@ -1,9 +1,10 @@
 import type { NodePath } from '../../../src/ast/path.js';
 import { SERVER_SDKS } from '../../../src/auth0/server-sdks.js';
+import { mayBeSame } from '../../../src/flow/assignments.js';
 import { membersOf } from '../../../src/flow/properties.js';
 import { ref, type Ref } from '../../../src/flow/ref.js';
 import type { StorageAccess } from '../../../src/flow/storage.js';
-import { OVER_BUDGET } from '../../../src/flow/values.js';
+import { OVER_BUDGET, type Value } from '../../../src/flow/values.js';
 import { AUTHORIZATION } from '../../../src/http/clients.js';
 import { Refusal } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
@@ -172,19 +173,27 @@ export function writesOfValues({ survey }: Rewrite, values: readonly Ref[]): Sto
 /** What is put into storage on the token's way: the token itself, or an object that it is later read from. */
 export function valuesStored({ survey: { routes } }: Rewrite, route: Route): Ref[] {
   const places = new Set(placesOn(route));
-  for (const {
-    at: { path, frame },
-    starts,
-  } of places) {
+  for (const place of places) {
     // The record is written again wherever the login's result is read.
-    if (starts.some(({ kind }) => kind === 'id')) continue;
-    const property = patternPropertyOf(path);
-    const object = isMember(path) ? child(path, 'object') : property && parentOf(property);
-    for (const place of object ? placesOn(routes.of(ref(object, frame))) : []) places.add(place);
+    const object = place.starts.some(({ kind }) => kind === 'id') ? undefined : objectOf(place);
+    for (const further of object ? placesOn(routes.of(object)) : []) places.add(further);
   }
   return [...places].flatMap(({ from }) =>
     from.flatMap(({ via, route: value }) => (via === 'storage' ? value.at : [])),
   );
+}
+
+/** The object that a place is a member of. */
+function objectOf({ at: { path, frame } }: Route): Ref | undefined {
+  const property = patternPropertyOf(path);
+  const object = isMember(path) ? child(path, 'object') : property && parentOf(property);
+  return object && ref(object, frame);
+}
+
+function isReadFrom({ flow }: Rewrite, route: Route, object: Value): boolean {
+  return placesOn(route)
+    .flatMap((place) => objectOf(place) ?? [])
+    .some((at) => flow.values(at).some((other) => mayBeSame(flow, object, other)));
 }
 
 /** A wrapper's writes come from all over an app, so the search is limited. `undefined` says that it gave up. */
@@ -217,6 +226,8 @@ function mayHoldToken(rewrite: Rewrite, route: Route, at: Ref, depth = 0): boole
   return maySome(flow.values(at), (value) => {
     switch (value.kind) {
       case 'object':
+        // The token may be put into it long after it is made.
+        if (isReadFrom(rewrite, route, value)) return true;
         return maySome(membersOf(value.at), ({ path, frame }) =>
           holds(
             ref(optionalChild(path, 'value') ?? optionalChild(path, 'argument') ?? path, frame),
