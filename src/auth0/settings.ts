@@ -22,3 +22,10 @@ export function managementSettings(app: App): UrlSetting[] {
     );
   });
 }
+
+/** The variables of `.env` files that hold the API's path, with no host. */
+export function pathVariables(app: App): string[] {
+  return app
+    .environmentFiles()
+    .flatMap(({ text }) => text.match(/\b\w+(?=\s*=\s*['"]?\/?api\/v2\b)/g) ?? []);
+}

@@ -24,6 +24,7 @@ import { INSTANCE } from './forward/access-path.js';
 import { ANYWHERE, type Reach } from './forward/uses.js';
 import { namesOf } from './keys.js';
 import { cellOf } from './models/cells.js';
+import { AFTER_TARGET } from './name-index.js';
 import { ref, type Ref } from './ref.js';
 import { isTestOf } from './test-files.js';
 import { identity, OVER_BUDGET, step, type Step, type Value } from './values.js';
@@ -65,16 +66,6 @@ function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
       return [];
     return isAmong(flow, object, name, target) ? step('property', ref(value)) : [];
   });
-}
-
-/** The `fetched` of `Object.assign(settings, fetched)`, in the file that declares an object. */
-export function mergedInto({ path, frame }: Ref): Ref[] {
-  const binding = path.key === 'init' ? bindingOf(child(parentOf(path), 'id')) : undefined;
-  return (binding?.referencePaths ?? [])
-    .filter((use) => use.key === 0 && use.listKey === 'arguments' && isMerge(parentOf(use)))
-    .flatMap((target) => children(parentOf(target), 'arguments').slice(1))
-    .filter((source) => !is(source, 'ObjectExpression'))
-    .map((source) => ref(source, frame));
 }
 
 function inReach(flow: Flow, object: Value, role: Role, name: string, pattern: string): NodePath[] {
@@ -151,7 +142,7 @@ function candidates(flow: Flow, object: Value, name: string, reader: NodePath): 
   const isGivenAway =
     object.kind === 'object' && (isPassing(object.at.path) || configuresLibrary(flow, object.at));
   if (isData || isDefaultImport || isGivenAway) return near;
-  const isKeyed = `(?:\\.${escapeRegExp(name)}|['"\`]${escapeRegExp(name)}['"\`]\\])\\s*(?:\\|\\||\\?\\?)?=(?![=>])`;
+  const isKeyed = `(?:\\.${escapeRegExp(name)}|['"\`]${escapeRegExp(name)}['"\`]\\])${AFTER_TARGET}`;
   return unique([
     ...near,
     ...inReach(flow, object, 'write', name, `(?<!\\bthis)${isKeyed}`),

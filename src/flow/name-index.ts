@@ -5,11 +5,14 @@ import type { App, Script, SourceFile } from '../project/types.js';
 import { findIn, type Role } from '../syntax/script-index.js';
 import { isTestFile, onlyMocksServer } from './test-files.js';
 
+/** What follows a member that is assigned to, by itself or in a pattern. */
+export const AFTER_TARGET = String.raw`(?:\s*(?:\|\||&&|\?\?|\+)?|(?:,[^;=(){}]{0,300})?\s*[}\]]\s*)=(?![=>])`;
+
 /** What a file's text must hold for the name to have that role in it. */
 const TEXT_PATTERNS: Record<Role, (name: string) => string> = {
   read: (name) =>
     `[.'"\`]${name}(?![\\w$])|(?:[{,]|^|\\*/)\\s*${name}\\s*(?:[,}=/]|$|as\\s|:\\s*(?!string|number|boolean|any)[\\w$]+\\s*[,}=/]|:\\s*[{[])`,
-  write: (name) => `[.'"\`]${name}(?:['"\`]\\])?\\s*(?:\\|\\||\\?\\?|\\+)?=(?![=>])`,
+  write: (name) => `[.'"\`]${name}(?:['"\`]\\])?${AFTER_TARGET}`,
   definition: (name) => `(?<![\\w$.])${name}(?![\\w$])`,
   type: (name) => `(?<![\\w$.])${name}['"]?\\??\\s*:`,
   call: (name) => `(?<![\\w$])${name}(?:['"]\\])?\\s*(?:!|\\?\\.)?[(<]`,
@@ -107,9 +110,7 @@ export class NameIndex {
   private readonly mentioning = memoize((isAssigned: boolean) =>
     memoize((name: string) =>
       this.app
-        .search(
-          isAssigned ? new RegExp(`[.'"\`]${escapeRegExp(name)}(?:['"\`]\\]|\\s*[=|?+])`) : name,
-        )
+        .search(isAssigned ? new RegExp(TEXT_PATTERNS.write(escapeRegExp(name))) : name)
         .filter(this.isLive),
     ),
   );

@@ -13,7 +13,7 @@ import {
   sourceOf,
 } from '../syntax/nodes.js';
 import { COMPUTED, findIn } from '../syntax/script-index.js';
-import { assignments, mergedInto } from './assignments.js';
+import { assignments } from './assignments.js';
 import { declaredMembers, isGetter, superclasses } from './classes.js';
 import type { Flow } from './flow.js';
 import { namesOf } from './keys.js';
@@ -96,9 +96,6 @@ function ownProperty(
       return [
         ...lastDefinition(flow, membersOf(object.at), name, at, seen),
         ...(name === ANY_ELEMENT ? pushedTo(object.at) : []),
-        ...mergedInto(object.at).flatMap((source) =>
-          readProperty(flow, flow.values(source), name, at, seen),
-        ),
       ];
     case 'merged':
       return lastDefinition(flow, object.sources, name, at, seen);

@@ -88,6 +88,8 @@ function addedFields(flow: Flow, body: Ref): string[] {
  * reads; one that is kept in a property takes the far longer search forwards.
  */
 function holdersOnWay(flow: Flow, body: Ref): NodePath[] {
+  if (body.path.key === 'value' && is(body.path, 'ObjectExpression'))
+    return holdersAnywhere(flow, body);
   const way = new Map([[body.id, body]]);
   for (const at of way.values()) {
     for (const { via, from } of flow.origins(at).filter(isStep)) {

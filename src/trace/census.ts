@@ -1,5 +1,5 @@
 import { API_RESOURCES } from '../auth0/endpoints.js';
-import { managementSettings } from '../auth0/settings.js';
+import { managementSettings, pathVariables } from '../auth0/settings.js';
 import {
   API_IN_TEXT,
   API_SETTING,
@@ -45,8 +45,6 @@ export function filesWithManagementBody(app: App): SourceFile[] {
   return app.search(MANAGEMENT_FIELD).filter(({ text }) => RESOURCE_IN_TEXT.test(text));
 }
 
-const PATH_AS_SETTING = /=\s*['"]?\/?api\/v2\b/;
-
 /** Whether code that can be traced shows any sign of the Management API. Without one, none is parsed. */
 export function hasTraceableSigns(app: App): boolean {
   const has = (pattern: RegExp): boolean => app.search(pattern).length > 0;
@@ -58,7 +56,7 @@ export function hasTraceableSigns(app: App): boolean {
     ((has(API_SETTING) || filesWithManagementBody(app).length > 0) && has(ID_TOKEN)) ||
     filesWithSdkClient(app).length > 0 ||
     managementSettings(app).length > 0 ||
-    app.environmentFiles().some(({ text }) => PATH_AS_SETTING.test(text)) ||
+    pathVariables(app).length > 0 ||
     (urlSettings(app, '/api/v2').length > 0 && has(RESOURCE_IN_TEXT))
   );
 }

@@ -1,4 +1,5 @@
 import type { NodePath } from '../ast/path.js';
+import { pathVariables } from '../auth0/settings.js';
 import {
   API_IN_TEXT,
   API_PIECE,
@@ -33,7 +34,7 @@ import {
 } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
 import { isAmongOwnApi, spellsOtherResource, VERSIONED } from './own-api.js';
-import { hostOf, hostsOf, isTenantsName, urlsOf, type Tenant } from './urls.js';
+import { hostOf, hostsOf, isTenantsName, LOOPBACK, urlsOf, type Tenant } from './urls.js';
 
 const HAS_HOST = /^https?:\/\/[^/]+\//;
 const USER_PATH_IN_TEXT = /['"`}]\/?(?:users\/(?:\$\{|['"`])|device-credentials)/;
@@ -110,7 +111,10 @@ function startsElsewhere(flow: Flow, url: NodePath, tenant: Tenant): boolean {
     beginningsOf(flow, ref(url), (text) => HAS_HOST.test(text) || text.includes(HOLE)),
   );
   const isOthers = (start: string): boolean =>
-    HAS_HOST.test(start) && !start.includes(HOLE) && !isTenantsName(flow, hostOf(start), tenant);
+    HAS_HOST.test(start) &&
+    !start.includes(HOLE) &&
+    !LOOPBACK.test(start) &&
+    !isTenantsName(flow, hostOf(start), tenant);
   return starts !== undefined && starts.length > 0 && starts.every(isOthers);
 }
 
@@ -167,14 +171,18 @@ export function hostSigns(flow: Flow, { domains }: Tenant): NodePath[] {
 }
 
 function apiSettings(flow: Flow): NodePath[] {
+  const names = new RegExp(
+    [API_SETTING.source, ...pathVariables(flow.app).map((name) => `\\b${name}\\b`)].join('|'),
+    'i',
+  );
   return flow.names
-    .liveScripts(API_SETTING)
+    .liveScripts(names)
     .flatMap(({ program }) => descendants(program))
     .filter(
       (path) =>
         (isMember(path) || isVariableRead(path)) && path.key !== 'object' && !isTarget(path),
     )
-    .filter((read) => API_SETTING.test(sourceOf(read)));
+    .filter((read) => names.test(sourceOf(read)));
 }
 
 /** Paths below the API's base URL. */

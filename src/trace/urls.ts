@@ -38,14 +38,19 @@ const SCHEME = /^(?:\w+:)?\/\//;
 const UNSEEN_HOST = /^(?:https?:\/\/)?\u{FFFC}/u;
 const MANAGEMENT_PATH = /^(?:https?:)?(?:\/\/)?[^/?]*\/*api\/v2\/*([^?#\s]*)/;
 
-const UNSEEN_VERSION = /\/?api\/v?\u{FFFC}\//u;
+const UNSEEN_VERSION = /\/?api\/v\u{FFFC}\//u;
+/** The same where only the name of the unseen piece says that it is a version. */
+const UNSEEN_SEGMENT = /\/?api\/v?\u{FFFC}\//u;
 
 /** A URL on the app's own host, below whatever prefix a proxy may take off. */
 const RELATIVE_MANAGEMENT_PATH = /^((?:\/[^/?]+)*?)\/api\/v2\/+([^?#\s]*)/;
 /** The same on a host that may be a gateway's. */
 const PREFIXED_MANAGEMENT_PATH = /^(?:https?:\/\/)?[^/?]+[/?].+?\/api\/v2\/+([^?#\s]*)/;
-/** The host of a URL that a proxy takes in its own path or query. */
-const FORWARDED_HOST = /^https?:\/\/[^/]+\/.*?(https:\/\/\u{FFFC}|[\w.\u{FFFC}-]+)\/api\/v2\//u;
+/** The host and the path of a URL that a proxy takes in its own path or query. */
+const FORWARDED = /[/=]([\w.\u{FFFC}-]+)\/api\/v2\/((?:users|device-credentials)[^?#\s]*)/u;
+/** What a setting holds in development says nothing of the host that it has when deployed. */
+export const LOOPBACK = /^https?:\/\/(?:localhost|127\.0\.0\.1)\b/;
+const AFFECTED_URL = /\/api\/v2\/(?:users\/|device-credentials)/;
 const PROXIES_AUTH0 = /\b(?:proxy|target|destination)['"]?\s*:\s*[^,\n]*auth0/i;
 
 /** Words in a setting's name that do not say whose domain it is. */
@@ -139,6 +144,8 @@ export function managementUrls(
     const piece = text.parts.findLast(
       (part) => !part.hole && /api\/v2|users|device-credentials/.test(part.text),
     );
+    const forwarded = isDirect ? undefined : forwardedPath(flow, text, url, tenant);
+    if (forwarded !== undefined) return [{ host: 'unknown', path: forwarded, piece }];
     const [, prefix = '', relative] = RELATIVE_MANAGEMENT_PATH.exec(url) ?? [];
     const code = piece && !piece.hole ? enclosingFunction(piece.literal) : undefined;
     const hasManagementField = code !== undefined && MANAGEMENT_FIELD.test(sourceOf(code));
@@ -148,26 +155,46 @@ export function managementUrls(
         : [];
     const host = classifyHost(flow, text, url, tenant);
     // The tenant has no other version.
-    const versioned = host === 'tenant' ? url.replace(UNSEEN_VERSION, '/api/v2/') : url;
+    const namesVersion = text.parts.some(
+      ({ hole }) => hole && /version/i.test(sourceOf(hole.path)),
+    );
+    const versioned =
+      host === 'tenant'
+        ? url.replace(namesVersion ? UNSEEN_SEGMENT : UNSEEN_VERSION, '/api/v2/')
+        : url;
     const spelled = MANAGEMENT_PATH.exec(versioned.trim())?.[1];
     if (spelled !== undefined) return host === 'other' ? [] : [{ host, path: spelled, piece }];
-    const mayPassOn = !isDirect && (host !== 'other' || isForwardedToTenant(flow, url, tenant));
-    const below = mayPassOn ? (PREFIXED_MANAGEMENT_PATH.exec(url)?.[1] ?? '') : '';
+    const below =
+      host === 'other' || isDirect ? '' : (PREFIXED_MANAGEMENT_PATH.exec(url)?.[1] ?? '');
     if (RESOURCE.test(below)) return [{ host: 'unknown', path: below, piece }];
     // The whole base may be a setting, such as the audience.
     const [first] = text.parts;
     const rest = url.slice(1).replace(/^\/?v2\//, '');
     if (!first?.hole || !url.startsWith(HOLE) || !RESOURCE.test(rest)) return [];
     const path = rest.replace(/^\/|[?#].*/g, '');
-    const names = namesOf(flow, first.hole).join();
-    if (/auth0|management|mgmt/i.test(names)) return [{ host: 'tenant', path, piece }];
-    return /audience/i.test(names) || hasManagementField ? [{ host: 'unknown', path, piece }] : [];
+    const names = namesOf(flow, first.hole);
+    // Before `/v2/` it is not the API's whole base, and its name shows less.
+    const isNamed = /auth0/i.test(names.join()) || names.some(saysOnlyManagement);
+    if (isNamed && rest === url.slice(1)) return [{ host: 'tenant', path, piece }];
+    return /auth0|audience|management|mgmt/i.test(names.join()) || hasManagementField
+      ? [{ host: 'unknown', path, piece }]
+      : [];
   });
 }
 
-function isForwardedToTenant(flow: Flow, url: string, tenant: Tenant): boolean {
-  const host = FORWARDED_HOST.exec(url)?.[1];
-  return host !== undefined && (SCHEME.test(host) || isTenantsName(flow, host, tenant));
+function forwardedPath(
+  flow: Flow,
+  { parts }: Text,
+  url: string,
+  tenant: Tenant,
+): string | undefined {
+  const [, host = '', path] = FORWARDED.exec(url.replace(SCHEME, '')) ?? [];
+  if (host !== HOLE) return isTenantsName(flow, host, tenant) ? path : undefined;
+  const hole =
+    parts[parts.findIndex((part) => !part.hole && part.text.includes('/api/v2')) - 1]?.hole;
+  const isHost =
+    url.includes(`//${HOLE}/api/v2`) || (hole && classifySetting(flow, hole, tenant) === 'tenant');
+  return isHost ? path : undefined;
 }
 
 function mayBeProxied({ app }: Flow, prefix: string): boolean {
@@ -186,11 +213,16 @@ function namesOf(flow: Flow, hole: Ref): string[] {
 function classifyHost(flow: Flow, text: Text, url: string, tenant: Tenant): Host {
   const host = withoutDefaultPort(hostOf(url));
   if (isTenantsName(flow, host, tenant)) return 'tenant';
+  if (LOOPBACK.test(url) && AFFECTED_URL.test(url) && isFromSetting(text)) return 'unknown';
   if (!host.includes(HOLE)) return 'other';
   const hole = firstHole(text);
   if (hole && host === HOLE) return classifySetting(flow, hole, tenant);
   return host.endsWith(HOLE) ? 'unknown' : 'other';
 }
+
+/** Whether the host is spelled apart from the path, as a setting is. */
+const isFromSetting = ({ parts }: Text): boolean =>
+  !parts.some((part) => !part.hole && /\/\/.*\/users\//.test(part.text));
 
 const firstHole = ({ parts }: Text): Ref | undefined => parts.find(({ hole }) => hole)?.hole;
 
@@ -227,8 +259,18 @@ function classifySetting(flow: Flow, hole: Ref, { domains }: Tenant): Host {
   return !isAnotherSetting && names.every(saysOnlyDomain) ? 'tenant' : 'unknown';
 }
 
+const tellingWords = (name: string): string =>
+  name
+    .split(/[^a-zA-Z]+|(?<=[a-z])(?=[A-Z])/)
+    .map((word) => word.toLowerCase())
+    .filter((word) => !NEUTRAL_WORD.test(word))
+    .join();
+
 /** True of `config.domain`, but not of `process.env.SHOP_DOMAIN`. */
-function saysOnlyDomain(name: string): boolean {
-  const words = name.split(/[^a-zA-Z]+|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
-  return words.filter((word) => !NEUTRAL_WORD.test(word)).join() === 'domain';
-}
+const saysOnlyDomain = (name: string): boolean => tellingWords(name) === 'domain';
+
+/** True of `config.managementApiUrl`, but not of `process.env.ORDER_MANAGEMENT_URL`. */
+const saysOnlyManagement = (name: string): boolean =>
+  /^(?:management|mgmt)(?:,(?:api|v|base|root|url|uri|endpoint|audience))*$/.test(
+    tellingWords(name),
+  );

@@ -2,20 +2,24 @@ import type { NodePath } from '../../src/ast/path.js';
 import { classMembers, lineage } from '../../src/flow/classes.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { holdersOf } from '../../src/flow/forward/uses.js';
+import { namesOf } from '../../src/flow/keys.js';
 import { cellOf } from '../../src/flow/models/cells.js';
 import { calleeRef, ref, type Ref } from '../../src/flow/ref.js';
 import { type External, type Value } from '../../src/flow/values.js';
 import { senderOf } from '../../src/http/senders.js';
+import { scriptOf } from '../../src/project/script.js';
 import {
   calleeName,
   children,
   descendants,
   is,
   isCall,
+  isMerge,
+  isTarget,
   keyOf,
-  stringOf,
   parentOf,
   sourceOf,
+  stringOf,
 } from '../../src/syntax/nodes.js';
 import { sdkValue } from '../../src/trace/sdk-values.js';
 
@@ -39,13 +43,14 @@ const maySave = (value: External): boolean =>
   !KEEPS_IN_MEMORY.test(value.root) &&
   !FRAMEWORK.test(value.root);
 
-/** Whether a library or an accessor may save this very property, and no new one beside it. */
+/** Whether a library, an accessor or a loop may save this very property, and no new one beside it. */
 export function mayBeSavedByName(flow: Flow, object: Ref, key: string): boolean {
   return flow
     .values(object)
     .some(
       (owner) =>
         isDecorated(flow, owner, key) ||
+        isRefilled(flow, owner) ||
         givenTo(flow, owner).some((given) => takesOver(flow, given, key)),
     );
 }
@@ -75,15 +80,34 @@ function isDecorated(flow: Flow, owner: Value, key: string): boolean {
     .some((decorator) => !PLAIN_DECORATOR.test(sourceOf(decorator)));
 }
 
+const READS_STORAGE = /\.getItem|Storage\[|cookie/i;
+
+/** Whether code that reads storage fills the object by a merge or by computed keys, which the trace does not follow. */
+export function isRefilled(flow: Flow, owner: Value): boolean {
+  const isFilled = (holder: NodePath): boolean => {
+    const parent = parentOf(holder);
+    if (holder.key === 'object') return isTarget(parent) && namesOf(flow, ref(parent)).length !== 1;
+    const [target, ...sources] = isMerge(parent) ? children(parent, 'arguments') : [];
+    return target === holder && !sources.every((source) => is(source, 'ObjectExpression'));
+  };
+  return holdersOfOwner(flow, owner).some(
+    (holder) => isFilled(holder) && READS_STORAGE.test(scriptOf(holder).file.text),
+  );
+}
+
+function holdersOfOwner(flow: Flow, owner: Value): NodePath[] {
+  return owner.kind === 'object'
+    ? holdersOf(flow, owner.at.path)
+    : classesOf(flow, owner)
+        .flatMap((definition) => descendants(definition))
+        .filter((path) => is(path, 'ThisExpression'));
+}
+
 /** The arguments that are the object itself. */
 function givenTo(flow: Flow, owner: Value): NodePath[] {
-  const holders =
-    owner.kind === 'object'
-      ? holdersOf(flow, owner.at.path)
-      : classesOf(flow, owner)
-          .flatMap((definition) => descendants(definition))
-          .filter((path) => is(path, 'ThisExpression'));
-  return holders.filter((path) => path.listKey === 'arguments' && isCall(parentOf(path)));
+  return holdersOfOwner(flow, owner).filter(
+    (path) => path.listKey === 'arguments' && isCall(parentOf(path)),
+  );
 }
 
 function takesOver(flow: Flow, given: NodePath, key: string): boolean {

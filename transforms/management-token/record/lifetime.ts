@@ -21,7 +21,7 @@ import {
 } from '../../../src/syntax/nodes.js';
 import { carries, placesOn, sourcesOn, type Route } from '../../../src/trace/routes.js';
 import { sdkValue } from '../../../src/trace/sdk-values.js';
-import { KEEPS_IN_MEMORY, mayBeSaved } from '../persistence.js';
+import { isRefilled, KEEPS_IN_MEMORY, mayBeSaved } from '../persistence.js';
 import { refuseIfSwept } from '../sweeps.js';
 import { patternPropertyOf } from '../readers.js';
 import { loadersOf, mayBeReadOnServer } from '../server.js';
@@ -143,7 +143,7 @@ function crossesUnknownLibrary({ flow }: Rewrite, route: Route): boolean {
     .some((value) => !sdkValue(value) && !KEEPS_IN_MEMORY.test(value.root));
 }
 
-/** For a token that is not seen to be stored: its assignment to a property that may be saved all the same. */
+/** For a token that is not seen to be stored: the property or the object that may be saved all the same. */
 function savedProperty(rewrite: Rewrite, route: Route): NodePath | undefined {
   const isSaved = ({ path, frame }: Ref): boolean => {
     const isAssigned = path.key === 'right' && is(parentOf(path), 'AssignmentExpression');
@@ -156,7 +156,12 @@ function savedProperty(rewrite: Rewrite, route: Route): NodePath | undefined {
     );
   };
   const places = valuesStored(rewrite, route).length > 0 ? [] : placesOn(route);
-  return places.map(({ at }) => at).find(isSaved)?.path;
+  const isRestored = (object: Ref): boolean =>
+    rewrite.flow.values(object).some((owner) => isRefilled(rewrite.flow, owner));
+  const found =
+    places.map(({ at }) => at).find(isSaved) ??
+    places.flatMap((place) => objectOf(place) ?? []).find(isRestored);
+  return found?.path;
 }
 
 /** A wrapper writes every key from one expression, so its run tells them apart, where that is known. */

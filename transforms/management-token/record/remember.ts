@@ -1,5 +1,6 @@
 import type { NodePath } from '../../../src/ast/path.js';
 import type { Binding } from '../../../src/ast/scope.js';
+import { ID_TOKEN_MEMBERS } from '../../../src/auth0/protocol.js';
 import { wrapArrowBody } from '../../../src/edit/code/blocks.js';
 import { insertStatement, insertStatementBefore } from '../../../src/edit/code/insert.js';
 import { isPure } from '../../../src/edit/code/reach.js';
@@ -16,8 +17,10 @@ import {
   endOf,
   is,
   isConcatenation,
+  isMember,
   isTarget,
   isVariableRead,
+  keyOf,
   parentOf,
   sourceOf,
   startOf,
@@ -85,7 +88,7 @@ function record(rewrite: Rewrite, path: NodePath): void {
   const first = block && descendants(block).find((other) => isSameRead(other, path, block));
   const token = first && startOf(first) < startOf(path) ? first : path;
   rewrite.draft.once(`record ${ref(token).id}`, () => {
-    if (isTarget(token)) recordVariable(rewrite, token);
+    if (isTarget(token)) (isMember(token) ? recordMember : recordVariable)(rewrite, token);
     else
       rewrite.draft.firstOf(
         () => recordExpression(rewrite, token),
@@ -157,4 +160,18 @@ function recordVariable(rewrite: Rewrite, target: NodePath): void {
   if (!is(body, 'BlockStatement'))
     return wrapArrowBody(draft, body, { text: call, goesFirst: true }, true);
   insertStatementBefore(draft, children(body, 'body')[0] ?? tooComplex(body), call);
+}
+
+/** The same for `({ idToken: this.token } = result)`, which can declare no variable for the access token. */
+function recordMember(rewrite: Rewrite, target: NodePath): void {
+  const property = patternPropertyOf(target) ?? tooComplex(target);
+  const assignment = parentOf(parentOf(property));
+  const statement = parentOf(assignment);
+  const [, sibling] =
+    Object.entries(ID_TOKEN_MEMBERS).find(([key]) => key === keyOf(property)) ?? [];
+  if (!sibling || !is(statement, 'ExpressionStatement')) tooComplex(target);
+  const result = child(assignment, 'right');
+  if (!is(result, 'Identifier') || !isPure(target)) tooComplex(target);
+  const call = `${callRecord(rewrite, 'remember', target)}(${sourceOf(target)}, ${sourceOf(result)}.${sibling})`;
+  insertStatement(rewrite.draft, statement, call + styleAt(target).semicolon);
 }

@@ -1,0 +1,1 @@
+export const environment = { idp: 'http://localhost:4000' };

@@ -1,0 +1,1 @@
+export const environment = { idp: 'https://acme.auth0.com' };

@@ -1,0 +1,2 @@
+import { session } from './auth';
+({ t: session.token } = localStorage);

@@ -1,0 +1,16 @@
+export const session = { idToken: null };
+import auth0 from 'auth0-js';
+export const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'abc',
+  responseType: 'token id_token',
+  scope: 'openid'
+});
+export function login() { webAuth.authorize(); }
+export function handle() {
+  webAuth.parseHash((err, result) => {
+    session.idToken = result.idToken;
+    localStorage.setItem('id_token', result.idToken);
+  });
+}
+export function logout() { session.idToken = null; localStorage.removeItem('id_token'); }

@@ -1,0 +1,3 @@
+import { session } from './auth';
+const saved = { idToken: localStorage.getItem('id_token') };
+Object.assign(session, saved);

@@ -1,0 +1,15 @@
+import { session } from './store';
+import auth0 from 'auth0-js';
+export const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'abc',
+  responseType: 'token id_token',
+  scope: 'openid'
+});
+export function login() { webAuth.authorize(); }
+export function handle() {
+  webAuth.parseHash((err, result) => {
+    session.idToken = result.idToken;
+  });
+}
+export function logout() { session.idToken = null; }

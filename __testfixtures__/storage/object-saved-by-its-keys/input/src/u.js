@@ -1,0 +1,2 @@
+import { session } from './store';
+export const getUser = (id) => fetch(`https://acme.auth0.com/api/v2/users/${id}`, { headers: { Authorization: `Bearer ${session.idToken}` } });
