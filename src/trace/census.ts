@@ -45,11 +45,22 @@ export function filesWithManagementBody(app: App): SourceFile[] {
   return app.search(MANAGEMENT_FIELD).filter(({ text }) => RESOURCE_IN_TEXT.test(text));
 }
 
+const WHOLE_PATH = /api\/v2\/(?:users|device-credentials)/;
+const BASE_PATH = /api\/v2(?!\/[a-z])/;
+/** `users`, before a slash or an id. */
+const ONE_USER =
+  /['"`}]\/?(?:users(?:\/|['"`](?:\s*\+|(?:,|\)\.\w+\()\s*[\w.(]*(?:id|sub)\b))|device-credentials)/i;
+
 /** Whether code that can be traced shows any sign of the Management API. Without one, none is parsed. */
 export function hasTraceableSigns(app: App): boolean {
   const has = (pattern: RegExp): boolean => app.search(pattern).length > 0;
+  const hasOutsideTests = (pattern: RegExp): boolean => !app.search(pattern).every(isTestFile);
+  // With a custom domain and no SDK, only the path and the protocol's words show Auth0.
   if (!has(MENTIONS_AUTH0))
-    return has(/api\/v2/) && (has(SPEAKS_PROTOCOL) || has(AUTH0_VOCABULARY));
+    return (
+      (has(WHOLE_PATH) && (has(SPEAKS_PROTOCOL) || has(AUTH0_VOCABULARY))) ||
+      [BASE_PATH, ONE_USER, AUTH0_VOCABULARY].every(hasOutsideTests)
+    );
   return (
     has(API_IN_TEXT) ||
     has(PATH_ON_AUTH0_SETTING) ||
