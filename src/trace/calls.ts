@@ -11,7 +11,8 @@ import { contains, enclosingFunction } from '../syntax/nodes.js';
 import { bodyFields, linkWithIn, type BodyFields } from './bodies.js';
 import type { Credentials } from './credentials.js';
 import { wholeString } from './hand-built-logins.js';
-import { managementUrls, type Host, type ManagementUrl, type Tenant } from './urls.js';
+import { managementUrls, type ManagementUrl } from './management-urls.js';
+import { type Host, type Tenant } from './urls.js';
 
 /** One call to the Management API, whatever token it sends. */
 export interface ManagementCall {

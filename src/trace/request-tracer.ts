@@ -8,13 +8,14 @@ import { lazy } from '../project/memo.js';
 import { requestedCalls, type ManagementCall } from './calls.js';
 import { Credentials } from './credentials.js';
 import { isAnswered } from './crossings.js';
+import { managementUrls } from './management-urls.js';
 import type { Requests } from './requests.js';
 import { carries, type Routes } from './routes.js';
 import { mayBeSameRun } from './sdk-values.js';
 import type { Delivery, OtherRequest, TracedCall } from './survey.js';
 import { hostSigns } from './url-signs.js';
 import { routeTaken, urlBranch } from './url-tests.js';
-import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
+import { hostsOf, urlsOf, type Tenant } from './urls.js';
 
 /** Tells of a request where it goes, and traces the tokens that it takes there. */
 export class RequestTracer {

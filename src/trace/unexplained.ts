@@ -30,12 +30,13 @@ import {
 } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
 import { effectiveSetting, type Login } from './logins.js';
+import { managementUrls } from './management-urls.js';
 import { isAmongOwnApi } from './own-api.js';
 import type { Requests } from './requests.js';
 import { reachOfResults } from './results.js';
 import { readSetting } from './settings.js';
 import { mayFollowBase, resourceSigns } from './url-signs.js';
-import { hostsOf, managementUrls, urlsOf, type Tenant } from './urls.js';
+import { hostsOf, urlsOf, type Tenant } from './urls.js';
 
 const NAMES_RESOURCE = /users\/|device-credentials/;
 const AFFECTED_PATH = /^(?:users\/.|device-credentials)/;

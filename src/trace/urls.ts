@@ -1,24 +1,21 @@
 import { BARE_PATH, PLACEHOLDER, TENANT_HOST } from '../auth0/protocol.js';
-import { MANAGEMENT_FIELD, PROXY_TO_TENANT } from '../auth0/signs.js';
 import type { Flow } from '../flow/flow.js';
 import type { Ref } from '../flow/ref.js';
 import { beginningsOf, concatenate, textsOf } from '../flow/text.js';
-import { HOLE, identity, type Part, type Text } from '../flow/values.js';
+import { HOLE, identity, type Text } from '../flow/values.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
-import { enclosingFunction, sourceOf } from '../syntax/nodes.js';
+import { sourceOf } from '../syntax/nodes.js';
 import { withEnvironment } from './environment.js';
 
 /** Whose server a URL is on: the tenant's, someone else's, or one that cannot be told. */
 export type Host = 'tenant' | 'other' | 'unknown';
 
-export interface ManagementUrl {
-  readonly host: Host;
-  /** Below `/api/v2/`, holes marked. */
-  readonly path: string;
-  /** The piece of the URL that spells the resource. */
-  readonly piece: Part | undefined;
+export interface JoinedUrl {
+  readonly text: Text;
+  /** With the variables of the environment filled in, and holes marked. */
+  readonly url: string;
 }
 
 /** What tells the tenant's host from others. */
@@ -27,31 +24,16 @@ export interface Tenant {
   readonly givenDomain: string | undefined;
 }
 
-const RESOURCE = /^\/?(?:users|device-credentials)(?:[/?]|$)/;
-
 /** A URL, as far as the end of its path's second segment or the start of a query. */
 const TELLING_START = /^[^/]*\/(?:[^/?]*[/?]){2}|\?/;
 const SPELLED_PATH = /^[^?]*\/[a-z]{2}/i;
 const AUTH0_PATH =
   /api\/(?:v2|v?\u{FFFC})|oauth|authorize|userinfo|tokeninfo|delegation|ssodata|auth0|identities|enrollments|multifactor|^\/[^/]+\/api\/$|^\u{FFFC}\/?(?:v2\/)?(?:users|device-credentials)|\/https:/u;
-const SCHEME = /^(?:\w+:)?\/\//;
+export const SCHEME = /^(?:\w+:)?\/\//;
 const UNSEEN_HOST = /^(?:https?:\/\/)?\u{FFFC}/u;
-const MANAGEMENT_PATH = /^(?:https?:)?(?:\/\/)?[^/?]*\/*api\/v2\/*([^?#\s]*)/;
-
-const UNSEEN_VERSION = /\/?api\/v\u{FFFC}\//u;
-/** The same where only the name of the unseen piece says that it is a version. */
-const UNSEEN_SEGMENT = /\/?api\/v?\u{FFFC}\//u;
-
-/** A URL on the app's own host, below whatever prefix a proxy may take off. */
-const RELATIVE_MANAGEMENT_PATH = /^((?:\/[^/?]+)*?)\/api\/v2\/+([^?#\s]*)/;
-/** The same on a host that may be a gateway's. */
-const PREFIXED_MANAGEMENT_PATH = /^(?:https?:\/\/)?[^/?]+[/?].+?\/api\/v2\/+([^?#\s]*)/;
-/** The host and the path of a URL that a proxy takes in its own path or query. */
-const FORWARDED = /[/=]([\w.\u{FFFC}-]+)\/api\/v2\/((?:users|device-credentials)[^?#\s]*)/u;
 /** What a setting holds in development says nothing of the host that it has when deployed. */
 export const LOOPBACK = /^https?:\/\/(?:localhost|127\.0\.0\.1)\b/;
 const AFFECTED_URL = /\/api\/v2\/(?:users\/|device-credentials)/;
-const PROXIES_AUTH0 = /\b(?:proxy|target|destination)['"]?\s*:\s*[^,\n]*auth0/i;
 
 /** Words in a setting's name that do not say whose domain it is. */
 const NEUTRAL_WORD =
@@ -101,7 +83,7 @@ function withSlashAfterHost(url: string): string {
 }
 
 /** The URLs that a base URL and a URL may join to, with one slash between them. */
-function joined(flow: Flow, operands: readonly Ref[]): { text: Text; url: string }[] {
+export function joined(flow: Flow, operands: readonly Ref[]): JoinedUrl[] {
   const [base, path] = operands;
   if (!base || !path)
     return concatenate(flow, operands).map((text) => ({
@@ -129,88 +111,15 @@ export function hostOf(url: string): string {
 }
 
 export function hostsOf(flow: Flow, operands: readonly Ref[], tenant: Tenant): Host[] {
-  return joined(flow, operands).map(({ text, url }) => classifyHost(flow, text, url, tenant));
-}
-
-export function managementUrls(
-  flow: Flow,
-  operands: readonly Ref[],
-  tenant: Tenant,
-): ManagementUrl[] {
-  const urls = joined(flow, operands);
-  // A helper that takes both paths and whole URLs seems to put its base before the latter too.
-  const isDirect = urls.some(({ url }) => MANAGEMENT_PATH.test(url));
-  return urls.flatMap(({ text, url }): ManagementUrl[] => {
-    const piece = text.parts.findLast(
-      (part) => !part.hole && /api\/v2|users|device-credentials/.test(part.text),
-    );
-    const forwarded = isDirect ? undefined : forwardedPath(flow, text, url, tenant);
-    if (forwarded !== undefined) return [{ host: 'unknown', path: forwarded, piece }];
-    const [, prefix = '', relative] = RELATIVE_MANAGEMENT_PATH.exec(url) ?? [];
-    const code = piece && !piece.hole ? enclosingFunction(piece.literal) : undefined;
-    const hasManagementField = code !== undefined && MANAGEMENT_FIELD.test(sourceOf(code));
-    if (relative !== undefined)
-      return hasManagementField || mayBeProxied(flow, prefix)
-        ? [{ host: 'unknown', path: relative, piece }]
-        : [];
-    const host = classifyHost(flow, text, url, tenant);
-    // The tenant has no other version.
-    const namesVersion = text.parts.some(
-      ({ hole }) => hole && /version/i.test(sourceOf(hole.path)),
-    );
-    const versioned =
-      host === 'tenant'
-        ? url.replace(namesVersion ? UNSEEN_SEGMENT : UNSEEN_VERSION, '/api/v2/')
-        : url;
-    const spelled = MANAGEMENT_PATH.exec(versioned.trim())?.[1];
-    if (spelled !== undefined) return host === 'other' ? [] : [{ host, path: spelled, piece }];
-    const below =
-      host === 'other' || isDirect ? '' : (PREFIXED_MANAGEMENT_PATH.exec(url)?.[1] ?? '');
-    if (RESOURCE.test(below)) return [{ host: 'unknown', path: below, piece }];
-    // The whole base may be a setting, such as the audience.
-    const [first] = text.parts;
-    const rest = url.slice(1).replace(/^\/?v2\//, '');
-    if (!first?.hole || !url.startsWith(HOLE) || !RESOURCE.test(rest)) return [];
-    const path = rest.replace(/^\/|[?#].*/g, '');
-    const names = namesOf(flow, first.hole);
-    // Before `/v2/` it is not the API's whole base, and its name shows less.
-    const isNamed = /auth0/i.test(names.join()) || names.some(saysOnlyManagement);
-    if (isNamed && rest === url.slice(1)) return [{ host: 'tenant', path, piece }];
-    return /auth0|audience|management|mgmt/i.test(names.join()) || hasManagementField
-      ? [{ host: 'unknown', path, piece }]
-      : [];
-  });
-}
-
-function forwardedPath(
-  flow: Flow,
-  { parts }: Text,
-  url: string,
-  tenant: Tenant,
-): string | undefined {
-  const [, host = '', path] = FORWARDED.exec(url.replace(SCHEME, '')) ?? [];
-  if (host !== HOLE) return isTenantsName(flow, host, tenant) ? path : undefined;
-  const hole =
-    parts[parts.findIndex((part) => !part.hole && part.text.includes('/api/v2')) - 1]?.hole;
-  const isHost =
-    url.includes(`//${HOLE}/api/v2`) || (hole && classifySetting(flow, hole, tenant) === 'tenant');
-  return isHost ? path : undefined;
-}
-
-function mayBeProxied({ app }: Flow, prefix: string): boolean {
-  return (
-    /auth0/i.test(prefix) ||
-    app.search(PROXIES_AUTH0, ['script', 'json']).length > 0 ||
-    app.search(PROXY_TO_TENANT, ['foreign']).length > 0
-  );
+  return joined(flow, operands).map((one) => classifyHost(flow, one, tenant));
 }
 
 /** What the app calls a value that cannot be seen, where it is used and where it comes from. */
-function namesOf(flow: Flow, hole: Ref): string[] {
+export function namesOf(flow: Flow, hole: Ref): string[] {
   return [sourceOf(hole.path), ...flow.externals(hole).map(({ signature }) => signature)];
 }
 
-function classifyHost(flow: Flow, text: Text, url: string, tenant: Tenant): Host {
+export function classifyHost(flow: Flow, { text, url }: JoinedUrl, tenant: Tenant): Host {
   const host = withoutDefaultPort(hostOf(url));
   if (isTenantsName(flow, host, tenant)) return 'tenant';
   if (LOOPBACK.test(url) && AFFECTED_URL.test(url) && isFromSetting(text)) return 'unknown';
@@ -242,7 +151,7 @@ export function isTenantsName(
 }
 
 /** A host that cannot be seen is the tenant's if a login has it too, or if its name says so. */
-function classifySetting(flow: Flow, hole: Ref, { domains }: Tenant): Host {
+export function classifySetting(flow: Flow, hole: Ref, { domains }: Tenant): Host {
   const isBlank = (at: Ref): boolean => flow.strings(at).includes('');
   if (isBlank(hole) && domains.some(isBlank)) return 'tenant';
   const own = flow.externals(hole);
@@ -259,7 +168,8 @@ function classifySetting(flow: Flow, hole: Ref, { domains }: Tenant): Host {
   return !isAnotherSetting && names.every(saysOnlyDomain) ? 'tenant' : 'unknown';
 }
 
-const tellingWords = (name: string): string =>
+/** The words of a setting's name that say whose it is, joined by commas. */
+export const tellingWords = (name: string): string =>
   name
     .split(/[^a-zA-Z]+|(?<=[a-z])(?=[A-Z])/)
     .map((word) => word.toLowerCase())
@@ -268,9 +178,3 @@ const tellingWords = (name: string): string =>
 
 /** True of `config.domain`, but not of `process.env.SHOP_DOMAIN`. */
 const saysOnlyDomain = (name: string): boolean => tellingWords(name) === 'domain';
-
-/** True of `config.managementApiUrl`, but not of `process.env.ORDER_MANAGEMENT_URL`. */
-const saysOnlyManagement = (name: string): boolean =>
-  /^(?:management|mgmt)(?:,(?:api|v|base|root|url|uri|endpoint|audience))*$/.test(
-    tellingWords(name),
-  );
