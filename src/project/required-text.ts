@@ -10,32 +10,28 @@ const LAST_ASCII = 0x7f;
 /** How many spellings of one run are worth looking up. */
 const MAX_SPELLINGS = 24;
 
-/** The literal runs that every match of a pattern has, letter case aside. */
-export function requiredText(pattern: RegExp): RequiredText {
-  const { flags } = pattern;
-  // With Unicode's case folding, `k` also matches the Kelvin sign.
-  if (flags.includes('v') || (flags.includes('u') && flags.includes('i'))) return NOTHING;
-  return inAny(parse(pattern), ['']);
+/** A pattern, and the literal runs that every match of it has, letter case aside. */
+export interface Branch {
+  readonly pattern: RegExp;
+  readonly required: RequiredText;
 }
 
 /**
  * A pattern's outermost alternatives, each a pattern of its own. V8 skips through a text for one
  * word, but tries every position for a choice of them.
  */
-export function alternativesOf(pattern: RegExp): RegExp[] {
-  const { source, flags } = pattern;
+export function branchesOf(pattern: RegExp): Branch[] {
+  const { source, flags, unicode, ignoreCase } = pattern;
+  // With Unicode's case folding, `k` also matches the Kelvin sign.
+  if (flags.includes('v') || (unicode && ignoreCase)) return [{ pattern, required: NOTHING }];
+  const whole = new RegExpParser().parsePattern(source, 0, source.length, { unicode });
   // A reference counts the groups of the whole pattern.
-  if (!source.includes('|') || flags.includes('v') || /\\[1-9k]/.test(source)) return [pattern];
-  const { alternatives } = parse(pattern);
-  return alternatives.length > 1
-    ? alternatives.map(({ raw }) => new RegExp(raw, flags))
-    : [pattern];
-}
-
-function parse({ source, flags }: RegExp): AST.Pattern {
-  return new RegExpParser().parsePattern(source, 0, source.length, {
-    unicode: flags.includes('u'),
-  });
+  if (whole.alternatives.length === 1 || /\\[1-9k]/.test(source))
+    return [{ pattern, required: inAny(whole, ['']) }];
+  return whole.alternatives.map(({ raw, elements }) => ({
+    pattern: new RegExp(raw, flags),
+    required: inSequence(elements, ['']),
+  }));
 }
 
 /** `before` are the ways to spell the run that leads up to the alternatives. */

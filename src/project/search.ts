@@ -1,5 +1,5 @@
 import { memoize } from './memo.js';
-import { alternativesOf } from './required-text.js';
+import { branchesOf } from './required-text.js';
 import { candidatesAmong } from './text-filter.js';
 import type { SourceFile } from './types.js';
 
@@ -13,7 +13,7 @@ export function matches({ text }: SourceFile, pattern: Pattern): boolean {
   return typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) !== -1;
 }
 
-const partsOf = memoize(alternativesOf, new WeakMap());
+const knownBranches = memoize(branchesOf, new WeakMap());
 
 /** Finds the files in which a pattern matches, in no order, and remembers them by the pattern's key. */
 export function searchAmong(
@@ -23,10 +23,12 @@ export function searchAmong(
   const candidatesFor = candidatesAmong(files);
   const known = new Map<string, SourceFile[]>();
   const search = (pattern: Pattern): SourceFile[] => {
+    if (typeof pattern === 'string')
+      return candidatesFor(pattern).filter((file) => matches(file, pattern));
     const found = new Set<SourceFile>();
-    for (const part of typeof pattern === 'string' ? [pattern] : partsOf(pattern))
-      for (const file of candidatesFor(part))
-        if (!found.has(file) && matches(file, part)) found.add(file);
+    for (const branch of knownBranches(pattern))
+      for (const file of candidatesFor(branch.required))
+        if (!found.has(file) && matches(file, branch.pattern)) found.add(file);
     return [...found];
   };
   return (pattern, key) => {

@@ -1,5 +1,5 @@
 import { memoize } from './memo.js';
-import { requiredText, type RequiredText } from './required-text.js';
+import type { RequiredText } from './required-text.js';
 
 const GRAM_LENGTH = 4;
 
@@ -29,15 +29,15 @@ type Test = (groups: readonly Group[], passing: Int32Array) => void;
 
 const ALWAYS: Test = () => undefined;
 
-const testOf = memoize((pattern: RegExp) => testFor(requiredText(pattern)), new WeakMap());
+const testOf = memoize<Exclude<RequiredText, string>, Test>(testFor, new WeakMap());
 
 /**
- * Quickly keeps every item in whose text the pattern matches, and few others, in no order. Making the
+ * Quickly keeps every item whose text has what is required, and few others, in no order. Making the
  * filters costs as much as a few searches, and spares nearly all later ones from reading the text.
  */
 export function candidatesAmong<Item extends { readonly text: string }>(
   items: readonly Item[],
-): (pattern: string | RegExp) => Item[] {
+): (required: RequiredText) => Item[] {
   const bySize = items
     .map((item) => ({ item, length: item.text.length }))
     .sort((a, b) => b.length - a.length)
@@ -45,9 +45,9 @@ export function candidatesAmong<Item extends { readonly text: string }>(
   const groups = Array.from({ length: Math.ceil(items.length / GROUP_SIZE) }, (_, index) =>
     makeGroup(bySize.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE).map(({ text }) => text)),
   );
-  return (pattern) => {
+  return (required) => {
     if (groups.length === 0) return [];
-    const test = typeof pattern === 'string' ? testFor(pattern) : testOf(pattern);
+    const test = typeof required === 'string' ? testFor(required) : testOf(required);
     const passing = new Int32Array(groups.length).fill(EVERY_TEXT);
     test(groups, passing);
     return chosen(bySize, passing);

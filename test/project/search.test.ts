@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { openFiles } from '../../src/project/open.js';
+import { branchesOf } from '../../src/project/required-text.js';
 import { candidatesAmong } from '../../src/project/text-filter.js';
 
 const PADDING = '\n'.repeat(4000);
@@ -69,7 +70,8 @@ it('finds a word at any place in a long text', () => {
 
 it('need not read a file that lacks what a pattern requires', () => {
   const files = appWith('const auth0 = 1;').search('');
-  expect(candidatesAmong(files)(/\w*auth0_(?:domain|audience)/i)).toEqual([]);
+  const required = branchesOf(/\w*auth0_(?:domain|audience)/i).map((branch) => branch.required);
+  expect(candidatesAmong(files)({ any: required })).toEqual([]);
 });
 
 it('searches an edited app by its new texts', () => {
