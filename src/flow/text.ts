@@ -31,6 +31,16 @@ export function operandsOf(at: Ref): Ref[] {
   );
 }
 
+/** What a string may spell from one of its pieces on. Its start, often a host from afar, is not traced. */
+export function endingsFrom(flow: Flow, piece: NodePath): string[] {
+  const operands = [ref(piece)];
+  for (let part = piece; isConcatenation(parentOf(part)); part = parentOf(part)) {
+    const all = operandsOf(ref(parentOf(part)));
+    operands.push(...all.slice(all.findIndex(({ path }) => path === part) + 1));
+  }
+  return concatenate(flow, operands).map(render);
+}
+
 /** Every string that the operands may join to. What is not a string becomes a hole. */
 export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
   let joined: (readonly Part[])[] = [[]];

@@ -6,7 +6,7 @@ import { calledFunctions } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
 import { holdersOf } from '../flow/forward/uses.js';
 import { ref, type Ref } from '../flow/ref.js';
-import { concatenate, literalText } from '../flow/text.js';
+import { concatenate, endingsFrom, literalText } from '../flow/text.js';
 import { render } from '../flow/values.js';
 import type { Request } from '../http/types.js';
 import { unique } from '../project/collections.js';
@@ -42,6 +42,7 @@ const NAMES_RESOURCE = /users\/|device-credentials/;
 const AFFECTED_PATH = /^(?:users\/.|device-credentials)/;
 const BASE_PATH = /^(?:users\/?)?$|^\u{FFFC}/u;
 const VERSION_ALONE = /^\/?(?:api\/)?v2\/?$/;
+const SPELLS_BASE = /\bv2\b\/?(?:$|\u{FFFC}|users|device-credentials)/u;
 const ONLY_LOOKS = /^(?:startsWith|indexOf|includes|log|warn|error|debug)$/;
 
 /** The net under the search for requests: Management URLs that reach none that was recognised. */
@@ -108,6 +109,7 @@ export function strayUrls(
   // A faint base that is joined to the API's host further on is found by the search from that host.
   const mayBeStray = (piece: NodePath): boolean => {
     if (!search.isWeak(piece)) return isStray(piece);
+    if (!endingsFrom(flow, piece).some((ending) => SPELLS_BASE.test(ending))) return false;
     const seen = flow.tryAt(piece, () => isFaintStray(piece));
     if (seen === false || !mayGetResource(piece)) return false;
     // Only now is a long search worth it, and one that gives up too leaves the base stray.

@@ -15,7 +15,7 @@ import {
 } from '../auth0/signs.js';
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
-import { beginningsOf, literalText, textsOf } from '../flow/text.js';
+import { beginningsOf, endingsFrom, literalText, textsOf } from '../flow/text.js';
 import { HOLE, render } from '../flow/values.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
@@ -84,12 +84,19 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   const isSign = (piece: NodePath): boolean => {
     if (liesDeepInPath(piece, /(?<!api)\/v2\b/) || isAmongOwnApi(piece)) return false;
     if (THROUGH_PROXY.test(sourceOf(wholeString(piece)))) return true;
+    if (standsAlone(piece) && !endingsFrom(flow, piece).some(mayGoOnToUsers)) return false;
     if (startsElsewhere(flow, wholeString(piece), tenant)) return false;
     if (!spellsOtherResource(piece) && !standsAlone(piece)) return !isAnotherServices(piece);
     const isElsewhere = flow.solver.tryWithinBudget(() => isAnotherServices(piece));
     return spellsOtherResource(piece) ? isElsewhere === false : isElsewhere !== true;
   };
   return [...pieces.filter(isSign), ...onSetting];
+}
+
+/** Whether the end of a URL has the API's version or a place for it, and no other resource after that. */
+function mayGoOnToUsers(ending: string): boolean {
+  const resource = VERSIONED.exec(ending)?.[1];
+  return resource === '' || RESOURCE_PIECE.test(resource ?? '');
 }
 
 /** A path to a resource that never took ID tokens, or to a module. */
@@ -164,8 +171,8 @@ export function hostSigns(flow: Flow, { domains }: Tenant): NodePath[] {
     ...apiSettings(flow),
     ...literalsMatching(
       flow,
-      /(?<!cdn(?:\.\w+)?)\.auth0(?:app)?\.com\/?$/,
-      /\.auth0(?:app)?\.com\/?(?:['"`]|\$\{)/,
+      /(?<!cdn(?:\.\w+)?)\.auth0(?:app)?\.com(?:\/|\/api)?$/,
+      /\.auth0(?:app)?\.com(?:\/|\/api)?(?:['"`]|\$\{)/,
     ),
   ]);
 }
