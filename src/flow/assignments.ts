@@ -25,7 +25,7 @@ import { ANYWHERE, type Reach } from './forward/uses.js';
 import { namesOf } from './keys.js';
 import { cellOf } from './models/cells.js';
 import { AFTER_TARGET } from './name-index.js';
-import { ref, type Ref } from './ref.js';
+import { calleeRef, ref, type Ref } from './ref.js';
 import { isTestOf } from './test-files.js';
 import { identity, OVER_BUDGET, step, type Step, type Value } from './values.js';
 import { bindingOf, isBuiltIn, WINDOW } from './variables.js';
@@ -95,7 +95,7 @@ function isAmong(flow: Flow, object: Value, name: string, expression: NodePath):
   const mayBeReached = (): boolean =>
     flow.solver
       .tryWithinBudget(() => reachOf(flow, object), budget('attemptOnTopic'))
-      ?.files.has(scriptOf(expression).file) ?? flow.names.isTopicWord(name);
+      ?.seenIn.has(scriptOf(expression).file) ?? flow.names.isTopicWord(name);
   const isWorthMore = tried.includes(OVER_BUDGET) && mayBeReached();
   return (isWorthMore ? flow.values(ref(expression)) : tried).some((other) =>
     mayBeSame(flow, object, other),
@@ -156,12 +156,18 @@ function isPassing(literal: NodePath): boolean {
   return isArgument || (literal.key === 'value' && isPassing(parentOf(parentOf(literal))));
 }
 
-/** The options in `new Client({ … })`, at any depth, where the class is a library's and hands nothing back. */
+/** The options in `new Client({ … })` or `<Provider … />`, at any depth, where that is a library's and hands nothing back. */
 function configuresLibrary(flow: Flow, { path, frame }: Ref): boolean {
-  if (path.key === 'value') return configuresLibrary(flow, ref(parentOf(parentOf(path)), frame));
-  if (path.listKey !== 'arguments' || !is(parentOf(path), 'NewExpression')) return false;
-  const made = flow.values(ref(parentOf(path), frame));
-  return made.length > 0 && made.every((value) => value.kind === 'external' && !cellOf(value));
+  const holder = path.key === 'expression' ? parentOf(path) : path;
+  if (holder.key === 'value')
+    return configuresLibrary(flow, ref(parentOf(parentOf(holder)), frame));
+  const isElement = is(path, 'JSXOpeningElement');
+  if (!isElement && (path.listKey !== 'arguments' || !is(parentOf(path), 'NewExpression')))
+    return false;
+  const made = flow.values(isElement ? calleeRef(ref(path, frame)) : ref(parentOf(path), frame));
+  const isLibrarys = (value: Value): boolean =>
+    value.kind === 'external' && !cellOf(value) && (!isElement || value.calls.length === 0);
+  return made.length > 0 && made.every(isLibrarys);
 }
 
 /** `this.name = …` concerns another file's object only through inheritance. */

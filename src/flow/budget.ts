@@ -30,6 +30,8 @@ const BUDGETS = {
   request: 8_000,
   /** Steps that each of those URLs adds. */
   run: 200,
+  /** Steps for a header's computed name. Past them, it may be any. */
+  headerName: 1_000,
   /** Places in one forward search. */
   places: 20_000,
   /** Values of one expression. */
@@ -38,6 +40,8 @@ const BUDGETS = {
   importers: 24,
   /** Places with one name, past which a member or a storage key of that name gets a limited search. */
   namesakes: 60,
+  /** Files that read a field, past which a guess by that name keeps to the likely ones. */
+  guesses: 24,
 };
 
 let scale = 1;

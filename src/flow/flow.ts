@@ -2,7 +2,7 @@ import type { NodePath } from '../ast/path.js';
 import { unique } from '../project/collections.js';
 import { FileFault } from '../project/errors.js';
 import { scriptOf } from '../project/script.js';
-import type { App } from '../project/types.js';
+import type { App, SourceFile } from '../project/types.js';
 import { isFunction, returnedExpressions } from '../syntax/nodes.js';
 import { findIn, type Role } from '../syntax/script-index.js';
 import { budget } from './budget.js';
@@ -38,7 +38,7 @@ import {
   type Value,
 } from './values.js';
 
-type StepKind = 'forwardStep' | 'routeStep' | 'request';
+type StepKind = 'forwardStep' | 'routeStep' | 'request' | 'headerName';
 
 /**
  * Answers "where does this value come from?" for one app, on demand. Promises, observables and
@@ -110,8 +110,13 @@ export class Flow {
   /** How far the search follows some seeds. */
   reachOf(seeds: readonly NodePath[], keys?: AccessPath): Reach {
     const sightings = seeds.flatMap((seed) => this.sightings(seed, keys));
-    const files = new Set(sightings.map((one) => scriptOf(siteOf(one)).file));
-    return { files, isComplete: escapesAmong(sightings).length === 0 };
+    const filesOf = (some: readonly Sighting[]): Set<SourceFile> =>
+      new Set(some.map((one) => scriptOf(siteOf(one)).file));
+    return {
+      files: filesOf(sightings),
+      seenIn: filesOf(sightings.filter(({ kind }) => kind !== 'suspect')),
+      isComplete: escapesAmong(sightings).length === 0,
+    };
   }
 
   /** Code with a name, in the files that some value gets to. Once it escapes, that may be any. */

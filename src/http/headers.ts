@@ -123,28 +123,25 @@ export function headerWrites(flow: Flow, script: Script): NodePath[] {
 
 const SUGGESTS_HEADER = /auth|header|token/i;
 
+const SUGGESTS_NAME = /auth|token|header_?name/i;
+
 /** A computed name is only traced if it looks like a header's. */
 function namesHeader(flow: Flow, name: NodePath | undefined): boolean {
   if (!name) return false;
   const spelled = stringOf(name);
   if (spelled !== undefined) return AUTHORIZATION.includes(spelled);
-  return (
-    SUGGESTS_HEADER.test(sourceOf(name)) &&
-    namesAt(flow, name).some((text) => AUTHORIZATION.includes(text))
-  );
+  if (!SUGGESTS_HEADER.test(sourceOf(name))) return false;
+  const isHeader = (): boolean =>
+    flow.strings(ref(name)).some((text) => AUTHORIZATION.includes(text));
+  // A loop that copies headers has keys from all over an app. The header is found where those are spelled.
+  return SUGGESTS_NAME.test(sourceOf(name))
+    ? (flow.tryStep('headerName', isHeader)?.answer ?? true)
+    : (flow.tryAt(name, isHeader) ?? false);
 }
 
-/** The word in a file's text, but for its many uses in OAuth's terms and in errors. */
+/** The word as a string, a key, a target, a computed key or a constant's name. Prose and OAuth's terms have it too. */
 const MENTIONS_HEADER =
-  /authorization(?!_?(?:error|exception|params|ur[il]|code|endpoint|server|request))/i;
-
-/** A loop that copies headers has keys from all over an app. The header is found where those are spelled. */
-function namesAt(flow: Flow, name: NodePath): string[] {
-  const names = (): string[] => flow.strings(ref(name));
-  return /auth|token|header_?name/i.test(sourceOf(name))
-    ? names()
-    : (flow.tryAt(name, names) ?? []);
-}
+  /authorization(?:(?<=['"`]\w{13})['"`]|(?<=[.{,\/\n][ \t]*\w{13})\s*(?:[:,}=|?!]|\/[/*]|as\b)|_?(?:header|key|name)|(?<=[[(][\w$.]{13,80})\w*[,\]])/i;
 
 // The name is read backwards from the string, or it would be tried at every letter of a file.
 const DEFINES_NAME =

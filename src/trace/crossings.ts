@@ -9,10 +9,12 @@ import { bindingOf } from '../flow/variables.js';
 import { senderOf } from '../http/senders.js';
 import { lazy } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
+import type { SourceFile } from '../project/types.js';
 import { isCall, isConcatenation, optionalChild, parentOf } from '../syntax/nodes.js';
+import { findIn } from '../syntax/script-index.js';
 import type { Login } from './logins.js';
 import { resultsOf } from './results.js';
-import { sourcesOn, type Routes } from './routes.js';
+import { carries, sourcesOn, type Routes } from './routes.js';
 import { sdkValue } from './sdk-values.js';
 import { sourceId, type Token, type UserToken } from './tokens.js';
 
@@ -36,19 +38,24 @@ interface Trail extends Crossing {
   readonly handoffs: readonly Call[];
   /** The library calls that get it, bare or in a container. */
   readonly exits: readonly Ref[];
+  /** Whether the search gave up on a part of it. */
+  readonly isPartial: boolean;
 }
 
 export class Crossings {
   private readonly trails: readonly Trail[];
 
-  /** `routes` know of no crossing. */
+  /** `routes` know of no crossing. `onRoutes` are the files that those of the calls run through. */
   constructor(
     private readonly flow: Flow,
     private readonly routes: Routes,
     logins: readonly Login[],
+    private readonly onRoutes: readonly SourceFile[],
   ) {
-    const reads = [...Object.entries(ID_TOKEN_MEMBERS).flat(), RAW_ID_TOKEN]
-      .flatMap((name) => flow.names.find('read', name))
+    const { names } = flow;
+    const reads = [...Object.keys(ID_TOKEN_MEMBERS), RAW_ID_TOKEN]
+      .flatMap((name) => names.find('read', name))
+      .concat(this.machineReads())
       .filter((read) => !read.isA('ModuleSpecifier'))
       .map((read) => ref(optionalChild(read, 'value') ?? read))
       .filter((read) => flow.tryValues(read).some(isExternal));
@@ -59,11 +66,11 @@ export class Crossings {
       const { starts } = routes.tryOf(read);
       if (!starts.some(({ kind }) => kind === 'id' || kind === 'unaffected')) return undefined;
       // The rest are mostly other providers' tokens. Without its trail, a call's token stays unknown.
-      const trail = (): Trail => follow(flow, { from: read });
-      const isWorthMore = starts.some(isOfLogin) || flow.names.isAtCore(scriptOf(read.path).file);
+      const trail = (): Trail => this.follow({ from: read });
+      const isWorthMore = starts.some(isOfLogin) || names.isAtCore(scriptOf(read.path).file);
       return isWorthMore ? trail() : flow.tryAt(read.path, trail);
     };
-    this.trails = [...reads.flatMap((read) => trailOf(read) ?? []), ...wholeResults(flow, logins)];
+    this.trails = [...reads.flatMap((read) => trailOf(read) ?? []), ...this.wholeResults(logins)];
   }
 
   into(place: Ref): Crossing[] {
@@ -95,40 +102,96 @@ export class Crossings {
     // The forward search knows no callers: a token that the trace sees for one says nothing of another.
     if (reaching.length === 0 || sourcesOn(this.routes.tryOf(ref(place.path))).length > 0)
       return [];
+    // A machine's token explains no place while an ID token may get there unseen.
+    const isOfUser = ({ from, member }: Trail): boolean =>
+      member !== undefined || carries(this.routes.of(from), 'id');
+    if (!reaching.some(isOfUser) && this.trails.some((one) => one.isPartial && isOfUser(one)))
+      return [];
     const bare = reaching.filter(({ member }) => !member);
     const bareSources = bare.flatMap(({ from }) => sourcesOn(this.routes.of(from))).map(sourceId);
     return reaching.filter(
       ({ member }) => !member || !bareSources.includes(sourceId(member.source)),
     );
   }
-}
 
-/** A token is still that token behind `Bearer `. */
-function follow(flow: Flow, crossing: Crossing, keys?: AccessPath): Trail {
-  const seeds = new Set([crossing.from.path]);
-  const sightings: Sighting[] = [];
-  for (const seed of seeds) {
-    const found = flow.sightings(seed, seed === crossing.from.path ? keys : undefined);
-    sightings.push(...found);
-    for (const one of found) {
-      if (one.kind === 'suspect' && one.isValue && !isAnswer(flow, one.path))
-        seeds.add(optionalChild(one.path, 'value') ?? one.path);
-      if (one.kind === 'holder' && isConcatenation(parentOf(one.path)))
-        seeds.add(parentOf(one.path));
-    }
+  /** An access token is followed only to show that a call sends a machine's. Further off, it is another provider's. */
+  private machineReads(): NodePath[] {
+    const { app, names } = this.flow;
+    const granting = app.search('client_credentials').filter(names.isAtCore);
+    const near = new Set([...this.onRoutes, ...granting.flatMap((file) => app.importers(file))]);
+    const isNear = (file: SourceFile): boolean =>
+      near.has(file) || names.isAtCore(file) || file.text.includes('client_credentials');
+    return Object.values(ID_TOKEN_MEMBERS).flatMap((name) =>
+      names
+        .parseAll(names.filesFor('read', name).filter(isNear))
+        .flatMap((script) => findIn(script, 'read', name)),
+    );
   }
-  return {
-    ...crossing,
-    places: new Set(sightings.flatMap((one) => (one.kind === 'holder' ? one.path : []))),
-    exits: escapesAmong(sightings)
-      .filter(isCall)
-      .map((call) => ref(call)),
-    handoffs: sightings.flatMap((one) =>
-      one.kind === 'handoff' && one.option === undefined && !senderOf(flow, one.call.site)
-        ? one.call
-        : [],
-    ),
-  };
+
+  /** A token is still that token behind `Bearer `. */
+  private follow(crossing: Crossing, keys?: AccessPath): Trail {
+    const { flow } = this;
+    const seeds = new Set([crossing.from.path]);
+    const sightings: Sighting[] = [];
+    let isPartial = false;
+    for (const seed of seeds) {
+      const found =
+        seed === crossing.from.path ? flow.sightings(seed, keys) : this.sightingsOfGuess(seed);
+      isPartial ||= !found;
+      for (const one of found ?? []) {
+        sightings.push(one);
+        if (one.kind === 'suspect' && one.isValue && !isAnswer(flow, one.path))
+          seeds.add(optionalChild(one.path, 'value') ?? one.path);
+        if (one.kind === 'holder' && isConcatenation(parentOf(one.path)))
+          seeds.add(parentOf(one.path));
+      }
+    }
+    return {
+      ...crossing,
+      isPartial,
+      places: new Set(sightings.flatMap((one) => (one.kind === 'holder' ? one.path : []))),
+      exits: escapesAmong(sightings)
+        .filter(isCall)
+        .map((call) => ref(call)),
+      handoffs: sightings.flatMap((one) =>
+        one.kind === 'handoff' && one.option === undefined && !senderOf(flow, one.call.site)
+          ? one.call
+          : [],
+      ),
+    };
+  }
+
+  /** A read that only has the token's name gets a limited search, unless it is near a call's own. */
+  private sightingsOfGuess(read: NodePath): readonly Sighting[] | undefined {
+    const { flow } = this;
+    const { file } = scriptOf(read);
+    const search = (): readonly Sighting[] => flow.sightings(read);
+    return this.onRoutes.includes(file) || flow.names.isAtCore(file)
+      ? search()
+      : flow.tryAt(read, search);
+  }
+
+  /** The results that a login's callback hands on whole, before it takes the ID token out. */
+  private wholeResults(logins: readonly Login[]): Trail[] {
+    const { flow } = this;
+    return resultsOf(flow, logins).flatMap((result) => {
+      const [value] = flow.externals(ref(result)).flatMap((one) => sdkValue(one) ?? []);
+      const use = bindingOf(result)?.referencePaths.find(
+        (read) =>
+          read.key !== 'object' &&
+          read.key !== 'test' &&
+          !read.findParent(({ key }) => key === 'test'),
+      );
+      const isProfile = PROFILE_METHODS.some((method) => value?.rest.includes(`.${method}(`));
+      if (!value || !use || isProfile) return [];
+      const member: UserToken = { kind: 'id', source: { kind: 'sdk', value }, member: 'idToken' };
+      return {
+        ...this.follow({ from: ref(result) }, { key: 'idToken', value: result, inner: undefined }),
+        from: ref(use),
+        member,
+      };
+    });
+  }
 }
 
 export function isAnswered(flow: Flow, { calls }: External): boolean {
@@ -145,27 +208,6 @@ function isAnswer(flow: Flow, read: NodePath): boolean {
         (/^(?:process|import\.meta|window|@req)\b/.test(value.signature) ||
           isAnswered(flow, value)),
     );
-}
-
-/** The results that a login's callback hands on whole, before it takes the ID token out. */
-function wholeResults(flow: Flow, logins: readonly Login[]): Trail[] {
-  return resultsOf(flow, logins).flatMap((result) => {
-    const [value] = flow.externals(ref(result)).flatMap((one) => sdkValue(one) ?? []);
-    const use = bindingOf(result)?.referencePaths.find(
-      (read) =>
-        read.key !== 'object' &&
-        read.key !== 'test' &&
-        !read.findParent(({ key }) => key === 'test'),
-    );
-    const isProfile = PROFILE_METHODS.some((method) => value?.rest.includes(`.${method}(`));
-    if (!value || !use || isProfile) return [];
-    const member: UserToken = { kind: 'id', source: { kind: 'sdk', value }, member: 'idToken' };
-    return {
-      ...follow(flow, { from: ref(result) }, { key: 'idToken', value: result, inner: undefined }),
-      from: ref(use),
-      member,
-    };
-  });
 }
 
 /** Whether a call with one argument, and a read with none, go to what one call of a library made. */

@@ -24,9 +24,9 @@ export function routesWithinBudget(
 ): Route[] {
   const { members, mention } = TOKENS[kind];
   const { file } = scriptOf(token.path);
-  const { files, isComplete } = joinReaches(members.map(reachOfResults));
+  const { seenIn, isComplete } = joinReaches(members.map(reachOfResults));
   const isMentioned = mention.test(file.text);
-  if (files.has(file) || (isMentioned && flow.names.isAtCore(file))) return [routes.of(token)];
+  if (seenIn.has(file) || (isMentioned && flow.names.isAtCore(file))) return [routes.of(token)];
   if (isComplete && !isMentioned) return [];
   return [routes.tryOf(token)];
 }

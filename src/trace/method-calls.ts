@@ -42,6 +42,6 @@ export function callsOfMethod(
 export function libraryCallees(flow: Flow, call: NodePath, reach: Reach = ANYWHERE): External[] {
   const callee = calleeRef(ref(call));
   return (
-    reach.files.has(scriptOf(call).file) ? flow.values(callee) : flow.tryValues(callee)
+    reach.seenIn.has(scriptOf(call).file) ? flow.values(callee) : flow.tryValues(callee)
   ).filter(isExternal);
 }

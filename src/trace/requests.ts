@@ -131,12 +131,15 @@ export class Requests {
   }
 
   /** The requests in some files, as far as a limited search finds each. */
-  within(files: readonly SourceFile[]): Request[] {
+  within(
+    files: readonly SourceFile[],
+    isWanted: (call: NodePath) => boolean = () => true,
+  ): Request[] {
     const { flow } = this;
     return flow.names
       .parseAll(files.filter((file) => mayHoldRequest(file) && flow.names.isLive(file)))
       .flatMap(callsInScript)
-      .filter(mayBeRequest)
+      .filter((call) => mayBeRequest(call) && isWanted(call))
       .flatMap((call) =>
         mayBeOnlySign(call) ? this.at(call) : (flow.tryAt(call, () => this.at(call)) ?? []),
       );

@@ -68,8 +68,8 @@ export function reachOfClients(flow: Flow, logins: readonly Login[]): Reach {
     .filter(({ key }) => key === 'object')
     .map(parentOf)
     .filter(({ key }) => key !== 'callee' && key !== 'object');
-  const { files, isComplete } = flow.reachOf([...creations, ...members]);
-  return { files, isComplete: isComplete && creations.length === clients.length };
+  const reach = flow.reachOf([...creations, ...members]);
+  return { ...reach, isComplete: reach.isComplete && creations.length === clients.length };
 }
 
 function calleeOf(path: NodePath): NodePath {

@@ -77,7 +77,7 @@ export interface Survey {
   /** Those that share a URL's piece or a file with a call's token; not all of the app's. */
   readonly others: readonly OtherRequest[];
   /** Such requests in some files, as far as a limited search finds them. */
-  othersIn(files: readonly SourceFile[]): OtherRequest[];
+  othersIn(files: readonly SourceFile[], isWanted?: (call: NodePath) => boolean): OtherRequest[];
   /** Management URLs that reach no request that could be recognised. */
   readonly strayUrls: readonly NodePath[];
   readonly straySettings: readonly UrlSetting[];
@@ -152,7 +152,9 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
   };
   const plain = traceCalls(new Routes(flow, grants));
   const [routes, tracer, traced] = plain[2].some(hasGap)
-    ? traceCalls(new Routes(flow, grants, new Crossings(flow, plain[0], logins)))
+    ? traceCalls(
+        new Routes(flow, grants, new Crossings(flow, plain[0], logins, filesOnRoutes(plain[2]))),
+      )
     : plain;
 
   const unread = [
@@ -182,12 +184,12 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
     .flatMap(({ deliveries }) => deliveries.flatMap(({ route }) => sourcesOn(route)))
     .some(({ kind }) => kind === 'fragment');
   const reachOfMember = memoize((member: string): Reach => {
-    const { files, isComplete } = reachOfResults(flow, logins, member);
-    return { files, isComplete: isComplete && !readsFragment };
+    const reach = reachOfResults(flow, logins, member);
+    return { ...reach, isComplete: reach.isComplete && !readsFragment };
   });
   const isFar = ({ site }: Request): boolean => {
     const { file } = scriptOf(site.path);
-    const isReached = (member: string): boolean => reachOfMember(member).files.has(file);
+    const isReached = (member: string): boolean => reachOfMember(member).seenIn.has(file);
     return !flow.names.isAtCore(file) && !Object.values(ID_TOKEN_MEMBERS).some(isReached);
   };
   return {
@@ -202,8 +204,10 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
     reachOfResults: reachOfMember,
     unseenClientCalls: lazy(() => unseenClientCalls(flow, logins)),
     storage: lazy(() => storageNearTokens(flow, near, reachOfMember)),
-    othersIn: (files) =>
-      search.within(files).flatMap((request) => tracer.asOther(request, isFar(request)) ?? []),
+    othersIn: (files, isWanted) =>
+      search
+        .within(files, isWanted)
+        .flatMap((request) => tracer.asOther(request, isFar(request)) ?? []),
     strayUrls: [...strayUrls, ...untracedClients(flow)],
     straySettings: found.straySettings,
   };
@@ -256,8 +260,8 @@ function storageNearTokens(
       .search(MENTIONS_STORAGE)
       .filter(({ text }) => !/\b(?:import|export|require)\b/.test(text));
   const isFollowed = reach.files.size > 0;
-  const near = [...onRoutes, ...(isFollowed ? reach.files : importedBy(onRoutes))];
-  const far = isFollowed ? [] : [...naming, ...importedBy(naming), ...globals()];
+  const near = [...onRoutes, ...(isFollowed ? reach.seenIn : importedBy(onRoutes))];
+  const far = isFollowed ? [...reach.files] : [...naming, ...importedBy(naming), ...globals()];
   return storageAccesses(flow, near, far).filter(({ site, value }) =>
     [site, value?.path].some((path) => path && files.includes(scriptOf(path).file)),
   );

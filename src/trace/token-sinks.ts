@@ -1,15 +1,18 @@
 import type { NodePath } from '../ast/path.js';
 import { ID_TOKEN_MEMBERS } from '../auth0/protocol.js';
+import { showsAuth0 } from '../auth0/signs.js';
 import { withoutIdleContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { joinReaches } from '../flow/forward/uses.js';
 import { calleeRef, ref, type Ref } from '../flow/ref.js';
+import { isTestFile } from '../flow/test-files.js';
 import { bindingOf } from '../flow/variables.js';
 import { CHANNEL_SIGNATURE, CHANNELS } from '../http/clients.js';
 import { filesNamingHeader, headerWrites } from '../http/headers.js';
 import { loadedUrls } from '../http/outlets.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
+import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
 import {
   children,
@@ -39,17 +42,27 @@ const SENDS_TOKEN =
 const MENTIONS_CHANNEL =
   /socket\.io-client|\b(?:io|io\.connect|WebSocket|EventSource|sendBeacon)\(/;
 
-export function findTokenSinks(survey: Survey): TokenSink[] {
+/** `isInUse` says whether the logins give an access token today. If not, what sends one has it from elsewhere. */
+export function findTokenSinks(survey: Survey, isInUse: boolean): TokenSink[] {
   const { flow } = survey;
   const reach = joinReaches(Object.values(ID_TOKEN_MEMBERS).map(survey.reachOfResults));
-  const elsewhere = reach.isComplete ? [] : flow.app.search(SENDS_TOKEN).filter(flow.names.isLive);
+  const elsewhere = (reach.isComplete ? [] : flow.app.search(SENDS_TOKEN))
+    .filter((file) => flow.names.isLive(file) && !isTestFile(file))
+    .filter(({ text }) => isInUse || showsAuth0(text));
+  const isNear = (file: SourceFile): boolean => reach.seenIn.has(file) || flow.names.isAtCore(file);
+  // Further off, a header is found by its name, and only a request that names a token is read.
+  const maySend = (call: NodePath): boolean =>
+    isNear(scriptOf(call).file) || tokensNamedIn(call).length > 0;
   const files = unique([...reach.files, ...elsewhere]);
   const routesAt = (token: Ref): Route[] =>
     routesWithinBudget(survey, 'accessToken', withoutIdleContext(token));
   const named = ({ path, frame }: Ref): Route[] =>
     tokensNamedIn(path).flatMap((given) => routesAt(ref(given, frame)));
 
-  const others = unique([...survey.others, ...survey.othersIn(files)], ({ request }) => request);
+  const others = unique(
+    [...survey.others, ...survey.othersIn(files, maySend)],
+    ({ request }) => request,
+  );
   const requests = others
     .filter(({ isToTenant }) => !isToTenant)
     .map((other) => {

@@ -53,6 +53,7 @@ const TESTS_TEXT = /^(?:startsWith|endsWith|indexOf|includes)$/;
 /** What these give has the value under another name, or under none. */
 const FORGETS_NAMES =
   /^(?:Object\.(?:entries|values|definePropert\w+)|Reflect\.\w+|\[(?:lodash|ramda|underscore)\]\.(?:get|result|values|path|prop))$/;
+const GIVES_NOTHING_BACK = /^fetch$/;
 const ONLY_LOOKS = /^(?:console\.\w+|Boolean|Object\.keys|Array\.isArray)$/;
 
 /** The carrier is what a call, a `new` or a JSX element calls. */
@@ -201,7 +202,8 @@ function handToLibrary(search: ForwardSearch, site: Ref, carrier: Carrier): void
 
   const effect = derivation?.effectOf(site);
   if (effect === 'builds') search.add(site, undefined);
-  if (!effect) followLibrary(search, library, site, carrier);
+  if (!effect && (derivation || !library.is(GIVES_NOTHING_BACK)))
+    followLibrary(search, library, site, carrier);
 }
 
 /** Returns whether a model knows all that the library does with a function. */

@@ -1,12 +1,13 @@
 import type { NodePath } from '../../ast/path.js';
 import { scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
-import { is, isTarget, optionalChild } from '../../syntax/nodes.js';
+import { child, is, isMember, isTarget, optionalChild } from '../../syntax/nodes.js';
 import { findIn } from '../../syntax/script-index.js';
 import { budget } from '../budget.js';
 import { lineage } from '../classes.js';
 import type { Flow } from '../flow.js';
 import { isSvelteProp } from '../models/svelte.js';
+import { isExportsObject } from '../modules.js';
 import { ref, type Frame, type Ref } from '../ref.js';
 import { isStep, type Origin } from '../values.js';
 import { bindingOf, writesOf } from '../variables.js';
@@ -54,10 +55,9 @@ export class ForwardSearch {
       this.flow.solver.visiting();
       this.bound = carrier.bound;
       this.sightings.push({ kind: carrier.keys ? 'container' : 'holder', path });
-      if (isTarget(path)) followTarget(this, carrier);
-      else if (!asksBackwards(path)) followExpression(this, carrier);
-      else if (!this.flow.tryStep('forwardStep', () => followExpression(this, carrier)))
-        this.lose(path, carrier.keys);
+      const follow = (): void => (isTarget(path) ? followTarget : followExpression)(this, carrier);
+      if (!asksBackwards(path)) follow();
+      else if (!this.flow.tryStep('forwardStep', follow)) this.lose(path, carrier.keys);
     }
     return this.sightings;
   }
@@ -144,8 +144,9 @@ export class ForwardSearch {
   }
 }
 
-/** To go on from a call or a member, the search must know what its callee or its key is. */
+/** To go on from a call or a member, the search must know what its callee, its key or its owner is. */
 function asksBackwards(path: NodePath): boolean {
+  if (isTarget(path)) return isMember(path) && !isExport(path);
   return (
     path.listKey === 'arguments' ||
     path.key === 'callee' ||
@@ -153,6 +154,9 @@ function asksBackwards(path: NodePath): boolean {
     is(path, 'JSXOpeningElement')
   );
 }
+
+const isExport = (target: NodePath): boolean =>
+  isExportsObject(target) || isExportsObject(child(target, 'object'));
 
 function isSeen(origins: readonly Origin[]): boolean {
   return (

@@ -45,15 +45,23 @@ export type Sighting =
 /** The files that a value was followed into. */
 export interface Reach {
   readonly files: ReadonlySet<SourceFile>;
+  /** Those that have more than a read by its name. Only they are worth a full search. */
+  readonly seenIn: ReadonlySet<SourceFile>;
   /** Whether it can get to no other. */
   readonly isComplete: boolean;
 }
 
-export const ANYWHERE: Reach = { files: new Set(), isComplete: false };
+export const ANYWHERE: Reach = { files: new Set(), seenIn: new Set(), isComplete: false };
+
+export const mayGetTo = ({ files, isComplete }: Reach, file: SourceFile): boolean =>
+  !isComplete || files.has(file);
 
 export function joinReaches(reaches: readonly Reach[]): Reach {
-  const files = new Set(reaches.flatMap((reach) => [...reach.files]));
-  return { files, isComplete: reaches.every(({ isComplete }) => isComplete) };
+  return {
+    files: new Set(reaches.flatMap(({ files }) => [...files])),
+    seenIn: new Set(reaches.flatMap(({ seenIn }) => [...seenIn])),
+    isComplete: reaches.every(({ isComplete }) => isComplete),
+  };
 }
 
 export function isUse(sighting: Sighting): sighting is Use {

@@ -8,7 +8,7 @@ import {
 import { MAY_DECODE } from '../../auth0/signs.js';
 import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
-import { joinReaches } from '../../flow/forward/uses.js';
+import { joinReaches, type Reach } from '../../flow/forward/uses.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
 import { isExternal, type External } from '../../flow/values.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
@@ -91,7 +91,10 @@ class SideEffects {
       placesOn(route).some(
         ({ at, starts }) => starts.some(isLost) && /access_?token\W*$/i.test(sourceOf(at.path)),
       );
-    const sinks = findTokenSinks(this.survey);
+    const sinks = findTokenSinks(
+      this.survey,
+      !this.widened.map(clientOf).every(this.gaveNoAccessToken),
+    );
     const ofToken = sinks.filter(({ routes }) =>
       routes.some((route) => this.isFedBy(route, 'access', this.widened) || mayBeLostToken(route)),
     );
@@ -108,16 +111,9 @@ class SideEffects {
 
   testsOfResults(): NodePath[] {
     const clients = unique(this.changed.map(clientOf));
-    const gaveNoAccessToken = (client: Login): boolean =>
-      this.survey.logins
-        .filter((login) => clientOf(login) === client && this.bySource.signsIn(login))
-        .every(
-          (login) =>
-            !login.method?.isGrant && this.bySource.responseTypes(login).join() === 'id_token',
-        );
     return [
       ...new ResultUses(this.flow, clients).scopeComparisons(),
-      ...new ResultUses(this.flow, clients.filter(gaveNoAccessToken)).accessTokenTests(),
+      ...new ResultUses(this.flow, clients.filter(this.gaveNoAccessToken)).accessTokenTests(),
     ];
   }
 
@@ -198,6 +194,14 @@ class SideEffects {
       .map((login) => clientOf(login).site.path);
   }
 
+  private readonly gaveNoAccessToken = (client: Login): boolean =>
+    this.survey.logins
+      .filter((login) => clientOf(login) === client && this.bySource.signsIn(login))
+      .every(
+        (login) =>
+          !login.method?.isGrant && this.bySource.responseTypes(login).join() === 'id_token',
+      );
+
   /** The variables that a call's ID token is read from, where an SDK's function gives the session with no client. */
   private sessions(): NodePath[] {
     return this.survey.calls
@@ -218,9 +222,7 @@ class SideEffects {
   /** Whether any code may get at an ID token's claims. If not, no `exp` of the app is one. */
   private mayOpenIdToken(): boolean {
     const { app } = this.flow;
-    const { files, isComplete } = joinReaches(
-      Object.keys(ID_TOKEN_MEMBERS).map(this.survey.reachOfResults),
-    );
+    const { files, isComplete } = this.reachOfIdToken();
     return (
       !isComplete ||
       app.search('idTokenPayload').length > 0 ||
@@ -230,12 +232,13 @@ class SideEffects {
 
   private mayHaveIdToken(path: NodePath): boolean {
     const { file } = scriptOf(path);
-    return (
-      /id_?token/i.test(file.text) ||
-      Object.keys(ID_TOKEN_MEMBERS)
-        .map(this.survey.reachOfResults)
-        .some(({ files }) => files.has(file))
-    );
+    const { files, isComplete } = this.reachOfIdToken();
+    const mayGetIt = !isComplete || this.flow.names.isAtCore(file);
+    return files.has(file) || (mayGetIt && /id_?token/i.test(file.text));
+  }
+
+  private reachOfIdToken(): Reach {
+    return joinReaches(Object.keys(ID_TOKEN_MEMBERS).map(this.survey.reachOfResults));
   }
 
   private isIdToken(token: Ref): boolean {

@@ -27,6 +27,7 @@ const MAY_VERIFY =
 const VERIFIES = /\b(?:verify|decode|jwtVerify|\w*jwt|JwtStrategy|AddJwtBearer)\(/i;
 /** In characters: about the options of one call. */
 const NEARBY = 250;
+const ISSUES_TOKENS = /\b(?:jwt|jsonwebtoken)\w*\.(?:sign|encode)\(|\bSignJWT\(/i;
 const SIGNS = /\.(?:sign|create|encode)\w*\(/i;
 
 /** Middleware that puts the claims of a checked token on the request. */
@@ -105,10 +106,12 @@ function symmetricKeyChecks(app: App): Finding[] {
     .map((sign) => finding('other', 'hs256-back-end', placeOfSign(sign)));
 }
 
-/** In a file that says nothing of Auth0, only the code close by counts. */
+/** In a file that says nothing of Auth0, only the code close by counts, and tokens that it signs are its own. */
 function verifiesToken({ file: { text }, offset }: Sign): boolean {
   const near = text.slice(Math.max(0, offset - NEARBY), offset + NEARBY);
   const [line = ''] = text.slice(offset).split('\n', 1);
-  const isVerifying = /auth0/i.test(text) ? MAY_VERIFY.test(text) : VERIFIES.test(near);
+  const isVerifying = /auth0/i.test(text)
+    ? MAY_VERIFY.test(text)
+    : VERIFIES.test(near) && !ISSUES_TOKENS.test(text);
   return isVerifying && !SIGNS.test(line);
 }

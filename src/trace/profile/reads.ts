@@ -1,10 +1,14 @@
 import type { NodePath } from '../../ast/path.js';
+import { showsAuth0 } from '../../auth0/signs.js';
+import { budget } from '../../flow/budget.js';
 import type { Flow } from '../../flow/flow.js';
+import { ANYWHERE, mayGetTo, type Reach } from '../../flow/forward/uses.js';
 import { cellOf, contentsOf } from '../../flow/models/cells.js';
 import { ref } from '../../flow/ref.js';
 import { isExternal, type External, type Value } from '../../flow/values.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
 import { unique } from '../../project/collections.js';
+import { lazy } from '../../project/memo.js';
 import { markupOf } from '../../project/references.js';
 import { scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
@@ -42,21 +46,60 @@ const BINDS_PROFILE =
 const METADATA = /^(?:user|app)_metadata$/;
 const WITHIN_PROFILE = /\.(?:identities|\w+_metadata)\b/;
 
+/** `user?.email`, `getProfile().email` or `{ email } = user`. */
+const readOfProfile = (field: string): RegExp =>
+  new RegExp(
+    `${field}(?<=(?:${NAMES_PROFILE.source})\\S{0,40}${field})|${field}\\b[^{};]*\\}\\s*=.*(?:${NAMES_PROFILE.source})`,
+    'i',
+  );
+
 /** Finds where an app reads the fields of its reshaped profiles. */
 export class ProfileReads {
   constructor(
     private readonly flow: Flow,
     private readonly sources: ProfileSources,
+    /** Whether a profile may have a field today. If not, no code that works reads it from one. */
+    private readonly mayHave: (field: string) => boolean,
   ) {}
 
   /** Lazy, because each read of a name as common as `email` costs a trace. */
   *inCode(field: string): Generator<FieldRead> {
-    for (const path of this.flow.findInReach('read', field, this.sources.reach)) {
-      const read =
-        isMember(path) || is(path, 'ObjectProperty') ? this.readAt(path, field) : undefined;
-      if (read) yield read;
+    for (const file of this.filesReading(field)) {
+      for (const script of this.flow.names.parseAll([file])) {
+        for (const path of findIn(script, 'read', field)) {
+          const read =
+            isMember(path) || is(path, 'ObjectProperty') ? this.readAt(path, field) : undefined;
+          if (read) yield read;
+        }
+      }
     }
   }
+
+  /** Once a profile is out of sight, any file may have it. Those that it is seen to get to come first. */
+  private filesReading(field: string): SourceFile[] {
+    const { names } = this.flow;
+    if (names.eachFileFor('read', field).next().done) return [];
+    const { files, isComplete } = this.reachFor(field);
+    const reached = [...names.eachFileFor('read', field, undefined, files)];
+    if (isComplete) return reached;
+    const all = names.filesFor('read', field);
+    const ofProfile = readOfProfile(field);
+    const isLikely = ({ text }: SourceFile): boolean =>
+      all.length <= budget('guesses') || METADATA.test(field) || ofProfile.test(text);
+    const others = all.filter(
+      (file) => showsAuth0(file.text) || (this.mayHave(field) && isLikely(file)),
+    );
+    return unique([...reached, ...others]);
+  }
+
+  /** A field that no profile has today is not worth a long search. */
+  private reachFor(field: string): Reach {
+    return this.mayHave(field) ? this.sources.reach() : this.shortReach();
+  }
+
+  private readonly shortReach = lazy(
+    () => this.flow.solver.tryWithinBudget(this.sources.reach, budget('operand')) ?? ANYWHERE,
+  );
 
   /** What templates, where no trace goes, seem to read: each is placed at the code that fills its object. */
   inMarkup(fields: readonly string[]): FieldRead[] {
@@ -79,10 +122,9 @@ export class ProfileReads {
 
   /** Whether markup hands a whole profile to a component, which may read it by any name. */
   mayBeBoundInMarkup(): boolean {
-    const { files, isComplete } = this.sources.reach();
     return this.flow.app
       .search(BINDS_PROFILE)
-      .filter((file) => !isComplete || files.has(file))
+      .filter((file) => mayGetTo(this.sources.reach(), file))
       .flatMap((file) => [...markupOf(file).matchAll(BINDS_PROFILE)])
       .some(([, name = '']) => this.mayHoldProfile(name));
   }
@@ -90,20 +132,19 @@ export class ProfileReads {
   private namesInMarkup(
     fields: readonly string[],
   ): { name: string; field: string; file: SourceFile }[] {
-    const { files, isComplete } = this.sources.reach();
     const pattern = new RegExp(
       `(\\w*(?:profile|user)\\w*)\\??\\.(?:_json\\.)?(${fields.join('|')})\\b`,
       'gi',
     );
-    return unique(fields.flatMap((field) => this.flow.app.search(`.${field}`)))
-      .filter((file) => !isComplete || files.has(file))
-      .flatMap((file) =>
-        [...markupOf(file).matchAll(pattern)].map(([, name = '', field = '']) => ({
-          name,
-          field,
-          file,
-        })),
-      );
+    const filesWith = (field: string): SourceFile[] =>
+      this.flow.app.search(`.${field}`).filter((file) => mayGetTo(this.reachFor(field), file));
+    return unique(fields.flatMap(filesWith)).flatMap((file) =>
+      [...markupOf(file).matchAll(pattern)].map(([, name = '', field = '']) => ({
+        name,
+        field,
+        file,
+      })),
+    );
   }
 
   /** The properties of that name anywhere, and the variable of a component's own script. */
@@ -132,8 +173,8 @@ export class ProfileReads {
   }
 
   /** A file that a profile is seen to get to is worth a full search. */
-  private valuesAt(path: NodePath): readonly Value[] {
-    const isReached = this.sources.reach().files.has(scriptOf(path).file);
+  private valuesAt(path: NodePath, field: string): readonly Value[] {
+    const isReached = this.reachFor(field).seenIn.has(scriptOf(path).file);
     return isReached ? this.flow.values(ref(path)) : this.flow.tryValues(ref(path));
   }
 
@@ -141,11 +182,11 @@ export class ProfileReads {
     const { flow } = this;
     const object = isMember(path) ? child(path, 'object') : parentOf(path);
     // The field's own values are asked for because, through a spread, it is the profile's though the object is not.
-    const owners = this.valuesAt(isMember(path) ? path : child(path, 'value'))
+    const owners = this.valuesAt(isMember(path) ? path : child(path, 'value'), field)
       .filter(isExternal)
       .filter(({ signature }) => signature.endsWith(`.${field}`))
       .map(ownerOf);
-    const objects = this.valuesAt(object)
+    const objects = this.valuesAt(object, field)
       .flatMap((value) =>
         value.kind === 'merged' ? value.sources.flatMap((source) => flow.values(source)) : value,
       )
@@ -155,7 +196,7 @@ export class ProfileReads {
       .filter(({ signature }) => !WITHIN_PROFILE.test(signature))
       .flatMap((owner) => this.sources.of(owner) ?? []);
     const isUntraced =
-      !this.sources.reach().isComplete &&
+      !this.reachFor(field).isComplete &&
       objects.every((value) => isUnseen(flow, value)) &&
       (NAMES_PROFILE.test(spellingOf(object)) || METADATA.test(field));
     if (sources.length === 0 && !isUntraced) return undefined;

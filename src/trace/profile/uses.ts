@@ -8,6 +8,7 @@ import {
   STANDARD_SCOPES,
 } from '../../auth0/protocol.js';
 import type { Flow } from '../../flow/flow.js';
+import { HOLE } from '../../flow/values.js';
 import { presentScopes } from '../../plan/logins/inspect.js';
 import { unique } from '../../project/collections.js';
 import { is, keyOf, optionalChild, sourceOf } from '../../syntax/nodes.js';
@@ -42,11 +43,19 @@ export class ProfileUses {
   constructor(survey: Survey, logins: readonly Login[], isReshaped: (source: Source) => boolean) {
     this.flow = survey.flow;
     this.sources = new ProfileSources(survey, logins, isReshaped);
-    this.reads = new ProfileReads(this.flow, this.sources);
     this.scopes = logins.map((login) => presentScopes(this.flow, login));
     this.asksUserInfo =
       this.sources.methods.length + this.sources.requests.length > 0 ||
       logins.some(({ sdk }) => sdk?.loadedProfile);
+    this.reads = new ProfileReads(this.flow, this.sources, (field) => this.mayHave(field));
+  }
+
+  /** `/userinfo` gives every field, and an ID token those that its scope asks for. */
+  private mayHave(field: string): boolean {
+    const mayAskFor = (words: readonly string[]): boolean =>
+      words.length === 0 ||
+      words.some((word) => word === 'profile' || word === field || word.includes(HOLE));
+    return this.asksUserInfo || this.scopes.some(mayAskFor);
   }
 
   /** The reads of fields that only the Management API will have. */
@@ -131,7 +140,7 @@ export class ProfileUses {
     const isInToken = asksFor('profile');
     const isAffected = ({ sources }: FieldRead): boolean =>
       sources.length === 0
-        ? needsScopes
+        ? needsScopes || isInToken
         : sources.some((one) => (isFromUserInfo(one) ? needsScopes : isInToken));
     const isRead = (claims: readonly string[]): boolean =>
       (needsScopes && reads.mayBeInMarkup(claims)) ||

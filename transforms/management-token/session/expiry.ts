@@ -4,7 +4,7 @@ import { quoted } from '../../../src/edit/code/print.js';
 import { isPure } from '../../../src/edit/code/reach.js';
 import { styleAt } from '../../../src/edit/code/style.js';
 import { callsNamed } from '../../../src/flow/calls.js';
-import { calleeRef, ref, type Call } from '../../../src/flow/ref.js';
+import { ref, type Call } from '../../../src/flow/ref.js';
 import { isTestFile } from '../../../src/flow/test-files.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
@@ -25,6 +25,7 @@ import {
 import { numberOf } from '../../../src/syntax/numbers.js';
 import { expiryReads } from '../../../src/trace/expiry-reads.js';
 import { routesWithinBudget } from '../../../src/trace/limited-routes.js';
+import { libraryCallees } from '../../../src/trace/method-calls.js';
 import { carries } from '../../../src/trace/routes.js';
 import { extendCondition } from './conditions.js';
 import { deadlineTest, hasLifetime } from './deadline.js';
@@ -80,7 +81,7 @@ function checkBothTokens(rewrite: Rewrite, session: StoredSession, { site, args 
   const [token, ...others] = args;
   const callee = child(path, 'callee');
   const calls = (signature: RegExp): boolean =>
-    flow.externals(calleeRef(site), signature).length > 0;
+    libraryCallees(flow, path).some((library) => signature.test(library.signature));
   if (others.length > 0 || !isPure(callee) || isTestFile(scriptOf(path).file)) tooComplex(path);
   const check = (argument: string): string => `${sourceOf(callee)}(${argument})`;
 
