@@ -2,6 +2,8 @@
 const BUDGETS = {
   /** Questions that wait on each other, which the call stack must hold. */
   depth: 160,
+  /** Such stacks that wait on each other. */
+  postponements: 12,
   /** Times that a question which depends on itself is asked again. */
   rounds: 12,
   /** Steps for one outermost question. Remembered answers count too. */

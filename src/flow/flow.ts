@@ -22,7 +22,7 @@ import type { Model } from './model.js';
 import { NameIndex, type Topic } from './name-index.js';
 import { readProperty } from './properties.js';
 import { enter, ref, type Call, type Ref } from './ref.js';
-import { Exhausted, Solver, TOO_FAR } from './solver.js';
+import { Exhausted, Postponed, Solver, TOO_FAR } from './solver.js';
 import { isTestOf } from './test-files.js';
 import {
   isExternal,
@@ -220,7 +220,8 @@ export class Flow {
       return originsOf(this, at);
     } catch (error) {
       const isExpected =
-        error === TOO_FAR || error instanceof Exhausted || error instanceof FileFault;
+        error === TOO_FAR ||
+        [Exhausted, Postponed, FileFault].some((type) => error instanceof type);
       throw isExpected ? error : new FileFault(scriptOf(at.path).file.name, error);
     }
   }

@@ -16,6 +16,13 @@ export const TOO_FAR = new Error('A side question used up its budget.');
 /** The app as a whole takes too long to trace. */
 export class Exhausted extends Error {}
 
+/** Unwinds a full call stack, so that the question at its top can be answered first. */
+export class Postponed extends Error {
+  constructor(readonly question: () => unknown) {
+    super('A question lies too deep.');
+  }
+}
+
 interface Entry {
   result: readonly unknown[];
   readonly overBudget: readonly unknown[];
@@ -45,6 +52,8 @@ export class Solver {
   private readonly entries = new Map<string, Entry>();
   /** The questions that have used up most of an attempt, each with the effort that it had. */
   private readonly beyondEffort = new Map<string, number>();
+  private readonly postponed = new Set<string>();
+  private mayPostpone = false;
   private provisional: Entry[] = [];
   private provisionalReads = 0;
   private isUnstable = false;
@@ -58,7 +67,25 @@ export class Solver {
   private isInSideQuestion = false;
 
   solve<T>(query: Query<T>): readonly T[] {
-    if (this.depth > 0) return this.answer(query);
+    return this.depth > 0
+      ? this.answer(query)
+      : this.deepestFirst(() => this.settle(query), budget('postponements'));
+  }
+
+  /** An answer is remembered, so the questions that waited for it get further the next time. */
+  private deepestFirst<T>(question: () => T, levelsLeft: number): T {
+    for (;;) {
+      this.mayPostpone = levelsLeft > 0;
+      try {
+        return question();
+      } catch (error) {
+        if (!(error instanceof Postponed)) throw error;
+        this.deepestFirst(error.question, levelsLeft - 1);
+      }
+    }
+  }
+
+  private settle<T>(query: Query<T>): readonly T[] {
     this.steps = 0;
     this.wasCutShort = false;
     let result: readonly T[];
@@ -145,7 +172,8 @@ export class Solver {
     this.effortSpent += effort;
   }
 
-  private answer<T>({ key, compute, idOf, overBudget }: Query<T>): readonly T[] {
+  private answer<T>(query: Query<T>): readonly T[] {
+    const { key, compute, idOf, overBudget } = query;
     if (--this.stepsLeft < 0) throw new Exhausted();
     this.steps++;
     const known = this.entries.get(key);
@@ -155,7 +183,12 @@ export class Solver {
       this.provisionalReads++;
       return known.result as readonly T[];
     }
-    if (this.depth >= budget('depth') || this.steps > budget('question')) {
+    const isTooDeep = this.depth >= budget('depth');
+    if (isTooDeep && this.mayPostpone && !this.isInSideQuestion && !this.postponed.has(key)) {
+      this.postponed.add(key);
+      throw new Postponed(() => this.settle(query));
+    }
+    if (isTooDeep || this.steps > budget('question')) {
       this.wasCutShort = true;
       this.hasGivenUp ||= !this.isInSideQuestion;
       this.provisionalReads++;

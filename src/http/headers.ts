@@ -141,7 +141,7 @@ function namesHeader(flow: Flow, name: NodePath | undefined): boolean {
 
 /** The word as a string, a key, a target, a computed key or a constant's name. Prose and OAuth's terms have it too. */
 const MENTIONS_HEADER =
-  /authorization(?:(?<=['"`]\w{13})['"`]|(?<=[.{,\/\n][ \t]*\w{13})\s*(?:[:,}=|?!]|\/[/*]|as\b)|_?(?:header|key|name)|(?<=[[(][\w$.]{13,80})\w*[,\]])/i;
+  /authorization(?:(?<=['"`]\w{13})['"`]|(?<=[.{,/\n][ \t]*\w{13})\s*(?:[:,}=|?!]|\/[/*]|as\b)|_?(?:header|key|name)|(?<=[[(][\w$.]{13,80})\w*[,\]])/i;
 
 // The name is read backwards from the string, or it would be tried at every letter of a file.
 const DEFINES_NAME =

@@ -1,5 +1,6 @@
 import { basename, dirname, join } from 'node:path';
-import { isWithin, relativeName } from './paths.js';
+import { groupBy } from './collections.js';
+import { ancestors, isWithin, relativeName } from './paths.js';
 import { scriptUrls } from './references.js';
 import type { Resolver } from './resolve.js';
 import type { Entry, Tree } from './tree.js';
@@ -20,33 +21,35 @@ export function findSites(
   resolver: Resolver,
 ): string[] {
   const code = entries.filter(({ kind }) => kind === 'script' || kind === 'page');
-  const filesIn = (folder: string): SourceFile[] =>
-    code.flatMap(({ path }) => (isWithin(folder, path) && tree.source(path)) || []);
-
   const pages = code
     .flatMap(({ path }) => (/\.html?$/i.test(path) && tree.source(path)) || [])
     .filter(isEntryPage);
-  const folders = [...new Set(pages.map((page) => siteFolder(root, page.path)))].filter(
-    (folder) => folder !== root,
-  );
-  const sites = folders
-    .filter((folder) => !folders.some((other) => other !== folder && isWithin(other, folder)))
-    .filter((folder) => filesIn(folder).some(hasCode));
-  if (sites.length < 2) return [];
+  const folders = new Set(pages.map((page) => siteFolder(root, page.path)));
+  folders.delete(root);
+  if (folders.size < 2) return [];
 
-  const isLoose = (file: SourceFile): boolean => !sites.some((site) => isWithin(site, file.path));
+  const outermost = (path: string): string | undefined =>
+    ancestors(path, root).findLast((folder) => folders.has(folder));
+  const files = code.flatMap(({ path }) => tree.source(path) ?? []);
+  const sites = new Map(
+    [...groupBy(files, ({ path }) => outermost(path))].flatMap(([folder, own]) =>
+      folder !== undefined && own.some(hasCode) ? [[folder, own] as const] : [],
+    ),
+  );
+  const isLoose = ({ path }: SourceFile): boolean => !sites.has(outermost(path) ?? root);
   const isAppCode = (file: SourceFile): boolean =>
     hasCode(file) && (file.kind === 'page' || isInAppPart(root, file.path));
-  if (filesIn(root).filter(isLoose).some(isAppCode)) return [];
+  if (sites.size < 2 || files.filter(isLoose).some(isAppCode)) return [];
 
   // A site that is tied to anything outside it stays with the root, and so does the other end.
-  const tied = sites.flatMap((site) => {
-    const reached = filesIn(site)
+  const tied = [...sites].flatMap(([site, own]) => {
+    const reached = own
       .flatMap((file) => [...loadedScripts(file, resolver), ...linkedPaths(file, site)])
-      .filter((path) => !isWithin(site, path) && (tree.has(path) || sites.includes(path)));
+      .filter((path) => !isWithin(site, path) && (tree.has(path) || sites.has(path)));
     return reached.length > 0 ? [site, ...reached] : [];
   });
-  return sites.filter((site) => !tied.some((path) => isWithin(site, path)));
+  for (const path of tied) sites.delete(outermost(path) ?? root);
+  return [...sites.keys()];
 }
 
 function isEntryPage({ path, text }: SourceFile): boolean {

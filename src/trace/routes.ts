@@ -33,7 +33,7 @@ export interface Route {
   readonly starts: Token[];
 }
 
-const MAX_ROUTE_LENGTH = 300;
+const MAX_ROUTE_LENGTH = 1000;
 const CUTS_TEXT = /\[\d+\]$|\.(?:split|substring|substr|slice|pop|shift)\([^()]*\)$/;
 
 /** Builds routes on demand and shares their common parts. They may have cycles. */
