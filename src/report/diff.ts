@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import type { Change } from '../edit/index.js';
 import { decode } from '../project/encoding.js';
+import { hunksBetween, type Hunk } from './hunks.js';
 import { maskSecretLiterals } from './secret-literals.js';
 import { maskSecrets } from './secrets.js';
-
-const CONTEXT_LINES = 3;
 
 const MASKED_NOTICE = '# A secret next to these edits is masked, so `git apply` will refuse them.';
 
@@ -34,9 +32,7 @@ export function diffFile(
   after: string,
   maskSource = (text: string): string => text,
 ): string {
-  const { hunks } = structuredPatch(name, name, before ?? '', after, '', '', {
-    context: CONTEXT_LINES,
-  });
+  const hunks = hunksBetween(before ?? '', after);
   const masked = new Map(
     [before ?? '', after].flatMap((text) => linesWithSecrets(text, maskSource(text))),
   );
@@ -63,10 +59,7 @@ function linesWithSecrets(text: string, partlyMasked: string): [string, string][
 }
 
 /** Drops context from either end, up to a line with a secret. */
-function withoutSecretContext(
-  hunk: StructuredPatchHunk,
-  holdsSecret: (line: string) => boolean,
-): StructuredPatchHunk {
+function withoutSecretContext(hunk: Hunk, holdsSecret: (line: string) => boolean): Hunk {
   const { lines } = hunk;
   const isChange = (line: string): boolean => /^[+-]/.test(line);
   const firstChange = lines.findIndex(isChange);
@@ -82,7 +75,7 @@ function withoutSecretContext(
   };
 }
 
-function formatHunk({ oldStart, newStart, lines }: StructuredPatchHunk): string[] {
+function formatHunk({ oldStart, newStart, lines }: Hunk): string[] {
   const range = (start: number, sign: string): string => {
     const length = lines.filter((line) => line[0] === ' ' || line[0] === sign).length;
     return `${sign}${length === 0 ? start - 1 : start},${length}`;
