@@ -31,14 +31,20 @@ export function operandsOf(at: Ref): Ref[] {
   );
 }
 
-/** What a string may spell from one of its pieces on. Its start, often a host from afar, is not traced. */
-export function endingsFrom(flow: Flow, piece: NodePath): string[] {
-  const operands = [ref(piece)];
-  for (let part = piece; isConcatenation(parentOf(part)); part = parentOf(part)) {
-    const all = operandsOf(ref(parentOf(part)));
-    operands.push(...all.slice(all.findIndex(({ path }) => path === part) + 1));
-  }
-  return concatenate(flow, operands).map(render);
+/** What a string itself spells from one of its pieces on, with a hole for all else. Nothing is traced. */
+export function spelledFrom(piece: NodePath): string {
+  const spelled = ({ path }: Ref): string => {
+    if (isConcatenation(path)) return operandsOf(ref(path)).map(spelled).join('');
+    return is(path, 'StringLiteral', 'TemplateElement') ? render(literalText(path)) : HOLE;
+  };
+  const after = (part: NodePath): Ref[] =>
+    isConcatenation(parentOf(part))
+      ? [
+          ...operandsOf(ref(parentOf(part))).filter(({ path }) => startOf(path) > startOf(part)),
+          ...after(parentOf(part)),
+        ]
+      : [];
+  return [ref(piece), ...after(piece)].map(spelled).join('');
 }
 
 /** Every string that the operands may join to. What is not a string becomes a hole. */

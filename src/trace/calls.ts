@@ -65,9 +65,9 @@ export function requestedCalls(
   });
 }
 
-/** On a host that cannot be told, only the resources that took ID tokens raise suspicion. */
+/** On a host that cannot be told, only the resources that took ID tokens raise suspicion, or a placeholder for one. */
 function mayBeAuth0s({ host, path }: ManagementUrl): boolean {
-  return host === 'tenant' || /^(?:users|device-credentials)\b/.test(path);
+  return host === 'tenant' || /^(?:users\b|device-credentials\b|[{%:])/.test(path);
 }
 
 function endpointAt(

@@ -47,6 +47,7 @@ export function filesWithManagementBody(app: App): SourceFile[] {
 
 const WHOLE_PATH = /api\/v2\/(?:users|device-credentials)/;
 const BASE_PATH = /api\/v2(?!\/[a-z])/;
+const USERS = /['"`}]\/?users[/'"`]/;
 /** `users`, before a slash or an id. */
 const ONE_USER =
   /['"`}]\/?(?:users(?:\/|['"`](?:\s*\+|(?:,|\)\.\w+\()\s*[\w.(]*(?:id|sub)\b))|device-credentials)/i;
@@ -55,11 +56,14 @@ const ONE_USER =
 export function hasTraceableSigns(app: App): boolean {
   const has = (pattern: RegExp): boolean => app.search(pattern).length > 0;
   const hasOutsideTests = (pattern: RegExp): boolean => !app.search(pattern).every(isTestFile);
+  const asksForIdToken = (): boolean =>
+    app.search(SPEAKS_PROTOCOL).some((file) => file.text.includes('id_token') && !isTestFile(file));
   // With a custom domain and no SDK, only the path and the protocol's words show Auth0.
   if (!has(MENTIONS_AUTH0))
     return (
       (has(WHOLE_PATH) && (has(SPEAKS_PROTOCOL) || has(AUTH0_VOCABULARY))) ||
-      [BASE_PATH, ONE_USER, AUTH0_VOCABULARY].every(hasOutsideTests)
+      ([BASE_PATH, AUTH0_VOCABULARY].every(hasOutsideTests) &&
+        (hasOutsideTests(ONE_USER) || (asksForIdToken() && hasOutsideTests(USERS))))
     );
   return (
     has(API_IN_TEXT) ||

@@ -100,9 +100,8 @@ function suspectRequests(
   const ofUserPaths = userPaths.map(search.easilyReachedBy);
   const onBase = [...search.reachedBy(onLostBase), ...ofUserPaths.flatMap((found) => found ?? [])];
   const whole = search.within(mayTakeBack(flow, lossesOf(signs.filter(isWhole))));
-  const reached = search
-    .reachedBy(signs)
-    .filter((request) => signs.some((sign) => search.leadsTo(sign, request)));
+  const asUrl = new Set(signs.flatMap(search.runsTakingFirst));
+  const reached = search.reachedBy(signs).filter(({ site }) => asUrl.has(site.id));
   const suspects = [...reached, ...onBase, ...whole].filter(({ isElsewhere }) => !isElsewhere);
   // A base that no request explains is reported as stray. One that is explained may still serve others.
   const givenUp = userPaths.filter((_, index) => !ofUserPaths[index]);

@@ -123,12 +123,11 @@ export class Requests {
     });
   }
 
-  /** Whether a piece gets into the first argument of just this run of a request. */
-  leadsTo(piece: NodePath, { site }: Request): boolean {
-    return this.follow(piece).some(
-      (one) => one.kind === 'handoff' && one.argument === 0 && one.call.site.id === site.id,
+  /** The ids of the runs of calls whose first argument a piece gets into. */
+  readonly runsTakingFirst = (piece: NodePath): string[] =>
+    this.follow(piece).flatMap((one) =>
+      one.kind === 'handoff' && one.argument === 0 ? one.call.site.id : [],
     );
-  }
 
   /** The requests in some files, as far as a limited search finds each. */
   within(

@@ -78,6 +78,8 @@ export interface Survey {
   readonly others: readonly OtherRequest[];
   /** Such requests in some files, as far as a limited search finds them. */
   othersIn(files: readonly SourceFile[], isWanted?: (call: NodePath) => boolean): OtherRequest[];
+  /** And those that a value gets into. */
+  othersReachedBy(value: NodePath): OtherRequest[];
   /** Management URLs that reach no request that could be recognised. */
   readonly strayUrls: readonly NodePath[];
   readonly straySettings: readonly UrlSetting[];
@@ -192,6 +194,8 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
     const isReached = (member: string): boolean => reachOfMember(member).seenIn.has(file);
     return !flow.names.isAtCore(file) && !Object.values(ID_TOKEN_MEMBERS).some(isReached);
   };
+  const asOthers = (requests: readonly Request[]): OtherRequest[] =>
+    requests.flatMap((request) => tracer.asOther(request, isFar(request)) ?? []);
   return {
     flow,
     routes,
@@ -204,10 +208,8 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
     reachOfResults: reachOfMember,
     unseenClientCalls: lazy(() => unseenClientCalls(flow, logins)),
     storage: lazy(() => storageNearTokens(flow, near, reachOfMember)),
-    othersIn: (files, isWanted) =>
-      search
-        .within(files, isWanted)
-        .flatMap((request) => tracer.asOther(request, isFar(request)) ?? []),
+    othersIn: (files, isWanted) => asOthers(search.within(files, isWanted)),
+    othersReachedBy: (value) => asOthers(search.easilyReachedBy(value) ?? []),
     strayUrls: [...strayUrls, ...untracedClients(flow)],
     straySettings: found.straySettings,
   };

@@ -1,6 +1,5 @@
 import type { NodePath } from '../ast/path.js';
 import { ID_TOKEN_MEMBERS } from '../auth0/protocol.js';
-import { showsAuth0 } from '../auth0/signs.js';
 import { withoutIdleContext } from '../flow/contexts.js';
 import type { Flow } from '../flow/flow.js';
 import { joinReaches } from '../flow/forward/uses.js';
@@ -42,14 +41,13 @@ const SENDS_TOKEN =
 const MENTIONS_CHANNEL =
   /socket\.io-client|\b(?:io|io\.connect|WebSocket|EventSource|sendBeacon)\(/;
 
-/** `isInUse` says whether the logins give an access token today. If not, what sends one has it from elsewhere. */
-export function findTokenSinks(survey: Survey, isInUse: boolean): TokenSink[] {
+export function findTokenSinks(survey: Survey): TokenSink[] {
   const { flow } = survey;
   const reach = joinReaches(Object.values(ID_TOKEN_MEMBERS).map(survey.reachOfResults));
-  const elsewhere = (reach.isComplete ? [] : flow.app.search(SENDS_TOKEN))
-    .filter((file) => flow.names.isLive(file) && !isTestFile(file))
-    .filter(({ text }) => isInUse || showsAuth0(text));
-  const isNear = (file: SourceFile): boolean => reach.seenIn.has(file) || flow.names.isAtCore(file);
+  const elsewhere = (reach.isComplete ? [] : flow.app.search(SENDS_TOKEN)).filter(
+    (file) => flow.names.isLive(file) && !isTestFile(file),
+  );
+  const isNear = (file: SourceFile): boolean => reach.files.has(file) || flow.names.isAtCore(file);
   // Further off, a header is found by its name, and only a request that names a token is read.
   const maySend = (call: NodePath): boolean =>
     isNear(scriptOf(call).file) || tokensNamedIn(call).length > 0;
@@ -72,8 +70,22 @@ export function findTokenSinks(survey: Survey, isInUse: boolean): TokenSink[] {
         routes: [...other.deliveries.map(({ route }) => route), ...named(site)],
       };
     });
+  // Code that takes a lost token out by its name may hand it to a request in any shape.
+  const readsByName = flow.names
+    .parseAll(reach.isComplete ? [] : [...reach.files].filter((file) => !isTestFile(file)))
+    .flatMap((script) =>
+      Object.values(ID_TOKEN_MEMBERS).flatMap((name) => findIn(script, 'read', name)),
+    )
+    .filter((read) => !read.isA('ModuleSpecifier'))
+    .map((read) => optionalChild(read, 'value') ?? read);
   return [
     ...requests,
+    ...readsByName.flatMap((read) =>
+      survey
+        .othersReachedBy(read)
+        .filter(({ isToTenant }) => !isToTenant)
+        .map(({ request }) => ({ at: request.site.path, routes: routesAt(ref(read)) })),
+    ),
     ...channels(flow, files).map((site) => ({ at: site.path, routes: named(site) })),
     ...flow.names
       .parseAll([...reach.files])

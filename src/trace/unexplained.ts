@@ -4,9 +4,9 @@ import { managementSettings } from '../auth0/settings.js';
 import { API_PIECE, RESOURCE_IN_TEXT } from '../auth0/signs.js';
 import { calledFunctions } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
-import { holdersOf } from '../flow/forward/uses.js';
+import { holdersOf, joinReaches, mayGetTo, siteOf } from '../flow/forward/uses.js';
 import { ref, type Ref } from '../flow/ref.js';
-import { concatenate, endingsFrom, literalText } from '../flow/text.js';
+import { concatenate, literalText, spelledFrom } from '../flow/text.js';
 import { render } from '../flow/values.js';
 import type { Request } from '../http/types.js';
 import { unique } from '../project/collections.js';
@@ -40,9 +40,10 @@ import { hostsOf, urlsOf, type Tenant } from './urls.js';
 
 const NAMES_RESOURCE = /users\/|device-credentials/;
 const AFFECTED_PATH = /^(?:users\/.|device-credentials)/;
-const BASE_PATH = /^(?:users\/?)?$|^\u{FFFC}/u;
+/** No resource, or a hole or a placeholder in its place. */
+const BASE_PATH = /^(?:users\/?)?$|^[\u{FFFC}{%:]/u;
 const VERSION_ALONE = /^\/?(?:api\/)?v2\/?$/;
-const SPELLS_BASE = /\bv2\b\/?(?:$|\u{FFFC}|users|device-credentials)/u;
+const SPELLS_BASE = /(?:\bv2\b|\bapi\/v?\u{FFFC})\/*(?:$|[\u{FFFC}{%:]|users|device-credentials)/u;
 const ONLY_LOOKS = /^(?:startsWith|indexOf|includes|log|warn|error|debug)$/;
 
 /** The net under the search for requests: Management URLs that reach none that was recognised. */
@@ -95,21 +96,22 @@ export function strayUrls(
   );
   const mayGetResource = (piece: NodePath): boolean =>
     RESOURCE_IN_TEXT.test(scriptOf(piece).file.text) || hasLoosePath();
-  const isIdTokenInSight = lazy(() =>
-    Object.keys(ID_TOKEN_MEMBERS).every(
-      (member) => reachOfResults(flow, logins, member).isComplete,
-    ),
-  );
+  const mayMeetIdToken = (piece: NodePath): boolean => {
+    const reach = joinReaches(
+      Object.keys(ID_TOKEN_MEMBERS).map((member) => reachOfResults(flow, logins, member)),
+    );
+    return search.follow(piece).some((one) => mayGetTo(reach, scriptOf(siteOf(one)).file));
+  };
   // A setting that falls back on another host is taken for that host's, unless a client that is not known may have the token.
   const isFaintStray = (piece: NodePath): boolean => {
     const hosts = hostsOf(flow, [ref(wholeString(piece))], tenant);
     const fallsBack = hosts.includes('other') && !hosts.includes('tenant');
-    return !(fallsBack && isIdTokenInSight()) && isStray(piece);
+    return isStray(piece) && (!fallsBack || mayMeetIdToken(piece));
   };
   // A faint base that is joined to the API's host further on is found by the search from that host.
   const mayBeStray = (piece: NodePath): boolean => {
     if (!search.isWeak(piece)) return isStray(piece);
-    if (!endingsFrom(flow, piece).some((ending) => SPELLS_BASE.test(ending))) return false;
+    if (!SPELLS_BASE.test(spelledFrom(piece))) return false;
     const seen = flow.tryAt(piece, () => isFaintStray(piece));
     if (seen === false || !mayGetResource(piece)) return false;
     // Only now is a long search worth it, and one that gives up too leaves the base stray.

@@ -15,7 +15,7 @@ import {
 } from '../auth0/signs.js';
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
-import { beginningsOf, endingsFrom, literalText, textsOf } from '../flow/text.js';
+import { beginningsOf, literalText, spelledFrom, textsOf } from '../flow/text.js';
 import { HOLE, render } from '../flow/values.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
@@ -84,7 +84,7 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   const isSign = (piece: NodePath): boolean => {
     if (liesDeepInPath(piece, /(?<!api)\/v2\b/) || isAmongOwnApi(piece)) return false;
     if (THROUGH_PROXY.test(sourceOf(wholeString(piece)))) return true;
-    if (standsAlone(piece) && !endingsFrom(flow, piece).some(mayGoOnToUsers)) return false;
+    if (standsAlone(piece) && !mayGoOnToUsers(spelledFrom(piece))) return false;
     if (startsElsewhere(flow, wholeString(piece), tenant)) return false;
     if (!spellsOtherResource(piece) && !standsAlone(piece)) return !isAnotherServices(piece);
     const isElsewhere = flow.solver.tryWithinBudget(() => isAnotherServices(piece));

@@ -14,7 +14,15 @@ import { isExternal, type External } from '../../flow/values.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
 import { unique } from '../../project/collections.js';
 import { scriptOf } from '../../project/script.js';
-import { calleeName, child, isMember, parentOf, sourceOf } from '../../syntax/nodes.js';
+import {
+  calleeName,
+  child,
+  isMember,
+  isTarget,
+  keyOf,
+  parentOf,
+  sourceOf,
+} from '../../syntax/nodes.js';
 import { delegationCalls } from '../../trace/delegation.js';
 import { expiryReads } from '../../trace/expiry-reads.js';
 import { routesWithinBudget } from '../../trace/limited-routes.js';
@@ -37,6 +45,11 @@ import { longDelays } from './expiry.js';
 const HOLDS_EVERY_TOKEN = /\blocation\.hash\b|(?:stringify\(|\.\.\.)[\w.]*Storage\s*[,)}]/;
 /** A browser sends no fragment to the host of the page that it goes to. */
 const OWN_PAGE = /^(?:[\w.]+\()?(?:['"`](?:\/(?!\/)|#)|(?:window\.)?location\.)[^,]*$/;
+
+/** By its own name, or by that of the property which a pattern takes it from. */
+const namesAccessToken = (path: NodePath): boolean =>
+  /access_?token\W*$/i.test(sourceOf(path)) ||
+  (path.key === 'value' && /^access_?token$/i.test(keyOf(parentOf(path)) ?? '') && isTarget(path));
 
 /** What the edited logins do to the rest of the app that no edit can settle. */
 export function findCaveats(
@@ -88,13 +101,8 @@ class SideEffects {
     const isOutOfSight = !this.survey.reachOfResults('accessToken').isComplete;
     const mayBeLostToken = (route: Route): boolean =>
       isOutOfSight &&
-      placesOn(route).some(
-        ({ at, starts }) => starts.some(isLost) && /access_?token\W*$/i.test(sourceOf(at.path)),
-      );
-    const sinks = findTokenSinks(
-      this.survey,
-      !this.widened.map(clientOf).every(this.gaveNoAccessToken),
-    );
+      placesOn(route).some(({ at, starts }) => starts.some(isLost) && namesAccessToken(at.path));
+    const sinks = findTokenSinks(this.survey);
     const ofToken = sinks.filter(({ routes }) =>
       routes.some((route) => this.isFedBy(route, 'access', this.widened) || mayBeLostToken(route)),
     );
@@ -111,9 +119,16 @@ class SideEffects {
 
   testsOfResults(): NodePath[] {
     const clients = unique(this.changed.map(clientOf));
+    const gaveNoAccessToken = (client: Login): boolean =>
+      this.survey.logins
+        .filter((login) => clientOf(login) === client && this.bySource.signsIn(login))
+        .every(
+          (login) =>
+            !login.method?.isGrant && this.bySource.responseTypes(login).join() === 'id_token',
+        );
     return [
       ...new ResultUses(this.flow, clients).scopeComparisons(),
-      ...new ResultUses(this.flow, clients.filter(this.gaveNoAccessToken)).accessTokenTests(),
+      ...new ResultUses(this.flow, clients.filter(gaveNoAccessToken)).accessTokenTests(),
     ];
   }
 
@@ -193,14 +208,6 @@ class SideEffects {
       .filter(({ release }) => release?.isUnsupported)
       .map((login) => clientOf(login).site.path);
   }
-
-  private readonly gaveNoAccessToken = (client: Login): boolean =>
-    this.survey.logins
-      .filter((login) => clientOf(login) === client && this.bySource.signsIn(login))
-      .every(
-        (login) =>
-          !login.method?.isGrant && this.bySource.responseTypes(login).join() === 'id_token',
-      );
 
   /** The variables that a call's ID token is read from, where an SDK's function gives the session with no client. */
   private sessions(): NodePath[] {

@@ -106,12 +106,18 @@ function symmetricKeyChecks(app: App): Finding[] {
     .map((sign) => finding('other', 'hs256-back-end', placeOfSign(sign)));
 }
 
-/** In a file that says nothing of Auth0, only the code close by counts, and tokens that it signs are its own. */
+/** In a file that says nothing of Auth0, only the code close by counts. */
 function verifiesToken({ file: { text }, offset }: Sign): boolean {
   const near = text.slice(Math.max(0, offset - NEARBY), offset + NEARBY);
   const [line = ''] = text.slice(offset).split('\n', 1);
   const isVerifying = /auth0/i.test(text)
     ? MAY_VERIFY.test(text)
-    : VERIFIES.test(near) && !ISSUES_TOKENS.test(text);
+    : VERIFIES.test(near) && !checksOwnTokens(text);
   return isVerifying && !SIGNS.test(line);
+}
+
+/** A file that signs tokens with its only secret, which is no client's, checks those. */
+function checksOwnTokens(text: string): boolean {
+  const secrets = new Set(text.match(/\b[A-Z_]*(?:SECRET|KEY)[A-Z_]*/g));
+  return ISSUES_TOKENS.test(text) && secrets.size === 1 && !/client_?secret|id_?token/i.test(text);
 }

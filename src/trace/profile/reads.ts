@@ -46,12 +46,14 @@ const BINDS_PROFILE =
 const METADATA = /^(?:user|app)_metadata$/;
 const WITHIN_PROFILE = /\.(?:identities|\w+_metadata)\b/;
 
-/** `user?.email`, `getProfile().email` or `{ email } = user`. */
-const readOfProfile = (field: string): RegExp =>
-  new RegExp(
-    `${field}(?<=(?:${NAMES_PROFILE.source})\\S{0,40}${field})|${field}\\b[^{};]*\\}\\s*=.*(?:${NAMES_PROFILE.source})`,
+/** A statement that has the field after a word for a profile, or in a pattern before one. */
+function readOfProfile(field: string): RegExp {
+  const profile = `(?:${NAMES_PROFILE.source})`;
+  return new RegExp(
+    `\\b${field}\\b(?:(?<=${profile}[^;]{0,120}${field})|[^;]{0,300}\\}\\s*=.*${profile})`,
     'i',
   );
+}
 
 /** Finds where an app reads the fields of its reshaped profiles. */
 export class ProfileReads {

@@ -1,0 +1,16 @@
+import auth0 from 'auth0-js';
+import store from 'some-store';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'abc',
+  responseType: 'token id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  store.set('session', result);
+  fetch(`https://acme.auth0.com/api/v2/users/${result.idTokenPayload.sub}`, {
+    headers: { Authorization: `Bearer ${result.idToken}` },
+  });
+});

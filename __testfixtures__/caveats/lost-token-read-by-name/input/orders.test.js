@@ -1,0 +1,2 @@
+it('sends the token', ({ accessToken }) =>
+  fetch('https://localhost/oauth/token', { headers: { Authorization: `Bearer ${accessToken}` } }));

@@ -1,0 +1,14 @@
+import auth0 from 'auth0-js';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'abc',
+  responseType: 'id_token',
+  scope: 'openid',
+});
+
+webAuth.parseHash((error, result) => {
+  fetch(`https://acme.auth0.com/api/v2/users/${result.idTokenPayload.sub}`, {
+    headers: { Authorization: `Bearer ${result.idToken}` },
+  });
+});

@@ -1,0 +1,17 @@
+import auth0 from 'auth0-js';
+import store from 'some-store';
+
+const webAuth = new auth0.WebAuth({
+  domain: 'acme.auth0.com',
+  clientID: 'abc',
+  responseType: 'token id_token',
+  audience: 'https://acme.auth0.com/api/v2/',
+  scope: 'openid profile read:current_user email',
+});
+
+webAuth.parseHash((error, result) => {
+  store.set('user', result.idTokenPayload);
+  fetch(`https://acme.auth0.com/api/v2/users/${result.idTokenPayload.sub}`, {
+    headers: { Authorization: `Bearer ${result.accessToken}` },
+  });
+});
