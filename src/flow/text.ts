@@ -52,15 +52,14 @@ export function concatenate(flow: Flow, operands: readonly Ref[]): Text[] {
   let joined: (readonly Part[])[] = [[]];
   for (const operand of operands) {
     const isDetail = joined.every((parts) => comesBeforeId(parts.at(-1)) || isInsideApi(parts));
-    const within = (effort: number): (readonly Part[])[] =>
-      flow.solver.tryWithinBudget(() => alternatives(flow, operand), effort) ?? [
-        [{ hole: operand }],
-      ];
+    const evaluate = (): (readonly Part[])[] => alternatives(flow, operand);
     const mayBeHost = joined.some((parts) => parts.length === 0 || endsWith(parts.at(-1), '://'));
-    const all = isDetail
-      ? within(budget('attempt'))
+    // An id that leads far must not use up the search for the path that it is in.
+    const found = isDetail
+      ? flow.solver.tryAside(evaluate)
       : (versionAfter(flow, joined, operand) ??
-        (mayBeHost ? alternatives(flow, operand) : within(budget('operand'))));
+        (mayBeHost ? evaluate() : flow.solver.tryWithinBudget(evaluate, budget('operand'))));
+    const all = found ?? [[{ hole: operand }]];
     const fits = joined.length * all.length <= MAX_ALTERNATIVES;
     // A host that is empty in the code is filled in by the build, or by another environment's file.
     const isBlankHost =
