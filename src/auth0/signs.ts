@@ -75,8 +75,14 @@ export const MENTIONS_AUTH0 = /[aA]uth0|AUTH0|yourDomain|YOUR_DOMAIN/;
 /** Signing in with no SDK, or with one whose name does not say Auth0. */
 export const SPEAKS_PROTOCOL = /\/authorize|oauth\/(?:token|ro)|express-openid-connect/;
 
+/** Not `invalid_token` or `isValidToken`. */
+export const MENTIONS_ID_TOKEN = /id_?token(?<!valid_?token)/i;
+
 /** What few services but Auth0 have. */
-export const AUTH0_VOCABULARY = /id_?token|user_metadata|link_with|device-credentials/i;
+export const AUTH0_VOCABULARY = new RegExp(
+  `${MENTIONS_ID_TOKEN.source}|user_metadata|link_with|device-credentials`,
+  'i',
+);
 
 export const showsAuth0 = (text: string): boolean =>
   MENTIONS_AUTH0.test(text) || AUTH0_VOCABULARY.test(text);

@@ -44,6 +44,8 @@ const BUDGETS = {
   namesakes: 60,
   /** Files that read a field, past which a guess by that name keeps to the likely ones. */
   guesses: 24,
+  /** Files that spell a version by itself, past which it is taken for a label. */
+  labels: 6,
 };
 
 let scale = 1;

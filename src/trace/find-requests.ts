@@ -16,7 +16,13 @@ import { wholeString } from './hand-built-logins.js';
 import type { Login } from './logins.js';
 import type { Requests } from './requests.js';
 import { literalsIn, straySettings, strayUrls } from './unexplained.js';
-import { apiSigns, hostSigns, resourceSigns, userPathSigns } from './url-signs.js';
+import {
+  apiSigns,
+  filesWithVersionLabel,
+  hostSigns,
+  resourceSigns,
+  userPathSigns,
+} from './url-signs.js';
 import type { Tenant } from './urls.js';
 
 /** The requests that may go to the tenant, and the signs of the API that none of them explains. */
@@ -96,7 +102,8 @@ function suspectRequests(
   // A faint base and a lone `users` make no URL of the API without a host, which has a search of its own.
   const areFaint = lostBases.every(search.isWeak);
   const onLostBase = areFaint ? [] : resourceSigns(flow);
-  const userPaths = areFaint && lostBases.length > 0 ? userPathSigns(flow) : [];
+  const hasLostBase = lostBases.length + filesWithVersionLabel(flow).size > 0;
+  const userPaths = areFaint && hasLostBase ? userPathSigns(flow) : [];
   const ofUserPaths = userPaths.map(search.easilyReachedBy);
   const onBase = [...search.reachedBy(onLostBase), ...ofUserPaths.flatMap((found) => found ?? [])];
   const whole = search.within(mayTakeBack(flow, lossesOf(signs.filter(isWhole))));

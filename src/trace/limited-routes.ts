@@ -1,3 +1,4 @@
+import { MENTIONS_ID_TOKEN } from '../auth0/signs.js';
 import { joinReaches } from '../flow/forward/uses.js';
 import type { Ref } from '../flow/ref.js';
 import { scriptOf } from '../project/script.js';
@@ -5,7 +6,7 @@ import type { Route } from './routes.js';
 import type { Survey } from './survey.js';
 
 const TOKENS = {
-  idToken: { members: ['idToken', 'id_token'], mention: /id_?token/i },
+  idToken: { members: ['idToken', 'id_token'], mention: MENTIONS_ID_TOKEN },
   accessToken: {
     members: ['accessToken', 'access_token'],
     mention: /access_?token|Token(?:Silently|WithPopup)/i,

@@ -100,13 +100,16 @@ export function strayUrls(
     const reach = joinReaches(
       Object.keys(ID_TOKEN_MEMBERS).map((member) => reachOfResults(flow, logins, member)),
     );
-    return search.follow(piece).some((one) => mayGetTo(reach, scriptOf(siteOf(one)).file));
+    const seenIn = search.follow(piece).map((one) => scriptOf(siteOf(one)).file);
+    // The base's own search may have stopped short of the files that import it.
+    const files = [...seenIn, ...flow.app.importers(scriptOf(piece).file)];
+    return files.some((file) => mayGetTo(reach, file));
   };
   // A setting that falls back on another host is taken for that host's, unless a client that is not known may have the token.
   const isFaintStray = (piece: NodePath): boolean => {
     const hosts = hostsOf(flow, [ref(wholeString(piece))], tenant);
     const fallsBack = hosts.includes('other') && !hosts.includes('tenant');
-    return isStray(piece) && (!fallsBack || mayMeetIdToken(piece));
+    return (!fallsBack || mayMeetIdToken(piece)) && isStray(piece);
   };
   // A faint base that is joined to the API's host further on is found by the search from that host.
   const mayBeStray = (piece: NodePath): boolean => {

@@ -13,6 +13,7 @@ import {
   showsAuth0,
   THROUGH_PROXY,
 } from '../auth0/signs.js';
+import { budget } from '../flow/budget.js';
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
 import { beginningsOf, literalText, spelledFrom, textsOf } from '../flow/text.js';
@@ -79,7 +80,11 @@ export function apiSigns(flow: Flow, tenant: Tenant): NodePath[] {
   const onSetting = literalsMatching(flow, RESOURCE_PIECE, PATH_ON_AUTH0_SETTING).filter((piece) =>
     PATH_ON_AUTH0_SETTING.test(sourceOf(wholeString(piece))),
   );
-  const pieces = stringsIn(flow, flow.app.search(API_IN_TEXT).filter(mayMeanApi), API_PIECE);
+  const labelled = filesWithVersionLabel(flow);
+  const files = flow.app
+    .search(API_IN_TEXT)
+    .filter((file) => mayMeanApi(file) && !labelled.has(file));
+  const pieces = stringsIn(flow, files, API_PIECE);
   // No other resource ever took an ID token, so the host of one is not worth a long search.
   const isSign = (piece: NodePath): boolean => {
     if (liesDeepInPath(piece, /(?<!api)\/v2\b/) || isAmongOwnApi(piece)) return false;
@@ -110,6 +115,22 @@ const VERSION_AS_LABEL =
 function mayMeanApi({ text }: SourceFile): boolean {
   const rest = text.replace(OTHER_PATH, '').replace(VERSION_AS_LABEL, '');
   return API_IN_TEXT.test(rest) || showsAuth0(text);
+}
+
+const BARE_VERSION = /['"`]v2['"`]/g;
+const OTHER_SEGMENT = /['"`/](?:api|users)['"`]/;
+
+/**
+ * Where many files spell nothing of a URL but `'v2'`, it is the name of a version of the app's own.
+ * Those are not followed, and the search from the paths of users stands in for them.
+ */
+export function filesWithVersionLabel({ app, names }: Flow): ReadonlySet<SourceFile> {
+  const isLabelled = (file: SourceFile): boolean =>
+    names.isLive(file) &&
+    !OTHER_SEGMENT.test(file.text.replace(OTHER_PATH, '')) &&
+    !mayMeanApi({ ...file, text: file.text.replace(BARE_VERSION, '') });
+  const files = app.search(BARE_VERSION).filter(isLabelled);
+  return new Set(files.length > budget('labels') ? files : []);
 }
 
 /** Whether a URL starts with the spelled host of another service. Its later pieces then need no trace. */
@@ -194,13 +215,22 @@ function apiSettings(flow: Flow): NodePath[] {
 
 /** Paths below the API's base URL. */
 export function resourceSigns(flow: Flow): NodePath[] {
-  const files = flow.app
-    .search(RESOURCE_IN_TEXT)
-    .filter(({ text }) => RESOURCE_IN_TEXT.test(text.replace(AS_TYPE_OR_KEY, '')));
-  return stringsIn(flow, files, RESOURCE_PIECE).filter(
-    (piece) => mayFollowBase(piece) && !isLabel(piece),
+  return pathsIn(flow, RESOURCE_PIECE, RESOURCE_IN_TEXT).filter((piece) => !isLabel(piece));
+}
+
+/** The strings with a resource that may come right after a base URL. Their text rules most files out. */
+function pathsIn(flow: Flow, pattern: RegExp, inText: RegExp): NodePath[] {
+  const mayHavePath = ({ text }: SourceFile): boolean => {
+    const code = text.replace(AS_TYPE_OR_KEY, '');
+    return inText.test(showsAuth0(text) ? code : code.replace(BELOW_OTHER_RESOURCE, ''));
+  };
+  return stringsIn(flow, flow.app.search(inText).filter(mayHavePath), pattern).filter(
+    mayFollowBase,
   );
 }
+
+/** `/teams/${id}/users`. */
+const BELOW_OTHER_RESOURCE = /\/users(?<=[^/]\/(?!api\/|v2?\/)[a-z-]+\/\$\{[^}]*\}\/users)/g;
 
 /** `'users' | 'teams'` or `Query['users']`, as in a generated file of megabytes. */
 const AS_TYPE_OR_KEY = /['"]users['"](?:(?= \| )|(?<= \| .{7})|(?=\])(?<=\w\[.{7}))/g;
@@ -216,9 +246,7 @@ function isLabel(piece: NodePath): boolean {
 
 /** Paths that have a place for a user's id. */
 export function userPathSigns(flow: Flow): NodePath[] {
-  return literalsMatching(flow, /^\/?(?:users\/|device-credentials)/, USER_PATH_IN_TEXT).filter(
-    mayFollowBase,
-  );
+  return pathsIn(flow, /^\/?(?:users\/|device-credentials)/, USER_PATH_IN_TEXT);
 }
 
 /** In `/teams/${id}/users/`, the resource is not right after any base URL. */

@@ -68,8 +68,11 @@ function openImporters(
     name === WHOLE_MODULE ? app.importers(file) : app.importersOfNames(file, takenAs);
   const live = importers.filter(names.isLive);
   const isTooWide = outer !== undefined && !search.mayOpen(live);
+  // A barrel has too many importers to read each for every key.
+  const spelling = isTooWide ? new Set(app.search(outer.key)) : undefined;
   const isWanted = (importer: SourceFile): boolean =>
-    !outer || (!isTooWide && names.isLive(importer)) || importer.text.includes(outer.key);
+    spelling?.has(importer) ??
+    (!outer || names.isLive(importer) || importer.text.includes(outer.key));
 
   // A limited search gives up after the first few.
   const scripts = names.parseAll(filtered(importers, isWanted));

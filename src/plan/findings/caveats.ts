@@ -5,7 +5,7 @@ import {
   JWT_DECODER,
   LEGACY_ENDPOINT,
 } from '../../auth0/protocol.js';
-import { MAY_DECODE } from '../../auth0/signs.js';
+import { MAY_DECODE, MENTIONS_ID_TOKEN } from '../../auth0/signs.js';
 import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { joinReaches, type Reach } from '../../flow/forward/uses.js';
@@ -233,7 +233,7 @@ class SideEffects {
     return (
       !isComplete ||
       app.search('idTokenPayload').length > 0 ||
-      [...files, ...app.search(/id_?token/i)].some(({ text }) => MAY_DECODE.test(text))
+      [...files, ...app.search(MENTIONS_ID_TOKEN)].some(({ text }) => MAY_DECODE.test(text))
     );
   }
 
@@ -241,7 +241,7 @@ class SideEffects {
     const { file } = scriptOf(path);
     const { files, isComplete } = this.reachOfIdToken();
     const mayGetIt = !isComplete || this.flow.names.isAtCore(file);
-    return files.has(file) || (mayGetIt && /id_?token/i.test(file.text));
+    return files.has(file) || (mayGetIt && MENTIONS_ID_TOKEN.test(file.text));
   }
 
   private reachOfIdToken(): Reach {
