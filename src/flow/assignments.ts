@@ -3,6 +3,7 @@ import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
 import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
+import type { Script } from '../project/types.js';
 import {
   assignedValue,
   child,
@@ -11,6 +12,7 @@ import {
   isClass,
   isMember,
   isMerge,
+  keyOf,
   keyPathOf,
   nameOf,
   optionalChild,
@@ -18,7 +20,14 @@ import {
 } from '../syntax/nodes.js';
 import { COMPUTED, findIn, type Role } from '../syntax/script-index.js';
 import { budget } from './budget.js';
-import { constructionFrame, lineage } from './classes.js';
+import {
+  classMembers,
+  constructionFrame,
+  declaredMembers,
+  isGetter,
+  isStatic,
+  lineage,
+} from './classes.js';
 import type { Flow } from './flow.js';
 import { INSTANCE } from './forward/access-path.js';
 import { ANYWHERE, type Reach } from './forward/uses.js';
@@ -27,7 +36,7 @@ import { cellOf } from './models/cells.js';
 import { AFTER_TARGET } from './name-index.js';
 import { calleeRef, ref, type Ref } from './ref.js';
 import { isTestOf } from './test-files.js';
-import { identity, OVER_BUDGET, step, type Step, type Value } from './values.js';
+import { identity, isStep, OVER_BUDGET, step, type Step, type Value } from './values.js';
 import { bindingOf, isBuiltIn, WINDOW } from './variables.js';
 
 const MERGES_INTO = String.raw`\.(?:assign|extend)\(\s*[\w$.]+,\s*\{`;
@@ -48,7 +57,11 @@ export function mayBeSame(flow: Flow, a: Value, b: Value): boolean {
 /** The `x.name = …` of the app whose `x` may be this object. */
 export function assignments(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
   return isWritable(object)
-    ? [...oneByOne(flow, object, name, reader), ...merged(flow, object, name, reader)]
+    ? [
+        ...oneByOne(flow, object, name, reader),
+        ...merged(flow, object, name, reader),
+        ...overridden(flow, object, name),
+      ]
     : [];
 }
 
@@ -173,18 +186,34 @@ function configuresLibrary(flow: Flow, { path, frame }: Ref): boolean {
 /** `this.name = …` concerns another file's object only through inheritance. */
 function inRelatedClasses(flow: Flow, object: Value, name: string): NodePath[] {
   if (object.kind !== 'instance' || !isClass(object.at.path)) return [];
-  const className = nameOf(optionalChild(object.at.path, 'id'));
-  const heirs =
-    className === undefined
-      ? []
-      : flow.names.parseAll(
-          flow.app
-            .search(`extends ${className}`)
-            .filter(({ text }) => text.includes(`this.${name} =`)),
-        );
+  const heirs = filesOfHeirs(flow, object.at.path, `this.${name} =`);
   return [...lineage(flow, object.at).map(scriptOf), ...heirs].flatMap((script) =>
     findIn(script, 'write', name),
   );
+}
+
+/** An instance whose making is not known may be a subclass's, with a field of its own by that name. */
+function overridden(flow: Flow, object: Value, name: string): Step[] {
+  if (object.kind !== 'instance' || object.made || !isClass(object.at.path)) return [];
+  const { path: parent } = object.at;
+  const isField = (member: NodePath): boolean =>
+    !isStatic(member) && (is(member, 'ClassProperty') || isGetter(member));
+  if (!classMembers(parent).some((member) => keyOf(member) === name && isField(member))) return [];
+  return filesOfHeirs(flow, parent, name)
+    .flatMap((script) => findIn(script, 'definition', name))
+    .filter(isField)
+    .map((field) => ref(parentOf(parentOf(field))))
+    .filter((heir) => lineage(flow, heir).indexOf(parent) > 0)
+    .flatMap((at) => declaredMembers(flow, { kind: 'instance', at }, name).filter(isStep));
+}
+
+function filesOfHeirs({ app, names }: Flow, definition: NodePath, code: string): Script[] {
+  const className = nameOf(optionalChild(definition, 'id'));
+  const files =
+    className === undefined
+      ? []
+      : app.search(new RegExp(`extends (?:\\w+\\.)?${escapeRegExp(className)}`));
+  return names.parseAll(files.filter(({ text }) => text.includes(code)));
 }
 
 /** `cache[KEY]`, as opposed to `rows[index + 1]`. */

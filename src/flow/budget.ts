@@ -27,7 +27,7 @@ const BUDGETS = {
   /** Steps for one move of a forward search. Past them, the value escapes. */
   forwardStep: 2_500,
   /** Steps for one place on a token's route. Past them, its call is left to a person. */
-  routeStep: 8_000,
+  routeStep: 30_000,
   /** Steps for reading the request that a URL has led to. Past them, it is reported. */
   request: 8_000,
   /** Steps that each of those URLs adds. */

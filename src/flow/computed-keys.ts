@@ -19,7 +19,7 @@ import { operandsOf } from './text.js';
 import { isStep, isText, OVER_BUDGET, render } from './values.js';
 
 const COMPUTED_ARGUMENT = String.raw`(?:<[^()]*>)?(?:\?\.)?\((?!\s*(?:'[^']*'|"[^"]*")\s*[,)])`;
-const COMPUTES_ITEM = new RegExp(
+export const COMPUTES_ITEM = new RegExp(
   String.raw`(?:(?:[gs]et|remove)(?:Item|Object)|Storage\.(?:[gs]et|remove))${COMPUTED_ARGUMENT}|\.multi(?:Set|Remove)|torage\[`,
 );
 const COMPUTES_KEY = new RegExp(

@@ -7,7 +7,7 @@ import type { SourceFile } from '../project/types.js';
 import { calleeName, descendants, is, parentOf, receiverOf } from '../syntax/nodes.js';
 import type { Role } from '../syntax/script-index.js';
 import { budget } from './budget.js';
-import { filesComputing, mayBeGiven } from './computed-keys.js';
+import { COMPUTES_ITEM, filesComputing, mayBeGiven } from './computed-keys.js';
 import type { Flow } from './flow.js';
 import { ForwardSearch } from './forward/search.js';
 import { escapesAmong, sightingId, type Sighting } from './forward/uses.js';
@@ -96,22 +96,46 @@ function searchFromEitherEnd(
 const spellingsOf = memoize(
   (flow: Flow) =>
     memoize((key: string) => {
-      const parts = partsOf(key).filter((part) => completes(flow, part, key));
-      const quoted = new RegExp(`['"\`}](?:${parts.map(escapeRegExp).join('|')})(?![^'"\`\\s=$])`);
+      const { app, names } = flow;
       const asProperty = new RegExp(`[{,.]\\s*${escapeRegExp(key)}\\b`);
+      const parts = partsOf(key).filter((part) => completes(flow, part, key));
+      // A prefix as common as `id` still counts in a file that joins a storage key itself.
+      const partsIn = ({ text }: SourceFile): string[] =>
+        partsOf(key).filter(
+          (part) =>
+            quotes([part]).test(text) &&
+            restOf(key, part).every((piece) => spells(piece).test(text)),
+        );
+      const joining = app.search(COMPUTES_ITEM).filter((file) => partsIn(file).length > 0);
       const spelling = unique([
-        ...flow.app.search(quoted),
-        ...flow.app.search(asProperty).filter(({ text }) => STORES_BY_PROPERTY.test(text)),
-      ]).filter(flow.names.isLive);
-      const literals = flow.names
-        .parseAll(spelling)
-        .flatMap(({ program }) => descendants(program))
-        .filter((path) => is(path, 'StringLiteral', 'TemplateElement'))
-        .filter((literal) => parts.includes(render(literalText(literal)).replace(/=.*/, '')));
+        ...app.search(quotes(parts)),
+        ...app.search(asProperty).filter(({ text }) => STORES_BY_PROPERTY.test(text)),
+        ...joining,
+      ]).filter(names.isLive);
+      const literals = names.parseAll(spelling).flatMap(({ program, file }) => {
+        const sought = joining.includes(file) ? [...parts, ...partsIn(file)] : parts;
+        return descendants(program)
+          .filter((path) => is(path, 'StringLiteral', 'TemplateElement'))
+          .filter((literal) => sought.includes(render(literalText(literal)).replace(/=.*/, '')));
+      });
       return { spelling, literals, asProperty };
     }),
   new WeakMap(),
 );
+
+const quotes = (parts: readonly string[]): RegExp =>
+  new RegExp(`['"\`}](?:${parts.map(escapeRegExp).join('|')})(?![^'"\`\\s=$])`);
+
+const spells = (piece: string): RegExp => new RegExp(`['"\`}/:.-]${piece}[\\W_]*?['"\`$]`);
+
+/** The words that a part lacks of its key, escaped. */
+function restOf(key: string, part: string): string[] {
+  const start = key.indexOf(part);
+  return [key.slice(0, start), key.slice(start + part.length)]
+    .flatMap((side) => side.split(/\W+/))
+    .map((piece) => escapeRegExp(piece.replace(/^_+|_+$/g, '')))
+    .filter((piece) => piece !== '');
+}
 
 /** `storage.key = …`, or a loop that stores each of an object's properties. */
 const STORES_BY_PROPERTY =
@@ -139,13 +163,8 @@ const NAMES_PREFIX = String.raw`(?:prefix|suffix|namespace|\bns|stor(?:age|e)|ap
 
 /** Whether the app also spells what a part lacks of the key. */
 function completes({ app }: Flow, part: string, key: string): boolean {
-  const start = key.indexOf(part);
-  const pieces = [key.slice(0, start), key.slice(start + part.length)]
-    .flatMap((side) => side.split(/\W+/))
-    .map((piece) => escapeRegExp(piece.replace(/^_+|_+$/g, '')))
-    .filter((piece) => piece !== '');
   const isSpelled = (piece: string): boolean => {
-    const files = app.search(new RegExp(`['"\`}/:.-]${piece}[\\W_]*?['"\`$]`));
+    const files = app.search(spells(piece));
     const quoted = `['"\`][\\W_]?${piece}[\\W_]?['"\`]`;
     // Read backwards from the string, which is rare, where the words before it are not.
     const named = new RegExp(`${quoted}(?<=${NAMES_PREFIX}${quoted})`, 'i');
@@ -154,7 +173,7 @@ function completes({ app }: Flow, part: string, key: string): boolean {
     const storing = app.search(joined).filter(({ text }) => MENTIONS_STORAGE.test(text));
     return storing.length + app.search(named).length > 0;
   };
-  return start >= 0 && pieces.every(isSpelled);
+  return restOf(key, part).every(isSpelled);
 }
 
 const LOGS_OR_EDITS_TEXT = /^(?:log|debug|info|warn|error|trace|replace|replaceAll)$/;

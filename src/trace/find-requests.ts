@@ -19,6 +19,7 @@ import { literalsIn, straySettings, strayUrls } from './unexplained.js';
 import {
   apiSigns,
   filesWithVersionLabel,
+  hostOrigins,
   hostSigns,
   resourceSigns,
   userPathSigns,
@@ -63,6 +64,8 @@ export function findApiRequests(
   const pieces = [
     ...signs,
     ...hostSigns(flow, tenant),
+    // A faint base gets a limited search, and this is its net.
+    ...(signs.some(search.isWeak) ? hostOrigins(flow, tenant) : []),
     ...(hasBaseSetting ? resourceSigns(flow) : []),
   ];
   // A URL may be built beside its request in a way that only the backward trace knows, and no

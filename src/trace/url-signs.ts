@@ -17,7 +17,7 @@ import { budget } from '../flow/budget.js';
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
 import { beginningsOf, literalText, spelledFrom, textsOf } from '../flow/text.js';
-import { HOLE, render } from '../flow/values.js';
+import { HOLE, isExternal, isStep, render } from '../flow/values.js';
 import { unique } from '../project/collections.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
@@ -196,6 +196,16 @@ export function hostSigns(flow: Flow, { domains }: Tenant): NodePath[] {
       /\.auth0(?:app)?\.com(?:\/|\/api)?(?:['"`]|\$\{)/,
     ),
   ]);
+}
+
+/** The settings that the tenant's host is first read from. Other modules may take it from there, and not from the login. */
+export function hostOrigins(flow: Flow, { domains }: Tenant): NodePath[] {
+  const places = new Map(domains.map((domain) => [domain.id, domain]));
+  for (const place of places.values())
+    for (const { from } of flow.origins(place).filter(isStep)) places.set(from.id, from);
+  return [...places.values()]
+    .filter((place) => place.path.isExpression() && flow.origins(place).some(isExternal))
+    .map(({ path }) => path);
 }
 
 function apiSettings(flow: Flow): NodePath[] {

@@ -1,0 +1,1 @@
+export const domain = process.env.LOGIN_HOST;
