@@ -13,17 +13,11 @@ import type { SourceFile } from '../project/types.js';
 import { sourceOf } from '../syntax/nodes.js';
 import { filesWithManagementBody } from './census.js';
 import { wholeString } from './hand-built-logins.js';
+import { hostOrigins, hostSigns } from './host-signs.js';
 import type { Login } from './logins.js';
 import type { Requests } from './requests.js';
 import { literalsIn, straySettings, strayUrls } from './unexplained.js';
-import {
-  apiSigns,
-  filesWithVersionLabel,
-  hostOrigins,
-  hostSigns,
-  resourceSigns,
-  userPathSigns,
-} from './url-signs.js';
+import { apiSigns, filesWithVersionLabel, resourceSigns, userPathSigns } from './url-signs.js';
 import type { Tenant } from './urls.js';
 
 /** The requests that may go to the tenant, and the signs of the API that none of them explains. */

@@ -8,12 +8,12 @@ import { lazy } from '../project/memo.js';
 import { requestedCalls, type ManagementCall } from './calls.js';
 import { Credentials } from './credentials.js';
 import { isAnswered } from './crossings.js';
+import { hostSigns } from './host-signs.js';
 import { managementUrls } from './management-urls.js';
 import type { Requests } from './requests.js';
 import { carries, type Routes } from './routes.js';
 import { mayBeSameRun } from './sdk-values.js';
 import type { Delivery, OtherRequest, TracedCall } from './survey.js';
-import { hostSigns } from './url-signs.js';
 import { routeTaken, urlBranch } from './url-tests.js';
 import { hostsOf, urlsOf, type Tenant } from './urls.js';
 

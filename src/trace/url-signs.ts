@@ -1,9 +1,7 @@
 import type { NodePath } from '../ast/path.js';
-import { pathVariables } from '../auth0/settings.js';
 import {
   API_IN_TEXT,
   API_PIECE,
-  API_SETTING,
   AUTHENTICATION_PATH,
   MENTIONS_AUTH0,
   PATH_ON_AUTH0_SETTING,
@@ -16,18 +14,14 @@ import {
 import { budget } from '../flow/budget.js';
 import type { Flow } from '../flow/flow.js';
 import { ref } from '../flow/ref.js';
-import { beginningsOf, literalText, spelledFrom, textsOf } from '../flow/text.js';
-import { HOLE, isExternal, isStep, render } from '../flow/values.js';
-import { unique } from '../project/collections.js';
+import { beginningsOf, literalText, spelledFrom } from '../flow/text.js';
+import { HOLE, render } from '../flow/values.js';
 import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
 import {
   definedName,
   descendants,
   is,
-  isMember,
-  isTarget,
-  isVariableRead,
   keyOf,
   parentOf,
   sourceOf,
@@ -178,49 +172,6 @@ export function isFaint(flow: Flow, piece: NodePath, tenant: Tenant): boolean {
 function isSeenOnTenant(flow: Flow, url: NodePath, tenant: Tenant): boolean {
   const hosts = flow.solver.tryWithinBudget(() => hostsOf(flow, [ref(url)], tenant));
   return hosts?.includes('tenant') ?? false;
-}
-
-/** What the tenant's host is spelled by, or read from, for requests whose path cannot be read. */
-export function hostSigns(flow: Flow, { domains }: Tenant): NodePath[] {
-  const ofLogins = domains
-    .flatMap((domain) => textsOf(flow, domain))
-    .flatMap(({ parts }) =>
-      parts.slice(0, 2).map((part) => (part.hole ? part.hole.path : part.literal)),
-    );
-  return unique([
-    ...ofLogins,
-    ...apiSettings(flow),
-    ...literalsMatching(
-      flow,
-      /(?<!cdn(?:\.\w+)?)\.auth0(?:app)?\.com(?:\/|\/api)?$/,
-      /\.auth0(?:app)?\.com(?:\/|\/api)?(?:['"`]|\$\{)/,
-    ),
-  ]);
-}
-
-/** The settings that the tenant's host is first read from. Other modules may take it from there, and not from the login. */
-export function hostOrigins(flow: Flow, { domains }: Tenant): NodePath[] {
-  const places = new Map(domains.map((domain) => [domain.id, domain]));
-  for (const place of places.values())
-    for (const { from } of flow.origins(place).filter(isStep)) places.set(from.id, from);
-  return [...places.values()]
-    .filter((place) => place.path.isExpression() && flow.origins(place).some(isExternal))
-    .map(({ path }) => path);
-}
-
-function apiSettings(flow: Flow): NodePath[] {
-  const names = new RegExp(
-    [API_SETTING.source, ...pathVariables(flow.app).map((name) => `\\b${name}\\b`)].join('|'),
-    'i',
-  );
-  return flow.names
-    .liveScripts(names)
-    .flatMap(({ program }) => descendants(program))
-    .filter(
-      (path) =>
-        (isMember(path) || isVariableRead(path)) && path.key !== 'object' && !isTarget(path),
-    )
-    .filter((read) => names.test(sourceOf(read)));
 }
 
 /** Paths below the API's base URL. */

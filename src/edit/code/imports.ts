@@ -172,9 +172,9 @@ export function importFromFile(
 function spellsExtensions({ app }: Flow, file: SourceFile, imported: SourceFile): boolean {
   const specifiers = (one: SourceFile): string[] =>
     importSpecifiers(one).filter((name) => /^\.(?!.*\.(?![cm]?js$)\w+$)/.test(name));
-  const [sample] = [file, ...app.search(/(?:from |require\()['"]\./)].flatMap((one) =>
-    specifiers(one).slice(0, 1),
-  );
+  const importsAny = (one: SourceFile): boolean => specifiers(one).length > 0;
+  const model = importsAny(file) ? file : app.search(/(?:from |require\()['"]\./).find(importsAny);
+  const [sample] = model ? specifiers(model) : [];
   return (
     /\.[cm][jt]s$/.test(imported.path) ||
     (sample === undefined ? imported.path.endsWith('.js') : /\.[cm]?js$/.test(sample))
