@@ -16,7 +16,7 @@ const shared = {
   outdir: dist,
   bundle: true,
   platform: 'node',
-  target: 'node20.19',
+  target: 'node26',
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
   metafile: true,
@@ -50,7 +50,7 @@ if (!isAscii(readFileSync(join(dist, 'engine.cjs'))))
 
 writeFileSync(
   join(dist, 'THIRD-PARTY-LICENSES.txt'),
-  licenceNotices(root, Object.keys(engine.metafile.inputs)),
+  licenceNotices(root, [...Object.keys(engine.metafile.inputs), 'node_modules/@babel/types']),
 );
 execFileSync(process.execPath, [join(import.meta.dirname, 'finish-build.js')], {
   cwd: root,

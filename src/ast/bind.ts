@@ -1,4 +1,5 @@
 import type { Identifier } from '@babel/types';
+import { CASTS } from './casts.js';
 import { BINDING_KEYS } from './grammar.cjs';
 import type { NodePath } from './path.js';
 import { Binding, Scope, type BindingKind } from './scope.js';
@@ -13,12 +14,10 @@ const DECLARING_KEYS: typeof BINDING_KEYS = {
   FunctionExpression: [],
 };
 
-const CASTS = /^(?:TS(?:As|Satisfies|NonNull)Expression|TSTypeAssertion|TypeCastExpression)$/;
-
 /** The identifiers that a declaration, a pattern or an assignment gives a value. */
 export function boundIdentifiers(path: NodePath): NodePath[] {
   if (path.type === 'Identifier') return [path];
-  const keys = CASTS.test(path.type) ? ['expression'] : (DECLARING_KEYS[path.type] ?? []);
+  const keys = CASTS.has(path.type) ? ['expression'] : (DECLARING_KEYS[path.type] ?? []);
   return keys.flatMap((key) => path.get(key)).flatMap(boundIdentifiers);
 }
 

@@ -1,6 +1,7 @@
 import type { Aliases, Node, Program } from '@babel/types';
 import { memoize } from '../project/memo.js';
 import { bindNames } from './bind.js';
+import { CASTS } from './casts.js';
 import { CHILD_KEYS, isReferenced, TYPES_BY_ALIAS } from './grammar.cjs';
 import type { Scope } from './scope.js';
 
@@ -215,6 +216,15 @@ export class NodePath {
       this.type === 'Identifier' ||
       (node?.type === 'JSXIdentifier' &&
         (parent?.type === 'JSXMemberExpression' || !/^[a-z]/.test(node.name)));
-    return isName && parent !== null && isReferenced(node, parent.node, parent.parentPath?.node);
+    return isName && this.#isRead();
+  }
+
+  /** A cast does not make a target a read. */
+  #isRead(): boolean {
+    const { node, parentPath: parent } = this;
+    if (!parent) return false;
+    return this.key === 'expression' && CASTS.has(parent.type)
+      ? parent.#isRead()
+      : isReferenced(node, parent.node, parent.parentPath?.node);
   }
 }

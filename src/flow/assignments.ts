@@ -1,7 +1,6 @@
 import type { NodePath } from '../ast/path.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
-import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import type { Script } from '../project/types.js';
 import {
@@ -68,7 +67,7 @@ export function assignments(flow: Flow, object: Value, name: string, reader: Ref
 /** `Object.assign(x, { name: … })`, which changes `x` besides returning it. */
 function merged(flow: Flow, object: Value, name: string, reader: Ref): Step[] {
   if (!mergedNames(flow).has(name)) return [];
-  const pattern = `${MERGES_INTO}[^}]*\\b${escapeRegExp(name)}\\b`;
+  const pattern = `${MERGES_INTO}[^}]*\\b${RegExp.escape(name)}\\b`;
   return inReach(flow, object, 'definition', name, pattern).flatMap((property) => {
     const source = parentOf(property);
     const call = parentOf(source);
@@ -155,7 +154,7 @@ function candidates(flow: Flow, object: Value, name: string, reader: NodePath): 
   const isGivenAway =
     object.kind === 'object' && (isPassing(object.at.path) || configuresLibrary(flow, object.at));
   if (isData || isDefaultImport || isGivenAway) return near;
-  const isKeyed = `(?:\\.${escapeRegExp(name)}|['"\`]${escapeRegExp(name)}['"\`]\\])${AFTER_TARGET}`;
+  const isKeyed = `(?:\\.${RegExp.escape(name)}|['"\`]${RegExp.escape(name)}['"\`]\\])${AFTER_TARGET}`;
   return unique([
     ...near,
     ...inReach(flow, object, 'write', name, `(?<!\\bthis)${isKeyed}`),
@@ -212,7 +211,7 @@ function filesOfHeirs({ app, names }: Flow, definition: NodePath, code: string):
   const files =
     className === undefined
       ? []
-      : app.search(new RegExp(`extends (?:\\w+\\.)?${escapeRegExp(className)}`));
+      : app.search(new RegExp(`extends (?:\\w+\\.)?${RegExp.escape(className)}`));
   return names.parseAll(files.filter(({ text }) => text.includes(code)));
 }
 

@@ -55,7 +55,7 @@ export function originsOf(flow: Flow, at: Ref): Origin[] {
     case 'ObjectExpression':
     case 'ArrayExpression':
     case 'JSXOpeningElement':
-    case 'TSEnumDeclaration':
+    case 'TSEnumBody':
       return [{ kind: 'object', at }];
     case 'LogicalExpression':
       if (operatorOf(path) === '&&') return [operand('right')];

@@ -1,6 +1,5 @@
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
-import { escapeRegExp } from '../project/patterns.js';
 import type { SourceFile } from '../project/types.js';
 import { descendants, is } from '../syntax/nodes.js';
 import { COMPUTES_ITEM } from './computed-keys.js';
@@ -16,7 +15,7 @@ export const spellingsOf = memoize(
   (flow: Flow) =>
     memoize((key: string) => {
       const { app, names } = flow;
-      const asProperty = new RegExp(`[{,.]\\s*${escapeRegExp(key)}\\b`);
+      const asProperty = new RegExp(`[{,.]\\s*${RegExp.escape(key)}\\b`);
       const parts = partsOf(key).filter((part) => completes(flow, part, key));
       // A prefix as common as `id` still counts in a file that joins a storage key itself.
       const partsIn = ({ text }: SourceFile): string[] =>
@@ -43,7 +42,7 @@ export const spellingsOf = memoize(
 );
 
 const quotes = (parts: readonly string[]): RegExp =>
-  new RegExp(`['"\`}](?:${parts.map(escapeRegExp).join('|')})(?![^'"\`\\s=$])`);
+  new RegExp(`['"\`}](?:${parts.map(RegExp.escape).join('|')})(?![^'"\`\\s=$])`);
 
 const spells = (piece: string): RegExp => new RegExp(`['"\`}/:.-]${piece}[\\W_]*?['"\`$]`);
 
@@ -52,7 +51,7 @@ function restOf(key: string, part: string): string[] {
   const start = key.indexOf(part);
   return [key.slice(0, start), key.slice(start + part.length)]
     .flatMap((side) => side.split(/\W+/))
-    .map((piece) => escapeRegExp(piece.replace(/^_+|_+$/g, '')))
+    .map((piece) => RegExp.escape(piece.replace(/^_+|_+$/g, '')))
     .filter((piece) => piece !== '');
 }
 

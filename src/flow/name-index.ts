@@ -1,6 +1,5 @@
 import type { NodePath } from '../ast/path.js';
 import { lazy, memoize } from '../project/memo.js';
-import { escapeRegExp } from '../project/patterns.js';
 import type { App, Script, SourceFile } from '../project/types.js';
 import { findIn, type Role } from '../syntax/script-index.js';
 import { isTestFile, onlyMocksServer } from './test-files.js';
@@ -25,12 +24,10 @@ const patternsTried = memoize<SourceFile, Map<string, boolean>>(() => new Map(),
 /** Tests a pattern around the uses of a name in a file. */
 function matcherOf(pattern: string): (file: SourceFile, name: string) => boolean {
   const compiled = lazy(() => new RegExp(pattern, 'm'));
-  return (file, name) => {
-    const known = patternsTried(file);
-    const matches = known.get(pattern) ?? compiled().test(surroundings(file.text, name));
-    known.set(pattern, matches);
-    return matches;
-  };
+  return (file, name) =>
+    patternsTried(file).getOrInsertComputed(pattern, () =>
+      compiled().test(surroundings(file.text, name)),
+    );
 }
 
 /** What the trace is about, by the words in a file's text. */
@@ -98,7 +95,7 @@ export class NameIndex {
   *eachFileFor(
     role: Role,
     name: string,
-    pattern = TEXT_PATTERNS[role](escapeRegExp(name)),
+    pattern = TEXT_PATTERNS[role](RegExp.escape(name)),
     among?: ReadonlySet<SourceFile>,
   ): Generator<SourceFile> {
     const matches = matcherOf(pattern);
@@ -110,7 +107,7 @@ export class NameIndex {
   private readonly mentioning = memoize((isAssigned: boolean) =>
     memoize((name: string) =>
       this.app
-        .search(isAssigned ? new RegExp(TEXT_PATTERNS.write(escapeRegExp(name))) : name)
+        .search(isAssigned ? new RegExp(TEXT_PATTERNS.write(RegExp.escape(name))) : name)
         .filter(this.isLive),
     ),
   );
@@ -124,9 +121,7 @@ export class NameIndex {
   }
 
   private knownFiles(key: string, find: () => Iterable<SourceFile>): SourceFile[] {
-    const files = this.matching.get(key) ?? [...find()];
-    this.matching.set(key, files);
-    return files;
+    return this.matching.getOrInsertComputed(key, () => [...find()]);
   }
 
   scripts(pattern: string | RegExp): Script[] {

@@ -1,5 +1,4 @@
 import { unique } from '../project/collections.js';
-import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import {
   child,
@@ -177,7 +176,7 @@ function definedValue(flow: Flow, member: Ref): Origin[] {
 /** A router or a cloned element passes props where no trace can follow. The name shows some, but proves nothing. */
 function anyProp(flow: Flow, name: string): Origin[] {
   const given = flow.names
-    .findWhere('definition', name, `\\s${escapeRegExp(name)}=[{"']`)
+    .findWhere('definition', name, `\\s${RegExp.escape(name)}=[{"']`)
     .filter((definition) => is(definition, 'JSXAttribute'))
     .flatMap((attribute) => definedValue(flow, ref(attribute)));
   return [...given, UNSEEN_PROPS];

@@ -1,5 +1,4 @@
 import type { NodePath } from '../ast/path.js';
-import { escapeRegExp } from '../project/patterns.js';
 import {
   calleeName,
   child,
@@ -102,7 +101,7 @@ export function hasSeveralInstances(flow: Flow, method: NodePath): boolean {
 export function isExtended({ names }: Flow, method: NodePath): boolean {
   const definition = parentOf(parentOf(method));
   const name = isClass(definition) ? definedName(definition) : '';
-  return name !== '' && names.filesWhere(name, `extends ${escapeRegExp(name)}\\b`).length > 0;
+  return name !== '' && names.filesWhere(name, `extends ${RegExp.escape(name)}\\b`).length > 0;
 }
 
 /** Instances of `F`, for the object in `F.prototype = { … }`. */

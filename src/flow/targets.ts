@@ -60,7 +60,7 @@ export function targetOrigins(flow: Flow, at: Ref): Origin[] {
       return isRequire ? importModule(flow, childRef(reference, 'expression')) : [OPAQUE];
     }
     case 'TSEnumDeclaration':
-      return [step('assignment', parent)];
+      return [step('assignment', childRef(parent, 'body'))];
     default:
       return [OPAQUE];
   }

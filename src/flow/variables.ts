@@ -3,7 +3,6 @@ import type { NodePath } from '../ast/path.js';
 import type { Binding } from '../ast/scope.js';
 import { unique } from '../project/collections.js';
 import { memoize } from '../project/memo.js';
-import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import {
   assignedValue,
@@ -63,7 +62,7 @@ export function globalReads(flow: Flow, name: string): NodePath[] {
   return flow.names.find('global', name).filter((path) => !isTarget(path));
 }
 
-const assignmentOf = (name: string): string => `(?<![\\w$.])${escapeRegExp(name)}\\s*=[^=>]`;
+const assignmentOf = (name: string): string => `(?<![\\w$.])${RegExp.escape(name)}\\s*=[^=>]`;
 
 /** The assignments to a global in files that do not declare it. */
 function globalWrites(flow: Flow, name: string): NodePath[] {
@@ -87,7 +86,7 @@ export function variableOrigins(flow: Flow, at: Ref, name: string): Origin[] {
 export function globalOrigins(flow: Flow, name: string): Origin[] {
   if (GLOBAL_OBJECTS.has(name)) return [external(WINDOW)];
   if (isBuiltIn(name)) return [external(name)];
-  const escaped = escapeRegExp(name);
+  const escaped = RegExp.escape(name);
   const declaration = `(?:var|let|const|function|class|,)\\s+${escaped}\\s*(?:[=(;,{]|extends)|${assignmentOf(name)}`;
   const files = flow.names.filesWhere(name, declaration);
   const declared = flow.names

@@ -1,5 +1,4 @@
 import type { NodePath } from '../ast/path.js';
-import { escapeRegExp } from '../project/patterns.js';
 import { AUTHORIZATION } from './clients.js';
 import { entryRefs, isBag } from '../flow/entries.js';
 import type { Flow } from '../flow/flow.js';
@@ -154,7 +153,7 @@ export function filesNamingHeader({ app, names }: Flow): SourceFile[] {
     .flatMap(({ text }) => [...text.matchAll(DEFINES_NAME)])
     .flatMap(([, name = '']) => (SUGGESTS_HEADER.test(name) ? name : []));
   const using = unique(constants).flatMap((name) =>
-    names.filesWhere(name, `[[(]\\s*[\\w$.]*(?<![\\w$])${escapeRegExp(name)}\\s*[,\\]]`),
+    names.filesWhere(name, `[[(]\\s*[\\w$.]*(?<![\\w$])${RegExp.escape(name)}\\s*[,\\]]`),
   );
   return unique([...spelling, ...using]);
 }

@@ -55,9 +55,7 @@ export class TreeApp implements App {
 
   search(pattern: Pattern, kinds: readonly FileKind[] = CODE_KINDS): SourceFile[] {
     const key = `${kinds.join()} ${keyOfPattern(pattern)}`;
-    const found = this.#searches.get(key) ?? this.#matching(pattern, kinds);
-    this.#searches.set(key, found);
-    return [...found];
+    return [...this.#searches.getOrInsertComputed(key, () => this.#matching(pattern, kinds))];
   }
 
   searchGenerated(pattern: RegExp): SourceFile[] {

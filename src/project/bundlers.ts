@@ -5,7 +5,6 @@ import { ConfigFile, nameOf } from './config-file.js';
 import type { PathMapping } from './mapping.js';
 import { lazy } from './memo.js';
 import { isWithin } from './paths.js';
-import { escapeRegExp } from './patterns.js';
 import type { Tree } from './tree.js';
 
 const CONFIG_NAME =
@@ -51,7 +50,7 @@ function settingsOf(folder: string, paths: readonly string[], tree: Tree): Bundl
       const isMentioned = files.some(({ text }) => text.includes(first));
       if (!isPackage) return isMentioned || setsRoots;
       if (!isMentioned) return false;
-      const word = `(${[name, first].map(escapeRegExp).join('|')})`;
+      const word = `(${[name, first].map(RegExp.escape).join('|')})`;
       const asKey = new RegExp(
         `(?<![\\w/-])${word}\\$?['"]?\\]?\\s*[:=]|(find:|set\\()\\s*.${word}['"]`,
       );
@@ -147,7 +146,9 @@ function rootsAt(node: Node, config: ConfigFile): string[] {
       case 'AssignmentExpression':
         return isSetting(node.left) ? [node.right] : [];
       case 'CallExpression':
-        return 'object' in node.callee && isSetting(node.callee.object) ? node.arguments : [];
+        return node.callee.type === 'MemberExpression' && isSetting(node.callee.object)
+          ? node.arguments
+          : [];
       case 'ArrayExpression': {
         const [plugin, options] = config.items(node);
         return config.text(plugin)?.endsWith('module-resolver') ? inOptions(options) : [];

@@ -52,7 +52,9 @@ function fill(text: string, valueOf: (name: string) => string | undefined): stri
   return open.length > 0 ? HOLE : result + text.slice(readUpTo);
 }
 
+/** With a colon, an operator takes an empty variable for an unset one. */
 function choose(value: string | undefined, operator: string, operand: string): string {
-  if (operator.endsWith('+')) return value ? operand : '';
-  return operator ? value || operand : (value ?? HOLE);
+  const given = operator.startsWith(':') && value === '' ? undefined : value;
+  if (operator.endsWith('+')) return given === undefined ? '' : operand;
+  return given ?? (operator ? operand : HOLE);
 }

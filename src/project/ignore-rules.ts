@@ -1,6 +1,5 @@
 import ignore, { type Ignore } from 'ignore';
 import { isWithin, relativeName } from './paths.js';
-import { escapeRegExp } from './patterns.js';
 
 interface Layer {
   readonly folder: string;
@@ -64,7 +63,7 @@ function hintOf(patterns: string): RegExp {
     .filter((line) => line.trim() !== '' && !line.startsWith('#'))
     .map((line) => line.replace(/\[.*\]|\\./g, '*').match(/[\w.-]+/g) ?? [])
     .map((words) => words.reduce((a, b) => (b.length > a.length ? b : a), ''));
-  return new RegExp(runs.map(escapeRegExp).join('|'));
+  return new RegExp(runs.map(RegExp.escape).join('|'));
 }
 
 /** A path's name for a layer, unless none of its patterns can match that. */

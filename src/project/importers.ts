@@ -3,7 +3,6 @@ import { groupBy } from './collections.js';
 import { extensionOf } from './kinds.js';
 import { lazy, memoize } from './memo.js';
 import { isWithin } from './paths.js';
-import { escapeRegExp } from './patterns.js';
 import {
   computedImports,
   COMPUTES_IMPORT,
@@ -184,7 +183,7 @@ function referencesIn(
 
 /** A name at the start of a specifier or of one of its segments. A short one alone would be in every file. */
 function inSpecifier(word: string): RegExp {
-  return new RegExp((/^\w+$/.test(word) ? `[/'"\`@~#$!=.]` : '') + escapeRegExp(word), 'i');
+  return new RegExp((/^\w+$/.test(word) ? `[/'"\`@~#$!=.]` : '') + RegExp.escape(word), 'i');
 }
 
 /** A path or a specifier in lower case, with no query, extension or `/index`. */

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { asObject, asStrings } from './json.js';
 import { relativeName } from './paths.js';
-import { escapeRegExp } from './patterns.js';
 import type { Tree } from './tree.js';
 
 export interface Dependency {
@@ -43,7 +42,7 @@ function inNpmLock({ name, user }: Dependency, folder: string, file: string, tre
 function inBunLock({ name, user }: Dependency, text: string, tree: Tree): string[] {
   const nested = asStrings(tree.packageJson(user).name).map((owner) => `${owner}/${name}`);
   return [...nested, name].flatMap(
-    (key) => new RegExp(`"${escapeRegExp(key)}"\\s*:\\s*\\[\\s*"([^"]*)`).exec(text)?.[1] ?? [],
+    (key) => new RegExp(`"${RegExp.escape(key)}"\\s*:\\s*\\[\\s*"([^"]*)`).exec(text)?.[1] ?? [],
   );
 }
 

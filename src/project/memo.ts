@@ -1,7 +1,5 @@
 interface Cache<Key, Value> {
-  has(key: Key): boolean;
-  get(key: Key): Value | undefined;
-  set(key: Key, value: Value): unknown;
+  getOrInsertComputed(key: Key, compute: (key: Key) => Value): Value;
 }
 
 /** Computes each key's value once. Pass a `WeakMap` where the keys should stay collectable. */
@@ -9,13 +7,7 @@ export function memoize<Key, Value>(
   compute: (key: Key) => Value,
   cache: Cache<Key, Value> = new Map(),
 ): (key: Key) => Value {
-  return (key) => {
-    const known = cache.get(key);
-    if (known !== undefined || cache.has(key)) return known as Value;
-    const value = compute(key);
-    cache.set(key, value);
-    return value;
-  };
+  return (key) => cache.getOrInsertComputed(key, compute);
 }
 
 /** Computes a value on first use. */

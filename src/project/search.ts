@@ -31,9 +31,5 @@ export function searchAmong(
         if (!found.has(file) && matches(file, branch.pattern)) found.add(file);
     return [...found];
   };
-  return (pattern, key) => {
-    const found = known.get(key) ?? search(pattern);
-    known.set(key, found);
-    return found;
-  };
+  return (pattern, key) => known.getOrInsertComputed(key, () => search(pattern));
 }

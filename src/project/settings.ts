@@ -1,4 +1,3 @@
-import { escapeRegExp } from './patterns.js';
 import { lineAndColumn } from './position.js';
 import type { App } from './types.js';
 
@@ -16,7 +15,7 @@ const URL_SETTING = /(?<![\w.-])([\w.-]+)["']?[ \t]*[:=][ \t]*["']?(https:\/\/[^
 export function urlSettings(app: App, text: string): UrlSetting[] {
   const environment = app.environmentFiles().filter((file) => file.text.includes(text));
   const files = app
-    .search(new RegExp(`https://[^\\s"']*${escapeRegExp(text)}`), ['json', 'foreign'])
+    .search(new RegExp(`https://[^\\s"']*${RegExp.escape(text)}`), ['json', 'foreign'])
     .filter(({ name }) => HOLDS_SETTINGS.test(name));
   return [...files, ...environment].flatMap((file) =>
     [...file.text.matchAll(URL_SETTING)]

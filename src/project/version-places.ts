@@ -1,7 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { MANIFEST_NAMES } from './manifest.js';
 import { isWithin } from './paths.js';
-import { escapeRegExp } from './patterns.js';
 import { isMarkup } from './references.js';
 import type { App, PackageClue, SourceFile, VersionRange } from './types.js';
 import { versionRange } from './version-range.js';
@@ -19,7 +18,7 @@ export interface VersionPlace {
 
 /** The places in the manifests above `from`, and in the URLs of the app's code. */
 export function versionPlaces(app: App, clue: PackageClue, from: SourceFile): VersionPlace[] {
-  const names = clue.names.map(escapeRegExp).join('|');
+  const names = clue.names.map(RegExp.escape).join('|');
   const inManifests = app
     .search(new RegExp(`"(?:${names})"`), ['json'])
     .filter(({ path }) => isWithin(dirname(path), from.path))

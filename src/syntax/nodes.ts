@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types';
+import { CASTS } from '../ast/casts.js';
 import type { NodePath } from '../ast/path.js';
 import { memoize } from '../project/memo.js';
 import { scriptOf } from '../project/script.js';
@@ -42,15 +43,7 @@ export const isAsyncFunction = (fn: NodePath | undefined): boolean =>
 export const isClass = (path: NodePath): boolean => is(path, 'ClassDeclaration', 'ClassExpression');
 
 export const isCast = (path: NodePath): boolean =>
-  is(
-    path,
-    'TSAsExpression',
-    'TSSatisfiesExpression',
-    'TSNonNullExpression',
-    'TSTypeAssertion',
-    'TypeCastExpression',
-    'JSXExpressionContainer',
-  );
+  CASTS.has(path.type) || is(path, 'JSXExpressionContainer');
 
 export function isConcatenation({ node }: NodePath): boolean {
   return (
@@ -88,7 +81,7 @@ export function stringOf(path: NodePath | undefined): string | undefined {
   const node = path?.node;
   if (node?.type === 'StringLiteral') return node.value;
   if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
-  return node.quasis[0]?.value.cooked;
+  return node.quasis[0]?.value.cooked ?? undefined;
 }
 
 export function isComputed({ node }: NodePath): boolean {
@@ -127,7 +120,9 @@ export function receiverOf(call: NodePath): NodePath | undefined {
 /** Whether a value is put here, by a declaration, a parameter, a pattern or an assignment. */
 export function isTarget(path: NodePath): boolean {
   const parent = parentOf(path);
-  if (path.listKey === 'params' || path.key === 'id' || path.key === 'param') return true;
+  // The parameters of a function's type get no value.
+  if (path.listKey === 'params') return parent.isFunction();
+  if (path.key === 'id' || path.key === 'param') return true;
   if (path.key === 'local') return !is(parent, 'ExportSpecifier');
   if (path.key === 'left') {
     return is(parent, 'AssignmentExpression', 'AssignmentPattern', 'ForOfStatement');

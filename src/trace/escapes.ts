@@ -12,7 +12,6 @@ import { isTestOf } from '../flow/test-files.js';
 import { isExternal, isText, type Value } from '../flow/values.js';
 import { HTTP_METHODS } from '../http/clients.js';
 import { unique } from '../project/collections.js';
-import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import {
   child,
@@ -111,7 +110,7 @@ function untracedMethodCall(flow: Flow, { methods, create }: ManagementSdk): Nod
     .flatMap(({ paths }) => paths)
     .flatMap((path) =>
       flow.names
-        .findWhere('call', path.replace(/.*\./, ''), `\\.${escapeRegExp(path)}\\(`)
+        .findWhere('call', path.replace(/.*\./, ''), `\\.${RegExp.escape(path)}\\(`)
         .filter((call) => sourceOf(child(call, 'callee')).endsWith(`.${path}`)),
     )
     .find((call) => !orOpaque(flow.tryValues(calleeRef(ref(call)))).every(isSeen));

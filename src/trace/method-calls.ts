@@ -5,7 +5,6 @@ import { namesOf } from '../flow/keys.js';
 import { calleeRef, ref } from '../flow/ref.js';
 import { isExternal, type External } from '../flow/values.js';
 import { unique } from '../project/collections.js';
-import { escapeRegExp } from '../project/patterns.js';
 import { scriptOf } from '../project/script.js';
 import { isMember, parentOf } from '../syntax/nodes.js';
 import { COMPUTED } from '../syntax/script-index.js';
@@ -16,7 +15,7 @@ export function callsOfMethod(
   name: string,
   reach: () => Reach = () => ANYWHERE,
 ): NodePath[] {
-  const escaped = escapeRegExp(name);
+  const escaped = RegExp.escape(name);
   const detached = flow
     .findInReach(
       'read',

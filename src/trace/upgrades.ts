@@ -1,7 +1,6 @@
 import satisfies from 'semver/functions/satisfies.js';
 import { BUILDS, type Upgrade } from '../auth0/upgrades.js';
 import { CODE_KINDS } from '../project/kinds.js';
-import { escapeRegExp } from '../project/patterns.js';
 import { scriptUrls } from '../project/references.js';
 import type { App, SourceFile, VersionRange } from '../project/types.js';
 import { isCommentedOut, versionPlaces, type VersionPlace } from '../project/version-places.js';
@@ -102,7 +101,7 @@ function loadsCopy(app: App, { package: { names, copy } }: Upgrade): boolean {
 
 /** The new npm packages have no `build` folder for a script tag or a loader to point into. */
 function loadsFromNpmBuild(app: App, { package: { names } }: Upgrade): boolean {
-  const folder = `(?:node_modules/|npm:|\\.com/|/npm/)(?:${names.map(escapeRegExp).join('|')})(?:@[^/]+)?/build/`;
+  const folder = `(?:node_modules/|npm:|\\.com/|/npm/)(?:${names.map(RegExp.escape).join('|')})(?:@[^/]+)?/build/`;
   return app
     .search(new RegExp(folder), [...CODE_KINDS, 'json'])
     .some((file) =>

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
-import type * as Babel from '@babel/traverse';
+import * as babel from '@babel/traverse';
+import { getBindingIdentifiers } from '@babel/types';
 import { describe, expect, it } from 'vitest';
 import type { NodePath } from '../../src/ast/path.js';
 import { kindOf } from '../../src/project/kinds.js';
@@ -7,17 +7,14 @@ import { parseFile } from '../../src/project/parse/index.js';
 import type { Script } from '../../src/project/types.js';
 import { fixturesIn, topics } from '../fixtures/discover.js';
 
-const require = createRequire(import.meta.url);
-const babel: typeof Babel = require('@babel/traverse');
-
 // What we know beyond Babel: these declare names, and a name may be declared twice.
-Object.assign(require('@babel/types').getBindingIdentifiers.keys, {
+Object.assign(getBindingIdentifiers.keys, {
   TSParameterProperty: ['parameter'],
   TSEnumDeclaration: ['id'],
 });
 babel.Scope.prototype.checkBlockScopedCollisions = () => undefined;
 
-type Path = NodePath | Babel.NodePath;
+type Path = NodePath | babel.NodePath;
 
 const place = (path?: Path | null) => path && `${path.type}@${path.node.start}`;
 
@@ -46,7 +43,7 @@ const parse = (name: string, text: string) =>
 function expectAsBabel({ program, file: { name } }: Script): void {
   const file = { type: 'File', program: program.node };
   const root = babel.NodePath.get({ parent: file, container: file, key: 'program' } as never);
-  const theirs: Babel.NodePath[] = [];
+  const theirs: babel.NodePath[] = [];
   root.setContext().traverse({ enter: (path) => void theirs.push(path) });
 
   expect(program.descendants().slice(1).map(factsOf), name).toEqual(theirs.map(factsOf));

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { splice } from '../../src/edit/splice.js';
 
@@ -21,7 +21,7 @@ it.each([
   expect(() => splice('abc', edits)).toThrow(RangeError);
 });
 
-it('changes nothing outside the edits', () => {
+it('changes nothing outside the edits', async () => {
   const piece = fc.string({ unit: fc.constantFrom('a', '\r\n', '\t', '😀', '$&'), maxLength: 3 });
   const property = fc.property(fc.array(fc.tuple(piece, piece, piece)), piece, (steps, tail) => {
     let before = '';
@@ -33,5 +33,5 @@ it('changes nothing outside the edits', () => {
     });
     expect(splice(before + tail, edits)).toBe(after + tail);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });

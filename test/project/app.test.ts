@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { HOLE } from '../../src/project/hole.js';
 import { lineAndColumn } from '../../src/project/index.js';
@@ -19,7 +19,7 @@ describe('search', () => {
     expect(app.search('/token/g')).toEqual([]);
   });
 
-  it('finds exactly the files that hold a string, however often it is asked', () => {
+  it('finds exactly the files that hold a string, however often it is asked', async () => {
     const text = fc.string({
       unit: fc.constantFrom('a', 'b', 'é', 'š', '\n'),
       maxLength: 200,
@@ -33,7 +33,7 @@ describe('search', () => {
         expect(app.search(needle).map((file) => file.text)).toEqual(expected);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 40 });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { openFiles } from '../../src/project/open.js';
 import { branchesOf } from '../../src/project/required-text.js';
@@ -33,7 +33,7 @@ it.each<[RegExp | string, string]>([
   expect(appWith(text).search(pattern)).toHaveLength(1);
 });
 
-it('finds a text wherever a pattern matches in it', () => {
+it('finds a text wherever a pattern matches in it', async () => {
   const { pattern } = fc.letrec<{ pattern: string; element: string }>((tie) => ({
     pattern: fc
       .array(fc.array(tie('element'), { minLength: 1, maxLength: 4 }), {
@@ -53,7 +53,7 @@ it('finds a text wherever a pattern matches in it', () => {
       .map((parts) => parts.join('')),
   }));
   const text = fc.array(fc.constantFrom('ab', 'abcd', 'c', 'd', 'b', '_'), { minLength: 6 });
-  fc.assert(
+  await fc.assert(
     fc.property(pattern, text, (source, pieces) => {
       const app = appWith(pieces.join(''));
       const matches = new RegExp(source).test(pieces.join(''));

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync, symlinkSync, truncateSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import ignore from 'ignore';
 import { describe, expect, it } from 'vitest';
 import { IgnoreRules } from '../../src/project/ignore-rules.js';
@@ -148,7 +148,7 @@ describe('.gitignore', () => {
   });
 });
 
-it('ignores what the patterns alone would, whatever their syntax', () => {
+it('ignores what the patterns alone would, whatever their syntax', async () => {
   const joined = (parts: string[], separator: string) =>
     fc
       .array(fc.constantFrom(...parts), { minLength: 1, maxLength: 4 })
@@ -158,7 +158,7 @@ it('ignores what the patterns alone would, whatever their syntax', () => {
     '',
   );
   const name = joined(['a', 'b', 'bc', 'abc', 'a.d', 'é', '#a', 'a b'], '/');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(pattern, { minLength: 1, maxLength: 3 }), name, (patterns, path) => {
       const text = patterns.join('\n');
       const rules = new IgnoreRules().with(resolve('/root'), text);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BUDGET_CUTS } from '../properties/disturb/budgets.js';
 import { UNRELATED_SIGN, unrelatedFiles } from '../properties/disturb/unrelated-files.js';
@@ -17,11 +17,11 @@ const runnerOf =
     inFolder(files, (folder) => runApp(folder, JOURNEYS[app], { allowIdTokens }));
 
 /** A seeded choice, since a run on the real SDKs is slow. A large `PROPERTY_RUNS` takes them all. */
-function some<T>(items: readonly T[], quick: number): T[] {
+async function some<T>(items: readonly T[], quick: number): Promise<T[]> {
   const { seed, numRuns } = runs(quick);
   const length = Math.min(numRuns, items.length);
   const choices = fc.shuffledSubarray([...items], { minLength: length, maxLength: length });
-  return fc.sample(choices, { seed, numRuns: 1 })[0]!;
+  return (await fc.sample(choices, { seed, numRuns: 1 }))[0]!;
 }
 
 function isBundled(app: AppName): boolean {
@@ -30,14 +30,14 @@ function isBundled(app: AppName): boolean {
   return /^import .*['"];?$/m.test(files[main] ?? '');
 }
 
-describe('an app among unrelated files with its names', { timeout: TIMEOUT_MS }, () => {
-  it.each(some(APPS, 3))('gets the same edit if they are not loaded: %s', async (app) => {
+describe('an app among unrelated files with its names', { timeout: TIMEOUT_MS }, async () => {
+  it.each(await some(APPS, 3))('gets the same edit if they are not loaded: %s', async (app) => {
     const files = filesOf(app);
     const addFiles = unrelatedFiles(files, { count: 30, imported: false });
     await expectSameEdit(files, addFiles, await migrateFiles(addFiles(files)));
   });
 
-  it.each(some(APPS.filter(isBundled), 1))('and if they are: %s', async (app) => {
+  it.each(await some(APPS.filter(isBundled), 1))('and if they are: %s', async (app) => {
     const files = filesOf(app);
     const addFiles = unrelatedFiles(files, { count: 30, imported: true });
     const crowded = await expectSafe(
@@ -48,20 +48,24 @@ describe('an app among unrelated files with its names', { timeout: TIMEOUT_MS },
   });
 });
 
-describe.each(Object.entries(DISTURBED_APPS))('when %s', { timeout: TIMEOUT_MS }, (_, apps) => {
-  it('there are apps to try', () => expect(apps.length).toBeGreaterThan(1));
+describe.each(Object.entries(DISTURBED_APPS))(
+  'when %s',
+  { timeout: TIMEOUT_MS },
+  async (_, apps) => {
+    it('there are apps to try', () => expect(apps.length).toBeGreaterThan(1));
 
-  for (const disturbed of some(apps, 2)) {
-    it(`${disturbed.app} is safe: ${disturbed.label}`, async () => {
-      await expectSafe(disturbed, runnerOf(disturbed.app));
-    });
-  }
-});
+    for (const disturbed of await some(apps, 2)) {
+      it(`${disturbed.app} is safe: ${disturbed.label}`, async () => {
+        await expectSafe(disturbed, runnerOf(disturbed.app));
+      });
+    }
+  },
+);
 
-describe('with a part of the budget', { timeout: TIMEOUT_MS }, () => {
+describe('with a part of the budget', { timeout: TIMEOUT_MS }, async () => {
   const cuts = APPS.flatMap((app) => BUDGET_CUTS.map((budget) => ({ app, budget })));
 
-  it.each(some(cuts, 4))('$app is safe with $budget', async ({ app, budget }) => {
+  it.each(await some(cuts, 4))('$app is safe with $budget', async ({ app, budget }) => {
     await expectSafe({ files: filesOf(app), budget }, runnerOf(app));
   });
 });

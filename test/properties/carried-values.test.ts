@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CARRIERS } from './disturb/carriers.js';
 import { migrateFiles } from './harness/migrate-files.js';
@@ -87,7 +87,7 @@ const appsWith = (uses) =>
 describe('a value that reaches a second file by any way', { timeout: TIMEOUT_MS }, () => {
   it('leaves no second call without its scope', () =>
     fc.assert(
-      fc.asyncProperty(appsWith(SECOND_CALLS), async (files) => {
+      fc.property(appsWith(SECOND_CALLS), async (files) => {
         const { ready, output } = await migrateFiles(files);
         expect(!ready || output['a.js'].includes('update:current_user_metadata')).toBe(true);
       }),
@@ -96,7 +96,7 @@ describe('a value that reaches a second file by any way', { timeout: TIMEOUT_MS 
 
   it('takes no access token to another host', () =>
     fc.assert(
-      fc.asyncProperty(appsWith(OTHER_HOSTS), async (files) => {
+      fc.property(appsWith(OTHER_HOSTS), async (files) => {
         const { output } = await migrateFiles(files);
         const [definition] = /^const thing = [^]*?^(?=fetch|thing)/m.exec(output['a.js']);
         expect(!/access_?token/i.test(definition) || definition.includes('startsWith')).toBe(true);
@@ -106,7 +106,7 @@ describe('a value that reaches a second file by any way', { timeout: TIMEOUT_MS 
 
   it('leaves no second login both unedited and unreported', () =>
     fc.assert(
-      fc.asyncProperty(appsWith(SECOND_LOGINS), async (files) => {
+      fc.property(appsWith(SECOND_LOGINS), async (files) => {
         const { ready, verdict, output } = await migrateFiles(files);
         const isEdited = output['b.js'] !== files['b.js'];
         expect(!ready || isEdited || verdict.join().includes('review')).toBe(true);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   placesHoldingManagementTokens,
@@ -20,7 +20,7 @@ import { runs, TIMEOUT_MS } from './harness/settings.js';
 describe('a generated app', { timeout: TIMEOUT_MS }, () => {
   it('needs the migration, and gets it, when nothing disturbs it', () =>
     fc.assert(
-      fc.asyncProperty(appShapes, async (shape) => {
+      fc.property(appShapes, async (shape) => {
         const files = generateApp(shape);
         expect((await runGenerated(files, false)).problems[0]).toContain('401');
         const { ready, verdict, output } = await expectSafe({ files }, runGenerated);
@@ -36,7 +36,7 @@ describe('a generated app', { timeout: TIMEOUT_MS }, () => {
 
   it('gets the same edit and verdict among unrelated files with its names', () =>
     fc.assert(
-      fc.asyncProperty(appShapes, crowds, async (shape, crowd) => {
+      fc.property(appShapes, crowds, async (shape, crowd) => {
         const app = generateApp(shape);
         const addFiles = unrelatedFiles(app, crowd);
         const sign = crowd.imported ? UNRELATED_SIGN : undefined;
@@ -48,7 +48,7 @@ describe('a generated app', { timeout: TIMEOUT_MS }, () => {
 
   it.each(HOPS)('is safe when the %s passes through an unknown library', (hop) =>
     fc.assert(
-      fc.asyncProperty(appShapes, async (shape) => {
+      fc.property(appShapes, async (shape) => {
         await expectSafe({ files: generateApp(shape, { hop }), sign: LIBRARY_SIGN }, runGenerated);
       }),
       runs(8),
@@ -57,7 +57,7 @@ describe('a generated app', { timeout: TIMEOUT_MS }, () => {
 
   it('is safe with an import that cannot be resolved', () =>
     fc.assert(
-      fc.asyncProperty(appShapes, fc.nat(5), async (shape, index) => {
+      fc.property(appShapes, fc.nat(5), async (shape, index) => {
         const apps = withUnresolvedImport(generateApp(shape));
         await expectSafe(apps[index % apps.length]!, runGenerated);
       }),
@@ -69,7 +69,7 @@ describe('a generated app', { timeout: TIMEOUT_MS }, () => {
     { wants: 'scope', sign: 'PATCH' },
   ] as const)('is safe when a caller behind a container needs another $wants', ({ wants, sign }) =>
     fc.assert(
-      fc.asyncProperty(appShapes, keysOf(CONTAINERS), async (shape, container) => {
+      fc.property(appShapes, keysOf(CONTAINERS), async (shape, container) => {
         const files = generateApp(shape, { secondCaller: { container, wants } });
         await expectSafe({ files, sign }, runGenerated);
       }),
@@ -79,7 +79,7 @@ describe('a generated app', { timeout: TIMEOUT_MS }, () => {
 
   it.each(BUDGET_CUTS)('is safe with %d of the budget', (budget) =>
     fc.assert(
-      fc.asyncProperty(appShapes, async (shape) => {
+      fc.property(appShapes, async (shape) => {
         await expectSafe({ files: generateApp(shape), budget }, runGenerated);
       }),
       runs(4),
@@ -87,7 +87,7 @@ describe('a generated app', { timeout: TIMEOUT_MS }, () => {
   );
 
   it('is not ready after the deepest cut, which shows that the cuts take effect', async () => {
-    const [shape] = fc.sample(appShapes, runs(1));
+    const [shape] = await fc.sample(appShapes, runs(1));
     expect((await migrateFiles(generateApp(shape!), BUDGET_CUTS.at(-1))).ready).toBe(false);
   });
 });

@@ -1,6 +1,6 @@
 import { parse } from 'dotenv';
 import { expand } from 'dotenv-expand';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { open } from '../project/support.js';
 import { runs } from './harness/settings.js';
@@ -41,8 +41,8 @@ const file = fc
   .tuple(fc.tuple(...lines), fc.constantFrom('\n', '\r\n', '\r'))
   .map(([each, lineEnd]) => each.join('').replaceAll('\n', lineEnd));
 
-it('reads a .env file as dotenv and dotenv-expand do', () => {
-  fc.assert(
+it('reads a .env file as dotenv and dotenv-expand do', async () => {
+  await fc.assert(
     fc.property(file, (text) => {
       const { parsed = {} } = expand({ parsed: parse(text), processEnv: {} });
       const { app } = open({ 'a.js': '', '.env': text }, 'a.js');

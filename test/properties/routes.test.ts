@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { unusedManagementScopes } from '../proof/harness/evidence.js';
 import { generateRoute, layouts, shapes } from './apps/routes.js';
@@ -14,7 +14,7 @@ const signIn: Runner = (files, allowIdTokens) => runGenerated(files, allowIdToke
 describe('an app with a random route', { timeout: TIMEOUT_MS }, () => {
   it('gets the same verdict whatever its names and files', () =>
     fc.assert(
-      fc.asyncProperty(shapes, layouts, layouts, async (shape, one, other) => {
+      fc.property(shapes, layouts, layouts, async (shape, one, other) => {
         const { verdict } = await migrateFiles(generateRoute(shape, one));
         expect(verdict).toContain(
           `call fixed ${shape.token === 'idToken' ? 'id-token-replaced' : 'migration-completed'}`,
@@ -26,7 +26,7 @@ describe('an app with a random route', { timeout: TIMEOUT_MS }, () => {
 
   it('sends the Management token to Auth0, and the ID token wherever else it did', () =>
     fc.assert(
-      fc.asyncProperty(shapes, layouts, async (shape, layout) => {
+      fc.property(shapes, layouts, async (shape, layout) => {
         const files = generateRoute({ ...shape, token: 'idToken' }, layout);
         const { ready, output } = await expectSafe({ files }, signIn);
         expect(ready).toBe(true);
@@ -39,7 +39,7 @@ describe('an app with a random route', { timeout: TIMEOUT_MS }, () => {
 
   it('is left alone by a second run', () =>
     fc.assert(
-      fc.asyncProperty(shapes, layouts, async (shape, layout) => {
+      fc.property(shapes, layouts, async (shape, layout) => {
         const { output } = await migrateFiles(generateRoute(shape, layout));
         expect(await migrateFiles(output)).toEqual({ output, ready: true, verdict: [] });
       }),
@@ -58,7 +58,7 @@ describe('an app with a random route', { timeout: TIMEOUT_MS }, () => {
           `${gap}void${gap} ${JSON.stringify(text)}${gap}; /* ${text.replaceAll('*', '')} */${gap}${newline}`,
       );
     return fc.assert(
-      fc.asyncProperty(shapes, layouts, oddCode, oddCode, async (shape, layout, head, tail) => {
+      fc.property(shapes, layouts, oddCode, oddCode, async (shape, layout, head, tail) => {
         const files = generateRoute(shape, layout);
         const scripts = Object.keys(files).filter((name) => name.endsWith('.js'));
         for (const name of scripts) files[name] = head + files[name] + tail;

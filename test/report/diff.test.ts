@@ -1,5 +1,5 @@
 import { applyPatch } from 'diff';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { diffFile } from '../../src/report/diff.js';
 import { workspace } from '../cli/workspace.js';
@@ -51,11 +51,11 @@ it('masks both sides of an edited line whose key is on the line above', () => {
   expect(diff).not.toContain('hunter2');
 });
 
-it('gives a diff that turns any text into any other', () => {
+it('gives a diff that turns any text into any other', async () => {
   const text = fc
     .array(fc.constantFrom('a\n', 'b\n', 'c\n', 'same\n'.repeat(4), '\n', 'd'), { maxLength: 20 })
     .map((lines) => lines.join(''));
-  fc.assert(
+  await fc.assert(
     fc.property(text, text, (before, after) => {
       expect(applyPatch(before, diffFile('a.js', before, after))).toBe(after);
     }),

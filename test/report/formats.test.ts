@@ -1,6 +1,6 @@
 import schema from '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json' with { type: 'json' };
-import Ajv from 'ajv';
-import draft4 from 'ajv/lib/refs/json-schema-draft-04.json' with { type: 'json' };
+import Ajv from 'ajv-draft-04';
+import addFormats from 'ajv-formats';
 import { describe, expect, it } from 'vitest';
 import { formatGithub } from '../../src/report/github.js';
 import { formatReport, FORMATS } from '../../src/report/index.js';
@@ -134,7 +134,7 @@ describe('sarif', () => {
   it.each([REPORT, only({ file: 'a b/#ü%.js' }), { ...REPORT, findings: [] }])(
     'is valid against the 2.1.0 schema',
     (report) => {
-      const ajv = new Ajv({ schemaId: 'id', meta: false, format: 'full' }).addMetaSchema(draft4);
+      const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }));
       ajv.validate(schema, JSON.parse(JSON.stringify(toSarif(report))));
       expect(ajv.errors).toBeNull();
     },

@@ -4,7 +4,6 @@ import { ref } from '../../src/flow/ref.js';
 import { isText, OVER_BUDGET, render } from '../../src/flow/values.js';
 import { bindingOf } from '../../src/flow/variables.js';
 import { Refusal } from '../../src/plan/refusal.js';
-import { escapeRegExp } from '../../src/project/patterns.js';
 import { importSpecifiers } from '../../src/project/references.js';
 import type { SourceFile } from '../../src/project/types.js';
 import { descendants, isVariableRead, stringOf, sourceOf } from '../../src/syntax/nodes.js';
@@ -31,7 +30,7 @@ export function refuseIfSwept(flow: Flow, key: string): void {
             : value.kind === 'object' && spellsKey(value.at.path)),
       );
   // The list of keys to keep is in the loop's file, or in one that it imports.
-  const spelling = flow.app.search(new RegExp(`['"\`]${escapeRegExp(key)}['"\`]`));
+  const spelling = flow.app.search(new RegExp(`['"\`]${RegExp.escape(key)}['"\`]`));
   const mayNameKey = (file: SourceFile): boolean =>
     spelling.includes(file) ||
     importSpecifiers(file).some((name) =>

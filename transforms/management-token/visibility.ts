@@ -1,7 +1,6 @@
 import type { Binding } from '../../src/ast/scope.js';
 import type { Flow } from '../../src/flow/flow.js';
 import { isExportedInPlace, isSharedGlobal } from '../../src/flow/variables.js';
-import { escapeRegExp } from '../../src/project/patterns.js';
 import { markupOf } from '../../src/project/references.js';
 import { scriptOf } from '../../src/project/script.js';
 import { is } from '../../src/syntax/nodes.js';
@@ -13,7 +12,7 @@ export function hasUsesInSight(flow: Flow, binding: Binding): boolean {
   if (path.find((outer) => is(outer, 'TSParameterProperty'))) return false;
   if (!is(scope.path, 'Program')) return true;
   const { file } = scriptOf(path);
-  const word = new RegExp(`(?<![\\w$])\\$?${escapeRegExp(identifier.name)}(?![\\w$])`);
+  const word = new RegExp(`(?<![\\w$])\\$?${RegExp.escape(identifier.name)}(?![\\w$])`);
   // Any page or script may use a global; only its own markup can use a component's variable.
   if (isSharedGlobal(binding) && flow.app.search(word).some((other) => other !== file))
     return false;
@@ -23,7 +22,7 @@ export function hasUsesInSight(flow: Flow, binding: Binding): boolean {
 /** Whether markup, where no edit goes, assigns a variable or field of this name. */
 export function isAssignedInMarkup({ app }: Flow, name: string): boolean {
   const assignment = new RegExp(
-    `=\\s*["'{][^"<]*(?<![\\w$?&])${escapeRegExp(name)}(?:\\.value)?\\s*=[^=>]`,
+    `=\\s*["'{][^"<]*(?<![\\w$?&])${RegExp.escape(name)}(?:\\.value)?\\s*=[^=>]`,
   );
   return app.search(name).some((file) => {
     const inline = /\btemplate\s*:\s*(['"`])(?:(?!\1)[^])*/.exec(file.text)?.[0] ?? '';

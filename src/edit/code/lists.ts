@@ -18,9 +18,9 @@ const LIST_KEYS: Readonly<Record<string, string>> = {
   ArrayPattern: 'elements',
   JSXOpeningElement: 'attributes',
   VariableDeclaration: 'declarations',
-  TSEnumDeclaration: 'members',
-  TSFunctionType: 'parameters',
-  TSMethodSignature: 'parameters',
+  TSEnumBody: 'members',
+  TSFunctionType: 'params',
+  TSMethodSignature: 'params',
   ImportDeclaration: 'specifiers',
   ExportNamedDeclaration: 'specifiers',
 };

@@ -107,7 +107,7 @@ export function declareKey(
 
   const store = scriptOf(call).isTypeScript ? receiverOf(call) : undefined;
   const schemas = (store ? libraryCallsBehind(flow, store) : []).flatMap(
-    (made) => optionalChild(made, 'typeParameters') ?? [],
+    (made) => optionalChild(made, 'typeArguments') ?? [],
   );
   addMembers(draft, typesReached(flow, schemas), key, sibling, true);
 }
@@ -140,7 +140,7 @@ function annotationsOnWay(flow: Flow, object: NodePath): NodePath[] {
   // `axios.post<Tokens>(…)` types what a library gives.
   annotated.push(...libraryCallsBehind(flow, object));
   return annotated.flatMap((path) =>
-    ['typeAnnotation', 'returnType', 'typeParameters'].flatMap(
+    ['typeAnnotation', 'returnType', 'typeParameters', 'typeArguments'].flatMap(
       (key) => optionalChild(path, key) ?? [],
     ),
   );
@@ -157,7 +157,8 @@ function typesReached(flow: Flow, annotations: readonly NodePath[]): NodePath[] 
     const isName = is(
       parentOf(path),
       'TSTypeReference',
-      'TSExpressionWithTypeArguments',
+      'TSInterfaceHeritage',
+      'TSClassImplements',
       'GenericTypeAnnotation',
     );
     const name = isName ? nameOf(path) : undefined;

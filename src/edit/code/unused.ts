@@ -1,7 +1,6 @@
 import type { NodePath } from '../../ast/path.js';
 import type { Binding } from '../../ast/scope.js';
 import type { Flow } from '../../flow/flow.js';
-import { escapeRegExp } from '../../project/patterns.js';
 import {
   children,
   descendants,
@@ -65,7 +64,7 @@ function hasLostItsUses(binding: Binding, edits: readonly TextEdit[]): boolean {
   const own = edits.filter(({ file }) => file === scriptOf(binding.path).file);
   const isGone = (read: NodePath): boolean =>
     own.some(({ start, end }) => start <= startOf(read) && endOf(read) <= end);
-  const asVariable = new RegExp(`(?<![\\w$.'"\`])${escapeRegExp(identifier.name)}(?![\\w$'"\`:])`);
+  const asVariable = new RegExp(`(?<![\\w$.'"\`])${RegExp.escape(identifier.name)}(?![\\w$'"\`:])`);
   const isUsedAnew = own.some(
     ({ start, text }) =>
       start >= startOf(scope.path) && start <= endOf(scope.path) + 1 && asVariable.test(text),

@@ -1,5 +1,4 @@
 import type { NodePath } from '../../ast/path.js';
-import { filtered } from '../../project/collections.js';
 import { memoize } from '../../project/memo.js';
 import { namedImports } from '../../project/references.js';
 import { isEsModule, scriptOf } from '../../project/script.js';
@@ -75,7 +74,7 @@ function openImporters(
     (!outer || names.isLive(importer) || importer.text.includes(outer.key));
 
   // A limited search gives up after the first few.
-  const scripts = names.parseAll(filtered(importers, isWanted));
+  const scripts = names.parseAll(importers.values().filter(isWanted));
   const missesOne =
     isTooWide ||
     live.some((importer) => !app.parse(importer)) ||
@@ -148,7 +147,8 @@ function linkOf(specifier: NodePath): Link {
 const sourcesIn = memoize(
   ({ program }: Script) =>
     descendants(program).filter((path) => {
-      if (path.key === 'source' || is(parentOf(path), 'TSExternalModuleReference')) return true;
+      if (path.key === 'source') return !is(parentOf(path), 'TSImportType');
+      if (is(parentOf(path), 'TSExternalModuleReference')) return true;
       const callee = path.key === 0 ? optionalChild(parentOf(path), 'callee') : undefined;
       return nameOf(callee) === 'require' || is(callee, 'Import');
     }),

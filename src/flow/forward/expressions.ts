@@ -122,10 +122,9 @@ function onlyLooks(parent: NodePath): boolean {
 /** What a function, a class or a literal goes by in other code: its name, and `this`. */
 function followOwnNames(search: ForwardSearch, { at, keys }: Carrier): void {
   const { path } = at;
-  const id =
-    isFunction(path) || isClass(path) || is(path, 'TSEnumDeclaration')
-      ? optionalChild(path, 'id')
-      : undefined;
+  const declaration = is(path, 'TSEnumBody') ? parentOf(path) : path;
+  const isNamed = isFunction(path) || isClass(path) || declaration !== path;
+  const id = isNamed ? optionalChild(declaration, 'id') : undefined;
   if (id) search.add(ref(id, at.frame), keys);
   if (keys?.key === INSTANCE && keys.value === path) {
     followSelf(search, path, 'instance', keys.inner);

@@ -1,6 +1,5 @@
 import type { NodePath } from '../../ast/path.js';
 import { memoize } from '../../project/memo.js';
-import { escapeRegExp } from '../../project/patterns.js';
 import { isMarkup, markupOf } from '../../project/references.js';
 import { scriptOf } from '../../project/script.js';
 import type { SourceFile } from '../../project/types.js';
@@ -29,7 +28,7 @@ export function followIntoMarkup(
   keys: AccessPath | undefined,
   files: readonly SourceFile[],
 ): void {
-  const use = new RegExp(`[="'{(,;@]\\s*[!$]?${escapeRegExp(name)}\\s*[(.,)}"'=?|]`);
+  const use = new RegExp(`[="'{(,;@]\\s*[!$]?${RegExp.escape(name)}\\s*[(.,)}"'=?|]`);
   const markups = files
     .filter(hasMarkup)
     .map(markupOf)

@@ -1,7 +1,6 @@
 import type { NodePath } from '../../ast/path.js';
 import { groupBy, unique } from '../../project/collections.js';
 import { memoize } from '../../project/memo.js';
-import { escapeRegExp } from '../../project/patterns.js';
 import { scriptOf } from '../../project/script.js';
 import type { Script } from '../../project/types.js';
 import {
@@ -94,7 +93,7 @@ function followGlobal(
 ): void {
   const { flow } = search;
   const onWindow = flow.names
-    .findWhere('read', name, `(?:window|globalThis|global|self)\\.${escapeRegExp(name)}\\b`)
+    .findWhere('read', name, `(?:window|globalThis|global|self)\\.${RegExp.escape(name)}\\b`)
     .filter(
       (read) =>
         isMember(read) &&

@@ -1,5 +1,4 @@
 import type { NodePath } from '../../ast/path.js';
-import { escapeRegExp } from '../../project/patterns.js';
 import { scriptOf } from '../../project/script.js';
 import {
   assignedValue,
@@ -119,7 +118,7 @@ function isInjected(flow: Flow, callable: NodePath): boolean {
 }
 
 function service(flow: Flow, name: string): Origin[] {
-  const registration = `\\(\\s*['"\`]${escapeRegExp(name)}['"\`]\\s*,`;
+  const registration = `\\(\\s*['"\`]${RegExp.escape(name)}['"\`]\\s*,`;
   const provided = flow.names
     .parseAll(flow.names.filesWhere(name, registration))
     .flatMap((script) => REGISTRATIONS.flatMap((method) => findIn(script, 'call', method)))
@@ -144,9 +143,9 @@ export function withoutAnnotation(definition: Ref): Ref {
 
 /** The parameters, and the calls of `$injector.get`, that may get a service. */
 function injectionsOf(flow: Flow, name: string): NodePath[] {
-  const inList = `[(,'"]\\s*${escapeRegExp(name)}\\s*[,)'"]`;
+  const inList = `[(,'"]\\s*${RegExp.escape(name)}\\s*[,)'"]`;
   return flow.names.parseAll(flow.names.filesWhere(name, inList)).flatMap((script) => {
-    const isQuoted = new RegExp(`['"]${escapeRegExp(name)}['"]\\s*[,\\]]`).test(script.file.text);
+    const isQuoted = new RegExp(`['"]${RegExp.escape(name)}['"]\\s*[,\\]]`).test(script.file.text);
     const mayGetIt = (parameter: NodePath): boolean => {
       const annotation = isQuoted ? annotationOf(callableOf(parentOf(parameter))) : undefined;
       const listed = annotation && children(annotation, 'elements')[Number(parameter.key)];

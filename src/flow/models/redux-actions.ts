@@ -1,6 +1,5 @@
 import type { NodePath } from '../../ast/path.js';
 import { unique } from '../../project/collections.js';
-import { escapeRegExp } from '../../project/patterns.js';
 import type { Script, SourceFile } from '../../project/types.js';
 import {
   calleeName,
@@ -146,7 +145,7 @@ function mayHaveMember(object: NodePath, name: string): boolean {
 
 /** The files that may make an action of this type. Many more only handle it. */
 function filesMaking(flow: Flow, type: string): SourceFile[] {
-  return flow.names.filesWhere(type, `(?:type|createAction)[^;{}]{0,80}?${escapeRegExp(type)}`);
+  return flow.names.filesWhere(type, `(?:type|createAction)[^;{}]{0,80}?${RegExp.escape(type)}`);
 }
 
 /** The `case` labels, or the `action.type === …` tests, that lead to a place; else all of the reducer's. */

@@ -1,5 +1,4 @@
 import type { NodePath } from '../../ast/path.js';
-import { escapeRegExp } from '../../project/patterns.js';
 import {
   calleeName,
   child,
@@ -155,7 +154,7 @@ function featuresNamed(flow: Flow, name: string): Value[] {
 
 /** A framework may build the store out of sight; a reducer is still filed under its slice's name. */
 function reducersFiledAs(flow: Flow, name: string): Value[] {
-  const entry = `(?:^|[{,])\\s*['"]?${escapeRegExp(name)}['"]?\\s*(?:[:,}]|$)`;
+  const entry = `(?:^|[{,])\\s*['"]?${RegExp.escape(name)}['"]?\\s*(?:[:,}]|$)`;
   return flow.names
     .parseAll(
       flow.names

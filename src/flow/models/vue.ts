@@ -1,5 +1,4 @@
 import type { NodePath } from '../../ast/path.js';
-import { escapeRegExp } from '../../project/patterns.js';
 import { scriptOf } from '../../project/script.js';
 import {
   calleeName,
@@ -87,7 +86,7 @@ function isService(call: LibraryCall, options: Ref): boolean {
 /** `Vue.prototype.$auth = …`, which every component then has. */
 function pluginMember(flow: Flow, name: string): Origin[] | undefined {
   const installed = flow.names
-    .findWhere('write', name, `(?:prototype|globalProperties)\\.${escapeRegExp(name)}\\s*=`)
+    .findWhere('write', name, `(?:prototype|globalProperties)\\.${RegExp.escape(name)}\\s*=`)
     .filter((target) =>
       /^(?:prototype|globalProperties)$/.test(keyOf(child(target, 'object')) ?? ''),
     )

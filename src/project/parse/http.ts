@@ -1,4 +1,10 @@
-import type { Expression, Identifier, ObjectProperty, Statement } from '@babel/types';
+import type {
+  Expression,
+  StringLiteral,
+  Identifier,
+  ObjectProperty,
+  Statement,
+} from '@babel/types';
 import type { SourceFile } from '../types.js';
 import { readCurl } from './curl.js';
 import { COMMENT, readRequest, REQUEST_LINE, type Request } from './http-request.js';
@@ -53,7 +59,11 @@ function fetchCall(file: SourceFile, request: Request): Statement {
   const nowhere = { start: range.start, end: range.start };
   const object = (properties: ObjectProperty[]): Expression =>
     placed(range, { type: 'ObjectExpression', properties });
-  const property = (key: Expression, value: Expression, at: Range): ObjectProperty =>
+  const property = (
+    key: Identifier | StringLiteral,
+    value: Expression,
+    at: Range,
+  ): ObjectProperty =>
     placed(at, { type: 'ObjectProperty', key, value, computed: false, shorthand: false });
   const option = (name: string, value: Expression, at: Range): ObjectProperty =>
     property(identifier(name, nowhere), value, at);

@@ -8,7 +8,6 @@ import type { Block, Language } from './types.js';
 const PROPOSALS: ParserPlugin[] = [
   'decoratorAutoAccessors',
   'deferredImportEvaluation',
-  'deprecatedImportAssert',
   'doExpressions',
   'exportDefaultFrom',
   'functionBind',
@@ -32,6 +31,12 @@ const DECORATORS: ParserPlugin[] = ['decorators-legacy', 'decorators'];
 const HARMLESS =
   /^(VarRedeclaration|Duplicate\w+|ParamDupe|ModuleExportUndefined|Strict\w+|UnexpectedReservedWord|DeclarationMissingInitializer|RestTrailingComma)$/;
 
+/** A bare `>` or `}` in an element's text, or a sequence in its braces, which compilers long took. */
+const LAX_JSX = /^(UnexpectedToken|UnexpectedSequenceExpression)$/;
+
+/** What import attributes were first introduced by. Babel no longer reads it. */
+const IMPORT_ASSERTION = /assert(?=\s*\{)(?<=\b(?:from|import)\s*['"][^'"\n]*['"]\s*assert)/g;
+
 const FLOW_DECLARATION = /\b(?:component\s+[A-Z]|hook\s+use)[\w$]*\s*[(<]/;
 
 /** Parses one block of `text`, which is the file's own or a masked copy. Throws if it cannot. */
@@ -40,7 +45,8 @@ export function parseBlock(
   text: string,
   block: Block,
 ): { program: Program; flaws: string[] } {
-  const code = text.slice(block.start, block.end);
+  const spelled = text.slice(block.start, block.end);
+  const code = spelled.replace(IMPORT_ASSERTION, 'with  ');
   const failures: unknown[] = [];
   for (const dialect of DIALECTS[block.language]) {
     for (const decorators of code.includes('@') ? DECORATORS : DECORATORS.slice(0, 1)) {
@@ -57,7 +63,7 @@ export function parseBlock(
     }
   }
   const program =
-    code === text && block.language === 'js' ? parseFlowDeclarations(code) : undefined;
+    spelled === text && block.language === 'js' ? parseFlowDeclarations(code) : undefined;
   if (program) return { program, flaws: [] };
   // The dialect that got furthest is the likeliest to have met the real mistake.
   throw failures.reduce((best, error) => (offsetOf(error) > offsetOf(best) ? error : best));
@@ -77,7 +83,7 @@ function parseFlowDeclarations(code: string): Program | undefined {
 
 /** JSON is read as JavaScript, which also allows the comments that configuration often has. */
 export function parseJson({ text }: SourceFile): Expression {
-  return babelParser().parseExpression(text, { attachComment: false });
+  return babelParser().parseExpression(text, { attachComment: false, locations: false });
 }
 
 function options(file: SourceFile, block: Block, plugins: ParserPlugin[]): ParserOptions {
@@ -90,6 +96,9 @@ function options(file: SourceFile, block: Block, plugins: ParserPlugin[]): Parse
     startColumn: column - 1,
     errorRecovery: true,
     attachComment: false,
+    // Only offsets are used, and lines and columns would be half of a tree's memory.
+    locations: false,
+    createImportExpressions: false,
     allowAwaitOutsideFunction: true,
     allowImportExportEverywhere: true,
     allowReturnOutsideFunction: true,
@@ -98,9 +107,9 @@ function options(file: SourceFile, block: Block, plugins: ParserPlugin[]): Parse
 }
 
 function isHarmless(error: ParseError): boolean {
+  const plugin = 'syntaxPlugin' in error ? error.syntaxPlugin : undefined;
   // What the TypeScript plugin recovers from, `tsc` too reports and then compiles.
-  const isTypeError = 'syntaxPlugin' in error && error.syntaxPlugin === 'typescript';
-  return isTypeError || HARMLESS.test(error.reasonCode);
+  return plugin === 'typescript' || (plugin === 'jsx' ? LAX_JSX : HARMLESS).test(error.reasonCode);
 }
 
 export function offsetOf(error: unknown): number {

@@ -98,9 +98,9 @@ function parseFirstOf(
   }
 }
 
-/** Also drops lines and columns: only offsets are used, and they are half of a tree's memory. */
+/** The walk throws where a tree is too deep to trace. */
 function withinLimits(program: Program): Program {
-  forEachNode(program, (node) => (node.loc = null));
+  forEachNode(program, () => undefined);
   return program;
 }
 

@@ -1,14 +1,16 @@
+import { createRequire } from 'node:module';
 import type { DOMWindow } from 'jsdom';
 import { TENANT_ORIGIN } from '../tenant/settings.js';
 import type { Network } from './network.js';
 
+const { implForWrapper } = createRequire(import.meta.url)(
+  'jsdom/lib/generated/idl/webidl2js-internals.js',
+) as { implForWrapper(wrapper: object): object };
+
 /** jsdom has no navigation: reports each way of leaving the page instead. */
 export function watchNavigation(window: DOMWindow, navigate: (request: Request) => void): void {
   // `location` cannot be replaced or redefined, so this reaches for the object behind it.
-  const key = Object.getOwnPropertySymbols(window.location).find(
-    ({ description }) => description === 'impl',
-  );
-  const location = Reflect.get(window.location, key!) as object;
+  const location = implForWrapper(window.location);
   const inherited = Object.getPrototypeOf(location) as object;
   const follow = (url: string, stayOnPage: () => void): void => {
     const target = new URL(url, window.location.href);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Files } from '../../fixtures/discover.js';
 
 /** A hop's code: `name(a)` takes the token, and hands it to `next` in some way. */

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { SENDERS } from './senders.js';
 import { STORES } from './stores.js';
 

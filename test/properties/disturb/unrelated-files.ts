@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Files } from '../../fixtures/discover.js';
 import { type Names, namesIn } from './names.js';
 

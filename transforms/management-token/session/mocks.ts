@@ -2,7 +2,6 @@ import type { NodePath } from '../../../src/ast/path.js';
 import { isTestFile } from '../../../src/flow/test-files.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
-import { escapeRegExp } from '../../../src/project/patterns.js';
 import {
   calleeName,
   children,
@@ -31,7 +30,7 @@ export function nameOutdatedTests(rewrite: Rewrite, { writes }: StoredSession): 
   // The record gives back an ID token that it does not know, so such a test sees no change.
   if (keys.length === 0 && recordCalls(rewrite).length > 0) return;
 
-  const seeding = keys.map((key) => new RegExp(`setItem\\(\\s*['"\`]${escapeRegExp(key)}['"\`]`));
+  const seeding = keys.map((key) => new RegExp(`setItem\\(\\s*['"\`]${RegExp.escape(key)}['"\`]`));
   const relevant = unique([
     ...app.search(/idtoken|id_token/i).filter(({ text }) => MOCKS_LOGIN.test(text)),
     ...seeding.flatMap((pattern) => app.search(pattern)),

@@ -5,7 +5,6 @@ import type { Use } from '../../../src/flow/forward/uses.js';
 import { namesOf } from '../../../src/flow/keys.js';
 import { receiverRef, ref, type Ref } from '../../../src/flow/ref.js';
 import { areasAt } from '../../../src/flow/storage-areas.js';
-import { escapeRegExp } from '../../../src/project/patterns.js';
 import { isOnlyTested } from '../../../src/syntax/conditions.js';
 import {
   calleeName,
@@ -162,7 +161,7 @@ export function isStoredLiteral(object: Route, property: NodePath): boolean {
 /** Whether the key is used where its sibling is not: in a list of what a library maps or saves, or in markup. */
 export function isListedByName(flow: Flow, key: string, sibling: string): boolean {
   const list = new RegExp(
-    `(?:map[A-Z]\\w+\\(|whitelist|paths|pick)[^\\]\\n]{0,40}\\[[^\\]]*\\b${escapeRegExp(key)}['"][^\\]]*`,
+    `(?:map[A-Z]\\w+\\(|whitelist|paths|pick)[^\\]\\n]{0,40}\\[[^\\]]*\\b${RegExp.escape(key)}['"][^\\]]*`,
     'g',
   );
   const lists = flow.app.search(key).flatMap(({ text }) => text.match(list) ?? []);
@@ -171,7 +170,7 @@ export function isListedByName(flow: Flow, key: string, sibling: string): boolea
 
 export function deletionsOf(flow: Flow, object: Ref, key: string): NodePath[] {
   return flow.names
-    .findWhere('read', key, `delete\\s.*${escapeRegExp(key)}`)
+    .findWhere('read', key, `delete\\s.*${RegExp.escape(key)}`)
     .filter(
       (member) =>
         operatorOf(parentOf(member)) === 'delete' && mayBe(flow, child(member, 'object'), object),
@@ -186,7 +185,7 @@ export function leavesWithObject(
   key: string,
   writes: readonly NodePath[],
 ): NodePath | undefined {
-  const name = escapeRegExp(key);
+  const name = RegExp.escape(key);
   const literals = [
     ...writes.filter((write) => is(write, 'ObjectProperty')).map(parentOf),
     ...flow.values(object).flatMap((value) => (value.kind === 'object' ? value.at.path : [])),

@@ -9,7 +9,6 @@ import type { StorageAccess } from '../../../src/flow/storage.js';
 import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { escapeRegExp } from '../../../src/project/patterns.js';
 import {
   calleeName,
   child,
@@ -82,7 +81,7 @@ export function callersPassing(
 function isOnlyNamedIn(flow: Flow, method: NodePath, calls: readonly Call[]): boolean {
   const name = keyOf(entryOf(method));
   if (name === undefined) return false;
-  const word = new RegExp(`\\b${escapeRegExp(name)}\\b`, 'g');
+  const word = new RegExp(`\\b${RegExp.escape(name)}\\b`, 'g');
   const mentions = flow.app.search(name).flatMap(({ text }) => text.match(word) ?? []);
   return (
     mentions.length === calls.length + 1 &&

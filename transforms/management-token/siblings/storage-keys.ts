@@ -13,7 +13,6 @@ import { HOLE, isText, OVER_BUDGET, render } from '../../../src/flow/values.js';
 import { bindingOf, isExportedInPlace } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
-import { escapeRegExp } from '../../../src/project/patterns.js';
 import {
   child,
   children,
@@ -44,7 +43,7 @@ const MAX_FILES_OF_NEW_KEY = 12;
 
 /** A string that is all over an app makes a poor new key, and showing that it is none yet takes a long search. */
 export function isCommonString({ app, names }: Flow, key: string): boolean {
-  const spelling = app.search(new RegExp(`['"\`]${escapeRegExp(key)}['"\`]`));
+  const spelling = app.search(new RegExp(`['"\`]${RegExp.escape(key)}['"\`]`));
   return spelling.filter(names.isLive).length > MAX_FILES_OF_NEW_KEY;
 }
 

@@ -12,7 +12,6 @@ import { bindingOf } from '../../../src/flow/variables.js';
 import { tooComplex } from '../../../src/plan/refusal.js';
 import type { Rewrite } from '../../../src/plan/rewrite.js';
 import { unique } from '../../../src/project/collections.js';
-import { escapeRegExp } from '../../../src/project/patterns.js';
 import { markupOf } from '../../../src/project/references.js';
 import {
   contains,
@@ -186,7 +185,7 @@ function chooseKey(rewrite: Rewrite, original: Key): string {
 
 /** A key that is read has a writer, though it may be a library or a loop that no trace sees. */
 function isRead({ flow }: Rewrite, { area, key }: Key): boolean {
-  const asProperty = new RegExp(`Storage(?:\\.|\\[['"])${escapeRegExp(key)}\\b(?!\\W*\\s=[^=])`);
+  const asProperty = new RegExp(`Storage(?:\\.|\\[['"])${RegExp.escape(key)}\\b(?!\\W*\\s=[^=])`);
   const isDeleted = new RegExp(`delete [\\w$.]*${asProperty.source}`);
   const readsStorage = ({ path }: Ref): boolean =>
     mayCall(area, path, METHODS.read) && areasAt(flow, receiverRef(ref(path))).length > 0;
@@ -209,7 +208,7 @@ function isRead({ flow }: Rewrite, { area, key }: Key): boolean {
 /** Handlers in markup, such as `onclick`, are not edited. */
 function isRemovedInMarkup({ flow }: Rewrite, key: string, sibling: string): boolean {
   const removes = (markup: string, name: string): boolean =>
-    new RegExp(`remove\\w*\\(\\W{1,6}${escapeRegExp(name)}\\W`).test(markup);
+    new RegExp(`remove\\w*\\(\\W{1,6}${RegExp.escape(name)}\\W`).test(markup);
   return flow.app
     .search(key, ['page', 'template'])
     .map(markupOf)
