@@ -10,9 +10,6 @@ if (!existsSync(join(__dirname, '../dist/engine.cjs'))) {
 
 const { engine } = require('./load-engine.cjs');
 
-// A run ends before inlining has paid for its compile time. Set sooner, this would void the saved bytecode.
-require('node:v8').setFlagsFromString('--no-turbo-inlining');
-
 // An exit before the command has ended, as on a promise that never settles, is no success.
 process.exitCode = 2;
 engine.main(process.argv.slice(2)).then((status) => (process.exitCode = status));
