@@ -1,4 +1,3 @@
-import { API_RESOURCES } from '../auth0/endpoints.js';
 import { managementSettings, pathVariables } from '../auth0/settings.js';
 import {
   API_IN_TEXT,
@@ -24,6 +23,7 @@ import { lineStart } from '../project/position.js';
 import { markupOf } from '../project/references.js';
 import { urlSettings } from '../project/settings.js';
 import type { App, SourceFile, UnreadFile } from '../project/types.js';
+import { spellOwnResources } from './own-resources.js';
 
 /*
  * The census reads text alone, so it holds where no trace goes. Each sign that it lists ends in a
@@ -200,7 +200,5 @@ const USERS_ON_HOST =
 
 /** A client that is generated for an app's own `/api/v2/` is often too large to parse. Its other resources tell it from Auth0's. */
 function isClientOfOwnApi(text: string): boolean {
-  const resources = new Set(text.match(/(?<=['"`]\/api\/v2\/)[a-z-]+/g));
-  const foreign = [...resources].filter((resource) => !API_RESOURCES.has(resource));
-  return foreign.length > 1 && !showsAuth0(text) && !USERS_ON_HOST.test(text);
+  return spellOwnResources([text]) && !showsAuth0(text) && !USERS_ON_HOST.test(text);
 }

@@ -103,7 +103,8 @@ function suspectRequests(
   const userPaths = areFaint && hasLostBase ? userPathSigns(flow) : [];
   const ofUserPaths = userPaths.map(search.easilyReachedBy);
   const onBase = [...search.reachedBy(onLostBase), ...ofUserPaths.flatMap((found) => found ?? [])];
-  const whole = search.within(mayTakeBack(flow, lossesOf(signs.filter(isWhole))));
+  const wholeUrls = signs.filter((sign) => isWhole(sign) && !search.isWeak(sign));
+  const whole = search.within(mayTakeBack(flow, lossesOf(wholeUrls)));
   const asUrl = new Set(signs.flatMap(search.runsTakingFirst));
   const reached = search.reachedBy(signs).filter(({ site }) => asUrl.has(site.id));
   const suspects = [...reached, ...onBase, ...whole].filter(({ isElsewhere }) => !isElsewhere);

@@ -4,10 +4,10 @@ import { managementSettings } from '../auth0/settings.js';
 import { API_PIECE, RESOURCE_IN_TEXT } from '../auth0/signs.js';
 import { calledFunctions } from '../flow/calls.js';
 import type { Flow } from '../flow/flow.js';
-import { holdersOf, joinReaches, mayGetTo, siteOf } from '../flow/forward/uses.js';
+import { holdersOf, joinReaches, mayGetTo, siteOf, type Sighting } from '../flow/forward/uses.js';
 import { ref, type Ref } from '../flow/ref.js';
 import { concatenate, literalText, spelledFrom } from '../flow/text.js';
-import { render } from '../flow/values.js';
+import { HOLE, render } from '../flow/values.js';
 import type { Request } from '../http/types.js';
 import { unique } from '../project/collections.js';
 import { lazy } from '../project/memo.js';
@@ -21,6 +21,7 @@ import {
   is,
   isCall,
   isCast,
+  isConcatenation,
   isTarget,
   keyOf,
   optionalChild,
@@ -89,10 +90,14 @@ export function strayUrls(
     );
   };
   // A faint base needs a resource: one in its own file, or one that reaches no known request.
+  const isLoose = (path: NodePath): boolean => {
+    const requests = search.easilyReachedBy(path);
+    return !requests || (requests.length === 0 && mayGetId(path, search.follow(path)));
+  };
   const hasLoosePath = lazy(() =>
     resourceSigns(flow)
-      .filter((path) => stringOf(path) !== 'users' || path.inList)
-      .some((path) => !search.easilyReachedBy(path)?.length),
+      .filter((path) => stringOf(path) !== 'users' || mayBeSegment(path))
+      .some(isLoose),
   );
   const mayGetResource = (piece: NodePath): boolean =>
     RESOURCE_IN_TEXT.test(scriptOf(piece).file.text) || hasLoosePath();
@@ -121,6 +126,27 @@ export function strayUrls(
     return seen ?? flow.tryStep('request', () => isFaintStray(piece))?.answer ?? true;
   };
   return unique(pieces.filter(mayBeStray).map(wholeString));
+}
+
+/** Every call that took an ID token has an id after `users`, so a path that nothing adds to is a page's. */
+function mayGetId(path: NodePath, sightings: readonly Sighting[]): boolean {
+  const goesOn = (holder: NodePath): boolean =>
+    holder === path ? !spelledFrom(path).endsWith('users') : spelledFrom(holder) !== HOLE;
+  return sightings
+    .flatMap((one) => (one.kind === 'holder' ? one.path : []))
+    .some(
+      (holder) =>
+        !isOnlyLookedAt(holder) &&
+        ((!isConcatenation(holder) && goesOn(holder)) ||
+          holder.key === 'object' ||
+          mayBeSegment(holder)),
+    );
+}
+
+/** An argument or an element, but not in a list of words. */
+function mayBeSegment(word: NodePath): boolean {
+  const elements = children(parentOf(word), 'elements');
+  return word.listKey === 'arguments' || elements.some((one) => stringOf(one) === undefined);
 }
 
 /** The strings that some URLs are joined from. */

@@ -28,7 +28,7 @@ import {
   stringOf,
 } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
-import { isAmongOwnApi, spellsOtherResource, VERSIONED } from './own-api.js';
+import { isAmongOwnApi, isOnOwnApi, spellsOtherResource, VERSIONED } from './own-api.js';
 import { hostOf, hostsOf, isTenantsName, LOOPBACK, urlsOf, type Tenant } from './urls.js';
 
 const HAS_HOST = /^https?:\/\/[^/]+\//;
@@ -166,6 +166,7 @@ function standsAlone(piece: NodePath): boolean {
 
 /** Whether such a piece is not seen to be on the tenant's host either. Most are an app's own. */
 export function isFaint(flow: Flow, piece: NodePath, tenant: Tenant): boolean {
+  if (isOnOwnApi(flow.app, piece)) return true;
   return standsAlone(piece) && !isSeenOnTenant(flow, wholeString(piece), tenant);
 }
 

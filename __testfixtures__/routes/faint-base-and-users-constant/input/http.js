@@ -1,0 +1,3 @@
+import { createClient } from 'some-rest-client';
+
+export const client = createClient(`${process.env.IDP}/api/v2`);

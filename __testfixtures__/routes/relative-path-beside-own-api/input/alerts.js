@@ -1,0 +1,1 @@
+export const loadAlerts = () => fetch('/api/v2/alerts');

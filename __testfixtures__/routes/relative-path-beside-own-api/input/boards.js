@@ -1,0 +1,1 @@
+export const loadBoards = () => fetch('/api/v2/boards');

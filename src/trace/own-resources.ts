@@ -1,0 +1,12 @@
+import { API_RESOURCES } from '../auth0/endpoints.js';
+
+/** A resource below `/api/v2/`, in a string that starts with that path. */
+export const RELATIVE_RESOURCE = /\/api\/v2\/(?<=['"`]\/api\/v2\/)([a-z-]+)/g;
+
+/** Whether some texts spell, with no host, several resources that Auth0 does not have. */
+export function spellOwnResources(texts: readonly string[]): boolean {
+  const resources = texts.flatMap((text) =>
+    Array.from(text.matchAll(RELATIVE_RESOURCE), ([, resource = '']) => resource),
+  );
+  return new Set(resources).difference(API_RESOURCES).size > 1;
+}
