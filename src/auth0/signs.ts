@@ -43,7 +43,7 @@ export const SDK_CLIENT_SIGNS: readonly { readonly sign: RegExp; readonly mentio
     mention: /[aA]uth0/,
   },
   { sign: /\.users(?:API)?\(/, mention: /react-native-(?:auth0|lock)/ },
-  { sign: /\.(?:l|unL)inkAccount\(/, mention: /authProvider/ },
+  { sign: /\.(?:l|unL)inkAccount\(/, mention: /\bauthProvider\s*\.init\b|['"]authProvider['"]/ },
 ];
 
 /** The endpoints that give tokens, or take them outside the Management API. Auth0's have no version before them. */

@@ -3,7 +3,7 @@ import { scriptOf } from '../project/script.js';
 import type { SourceFile } from '../project/types.js';
 
 const TEST_FILE =
-  /[.-](?:spec|test|cy|stories)\.\w+$|(?:^|\/)(?:__tests__|__mocks__|tests?|e2e|cypress|playwright|\.\w*storybook)\//;
+  /[.-](?:spec|test|cy|stories)\.\w+$|_test\.(?:go|py)$|(?:^|\/)(?:__tests__|__mocks__|tests?|e2e|cypress|playwright|\.\w*storybook)\//;
 
 /** Libraries that answer requests in a server's stead. */
 const MOCKS_SERVER =

@@ -5,6 +5,7 @@ import { enter, ref, type Ref } from '../flow/ref.js';
 import { identity } from '../flow/values.js';
 import { bindingOf } from '../flow/variables.js';
 import { isSince } from '../flow/versions.js';
+import type { SourceFile } from '../project/types.js';
 import {
   child,
   children,
@@ -42,7 +43,7 @@ interface Registration {
 
 /** The `Authorization` values that interceptors set, themselves or through a function they call. */
 export function findIntercepted(flow: Flow): Installed[] {
-  if (flow.app.search(INTERCEPTOR_MENTION).length === 0) return [];
+  if (filesWithInterceptors(flow).length === 0) return [];
   return flow.names
     .parseAll(filesNamingHeader(flow))
     .flatMap((script) => headerWrites(flow, script))
@@ -52,6 +53,10 @@ export function findIntercepted(flow: Flow): Installed[] {
       return own.length > 0 ? own : installedInCallers(flow, value);
     });
 }
+
+/** A test's mock server has interceptors too. */
+const filesWithInterceptors = ({ app, names }: Flow): SourceFile[] =>
+  app.search(INTERCEPTOR_MENTION).filter(names.isLive);
 
 /** A default serves later requests, wherever it is set. */
 function setsDefault(value: NodePath): boolean {
@@ -95,7 +100,8 @@ function installedAround(flow: Flow, place: NodePath, token: Ref): Installed[] {
 function isNamedNearInterceptor(flow: Flow, fn: NodePath): boolean {
   const name = nameOf(optionalChild(fn, 'id') ?? optionalChild(parentOf(fn), 'id')) ?? keyAbove(fn);
   if (name === undefined) return fn.key === 'declaration';
-  return flow.app.search(INTERCEPTOR_MENTION).some(({ text }) => text.includes(name));
+  const word = new RegExp(`(?<![\\w$])${RegExp.escape(name)}(?![\\w$])`);
+  return filesWithInterceptors(flow).some(({ text }) => word.test(text));
 }
 
 function registrationsOf(flow: Flow, fn: NodePath): Registration[] {

@@ -23,7 +23,7 @@ import { lineStart } from '../project/position.js';
 import { markupOf } from '../project/references.js';
 import { urlSettings } from '../project/settings.js';
 import type { App, SourceFile, UnreadFile } from '../project/types.js';
-import { spellOwnResources } from './own-resources.js';
+import { hasOwnApi, spellOwnResources } from './own-resources.js';
 
 /*
  * The census reads text alone, so it holds where no trace goes. Each sign that it lists ends in a
@@ -112,7 +112,18 @@ export function foreignSigns(app: App): Sign[] {
       const joinsResource =
         calls.length === 0 && RESOURCE_IN_TEXT.test(file.text) && mentionsIdToken(file);
       return joinsResource ? signsIn(file, BASE_IN_ANY_LANGUAGE) : calls;
-    });
+    })
+    .filter((sign) => mayBeOnTenant(sign) || !hasOwnApi(app)('foreign'));
+}
+
+/** Where a back end has an `/api/v2/` of its own, a path is its own unless something speaks of a tenant. */
+function mayBeOnTenant({ file: { text }, offset }: Sign): boolean {
+  const before = text.slice(lineStart(text, offset), offset);
+  return (
+    /auth0/i.test(text) ||
+    !/['"`]\/$/.test(before) ||
+    /\+\s*['"`]\/$|domain|issuer|tenant/i.test(before)
+  );
 }
 
 /** A server's or a host's rule that forwards to the API, so that no call in the code need spell it. */

@@ -20,6 +20,8 @@ import { literalsIn, straySettings, strayUrls } from './unexplained.js';
 import { apiSigns, filesWithVersionLabel, resourceSigns, userPathSigns } from './url-signs.js';
 import type { Tenant } from './urls.js';
 
+const ON_OTHER_RESOURCE = /\/api\/v2\/(?!users|device-credentials)[a-z]/;
+
 /** The requests that may go to the tenant, and the signs of the API that none of them explains. */
 export interface FoundRequests {
   readonly requests: readonly Request[];
@@ -53,7 +55,9 @@ export function findApiRequests(
     };
   };
 
-  const hasBaseSetting = urlSettings(flow.app, API_PATH.slice(0, -1)).length > 0;
+  const hasBaseSetting = urlSettings(flow.app, API_PATH.slice(0, -1)).some(
+    ({ value }) => !ON_OTHER_RESOURCE.test(value),
+  );
 
   const pieces = [
     ...signs,

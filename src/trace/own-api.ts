@@ -11,7 +11,7 @@ import { scriptOf } from '../project/script.js';
 import type { App, Script } from '../project/types.js';
 import { descendants, is, sourceOf, startOf } from '../syntax/nodes.js';
 import { wholeString } from './hand-built-logins.js';
-import { RELATIVE_RESOURCE, spellOwnResources } from './own-resources.js';
+import { hasOwnApi } from './own-resources.js';
 
 /** The API's version, or a place for it, and whatever resource is spelled after it. */
 export const VERSIONED = /(?:\bv2\b|\bapi\/v?(?:\u{FFFC}|$))\/?([a-z-]*)/u;
@@ -51,14 +51,9 @@ export function isAmongOwnApi(piece: NodePath): boolean {
   return !mayBeBoth && isLikeOwnApi(piece);
 }
 
-const hasOwnApi = memoize(
-  (app: App) => spellOwnResources(app.search(RELATIVE_RESOURCE).map(({ text }) => text)),
-  new WeakMap(),
-);
-
 /** A generated client has a file for each resource, so that of `users` shows nothing by itself. */
 export function isOnOwnApi(app: App, piece: NodePath): boolean {
   const { text } = scriptOf(piece).file;
   const isRelative = /^['"`]\/api\/v2\//.test(sourceOf(wholeString(piece)));
-  return isRelative && !showsAuth0(text) && hasOwnApi(app);
+  return isRelative && !showsAuth0(text) && hasOwnApi(app)('script');
 }

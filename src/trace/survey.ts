@@ -165,7 +165,12 @@ export function surveyApp(app: App, { tenantDomain: givenDomain, upgrade }: Surv
   ];
   const unexplained =
     found.strayUrls.length > 0 ? found.strayUrls : unread.map(({ site }) => site.path);
-  const strayUrls = unique([...unexplained, ...lentUrls(flow, search, traced)]);
+  // On a host that cannot be told, only its ID token ties a URL to Auth0.
+  const ofAuth0 = traced.filter(
+    ({ host, deliveries }) =>
+      host === 'tenant' || deliveries.some(({ route }) => carries(route, 'id')),
+  );
+  const strayUrls = unique([...unexplained, ...lentUrls(flow, search, ofAuth0)]);
   // A request by a client that is not known may be one of these clients'.
   const [stray] = [
     ...strayUrls,
