@@ -15,8 +15,12 @@ export const COMPUTES_IMPORT =
   /require\.context|import\.meta\.(?:glob|webpack)|import ?\(|require ?\(/;
 const STRING = /(['"`])(.*?)\1/g;
 
-/** Languages whose `import` and `require` look like JavaScript's, and never name its modules. */
-const OWN_MODULE_SYSTEM = /\.(go|rb|rake|php|dart|lua|pl|py|proto|sol|sql|java|kt|cs|rs|swift)$/i;
+/** Languages whose `import` and `require` look like JavaScript's, or stand in scripts of their own, and load no module of the app. */
+const OWN_MODULE_SYSTEM =
+  /\.(go|rb|rake|php|dart|lua|pl|py|proto|sol|sql|java|kt|cs|rs|swift|ya?ml|toml|sh)$/i;
+
+/** MDX may import components, but its samples are only shown. */
+const CODE_SAMPLE = /^[ \t]*(`{3,})[^]*?^[ \t]*\1/gm;
 
 /** An import whose specifier is known only in part. */
 export interface ComputedImport {
@@ -28,7 +32,9 @@ export interface ComputedImport {
 /** What a file imports, requires or re-exports. */
 export const importSpecifiers = memoize(
   (file: SourceFile) =>
-    mayImport(file) ? all(IMPORT, file).filter((specifier) => !specifier.includes('${')) : [],
+    mayImport(file)
+      ? all(IMPORT, withoutSamples(file)).filter((specifier) => !specifier.includes('${'))
+      : [],
   new WeakMap(),
 );
 
@@ -93,6 +99,12 @@ function readComputedImport(call: string): ComputedImport[] {
   return isComputed && prefix.includes('/')
     ? [{ prefix, extension: extension(strings.at(-1)) }]
     : [];
+}
+
+function withoutSamples(file: SourceFile): SourceFile {
+  return extensionOf(file.path) === '.mdx'
+    ? { ...file, text: file.text.replace(CODE_SAMPLE, '') }
+    : file;
 }
 
 function mayImport({ kind, path }: SourceFile): boolean {

@@ -145,6 +145,8 @@ describe('possibleImporters', () => {
   it.each([
     ['src/a.js', "import './core/auth';"],
     ['src/a.js', "import '@unknown/other'; auth();"],
+    ['docs/a.mdx', "Like so:\n\n```ts\nimport { token } from '@unknown/auth';\n```\n"],
+    ['ci/build.yml', 'run: node -e "require(\'@unknown/auth\')"'],
     ['src/a.js', "import 'react/auth';"],
     ['src/a.js', "import '@/server/auth';"],
     ['src/a.js', "import '@unknown/auth.server';"],
