@@ -74,7 +74,7 @@ export function eagerImports(file: SourceFile): string[] {
 /** A file's globs, webpack contexts, and imports of a template or a sum. */
 export function computedImports(file: SourceFile): ComputedImport[] {
   return mayImport(file)
-    ? (file.text.match(COMPUTED_IMPORT) ?? []).flatMap(readComputedImport)
+    ? (withoutSamples(file).text.match(COMPUTED_IMPORT) ?? []).flatMap(readComputedImport)
     : [];
 }
 

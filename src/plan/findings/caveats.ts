@@ -181,7 +181,7 @@ class SideEffects {
       (/token|auth/i.test(calleeName(site.path) ?? '') &&
         (!token || flow.strings(token).length > 0));
     const byLibrary = callsNamed(flow, ...EXPIRY_CHECKS)
-      .filter((call) => this.calleesOf(call).length > 0 && checksIdToken(call))
+      .filter((call) => checksIdToken(call) && this.calleesOf(call).length > 0)
       .map(({ site }) => site.path);
     const byHand = (this.mayOpenIdToken() ? expiryReads(flow) : []).filter((read) => {
       const object = isMember(read) ? child(read, 'object') : parentOf(read);
