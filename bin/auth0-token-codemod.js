@@ -10,10 +10,6 @@ if (!existsSync(join(__dirname, '../dist/engine.cjs'))) {
 
 const { engine } = require('./load-engine.cjs');
 
-// Texts and trees outlive the young generation, so growing it costs some 60 MB and saves no time.
-// Set any sooner, a flag would void the saved bytecode.
-require('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
-
 // An exit before the command has ended, as on a promise that never settles, is no success.
 process.exitCode = 2;
 engine.main(process.argv.slice(2)).then((status) => (process.exitCode = status));
