@@ -22,7 +22,7 @@ export const spellingsOf = memoize(
         partsOf(key).filter(
           (part) =>
             quotes([part]).test(text) &&
-            restOf(key, part).every((piece) => spells(piece).test(text)),
+            restOf(key, part).every((piece) => spells(piece, key).test(text)),
         );
       const joining = app.search(COMPUTES_ITEM).filter((file) => partsIn(file).length > 0);
       const spelling = unique([
@@ -44,14 +44,18 @@ export const spellingsOf = memoize(
 const quotes = (parts: readonly string[]): RegExp =>
   new RegExp(`['"\`}](?:${parts.map(RegExp.escape).join('|')})(?![^'"\`\\s=$])`);
 
-const spells = (piece: string): RegExp => new RegExp(`['"\`}/:.-]${piece}[\\W_]*?['"\`$]`);
+/** A key's first word starts its string too, or follows a hole. */
+function spells(piece: string, key: string): RegExp {
+  const before = key.startsWith(piece) ? `['"\`}]` : `['"\`}/:.-]`;
+  return new RegExp(`${before}${RegExp.escape(piece)}[\\W_]*?['"\`$]`);
+}
 
-/** The words that a part lacks of its key, escaped. */
+/** The words that a part lacks of its key. */
 function restOf(key: string, part: string): string[] {
   const start = key.indexOf(part);
   return [key.slice(0, start), key.slice(start + part.length)]
     .flatMap((side) => side.split(/\W+/))
-    .map((piece) => RegExp.escape(piece.replace(/^_+|_+$/g, '')))
+    .map((piece) => piece.replace(/^_+|_+$/g, ''))
     .filter((piece) => piece !== '');
 }
 
@@ -81,8 +85,9 @@ const NAMES_PREFIX = String.raw`(?:prefix|suffix|namespace|\bns|stor(?:age|e)|ap
 
 /** Whether the app also spells what a part lacks of the key. */
 function completes({ app }: Flow, part: string, key: string): boolean {
-  const isSpelled = (piece: string): boolean => {
-    const files = app.search(spells(piece));
+  const isSpelled = (word: string): boolean => {
+    const files = app.search(spells(word, key));
+    const piece = RegExp.escape(word);
     const quoted = `['"\`][\\W_]?${piece}[\\W_]?['"\`]`;
     // Read backwards from the string, which is rare, where the words before it are not.
     const named = new RegExp(`${quoted}(?<=${NAMES_PREFIX}${quoted})`, 'i');

@@ -10,7 +10,7 @@ import { callsNamed } from '../../flow/calls.js';
 import type { Flow } from '../../flow/flow.js';
 import { joinReaches, type Reach } from '../../flow/forward/uses.js';
 import { calleeRef, ref, type Call, type Ref } from '../../flow/ref.js';
-import { isExternal, type External } from '../../flow/values.js';
+import { isExternal, OVER_BUDGET, type External, type Value } from '../../flow/values.js';
 import { bindingOf, writesOf } from '../../flow/variables.js';
 import { unique } from '../../project/collections.js';
 import { scriptOf } from '../../project/script.js';
@@ -45,6 +45,8 @@ import { longDelays } from './expiry.js';
 const HOLDS_EVERY_TOKEN = /\blocation\.hash\b|(?:stringify\(|\.\.\.)[\w.]*Storage\s*[,)}]/;
 /** A browser sends no fragment to the host of the page that it goes to. */
 const OWN_PAGE = /^(?:[\w.]+\()?(?:['"`](?:\/(?!\/)|#)|(?:window\.)?location\.)[^,]*$/;
+
+const mayBeLibrarys = (value: Value): boolean => isExternal(value) || value === OVER_BUDGET;
 
 /** By its own name, or by that of the property which a pattern takes it from. */
 const namesAccessToken = (path: NodePath): boolean =>
@@ -181,6 +183,7 @@ class SideEffects {
       (/token|auth/i.test(calleeName(site.path) ?? '') &&
         (!token || flow.strings(token).length > 0));
     const byLibrary = callsNamed(flow, ...EXPIRY_CHECKS)
+      .filter(({ site }) => flow.tryValues(calleeRef(site)).some(mayBeLibrarys))
       .filter((call) => checksIdToken(call) && this.calleesOf(call).length > 0)
       .map(({ site }) => site.path);
     const byHand = (this.mayOpenIdToken() ? expiryReads(flow) : []).filter((read) => {
