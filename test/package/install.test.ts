@@ -167,7 +167,7 @@ describe.each([
       // @ts-expect-error
       () => migrate({ transforms: ['no-such-transform'] });`,
     );
-    const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+    const tsc = join(ROOT, 'node_modules/@typescript/native/bin/tsc');
     exec(project, process.execPath, tsc, '--strict', '--module', 'nodenext', 'use.ts');
     expect(exec(project, process.execPath, 'use.js')).toBe('app.js\n');
   });
