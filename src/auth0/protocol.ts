@@ -115,7 +115,11 @@ export const EXPIRY_CHECKS = [
 ];
 
 export const JWT_DECODER =
-  /^(?:\[jwt-decode\](?:\.jwtDecode)?|jwt_decode|jwtDecode|\[jsonwebtoken\]\.(?:decode|verify)|\[jose\]\.decodeJwt|.*\.decodeToken)\(\)/;
+  /^(?:\[jwt-decode\](?:\.jwtDecode)?|jwt_decode|jwtDecode|\[jsonwebtoken\]\.(?:decode|verify)|\[jose\]\.decodeJwt|\[jwt-simple\]\.decode|.*\.decodeToken)\(\)/;
+
+/** What apps decode a JWT's payload with, once they have cut it out by hand. */
+export const BASE64_DECODER =
+  /^(?:atob|Buffer\.from|(?:\[js-base64\](?:\.Base64)?|\[base-64\]|Base64)\.(?:decode|fromBase64|atob))\(\)/;
 
 /** How Auth0's paths begin after a base URL that ends in a slash, as an issuer does. */
 export const BARE_PATH = /^(?:api\/v[2\u{FFFC}]|oauth\/|userinfo\b)/u;

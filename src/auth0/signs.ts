@@ -87,5 +87,11 @@ export const AUTH0_VOCABULARY = new RegExp(
 export const showsAuth0 = (text: string): boolean =>
   MENTIONS_AUTH0.test(text) || AUTH0_VOCABULARY.test(text);
 
+export const MENTIONS_JWT_DECODER = /jwt.?decode|jwt-simple|jsonwebtoken|\bjose\b|decodeToken/i;
+export const MENTIONS_BASE64_DECODER = /\batob\b|Buffer\.from|js-base64|base-64['"]|Base64\.decode/;
+
 /** A library or a built-in that may decode a JWT. */
-export const MAY_DECODE = /jwt.?decode|jsonwebtoken|\bjose\b|decodeToken|\batob\b|Buffer\.from/i;
+export const MAY_DECODE = new RegExp(
+  `${MENTIONS_JWT_DECODER.source}|${MENTIONS_BASE64_DECODER.source}`,
+  'i',
+);

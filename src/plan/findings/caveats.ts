@@ -1,5 +1,6 @@
 import type { NodePath } from '../../ast/path.js';
 import {
+  BASE64_DECODER,
   EXPIRY_CHECKS,
   ID_TOKEN_MEMBERS,
   JWT_DECODER,
@@ -221,10 +222,11 @@ class SideEffects {
       .flatMap((binding) => writesOf(binding));
   }
 
-  private isIdTokenPayload({ signature, root, calls }: External): boolean {
+  private isIdTokenPayload({ signature, calls }: External): boolean {
     if (signature.endsWith('.idTokenPayload')) return true;
     // A token that is cut up by hand cannot be traced, so its file must be one that the ID token gets to.
-    if (root === 'atob') return calls.some(({ site }) => this.mayHaveIdToken(site.path));
+    if (BASE64_DECODER.test(signature))
+      return calls.some(({ site }) => this.mayHaveIdToken(site.path));
     const token = JWT_DECODER.test(signature) ? calls.at(-1)?.args[0] : undefined;
     return token !== undefined && this.isIdToken(token);
   }

@@ -1,11 +1,12 @@
 import type { NodePath } from '../../ast/path.js';
 import {
+  BASE64_DECODER,
   ID_TOKEN_MEMBERS,
   JWT_DECODER,
   OTHER_CLAIMS,
   PROFILE_METHODS,
 } from '../../auth0/protocol.js';
-import { MAY_DECODE } from '../../auth0/signs.js';
+import { MAY_DECODE, MENTIONS_BASE64_DECODER, MENTIONS_JWT_DECODER } from '../../auth0/signs.js';
 import { ANYWHERE, joinReaches, type Reach } from '../../flow/forward/uses.js';
 import { callAt, ref, type Call, type Ref } from '../../flow/ref.js';
 import type { External } from '../../flow/values.js';
@@ -51,9 +52,7 @@ export const isFromUserInfo = ({ kind }: ProfileSource): boolean =>
   kind !== 'payload' && kind !== 'decoded';
 
 const PROFILE_URL = /\/(?:userinfo|tokeninfo)\b/;
-const DECODES_BASE64 = /^(?:atob|Buffer\.from)\(\)/;
-const OPENS_ID_TOKEN = /idTokenPayload|\batob\b|Buffer\.from/;
-const MENTIONS_DECODER = /jwt.?decode|jsonwebtoken|\bjose\b|decodeToken/i;
+const OPENS_ID_TOKEN = new RegExp(`idTokenPayload|${MENTIONS_BASE64_DECODER.source}`);
 const SPLITS_JWT = /split\(['"]\.['"]\)/;
 
 /** The places where an app gets the profiles of the logins that are about to get their first audience. */
@@ -101,14 +100,16 @@ export class ProfileSources {
           .search(MAY_DECODE)
           .filter(
             (file) =>
-              MENTIONS_DECODER.test(file.text) ||
+              MENTIONS_JWT_DECODER.test(file.text) ||
               SPLITS_JWT.test(file.text) ||
               tokens.files.has(file),
           );
     const decoded = flow.names
       .parseAll(decoding.filter(flow.names.isLive))
       .flatMap(callsInScript)
-      .filter((call) => mayDecode(call) || /^(?:atob|from)$/.test(calleeName(call) ?? ''))
+      .filter(
+        (call) => mayDecode(call) || /^(?:atob|from|fromBase64)$/.test(calleeName(call) ?? ''),
+      )
       .filter(
         (call) =>
           flow.tryAt(call, () =>
@@ -140,7 +141,7 @@ export class ProfileSources {
     if (logins.some(({ sdk }) => sdk?.loadedProfile) || flow.app.search(OPENS_ID_TOKEN).length > 0)
       return false;
     return flow.names
-      .scripts(MENTIONS_DECODER)
+      .scripts(MENTIONS_JWT_DECODER)
       .flatMap(callsInScript)
       .filter(mayDecode)
       .every(onlyChecksClaims);
@@ -161,7 +162,7 @@ export class ProfileSources {
   }
 
   private isDecodedIdToken({ signature, calls }: External): boolean {
-    const isByHand = DECODES_BASE64.test(signature);
+    const isByHand = BASE64_DECODER.test(signature);
     const input = calls.at(-1)?.args[0];
     if (!input || !signature.endsWith('()') || !(isByHand || JWT_DECODER.test(signature)))
       return false;
@@ -178,7 +179,7 @@ export class ProfileSources {
 function mayDecode(call: NodePath): boolean {
   const declaration = bindingOf(child(call, 'callee'))?.path.getStatementParent();
   const isImported =
-    declaration && !isFunction(declaration) && MENTIONS_DECODER.test(sourceOf(declaration));
+    declaration && !isFunction(declaration) && MENTIONS_JWT_DECODER.test(sourceOf(declaration));
   return isImported === true || /decode(?!URI)|verify/i.test(calleeName(call) ?? '');
 }
 
