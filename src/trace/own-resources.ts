@@ -12,6 +12,7 @@ export function spellOwnResources(texts: readonly string[]): boolean {
   );
   return new Set(resources).difference(API_RESOURCES).size > 1;
 }
+
 /** The same for an app's files of one kind. */
 export const hasOwnApi = memoize(
   (app: App) =>

@@ -89,7 +89,6 @@ export function strayUrls(
       mayBeRequested(flow, url)
     );
   };
-  // A faint base needs a resource: one in its own file, or one that reaches no known request.
   const isLoose = (path: NodePath): boolean => {
     const requests = search.easilyReachedBy(path);
     return !requests || (requests.length === 0 && mayGetId(path, search.follow(path)));
@@ -99,6 +98,7 @@ export function strayUrls(
       .filter((path) => stringOf(path) !== 'users' || mayBeSegment(path))
       .some(isLoose),
   );
+  // A faint base needs a resource: one in its own file, or one that reaches no known request.
   const mayGetResource = (piece: NodePath): boolean =>
     RESOURCE_IN_TEXT.test(scriptOf(piece).file.text) || hasLoosePath();
   const mayMeetIdToken = (piece: NodePath): boolean => {

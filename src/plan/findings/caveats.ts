@@ -47,7 +47,7 @@ const HOLDS_EVERY_TOKEN = /\blocation\.hash\b|(?:stringify\(|\.\.\.)[\w.]*Storag
 /** A browser sends no fragment to the host of the page that it goes to. */
 const OWN_PAGE = /^(?:[\w.]+\()?(?:['"`](?:\/(?!\/)|#)|(?:window\.)?location\.)[^,]*$/;
 
-const mayBeLibrarys = (value: Value): boolean => isExternal(value) || value === OVER_BUDGET;
+const mayBeExternal = (value: Value): boolean => isExternal(value) || value === OVER_BUDGET;
 
 /** By its own name, or by that of the property which a pattern takes it from. */
 const namesAccessToken = (path: NodePath): boolean =>
@@ -184,7 +184,7 @@ class SideEffects {
       (/token|auth/i.test(calleeName(site.path) ?? '') &&
         (!token || flow.strings(token).length > 0));
     const byLibrary = callsNamed(flow, ...EXPIRY_CHECKS)
-      .filter(({ site }) => flow.tryValues(calleeRef(site)).some(mayBeLibrarys))
+      .filter(({ site }) => flow.tryValues(calleeRef(site)).some(mayBeExternal))
       .filter((call) => checksIdToken(call) && this.calleesOf(call).length > 0)
       .map(({ site }) => site.path);
     const byHand = (this.mayOpenIdToken() ? expiryReads(flow) : []).filter((read) => {
